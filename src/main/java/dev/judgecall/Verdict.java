@@ -1,0 +1,80 @@
+package dev.judgecall;
+
+import dev.judgecall.magic.position.Choice;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A ruling: what happened, why, and the position that it left. Immutable.
+ *
+ * @param <S> the type of the game's positions
+ */
+public interface Verdict<S> {
+    /** Returns why the referee stopped. */
+    Status status();
+
+    /** Returns how the game stands. */
+    Result result();
+
+    /** Returns the names of the players who won. */
+    List<String> winners();
+
+    /** Returns what happened, in order. */
+    List<Event> events();
+
+    /** Returns the resulting position, from which the game can be continued. */
+    S state();
+
+    /** Returns the open question, if the status is {@link Status#WAITING}. */
+    Optional<Question> question();
+
+    /** Returns the actions that were illegal, and so changed nothing. */
+    List<Refusal> refused();
+
+    /** Returns the rules text that was not understood and could have changed this verdict. */
+    List<Unread> unread();
+
+    /** Returns the position's choices that no question took. */
+    List<Choice> unusedChoices();
+
+    /** Why the referee stopped. */
+    enum Status {
+        /** The actions are used up and a player has priority. */
+        SETTLED,
+        /** A question needs an answer. */
+        WAITING,
+        /** The game has ended. */
+        OVER
+    }
+
+    /** How the game stands. */
+    enum Result {
+        ONGOING,
+        WIN,
+        DRAW
+    }
+
+    /** An illegal action. */
+    interface Refusal {
+        /** Returns which action it was, counted from 1. */
+        int action();
+
+        /** Returns the number of the rule that forbids it. */
+        String rule();
+
+        /** Returns the reason as a sentence. */
+        String text();
+    }
+
+    /** Rules text that the referee does not understand. */
+    interface Unread {
+        /** Returns the id of the object that has the text. */
+        String object();
+
+        /** Returns that object's name. */
+        String card();
+
+        /** Returns the text. */
+        String text();
+    }
+}

@@ -1,0 +1,109 @@
+package dev.judgecall.magic.ability;
+
+import dev.judgecall.magic.position.Zone;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One ability, as it was read. A line of text can be read into several: a keyword and what it stands for. */
+public sealed interface Ability {
+    /** Returns the printed line, or the keyword, that this was read from. Read alone, it gives this ability again. */
+    String text();
+
+    /**
+     * A keyword. The engine knows some by name; any other is followed by the abilities that it stands for.
+     *
+     * @param name in lower case and without its parameter: "protection", "first strike", "toxic", "landwalk"
+     * @param quality what protection or hexproof is from, what can be enchanted, which lands are walked
+     */
+    record Keyword(String name, @Nullable Subject quality, long number, String text) implements Ability {}
+
+    /**
+     * A static ability that makes a continuous effect.
+     *
+     * @param defining it is characteristic-defining (604.3)
+     * @param zones where its source must be for it to work
+     */
+    record Static(
+            Subject subject,
+            List<Modification> modifications,
+            Condition condition,
+            boolean defining,
+            Set<Zone> zones,
+            String text)
+            implements Ability {}
+
+    /**
+     * A replacement or prevention effect.
+     *
+     * @param also what follows the replaced event, with {@code IT} as its subject and {@code THAT_MUCH} as its amount
+     */
+    record Replacement(
+            EventPattern event,
+            Condition condition,
+            Instead instead,
+            List<Instruction> also,
+            boolean optional,
+            Set<Zone> zones,
+            String text)
+            implements Ability {}
+
+    /**
+     * A triggered ability.
+     *
+     * @param events it triggers on any of these; with none, it is a state trigger on {@code when} (603.8)
+     * @param when must hold as the event happens: "while …", "during your turn"
+     * @param intervening the "if" that is tested on triggering and on resolution (603.4)
+     * @param chapters for a chapter ability, its chapter numbers; its event is lore counters being added
+     */
+    record Triggered(
+            List<EventPattern> events,
+            Condition when,
+            Condition intervening,
+            Script script,
+            List<Integer> chapters,
+            boolean oncePerTurn,
+            Set<Zone> zones,
+            String text)
+            implements Ability {}
+
+    /** An activated ability; {@code onlyIf} is its "Activate only if …" or "only during …". */
+    record Activated(
+            List<Cost> costs,
+            Script script,
+            Set<Limit> limits,
+            Condition onlyIf,
+            boolean mana,
+            Set<Zone> zones,
+            String text)
+            implements Ability {}
+
+    /** When an ability can be activated. */
+    enum Limit {
+        SORCERY_TIMING,
+        ONCE_PER_TURN
+    }
+
+    /** All the instructions of an instant or sorcery, as one ability. */
+    record Spell(Script script, String text) implements Ability {}
+
+    record AdditionalCost(List<Cost> costs, String text) implements Ability {}
+
+    /**
+     * Makes triggered abilities of {@code sources} trigger an additional time, or not at all (603.2d).
+     *
+     * @param cause the events that must have caused the trigger; null means any
+     */
+    record TriggerChange(@Nullable EventPattern cause, Subject sources, Condition condition, boolean stops, String text)
+            implements Ability {}
+
+    /**
+     * Text that is not understood. By its kind it can matter only on certain occasions, and is reported on those.
+     *
+     * @param occasions empty if it never bears on a game in progress, or only on mana
+     * @param about the objects or players that the occasion must involve: {@code SELF}, {@code ANY}, or a noun phrase
+     * @param kind a short name for the kind of text, which {@code cards show} prints
+     */
+    record Unread(Set<Occasion> occasions, Subject about, Set<Zone> zones, String kind, String text)
+            implements Ability {}
+}

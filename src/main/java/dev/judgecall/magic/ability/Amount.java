@@ -1,0 +1,45 @@
+package dev.judgecall.magic.ability;
+
+import dev.judgecall.magic.position.Color;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A number, fixed or worked out from the game. */
+public sealed interface Amount {
+    enum Variable implements Amount {
+        /** The X chosen on casting or activating. */
+        X,
+        /** "That much" or "that many": the amount of the triggering or replaced event. */
+        THAT_MUCH,
+        /** The amount that the previous instruction really dealt, drained, gained or moved: "… this way". */
+        RESULT
+    }
+
+    record Fixed(long value) implements Amount {}
+
+    record Count(Subject of) implements Amount {}
+
+    /** The sum of the stat over the subject. */
+    record Total(Stat stat, Subject of) implements Amount {}
+
+    record Greatest(Stat stat, Subject of) implements Amount {}
+
+    record Least(Stat stat, Subject of) implements Amount {}
+
+    /** The counters of the kind, or of all kinds, on the objects or players. */
+    record Counters(@Nullable String kind, Subject on) implements Amount {}
+
+    record Distinct(Aspect aspect, Subject among) implements Amount {}
+
+    /** The mana symbols of these colors in the subject's mana costs; devotion, for permanents you control (700.5). */
+    record Symbols(Set<Color> colors, Subject among) implements Amount {}
+
+    record Sum(Amount left, Amount right) implements Amount {}
+
+    record Product(Amount left, Amount right) implements Amount {}
+
+    record Quotient(Amount of, long divisor, boolean roundUp) implements Amount {}
+
+    /** Words that are not understood. Working it out gives 0 and reports them. */
+    record Unread(String text) implements Amount {}
+}

@@ -1,0 +1,37 @@
+package dev.judgecall.magic.ability;
+
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.position.Zone;
+import java.util.List;
+import java.util.Set;
+
+/** What follows "if", "unless" or "as long as". */
+public sealed interface Condition {
+    enum Fact implements Condition {
+        ALWAYS,
+        YOUR_TURN,
+        /** "If you do": the previous instruction was chosen and did something. */
+        DONE
+    }
+
+    record Compare(Amount left, Comparison comparison, Amount right) implements Condition {}
+
+    /** The subject is not empty, and all of it matches. */
+    record Matches(Subject subject, Filter filter) implements Condition {}
+
+    record InZone(Subject subject, Zone zone) implements Condition {}
+
+    /** One of the players has a designation such as "monarch"; see {@code PlayerState.designations}. */
+    record Designated(Subject players, String designation) implements Condition {}
+
+    record During(Set<Step> steps) implements Condition {}
+
+    record All(List<Condition> parts) implements Condition {}
+
+    record AnyOf(List<Condition> parts) implements Condition {}
+
+    record Not(Condition condition) implements Condition {}
+
+    /** Words that are not understood, or history that a position does not state. Testing it reports them. */
+    record Unread(String text) implements Condition {}
+}

@@ -1,0 +1,58 @@
+package dev.judgecall.magic.ability;
+
+/** What can happen. Each says what its subject is and, where there is one, its other party. */
+public enum EventKind {
+    /** An object changes zones; a token that is created enters the battlefield from no zone. */
+    ZONE_CHANGE,
+    /** A permanent is destroyed. */
+    DESTROY,
+    /** A permanent is sacrificed; other: the player. */
+    SACRIFICE,
+    /** A card is discarded; other: the player. */
+    DISCARD,
+    /** A player draws one card. */
+    DRAW,
+    /** A player or permanent is dealt damage; other: the source. */
+    DAMAGE,
+    /** A source deals damage; other: the recipient. The same event as {@link #DAMAGE}, for triggers on the source. */
+    DEALS_DAMAGE,
+    GAIN_LIFE,
+    LOSE_LIFE,
+    /** Counters are put on a permanent or player. */
+    ADD_COUNTERS,
+    REMOVE_COUNTERS,
+    /** The last counter of a kind is removed from a permanent. */
+    LAST_COUNTER_REMOVED,
+    /** A player creates tokens. */
+    CREATE_TOKENS,
+    LOSE_GAME,
+    WIN_GAME,
+    /** A step begins; the subject is the active player. */
+    STEP,
+    /** A creature is declared as an attacker; other: what it attacks. */
+    ATTACKS,
+    /** A creature blocks: once for the creature or, if the pattern names an other party, once for each attacker. */
+    BLOCKS,
+    /** An attacker becomes blocked: once or, if the pattern names an other party, once for each blocker. */
+    BECOMES_BLOCKED,
+    /** An attacker is not blocked; other: what it attacks. */
+    UNBLOCKED,
+    /** A spell is cast; other: the player. */
+    CAST,
+    /** An object or player becomes a target; other: the spell or ability. */
+    TARGETED,
+    TAP,
+    UNTAP,
+    TURN_FACE_UP,
+    /** An Aura, Equipment or Fortification becomes attached; other: its host. */
+    ATTACH,
+    /** It becomes unattached; other: its former host. */
+    UNATTACH,
+    /** A plane or phenomenon is planeswalked to or encountered. */
+    PLANESWALK_TO,
+    PLANESWALK_AWAY,
+    /** A scheme is set in motion. */
+    SET_IN_MOTION,
+    /** Upkeep of the game's own records, which nothing can replace or trigger on. */
+    OTHER
+}

@@ -1,0 +1,55 @@
+package dev.judgecall.magic.ability;
+
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.position.Zone;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The events that a trigger waits for, or that a replacement effect watches.
+ *
+ * @param from the zones that the object may come from; empty means any
+ * @param to the zones that the object may go to; empty means any
+ * @param combat whether damage must, or must not, be combat damage
+ * @param counter the kind of counter, or null for any
+ * @param once "one or more": simultaneous events trigger it once
+ */
+public record EventPattern(
+        EventKind kind,
+        Subject subject,
+        Subject other,
+        Set<Zone> from,
+        Set<Zone> to,
+        @Nullable Boolean combat,
+        @Nullable String counter,
+        @Nullable Step step,
+        boolean once) {
+
+    public static EventPattern of(EventKind kind, Subject subject) {
+        return new EventPattern(kind, subject, Subject.Ref.ANY, Set.of(), Set.of(), null, null, null, false);
+    }
+
+    public EventPattern withOther(Subject party) {
+        return new EventPattern(kind, subject, party, from, to, combat, counter, step, once);
+    }
+
+    public EventPattern moving(Set<Zone> origins, Set<Zone> destinations) {
+        return new EventPattern(kind, subject, other, origins, destinations, combat, counter, step, once);
+    }
+
+    public EventPattern inCombat(@Nullable Boolean combatDamage) {
+        return new EventPattern(kind, subject, other, from, to, combatDamage, counter, step, once);
+    }
+
+    public EventPattern ofCounter(@Nullable String counterKind) {
+        return new EventPattern(kind, subject, other, from, to, combat, counterKind, step, once);
+    }
+
+    public EventPattern at(Step beginning) {
+        return new EventPattern(kind, subject, other, from, to, combat, counter, beginning, once);
+    }
+
+    public EventPattern oneOrMore() {
+        return new EventPattern(kind, subject, other, from, to, combat, counter, step, true);
+    }
+}

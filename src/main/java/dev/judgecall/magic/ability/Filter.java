@@ -1,0 +1,83 @@
+package dev.judgecall.magic.ability;
+
+import dev.judgecall.magic.position.Color;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The adjectives and relative clauses of a noun phrase: a test of one object. */
+public sealed interface Filter {
+    enum Quality implements Filter {
+        ANYTHING,
+        TOKEN,
+        /** Neither a token, a copy nor an ability. */
+        CARD,
+        /** Has a permanent card type, in any zone. */
+        PERMANENT,
+        SPELL,
+        ACTIVATED_ABILITY,
+        TRIGGERED_ABILITY,
+        COMMANDER,
+        TAPPED,
+        FACE_DOWN,
+        TRANSFORMED,
+        ATTACKING,
+        BLOCKING,
+        BLOCKED,
+        COLORLESS,
+        MONOCOLORED,
+        MULTICOLORED,
+        ENCHANTED,
+        EQUIPPED,
+        MODIFIED,
+        PAIRED,
+        /** Has damage marked on it. */
+        DAMAGED,
+        NO_ABILITIES,
+        /** Has the color chosen for the ability's source. */
+        CHOSEN_COLOR,
+        CHOSEN_TYPE,
+        CHOSEN_NAME
+    }
+
+    record All(List<Filter> parts) implements Filter {}
+
+    record AnyOf(List<Filter> parts) implements Filter {}
+
+    record Not(Filter filter) implements Filter {}
+
+    record OfType(CardType type) implements Filter {}
+
+    record OfSupertype(Supertype supertype) implements Filter {}
+
+    record OfSubtype(String subtype) implements Filter {}
+
+    record OfColor(Color color) implements Filter {}
+
+    record Named(String name) implements Filter {}
+
+    /** Has the keyword, named in lower case. */
+    record HasKeyword(String keyword) implements Filter {}
+
+    /** Has a counter of the kind, or of any kind. */
+    record HasCounter(@Nullable String kind) implements Filter {}
+
+    /** Has a designation such as "monstrous"; see {@code ObjectState.designations}. */
+    record Designated(String designation) implements Filter {}
+
+    record Measures(Stat stat, Comparison comparison, Amount amount) implements Filter {}
+
+    record ControlledBy(Subject players) implements Filter {}
+
+    record OwnedBy(Subject players) implements Filter {}
+
+    /** Is one of the subject; "other" is {@code Not(Among(SELF))}. */
+    record Among(Subject subject) implements Filter {}
+
+    record AttachedTo(Subject host) implements Filter {}
+
+    /** Is attacking one of these players or permanents. */
+    record Attacks(Subject defender) implements Filter {}
+
+    /** Shares a color, creature type, card type or name with one of the subject. */
+    record Shares(Aspect aspect, Subject with) implements Filter {}
+}

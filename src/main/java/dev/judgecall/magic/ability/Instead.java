@@ -1,0 +1,32 @@
+package dev.judgecall.magic.ability;
+
+import dev.judgecall.magic.position.Zone;
+
+/** What a replacement effect makes of the event that it replaces. */
+public sealed interface Instead {
+    enum Simple implements Instead {
+        /** The event does not happen. */
+        NOTHING,
+        /** All of the damage is prevented, or as much as a shield has left. */
+        PREVENT,
+        ENTER_TAPPED
+    }
+
+    record ToZone(Zone zone, Placement placement) implements Instead {}
+
+    /** The event's amount becomes this, with {@code THAT_MUCH} as the old one. */
+    record NewAmount(Amount amount) implements Instead {}
+
+    /** This much of each damage event is prevented. */
+    record PreventSome(Amount amount) implements Instead {}
+
+    record Redirect(Subject to) implements Instead {}
+
+    /** The damage is dealt as though its source had the keyword. */
+    record AsThough(String keyword) implements Instead {}
+
+    /** Damage can't take the player's life total below this; the pattern's kind is {@code LOSE_LIFE}. */
+    record LifeFloor(long life) implements Instead {}
+
+    record EnterWithCounters(String kind, Amount amount) implements Instead {}
+}

@@ -1,0 +1,123 @@
+package dev.judgecall.magic.ability;
+
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.position.Until;
+import dev.judgecall.magic.position.Zone;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One step of a resolving spell or ability. It happens to all of its subject at once. */
+public sealed interface Instruction {
+    enum Simple implements Instruction {
+        /** Mana is the host's business, so this does nothing. */
+        ADD_MANA,
+        DRAW_THE_GAME,
+        PLANESWALK,
+        /** "Cast it transformed", said of the previous instruction's result (310.12b). */
+        CAST_TRANSFORMED
+    }
+
+    /** The instructions that need nothing but a subject. */
+    enum Verb {
+        DESTROY,
+        DESTROY_WITHOUT_REGENERATION,
+        SACRIFICE,
+        /** Discards these very cards. */
+        DISCARD,
+        REGENERATE,
+        TAP,
+        UNTAP,
+        PHASE_OUT,
+        TRANSFORM,
+        UNATTACH,
+        REMOVE_FROM_COMBAT,
+        REMOVE_DAMAGE,
+        /** Counters the spells or abilities. */
+        COUNTER,
+        /** Copies the spells or abilities, with the same targets. */
+        COPY,
+        /** Copies them, and their controller may choose new targets. */
+        COPY_AND_RETARGET,
+        /** Turns an ongoing scheme face down. */
+        ABANDON,
+        // The subject of these is players.
+        SHUFFLE,
+        DISCARD_HAND,
+        WIN,
+        LOSE
+    }
+
+    /** The instructions by which each of some players does something an amount of times. */
+    enum Deed {
+        DRAW,
+        MILL,
+        DISCARD,
+        DISCARD_AT_RANDOM,
+        GAIN_LIFE,
+        LOSE_LIFE,
+        SET_LIFE
+    }
+
+    record Do(Verb verb, Subject subject) implements Instruction {}
+
+    record Perform(Deed deed, Subject players, Amount amount) implements Instruction {}
+
+    record DealDamage(Subject source, Amount amount, Subject to) implements Instruction {}
+
+    record Fight(Subject first, Subject second) implements Instruction {}
+
+    /** Exile, return, put into a zone, shuffle into a library. */
+    record Move(Subject subject, Zone to, Placement placement) implements Instruction {}
+
+    /** Each of the players sacrifices that many matching permanents of their choice. */
+    record SacrificeChosen(Subject players, Amount amount, Filter filter) implements Instruction {}
+
+    record AddCounters(Subject on, String kind, Amount amount) implements Instruction {}
+
+    record RemoveCounters(Subject from, String kind, Amount amount) implements Instruction {}
+
+    record CreateTokens(Subject players, Amount amount, Face token, Placement placement) implements Instruction {}
+
+    record CreateCopies(Subject players, Amount amount, Subject original, Placement placement) implements Instruction {}
+
+    record Attach(Subject attachment, Subject to) implements Instruction {}
+
+    /** Gives objects or players a designation; see {@link Filter.Designated}. */
+    record Designate(Subject subject, String designation) implements Instruction {}
+
+    /** A continuous effect. Its objects and amounts are fixed as it begins (611.2c). */
+    record Continuous(Subject subject, List<Modification> modifications, Until until) implements Instruction {}
+
+    /**
+     * An effect that acts as the abilities would, for a time: a prevention shield, a fog, a rule for all creatures.
+     *
+     * @param sentence reads back as {@code abilities} through {@code RulesText.sentence}, with "it" for {@code about}
+     * @param abilities static abilities and replacements, in which {@code BOUND} means {@code about}
+     * @param shield how much damage it prevents before it is used up
+     */
+    record Lasting(
+            String sentence,
+            List<Ability> abilities,
+            @Nullable Subject about,
+            @Nullable Amount shield,
+            Until until) implements Instruction {}
+
+    /**
+     * A delayed trigger (603.7).
+     *
+     * @param text reads back through {@code RulesText.script} as what it does, with "it" for {@code about}
+     * @param yourTurn the step must be in its controller's turn
+     */
+    record Delayed(Step at, boolean yourTurn, @Nullable Subject about, String text) implements Instruction {}
+
+    /** The player chooses whether the instructions happen. With none, it is a payment of mana. */
+    record May(Subject player, List<Instruction> instructions) implements Instruction {}
+
+    record If(Condition condition, List<Instruction> then, List<Instruction> otherwise) implements Instruction {}
+
+    /** Instructions of one sentence that are one event: "deals 2 damage to any target and 3 damage to you". */
+    record AtOnce(List<Instruction> parts) implements Instruction {}
+
+    /** Words that are not understood. They are reported when they would resolve. */
+    record Unread(String text) implements Instruction {}
+}

@@ -1,0 +1,60 @@
+package dev.judgecall.magic.ability;
+
+import dev.judgecall.magic.position.Color;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One thing that a continuous effect does to each object or player that it affects. */
+public sealed interface Modification {
+    enum Simple implements Modification {
+        /** The effect's controller controls it. */
+        CONTROL,
+        ALL_CREATURE_TYPES,
+        ADD_CHOSEN_TYPE,
+        SET_CHOSEN_TYPE,
+        SET_CHOSEN_COLOR,
+        LOSE_ALL_ABILITIES,
+        SWITCH_POWER_AND_TOUGHNESS
+    }
+
+    /** "In addition to its other types", "still a land", "artifact creature" (205.1b). */
+    record AddTypes(TypeLine types) implements Modification {}
+
+    /** Replaces the card types; subtypes of the lost types go with them (205.1a). */
+    record SetCardTypes(Set<CardType> types) implements Modification {}
+
+    /** Replaces the subtypes of one card type. For basic land types it also does what 305.7 says. */
+    record SetSubtypes(CardType family, List<String> subtypes) implements Modification {}
+
+    record RemoveTypes(TypeLine types) implements Modification {}
+
+    record SetColors(Set<Color> colors) implements Modification {}
+
+    record AddColors(Set<Color> colors) implements Modification {}
+
+    /** Gives the abilities that one keyword or one quoted text is read into. */
+    record Grant(List<Ability> abilities) implements Modification {}
+
+    /** Takes a keyword away; with {@code forGood}, the object also "can't have or gain" it. */
+    record LoseKeyword(String keyword, boolean forGood) implements Modification {}
+
+    record SetBase(@Nullable Amount power, @Nullable Amount toughness) implements Modification {}
+
+    record Boost(Amount power, Amount toughness) implements Modification {}
+
+    /**
+     * Changes a rule of the game for the affected object or player (613.11).
+     *
+     * @param text a predicate that reads back as this, such as "can't block"
+     */
+    record Rule(
+            RuleChange change,
+            @Nullable Filter filter,
+            @Nullable String counter,
+            long number,
+            String text) implements Modification {}
+
+    /** A predicate that is not understood. It is reported once it affects something on one of the occasions. */
+    record Unread(String text, Set<Occasion> occasions) implements Modification {}
+}

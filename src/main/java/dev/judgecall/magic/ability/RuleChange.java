@@ -1,0 +1,62 @@
+package dev.judgecall.magic.ability;
+
+/** The rules that a {@link Modification.Rule} can change. Each says which of that record's values it uses. */
+public enum RuleChange {
+    // For players.
+    CANT_LOSE,
+    CANT_WIN,
+    NO_LOSS_FROM_LIFE,
+    CANT_GAIN_LIFE,
+    CANT_LOSE_LIFE,
+    NO_MAXIMUM_HAND_SIZE,
+    /** The maximum hand size changes by {@code number}. */
+    HAND_SIZE_CHANGE,
+    /** May play {@code number} more lands each turn. */
+    EXTRA_LANDS,
+    /** Can't cast spells that match {@code filter}. */
+    CANT_CAST,
+    /** May cast spells that match {@code filter} as though they had flash. */
+    CASTS_WITH_FLASH,
+    /** Damage to this player and their permanents can't be prevented. */
+    NO_PREVENTION,
+
+    // For players and objects.
+    /** Can't get counters of kind {@code counter}, or of any kind. */
+    CANT_GET_COUNTERS,
+
+    // For objects.
+    LEGEND_RULE_EXEMPT,
+    LETHAL_DAMAGE_BY_POWER,
+    /** Having no loyalty does not put it into the graveyard. */
+    SURVIVES_NO_LOYALTY,
+    /** Can't have more than {@code number} counters of kind {@code counter}. */
+    COUNTER_LIMIT,
+    /** Can't be enchanted or equipped by objects that match {@code filter}. */
+    CANT_BE_ATTACHED,
+    /** An Equipment that can be attached only to what matches {@code filter}. */
+    ATTACHES_ONLY_TO,
+    /** An Aura that protection does not remove: "This effect doesn't remove this Aura." */
+    STAYS_DESPITE_PROTECTION,
+    CANT_BE_REGENERATED,
+    CANT_BE_SACRIFICED,
+    CANT_BE_COUNTERED,
+    CANT_ACTIVATE,
+    CANT_ACTIVATE_EXCEPT_MANA,
+    DOESNT_UNTAP,
+    CANT_ATTACK,
+    MUST_ATTACK,
+    ATTACKS_DESPITE_DEFENDER,
+    /** Can't block attackers that match {@code filter}; null means any. */
+    CANT_BLOCK,
+    /** Can't be blocked by creatures that match {@code filter}; null means any. */
+    CANT_BE_BLOCKED,
+    /** Can't be blocked by fewer than {@code number} creatures. */
+    MINIMUM_BLOCKERS,
+    /** Can't be blocked by more than {@code number} creatures. */
+    MAXIMUM_BLOCKERS,
+    /** Can block {@code number} more attackers. */
+    EXTRA_BLOCKS,
+    ASSIGNS_BY_TOUGHNESS,
+    /** May be cast from its owner's graveyard. */
+    CAST_FROM_GRAVEYARD
+}

@@ -1,0 +1,56 @@
+package dev.judgecall.magic.ability;
+
+import dev.judgecall.magic.position.Zone;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A noun phrase: some objects or players. It can be listed, and asked whether it includes something. */
+public sealed interface Subject {
+    /** A word whose meaning comes from the ability's surroundings. */
+    enum Ref implements Subject {
+        /** The object that has the ability. */
+        SELF,
+        /** What the source is attached to: "enchanted creature", "equipped creature", "enchanted player". */
+        ATTACHED,
+        /** The creature that the source is paired with. */
+        PAIRED,
+        /**
+         * The subject of the triggering or replaced event; the objects of a delayed trigger; in a static ability's
+         * condition or amount, each affected object in turn.
+         */
+        IT,
+        /** The other party to the event; see {@link EventKind}. */
+        OTHER,
+        /** What the previous instruction created, moved or acted on. */
+        RESULT,
+        /** What a replacement effect of a resolved spell or ability was made for. */
+        BOUND,
+        YOU,
+        /** The player of the event: its subject or other party if that is a player, else its subject's controller. */
+        THAT_PLAYER,
+        PLAYERS,
+        OPPONENTS,
+        /** You and your team-mates. */
+        YOUR_TEAM,
+        ACTIVE_PLAYER,
+        DEFENDING_PLAYER,
+        CHOSEN_PLAYER,
+        /** Anything at all, even a missing source of damage. It cannot be listed. */
+        ANY
+    }
+
+    /** Each matching object in the zone. With no zone, objects anywhere: "a source", "a card … from anywhere". */
+    record Each(@Nullable Zone zone, Filter filter) implements Subject {}
+
+    /** The targets chosen for {@code Script.targets().get(index)}. */
+    record Targeted(int index) implements Subject {}
+
+    record ControllerOf(Subject of) implements Subject {}
+
+    record OwnerOf(Subject of) implements Subject {}
+
+    record Union(List<Subject> parts) implements Subject {}
+
+    /** Those of {@code among} for which the condition holds, with each in turn as {@link Ref#IT}. */
+    record Where(Subject among, Condition condition) implements Subject {}
+}

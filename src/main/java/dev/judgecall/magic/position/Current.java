@@ -1,0 +1,38 @@
+package dev.judgecall.magic.position;
+
+import java.util.List;
+import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** What a permanent is after all continuous effects. */
+@Shape
+@Value.Immutable
+public interface Current {
+    /** Returns the controller. */
+    String controller();
+
+    /** Returns the power, or null for a noncreature. */
+    @Nullable
+    Long power();
+
+    /** Returns the toughness, or null for a noncreature. */
+    @Nullable
+    Long toughness();
+
+    /** Returns the type line. */
+    String type();
+
+    /** Returns the colors. */
+    List<Color> colors();
+
+    /** Returns the keyword abilities, in lower case. */
+    List<String> keywords();
+
+    /** Returns an empty builder. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Builds a {@link Current}. */
+    final class Builder extends ImmutableCurrent.Builder {}
+}

@@ -1,0 +1,39 @@
+package dev.judgecall.magic.position;
+
+import java.util.List;
+import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A delayed triggered ability that waits for a step to begin (603.7). */
+@Shape
+@Value.Immutable
+public interface DelayedTrigger {
+    /** Returns the step. */
+    Step at();
+
+    /** Returns the controller; by default the source's controller, or else the active player. */
+    @Nullable
+    String controller();
+
+    /** Returns the source. */
+    @Nullable
+    String source();
+
+    /** Returns what "it" means in the text. */
+    List<String> objects();
+
+    /** Returns what it does, such as {@code Sacrifice it.}. */
+    String text();
+
+    /** Returns the player in whose turn the step must be, if that matters. */
+    @Nullable
+    String turnOf();
+
+    /** Returns an empty builder. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Builds a {@link DelayedTrigger}. */
+    final class Builder extends ImmutableDelayedTrigger.Builder {}
+}

@@ -1,0 +1,34 @@
+package dev.judgecall.magic.position;
+
+import org.immutables.value.Value;
+
+/** An object as it last was before it changed zones (608.2h). */
+@Shape
+@Value.Immutable
+public interface LastKnown {
+    /** Returns the object, with its id and its last values in place of the printed ones. */
+    ObjectState object();
+
+    /** Returns the zone that it was in. */
+    @Value.Default
+    default Zone zone() {
+        return Zone.BATTLEFIELD;
+    }
+
+    /** Returns its last controller. */
+    String controller();
+
+    /** Returns whether the ability can still find the card in the zone that it went to (400.7). */
+    @Value.Default
+    default boolean followed() {
+        return false;
+    }
+
+    /** Returns an empty builder. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Builds a {@link LastKnown}. */
+    final class Builder extends ImmutableLastKnown.Builder {}
+}

@@ -1,0 +1,97 @@
+package dev.judgecall.magic.position;
+
+import java.util.List;
+import java.util.Locale;
+import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A spell or ability on the stack, or a triggered ability that waits to go there. */
+@Shape
+@Value.Immutable
+public interface StackEntry {
+    /** Returns the spell, or null for an ability; a document writes its keys in the entry itself. */
+    @Nullable
+    ObjectState spell();
+
+    /** Returns the source of an ability. */
+    @Nullable
+    String source();
+
+    /** Returns the controller; by default the spell's owner or the source's controller. */
+    @Nullable
+    String controller();
+
+    /** Returns the kind of an ability. */
+    @Value.Default
+    default Kind kind() {
+        return Kind.TRIGGERED;
+    }
+
+    /** Returns the text of an ability; by default the source's only ability of that kind. */
+    @Nullable
+    String text();
+
+    /** Returns which of the source's abilities of that kind it is, counted from 1. */
+    @Nullable
+    Integer ability();
+
+    /** Returns the targets, in the order of the text. */
+    List<String> targets();
+
+    /** Returns how many of the targets belong to each "target" of the text, where that is not plain. */
+    List<Integer> targetCounts();
+
+    /** Returns the places in {@code targets}, from 1, whose object has since changed zones. */
+    List<Integer> goneTargets();
+
+    /** Returns the value of X. */
+    @Nullable
+    Long x();
+
+    /** Returns what "it" means: the objects of the event that triggered the ability. */
+    List<String> objects();
+
+    /** Returns the other party to that event, such as a source of damage. */
+    @Nullable
+    String other();
+
+    /** Returns who "that player" is. */
+    @Nullable
+    String player();
+
+    /** Returns how much "that much" is. */
+    @Nullable
+    Long amount();
+
+    /** Returns the last known information of objects that the entry refers to. */
+    List<LastKnown> lastKnown();
+
+    /** Returns how many of its instructions are done, when a question interrupts its resolution. */
+    @Value.Default
+    default int resolved() {
+        return 0;
+    }
+
+    /** Returns the objects that the last of those instructions made or moved. */
+    List<String> results();
+
+    /** The kinds of ability that use the stack. */
+    enum Kind {
+        TRIGGERED,
+        ACTIVATED;
+
+        /** Returns the name that documents use. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Returns an empty builder. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Builds a {@link StackEntry}. */
+    final class Builder extends ImmutableStackEntry.Builder {}
+}

@@ -1,0 +1,65 @@
+package dev.judgecall.magic.position;
+
+import java.util.List;
+import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Where the turn stands. */
+@Shape
+@Value.Immutable
+public interface TurnState {
+    /** Returns the number of the turn. */
+    @Value.Default
+    default long number() {
+        return 1;
+    }
+
+    /** Returns the active player; by default the first. */
+    @Nullable
+    String active();
+
+    /** Returns the current step. */
+    @Value.Default
+    default Step step() {
+        return Step.MAIN1;
+    }
+
+    /** Returns who is about to receive priority; by default the active player. */
+    @Nullable
+    String priority();
+
+    /** Returns the players who have passed in succession. */
+    List<String> passed();
+
+    /** Returns how many lands were played this turn. */
+    @Value.Default
+    default long landsPlayed() {
+        return 0;
+    }
+
+    /** Returns whether the step's turn-based actions are still to come, as when one waits on a question. */
+    @Value.Default
+    default boolean actionsPending() {
+        return false;
+    }
+
+    /** Returns whether attackers were declared in this combat, though none may be left (508.8). */
+    @Value.Default
+    default boolean attacked() {
+        return false;
+    }
+
+    /** Returns how many random draws the game has made from its seed. */
+    @Value.Default
+    default long shuffles() {
+        return 0;
+    }
+
+    /** Returns an empty builder. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Builds a {@link TurnState}. */
+    final class Builder extends ImmutableTurnState.Builder {}
+}

@@ -1,0 +1,20 @@
+package dev.judgecall.magic.position;
+
+import java.util.Locale;
+
+/** When an effect ends. */
+public enum Until {
+    END_OF_TURN,
+    END_OF_COMBAT,
+    /** As the next turn of the effect's controller begins. */
+    YOUR_NEXT_TURN,
+    /** When the effect's source leaves the battlefield or phases out. */
+    SOURCE_LEAVES,
+    FOREVER;
+
+    /** Returns the name that documents use. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

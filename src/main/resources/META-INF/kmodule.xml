@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<kmodule xmlns="http://www.drools.org/xsd/kmodule">
+  <kbase name="magic" packages="rules.kernel,rules.magic" default="true">
+    <ksession name="magic-session" default="true"/>
+  </kbase>
+</kmodule>
