@@ -60,6 +60,11 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
+      <groupId>com.github.petitparser</groupId>
+      <artifactId>petitparser-core</artifactId>
+      <version>2.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
