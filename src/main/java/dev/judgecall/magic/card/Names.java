@@ -1,0 +1,100 @@
+package dev.judgecall.magic.card;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+
+/** Names as people type them. */
+public final class Names {
+    private static final Pattern SLASHES = Pattern.compile(" ?/+ ?");
+
+    private Names() {}
+
+    /** Returns what is left of a name without its case, accents, style of quotes and dashes, and stray spaces. */
+    public static String key(String name) {
+        String letters = isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKD);
+        StringBuilder key = new StringBuilder(letters.length());
+        boolean spaceDue = false;
+        for (int i = 0; i < letters.length(); i++) {
+            char letter = Character.toLowerCase(letters.charAt(i));
+            if (Character.isWhitespace(letter)) {
+                spaceDue = !key.isEmpty();
+            } else if (letter < 0x80 || !isSilent(letter)) {
+                if (spaceDue) {
+                    key.append(' ');
+                    spaceDue = false;
+                }
+                switch (letter) {
+                    case '‘', '’', 'ʼ', '`' -> key.append('\'');
+                    case '“', '”' -> key.append('"');
+                    case '‐', '–', '—', '−' -> key.append('-');
+                    case 'æ' -> key.append("ae");
+                    default -> key.append(letter);
+                }
+            }
+        }
+        return key.indexOf("/") < 0 ? key.toString() : SLASHES.matcher(key).replaceAll("/");
+    }
+
+    /** Returns the id that an object of this name gets by default: lower case, with hyphens between words. */
+    public static String slug(String name) {
+        String key = key(name);
+        StringBuilder slug = new StringBuilder(key.length());
+        boolean hyphenDue = false;
+        for (int i = 0; i < key.length(); i++) {
+            char letter = key.charAt(i);
+            if (Character.isLetterOrDigit(letter)) {
+                if (hyphenDue) {
+                    slug.append('-');
+                }
+                slug.append(letter);
+                hyphenDue = false;
+            } else if (letter != '\'') {
+                hyphenDue = !slug.isEmpty();
+            }
+        }
+        return slug.isEmpty() ? "object" : slug.toString();
+    }
+
+    /** Returns the front face's part of a full name. */
+    public static String front(String name) {
+        int slashes = name.indexOf(" // ");
+        return slashes < 0 ? name : name.substring(0, slashes);
+    }
+
+    /** Returns the candidate that was most likely meant: a few letters off, or else the first that starts so. */
+    public static @Nullable String nearest(String typed, Iterable<String> candidates) {
+        String key = key(typed);
+        int tolerance = Math.min(6, Math.max(2, key.length() / 3));
+        LevenshteinDistance edits = new LevenshteinDistance(tolerance);
+        String nearest = null;
+        int least = Integer.MAX_VALUE;
+        for (String candidate : candidates) {
+            String other = key(key.contains("/") ? candidate : front(candidate));
+            int distance = edits.apply(key, other);
+            if (distance < 0 && key.length() >= 3 && other.startsWith(key)) {
+                distance = tolerance + 1;
+            }
+            if (distance >= 0 && distance < least) {
+                least = distance;
+                nearest = candidate;
+            }
+        }
+        return nearest;
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isSilent(char letter) {
+        int type = Character.getType(letter);
+        return type == Character.NON_SPACING_MARK || type == Character.FORMAT || letter == '®';
+    }
+}

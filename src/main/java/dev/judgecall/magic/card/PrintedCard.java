@@ -1,0 +1,60 @@
+package dev.judgecall.magic.card;
+
+import dev.judgecall.magic.ability.CardType;
+import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.ability.TypeLine;
+import dev.judgecall.magic.position.CardDefinition;
+import java.util.Objects;
+
+/**
+ * A card whose text has not been read yet.
+ *
+ * @param name the full name
+ * @param definition the first face, with the second as its {@code back}; for a split card, the two halves
+ * @param rank the EDHREC rank, or 0 for none
+ */
+public record PrintedCard(String name, Card.Layout layout, CardDefinition definition, int rank) {
+    /** Returns a card that a position defines. A definition does not say how its faces relate, but they show it. */
+    public static PrintedCard defined(String name, CardDefinition definition) {
+        return new PrintedCard(name, layoutOf(name, definition), definition, 0);
+    }
+
+    /** Reads the card's text. */
+    public Card read() {
+        CardDefinition second = definition.back();
+        String frontName = Objects.requireNonNullElse(definition.name(), second == null ? name : Names.front(name));
+        Face front = Faces.of(frontName, definition);
+        if (second == null) {
+            return new Card(name, Card.Layout.NORMAL, front, null);
+        }
+        String backName = name.contains(" // ") ? name.substring(name.indexOf(" // ") + 4) : name;
+        Face back = Faces.of(Objects.requireNonNullElse(second.name(), backName), second);
+        return switch (layout) {
+            case SPLIT -> new Card(name, layout, SplitCards.combined(name, front, back), null);
+            // 202.3b
+            case TRANSFORMING -> new Card(name, layout, front, Faces.with(back, front.manaValue(), back.abilities()));
+            default -> new Card(name, layout, front, back);
+        };
+    }
+
+    private static Card.Layout layoutOf(String name, CardDefinition front) {
+        CardDefinition back = front.back();
+        if (back == null) {
+            return Card.Layout.NORMAL;
+        }
+        TypeLine frontType = Faces.typeLine(Objects.requireNonNullElse(front.type(), ""));
+        TypeLine backType = Faces.typeLine(Objects.requireNonNullElse(back.type(), ""));
+        if (backType.subtypes().contains("Adventure") || backType.subtypes().contains("Omen")) {
+            return Card.Layout.ADVENTURE;
+        }
+        boolean spell = frontType.types().stream().noneMatch(CardType::permanent);
+        boolean halves = spell
+                ? backType.types().stream().noneMatch(CardType::permanent)
+                : frontType.subtypes().contains("Room");
+        if (halves && name.contains(" // ")) {
+            return Card.Layout.SPLIT;
+        }
+        boolean castable = back.cost() != null && !back.cost().isBlank();
+        return spell || castable ? Card.Layout.MODAL : Card.Layout.TRANSFORMING;
+    }
+}
