@@ -1,13 +1,12 @@
 package dev.judgecall.input;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-
-import java.io.BufferedInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
 
 /** Turns bytes into characters: plain or gzip; UTF-8, UTF-16, UTF-32 or Windows-1252; with any byte-order mark. */

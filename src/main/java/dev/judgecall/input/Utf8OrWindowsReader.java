@@ -2,14 +2,13 @@ package dev.judgecall.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
 
 /** Decodes UTF-8, and takes any byte that is not UTF-8 as Windows-1252, so that a stream is read only once. */
 final class Utf8OrWindowsReader extends Reader {
