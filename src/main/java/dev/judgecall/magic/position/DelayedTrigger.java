@@ -29,6 +29,9 @@ public interface DelayedTrigger {
     @Nullable
     String turnOf();
 
+    /** Returns the last known information of a source that has changed zones. */
+    List<LastKnown> lastKnown();
+
     /** Returns an empty builder. */
     static Builder builder() {
         return new Builder();

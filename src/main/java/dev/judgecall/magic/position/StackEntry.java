@@ -75,6 +75,10 @@ public interface StackEntry {
     /** Returns the objects that the last of those instructions made or moved. */
     List<String> results();
 
+    /** Returns how much the last of those instructions did. */
+    @Nullable
+    Long resultAmount();
+
     /** The kinds of ability that use the stack. */
     enum Kind {
         TRIGGERED,

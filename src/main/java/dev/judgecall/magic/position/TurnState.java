@@ -55,6 +55,10 @@ public interface TurnState {
         return 0;
     }
 
+    /** Returns the latest timestamp given out. A verdict states it, so that a continued game counts on from there. */
+    @Nullable
+    Long clock();
+
     /** Returns an empty builder. */
     static Builder builder() {
         return new Builder();
