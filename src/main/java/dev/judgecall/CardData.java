@@ -1,10 +1,10 @@
 package dev.judgecall;
 
+import dev.judgecall.input.Names;
 import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.CardCache;
 import dev.judgecall.magic.card.CardPool;
 import dev.judgecall.magic.card.CardSource;
-import dev.judgecall.magic.card.Names;
 import dev.judgecall.magic.card.PrintedCard;
 import dev.judgecall.magic.position.CardDefinition;
 import java.io.IOException;

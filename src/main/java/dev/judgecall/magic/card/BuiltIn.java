@@ -1,5 +1,6 @@
 package dev.judgecall.magic.card;
 
+import dev.judgecall.input.Names;
 import dev.judgecall.magic.ability.Subtypes;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Color;

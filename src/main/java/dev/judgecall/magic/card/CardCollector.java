@@ -1,5 +1,6 @@
 package dev.judgecall.magic.card;
 
+import dev.judgecall.input.Names;
 import dev.judgecall.magic.position.CardDefinition;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +12,8 @@ import java.util.Set;
 
 /** Makes one card of each name out of a file's printings and faces, and leaves out what is not a card. */
 final class CardCollector {
-    private static final Set<String> NOT_CARDS = Set.of("token", "double_faced_token", "emblem", "art_series");
+    private static final Set<String> NOT_CARDS =
+            Set.of("token", "double_faced_token", "emblem", "art_series", "front_card");
 
     private final String file;
     private final Map<String, PrintedCard> byKey = new HashMap<>();

@@ -1,12 +1,16 @@
 package dev.judgecall.magic.card;
 
+import dev.judgecall.input.TextInput;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -22,6 +26,7 @@ final class CardFileReader {
     private static final String EXPECTED = "card data is Scryfall card objects (an array or JSON Lines) "
             + "or an MTGJSON AtomicCards or set file, plain or gzip";
     private static final String CUT_SHORT = "the file is cut short; download it again";
+    private static final Set<String> ARCHIVES = Set.of("PK\3", "BZh", "ý7z");
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
@@ -40,7 +45,7 @@ final class CardFileReader {
 
     /** Returns the cards, one for each name; {@code file} is what errors call the stream. */
     static List<PrintedCard> read(InputStream in, String file) throws CardFileException {
-        try (Reader text = CardText.open(in);
+        try (Reader text = TextInput.open(unarchived(in));
                 JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text)) {
             return new CardFileReader(file, parser).all();
         } catch (CardFileException e) {
@@ -58,6 +63,17 @@ final class CardFileReader {
                             ? CUT_SHORT
                             : "this is not valid JSON (" + e.getOriginalMessage() + "); " + EXPECTED);
         }
+    }
+
+    /** MTGJSON also offers its files in archives that only the user can unpack. */
+    private static InputStream unarchived(InputStream raw) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(raw, 3);
+        byte[] head = in.readNBytes(3);
+        if (ARCHIVES.contains(new String(head, StandardCharsets.ISO_8859_1))) {
+            throw new IOException("it is a zip, bzip2 or xz archive; unpack it first");
+        }
+        in.unread(head);
+        return in;
     }
 
     private static CardFileException unreadable(String file, IOException cause) {

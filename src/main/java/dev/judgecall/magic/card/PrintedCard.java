@@ -1,5 +1,6 @@
 package dev.judgecall.magic.card;
 
+import dev.judgecall.input.Names;
 import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.TypeLine;

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.setup;
 
+import dev.judgecall.input.Names;
 import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.TypeLine;
@@ -8,7 +9,6 @@ import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.card.CardSource;
 import dev.judgecall.magic.card.Faces;
 import dev.judgecall.magic.card.ManaCost;
-import dev.judgecall.magic.card.Names;
 import dev.judgecall.magic.card.PrintedCard;
 import dev.judgecall.magic.card.TypeLines;
 import dev.judgecall.magic.position.CardDefinition;

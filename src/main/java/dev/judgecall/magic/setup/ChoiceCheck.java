@@ -1,6 +1,6 @@
 package dev.judgecall.magic.setup;
 
-import dev.judgecall.magic.card.Names;
+import dev.judgecall.input.Names;
 import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.setup.References.To;
 import java.util.ArrayList;

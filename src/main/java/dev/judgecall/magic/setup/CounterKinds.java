@@ -1,6 +1,6 @@
 package dev.judgecall.magic.setup;
 
-import dev.judgecall.magic.card.Names;
+import dev.judgecall.input.Names;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;

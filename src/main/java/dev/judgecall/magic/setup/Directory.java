@@ -1,9 +1,9 @@
 package dev.judgecall.magic.setup;
 
+import dev.judgecall.input.Names;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.Card;
-import dev.judgecall.magic.card.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

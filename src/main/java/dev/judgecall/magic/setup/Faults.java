@@ -1,8 +1,8 @@
 package dev.judgecall.magic.setup;
 
+import dev.judgecall.input.Names;
 import dev.judgecall.kernel.Fault;
 import dev.judgecall.kernel.FaultException;
-import dev.judgecall.magic.card.Names;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.judgecall.magic.setup;
 
+import dev.judgecall.input.Names;
 import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.Card;
-import dev.judgecall.magic.card.Names;
 import dev.judgecall.magic.card.TypeLines;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.ObjectState;

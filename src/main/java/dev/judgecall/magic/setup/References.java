@@ -1,8 +1,8 @@
 package dev.judgecall.magic.setup;
 
+import dev.judgecall.input.Names;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.card.Card;
-import dev.judgecall.magic.card.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

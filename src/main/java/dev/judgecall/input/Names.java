@@ -1,4 +1,4 @@
-package dev.judgecall.magic.card;
+package dev.judgecall.input;
 
 import java.text.Normalizer;
 import java.util.regex.Pattern;
