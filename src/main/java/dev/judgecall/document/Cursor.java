@@ -1,0 +1,92 @@
+package dev.judgecall.document;
+
+import java.io.IOException;
+import java.io.Reader;
+
+/** Characters with some look-ahead and a line count. Every kind of line end comes out as a line feed. */
+final class Cursor {
+    static final int END = -1;
+
+    private final Reader reader;
+    private final char[] buffer = new char[1 << 14];
+    private int next;
+    private int filled;
+    private boolean afterReturn;
+    private int line = 1;
+    private boolean atLineStart = true;
+
+    Cursor(Reader reader) {
+        this.reader = reader;
+    }
+
+    int line() {
+        return line;
+    }
+
+    boolean atLineStart() {
+        return atLineStart;
+    }
+
+    /** Returns the character this far ahead; past what the buffer holds, that is {@link #END}. */
+    int peek(int ahead) throws IOException {
+        while (next + ahead >= filled) {
+            if (ahead >= buffer.length || !fill()) {
+                return END;
+            }
+        }
+        return buffer[next + ahead];
+    }
+
+    boolean sees(int ahead, String text) throws IOException {
+        for (int i = 0; i < text.length(); i++) {
+            if (peek(ahead + i) != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns how far ahead the first character is that is none of these. */
+    int span(int from, String characters) throws IOException {
+        int ahead = from;
+        while (characters.indexOf(peek(ahead)) >= 0) {
+            ahead++;
+        }
+        return ahead;
+    }
+
+    /** Returns the rest of the line, as far as the buffer reaches, and leaves it unread. */
+    String peekLine() throws IOException {
+        int length = 0;
+        while (peek(length) != '\n' && peek(length) != END) {
+            length++;
+        }
+        return new String(buffer, next, length);
+    }
+
+    int take() throws IOException {
+        int c = peek(0);
+        if (c != END) {
+            next++;
+            atLineStart = c == '\n' || (c == 0xFEFF && atLineStart);
+            line += c == '\n' ? 1 : 0;
+        }
+        return c;
+    }
+
+    private boolean fill() throws IOException {
+        System.arraycopy(buffer, next, buffer, 0, filled - next);
+        filled -= next;
+        next = 0;
+        int count = reader.read(buffer, filled, buffer.length - filled);
+        int end = filled + count;
+        for (int i = filled; i < end; i++) {
+            char c = buffer[i];
+            if (c != '\n' || !afterReturn) {
+                buffer[filled++] = c == '\r' ? '\n' : c;
+            }
+            afterReturn = c == '\r';
+        }
+        return count >= 0;
+    }
+}

@@ -1,0 +1,192 @@
+package dev.judgecall.document.magic;
+
+import static dev.judgecall.document.magic.CardShapes.COLORS;
+import static dev.judgecall.document.magic.CardShapes.STAT;
+import static dev.judgecall.document.shape.Groups.TEXTS;
+import static dev.judgecall.document.shape.Scalars.AMOUNT;
+import static dev.judgecall.document.shape.Scalars.NUMBER;
+
+import dev.judgecall.document.shape.Codec;
+import dev.judgecall.document.shape.Field;
+import dev.judgecall.document.shape.Groups;
+import dev.judgecall.document.shape.Reading;
+import dev.judgecall.document.shape.Scalars;
+import dev.judgecall.document.shape.Schemas;
+import dev.judgecall.document.shape.Shape;
+import dev.judgecall.document.tree.Keys;
+import dev.judgecall.document.tree.Node;
+import dev.judgecall.magic.position.Current;
+import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.ObjectState.Builder;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Objects, and the zones that list them. */
+final class ObjectShapes {
+    static final Codec<Map<String, Long>> COUNTERS = Groups.map(AMOUNT, "{\"+1/+1\": 2}");
+    static final Codec<Set<String>> DESIGNATIONS = Groups.set(Scalars.TEXT);
+
+    private static final Shape<Current, Current.Builder> CURRENT = new Shape<>(
+                    "set of current values", Current::builder, Current.Builder::build)
+            .required("controller", Scalars.TEXT, Current::controller, Current.Builder::controller)
+            .key("power", NUMBER, Current::power, Current.Builder::power)
+            .key("toughness", NUMBER, Current::toughness, Current.Builder::toughness)
+            .required("type", Scalars.TEXT, Current::type, Current.Builder::type)
+            .key("colors", COLORS.as(List::copyOf, LinkedHashSet::new), Current::colors, Current.Builder::colors)
+            .key("keywords", TEXTS, Current::keywords, Current.Builder::keywords);
+
+    /** Input ignores the current values, so nothing in them is a fault. */
+    private static final Codec<Current> IGNORED_CURRENT = Codec.of(
+            field -> CURRENT.read(new Reading(field.node(), 0).root()),
+            ObjectShapes::writeCurrent,
+            schemas -> Schemas.type("object"));
+
+    private static final Codec<Boolean> BACK_FACE =
+            Scalars.word("front", "back").as("back"::equals, back -> back ? "back" : "front");
+
+    static final Shape<ObjectState, Builder> OBJECT = new Shape<>("object", ObjectState::builder, Builder::build)
+            .referable()
+            .text("id", ObjectState::id, Builder::id)
+            .text("card", ObjectState::card, Builder::card)
+            .key("count", Scalars.COUNT, ObjectState::count, Builder::count)
+            .key("unknown", Scalars.COUNT, ObjectState::unknown, Builder::unknown, 0)
+            .text("name", ObjectState::name, Builder::name)
+            .text("type", ObjectState::type, Builder::type)
+            .key("power", STAT, ObjectState::power, Builder::power)
+            .key("toughness", STAT, ObjectState::toughness, Builder::toughness)
+            .key("loyalty", STAT, ObjectState::loyalty, Builder::loyalty)
+            .key("defense", STAT, ObjectState::defense, Builder::defense)
+            .key("cost", CardShapes.COST, ObjectState::cost, Builder::cost)
+            .key("colors", COLORS, ObjectState::colors, Builder::colors)
+            .key("text", CardShapes.RULES_TEXT, ObjectState::text, Builder::text)
+            .text("owner", ObjectState::owner, Builder::owner)
+            .flag("token", ObjectState::token, Builder::token)
+            .flag("copy", ObjectState::copy, Builder::copy)
+            .flag("commander", ObjectState::commander, Builder::commander)
+            .flag("tapped", ObjectState::tapped, Builder::tapped)
+            .key("damage", AMOUNT, ObjectState::damage, Builder::damage, 0L)
+            .key("counters", COUNTERS, ObjectState::counters, Builder::counters, Map.of())
+            .text("attachedTo", ObjectState::attachedTo, Builder::attachedTo)
+            .flag("faceDown", ObjectState::faceDown, Builder::faceDown)
+            .key("face", BACK_FACE, ObjectState::backFace, Builder::backFace, false)
+            .flag("phasedOut", ObjectState::phasedOut, Builder::phasedOut)
+            .flag("phasedOutIndirectly", ObjectState::phasedOutIndirectly, Builder::phasedOutIndirectly)
+            .flag("summoningSick", ObjectState::summoningSick, Builder::summoningSick)
+            .flag("bestowed", ObjectState::bestowed, Builder::bestowed)
+            .flag("deathtouched", ObjectState::deathtouched, Builder::deathtouched)
+            .key("regenerationShields", AMOUNT, ObjectState::regenerationShields, Builder::regenerationShields, 0L)
+            .key("timestamp", NUMBER, ObjectState::timestamp, Builder::timestamp)
+            .key(
+                    "counterTimestamps",
+                    Groups.map(NUMBER, "{flying: 7}"),
+                    ObjectState::counterTimestamps,
+                    Builder::counterTimestamps,
+                    Map.of())
+            .key("worldSince", NUMBER, ObjectState::worldSince, Builder::worldSince)
+            .flag("justArrived", ObjectState::justArrived, Builder::justArrived)
+            .text("attacking", ObjectState::attacking, Builder::attacking)
+            .flag("attackingNothing", ObjectState::attackingNothing, Builder::attackingNothing)
+            .key("blocking", TEXTS, ObjectState::blocking, Builder::blocking, List.of())
+            .flag("blockingNothing", ObjectState::blockingNothing, Builder::blockingNothing)
+            .flag("blocked", ObjectState::blocked, Builder::blocked)
+            .flag("struckFirst", ObjectState::struckFirst, Builder::struckFirst)
+            .text("protector", ObjectState::protector, Builder::protector)
+            .key("sector", Scalars.word("alpha", "beta", "gamma"), ObjectState::sector, Builder::sector)
+            .flag("lastRoom", ObjectState::lastRoom, Builder::lastRoom)
+            .key("commanderCasts", AMOUNT, ObjectState::commanderCasts, Builder::commanderCasts, 0L)
+            .key("chosen", Groups.map(Scalars.TEXT, "{color: R}"), ObjectState::chosen, Builder::chosen, Map.of())
+            .key("designations", DESIGNATIONS, ObjectState::designations, Builder::designations, Set.of())
+            .text("pairedWith", ObjectState::pairedWith, Builder::pairedWith)
+            .key("usedThisTurn", TEXTS, ObjectState::usedThisTurn, Builder::usedThisTurn, List.of())
+            .key("current", IGNORED_CURRENT, ObjectState::current, Builder::current);
+
+    private static final Pattern SEVERAL = Pattern.compile("(?s)(\\d+)(?:\\h*[xX×]\\h+|\\h*×|\\h+)(\\S.*)");
+
+    /** An object or just its card's name. */
+    private static final Codec<ObjectState> LISTED = Codec.of(
+            ObjectShapes::listed,
+            OBJECT::write,
+            schemas -> Schemas.anyOf(Schemas.type("string"), OBJECT.schema(schemas)));
+
+    private static final Codec<List<ObjectState>> LIST = Groups.list(LISTED);
+
+    static final Codec<List<ObjectState>> ZONE = Codec.of(ObjectShapes::openZone, LIST::write, LIST::schema);
+
+    /** A hand or a library, which may be a number of unknown cards. */
+    static final Codec<List<ObjectState>> HIDDEN_ZONE = Codec.of(
+            ObjectShapes::hiddenZone,
+            ObjectShapes::writeHiddenZone,
+            schemas -> Schemas.anyOf(Scalars.COUNT.schema(schemas), LIST.schema(schemas)));
+
+    private ObjectShapes() {}
+
+    private static Node writeCurrent(Current current) {
+        return Node.mapping()
+                .put("controller", current.controller())
+                .put("power", CURRENT.valueOf(current, "power"))
+                .put("toughness", CURRENT.valueOf(current, "toughness"))
+                .put("type", current.type())
+                .put("colors", CURRENT.valueOf(current, "colors"))
+                .put("keywords", Node.texts(current.keywords()));
+    }
+
+    private static @Nullable ObjectState listed(Field field) {
+        String name = field.scalar();
+        if (name == null) {
+            return OBJECT.read(field);
+        }
+        Matcher several = SEVERAL.matcher(name);
+        if (!several.matches() || definesCard(field.root(), name)) {
+            return ObjectState.of(name).build();
+        }
+        Integer count = Scalars.COUNT.read(field.as(Node.of(several.group(1))));
+        return ObjectState.of(several.group(2)).count(count).build();
+    }
+
+    /** A card whose own name starts with a number is not several of a shorter name. */
+    private static boolean definesCard(Node root, String name) {
+        return root instanceof Node.Mapping document
+                && document.get("cards") instanceof Node.Mapping cards
+                && cards.entries().stream()
+                        .anyMatch(card -> card.key().length() >= name.length()
+                                && Keys.trim(card.key()).equalsIgnoreCase(name));
+    }
+
+    private static boolean isNumber(Field field) {
+        String text = field.scalar();
+        return text != null && Scalars.whole(text) != null;
+    }
+
+    private static @Nullable List<ObjectState> openZone(Field field) {
+        if (!isNumber(field)) {
+            return LIST.read(field);
+        }
+        return "0".equals(field.scalar())
+                ? List.of()
+                : field.mustBe("a list of objects (only a hand or a library can be a number)");
+    }
+
+    private static @Nullable List<ObjectState> hiddenZone(Field field) {
+        if (!isNumber(field)) {
+            return LIST.read(field);
+        }
+        Integer count = Scalars.COUNT.read(field);
+        if (count == null) {
+            return null;
+        }
+        return count == 0
+                ? List.of()
+                : List.of(ObjectState.builder().unknown(count).build());
+    }
+
+    private static Node writeHiddenZone(List<ObjectState> objects) {
+        return objects.stream().allMatch(object -> object.unknown() > 0)
+                ? Node.of(objects.stream().mapToLong(ObjectState::unknown).sum())
+                : LIST.write(objects);
+    }
+}

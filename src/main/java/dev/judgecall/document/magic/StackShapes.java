@@ -1,0 +1,122 @@
+package dev.judgecall.document.magic;
+
+import static dev.judgecall.document.shape.Groups.ONE_OR_MORE;
+import static dev.judgecall.document.shape.Groups.TEXTS;
+import static dev.judgecall.document.shape.Scalars.AMOUNT;
+import static dev.judgecall.document.shape.Scalars.COUNT;
+import static dev.judgecall.document.shape.Scalars.LINES;
+import static dev.judgecall.document.shape.Scalars.NUMBER;
+import static dev.judgecall.document.shape.Scalars.ORDINAL;
+
+import dev.judgecall.document.shape.Codec;
+import dev.judgecall.document.shape.Field;
+import dev.judgecall.document.shape.Groups;
+import dev.judgecall.document.shape.Scalars;
+import dev.judgecall.document.shape.Schemas;
+import dev.judgecall.document.shape.Shape;
+import dev.judgecall.document.tree.Node;
+import dev.judgecall.magic.position.DelayedTrigger;
+import dev.judgecall.magic.position.Effect;
+import dev.judgecall.magic.position.LastKnown;
+import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.StackEntry;
+import dev.judgecall.magic.position.StackEntry.Builder;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.position.Until;
+import dev.judgecall.magic.position.Zone;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Spells and abilities on the stack, and what they leave behind: effects and delayed triggers. */
+final class StackShapes {
+    static final Codec<Step> STEP = Scalars.word(
+            List.of(Step.values()),
+            Map.of(
+                    "precombat main", Step.MAIN1,
+                    "first main", Step.MAIN1,
+                    "beginning of combat", Step.BEGIN_COMBAT,
+                    "end combat", Step.END_OF_COMBAT,
+                    "postcombat main", Step.MAIN2,
+                    "second main", Step.MAIN2,
+                    "end step", Step.END));
+
+    static final Codec<Zone> ZONE = Scalars.word(List.of(Zone.values()), Map.of("command zone", Zone.COMMAND));
+
+    static final Shape<Effect, Effect.Builder> EFFECT = new Shape<>("effect", Effect::builder, Effect.Builder::build)
+            .key("object", ONE_OR_MORE, Effect::objects, Effect.Builder::objects, List.of())
+            .required("text", LINES, Effect::text, Effect.Builder::text)
+            .text("controller", Effect::controller, Effect.Builder::controller)
+            .text("source", Effect::source, Effect.Builder::source)
+            .key("until", Scalars.word(Until.values()), Effect::until, Effect.Builder::until)
+            .key("timestamp", NUMBER, Effect::timestamp, Effect.Builder::timestamp)
+            .key("about", ONE_OR_MORE, Effect::about, Effect.Builder::about, List.of())
+            .key("remaining", AMOUNT, Effect::remaining, Effect.Builder::remaining);
+
+    private static final Shape<LastKnown, LastKnown.Builder> LAST_KNOWN = new Shape<>(
+                    "last known object", LastKnown::builder, LastKnown.Builder::build)
+            .required("object", ObjectShapes.OBJECT, LastKnown::object, LastKnown.Builder::object)
+            .key("zone", ZONE, LastKnown::zone, LastKnown.Builder::zone, Zone.BATTLEFIELD)
+            .required("controller", Scalars.TEXT, LastKnown::controller, LastKnown.Builder::controller)
+            .flag("followed", LastKnown::followed, LastKnown.Builder::followed);
+
+    static final Shape<DelayedTrigger, DelayedTrigger.Builder> DELAYED = new Shape<>(
+                    "delayed trigger", DelayedTrigger::builder, DelayedTrigger.Builder::build)
+            .required("at", STEP, DelayedTrigger::at, DelayedTrigger.Builder::at)
+            .text("controller", DelayedTrigger::controller, DelayedTrigger.Builder::controller)
+            .text("source", DelayedTrigger::source, DelayedTrigger.Builder::source)
+            .key("object", ONE_OR_MORE, DelayedTrigger::objects, DelayedTrigger.Builder::objects, List.of())
+            .required("text", LINES, DelayedTrigger::text, DelayedTrigger.Builder::text)
+            .text("turnOf", DelayedTrigger::turnOf, DelayedTrigger.Builder::turnOf)
+            .key(
+                    "lastKnown",
+                    Groups.list(LAST_KNOWN),
+                    DelayedTrigger::lastKnown,
+                    DelayedTrigger.Builder::lastKnown,
+                    List.of());
+
+    private static final Shape<StackEntry, Builder> SPELL =
+            withSharedKeys(new Shape<>("spell", StackEntry::builder, Builder::build)
+                    .referable()
+                    .embed(ObjectShapes.OBJECT, StackEntry::spell, Builder::spell));
+
+    private static final Shape<StackEntry, Builder> ABILITY =
+            withSharedKeys(new Shape<>("ability", StackEntry::builder, Builder::build)
+                    .text("source", StackEntry::source, Builder::source)
+                    .key("kind", Scalars.word(StackEntry.Kind.values()), StackEntry::kind, Builder::kind)
+                    .key("text", LINES, StackEntry::text, Builder::text)
+                    .key("ability", ORDINAL, StackEntry::ability, Builder::ability));
+
+    static final Codec<StackEntry> ENTRY = Codec.of(
+            StackShapes::entry,
+            entry -> (entry.spell() == null ? ABILITY : SPELL).write(entry),
+            schemas -> Schemas.anyOf(Schemas.type("string"), SPELL.schema(schemas), ABILITY.schema(schemas)));
+
+    private StackShapes() {}
+
+    private static Shape<StackEntry, Builder> withSharedKeys(Shape<StackEntry, Builder> shape) {
+        return shape.text("controller", StackEntry::controller, Builder::controller)
+                .key("targets", TEXTS, StackEntry::targets, Builder::targets)
+                .key("targetCounts", Groups.list(COUNT), StackEntry::targetCounts, Builder::targetCounts, List.of())
+                .key("goneTargets", Groups.list(ORDINAL), StackEntry::goneTargets, Builder::goneTargets, List.of())
+                .key("x", AMOUNT, StackEntry::x, Builder::x)
+                .key("objects", TEXTS, StackEntry::objects, Builder::objects, List.of())
+                .text("other", StackEntry::other, Builder::other)
+                .text("player", StackEntry::player, Builder::player)
+                .key("amount", NUMBER, StackEntry::amount, Builder::amount)
+                .key("lastKnown", Groups.list(LAST_KNOWN), StackEntry::lastKnown, Builder::lastKnown, List.of())
+                .key("resolved", COUNT, StackEntry::resolved, Builder::resolved, 0)
+                .key("results", TEXTS, StackEntry::results, Builder::results, List.of())
+                .key("resultAmount", NUMBER, StackEntry::resultAmount, Builder::resultAmount);
+    }
+
+    private static @Nullable StackEntry entry(Field field) {
+        String card = field.scalar();
+        if (card != null) {
+            return StackEntry.builder().spell(ObjectState.of(card).build()).build();
+        }
+        boolean ability =
+                field.node() instanceof Node.Mapping keys && (keys.get("source") != null || keys.get("kind") != null);
+        return (ability ? ABILITY : SPELL).read(field);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.judgecall.document.shape;
+
+import dev.judgecall.document.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One pass over a document, which collects its faults so that all are reported at once. */
+public final class Reading {
+    private final Node root;
+    private final int listed;
+    private final List<Finding> findings = new ArrayList<>();
+    private int unlisted;
+    private boolean complete = true;
+
+    /** A fault at a field. */
+    public record Finding(int line, String path, String message) {}
+
+    /** Keeps the first {@code listed} faults and counts the rest. */
+    public Reading(Node root, int listed) {
+        this.root = root;
+        this.listed = listed;
+    }
+
+    public Field root() {
+        return new Field(this, root, root.line(), null, null, -1);
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    public int unlisted() {
+        return unlisted;
+    }
+
+    /** Returns whether everything that a reference could name was read, so that checking references makes sense. */
+    public boolean complete() {
+        return complete && !full();
+    }
+
+    boolean full() {
+        return findings.size() >= listed;
+    }
+
+    void add(Field field, String message) {
+        if (full()) {
+            unlisted++;
+        } else {
+            findings.add(new Finding(field.line(), field.path(), message));
+        }
+    }
+
+    void lostSomethingNamed() {
+        complete = false;
+    }
+}
