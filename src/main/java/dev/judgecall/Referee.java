@@ -1,6 +1,8 @@
 package dev.judgecall;
 
+import dev.judgecall.kernel.FaultException;
 import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.setup.Validation;
 import java.util.List;
 
 /** Rules on positions. Immutable and thread-safe: make one and share it. */
@@ -29,6 +31,19 @@ public final class Referee {
     /** Rules on a position and its actions; the answerer gets the questions that its choices do not answer. */
     public Verdict<Position> judge(Position position, Answerer answerer) {
         throw new UnsupportedOperationException(cards.toString());
+    }
+
+    /**
+     * Checks a position without ruling on it, and returns it with an id on every object and every reference exact.
+     *
+     * @throws InvalidPositionException with every fault that it has
+     */
+    public Position validate(Position position) {
+        try {
+            return Validation.validate(position, cards.source()).position();
+        } catch (FaultException e) {
+            throw new InvalidPositionException(e);
+        }
     }
 
     /** Returns the rules that this referee applies, highest salience first. */

@@ -1,0 +1,75 @@
+package dev.judgecall.cli;
+
+import dev.judgecall.CardData;
+import dev.judgecall.Referee;
+import dev.judgecall.document.BadInputException;
+import dev.judgecall.document.Problem;
+import dev.judgecall.judging.VerdictJson;
+import dev.judgecall.magic.card.CardFileException;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command takes, and the terminal, the cards and the referee that follow from it. */
+final class CommonOptions {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
+    @Option(
+            names = "--cards",
+            paramLabel = "FILE",
+            description =
+                    "Real cards, from Scryfall or MTGJSON. Default: JUDGECALL_CARDS, or what `cards update` installed.")
+    private @Nullable String cardFile;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "The form of the results. Default: text.")
+    private Format format = Format.TEXT;
+
+    Terminal terminal() {
+        return Main.terminalOf(command);
+    }
+
+    boolean json() {
+        return format == Format.JSON;
+    }
+
+    /** Loads the cards, or throws a {@link BadInputException}. */
+    CardData cards() {
+        String file = cardFile != null ? cardFile : terminal().environment().getOrDefault("JUDGECALL_CARDS", "");
+        try {
+            return file.isEmpty() ? CardData.installed() : CardData.load(Path.of(file));
+        } catch (CardFileException e) {
+            throw new BadInputException(new Problem(e.file(), e.line(), "", e.problem()));
+        } catch (IOException | InvalidPathException e) {
+            throw new BadInputException(new Problem(file, 0, "", "could not be read: " + e.getMessage()));
+        }
+    }
+
+    /** Builds the referee, or throws a {@link BadInputException}. */
+    Referee referee() {
+        return Referee.builder().cards(cards()).build();
+    }
+
+    /** Reports input that cannot be used: on standard error, and in JSON also as a line in the result's place. */
+    void report(List<Problem> problems) {
+        problems.forEach(problem -> terminal().remark(problem.toString()));
+        if (json()) {
+            terminal().result(VerdictJson.error(problems));
+        }
+    }
+
+    /** Writes remarks that are no part of the result to standard error. */
+    void note(List<Problem> notes) {
+        notes.forEach(note -> terminal().remark("note: " + note));
+    }
+}

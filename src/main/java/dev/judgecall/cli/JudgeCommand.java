@@ -1,0 +1,70 @@
+package dev.judgecall.cli;
+
+import dev.judgecall.Answerer;
+import dev.judgecall.Referee;
+import dev.judgecall.judging.Case;
+import dev.judgecall.judging.Ruling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "judge",
+        description = "Rule on each position, and explain the ruling.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  judgecall judge position.yaml",
+            "  judgecall judge puzzle.pzl --cards oracle-cards.json --choices first",
+            "  judgecall judge - --format json --strict < boards.jsonl"
+        })
+final class JudgeCommand implements Callable<Integer> {
+    enum Choices {
+        FIRST
+    }
+
+    @Mixin
+    private final CommonOptions common = new CommonOptions();
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files, folders, or - for standard input.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(names = "--choices", paramLabel = "first", description = "Take the first option of each open question.")
+    private @Nullable Choices choices;
+
+    @Option(names = "--strict", description = "Exit with 1 if rules text that could matter was not understood.")
+    private boolean strict;
+
+    private boolean anyShown;
+
+    @Override
+    public Integer call() {
+        Referee referee = common.referee();
+        return DocumentLoop.run(
+                files,
+                common.terminal(),
+                raw -> show(Case.read(raw, referee).judge(choices == Choices.FIRST ? Answerer.FIRST : Answerer.NONE)),
+                (raw, problems) -> common.report(problems));
+    }
+
+    private int show(Ruling<?> ruling) {
+        Terminal terminal = common.terminal();
+        common.note(ruling.notes());
+        if (common.json()) {
+            terminal.result(ruling.toJson());
+        } else {
+            terminal.result((anyShown ? "\n" : "") + RulingText.of(ruling, terminal));
+            anyShown = true;
+        }
+        if (strict && !ruling.verdict().unread().isEmpty()) {
+            terminal.remark(
+                    ruling.of().document().name() + ": fails --strict, since some rules text was not understood");
+            return Exit.FAILED;
+        }
+        return Exit.OK;
+    }
+}

@@ -1,0 +1,138 @@
+package dev.judgecall.judging;
+
+import dev.judgecall.Answerer;
+import dev.judgecall.InvalidPositionException;
+import dev.judgecall.LimitExceededException;
+import dev.judgecall.Referee;
+import dev.judgecall.Verdict;
+import dev.judgecall.document.BadInputException;
+import dev.judgecall.document.Document;
+import dev.judgecall.document.Expectation;
+import dev.judgecall.document.GameFormat;
+import dev.judgecall.document.Problem;
+import dev.judgecall.document.RawDocument;
+import dev.judgecall.document.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document that has been read, with its game and the referee that judges it. Every fault that it finds is thrown as
+ * a {@link BadInputException}, with its line.
+ *
+ * @param <P> the type of the game's positions
+ */
+public final class Case<P> {
+    private final Game<P> game;
+    private final Document<P> document;
+    private final Referee referee;
+    private volatile @Nullable Roster roster;
+
+    private Case(Game<P> game, Document<P> document, Referee referee) {
+        this.game = game;
+        this.document = document;
+        this.referee = referee;
+    }
+
+    /** Reads a document of any game. If its spelling has faults, those of its cards and references come with them. */
+    public static Case<?> read(RawDocument raw, Referee referee) {
+        List<Problem> warnings = new ArrayList<>();
+        Node tree = raw.parse(warnings::add);
+        return read(Games.of(raw.file(), tree), raw.file(), tree, warnings, referee);
+    }
+
+    private static <P> Case<P> read(Game<P> game, String file, Node tree, List<Problem> warnings, Referee referee) {
+        GameFormat.Attempt<P> attempt = game.format().attempt(file, tree, warnings);
+        List<Problem> problems = new ArrayList<>(attempt.problems());
+        Document<P> document = attempt.document();
+        if (document != null) {
+            Case<P> read = new Case<>(game, document, referee);
+            if (problems.isEmpty()) {
+                return read;
+            }
+            try {
+                read.roster();
+            } catch (BadInputException e) {
+                e.problems().stream()
+                        .filter(later -> attempt.problems().stream().noneMatch(first -> explains(first, later)))
+                        .forEach(problems::add);
+            }
+        }
+        throw new BadInputException(problems, attempt.unlisted());
+    }
+
+    /** A field that could not be read seems to be missing afterwards, which is no second fault. */
+    private static boolean explains(Problem first, Problem later) {
+        return first.path().equals(later.path()) || first.path().startsWith(later.path() + ".");
+    }
+
+    public Game<P> game() {
+        return game;
+    }
+
+    public Document<P> document() {
+        return document;
+    }
+
+    /** Rules on the document's position; the answerer gets the questions that its choices leave open. */
+    public Ruling<P> judge(Answerer answerer) {
+        return new Ruling<>(this, placed(() -> game.judge(referee, document.position(), answerer)));
+    }
+
+    /** Runs the document as a scenario. */
+    public ScenarioResult test() {
+        Expectation expect = document.expect();
+        if (expect == null || expect.stated().entries().isEmpty()) {
+            throw new BadInputException(document.problem(
+                    "expect", "is missing, so there is nothing to test; state the outcome, or use `judgecall judge`"));
+        }
+        Ruling<P> ruling = judge(Answerer.NONE);
+        return new ScenarioResult(ruling, compare(expect, ruling.verdict()));
+    }
+
+    /** Returns where a verdict on this document differs from what is stated. */
+    public List<Difference> compare(Expectation expectation, Verdict<P> verdict) {
+        Outcome outcome = game.outcome(verdict);
+        References references = new References(roster(), outcome.roster());
+        List<Difference> differences = new Comparison(verdict, outcome, references).with(expectation);
+        List<InvalidPositionException.Problem> faults = new ArrayList<>();
+        references
+                .faults()
+                .forEach((path, messages) ->
+                        messages.forEach(message -> faults.add(new InvalidPositionException.Problem(path, message))));
+        if (!faults.isEmpty()) {
+            throw badInput(faults);
+        }
+        return differences;
+    }
+
+    private Roster roster() {
+        Roster known = roster;
+        if (known == null) {
+            known = placed(() -> game.check(referee, document.position()));
+            roster = known;
+        }
+        return known;
+    }
+
+    private <T> T placed(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidPositionException e) {
+            throw badInput(e.problems());
+        } catch (LimitExceededException e) {
+            BadInputException refusal = new BadInputException(document.problem("", String.valueOf(e.getMessage())));
+            refusal.initCause(e);
+            throw refusal;
+        }
+    }
+
+    private BadInputException badInput(List<InvalidPositionException.Problem> faults) {
+        List<Problem> problems = faults.stream()
+                .limit(BadInputException.LISTED + 1)
+                .map(fault -> document.problem(fault.path(), fault.message()))
+                .toList();
+        return new BadInputException(problems, faults.size() - problems.size());
+    }
+}

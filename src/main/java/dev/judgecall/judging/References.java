@@ -1,0 +1,115 @@
+package dev.judgecall.judging;
+
+import dev.judgecall.document.shape.Field;
+import dev.judgecall.input.Names;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what the references of an {@code expect} or a {@code claim} mean, in the position or in the result. */
+final class References {
+    private static final int EXAMPLES = 4;
+    private static final int SUGGESTIONS = 20;
+
+    private final Roster before;
+    private final Roster after;
+    private final Map<String, Set<String>> faults = new LinkedHashMap<>();
+
+    References(Roster before, Roster after) {
+        this.before = before;
+        this.after = after;
+    }
+
+    /** Returns the messages by path of the references that meant nothing, or more than one thing. */
+    Map<String, Set<String>> faults() {
+        return faults;
+    }
+
+    /** Returns the player's exact name, or reports a fault and returns null. */
+    @Nullable
+    String player(String typed, String path) {
+        String name = findPlayer(typed);
+        if (name == null) {
+            fault(path, "no player is called " + Field.quoted(typed) + "; the players are " + some(before.players()));
+        }
+        return name;
+    }
+
+    /** Returns the ids that a reference stands for, or reports a fault and returns none. */
+    List<String> objects(String typed, String path) {
+        List<String> exact = exactly(typed);
+        if (exact != null) {
+            return exact;
+        }
+        List<String> like = like(typed);
+        if (like.size() == 1) {
+            return Objects.requireNonNull(exactly(like.get(0)));
+        }
+        String nearest = like.isEmpty() && faults.size() < SUGGESTIONS ? nearest(typed) : null;
+        fault(
+                path,
+                like.isEmpty()
+                        ? "nothing in the position or the result is called " + Field.quoted(typed) + "; "
+                                + (nearest == null ? "use an object's id" : "did you mean " + nearest + "?")
+                        : Field.quoted(typed) + " could be any of " + some(like) + "; use an id");
+        return List.of();
+    }
+
+    /** Returns the player or the objects that a reference stands for, or reports a fault and returns none. */
+    List<String> anything(String typed, String path) {
+        String player = exactly(typed) == null ? findPlayer(typed) : null;
+        return player != null ? List.of(player) : objects(typed, path);
+    }
+
+    /** Returns whether a word stands for the given one. It may be no reference at all, so that is no fault. */
+    boolean means(String typed, String actual) {
+        List<String> exact = exactly(typed);
+        return Names.key(typed).equals(Names.key(actual))
+                || (exact != null ? exact.contains(actual) : like(typed).equals(List.of(actual)));
+    }
+
+    boolean isId(String typed) {
+        return exactly(typed) != null;
+    }
+
+    private @Nullable String findPlayer(String typed) {
+        if (before.players().contains(typed)) {
+            return typed;
+        }
+        List<String> like = before.players().stream()
+                .filter(player -> Names.key(player).equals(Names.key(typed)))
+                .toList();
+        return like.size() == 1 ? like.get(0) : null;
+    }
+
+    private @Nullable List<String> exactly(String id) {
+        List<String> ids = before.exactly(id);
+        return ids != null ? ids : after.exactly(id);
+    }
+
+    /** A name that is plain in the position stays so, even if a token of that name is made later. */
+    private List<String> like(String name) {
+        List<String> like = before.like(name);
+        return like.isEmpty() ? after.like(name) : like;
+    }
+
+    private @Nullable String nearest(String typed) {
+        Set<String> known = new LinkedHashSet<>(before.ids());
+        known.addAll(after.ids());
+        known.addAll(before.players());
+        return Names.nearest(typed, known);
+    }
+
+    private void fault(String path, String message) {
+        faults.computeIfAbsent(path, none -> new LinkedHashSet<>()).add(message);
+    }
+
+    private static String some(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(names.size(), EXAMPLES)))
+                + (names.size() > EXAMPLES ? ", …" : "");
+    }
+}

@@ -1,0 +1,106 @@
+package dev.judgecall.judging;
+
+import dev.judgecall.Event;
+import dev.judgecall.Question;
+import dev.judgecall.Referee;
+import dev.judgecall.Rule;
+import dev.judgecall.Verdict;
+import dev.judgecall.document.GameFormat;
+import dev.judgecall.document.Problem;
+import dev.judgecall.document.tree.Node;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON of verdicts, errors and the rule catalogue, which is the same on the command line and over HTTP. */
+public final class VerdictJson {
+    private VerdictJson() {}
+
+    static Node.Mapping verdict(@Nullable String title, Verdict<?> verdict, Node state) {
+        Node.Mapping json = Node.mapping()
+                .put("version", GameFormat.VERSION)
+                .put("title", title)
+                .put("rulesEdition", Referee.rulesEdition())
+                .put("status", word(verdict.status()))
+                .put("result", word(verdict.result()))
+                .put("winners", Node.texts(verdict.winners()))
+                .put("events", Node.list(verdict.events(), VerdictJson::event))
+                .put("state", state);
+        verdict.question().ifPresent(asked -> json.put("question", question(asked)));
+        return json.put("refused", Node.list(verdict.refused(), VerdictJson::refusal))
+                .put("unread", unread(verdict.unread()));
+    }
+
+    public static Node unread(Collection<Verdict.Unread> unread) {
+        return Node.list(
+                unread,
+                each -> Node.mapping()
+                        .put("object", each.object())
+                        .put("card", each.card())
+                        .put("text", each.text()));
+    }
+
+    public static Node rule(Rule rule) {
+        return Node.mapping()
+                .put("rule", rule.number())
+                .put("name", rule.name())
+                .put("game", rule.game())
+                .put("category", rule.category())
+                .put("salience", rule.salience());
+    }
+
+    /** Returns the line that stands in for a bad document: its first fault, and all of them under {@code problems}. */
+    public static Node error(List<Problem> problems) {
+        Node.Mapping first = problem(problems.get(0));
+        if (problems.size() > 1) {
+            first.put("problems", Node.list(problems, VerdictJson::problem));
+        }
+        return Node.mapping().put("error", first);
+    }
+
+    public static Node.Mapping problem(Problem problem) {
+        return Node.mapping()
+                .put("file", problem.file())
+                .put("line", problem.line())
+                .put("path", problem.path())
+                .put("message", problem.message());
+    }
+
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    static Node.Mapping question(Question question) {
+        boolean yesOrNo = question.ask().equals("may");
+        return Node.mapping()
+                .put("ask", question.ask())
+                .put("about", question.about())
+                .put("player", question.player())
+                .put(
+                        "options",
+                        Node.list(
+                                question.options(),
+                                option -> yesOrNo ? Node.of(Boolean.parseBoolean(option)) : Node.of(option)))
+                .put("text", question.text());
+    }
+
+    private static Node event(Event event) {
+        Node.Mapping json = Node.mapping()
+                .put("type", event.type())
+                .put("rule", event.rule())
+                .put("subject", event.subject())
+                .put("text", event.text());
+        event.pass().ifPresent(pass -> json.put("pass", pass));
+        event.category().ifPresent(category -> json.put("category", category.toString()));
+        event.cause().ifPresent(cause -> json.put("cause", cause));
+        return json;
+    }
+
+    private static Node refusal(Verdict.Refusal refusal) {
+        return Node.mapping()
+                .put("action", refusal.action())
+                .put("rule", refusal.rule())
+                .put("text", refusal.text());
+    }
+}
