@@ -1,37 +1,72 @@
 package dev.judgecall.magic.text;
 
+import static dev.judgecall.magic.text.Grammar.EFFECT;
+
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.TypeLine;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** The entry points of the grammar. All are thread-safe, and none throws: what is not understood is marked unread. */
 public final class RulesText {
+    private static final String SIEGE =
+            "When the last defense counter is removed from this permanent, exile it, then you may cast it transformed without paying its mana cost.";
+
     private RulesText() {}
 
     /** Reads the text of a card face, with the abilities that its types give it (310.12b), but not 305.6's. */
     public static List<Ability> abilities(String name, TypeLine type, String text) {
-        throw new UnsupportedOperationException();
+        boolean siege = type.subtypes().contains("Siege") && !text.contains(SIEGE);
+        if (text.isEmpty() && !siege) {
+            return List.of();
+        }
+        return Lines.read(siege ? text + "\n" + SIEGE : text, Source.of(name, type));
     }
 
     /** Reads the rest of a sentence whose subject is known, such as "gets +3/+3 and gains flying". */
     public static List<Modification> predicate(String text) {
-        throw new UnsupportedOperationException();
+        Source source = Source.of("", TypeLine.EMPTY);
+        Scope scope = new Scope(source);
+        scope.mention(Ref.IT, Scope.Sort.OBJECT, "");
+        List<Modification> unread = List.of(new Modification.Unread(text, Set.of(Occasion.ALWAYS)));
+        return guarded(
+                () -> Objects.requireNonNullElse(
+                        EFFECT.read(source.words(String.join(" ", Lexer.lines(text))), scope), unread),
+                unread);
     }
 
     /** Reads a whole sentence of a lasting effect into static abilities and replacements; "it" is {@code BOUND}. */
     public static List<Ability> sentence(String text) {
-        throw new UnsupportedOperationException();
+        return guarded(
+                () -> Durations.sentence(text, Source.of("", TypeLine.EMPTY)),
+                List.of(new Ability.Unread(
+                        Set.of(Occasion.ALWAYS), Ref.ANY, Build.EVERYWHERE, UnreadKind.UNKNOWN.label(), text)));
     }
 
     /** Reads bare instructions, such as "Sacrifice it."; "it" is {@code IT}. */
     public static Script script(String sourceName, String text) {
-        throw new UnsupportedOperationException();
+        return guarded(
+                () -> Scripts.bare(Source.of(sourceName, TypeLine.EMPTY), text),
+                new Script(List.of(), List.of(new Instruction.Unread(text))));
     }
 
     /** Writes modifications whose amounts are all fixed as a predicate that reads back as the same. */
     public static String wording(List<Modification> modifications) {
-        throw new UnsupportedOperationException();
+        return Wording.of(modifications);
+    }
+
+    private static <T> T guarded(Supplier<T> reading, T unread) {
+        try {
+            return reading.get();
+        } catch (Parse.TooInvolved e) {
+            return unread;
+        }
     }
 }

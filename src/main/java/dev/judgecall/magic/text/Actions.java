@@ -1,0 +1,282 @@
+package dev.judgecall.magic.text;
+
+import static dev.judgecall.magic.text.Grammar.ACTORS;
+import static dev.judgecall.magic.text.Grammar.AMOUNT;
+import static dev.judgecall.magic.text.Grammar.COUNTERS;
+import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
+import static dev.judgecall.magic.text.Grammar.DEED;
+import static dev.judgecall.magic.text.Grammar.ENERGY;
+import static dev.judgecall.magic.text.Grammar.FOR_EACH;
+import static dev.judgecall.magic.text.Grammar.HIT;
+import static dev.judgecall.magic.text.Grammar.NOUN;
+import static dev.judgecall.magic.text.Grammar.NUMBER;
+import static dev.judgecall.magic.text.Grammar.QUANTITY;
+import static dev.judgecall.magic.text.Grammar.REFERENCE;
+import static dev.judgecall.magic.text.Grammar.TARGET;
+import static dev.judgecall.magic.text.Grammar.THING;
+import static dev.judgecall.magic.text.Grammar.THINGS;
+import static dev.judgecall.magic.text.Grammar.WHOSE;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Instruction.Deed;
+import dev.judgecall.magic.ability.Instruction.Verb;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.text.Scope.Sort;
+import java.util.List;
+import java.util.function.Function;
+
+/** Single instructions, apart from those that move objects, make tokens or last. */
+final class Actions {
+    private Actions() {}
+
+    static void action(Phrase.Forms<List<Instruction>> f) {
+        f.add("[<actors>] <deed>", m -> {
+            Scope scope = m.scope();
+            if (m.has(ACTORS)) {
+                scope.actor = m.get(ACTORS);
+                NotUnderstood.require(Subjects.players(scope.actor, scope));
+            } else if (!m.key().endsWith("s")) {
+                // "Target player discards a card, then draws" goes on with that player; "…, then draw" is said to you.
+                scope.actor = scope.choosing;
+            }
+            return m.get(DEED);
+        });
+        verbs(f);
+        damage(f);
+        counters(f);
+        Moves.forms(f);
+        Durations.forms(f);
+        f.put("the game is a draw", List.of(Instruction.Simple.DRAW_THE_GAME));
+        f.put("planeswalk", List.of(Instruction.Simple.PLANESWALK));
+        f.put("cast it transformed without paying its mana cost", List.of(Instruction.Simple.CAST_TRANSFORMED));
+        f.add(
+                "<whose> life total becomes [equal to] <amount>",
+                m -> List.of(new Instruction.Perform(Deed.SET_LIFE, m.get(WHOSE), m.get(AMOUNT))));
+        f.add(
+                "<thing> becomes (renowned | monstrous | solved)",
+                m -> List.of(new Instruction.Designate(
+                        m.get(THING), m.words().key(m.words().size() - 1))));
+        f.add(
+                "monstrosity <quantity>",
+                m -> List.of(new Instruction.If(
+                        new Condition.Matches(Ref.SELF, Build.not(new Filter.Designated("monstrous"))),
+                        List.of(
+                                new Instruction.AddCounters(Ref.SELF, "+1/+1", m.get(QUANTITY)),
+                                new Instruction.Designate(Ref.SELF, "monstrous")),
+                        List.of())));
+        f.add(
+                "adapt <quantity>",
+                m -> List.of(new Instruction.If(
+                        new Condition.Matches(Ref.SELF, Build.not(new Filter.HasCounter("+1/+1"))),
+                        List.of(new Instruction.AddCounters(Ref.SELF, "+1/+1", m.get(QUANTITY))),
+                        List.of())));
+    }
+
+    private static void verbs(Phrase.Forms<List<Instruction>> f) {
+        verb(f, "destroy <things>", Verb.DESTROY);
+        verb(
+                f,
+                "destroy <things> . (it | they | that creature | those creatures | (a creature | creatures) destroyed this way) can't be regenerated",
+                Verb.DESTROY_WITHOUT_REGENERATION);
+        verb(f, "regenerate <things>", Verb.REGENERATE);
+        verb(f, "tap <things>", Verb.TAP);
+        verb(f, "untap <things>", Verb.UNTAP);
+        verb(f, "<things> phases? out", Verb.PHASE_OUT);
+        verb(f, "(transform|convert) <things>", Verb.TRANSFORM);
+        verb(f, "unattach <things>", Verb.UNATTACH);
+        verb(f, "remove <things> from combat", Verb.REMOVE_FROM_COMBAT);
+        verb(f, "remove all damage from <things>", Verb.REMOVE_DAMAGE);
+        verb(f, "counter <things>", Verb.COUNTER);
+        verb(f, "abandon <things>", Verb.ABANDON);
+        f.add("copy <thing> [(. | and) [you] may choose (new targets | a new target) for (the|that) copy]", m -> {
+            NotUnderstood.require(!m.words(THING).has("card")
+                    && (m.says("choose") || m.words(THING).contain("spell | ability")));
+            return List.of(new Instruction.Do(m.says("choose") ? Verb.COPY_AND_RETARGET : Verb.COPY, m.get(THING)));
+        });
+        f.add("attach <thing> to <thing>", m -> {
+            // In "attach this Equipment to it", "it" was spoken of before.
+            boolean hostFirst = m.words(THING, 1).begin("it");
+            Subject first = m.get(THING, hostFirst ? 1 : 0);
+            Subject second = m.get(THING, hostFirst ? 0 : 1);
+            return List.of(hostFirst ? new Instruction.Attach(second, first) : new Instruction.Attach(first, second));
+        });
+        f.add("<thing> fights? <thing>", m -> List.of(new Instruction.Fight(m.get(THING, 0), m.get(THING, 1))));
+        f.add("choose <target>", m -> {
+            m.get(TARGET);
+            return List.of();
+        });
+    }
+
+    private static void verb(Phrase.Forms<List<Instruction>> f, String template, Verb verb) {
+        f.add(template, m -> {
+            Subject subject = m.get(THINGS);
+            if (verb == Verb.DESTROY || verb == Verb.DESTROY_WITHOUT_REGENERATION || verb == Verb.COUNTER) {
+                m.scope().moved(subject);
+            }
+            return List.of(new Instruction.Do(verb, subject));
+        });
+    }
+
+    private static void damage(Phrase.Forms<List<Instruction>> f) {
+        f.add("<thing> deals? <hit> ((, [and] | and) <hit>)*", m -> {
+            Subject source = m.get(THING);
+            NotUnderstood.require(!(source instanceof Subject.Each) && !(source instanceof Subject.Union));
+            List<Instruction> hits =
+                    m.all(HIT).stream().map(hit -> hit.apply(source)).toList();
+            return hits.size() == 1 ? hits : List.of(new Instruction.AtOnce(hits));
+        });
+    }
+
+    /** So much damage to something. */
+    static void hit(Phrase.Forms<Function<Subject, Instruction>> f) {
+        f.add(
+                "(<quantity> damage to (<things> | itself) [<for-each>] | damage equal to <amount> to (<things> | itself) | damage to (<things> | itself) equal to <amount>)",
+                m -> {
+                    // "Its power" is the source's; "that creature's power" needs the recipient to have been read.
+                    Amount early = m.has(AMOUNT) && m.words(AMOUNT).has("its") ? m.get(AMOUNT) : null;
+                    Subject to = m.orNull(THINGS);
+                    Amount amount = early != null
+                            ? early
+                            : m.has(AMOUNT) ? m.get(AMOUNT) : Build.times(m.get(QUANTITY), m.or(FOR_EACH, Build.ONE));
+                    return source -> new Instruction.DealDamage(source, amount, to == null ? source : to);
+                });
+    }
+
+    private static void counters(Phrase.Forms<List<Instruction>> f) {
+        f.add("put <counters> ((, [and] | and) <counters>)* on [each of] <things> [<for-each>]", m -> {
+            Subject on = m.get(THINGS);
+            Amount times = m.or(FOR_EACH, Build.ONE);
+            return m.all(COUNTERS).stream()
+                    .<Instruction>map(counters ->
+                            new Instruction.AddCounters(on, counters.kind(), Build.times(counters.amount(), times)))
+                    .toList();
+        });
+        f.add(
+                "put [a number of] <counter-kind> counters (on <things> equal to <amount> | equal to <amount> on <things>)",
+                m -> {
+                    Amount early = m.words(AMOUNT).start() < m.words(THINGS).start() ? m.get(AMOUNT) : null;
+                    Subject on = m.get(THINGS);
+                    return List.of(new Instruction.AddCounters(
+                            on, m.get(COUNTER_KIND), early == null ? m.get(AMOUNT) : early));
+                });
+        f.add("remove <counters> from <things>", m -> {
+            Counters counters = m.get(COUNTERS);
+            return List.of(new Instruction.RemoveCounters(m.get(THINGS), counters.kind(), counters.amount()));
+        });
+        f.add(
+                "(remove all <counter-kind> counters from | double the number of <counter-kind> counters on) <reference>",
+                m -> {
+                    Subject on = m.get(REFERENCE);
+                    String kind = m.get(COUNTER_KIND);
+                    Amount all = new Amount.Counters(kind, on);
+                    return List.of(
+                            m.says("double")
+                                    ? new Instruction.AddCounters(on, kind, all)
+                                    : new Instruction.RemoveCounters(on, kind, all));
+                });
+        f.add("move an? <counter-kind> counter from <reference> onto <thing>", m -> {
+            Subject from = m.get(REFERENCE);
+            String kind = m.get(COUNTER_KIND);
+            List<Instruction> move = List.of(
+                    new Instruction.RemoveCounters(from, kind, Build.ONE),
+                    new Instruction.AddCounters(m.get(THING), kind, Build.ONE));
+            return List.of(new Instruction.If(Build.atLeast(new Amount.Counters(kind, from), 1), move, List.of()));
+        });
+        f.add("support <number>", m -> {
+            Filter others = m.scope().source.spell() ? Quality.ANYTHING : Build.not(new Filter.Among(Ref.SELF));
+            Script.Target target = new Script.Target(
+                    Build.permanents(Build.CREATURE, others),
+                    0,
+                    (int) Math.min(m.get(NUMBER), Integer.MAX_VALUE),
+                    false,
+                    m.text());
+            return List.of(
+                    new Instruction.AddCounters(m.scope().target(target, m.words(), Sort.OBJECTS), "+1/+1", Build.ONE));
+        });
+    }
+
+    /** So many counters of one kind. */
+    record Counters(String kind, Amount amount) {}
+
+    static void counterPhrase(Phrase.Forms<Counters> f) {
+        f.add(
+                "(<quantity> | another) <counter-kind> counters?",
+                m -> new Counters(m.get(COUNTER_KIND), m.or(QUANTITY, Build.ONE)));
+    }
+
+    /** What a player does. Who that is, is the scope's actor. */
+    static void deed(Phrase.Forms<List<Instruction>> f) {
+        perform(f, "draws?", "cards?", Deed.DRAW);
+        perform(f, "mills?", "cards?", Deed.MILL);
+        perform(f, "discards?", "cards?", Deed.DISCARD);
+        perform(f, "discards?", "cards? at random", Deed.DISCARD_AT_RANDOM);
+        perform(f, "gains?", "life", Deed.GAIN_LIFE);
+        perform(f, "loses?", "life", Deed.LOSE_LIFE);
+        f.add(
+                "loses? half (your|their) life , rounded (up|down)",
+                m -> List.of(new Instruction.Perform(
+                        Deed.LOSE_LIFE,
+                        m.scope().actor,
+                        new Amount.Quotient(
+                                new Amount.Total(Stat.LIFE, Amounts.one(m.scope().actor)), 2, m.says("up")))));
+        of(
+                f,
+                "discards? (your | their | his or her) hand | discards? all the cards in (your|their) hand",
+                Verb.DISCARD_HAND);
+        of(f, "shuffles? [(your|their) library]", Verb.SHUFFLE);
+        of(f, "wins? the game", Verb.WIN);
+        of(f, "loses? the game", Verb.LOSE);
+        f.add("sacrifices? <things>", m -> {
+            Subject subject = m.get(THINGS);
+            m.scope().moved(subject);
+            return List.of(new Instruction.Do(Verb.SACRIFICE, subject));
+        });
+        f.add("sacrifices? (<quantity> | another) <noun> [of (their | his or her) choice] [<for-each>]", m -> {
+            Subject players = m.scope().actor;
+            Noun noun = m.says("another") ? m.get(NOUN).with(Build.not(new Filter.Among(Ref.SELF))) : m.get(NOUN);
+            Amount amount = Build.times(m.or(QUANTITY, Build.ONE), m.or(FOR_EACH, Build.ONE));
+            m.scope()
+                    .mention(Ref.RESULT, noun.sort(noun.plural()), m.words(NOUN).text());
+            return List.of(new Instruction.SacrificeChosen(players, amount, noun.filter()));
+        });
+        f.add("gets? (<energy> | <counters>) [<for-each>]", m -> {
+            Counters counters = m.has(ENERGY) ? new Counters("energy", m.get(ENERGY)) : m.get(COUNTERS);
+            return List.of(new Instruction.AddCounters(
+                    m.scope().actor, counters.kind(), Build.times(counters.amount(), m.or(FOR_EACH, Build.ONE))));
+        });
+        f.put("""
+                adds? [an additional | an amount of | <quantity>]
+                (<mana> ((, [or] | or | and/or) <mana>)* | mana (of any [one] (color|type) | in any combination of (colors | <mana> and/or <mana>) | of (the chosen | that) color))
+                [or one mana of the chosen color | in your commander's color identity | that a land (you control | an opponent controls) could produce]
+                [to your mana pool] [<for-each> | equal to <amount>]
+                [. (spend this mana only | this mana can't be spent) (!. _)*]""", List.of(Instruction.Simple.ADD_MANA));
+        Tokens.forms(f);
+    }
+
+    private static void of(Phrase.Forms<List<Instruction>> f, String template, Verb verb) {
+        f.add(template, m -> List.of(new Instruction.Do(verb, m.scope().actor)));
+    }
+
+    private static void perform(Phrase.Forms<List<Instruction>> f, String verb, String unit, Deed deed) {
+        f.add(
+                verb + " ((<quantity> | another) " + unit + " [<for-each>] | [a number of] " + unit
+                        + " equal to <amount>)",
+                m -> {
+                    Subject players = m.scope().actor;
+                    Amount amount = m.has(AMOUNT)
+                            ? m.get(AMOUNT)
+                            : Build.times(m.or(QUANTITY, Build.ONE), m.or(FOR_EACH, Build.ONE));
+                    if (unit.startsWith("card")) {
+                        m.scope().mention(Ref.RESULT, amount.equals(Build.ONE) ? Sort.OBJECT : Sort.OBJECTS, "card");
+                    }
+                    return List.of(new Instruction.Perform(deed, players, amount));
+                });
+    }
+}

@@ -1,0 +1,202 @@
+package dev.judgecall.magic.text;
+
+import static dev.judgecall.magic.text.Grammar.AMOUNT;
+import static dev.judgecall.magic.text.Grammar.ASPECT;
+import static dev.judgecall.magic.text.Grammar.COLOR;
+import static dev.judgecall.magic.text.Grammar.COUNTED;
+import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
+import static dev.judgecall.magic.text.Grammar.FACTOR;
+import static dev.judgecall.magic.text.Grammar.GROUP;
+import static dev.judgecall.magic.text.Grammar.ITS;
+import static dev.judgecall.magic.text.Grammar.MEASURE;
+import static dev.judgecall.magic.text.Grammar.NOUN;
+import static dev.judgecall.magic.text.Grammar.NUMBER;
+import static dev.judgecall.magic.text.Grammar.PLAYER;
+import static dev.judgecall.magic.text.Grammar.QUANTITY;
+import static dev.judgecall.magic.text.Grammar.REFERENCE;
+import static dev.judgecall.magic.text.Grammar.STAT;
+import static dev.judgecall.magic.text.Grammar.WHERE_X;
+import static dev.judgecall.magic.text.Grammar.WHOSE;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.Aspect;
+import dev.judgecall.magic.ability.Comparison;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Numbers, fixed or worked out. */
+final class Amounts {
+    /** What a number is compared with: "3 or less". */
+    record Bound(Comparison comparison, Amount amount) {
+        Filter of(Stat stat) {
+            return new Filter.Measures(stat, comparison, amount);
+        }
+
+        Condition on(Amount measured) {
+            return new Condition.Compare(measured, comparison, amount);
+        }
+    }
+
+    private Amounts() {}
+
+    /** A number that stands before a noun. */
+    static void quantity(Phrase.Forms<Amount> f) {
+        f.add("<number>", m -> new Amount.Fixed(m.get(NUMBER)));
+        f.put("an? | an additional", Build.ONE);
+        f.add("<number> additional", m -> new Amount.Fixed(m.get(NUMBER)));
+        f.add("x", m -> m.scope().readX());
+        f.add("that (much|many)", m -> thatMuch(m.scope()));
+        f.add(
+                "<factor> (x | that (much|many))",
+                m -> Build.times(m.get(FACTOR), m.says("x") ? m.scope().readX() : thatMuch(m.scope())));
+        f.add(
+                "that (much|many) (plus|minus) <number>",
+                m -> new Amount.Sum(
+                        thatMuch(m.scope()), new Amount.Fixed(m.says("plus") ? m.get(NUMBER) : -m.get(NUMBER))));
+    }
+
+    static void factor(Phrase.Forms<Long> f) {
+        f.put("twice | double", 2L);
+        f.put("triple", 3L);
+        f.add("<number> times", m -> m.get(NUMBER));
+    }
+
+    private static Amount thatMuch(Scope scope) {
+        NotUnderstood.require(scope.eventHasAmount || !scope.atFirstStep());
+        scope.references.add(new Scope.Reference(Ref.ANY, new Words("", List.of())));
+        return scope.eventHasAmount ? Variable.THAT_MUCH : Variable.RESULT;
+    }
+
+    /** What follows "equal to" or "where X is". */
+    static void amount(Phrase.Forms<Amount> f) {
+        f.add("<measure> [(plus|minus) <measure>]", m -> {
+            List<Amount> parts = m.scope().aside(() -> m.all(MEASURE));
+            return parts.size() == 1
+                    ? parts.get(0)
+                    : new Amount.Sum(parts.get(0), Build.times(m.says("plus") ? 1 : -1, parts.get(1)));
+        });
+    }
+
+    static void measure(Phrase.Forms<Amount> f) {
+        f.add("!(an?) <quantity>", m -> m.get(QUANTITY));
+        f.add("<factor> <measure>", m -> Build.times(m.get(FACTOR), m.get(MEASURE)));
+        f.add("half <measure> [,] rounded (up|down)", m -> new Amount.Quotient(m.get(MEASURE), 2, m.says("up")));
+        f.add("the [total] number of <counted>", m -> m.get(COUNTED));
+        f.add("<its> <stat>", m -> new Amount.Total(m.get(STAT), m.get(ITS)));
+        f.add("the <stat> of <reference>", m -> new Amount.Total(m.get(STAT), m.get(REFERENCE)));
+        f.add("<its> loyalty", m -> new Amount.Counters("loyalty", m.get(ITS)));
+        f.add("the total <stat> of <group>", m -> new Amount.Total(m.get(STAT), m.get(GROUP)));
+        f.add("the (greatest|highest) <stat> among <group>", m -> new Amount.Greatest(m.get(STAT), m.get(GROUP)));
+        f.add("the (least|lowest) <stat> among <group>", m -> new Amount.Least(m.get(STAT), m.get(GROUP)));
+        f.add("<whose> life [total]", m -> new Amount.Total(Stat.LIFE, one(m.get(WHOSE))));
+        f.add("<whose> starting life total", m -> new Amount.Total(Stat.STARTING_LIFE, one(m.get(WHOSE))));
+        f.add("<whose> speed", m -> new Amount.Total(Stat.SPEED, one(m.get(WHOSE))));
+        f.add(
+                "the highest life total among (all players | players | your opponents)",
+                m -> new Amount.Greatest(Stat.LIFE, m.says("your") ? Ref.OPPONENTS : Ref.PLAYERS));
+        f.add(
+                "your devotion to <color> [and <color>]",
+                m -> new Amount.Symbols(Set.copyOf(m.all(COLOR)), Build.permanents(Build.YOURS)));
+        f.add("the [total] [amount of] (life lost | damage dealt) this way", m -> {
+            NotUnderstood.require(!m.scope().atFirstStep());
+            return Variable.RESULT;
+        });
+        f.add("the (damage dealt | amount of life [you] gained)", m -> {
+            NotUnderstood.require(m.scope().eventHasAmount);
+            return thatMuch(m.scope());
+        });
+    }
+
+    static Subject one(Subject player) {
+        NotUnderstood.require(player != Ref.OPPONENTS && player != Ref.PLAYERS);
+        return player;
+    }
+
+    /** A noun whose members are measured together. */
+    static void group(Phrase.Forms<Subject> f) {
+        f.add("[all | the] <noun> [and [each] <noun>]", m -> {
+            List<Noun> nouns = m.all(NOUN);
+            NotUnderstood.require(nouns.stream().allMatch(Noun::located));
+            return Build.union(nouns.stream().map(Noun::subject).toList());
+        });
+    }
+
+    /** What follows "the number of" or "for each". */
+    static void counted(Phrase.Forms<Amount> f) {
+        f.add(
+                "cards? in <whose> (hands? | library)",
+                m -> new Amount.Total(m.says("library") ? Stat.LIBRARY_SIZE : Stat.HAND_SIZE, m.get(WHOSE)));
+        f.put("cards? in all players's hands", new Amount.Total(Stat.HAND_SIZE, Ref.PLAYERS));
+        f.add("<group>", m -> new Amount.Count(m.get(GROUP)));
+        f.put("opponents? you have | of your opponents", new Amount.Count(Ref.OPPONENTS));
+        f.put("players? in the game", new Amount.Count(Ref.PLAYERS));
+        f.add(
+                "[<counter-kind>] counters? on <reference>",
+                m -> new Amount.Counters(m.orNull(COUNTER_KIND), m.get(REFERENCE)));
+        f.add(
+                "[<counter-kind>] counters? (on|among) <group>",
+                m -> new Amount.Counters(m.orNull(COUNTER_KIND), m.get(GROUP)));
+        f.add(
+                "<counter-kind> counters? <player> (has|have)",
+                m -> new Amount.Counters(m.get(COUNTER_KIND), m.get(PLAYER)));
+        f.add("<aspect> (among|on) <group>", m -> new Amount.Distinct(m.get(ASPECT), m.get(GROUP)));
+        f.add("of <its> colors", m -> new Amount.Distinct(Aspect.COLOR, m.get(ITS)));
+        f.add("differently named <group>", m -> new Amount.Distinct(Aspect.NAME, m.get(GROUP)));
+        f.add(
+                "<color> mana symbols? in the mana costs of <group>",
+                m -> new Amount.Symbols(Set.of(m.get(COLOR)), m.get(GROUP)));
+        f.put(
+                "times? you've cast (a|your) commander from the command zone this game",
+                new Amount.Total(
+                        Stat.COMMANDER_CASTS,
+                        new Subject.Each(null, Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)))));
+    }
+
+    static void forEach(Phrase.Forms<Amount> f) {
+        f.add("for each <counted>", m -> m.scope().aside(() -> m.get(COUNTED)));
+    }
+
+    static void stat(Phrase.Forms<Stat> f) {
+        f.put("power", Stat.POWER);
+        f.put("toughness", Stat.TOUGHNESS);
+        f.put("mana value | converted mana cost", Stat.MANA_VALUE);
+    }
+
+    static void bound(Phrase.Forms<Bound> f) {
+        f.add("<quantity> or (more|greater)", m -> new Bound(Comparison.AT_LEAST, m.get(QUANTITY)));
+        f.add("<quantity> or (less|fewer)", m -> new Bound(Comparison.AT_MOST, m.get(QUANTITY)));
+        f.add("at least <quantity>", m -> new Bound(Comparison.AT_LEAST, m.get(QUANTITY)));
+        f.put("an? | any", new Bound(Comparison.AT_LEAST, Build.ONE));
+        f.put("no", new Bound(Comparison.EQUAL, Build.ZERO));
+        f.add("[exactly] <quantity>", m -> new Bound(Comparison.EQUAL, m.get(QUANTITY)));
+        f.add("equal to <amount>", m -> new Bound(Comparison.EQUAL, m.get(AMOUNT)));
+        f.add(
+                "(less|fewer) than [or equal to] <amount>",
+                m -> new Bound(m.says("or") ? Comparison.AT_MOST : Comparison.LESS, m.get(AMOUNT)));
+        f.add(
+                "(greater|more) than [or equal to] <amount>",
+                m -> new Bound(m.says("or") ? Comparison.AT_LEAST : Comparison.MORE, m.get(AMOUNT)));
+        f.add(
+                "at least <number> (more|greater) than <amount>",
+                m -> new Bound(Comparison.AT_LEAST, new Amount.Sum(m.get(AMOUNT), new Amount.Fixed(m.get(NUMBER)))));
+    }
+
+    /** ", where X is …". It is read where X is first used, since its pronouns look back from there. */
+    static void whereX(Phrase.Forms<Supplier<Amount>> f) {
+        f.add("[,] where x is <amount>", m -> () -> m.get(AMOUNT));
+    }
+
+    static void defineX(Match m) {
+        if (m.has(WHERE_X)) {
+            m.scope().valueOfX = m.get(WHERE_X);
+        }
+    }
+}

@@ -1,0 +1,277 @@
+package dev.judgecall.magic.text;
+
+import static dev.judgecall.magic.text.Grammar.BOUND;
+import static dev.judgecall.magic.text.Grammar.CLAIM;
+import static dev.judgecall.magic.text.Grammar.CONDITION;
+import static dev.judgecall.magic.text.Grammar.COUNTED;
+import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
+import static dev.judgecall.magic.text.Grammar.DESCRIPTION;
+import static dev.judgecall.magic.text.Grammar.FEATURE;
+import static dev.judgecall.magic.text.Grammar.GROUP;
+import static dev.judgecall.magic.text.Grammar.HOLDING;
+import static dev.judgecall.magic.text.Grammar.ITS;
+import static dev.judgecall.magic.text.Grammar.MEASURE;
+import static dev.judgecall.magic.text.Grammar.NOUN;
+import static dev.judgecall.magic.text.Grammar.NUMBER;
+import static dev.judgecall.magic.text.Grammar.PLACE;
+import static dev.judgecall.magic.text.Grammar.PLAYER;
+import static dev.judgecall.magic.text.Grammar.REFERENCE;
+import static dev.judgecall.magic.text.Grammar.STANDING;
+import static dev.judgecall.magic.text.Grammar.STAT;
+import static dev.judgecall.magic.text.Grammar.STEP;
+import static dev.judgecall.magic.text.Grammar.ZONE;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Aspect;
+import dev.judgecall.magic.ability.Comparison;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.Amounts.Bound;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** What follows "if", "unless", "while" and "as long as". */
+final class Conditions {
+    static final String BLESSING = "city's blessing";
+    static final Condition TEN_PERMANENTS = Build.atLeast(new Amount.Count(Build.permanents(Build.YOURS)), 10);
+
+    private static final Set<Step> COMBAT = Set.copyOf(EnumSet.range(Step.BEGIN_COMBAT, Step.END_OF_COMBAT));
+
+    private Conditions() {}
+
+    static void condition(Phrase.Forms<Condition> f) {
+        f.add("<claim> [(and|or) [if] <claim>]", m -> {
+            List<Condition> parts = m.all(CLAIM);
+            if (parts.size() == 1) {
+                return parts.get(0);
+            }
+            return m.says("and") ? new Condition.All(parts) : new Condition.AnyOf(parts);
+        });
+    }
+
+    /** A condition that runs to a comma or to the end, and is unread if it must be. */
+    static void premise(Phrase.Forms<Condition> f) {
+        f.add("<condition> &(, | $)", m -> m.get(CONDITION));
+        f.add("(!(, | . | target) _)*", m -> {
+            if (m.words().begin("<self> | <attached>")) {
+                m.scope().mention(m.words().begin("<self>") ? Ref.SELF : Ref.ATTACHED, Scope.Sort.OBJECT, "");
+            }
+            return new Condition.Unread(m.text());
+        });
+    }
+
+    static void claim(Phrase.Forms<Condition> f) {
+        players(f);
+        objects(f);
+        f.add("<measure> is <bound>", m -> {
+            Amount measured = m.get(MEASURE);
+            return m.get(BOUND).on(measured);
+        });
+        f.add("there (is|are|'s) <bound> <counted>", m -> m.get(BOUND).on(m.get(COUNTED)));
+        f.add("<bound> <noun> (is|are) (in <place> | on the battlefield)", m -> {
+            Noun noun = m.get(NOUN);
+            Qualifiers.Place place = m.or(PLACE, new Qualifiers.Place(Zone.BATTLEFIELD, Quality.ANYTHING));
+            return m.get(BOUND)
+                    .on(new Amount.Count(noun.map(term -> term.in(place.zone()).with(place.whose()))
+                            .subject()));
+        });
+        f.add("<group> have total <stat> <bound>", m -> m.get(BOUND).on(new Amount.Total(m.get(STAT), m.get(GROUP))));
+        f.add("it ('s|is|isn't) [not] your turn", m -> Build.notIf(m.says("not", "isn't"), Fact.YOUR_TURN));
+        f.put("it's an opponent's turn", opponentsTurn());
+        f.put("it's your main phase", Build.both(Fact.YOUR_TURN, new Condition.During(Set.of(Step.MAIN1, Step.MAIN2))));
+    }
+
+    private static Condition opponentsTurn() {
+        return new Condition.Matches(Ref.ACTIVE_PLAYER, new Filter.Among(Ref.OPPONENTS));
+    }
+
+    private static void players(Phrase.Forms<Condition> f) {
+        f.add("<player> <standing> [(and|or) <standing>]", m -> {
+            Subject player = m.get(PLAYER);
+            if (player == Ref.PLAYERS || (player == Ref.OPPONENTS && m.key().equals("each"))) {
+                return new Condition.Not(
+                        Build.exists(new Subject.Where(player, new Condition.Not(standing(m, Ref.IT)))));
+            }
+            return standing(m, player);
+        });
+        f.add(
+                "(an?|any|no) (opponent|player) <standing>",
+                m -> Build.notIf(
+                        m.says("no"),
+                        Build.exists(new Subject.Where(
+                                m.says("player") ? Ref.PLAYERS : Ref.OPPONENTS, standing(m, Ref.IT)))));
+        f.add("you're the monarch | you are the monarch", m -> new Condition.Designated(Ref.YOU, "monarch"));
+        f.add("you have <bound> opponents", m -> m.get(BOUND).on(new Amount.Count(Ref.OPPONENTS)));
+    }
+
+    private static Condition standing(Match m, Subject player) {
+        List<Condition> parts = m.scope().aside(() -> m.all(STANDING)).stream()
+                .map(part -> part.apply(player))
+                .toList();
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        return m.says("or") ? new Condition.AnyOf(parts) : new Condition.All(parts);
+    }
+
+    /** What can be said of a player. */
+    static void standing(Phrase.Forms<Function<Subject, Condition>> f) {
+        f.add("[don't|doesn't] controls? <holding> [(, <holding>)* [,] (and|or) <holding>]", m -> {
+            List<Function<Subject, Condition>> holdings = m.all(HOLDING);
+            return player -> {
+                List<Condition> parts =
+                        holdings.stream().map(holding -> holding.apply(player)).toList();
+                Condition whole = m.says("or") ? new Condition.AnyOf(parts) : new Condition.All(parts);
+                return Build.notIf(m.says("don't", "doesn't"), parts.size() == 1 ? parts.get(0) : whole);
+            };
+        });
+        measured(f, "(has|have) <bound> life", (m, player) -> new Amount.Total(Stat.LIFE, Amounts.one(player)));
+        measured(
+                f,
+                "(has|have) <bound> cards? in [your|their] hand",
+                (m, player) -> new Amount.Total(Stat.HAND_SIZE, Amounts.one(player)));
+        measured(
+                f,
+                "(has|have) <bound> cards? in (your|their) library",
+                (m, player) -> new Amount.Total(Stat.LIBRARY_SIZE, Amounts.one(player)));
+        measured(
+                f,
+                "(has|have) <bound> <counter-kind> counters?",
+                (m, player) -> new Amount.Counters(m.get(COUNTER_KIND), player));
+        measured(
+                f,
+                "(has|have) <bound> cards? in (your|their) graveyard",
+                (m, player) -> new Amount.Count(
+                        new Subject.Each(Zone.GRAVEYARD, Build.all(Quality.CARD, new Filter.OwnedBy(player)))));
+        f.add("(has|have) at least <number> life more than your starting life total", m -> {
+            Amount least =
+                    new Amount.Sum(new Amount.Total(Stat.STARTING_LIFE, Ref.YOU), new Amount.Fixed(m.get(NUMBER)));
+            return player -> new Condition.Compare(new Amount.Total(Stat.LIFE, player), Comparison.AT_LEAST, least);
+        });
+        f.add("(has|have) more (life | cards in hand) than (you | (an|each) opponent)", m -> player -> {
+            Stat stat = m.says("life") ? Stat.LIFE : Stat.HAND_SIZE;
+            Amount theirs = m.says("an")
+                    ? new Amount.Least(stat, Ref.OPPONENTS)
+                    : new Amount.Greatest(stat, m.says("you") ? Ref.YOU : Ref.OPPONENTS);
+            return new Condition.Compare(new Amount.Total(stat, player), Comparison.MORE, theirs);
+        });
+        f.add("controls? more <noun> than you [do]", m -> {
+            Noun noun = m.get(NOUN);
+            return player ->
+                    new Condition.Compare(controlled(noun, player), Comparison.MORE, controlled(noun, Ref.YOU));
+        });
+        f.put("is poisoned", player -> Build.atLeast(new Amount.Counters("poison", player), 1));
+        f.put("is the monarch", player -> new Condition.Designated(player, "monarch"));
+        f.put(
+                "have the city's blessing",
+                player -> new Condition.AnyOf(List.of(new Condition.Designated(player, BLESSING), TEN_PERMANENTS)));
+        f.put("(has|have) the initiative", player -> new Condition.Designated(player, "initiative"));
+        f.put("(has|have) max speed", Conditions::maxSpeed);
+    }
+
+    static Condition maxSpeed(Subject player) {
+        return Build.atLeast(new Amount.Total(Stat.SPEED, player), 4);
+    }
+
+    private static void measured(
+            Phrase.Forms<Function<Subject, Condition>> f, String template, BiFunction<Match, Subject, Amount> measure) {
+        f.add(template, m -> {
+            Bound bound = m.get(BOUND);
+            return player -> bound.on(measure.apply(m, player));
+        });
+    }
+
+    /** What a player controls: "an Elf", "three or more artifacts". */
+    static void holding(Phrase.Forms<Function<Subject, Condition>> f) {
+        f.add("(<bound> | another) <noun>", m -> {
+            Noun noun = m.says("another") ? Nouns.other(m.get(NOUN), m.scope()) : m.get(NOUN);
+            Bound bound = m.or(BOUND, new Bound(Comparison.AT_LEAST, Build.ONE));
+            return player -> bound.on(controlled(noun, player));
+        });
+        f.put(
+                "your commander",
+                player -> Build.exists(Build.permanents(
+                        Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU), new Filter.ControlledBy(player))));
+        f.add("<bound> <noun> with different (names|powers)", m -> {
+            Noun noun = m.get(NOUN);
+            Bound bound = m.get(BOUND);
+            return player -> bound.on(new Amount.Distinct(
+                    m.says("names") ? Aspect.NAME : Aspect.POWER,
+                    noun.with(new Filter.ControlledBy(player)).subject()));
+        });
+    }
+
+    private static Amount controlled(Noun noun, Subject player) {
+        return new Amount.Count(noun.with(new Filter.ControlledBy(player)).subject());
+    }
+
+    private static void objects(Phrase.Forms<Condition> f) {
+        f.add("<reference> (is|'s|was|isn't|wasn't) [not] <description>", m -> {
+            Subject subject = m.get(REFERENCE);
+            return new Condition.Matches(
+                    subject,
+                    Build.notIf(m.says("isn't", "wasn't", "not"), m.scope().aside(() -> m.get(DESCRIPTION))));
+        });
+        f.add("<reference> (has | had | (doesn't|didn't) have) <feature>", m -> {
+            Subject subject = m.get(REFERENCE);
+            return new Condition.Matches(subject, Build.notIf(m.says("have"), m.get(FEATURE)));
+        });
+        f.add("<reference> (has|had) <bound> [<counter-kind>] counters? on (it|him|her)", m -> {
+            Subject subject = m.get(REFERENCE);
+            return m.get(BOUND).on(new Amount.Counters(m.orNull(COUNTER_KIND), subject));
+        });
+        f.add("<its> <stat> was <bound>", m -> {
+            Amount measured = new Amount.Total(m.get(STAT), m.get(ITS));
+            return m.get(BOUND).on(measured);
+        });
+        f.add(
+                "<reference> (is|'s|isn't) on the battlefield",
+                m -> Build.notIf(m.says("isn't"), new Condition.InZone(m.get(REFERENCE), Zone.BATTLEFIELD)));
+        f.add("<reference> (is|'s) (in (your|the) <zone> | in exile | exiled) [or on the battlefield]", m -> {
+            Subject subject = m.get(REFERENCE);
+            Condition there = new Condition.InZone(subject, m.or(ZONE, Zone.EXILE));
+            return m.says("or")
+                    ? new Condition.AnyOf(List.of(there, new Condition.InZone(subject, Zone.BATTLEFIELD)))
+                    : there;
+        });
+    }
+
+    /** What follows "during". */
+    static void period(Phrase.Forms<Condition> f) {
+        f.put("your turn | each of your turns", Fact.YOUR_TURN);
+        f.put("turns other than yours", new Condition.Not(Fact.YOUR_TURN));
+        f.put("(an|each) opponent's turn", opponentsTurn());
+        f.put("combat", new Condition.During(COMBAT));
+        f.put(
+                "your turn , before attackers are declared",
+                Build.both(
+                        Fact.YOUR_TURN,
+                        new Condition.During(Set.copyOf(EnumSet.range(Step.UNTAP, Step.BEGIN_COMBAT)))));
+        f.add(
+                "(your|the|any) <step>",
+                m -> Build.both(
+                        m.says("your") ? Fact.YOUR_TURN : Fact.ALWAYS, new Condition.During(Set.of(m.get(STEP)))));
+    }
+
+    static void step(Phrase.Forms<Step> f) {
+        f.put("upkeeps? [step]", Step.UPKEEP);
+        f.put("draw steps?", Step.DRAW);
+        f.put("(precombat|first) main phases?", Step.MAIN1);
+        f.put("(postcombat|second) main phases?", Step.MAIN2);
+        f.put("declare attackers step", Step.DECLARE_ATTACKERS);
+        f.put("declare blockers step", Step.DECLARE_BLOCKERS);
+        f.put("end steps?", Step.END);
+        f.put("cleanup step", Step.CLEANUP);
+        f.put("combat", Step.BEGIN_COMBAT);
+    }
+}

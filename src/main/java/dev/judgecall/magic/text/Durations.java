@@ -1,0 +1,165 @@
+package dev.judgecall.magic.text;
+
+import static dev.judgecall.magic.text.Grammar.ACTORS;
+import static dev.judgecall.magic.text.Grammar.DURATION;
+import static dev.judgecall.magic.text.Grammar.FOR_EACH;
+import static dev.judgecall.magic.text.Grammar.ITS;
+import static dev.judgecall.magic.text.Grammar.PREDICATES;
+import static dev.judgecall.magic.text.Grammar.QUANTITY;
+import static dev.judgecall.magic.text.Grammar.REFERENCE;
+import static dev.judgecall.magic.text.Grammar.STATEMENT;
+import static dev.judgecall.magic.text.Grammar.THINGS;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.TypeLine;
+import dev.judgecall.magic.position.Until;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Instructions that make a continuous effect (611.2). */
+final class Durations {
+    private static final String STILL = " [" + Predicates.STILL + "]";
+
+    private Durations() {}
+
+    static void duration(Phrase.Forms<Until> f) {
+        f.put("until end of turn | this turn", Until.END_OF_TURN);
+        f.put("until end of combat | this combat", Until.END_OF_COMBAT);
+        f.put("until your next turn", Until.YOUR_NEXT_TURN);
+        f.put(
+                "for as long as <self> remains on the battlefield | until <self> leaves the battlefield",
+                Until.SOURCE_LEAVES);
+        f.put("for the rest of the game", Until.FOREVER);
+    }
+
+    static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add(
+                "[<duration> ,] <actors> [also] <predicates> [<duration> [<for-each>] [and <predicates> <duration>]]"
+                        + STILL,
+                Durations::continuous);
+        f.add(
+                "[you] gain control of <things> [<duration>]",
+                m -> List.of(new Instruction.Continuous(
+                        m.get(THINGS), List.of(Modification.Simple.CONTROL), m.or(DURATION, Until.FOREVER))));
+        f.add(
+                "switch <its> power and toughness <duration>",
+                m -> List.of(new Instruction.Continuous(
+                        m.get(ITS), List.of(Modification.Simple.SWITCH_POWER_AND_TOUGHNESS), m.get(DURATION))));
+        f.add("double (<its> power [and toughness] | the power [and toughness] of <reference>) <duration>", m -> {
+            Subject subject = m.has(ITS) ? m.get(ITS) : m.get(REFERENCE);
+            Amount toughness = m.says("toughness") ? new Amount.Total(Stat.TOUGHNESS, subject) : Build.ZERO;
+            return List.of(new Instruction.Continuous(
+                    subject,
+                    List.of(new Modification.Boost(new Amount.Total(Stat.POWER, subject), toughness)),
+                    m.get(DURATION)));
+        });
+        f.add(
+                "[<duration> ,] &(prevent | if | all [combat] damage | damage) <statement> [<duration>]",
+                Durations::lasting);
+    }
+
+    private static List<Instruction> continuous(Match m) {
+        Scope scope = m.scope();
+        Scope.Saved before = scope.save();
+        Subject subject = m.get(ACTORS);
+        List<Scope.Reference> references = scope.referencesSince(before);
+        List<Instruction> instructions = new ArrayList<>();
+        scope.keepsTypes = m.says("still");
+        try {
+            for (int i = 0; i < m.count(PREDICATES); i++) {
+                List<Modification> changes = Predicates.ordered(m.get(PREDICATES, i));
+                if (i == 0 && m.has(FOR_EACH)) {
+                    Amount times = m.get(FOR_EACH);
+                    NotUnderstood.require(changes.size() == 1 && changes.get(0) instanceof Modification.Boost);
+                    changes = List.of(Predicates.scaled((Modification.Boost) changes.get(0), times));
+                }
+                Until inside = m.words(PREDICATES, i).contain("this turn") ? Until.END_OF_TURN : Until.FOREVER;
+                instructions.addAll(
+                        effects(subject, references, changes, m.count(DURATION) > i ? m.get(DURATION, i) : inside, m));
+            }
+        } finally {
+            scope.keepsTypes = false;
+        }
+        return instructions;
+    }
+
+    /** A change of rules, unlike one of characteristics, also affects what comes later (611.2c). */
+    private static List<Instruction> effects(
+            Subject subject, List<Scope.Reference> references, List<Modification> changes, Until until, Match m) {
+        for (Modification change : changes) {
+            NotUnderstood.require(!(change instanceof Modification.Unread));
+            // A rule is stored as its words, so they must mean the same without this ability around them.
+            NotUnderstood.require(!(change instanceof Modification.Rule rule)
+                    || RulesText.predicate(rule.text()).equals(List.of(rule)));
+        }
+        List<Modification> rules =
+                changes.stream().filter(Modification.Rule.class::isInstance).toList();
+        boolean open = subject instanceof Subject.Each
+                || subject == Ref.YOU
+                || subject == Ref.PLAYERS
+                || subject == Ref.OPPONENTS;
+        if (!open || rules.isEmpty()) {
+            return List.of(new Instruction.Continuous(subject, changes, until));
+        }
+        NotUnderstood.require(references.isEmpty());
+        List<Instruction> effects = new ArrayList<>();
+        if (rules.size() < changes.size()) {
+            effects.add(new Instruction.Continuous(
+                    subject,
+                    changes.stream().filter(change -> !rules.contains(change)).toList(),
+                    until));
+        }
+        effects.add(lasting(m.words(ACTORS).text() + " " + Wording.of(rules) + ".", null, null, until, m));
+        return effects;
+    }
+
+    private static List<Instruction> lasting(Match m) {
+        Words words = m.words(STATEMENT);
+        NotUnderstood.require(m.has(DURATION) || words.contain("this turn"));
+        Scope scope = m.scope();
+        Scope.Saved before = scope.save();
+        boolean hadAmount = scope.eventHasAmount;
+        try {
+            m.get(STATEMENT);
+        } finally {
+            scope.eventHasAmount = hadAmount;
+        }
+        List<Scope.Reference> references = scope.referencesSince(before).stream()
+                .filter(reference -> !reference.words().isEmpty())
+                .toList();
+        Amount shield = null;
+        if (words.begin("prevent the next _ [combat] damage")) {
+            shield = NotUnderstood.known(QUANTITY.read(words.slice(3, 4), scope));
+            words = words.from(4);
+        }
+        Rewriting.Detached detached = Rewriting.detach(words, references);
+        String sentence = shield == null
+                ? detached.text()
+                : "Prevent all " + Character.toLowerCase(detached.text().charAt(0))
+                        + detached.text().substring(1);
+        // Each of several recipients would have a shield of its own (615.7).
+        NotUnderstood.require(shield == null || !words.contain("each | up to | and"));
+        return List.of(lasting(
+                sentence.replace(" this turn", ""), detached.about(), shield, m.or(DURATION, Until.END_OF_TURN), m));
+    }
+
+    private static Instruction lasting(
+            String sentence, @Nullable Subject about, @Nullable Amount shield, Until until, Match m) {
+        List<Ability> abilities = sentence(sentence, m.scope().source.inner("", TypeLine.EMPTY));
+        NotUnderstood.require(abilities.stream().allMatch(Understanding::whole));
+        return new Instruction.Lasting(sentence, abilities, about, shield, until);
+    }
+
+    static List<Ability> sentence(String text, Source source) {
+        Scope scope = new Scope(source);
+        scope.mention(Ref.BOUND, Scope.Sort.EITHER, "");
+        return Statics.read(source.words(String.join(" ", Lexer.lines(text))), scope);
+    }
+}

@@ -1,0 +1,334 @@
+package dev.judgecall.magic.text;
+
+import static dev.judgecall.magic.text.Grammar.CONDITION;
+import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
+import static dev.judgecall.magic.text.Grammar.EVENT;
+import static dev.judgecall.magic.text.Grammar.HAPPENING;
+import static dev.judgecall.magic.text.Grammar.MOMENT;
+import static dev.judgecall.magic.text.Grammar.NOUN;
+import static dev.judgecall.magic.text.Grammar.NUMBER;
+import static dev.judgecall.magic.text.Grammar.PARTY;
+import static dev.judgecall.magic.text.Grammar.PERIOD;
+import static dev.judgecall.magic.text.Grammar.PLACE;
+import static dev.judgecall.magic.text.Grammar.PLAYER;
+import static dev.judgecall.magic.text.Grammar.STEP;
+import static dev.judgecall.magic.text.Grammar.WHOSE;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.position.Zone;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What a trigger waits for and a replacement effect watches. Verbs fit both "dies" and "would die". */
+final class Events {
+    /** Events, and what must hold as they happen. */
+    record Watch(List<EventPattern> patterns, Condition when) {
+        static Watch of(EventPattern... patterns) {
+            return new Watch(List.of(patterns), Fact.ALWAYS);
+        }
+
+        Watch during(Condition condition) {
+            return new Watch(patterns, Build.both(when, condition));
+        }
+
+        Watch map(UnaryOperator<EventPattern> change) {
+            return new Watch(patterns.stream().map(change).toList(), when);
+        }
+    }
+
+    private static final Set<Zone> GRAVEYARD = Set.of(Zone.GRAVEYARD);
+    private static final Set<Zone> NOT_IN_PLAY = Set.copyOf(EnumSet.complementOf(EnumSet.of(Zone.BATTLEFIELD)));
+
+    private Events() {}
+
+    static void events(Phrase.Forms<Watch> f) {
+        f.add(
+                "<event> [(, <event>)* , or <event> | ([,] (or|and) (when|whenever|&at) <event> | or <event>)*]",
+                m -> either(m.all(EVENT)));
+    }
+
+    static Watch either(List<Watch> watches) {
+        NotUnderstood.require(watches.stream().map(Watch::when).distinct().count() == 1);
+        return new Watch(
+                watches.stream().flatMap(watch -> watch.patterns().stream()).toList(),
+                watches.get(0).when());
+    }
+
+    static void event(Phrase.Forms<Watch> f) {
+        f.add(
+                "<party> [would] <happening> [(, <happening>)* , or <happening> | or <happening>] [during <period> | while <condition>]",
+                m -> {
+                    Subject party = m.get(PARTY);
+                    if (party == Ref.SELF) {
+                        m.scope().mention(Ref.SELF, Scope.Sort.OBJECT, "");
+                    }
+                    Watch watch = either(m.all(HAPPENING).stream()
+                            .map(happening -> happening.apply(party))
+                            .toList());
+                    watch = watch.during(m.or(PERIOD, Fact.ALWAYS)).during(m.or(CONDITION, Fact.ALWAYS));
+                    return m.words(PARTY).contain("one or more")
+                                    && !m.words(PARTY).contain("with one or more")
+                            ? watch.map(EventPattern::oneOrMore)
+                            : watch;
+                });
+        f.add(
+                "(an? | one or more) [<counter-kind>] counters? (is|are|would be) put on <party>",
+                m -> counters(m, EventKind.ADD_COUNTERS));
+        f.add(
+                "one or more [<counter-kind>] counters are removed from <party>",
+                m -> counters(m, EventKind.REMOVE_COUNTERS));
+        f.add(
+                "the last <counter-kind> counter is removed from <party>",
+                m -> counters(m, EventKind.LAST_COUNTER_REMOVED));
+        f.add(
+                "[combat | non combat] damage (is | would be) dealt to <party> [this turn] [by <party>]",
+                m -> Watch.of(EventPattern.of(EventKind.DAMAGE, m.get(PARTY))
+                        .withOther(m.count(PARTY) > 1 ? source(m.get(PARTY, 1)) : Ref.ANY)
+                        .inCombat(combat(m))));
+        f.put(
+                "one or more tokens would be created under your control | an effect would create one or more tokens under your control",
+                Watch.of(EventPattern.of(EventKind.CREATE_TOKENS, Ref.YOU)));
+        f.put("one or more tokens would be created", Watch.of(EventPattern.of(EventKind.CREATE_TOKENS, Ref.PLAYERS)));
+        f.add("at the beginning of <moment>", m -> m.get(MOMENT));
+        f.put("at [the] end of combat", step(Ref.PLAYERS, Step.END_OF_COMBAT));
+        f.put("at end of combat on your turn", step(Ref.YOU, Step.END_OF_COMBAT));
+    }
+
+    private static Watch counters(Match m, EventKind kind) {
+        // "A counter is put on" triggers once for each counter, which the model cannot say.
+        NotUnderstood.require(!m.says("a", "an"));
+        return Watch.of(EventPattern.of(kind, m.get(PARTY)).ofCounter(m.orNull(COUNTER_KIND)));
+    }
+
+    static void moment(Phrase.Forms<Watch> f) {
+        f.add("(your | each of your) <step>", m -> step(Ref.YOU, m.get(STEP)));
+        f.add("[the | each | each player's] <step>", m -> step(Ref.PLAYERS, m.get(STEP)));
+        f.add("each (opponent's | other player's) <step>", m -> step(Ref.OPPONENTS, m.get(STEP)));
+        f.add("(<player> 's <step> | the <step> of <player>)", m -> step(m.get(PLAYER), m.get(STEP)));
+        f.add(
+                "[each] combat on (your | each opponent's | each player's) turn",
+                m -> step(
+                        m.says("your") ? Ref.YOU : m.says("opponent") ? Ref.OPPONENTS : Ref.PLAYERS,
+                        Step.BEGIN_COMBAT));
+        f.put("each of your main phases", either(List.of(step(Ref.YOU, Step.MAIN1), step(Ref.YOU, Step.MAIN2))));
+    }
+
+    private static Watch step(Subject whose, Step step) {
+        return Watch.of(EventPattern.of(EventKind.STEP, whose).at(step));
+    }
+
+    static void happening(Phrase.Forms<Function<Subject, Watch>> f) {
+        zoneChanges(f);
+        combat(f);
+        deeds(f);
+        simple(f, "becomes? tapped", EventKind.TAP);
+        simple(f, "becomes? untapped", EventKind.UNTAP);
+        simple(f, "(is|are) turned face up", EventKind.TURN_FACE_UP);
+        simple(f, "(is|are|be) destroyed [this turn]", EventKind.DESTROY);
+        simple(f, "(is|are) sacrificed", EventKind.SACRIFICE);
+        withOther(f, "becomes? the target of <party>", EventKind.TARGETED);
+        withOther(f, "becomes? attached to <party>", EventKind.ATTACH);
+        withOther(f, "becomes? unattached from <party>", EventKind.UNATTACH);
+    }
+
+    private static void simple(Phrase.Forms<Function<Subject, Watch>> f, String template, EventKind kind) {
+        f.put(template, subject -> Watch.of(EventPattern.of(kind, subject)));
+    }
+
+    private static void withOther(Phrase.Forms<Function<Subject, Watch>> f, String template, EventKind kind) {
+        f.add(template, m -> {
+            Subject other = m.or(PARTY, Ref.ANY);
+            boolean once = m.has(PARTY) && m.words(PARTY).begin("one or more");
+            return subject -> {
+                EventPattern pattern = EventPattern.of(kind, subject).withOther(other);
+                return Watch.of(once ? pattern.oneOrMore() : pattern);
+            };
+        });
+    }
+
+    private static Watch moves(Subject subject, Set<Zone> from, Set<Zone> to) {
+        return Watch.of(EventPattern.of(EventKind.ZONE_CHANGE, subject).moving(from, to));
+    }
+
+    private static void zoneChanges(Phrase.Forms<Function<Subject, Watch>> f) {
+        f.put("dies? [this turn]", subject -> moves(subject, Build.IN_PLAY, GRAVEYARD));
+        f.put("leaves? the battlefield", subject -> moves(subject, Build.IN_PLAY, Set.of()));
+        f.put(
+                "leaves? the battlefield without dying",
+                subject -> moves(subject, Build.IN_PLAY, Set.of(Zone.HAND, Zone.LIBRARY, Zone.EXILE, Zone.COMMAND)));
+        f.add(
+                "(enters? [the battlefield] | comes? into play) [under <whose> control | under an opponent's control] [from <place>]",
+                m -> {
+                    Filter whose =
+                            m.says("under") ? new Filter.ControlledBy(m.or(WHOSE, Ref.OPPONENTS)) : Quality.ANYTHING;
+                    Qualifiers.Place from = m.orNull(PLACE);
+                    return subject -> from == null
+                            ? moves(narrowed(subject, whose), Set.of(), Build.IN_PLAY)
+                            : moves(
+                                    narrowed(subject, Build.all(whose, from.whose())),
+                                    Set.of(from.zone()),
+                                    Build.IN_PLAY);
+                });
+        f.add("leaves? <place>", m -> {
+            Qualifiers.Place from = m.get(PLACE);
+            return subject -> moves(narrowed(subject, from.whose()), Set.of(from.zone()), Set.of());
+        });
+        f.add(
+                "(is|are|be|'s) put into (<place> | its owner's graveyard) [from (the battlefield | anywhere [other than the battlefield] | <place>)] [this turn]",
+                Events::putInto);
+    }
+
+    private static Function<Subject, Watch> putInto(Match m) {
+        List<Qualifiers.Place> places = new ArrayList<>(m.all(PLACE));
+        Qualifiers.Place to = m.says("its") ? new Qualifiers.Place(Zone.GRAVEYARD, Quality.ANYTHING) : places.remove(0);
+        Filter whose = Build.all(
+                to.whose(), places.isEmpty() ? Quality.ANYTHING : places.get(0).whose());
+        return subject -> {
+            Set<Zone> from = Set.of();
+            if (!places.isEmpty()) {
+                from = Set.of(places.get(0).zone());
+            } else if (m.says("other")) {
+                from = NOT_IN_PLAY;
+            } else if (m.says("battlefield")
+                    || (!m.says("anywhere")
+                            && subject instanceof Subject.Each each
+                            && each.zone() == Zone.BATTLEFIELD
+                            && each.filter() != Quality.TOKEN)) {
+                from = Build.IN_PLAY;
+            } else if (subject instanceof Subject.Each each
+                    && each.filter() instanceof Filter.All all
+                    && all.parts().contains(Qualifiers.OFF_THE_BATTLEFIELD)) {
+                from = NOT_IN_PLAY;
+            }
+            return moves(narrowed(subject, whose), from, Set.of(to.zone()));
+        };
+    }
+
+    static Subject narrowed(Subject subject, Filter filter) {
+        if (filter == Quality.ANYTHING) {
+            return subject;
+        }
+        if (subject instanceof Subject.Union union) {
+            return Build.union(
+                    union.parts().stream().map(part -> narrowed(part, filter)).toList());
+        }
+        return subject instanceof Subject.Each each
+                ? new Subject.Each(each.zone(), Build.all(each.filter(), filter))
+                : new Subject.Where(subject, new Condition.Matches(Ref.IT, filter));
+    }
+
+    /** A source of damage may have left the battlefield, or never have been there. */
+    static Subject source(Subject party) {
+        return party.equals(new Subject.Each(null, Quality.ANYTHING)) ? Ref.ANY : party;
+    }
+
+    static @Nullable Boolean combat(Match m) {
+        return m.says("combat") ? Boolean.valueOf(!m.says("non")) : null;
+    }
+
+    private static void combat(Phrase.Forms<Function<Subject, Watch>> f) {
+        f.add("attacks? [<party>]", m -> {
+            Subject defender = m.or(PARTY, Ref.ANY);
+            return subject -> Watch.of(
+                    Subjects.players(subject, m.scope())
+                            ? attackWith(subject, Build.permanents(Build.CREATURE), m.has(PARTY))
+                                    .oneOrMore()
+                            : EventPattern.of(EventKind.ATTACKS, subject).withOther(defender));
+        });
+        f.add("attacks? with one or more <noun>", m -> {
+            Subject attackers = m.get(NOUN).subject();
+            return player -> Watch.of(attackWith(player, attackers, false).oneOrMore());
+        });
+        f.add("attacks? with <number> or more <noun>", m -> {
+            Noun attackers = m.get(NOUN);
+            Condition enough = Build.atLeast(
+                    new Amount.Count(attackers.with(Quality.ATTACKING).subject()), m.get(NUMBER));
+            return player -> Watch.of(
+                            attackWith(player, attackers.subject(), false).oneOrMore())
+                    .during(enough);
+        });
+        f.put(
+                "attacks? alone",
+                subject -> Watch.of(EventPattern.of(EventKind.ATTACKS, subject))
+                        .during(new Condition.Not(
+                                Build.atLeast(new Amount.Count(Build.permanents(Quality.ATTACKING)), 2))));
+        f.add("and at least <number> other <noun> attack", m -> {
+            Noun others = m.get(NOUN).with(Build.all(Quality.ATTACKING, Build.not(new Filter.Among(Ref.SELF))));
+            Condition enough = Build.atLeast(new Amount.Count(others.subject()), m.get(NUMBER));
+            return subject ->
+                    Watch.of(EventPattern.of(EventKind.ATTACKS, subject)).during(enough);
+        });
+        f.put(
+                "attacks while saddled",
+                subject -> Watch.of(EventPattern.of(EventKind.ATTACKS, subject))
+                        .during(new Condition.Matches(subject, new Filter.Designated("saddled"))));
+        simple(f, "attacks? and isn't blocked", EventKind.UNBLOCKED);
+        withOther(f, "blocks? [<party>]", EventKind.BLOCKS);
+        withOther(f, "becomes? blocked [by <party>]", EventKind.BECOMES_BLOCKED);
+        f.add("blocks or becomes blocked by <party>", m -> {
+            Subject other = m.get(PARTY);
+            boolean once = m.words(PARTY).begin("one or more");
+            return subject -> Watch.of(
+                            EventPattern.of(EventKind.BLOCKS, subject),
+                            EventPattern.of(EventKind.BECOMES_BLOCKED, subject))
+                    .map(pattern -> once ? pattern.withOther(other).oneOrMore() : pattern.withOther(other));
+        });
+        f.add("deals? [combat | non combat] damage [to <party>] [this turn]", m -> {
+            Subject to = m.or(PARTY, Ref.ANY);
+            return subject -> Watch.of(EventPattern.of(EventKind.DEALS_DAMAGE, source(subject))
+                    .withOther(to)
+                    .inCombat(combat(m)));
+        });
+        f.add("(is|are|be|'s) dealt [combat | non combat] damage [by <party>]", m -> {
+            Subject by = source(m.or(PARTY, Ref.ANY));
+            return subject -> Watch.of(
+                    EventPattern.of(EventKind.DAMAGE, subject).withOther(by).inCombat(combat(m)));
+        });
+    }
+
+    private static EventPattern attackWith(Subject player, Subject attackers, boolean namesDefender) {
+        // "Attacks a player" triggers once for each player attacked, which the model cannot say.
+        NotUnderstood.require(!namesDefender);
+        return EventPattern.of(EventKind.ATTACKS, narrowed(attackers, new Filter.ControlledBy(player)));
+    }
+
+    private static void deeds(Phrase.Forms<Function<Subject, Watch>> f) {
+        simple(f, "gains? life", EventKind.GAIN_LIFE);
+        simple(f, "loses? life", EventKind.LOSE_LIFE);
+        simple(f, "draws? a card", EventKind.DRAW);
+        simple(f, "loses? the game", EventKind.LOSE_GAME);
+        simple(f, "wins? the game", EventKind.WIN_GAME);
+        simple(f, "creates? one or more tokens", EventKind.CREATE_TOKENS);
+        byPlayer(f, "casts? <party>", EventKind.CAST);
+        byPlayer(f, "sacrifices? <party>", EventKind.SACRIFICE);
+        byPlayer(f, "discards? <party>", EventKind.DISCARD);
+        byPlayer(f, "(planeswalks? to | encounters?) <party>", EventKind.PLANESWALK_TO);
+        byPlayer(f, "planeswalks? away from <party>", EventKind.PLANESWALK_AWAY);
+        byPlayer(f, "sets? <party> in motion", EventKind.SET_IN_MOTION);
+    }
+
+    /** The event's subject is the verb's object. */
+    private static void byPlayer(Phrase.Forms<Function<Subject, Watch>> f, String template, EventKind kind) {
+        f.add(template, m -> {
+            EventPattern pattern = EventPattern.of(kind, m.get(PARTY));
+            boolean namesPlayer = kind == EventKind.CAST || kind == EventKind.SACRIFICE || kind == EventKind.DISCARD;
+            boolean once = m.words(PARTY).begin("one or more");
+            return player -> Watch.of(namesPlayer ? pattern.withOther(player) : pattern)
+                    .map(each -> once ? each.oneOrMore() : each);
+        });
+    }
+}

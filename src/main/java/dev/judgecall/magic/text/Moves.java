@@ -1,0 +1,134 @@
+package dev.judgecall.magic.text;
+
+import static dev.judgecall.magic.text.Grammar.ARRIVAL;
+import static dev.judgecall.magic.text.Grammar.DESTINATION;
+import static dev.judgecall.magic.text.Grammar.ENTRY_COUNTERS;
+import static dev.judgecall.magic.text.Grammar.PLAYER;
+import static dev.judgecall.magic.text.Grammar.REFERENCE;
+import static dev.judgecall.magic.text.Grammar.THINGS;
+import static dev.judgecall.magic.text.Grammar.WHOSE;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Placement.Flag;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Instructions that put objects into another zone. */
+final class Moves {
+    static final Placement SHUFFLED = new Placement(Set.of(Flag.SHUFFLED), null, Map.of(), null);
+
+    /** Where something goes, and how it arrives. */
+    record Destination(Zone zone, Placement placement) {}
+
+    private static final String OWNERS = "(your | their | (its|his|her) owner's | their (owners|owner)'s)";
+
+    private Moves() {}
+
+    static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add(
+                "exile <things> [with <entry-counters>]",
+                m -> move(
+                        m.get(THINGS),
+                        new Destination(
+                                Zone.EXILE, new Placement(Set.of(), null, m.or(ENTRY_COUNTERS, Map.of()), null)),
+                        m));
+        f.add(
+                "exile [all cards from] (<whose> (graveyard|hand) | all graveyards | each opponent's graveyard | all opponents's graveyards)",
+                m -> {
+                    Filter whose = m.says("graveyards") && !m.says("opponents")
+                            ? Quality.ANYTHING
+                            : new Filter.OwnedBy(m.or(WHOSE, Ref.OPPONENTS));
+                    return List.of(new Instruction.Move(
+                            new Subject.Each(m.says("hand") ? Zone.HAND : Zone.GRAVEYARD, whose),
+                            Zone.EXILE,
+                            Placement.PLAIN));
+                });
+        f.add("(return|put) <things> <destination>", m -> {
+            Subject subject = m.get(THINGS);
+            Destination to = m.get(DESTINATION);
+            // "Put" gives control to the player who is told to; "return" does too, but then the card is nearly always
+            // theirs (110.2a).
+            boolean yours =
+                    to.zone() == Zone.BATTLEFIELD && !m.words(DESTINATION).has("under") && subject != Ref.SELF;
+            Placement how = to.placement();
+            return move(
+                    subject,
+                    yours
+                            ? new Destination(
+                                    to.zone(), new Placement(how.flags(), Ref.YOU, how.counters(), how.attachedTo()))
+                            : to,
+                    m);
+        });
+        f.add("return <destination> <things>", m -> move(m.get(THINGS), m.get(DESTINATION), m));
+        f.add(
+                "shuffle <things> into " + OWNERS
+                        + " (library|libraries) | <reference> 's owner shuffles it into their library",
+                m -> move(
+                        m.has(THINGS) ? m.get(THINGS) : m.get(REFERENCE), new Destination(Zone.LIBRARY, SHUFFLED), m));
+        f.add("[<player>] shuffles? (your|their) graveyard into (your|their) library", m -> {
+            Subject player = m.or(PLAYER, Ref.YOU);
+            return List.of(new Instruction.Move(
+                    new Subject.Each(Zone.GRAVEYARD, new Filter.OwnedBy(player)), Zone.LIBRARY, SHUFFLED));
+        });
+    }
+
+    private static List<Instruction> move(Subject subject, Destination to, Match m) {
+        m.scope().moved(subject);
+        return List.of(new Instruction.Move(subject, to.zone(), to.placement()));
+    }
+
+    static void destination(Phrase.Forms<Destination> f) {
+        f.put("(to|into) " + OWNERS + " hands?", new Destination(Zone.HAND, Placement.PLAIN));
+        f.put("into " + OWNERS + " graveyards?", new Destination(Zone.GRAVEYARD, Placement.PLAIN));
+        f.put("(to|into) the command zone", new Destination(Zone.COMMAND, Placement.PLAIN));
+        f.put(
+                "(on top of | into) " + OWNERS + " library !(_ from the top)",
+                new Destination(Zone.LIBRARY, Placement.PLAIN));
+        f.put(
+                "on the bottom of " + OWNERS + " library",
+                new Destination(Zone.LIBRARY, new Placement(Set.of(Flag.BOTTOM), null, Map.of(), null)));
+        f.add("(to|onto) the battlefield [<arrival>] [under " + OWNERS + " control] [<arrival>]", m -> {
+            Placement how = merged(m.all(ARRIVAL));
+            return new Destination(
+                    Zone.BATTLEFIELD,
+                    new Placement(how.flags(), m.says("your") ? Ref.YOU : null, how.counters(), how.attachedTo()));
+        });
+    }
+
+    static Placement merged(List<Placement> parts) {
+        Set<Flag> flags = EnumSet.noneOf(Flag.class);
+        Map<String, Amount> counters = new LinkedHashMap<>();
+        Subject host = null;
+        for (Placement part : parts) {
+            flags.addAll(part.flags());
+            counters.putAll(part.counters());
+            host = part.attachedTo() == null ? host : part.attachedTo();
+        }
+        return new Placement(Set.copyOf(flags), null, Collections.unmodifiableMap(counters), host);
+    }
+
+    static void arrival(Phrase.Forms<Placement> f) {
+        f.add(
+                "[tapped] [[and] (attacking|transformed|converted)] [[and] with <entry-counters>] [attached to <reference>]",
+                m -> {
+                    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+                    for (Flag flag : List.of(Flag.TAPPED, Flag.ATTACKING, Flag.TRANSFORMED)) {
+                        if (m.says(Lexicon.lower(flag)) || (flag == Flag.TRANSFORMED && m.says("converted"))) {
+                            flags.add(flag);
+                        }
+                    }
+                    return new Placement(Set.copyOf(flags), null, m.or(ENTRY_COUNTERS, Map.of()), m.orNull(REFERENCE));
+                });
+    }
+}

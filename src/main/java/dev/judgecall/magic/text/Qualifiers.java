@@ -1,0 +1,194 @@
+package dev.judgecall.magic.text;
+
+import static dev.judgecall.magic.text.Grammar.ADJECTIVE;
+import static dev.judgecall.magic.text.Grammar.ASPECT;
+import static dev.judgecall.magic.text.Grammar.BOUND;
+import static dev.judgecall.magic.text.Grammar.COLOR;
+import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
+import static dev.judgecall.magic.text.Grammar.DESCRIPTION;
+import static dev.judgecall.magic.text.Grammar.FEATURE;
+import static dev.judgecall.magic.text.Grammar.HOLDER;
+import static dev.judgecall.magic.text.Grammar.KEYWORD_NAME;
+import static dev.judgecall.magic.text.Grammar.NAME;
+import static dev.judgecall.magic.text.Grammar.NOUN;
+import static dev.judgecall.magic.text.Grammar.PLACE;
+import static dev.judgecall.magic.text.Grammar.PLAYER;
+import static dev.judgecall.magic.text.Grammar.REFERENCE;
+import static dev.judgecall.magic.text.Grammar.STAT;
+import static dev.judgecall.magic.text.Grammar.WHOSE;
+import static dev.judgecall.magic.text.Grammar.ZONE;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Aspect;
+import dev.judgecall.magic.ability.CardType;
+import dev.judgecall.magic.ability.Comparison;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.Noun.Head;
+import dev.judgecall.magic.text.Noun.Term;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** What can follow a noun to narrow it: "you control", "with flying", "in your graveyard". */
+final class Qualifiers {
+    static final Filter OFF_THE_BATTLEFIELD = Build.not(new Filter.Among(Build.permanents()));
+
+    private Qualifiers() {}
+
+    /** A zone, and whose objects in it. */
+    record Place(Zone zone, Filter whose) {}
+
+    static void qualifier(Phrase.Forms<UnaryOperator<Noun>> f) {
+        filter(f, "<holder> controls?", m -> new Filter.ControlledBy(m.get(HOLDER)));
+        filter(f, "<holder> owns?", m -> new Filter.OwnedBy(m.get(HOLDER)));
+        filter(f, "you don't control", m -> Build.not(Build.YOURS));
+        filter(f, "(you|but) don't own", m -> Build.not(new Filter.OwnedBy(Ref.YOU)));
+        filter(f, "you [both] own and control", m -> Build.all(Build.YOURS, new Filter.OwnedBy(Ref.YOU)));
+        filter(f, "named <name>", m -> new Filter.Named(m.get(NAME)));
+        filter(f, "not named <name>", m -> Build.not(new Filter.Named(m.get(NAME))));
+        filter(
+                f,
+                "of the chosen (color | [creature] type)",
+                m -> m.says("color") ? Quality.CHOSEN_COLOR : Quality.CHOSEN_TYPE);
+        filter(f, "[that's | that are] attached to <reference>", m -> new Filter.AttachedTo(m.get(REFERENCE)));
+        filter(f, "[that's | that are] attached to you", m -> new Filter.AttachedTo(Ref.YOU));
+        filter(
+                f,
+                "[that's | that are] attached to [an?] <noun>",
+                m -> new Filter.AttachedTo(m.get(NOUN).subject()));
+        filter(
+                f,
+                "[that's | that are] attacking you [or a planeswalker you control]",
+                m -> new Filter.Attacks(
+                        m.says("planeswalker")
+                                ? Build.union(List.of(
+                                        Ref.YOU,
+                                        Build.permanents(new Filter.OfType(CardType.PLANESWALKER), Build.YOURS)))
+                                : Ref.YOU));
+        filter(f, "(other than | except for) <reference>", m -> Build.not(new Filter.Among(m.get(REFERENCE))));
+        filter(f, "that ('s|is|are) <description>", m -> m.get(DESCRIPTION));
+        filter(f, "that (isn't | aren't | 's not) <description>", m -> Build.not(m.get(DESCRIPTION)));
+        filter(f, "that (has|have) <feature>", m -> m.get(FEATURE));
+        filter(f, "that shares? a <aspect> with <reference>", m -> new Filter.Shares(m.get(ASPECT), m.get(REFERENCE)));
+        filter(f, "with the same name as <reference>", m -> new Filter.Shares(Aspect.NAME, m.get(REFERENCE)));
+        f.add("with <feature> [(or|and) [with] <feature>]", m -> {
+            List<Filter> features = m.all(FEATURE);
+            return featured(m.says("or") ? Build.anyOf(features) : Build.all(features));
+        });
+        f.add("without <feature> [or <feature>]", m -> featured(Build.not(Build.anyOf(m.all(FEATURE)))));
+        f.add("(in|from) <place>", m -> {
+            Place place = m.get(PLACE);
+            return noun -> {
+                NotUnderstood.require(noun.terms().stream().allMatch(term -> term.head() == Head.CARD));
+                return noun.map(term -> term.in(place.zone()).with(place.whose()));
+            };
+        });
+        f.put("on the battlefield", noun -> noun.map(term -> term.in(Zone.BATTLEFIELD)));
+        f.put("not on the battlefield", noun -> noun.with(OFF_THE_BATTLEFIELD));
+    }
+
+    private static void filter(Phrase.Forms<UnaryOperator<Noun>> f, String template, Function<Match, Filter> meaning) {
+        f.add(template, m -> {
+            Filter filter = meaning.apply(m);
+            return noun -> noun.with(filter);
+        });
+    }
+
+    /** In "artifact, enchantment, or creature with flying", only the creature needs the feature. */
+    private static UnaryOperator<Noun> featured(Filter feature) {
+        boolean ofCreatures = feature instanceof Filter.HasKeyword
+                || (feature instanceof Filter.Measures measures && measures.stat() != Stat.MANA_VALUE);
+        return noun -> {
+            Term last = noun.terms().get(noun.terms().size() - 1);
+            boolean onlyLast = ofCreatures && last.nouns().equals(Build.CREATURE);
+            return noun.map(term -> !onlyLast || term.equals(last) ? term.with(feature) : term);
+        };
+    }
+
+    static void feature(Phrase.Forms<Filter> f) {
+        f.add("<keyword-name>", m -> new Filter.HasKeyword(m.get(KEYWORD_NAME)));
+        f.add("<stat> <bound>", m -> m.get(BOUND).of(m.get(STAT)));
+        f.add("power or toughness <bound>", m -> {
+            Amounts.Bound bound = m.get(BOUND);
+            return Build.anyOf(List.of(bound.of(Stat.POWER), bound.of(Stat.TOUGHNESS)));
+        });
+        f.add("(lesser|greater) <stat>", m -> {
+            Stat stat = m.get(STAT);
+            Scope.Mention last = m.scope().lastObject();
+            NotUnderstood.require(last != null && last.sort() == Scope.Sort.OBJECT);
+            Amount own = new Amount.Total(stat, m.scope().refer(last, m.words(), true));
+            return new Filter.Measures(stat, m.says("lesser") ? Comparison.LESS : Comparison.MORE, own);
+        });
+        f.add(
+                "[an? | one or more | no] [<counter-kind>] counters? on (it|them|him|her)",
+                m -> Build.notIf(m.says("no"), new Filter.HasCounter(m.orNull(COUNTER_KIND))));
+        f.put("no abilities", Quality.NO_ABILITIES);
+        f.put("the chosen name", Quality.CHOSEN_NAME);
+    }
+
+    /** What follows "is": "red", "an Elf or a Warrior". */
+    static void description(Phrase.Forms<Filter> f) {
+        f.add("<adjective>", m -> m.get(ADJECTIVE));
+        f.add(
+                "<color> and <color>",
+                m -> Build.all(
+                        m.all(COLOR).stream().<Filter>map(Filter.OfColor::new).toList()));
+        f.add(
+                "[an?] <noun> [(, an? <noun>)* [,] or an? <noun>]",
+                m -> Build.anyOf(m.all(NOUN).stream().map(Noun::filter).toList()));
+        f.put("one or more colors", Build.not(Quality.COLORLESS));
+        f.put("the chosen color", Quality.CHOSEN_COLOR);
+        f.put("[of] the chosen type", Quality.CHOSEN_TYPE);
+        f.put("your commander", Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)));
+        f.add("attached to an? <noun>", m -> new Filter.AttachedTo(m.get(NOUN).subject()));
+        f.put("paired with another creature", Quality.PAIRED);
+        f.add("paired with an? <noun>", m -> {
+            Scope.Mention last = m.scope().lastObject();
+            NotUnderstood.require(last != null && last.subject() == Ref.SELF);
+            return new Filter.Among(new Subject.Where(
+                    Ref.SELF, new Condition.Matches(Ref.PAIRED, m.get(NOUN).filter())));
+        });
+    }
+
+    /** Who controls or owns something. "An opponent" is any of them. */
+    static void holder(Phrase.Forms<Subject> f) {
+        f.put("an opponent | opponents", Ref.OPPONENTS);
+        f.put("a player", Ref.PLAYERS);
+        f.add("<player>", m -> m.get(PLAYER));
+    }
+
+    static void place(Phrase.Forms<Place> f) {
+        f.add("<whose> <zone>", m -> new Place(m.get(ZONE), new Filter.OwnedBy(m.get(WHOSE))));
+        f.add(
+                "(an opponent's | opponents's | each opponent's) <zone>",
+                m -> new Place(m.get(ZONE), new Filter.OwnedBy(Ref.OPPONENTS)));
+        f.add(
+                "[a | all | each | the | a player's | all players's] <zone>",
+                m -> new Place(m.get(ZONE), Quality.ANYTHING));
+    }
+
+    static void zone(Phrase.Forms<Zone> f) {
+        f.put("graveyards?", Zone.GRAVEYARD);
+        f.put("hands?", Zone.HAND);
+        f.put("library | libraries", Zone.LIBRARY);
+        f.put("exile", Zone.EXILE);
+        f.put("command zone", Zone.COMMAND);
+    }
+
+    static void aspect(Phrase.Forms<Aspect> f) {
+        f.put("colors?", Aspect.COLOR);
+        f.put("card types?", Aspect.CARD_TYPE);
+        f.put("creature types?", Aspect.CREATURE_TYPE);
+        f.put("basic land types?", Aspect.BASIC_LAND_TYPE);
+        f.put("[different] names?", Aspect.NAME);
+        f.put("[different] mana values?", Aspect.MANA_VALUE);
+        f.put("different powers?", Aspect.POWER);
+        f.put("[different] kinds? of counters?", Aspect.COUNTER_KIND);
+    }
+}

@@ -1,0 +1,261 @@
+package dev.judgecall.magic.text;
+
+import static dev.judgecall.magic.text.Grammar.ACTORS;
+import static dev.judgecall.magic.text.Grammar.AMOUNT;
+import static dev.judgecall.magic.text.Grammar.CLAUSES;
+import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
+import static dev.judgecall.magic.text.Grammar.DESTINATION;
+import static dev.judgecall.magic.text.Grammar.ENTRY_COUNTERS;
+import static dev.judgecall.magic.text.Grammar.EVENTS;
+import static dev.judgecall.magic.text.Grammar.FACTOR;
+import static dev.judgecall.magic.text.Grammar.FOR_EACH;
+import static dev.judgecall.magic.text.Grammar.KEYWORD_NAME;
+import static dev.judgecall.magic.text.Grammar.MEASURE;
+import static dev.judgecall.magic.text.Grammar.NUMBER;
+import static dev.judgecall.magic.text.Grammar.OUTCOME;
+import static dev.judgecall.magic.text.Grammar.QUANTITY;
+import static dev.judgecall.magic.text.Grammar.REFERENCE;
+import static dev.judgecall.magic.text.Grammar.RIDER;
+import static dev.judgecall.magic.text.Grammar.THINGS;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Instead;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.Events.Watch;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Replacement and prevention effects (614, 615). */
+final class Replacements {
+    /** What becomes of the event, and what else happens. */
+    record Outcome(Instead instead, List<Instruction> also, Set<EventKind> of) {
+        static Outcome of(Instead instead, EventKind... kinds) {
+            return new Outcome(instead, List.of(), Set.of(kinds));
+        }
+    }
+
+    private static final String THAT = "(it | them | him | her | that (card|creature|permanent|spell) | <self>)";
+    private static final String SAME_RECIPIENT =
+            "[to (it | you | <self> | that (permanent or player | player or permanent | creature | permanent | player | opponent))]";
+
+    private Replacements() {}
+
+    static void forms(Phrase.Forms<List<Ability>> f) {
+        f.add(
+                "if <events> , [instead] [you may] <outcome> [instead] [(and | , then | .) <rider> [instead]]",
+                Replacements::replacement);
+        f.add("""
+                prevent (all | the next <quantity>) [combat | non combat] damage
+                (that would be dealt [this turn] [to [and dealt by] <things> | by <things>] [this turn] [by <things>]
+                 | [that] <things> would deal [to <things>]) [this turn]""", Replacements::prevention);
+        f.add(
+                "all [combat] damage that would be dealt [this turn] to <things> [this turn] is dealt to <reference> instead",
+                m -> List.of(of(
+                        EventPattern.of(EventKind.DAMAGE, m.get(THINGS)).inCombat(Events.combat(m)),
+                        new Instead.Redirect(m.get(REFERENCE)),
+                        m)));
+        f.add(
+                "all damage is dealt [to <things>] as though its source had <keyword-name>",
+                m -> List.of(of(
+                        EventPattern.of(EventKind.DAMAGE, m.or(THINGS, Ref.ANY)),
+                        new Instead.AsThough(m.get(KEYWORD_NAME)),
+                        m)));
+        f.add(
+                "damage that would reduce your life total to less than <number> reduces it to <number> instead",
+                m -> List.of(
+                        of(EventPattern.of(EventKind.LOSE_LIFE, Ref.YOU), new Instead.LifeFloor(m.get(NUMBER, 1)), m)));
+        f.add("""
+                [you may have] <actors> (enters? [the battlefield] | comes? into play)
+                (tapped [[and] with <entry-counters>] | with <entry-counters>)""", Replacements::entering);
+    }
+
+    private static List<Ability> replacement(Match m) {
+        NotUnderstood.require(m.words(EVENTS).has("would")
+                && (m.says("instead")
+                        || m.words(OUTCOME).has("prevent")
+                        || m.words(OUTCOME).has("regenerate")
+                        || m.words(OUTCOME).has("instead")));
+        Watch watch = m.get(EVENTS);
+        List<EventPattern> patterns =
+                watch.patterns().stream().map(Replacements::asReceived).toList();
+        Scope scope = m.scope();
+        boolean resolving = scope.resolving;
+        Triggers.introduce(patterns, scope);
+        scope.eventHasAmount = true;
+        scope.resolving = true;
+        try {
+            Outcome outcome = m.get(OUTCOME);
+            List<Instruction> also = Build.join(outcome.also(), m.or(RIDER, List.of()));
+            NotUnderstood.require(resolving || scope.targets.isEmpty());
+            List<Ability> abilities = new ArrayList<>();
+            for (EventPattern pattern : patterns) {
+                NotUnderstood.require(outcome.of().isEmpty() || outcome.of().contains(pattern.kind()));
+                abilities.add(new Ability.Replacement(
+                        pattern,
+                        watch.when(),
+                        outcome.instead(),
+                        also,
+                        m.says("may"),
+                        zones(pattern, scope),
+                        m.text()));
+            }
+            return abilities;
+        } finally {
+            scope.resolving = resolving;
+        }
+    }
+
+    /** Damage is replaced as the recipient's event, whichever way round the text says it. */
+    private static EventPattern asReceived(EventPattern pattern) {
+        return pattern.kind() != EventKind.DEALS_DAMAGE
+                ? pattern
+                : EventPattern.of(EventKind.DAMAGE, pattern.other())
+                        .withOther(pattern.subject())
+                        .inCombat(pattern.combat());
+    }
+
+    private static Set<Zone> zones(EventPattern pattern, Scope scope) {
+        boolean ownMove = pattern.subject() == Ref.SELF && pattern.kind() == EventKind.ZONE_CHANGE;
+        return ownMove && !pattern.from().equals(Build.IN_PLAY) ? Build.EVERYWHERE : scope.source.home();
+    }
+
+    static void outcome(Phrase.Forms<Outcome> f) {
+        f.add(
+                "exile " + THAT + " [instead] [with <entry-counters>] [instead of putting it anywhere else]",
+                m -> Outcome.of(
+                        new Instead.ToZone(
+                                Zone.EXILE, new Placement(Set.of(), null, m.or(ENTRY_COUNTERS, Map.of()), null)),
+                        EventKind.ZONE_CHANGE));
+        f.add("[reveal " + THAT + " and] (put|return|shuffle) " + THAT + " <destination>", m -> {
+            Moves.Destination to = m.get(DESTINATION);
+            NotUnderstood.require(to.zone() != Zone.BATTLEFIELD);
+            return Outcome.of(
+                    new Instead.ToZone(to.zone(), m.says("shuffle") ? Moves.SHUFFLED : to.placement()),
+                    EventKind.ZONE_CHANGE);
+        });
+        f.put("prevent (that | all that) damage", Outcome.of(Instead.Simple.PREVENT, EventKind.DAMAGE));
+        f.add(
+                "prevent <quantity> of that damage",
+                m -> Outcome.of(new Instead.PreventSome(m.get(QUANTITY)), EventKind.DAMAGE));
+        f.add(
+                "prevent all but <number> of that damage",
+                m -> Outcome.of(
+                        new Instead.PreventSome(new Amount.Sum(Variable.THAT_MUCH, new Amount.Fixed(-m.get(NUMBER)))),
+                        EventKind.DAMAGE));
+        f.add(
+                "(it | that (source|creature|spell)) deals (<factor> that [much] damage | that much damage (plus|minus) <measure>) "
+                        + SAME_RECIPIENT,
+                m -> Outcome.of(
+                        new Instead.NewAmount(
+                                m.has(FACTOR)
+                                        ? Build.times(m.get(FACTOR), Variable.THAT_MUCH)
+                                        : new Amount.Sum(
+                                                Variable.THAT_MUCH,
+                                                Build.times(m.says("plus") ? 1 : -1, m.get(MEASURE)))),
+                        EventKind.DAMAGE));
+        f.add(
+                "that damage is dealt to <reference>",
+                m -> Outcome.of(new Instead.Redirect(m.get(REFERENCE)), EventKind.DAMAGE));
+        changed(f, "(you | that player | they) gains? <quantity> life [plus <number>]", EventKind.GAIN_LIFE);
+        changed(f, "(you | that player | they) loses? <quantity> life [plus <number>]", EventKind.LOSE_LIFE);
+        changed(
+                f,
+                "<quantity> (<counter-kind> | of (those | each of those kinds of)) counters are put on (it | that (creature|permanent) | <self>)",
+                EventKind.ADD_COUNTERS);
+        changed(
+                f,
+                "(it creates <quantity> of those tokens | <quantity> of those tokens are created)",
+                EventKind.CREATE_TOKENS);
+        f.put("(you | that player | they) gains? no life", Outcome.of(Instead.Simple.NOTHING, EventKind.GAIN_LIFE));
+        f.put("(skip | that player skips) that draw", Outcome.of(Instead.Simple.NOTHING, EventKind.DRAW));
+        f.add("<rider>", m -> new Outcome(Instead.Simple.NOTHING, m.get(RIDER), Set.of()));
+    }
+
+    private static void changed(Phrase.Forms<Outcome> f, String template, EventKind kind) {
+        f.add(template, m -> {
+            NotUnderstood.require(
+                    !m.says("you") || m.scope().last(mention -> mention.subject() == Ref.THAT_PLAYER) != null);
+            Amount amount = m.get(QUANTITY);
+            return Outcome.of(
+                    new Instead.NewAmount(
+                            m.has(NUMBER) ? new Amount.Sum(amount, new Amount.Fixed(m.get(NUMBER))) : amount),
+                    kind);
+        });
+    }
+
+    static void rider(Phrase.Forms<List<Instruction>> f) {
+        f.add("<clauses>", m -> m.get(CLAUSES));
+    }
+
+    private static List<Ability> prevention(Match m) {
+        NotUnderstood.require(!m.has(QUANTITY) || m.scope().resolving);
+        List<Subject> parties = m.all(THINGS).stream().map(Events::source).toList();
+        Subject first = parties.isEmpty() ? Ref.ANY : parties.get(0);
+        Subject second = parties.size() > 1 ? parties.get(1) : Ref.ANY;
+        boolean sourceFirst = m.says("deal") || !m.says("to");
+        List<Ability> abilities = new ArrayList<>();
+        if (!sourceFirst) {
+            abilities.add(prevent(first, second, m));
+        }
+        if (sourceFirst || m.says("and")) {
+            abilities.add(prevent(second, first, m));
+        }
+        return abilities;
+    }
+
+    private static Ability prevent(Subject to, Subject by, Match m) {
+        return of(
+                EventPattern.of(EventKind.DAMAGE, to).withOther(by).inCombat(Events.combat(m)),
+                Instead.Simple.PREVENT,
+                m);
+    }
+
+    private static Ability of(EventPattern pattern, Instead instead, Match m) {
+        return new Ability.Replacement(
+                pattern, Fact.ALWAYS, instead, List.of(), m.says("may"), zones(pattern, m.scope()), m.text());
+    }
+
+    private static List<Ability> entering(Match m) {
+        Subject subject = m.get(ACTORS);
+        EventPattern pattern = EventPattern.of(EventKind.ZONE_CHANGE, subject).moving(Set.of(), Build.IN_PLAY);
+        if (subject == Ref.SELF && m.scope().valueOfX == null) {
+            m.scope().allowX();
+        }
+        List<Ability> abilities = new ArrayList<>();
+        if (m.says("tapped")) {
+            abilities.add(of(pattern, Instead.Simple.ENTER_TAPPED, m));
+        }
+        m.or(ENTRY_COUNTERS, Map.of())
+                .forEach((kind, amount) -> abilities.add(of(pattern, new Instead.EnterWithCounters(kind, amount), m)));
+        return abilities;
+    }
+
+    static void entryCounters(Phrase.Forms<Map<String, Amount>> f) {
+        f.add(
+                "<quantity> [additional] <counter-kind> counters? ((, [and] | and) <quantity> <counter-kind> counters?)* on (it|them|him|her) [<for-each>]",
+                m -> {
+                    Map<String, Amount> counters = new LinkedHashMap<>();
+                    Amount times = m.or(FOR_EACH, Build.ONE);
+                    for (int i = 0; i < m.count(QUANTITY); i++) {
+                        counters.put(m.get(COUNTER_KIND, i), Build.times(m.get(QUANTITY, i), times));
+                    }
+                    return Collections.unmodifiableMap(counters);
+                });
+        f.add(
+                "a number of [additional] <counter-kind> counters on (it|them|him|her) equal to <amount>",
+                m -> Map.of(m.get(COUNTER_KIND), m.get(AMOUNT)));
+    }
+}

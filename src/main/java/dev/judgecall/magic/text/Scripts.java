@@ -1,0 +1,271 @@
+package dev.judgecall.magic.text;
+
+import static dev.judgecall.magic.text.Grammar.ACTION;
+import static dev.judgecall.magic.text.Grammar.CLAUSE;
+import static dev.judgecall.magic.text.Grammar.CLAUSES;
+import static dev.judgecall.magic.text.Grammar.CONDITION;
+import static dev.judgecall.magic.text.Grammar.COUNTED;
+import static dev.judgecall.magic.text.Grammar.DEED;
+import static dev.judgecall.magic.text.Grammar.ENERGY;
+import static dev.judgecall.magic.text.Grammar.LATER;
+import static dev.judgecall.magic.text.Grammar.LONE_TARGET;
+import static dev.judgecall.magic.text.Grammar.PAYMENT;
+import static dev.judgecall.magic.text.Grammar.PLAYER;
+import static dev.judgecall.magic.text.Grammar.QUANTITY;
+import static dev.judgecall.magic.text.Grammar.SENTENCE;
+import static dev.judgecall.magic.text.Grammar.STEP;
+import static dev.judgecall.magic.text.Grammar.TARGET;
+import static dev.judgecall.magic.text.Grammar.TEST;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Comparison;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Instruction.Deed;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.TypeLine;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.text.Scope.Sort;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a spell or ability does: sentences, made of clauses. */
+final class Scripts {
+    private Scripts() {}
+
+    static Script read(Words text, Scope scope) {
+        List<Instruction> instructions = instructions(text, scope);
+        return new Script(List.copyOf(scope.targets), instructions);
+    }
+
+    static List<Instruction> instructions(Words text, Scope scope) {
+        scope.resolving = true;
+        if (text.has("•") || text.has("|")) {
+            if (text.has("target")) {
+                scope.targets.add(new Script.Target(null, 0, 1, false, text.text()));
+            }
+            return List.of(new Instruction.Unread(text.text()));
+        }
+        List<Instruction> instructions = new ArrayList<>();
+        boolean reflexive = false;
+        for (Words rest = text; !rest.isEmpty(); ) {
+            scope.actor = Ref.YOU;
+            // What follows "When you do" is another ability, with targets of its own (603.12).
+            reflexive |= rest.begin("when | whenever");
+            if (reflexive) {
+                instructions.add(new Instruction.Unread(rest.text()));
+                break;
+            }
+            Sentences.Read<List<Instruction>> next = Sentences.next(SENTENCE, rest, scope);
+            if (next.meaning() == null) {
+                findTargets(next.words(), scope);
+                scope.loseTrack();
+                instructions.add(new Instruction.Unread(next.printed()));
+            } else if (next.words().key(0).equals("otherwise")) {
+                otherwise(instructions, next);
+            } else {
+                instructions.addAll(next.meaning());
+            }
+            rest = next.rest();
+        }
+        return List.copyOf(instructions);
+    }
+
+    private static void otherwise(List<Instruction> instructions, Sentences.Read<List<Instruction>> next) {
+        int last = instructions.size() - 1;
+        if (last >= 0
+                && instructions.get(last) instanceof Instruction.If branch
+                && branch.otherwise().isEmpty()) {
+            instructions.set(
+                    last, new Instruction.If(branch.condition(), branch.then(), NotUnderstood.known(next.meaning())));
+        } else {
+            instructions.add(new Instruction.Unread(next.printed()));
+        }
+    }
+
+    /** Targets are chosen long before the effect happens, so they are read even where the effect is not. */
+    private static void findTargets(Words sentence, Scope scope) {
+        for (int at = 0; at < sentence.size(); ) {
+            Words rest = sentence.from(at);
+            Phrase.Node node = LONE_TARGET.atStartOf(rest);
+            if (node != null
+                    && !sentence.slice(0, at).contain("for each")
+                    && LONE_TARGET.tryMeaning(node, scope) != null) {
+                at += node.words().size();
+            } else if (rest.begin(
+                    "(the | new | single | a | that | could | its | their | each | legal | same) targets?")) {
+                at += 2;
+            } else {
+                if (rest.begin("targets?")) {
+                    scope.targets.add(new Script.Target(null, 0, 1, false, sentence.text()));
+                    return;
+                }
+                at++;
+            }
+        }
+    }
+
+    /** A target phrase that is certainly whole, since what follows it could not narrow it. */
+    static void loneTarget(Phrase.Forms<Subject> f) {
+        f.add("""
+                !(x | that many | other than) <target> &($ | , !(or | and/or | _ , | _ or) | 's | <verb> | to | onto | into | on (top | the bottom) | until | this turn
+                | and !<noun> | for each | for as long as | equal to | where | unless | if | instead | at the beginning | each <verb> | <quantity> | then | can | connives? | explores? | chooses | looks | searches | takes | skips | phases)""", m -> {
+            NotUnderstood.require(
+                    !m.words().line().substring(0, m.words().start()).endsWith(" X "));
+            return m.get(TARGET);
+        });
+    }
+
+    static void sentence(Phrase.Forms<List<Instruction>> f) {
+        f.add("[then | otherwise ,] [if <test> ,] <clauses> [(if|unless) <test>] [<where-x>]", m -> {
+            Amounts.defineX(m);
+            boolean leading =
+                    m.has(TEST) && m.words(TEST).start() < m.words(CLAUSES).start();
+            Condition condition = leading ? m.get(TEST) : Fact.ALWAYS;
+            int before = m.scope().step();
+            List<Instruction> instructions = m.get(CLAUSES);
+            if (m.count(TEST) > (leading ? 1 : 0)) {
+                // A condition at the end governs only the last clause, and is tested before that clause acts.
+                NotUnderstood.require(m.scope().step() == before + 1
+                        && !m.words(TEST, m.count(TEST) - 1).contain("this way"));
+                Condition trailing = m.scope().beforeLastStep(() -> m.get(TEST, leading ? 1 : 0));
+                condition = Build.both(condition, Build.notIf(m.says("unless"), trailing));
+            }
+            return condition == Fact.ALWAYS
+                    ? instructions
+                    : List.of(new Instruction.If(condition, instructions, List.of()));
+        });
+        f.add("[then] [if <test> ,] <clause> unless <player> <payment>", m -> {
+            Condition condition = m.or(TEST, Fact.ALWAYS);
+            List<Instruction> otherwise = m.get(CLAUSE);
+            Subject payer = Amounts.one(m.scope().beforeLastStep(() -> m.get(PLAYER)));
+            NotUnderstood.require(
+                    m.scope().references.stream().noneMatch(reference -> reference.subject() == Ref.RESULT));
+            m.scope().actor = payer;
+            List<Instruction> choice = List.of(
+                    new Instruction.May(payer, m.get(PAYMENT)),
+                    new Instruction.If(new Condition.Not(Fact.DONE), otherwise, List.of()));
+            return condition == Fact.ALWAYS ? choice : List.of(new Instruction.If(condition, choice, List.of()));
+        });
+        f.add("for each <counted> , [you may] <clause>", m -> {
+            Amount times = m.get(COUNTED);
+            List<Instruction> once = m.get(CLAUSE);
+            NotUnderstood.require(once.size() == 1 && !m.words(CLAUSE).contain("it | its | that | their"));
+            List<Instruction> all = List.of(repeated(once.get(0), times));
+            return m.says("may") ? List.of(new Instruction.May(Ref.YOU, all)) : all;
+        });
+    }
+
+    private static Instruction repeated(Instruction instruction, Amount times) {
+        if (instruction instanceof Instruction.AddCounters add) {
+            return new Instruction.AddCounters(add.on(), add.kind(), Build.times(add.amount(), times));
+        } else if (instruction instanceof Instruction.CreateTokens create) {
+            return new Instruction.CreateTokens(
+                    create.players(), Build.times(create.amount(), times), create.token(), create.placement());
+        } else if (instruction instanceof Instruction.May may
+                && may.instructions().size() == 1) {
+            return new Instruction.May(
+                    may.player(), List.of(repeated(may.instructions().get(0), times)));
+        }
+        throw new NotUnderstood();
+    }
+
+    /** The condition of an instruction. */
+    static void test(Phrase.Forms<Condition> f) {
+        f.add(
+                "(you | they | that player | the player | he or she) (do | does | don't | doesn't | can't) &(, | $)",
+                m -> {
+                    NotUnderstood.require(!m.scope().atFirstStep());
+                    return Build.notIf(!m.says("do", "does"), Fact.DONE);
+                });
+        f.add("<condition>", m -> m.get(CONDITION));
+    }
+
+    /** What a player may give to avoid or get something. Mana counts as paid. */
+    static void payment(Phrase.Forms<List<Instruction>> f) {
+        f.put("pays? <mana> [<for-each>]", List.of());
+        f.add("[pays] pays? <quantity> life", m -> {
+            Amount life = m.get(QUANTITY);
+            Subject payer = m.scope().actor;
+            return affordable(
+                    new Amount.Total(Stat.LIFE, payer), life, new Instruction.Perform(Deed.LOSE_LIFE, payer, life));
+        });
+        f.add("pays? <energy>", m -> {
+            Amount energy = m.get(ENERGY);
+            Subject payer = m.scope().actor;
+            return affordable(
+                    new Amount.Counters("energy", payer),
+                    energy,
+                    new Instruction.RemoveCounters(payer, "energy", energy));
+        });
+        f.add("[pays] &(sacrifices? an? | discards? a card) <deed>", m -> m.get(DEED));
+    }
+
+    /** A cost is paid in full or not at all (118.3). */
+    private static List<Instruction> affordable(Amount has, Amount cost, Instruction paying) {
+        return List.of(
+                new Instruction.If(new Condition.Compare(has, Comparison.AT_LEAST, cost), List.of(paying), List.of()));
+    }
+
+    static void clauses(Phrase.Forms<List<Instruction>> f) {
+        f.add("<clause> ((, [and] [then] | and [then] | then) <clause>)*", m -> m.flat(CLAUSE));
+    }
+
+    static void clause(Phrase.Forms<List<Instruction>> f) {
+        f.add("<action>", m -> {
+            List<Instruction> instructions = m.get(ACTION);
+            m.scope().nextStep();
+            return instructions;
+        });
+        f.add("<player> may [have] (<clauses> | <payment>)", m -> {
+            Subject player = Amounts.one(m.get(PLAYER));
+            m.scope().actor = player;
+            m.scope().choosing = player;
+            try {
+                List<Instruction> chosen = m.has(PAYMENT) ? m.get(PAYMENT) : m.get(CLAUSES);
+                if (m.has(PAYMENT)) {
+                    m.scope().nextStep();
+                }
+                return List.of(new Instruction.May(player, chosen));
+            } finally {
+                m.scope().choosing = Ref.YOU;
+            }
+        });
+        f.add("<action> <later> | <later> , <clauses>", Scripts::delayed);
+    }
+
+    /** When a delayed trigger is due. */
+    record Later(Step step, boolean yourTurn) {}
+
+    static void later(Phrase.Forms<Later> f) {
+        f.add(
+                "at the beginning of (the next [turn's] | your next) <step>",
+                m -> new Later(m.get(STEP), m.says("your")));
+        f.put("at [the] end of combat", new Later(Step.END_OF_COMBAT, false));
+        f.put("at end of turn", new Later(Step.END, false));
+    }
+
+    private static List<Instruction> delayed(Match m) {
+        Scope scope = m.scope();
+        Phrase<List<Instruction>> body = m.has(ACTION) ? ACTION : CLAUSES;
+        Scope.Saved before = scope.save();
+        NotUnderstood.require(m.get(body) != null && !m.words(body).has("target") && scope.choosing == Ref.YOU);
+        Rewriting.Detached detached = Rewriting.detach(m.words(body), scope.referencesSince(before));
+        NotUnderstood.require(Understanding.whole(bare(scope.source.inner("", TypeLine.EMPTY), detached.text())));
+        Later when = m.get(LATER);
+        scope.nextStep();
+        return List.of(new Instruction.Delayed(when.step(), when.yourTurn(), detached.about(), detached.text()));
+    }
+
+    /** Reads instructions that stand alone, in which "it", "them" and "that creature" are {@code IT}. */
+    static Script bare(Source source, String text) {
+        Scope scope = new Scope(source);
+        Words words = source.words(String.join(" ", Lexer.lines(text)));
+        scope.mention(Ref.IT, words.contain("them | those | they") ? Sort.OBJECTS : Sort.EITHER, "");
+        return read(words, scope);
+    }
+}

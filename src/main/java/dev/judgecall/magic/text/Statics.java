@@ -1,0 +1,224 @@
+package dev.judgecall.magic.text;
+
+import static dev.judgecall.magic.text.Grammar.ACTORS;
+import static dev.judgecall.magic.text.Grammar.AMOUNT;
+import static dev.judgecall.magic.text.Grammar.CONDITION;
+import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
+import static dev.judgecall.magic.text.Grammar.ITS;
+import static dev.judgecall.magic.text.Grammar.NUMBER;
+import static dev.judgecall.magic.text.Grammar.PERIOD;
+import static dev.judgecall.magic.text.Grammar.PREDICATES;
+import static dev.judgecall.magic.text.Grammar.PREMISE;
+import static dev.judgecall.magic.text.Grammar.STATEMENT;
+import static dev.judgecall.magic.text.Grammar.STATEMENTS;
+import static dev.judgecall.magic.text.Grammar.STATIC;
+import static dev.judgecall.magic.text.Grammar.THINGS;
+import static dev.judgecall.magic.text.Grammar.WHOSE;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Sentences of static abilities. */
+final class Statics {
+    private Statics() {}
+
+    /** Reads the sentences of a line. Those that are not understood become unread abilities of their own. */
+    static List<Ability> read(Words line, Scope scope) {
+        List<Ability> abilities = new ArrayList<>();
+        UnreadKind before = null;
+        for (Words rest = line; !rest.isEmpty(); ) {
+            Sentences.Read<List<Ability>> next = Sentences.next(STATIC, rest, scope);
+            if (next.meaning() != null) {
+                next.meaning().forEach(ability -> abilities.add(Abilities.withText(ability, line.text())));
+            } else if (!next.words().isEmpty()) {
+                before = UnreadKind.of(next.words(), before);
+                abilities.add(before.of(next.words(), next.printed(), scope.source));
+                scope.loseTrack();
+            }
+            rest = next.rest();
+        }
+        return abilities;
+    }
+
+    static void sentence(Phrase.Forms<List<Ability>> f) {
+        f.add("""
+                [(as long as | if | while) <premise> , | during <period> [,]] <statements>
+                [(as long as | if | unless) <premise> | during <period>] [<where-x>]""", m -> {
+            Amounts.defineX(m);
+            boolean leading = m.has(PREMISE)
+                    && m.words(PREMISE).start() < m.words(STATEMENTS).start();
+            NotUnderstood.require(!leading || !m.words(PREMISE).has("would"));
+            Condition condition = leading ? m.get(PREMISE) : Fact.ALWAYS;
+            List<Ability> abilities = m.get(STATEMENTS);
+            if (m.count(PREMISE) > (leading ? 1 : 0)) {
+                condition = Build.both(condition, Build.notIf(m.says("unless"), m.get(PREMISE, leading ? 1 : 0)));
+            }
+            for (Condition period : m.all(PERIOD)) {
+                condition = Build.both(condition, period);
+            }
+            return conditional(condition, abilities, m);
+        });
+        f.add("<statements> as long as <condition> ((, [and] | and) [it] <predicates> as long as <condition>)*", m -> {
+            List<Ability> first = m.get(STATEMENTS);
+            NotUnderstood.require(first.size() == 1 && first.get(0) instanceof Ability.Static);
+            Subject subject = ((Ability.Static) first.get(0)).subject();
+            List<Ability> abilities = new ArrayList<>(conditional(m.get(CONDITION), first, m));
+            for (int i = 0; i < m.count(PREDICATES); i++) {
+                abilities.add(Abilities.onlyIf(m.get(CONDITION, i + 1), of(subject, m.get(PREDICATES, i), m)));
+            }
+            return abilities;
+        });
+        f.add(
+                "otherwise , <statements>",
+                m -> conditional(
+                        new Condition.Not(NotUnderstood.known(m.scope().lastCondition)), m.get(STATEMENTS), m));
+        f.add(
+                "this effect doesn't remove <self>",
+                m -> List.of(
+                        of(Ref.SELF, List.of(RuleChanges.rule(RuleChange.STAYS_DESPITE_PROTECTION, m.text())), m)));
+    }
+
+    private static List<Ability> conditional(Condition condition, List<Ability> abilities, Match m) {
+        m.scope().lastCondition = condition;
+        Set<Zone> zones = Zones.stated(m.words());
+        List<Ability> result = new ArrayList<>();
+        for (Ability plain : abilities) {
+            Ability ability = zones.isEmpty() ? plain : Abilities.in(zones, plain);
+            boolean unread = condition instanceof Condition.Unread
+                    || (condition instanceof Condition.Not not && not.condition() instanceof Condition.Unread);
+            result.add(
+                    unread && ability instanceof Ability.Static s
+                            ? doubtful(s, condition)
+                            : Abilities.onlyIf(condition, ability));
+        }
+        return result;
+    }
+
+    /** A condition that is not understood matters no more often than what it switches on. */
+    private static Ability doubtful(Ability.Static ability, Condition condition) {
+        Set<Occasion> occasions = ability.modifications().stream()
+                .flatMap(change -> RuleChanges.occasions(change).stream())
+                .collect(Collectors.toUnmodifiableSet());
+        return occasions.contains(Occasion.ALWAYS)
+                ? Abilities.onlyIf(condition, ability)
+                : new Ability.Unread(occasions, Ref.ANY, ability.zones(), "rule with a condition", ability.text());
+    }
+
+    static void statements(Phrase.Forms<List<Ability>> f) {
+        f.add("<statement> ((, [and] | and) <statement>)*", m -> m.flat(STATEMENT));
+    }
+
+    static void statement(Phrase.Forms<List<Ability>> f) {
+        f.add("<actors> [also] <predicates>", Statics::predicated);
+        f.add("you control <things>", m -> List.of(of(m.get(THINGS), List.of(Modification.Simple.CONTROL), m)));
+        f.add(
+                "<its> (power and toughness are each | (power|toughness) is) equal to <amount> [and its toughness is equal to (<amount> | that number plus <number>)]",
+                Statics::sized);
+        f.add(
+                "the legend rule doesn't apply [to <things>]",
+                m -> rule(m.or(THINGS, Build.permanents()), RuleChange.LEGEND_RULE_EXEMPT, m));
+        f.add(
+                "lethal damage dealt to <things> is determined by (its|their) power rather than (its|their) toughness",
+                m -> rule(m.get(THINGS), RuleChange.LETHAL_DAMAGE_BY_POWER, m));
+        f.add("damage can't be prevented [this turn]", m -> rule(Ref.PLAYERS, RuleChange.NO_PREVENTION, m));
+        f.add(
+                "you may cast <self> from your graveyard",
+                m -> List.of(Abilities.in(
+                        Set.of(Zone.GRAVEYARD),
+                        rule(Ref.SELF, RuleChange.CAST_FROM_GRAVEYARD, m).get(0))));
+        f.add(
+                "(activated abilities of <things> | <its> activated abilities) can't be activated [unless they're mana abilities]",
+                m -> List.of(of(m.has(ITS) ? m.get(ITS) : m.get(THINGS), List.of(RuleChanges.cantActivate(m)), m)));
+        f.add(
+                "<whose> life total can't change",
+                m -> List.of(of(
+                        m.get(WHOSE),
+                        List.of(
+                                RuleChanges.rule(RuleChange.CANT_GAIN_LIFE, "can't gain life"),
+                                RuleChanges.rule(RuleChange.CANT_LOSE_LIFE, "can't lose life")),
+                        m)));
+        f.add(
+                "<whose> maximum hand size is (increased|reduced) by <number>",
+                m -> List.of(of(
+                        m.get(WHOSE),
+                        List.of(new Modification.Rule(
+                                RuleChange.HAND_SIZE_CHANGE,
+                                null,
+                                null,
+                                m.says("reduced") ? -m.get(NUMBER) : m.get(NUMBER),
+                                m.text())),
+                        m)));
+        f.add(
+                "[<counter-kind>] counters can't be put on <things>",
+                m -> List.of(of(
+                        m.get(THINGS),
+                        List.of(new Modification.Rule(
+                                RuleChange.CANT_GET_COUNTERS, null, m.orNull(COUNTER_KIND), 0, m.text())),
+                        m)));
+        Replacements.forms(f);
+        Triggers.changes(f);
+    }
+
+    private static List<Ability> predicated(Match m) {
+        Subject subject = m.get(ACTORS);
+        if (subject instanceof Subject.Each || subject instanceof Subject.Union) {
+            m.scope().mention(Ref.IT, Scope.Sort.OBJECT, "");
+        }
+        List<Modification> changes = Predicates.ordered(m.get(PREDICATES));
+        Ability.Static ability = of(subject, changes, m);
+        if (subject == Ref.SELF && changes.stream().allMatch(Statics::defines)) {
+            return List.of(defining(changes, m));
+        }
+        boolean onTheStack = subject == Ref.SELF
+                && changes.stream()
+                        .allMatch(change -> change instanceof Modification.Rule rule
+                                && rule.change() == RuleChange.CANT_BE_COUNTERED);
+        return List.of(onTheStack ? Abilities.in(Set.of(Zone.STACK), ability) : ability);
+    }
+
+    /** Only colors, subtypes, power and toughness can be defined (604.3a). */
+    private static boolean defines(Modification change) {
+        return change instanceof Modification.SetColors
+                || change == Modification.Simple.ALL_CREATURE_TYPES
+                || (change instanceof Modification.AddTypes add
+                        && add.types().types().isEmpty()
+                        && add.types().supertypes().isEmpty());
+    }
+
+    private static Ability defining(List<Modification> changes, Match m) {
+        return new Ability.Static(Ref.SELF, changes, Fact.ALWAYS, true, Build.EVERYWHERE, m.text());
+    }
+
+    private static List<Ability> sized(Match m) {
+        Subject subject = m.get(ITS);
+        Amount first = m.get(AMOUNT);
+        Amount toughness = m.says("toughness") ? first : null;
+        if (m.says("its")) {
+            toughness = m.has(NUMBER) ? new Amount.Sum(first, new Amount.Fixed(m.get(NUMBER))) : m.get(AMOUNT, 1);
+        }
+        List<Modification> size = List.of(new Modification.SetBase(m.says("power") ? first : null, toughness));
+        return List.of(subject == Ref.SELF ? defining(size, m) : of(subject, size, m));
+    }
+
+    private static List<Ability> rule(Subject subject, RuleChange change, Match m) {
+        return List.of(of(subject, List.of(RuleChanges.rule(change, m.text())), m));
+    }
+
+    private static Ability.Static of(Subject subject, List<Modification> changes, Match m) {
+        NotUnderstood.require(subject != Ref.IT || m.scope().resolving);
+        return new Ability.Static(
+                subject, changes, Fact.ALWAYS, false, m.scope().source.home(), m.text());
+    }
+}

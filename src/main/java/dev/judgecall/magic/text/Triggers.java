@@ -1,0 +1,207 @@
+package dev.judgecall.magic.text;
+
+import static dev.judgecall.magic.text.Grammar.CAUSE;
+import static dev.judgecall.magic.text.Grammar.CONDITION;
+import static dev.judgecall.magic.text.Grammar.EVENTS;
+import static dev.judgecall.magic.text.Grammar.NOUN;
+import static dev.judgecall.magic.text.Grammar.PARTY;
+import static dev.judgecall.magic.text.Grammar.PREMISE;
+import static dev.judgecall.magic.text.Grammar.REST;
+import static dev.judgecall.magic.text.Grammar.THINGS;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.Events.Watch;
+import dev.judgecall.magic.text.Scope.Sort;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Triggered abilities (603). */
+final class Triggers {
+    /** Marks the mention of an event's other party, which "that creature" can mean and "it" cannot. */
+    static final String OTHER_PARTY = "other party";
+
+    private static final Set<EventKind> WITH_AMOUNT = Set.of(
+            EventKind.DAMAGE,
+            EventKind.DEALS_DAMAGE,
+            EventKind.GAIN_LIFE,
+            EventKind.LOSE_LIFE,
+            EventKind.ADD_COUNTERS,
+            EventKind.REMOVE_COUNTERS,
+            EventKind.CREATE_TOKENS);
+
+    /** A comma inside a list is not the end of a trigger's condition. */
+    static final String END_OF_CLAUSE =
+            ", !(or | and | and/or | [non] _ [_] , (or|and|and/or) !<verb> | [non] _ , _ ,)";
+
+    private Triggers() {}
+
+    static void trigger(Phrase.Forms<Ability> f) {
+        f.add("[when|whenever] <events> " + END_OF_CLAUSE + " [if <premise> ,] <rest>", m -> {
+            NotUnderstood.require(
+                    !m.words(EVENTS).has("would") && !m.words(EVENTS).contain("this turn"));
+            Watch watch = m.get(EVENTS);
+            introduce(watch.patterns(), m.scope());
+            return triggered(watch, m);
+        });
+        f.add("(when|whenever) <condition> " + END_OF_CLAUSE + " [if <premise> ,] <rest>", m -> {
+            // These are events in the passive, not states (603.8).
+            NotUnderstood.require(!m.words(CONDITION).contain("(is|are) (exiled | blocked | tapped | transformed)"));
+            return triggered(new Watch(List.of(), m.get(CONDITION)), m);
+        });
+    }
+
+    private static Ability triggered(Watch watch, Match m) {
+        Scope scope = m.scope();
+        Condition intervening = m.or(PREMISE, Fact.ALWAYS);
+        Words effect = m.words(REST);
+        List<Words> sentences = effect.sentences();
+        Words last = sentences.isEmpty() ? effect : sentences.get(sentences.size() - 1);
+        boolean once = sentences.size() > 1 && last.begin("this ability triggers only once each turn $");
+        if (once) {
+            effect = effect.slice(0, effect.list().indexOf(last.list().get(0)));
+        } else if (effect.contain("this ability triggers | do this only once")) {
+            intervening = Build.both(intervening, new Condition.Unread(last.text()));
+        }
+        Script script = Scripts.read(effect, scope);
+        return new Ability.Triggered(
+                watch.patterns(), watch.when(), intervening, script, List.of(), once, zones(watch, m), m.text());
+    }
+
+    /** A trigger works where its event leaves its card, if that cannot be the battlefield (113.6k). */
+    private static Set<Zone> zones(Watch watch, Match m) {
+        Set<Zone> zones = EnumSet.noneOf(Zone.class);
+        for (EventPattern pattern : watch.patterns()) {
+            Subject subject = pattern.subject() instanceof Subject.Where where ? where.among() : pattern.subject();
+            boolean own = subject == Ref.SELF;
+            if (own && pattern.kind() == EventKind.CAST) {
+                zones.add(Zone.STACK);
+            } else if (own && pattern.kind() == EventKind.DISCARD) {
+                zones.add(Zone.GRAVEYARD);
+            } else if (own && pattern.kind() == EventKind.ZONE_CHANGE) {
+                zones.addAll(
+                        pattern.from().equals(Build.IN_PLAY) || pattern.to().isEmpty() ? pattern.from() : pattern.to());
+            } else if (subject == Ref.ATTACHED || own) {
+                zones.addAll(m.scope().source.home());
+            } else {
+                zones.addAll(Zones.of(m.words(), m.scope().source));
+            }
+        }
+        return zones.isEmpty() ? Zones.of(m.words(), m.scope().source) : Set.copyOf(zones);
+    }
+
+    /** Tells the scope what the events' parties can be called. */
+    static void introduce(List<EventPattern> patterns, Scope scope) {
+        EventPattern first = patterns.get(0);
+        boolean ownEvent = patterns.stream().allMatch(pattern -> pattern.subject() == Ref.SELF);
+        boolean ofPlayer = Subjects.players(first.subject(), scope)
+                || (first.subject() == Ref.ATTACHED
+                        && scope.source.type().subtypes().contains("Curse"));
+        boolean alike = patterns.stream()
+                .allMatch(pattern ->
+                        Subjects.players(pattern.subject(), scope) == Subjects.players(first.subject(), scope));
+        scope.eventHasAmount =
+                patterns.stream().allMatch(pattern -> WITH_AMOUNT.contains(pattern.kind()) && !pattern.once());
+        if (!alike || (first.once() && !ownEvent)) {
+            scope.mention(Ref.ANY, Sort.EITHER, "");
+        } else if (ownEvent) {
+            scope.mention(Ref.SELF, Sort.OBJECT, "");
+            if (first.kind() == EventKind.ZONE_CHANGE) {
+                scope.moved(Ref.SELF);
+            }
+        } else if (ofPlayer) {
+            scope.mention(Ref.THAT_PLAYER, Sort.PLAYER, "");
+        } else {
+            impliedPlayer(Ref.IT, first.subject(), scope);
+            scope.mention(Ref.IT, mayBePlayer(first.subject(), scope) ? Sort.EITHER : Sort.OBJECT, "");
+        }
+        Subject other = first.other();
+        if (other == Ref.ANY
+                || other == Ref.YOU
+                || other == Ref.SELF
+                || !patterns.stream().allMatch(pattern -> pattern.other().equals(other))) {
+            return;
+        }
+        if (Subjects.players(other, scope)) {
+            scope.mention(Ref.OTHER, Sort.PLAYER, "");
+        } else if (!first.once()) {
+            impliedPlayer(Ref.OTHER, other, scope);
+            scope.mention(
+                    Ref.OTHER, mayBePlayer(other, scope) ? Sort.EITHER : Sort.OBJECT, ofPlayer ? "" : OTHER_PARTY);
+        }
+    }
+
+    private static boolean mayBePlayer(Subject party, Scope scope) {
+        return party == Ref.ANY
+                || (party instanceof Subject.Union union
+                        && union.parts().stream().anyMatch(part -> Subjects.players(part, scope)));
+    }
+
+    /** After "a creature an opponent controls", "that player" is the opponent. */
+    private static void impliedPlayer(Subject role, Subject party, Scope scope) {
+        if (party instanceof Subject.Each each) {
+            Filter filter =
+                    each.filter() instanceof Filter.AnyOf any ? any.parts().get(0) : each.filter();
+            for (Filter part : filter instanceof Filter.All all ? all.parts() : List.of(filter)) {
+                if (part instanceof Filter.ControlledBy by && by.players() != Ref.YOU) {
+                    scope.mention(new Subject.ControllerOf(role), Sort.PLAYER, "");
+                } else if (part instanceof Filter.OwnedBy by && by.players() != Ref.YOU) {
+                    scope.mention(new Subject.OwnerOf(role), Sort.PLAYER, "");
+                }
+            }
+        } else if (party instanceof Subject.Union union) {
+            impliedPlayer(role, union.parts().get(0), scope);
+        }
+    }
+
+    /** Abilities that make others trigger again, or not at all (603.2d). */
+    static void changes(Phrase.Forms<List<Ability>> f) {
+        String again = " , (that ability | it) triggers an additional time";
+        f.add("if <cause> causes (a triggered | an) ability of <party> to trigger" + again, m -> {
+            List<EventPattern> causes = m.get(CAUSE);
+            return changed(causes, m.get(PARTY), false, m);
+        });
+        f.add(
+                "if (a triggered | an) ability of <party> triggers" + again,
+                m -> List.of(new Ability.TriggerChange(null, m.get(PARTY), Fact.ALWAYS, false, m.text())));
+        f.add(
+                "<cause> don't cause abilities [of <things>] to trigger",
+                m -> changed(m.get(CAUSE), m.or(THINGS, Ref.ANY), true, m));
+    }
+
+    private static List<Ability> changed(List<EventPattern> causes, Subject sources, boolean stops, Match m) {
+        return causes.stream()
+                .<Ability>map(cause -> new Ability.TriggerChange(cause, sources, Fact.ALWAYS, stops, m.text()))
+                .toList();
+    }
+
+    static void cause(Phrase.Forms<List<EventPattern>> f) {
+        f.add(
+                "(<party> | <noun>) (dying | attacking | entering [the battlefield] [or (dying | leaving the battlefield)] | being dealt damage)",
+                m -> {
+                    Subject subject = m.has(PARTY) ? m.get(PARTY) : m.get(NOUN).subject();
+                    EventPattern moving = EventPattern.of(EventKind.ZONE_CHANGE, subject);
+                    List<EventPattern> causes = new ArrayList<>();
+                    if (m.says("entering")) {
+                        causes.add(moving.moving(Set.of(), Build.IN_PLAY));
+                    }
+                    if (m.says("dying", "leaving")) {
+                        causes.add(moving.moving(Build.IN_PLAY, m.says("dying") ? Set.of(Zone.GRAVEYARD) : Set.of()));
+                    }
+                    if (m.says("attacking", "damage")) {
+                        causes.add(EventPattern.of(m.says("damage") ? EventKind.DAMAGE : EventKind.ATTACKS, subject));
+                    }
+                    return causes;
+                });
+    }
+}

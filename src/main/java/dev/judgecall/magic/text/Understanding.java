@@ -1,0 +1,66 @@
+package dev.judgecall.magic.text;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Cost;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Script;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds what was not understood, anywhere inside a value of the model. */
+public final class Understanding {
+    private Understanding() {}
+
+    /** Returns whether nothing in the value is unread. */
+    public static boolean whole(Object value) {
+        return gaps(value).isEmpty();
+    }
+
+    /** Returns the unread parts of a value, outermost first. */
+    public static List<Object> gaps(Object value) {
+        List<Object> gaps = new ArrayList<>();
+        collect(value, gaps);
+        return gaps;
+    }
+
+    private static void collect(Object value, List<Object> gaps) {
+        if (value instanceof Ability.Unread
+                || value instanceof Instruction.Unread
+                || value instanceof Modification.Unread
+                || value instanceof Condition.Unread
+                || value instanceof Amount.Unread
+                || value instanceof Cost.Unread
+                || (value instanceof Script.Target target && target.among() == null)) {
+            gaps.add(value);
+        } else if (value instanceof Collection<?> values) {
+            values.forEach(each -> collect(each, gaps));
+        } else if (value instanceof Map<?, ?> map) {
+            collect(map.values(), gaps);
+        } else if (value instanceof Record record) {
+            parts(record).values().forEach(part -> collect(part, gaps));
+        }
+    }
+
+    /** Returns the components of one of the model's records that are not null, by name. */
+    public static Map<String, Object> parts(Record record) {
+        Map<String, Object> parts = new LinkedHashMap<>();
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            try {
+                Object part = component.getAccessor().invoke(record);
+                if (part != null) {
+                    parts.put(component.getName(), part);
+                }
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("The model's records are public", e);
+            }
+        }
+        return parts;
+    }
+}

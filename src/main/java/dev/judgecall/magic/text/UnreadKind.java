@@ -1,0 +1,172 @@
+package dev.judgecall.magic.text;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kinds of static text that can be told without being understood. Each can matter only on its own occasions, for the
+ * reason given. The first kind whose template fits a sentence is its kind; with none, it could always matter.
+ */
+public enum UnreadKind {
+    /** Deck construction, drafting, ante and opening hands are over before any position (113.6n, 103). */
+    BEFORE_THE_GAME("""
+            <self> can be your commander | a deck can have | draft <self> | ... (as you draft | you drafted | the draft | draft round | for ante)
+            | ... (opening hand | mulligan | starting deck | before the game | before you shuffle your deck) | spell commander"""),
+    /** Mana costs count as paid, so nothing that changes them or makes mana can change a verdict. */
+    MANA("""
+            ... (costs? | cost you) (<mana> | up to <mana> | an additional <mana>) [less|more] !or | (this|that) effect (can't reduce | reduces only)
+            | ... (spend | spent) ... mana | ... mana ... (spend | spent) !to cast it | ... unspent | if ... (tap | tapped) ... for mana | x can't be | ... pay <mana> rather than pay"""),
+    /** An "as … enters" or "enters with" effect has done its work once the permanent is there (614.1c). */
+    ENTERING("""
+            as <self> enters !or | [if ... ,] [you may have] (<self> | it) (enters? | escapes with)
+            | if <self> would enter""", Occasion.ENTERING),
+    /** Its work is done as the permanent turns over or is attached. */
+    TURNING(
+            "as <self> [enters or] (is turned face up | becomes attached | transforms)",
+            Occasion.ENTERING,
+            Occasion.TURNING,
+            Occasion.ATTACHING),
+    /** It changes only how other objects enter (614.1d). */
+    ANY_ENTERING(
+            "as ... enters | ... (enters? [the battlefield] (tapped | untapped | with | as) | can't enter | would enter)",
+            Occasion.ENTERING),
+    /** It says when, how or from where its own card can be cast (113.6d, 113.6e). */
+    CASTING("""
+            ... (cast <self> | <self> 's mana cost | <self> (has flash | can't be cast | costs | can't be copied) | play <self> | cast this)
+            | if <self> was cast | the _ cost is equal to | _ costs you pay""", Occasion.CASTING, Occasion.LAND_PLAY),
+    /** It allows, forbids or adds to the casting of spells and the playing of lands, which no state check does. */
+    ANY_CASTING("""
+            ... ((may | can't | can) (cast | play) | can't be (cast|played) | as an additional cost | rather than pay | spells? (you|they) casts? ... (has|have) | you cast each turn (has|have)
+            | cards? in your (graveyard|hand) ... (has|have) (flashback | escape | retrace | miracle | foretell | jump-start | mayhem | warp) | spells ... cost)""", Occasion.CASTING, Occasion.LAND_PLAY),
+    /** Nobody activates an ability in a state check. */
+    ACTIVATING(
+            "... (can't be activated | (may | can't) activate | may be activated | activated abilities ... cost | (crews | saddles | stations) | (has|have) all activated abilities | equip (abilities|costs))",
+            Occasion.ACTIVATING),
+    /** Seeing cards changes nothing that a verdict states. */
+    INFORMATION("(you may look at ... any time | [players | your opponents] play with ... revealed) $"),
+    /** It replaces or prevents only damage. Damage already marked is past that. */
+    DAMAGE("... (would deal | would be dealt | prevent all | can't be prevented | damage ... causes)", Occasion.DAMAGE),
+    /** It replaces or forbids only draws. A failed draw that the position states is past that. */
+    DRAWING_INSTEAD("... (would draw | can't draw | first card you draw)", Occasion.DRAW),
+    /** It replaces only the discarding of a card. */
+    DISCARDING("if ... causes you to discard", Occasion.DISCARD),
+    /** It replaces only a gain or loss of life. */
+    LIFE("... (would (gain|lose|pay) life | can't (gain|lose|pay) life)", Occasion.LIFE_CHANGE),
+    /** It replaces only the putting of counters; a state check only takes them away. */
+    COUNTERS(
+            "if ... (would (put | get) ... counters? | counters would be put | would get ... {e})",
+            Occasion.COUNTERS_ADDED),
+    /** It replaces only the creation of tokens. */
+    TOKENS("if ... would (create | be created)", Occasion.TOKEN_CREATION),
+    /** It changes something that only a resolving spell or ability makes a player do. */
+    RESOLVING("""
+            ... (would (roll | flip | scry | surveil | mill | search | explore | connive | proliferate | learn | copy | planeswalk | assemble | face)
+            | can't (search | be countered | cause) | while (voting | you're searching | an opponent is searching) | you control your opponents while)""", Occasion.RESOLVING),
+    /** It bears only on declaring attackers and blockers, and on assigning their damage. */
+    COMBAT("""
+            ... ((can't | can | must | may only) (attack | block | be blocked) | able to block | (attacks?|blocks?) ... if able | combat damage | may exert | as it attacks | can be blocked | (is|are) goaded)""", Occasion.COMBAT),
+    /** It changes only a step or its turn-based actions. */
+    STEPS(
+            "... (untap steps? | skips? | maximum hand size | would begin an extra turn | cleanup steps?)",
+            Occasion.STEP),
+    /** It replaces only what happens to a permanent as it leaves. */
+    LEAVING(
+            "if ... would (die | be destroyed | leave the battlefield | be put into ... from the battlefield)",
+            Occasion.LEAVING),
+    /** It replaces only a move between zones. */
+    MOVING("if ... would be put into", Occasion.ZONE_CHANGE),
+    /** It replaces or forbids only the end of a player's game. */
+    WINNING_AND_LOSING("... (would | can't | don't) (lose|win) the game", Occasion.GAME_END),
+    /** It changes only whether abilities trigger. */
+    TRIGGERS("... (triggers an additional time | to trigger)", Occasion.TRIGGERING),
+    /** It bears only on what can be targeted. */
+    TARGETS("... (can't be the targets? | can be the targets? | while ... choosing targets)", Occasion.TARGETING),
+    /** Day and night change only as a turn begins, and matter as a permanent enters (731.2, 702.145). */
+    DAY_AND_NIGHT("if it's neither day nor night", Occasion.STEP, Occasion.ENTERING),
+    /** A suspended card waits for its owner's upkeep (702.62a). */
+    SUSPENDED("", Occasion.STEP, Occasion.CASTING),
+    /** An Attraction is visited in its controller's main phase, or by an effect (717.4). */
+    ATTRACTION("", Occasion.STEP, Occasion.RESOLVING),
+    /** Conditions count ten permanents as the city's blessing, so it matters only when one of ten leaves (702.131b). */
+    ASCENDING("", Occasion.LEAVING),
+    /** Anything else. */
+    UNKNOWN("", Occasion.ALWAYS);
+
+    /** Words that change characteristics or control, which every verdict shows. */
+    private static final String CHANGES_STATE = """
+            gets? <boost> | gets? an additional | !(spells? | cards?) _ (has|have) (<quoted> | base) | loses? all | in addition to | power and toughness | (is|are) an? <size> | you control enchanted""";
+
+    private final String template;
+    private final List<Occasion> occasions;
+
+    UnreadKind(String template, Occasion... occasions) {
+        this.template = template;
+        this.occasions = List.of(occasions);
+    }
+
+    /** Returns the name that {@link Ability.Unread#kind} has for this kind. */
+    public String label() {
+        return Lexicon.lower(this).replace('_', ' ');
+    }
+
+    /** Returns the kind of a sentence. One that goes on from an unread sentence about an event shares its kind. */
+    static UnreadKind of(Words sentence, @Nullable UnreadKind before) {
+        if (before != null && before != UNKNOWN && before.governs(sentence)) {
+            return before;
+        }
+        for (UnreadKind kind : values()) {
+            if (!kind.template.isEmpty() && sentence.begin(kind.template)) {
+                boolean hedged = sentence.begin("if ... would") || (kind == ENTERING && sentence.contain("as a copy"));
+                return !hedged && sentence.contain(CHANGES_STATE) ? UNKNOWN : kind;
+            }
+        }
+        return UNKNOWN;
+    }
+
+    private boolean governs(Words sentence) {
+        return !sentence.begin("<self> (gets|has|is|'s) | <attached> | as long as | <noun> (get|have|are)");
+    }
+
+    /** Returns whether a line of an instant or sorcery is about the card or spell itself, and not part of its effect. */
+    static boolean staticOnSpell(Words line) {
+        Words first = line.sentences().isEmpty() ? line : line.sentences().get(0);
+        return first.contain(
+                        "<self> (costs | can't be (countered|copied|cast) | has flash | is (colorless | all colors | <color>) | would be put) | <self> 's mana cost")
+                || first.begin(
+                        "[if ... , | as long as ... ,] (cast | you (may|can't) cast) <self> | if <self> is in | spend only | x can't be | a deck can | remove <self> from your deck | draft <self> | reveal <self> as you draft");
+    }
+
+    Ability of(Words sentence, String text, Source source) {
+        Set<Zone> stated = Zones.stated(sentence);
+        boolean own = sentence.begin("if <self> would (be put | die | leave)") || this == ENTERING || this == CASTING;
+        boolean anywhere = this == ENTERING
+                || this == CASTING
+                || (own && this == MOVING)
+                || sentence.contain("this (card|spell) | <self> from your graveyard");
+        Set<Zone> zones = anywhere ? Build.EVERYWHERE : source.home();
+        return new Ability.Unread(
+                Set.copyOf(occasions), own ? Ref.SELF : Ref.ANY, stated.isEmpty() ? zones : stated, label(), text);
+    }
+
+    Ability ofKeyword(Set<Zone> stated, Source source, String text) {
+        Set<Zone> zones = this == ENTERING || this == CASTING ? Build.EVERYWHERE : source.home();
+        Subject about = this == ENTERING || this == CASTING || this == COMBAT || this == DISCARDING || this == RESOLVING
+                ? Ref.SELF
+                : Ref.ANY;
+        if (this == ASCENDING) {
+            about = new Subject.Where(
+                    Build.permanents(Build.YOURS),
+                    Build.both(
+                            Conditions.TEN_PERMANENTS,
+                            new Condition.Not(new Condition.Designated(Ref.YOU, Conditions.BLESSING))));
+        }
+        return new Ability.Unread(Set.copyOf(occasions), about, stated.isEmpty() ? zones : stated, label(), text);
+    }
+}
