@@ -35,7 +35,12 @@ public final class CardCache {
 
     /** Returns the cache in {@code JUDGECALL_CACHE}, or else where this system keeps caches. */
     public static CardCache standard() {
-        return new CardCache(folder(System.getenv(), System.getProperty("os.name", "")));
+        return of(System.getenv());
+    }
+
+    /** Returns the standard cache under these environment variables. */
+    public static CardCache of(Map<String, String> environment) {
+        return new CardCache(folder(environment, System.getProperty("os.name", "")));
     }
 
     static Path folder(Map<String, String> environment, String system) {

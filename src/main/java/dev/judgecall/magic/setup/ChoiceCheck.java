@@ -16,7 +16,8 @@ final class ChoiceCheck {
             "may", List.of("true", "false"),
             "sector", List.of("alpha", "beta", "gamma"));
     private static final Map<String, String> SYNONYMS = Map.of("yes", "true", "no", "false");
-    private static final Set<String> SHIELDS = Set.of("regeneration", "shield");
+    private static final Map<String, Set<String>> WORDS_BESIDE_IDS =
+            Map.of("replacement", Set.of("regeneration", "shield"), "discard", Set.of("unknown"));
 
     private final References references;
     private final Faults faults;
@@ -58,8 +59,8 @@ final class ChoiceCheck {
             return List.of(word);
         }
         String lower = typed.toLowerCase(Locale.ROOT);
-        boolean shield = ask.equals("replacement") && SHIELDS.contains(lower) && !references.isExact(typed);
-        return shield ? List.of(lower) : sources(typed, place);
+        boolean word = WORDS_BESIDE_IDS.getOrDefault(ask, Set.of()).contains(lower) && !references.isExact(typed);
+        return word ? List.of(lower) : sources(typed, place);
     }
 
     private List<String> sources(String typed, Place place) {

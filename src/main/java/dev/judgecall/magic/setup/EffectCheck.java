@@ -37,6 +37,7 @@ final class EffectCheck {
 
     DelayedTrigger normal(DelayedTrigger trigger, Place place) {
         faults.sentence(place, trigger.text());
+        StackCheck.checkLastKnown(trigger.lastKnown(), place, references, faults);
         return DelayedTrigger.builder()
                 .from(trigger)
                 .objects(references.each(trigger.objects(), To.REMEMBERED, place, "object"))

@@ -4,7 +4,7 @@ package dev.judgecall.magic.setup;
 public final class Limits {
     public static final int PLAYERS = 64;
     /** Objects in all zones and in {@code create} actions, each {@code count} included. */
-    public static final int OBJECTS = 50_000;
+    public static final int OBJECTS = 30_000;
 
     public static final int UNKNOWN_CARDS = 1_000_000;
     /** Actions, those inside {@code together} included. */

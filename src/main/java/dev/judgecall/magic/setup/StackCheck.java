@@ -82,7 +82,12 @@ final class StackCheck {
         faults.atLeast(at, "x", Objects.requireNonNullElse(entry.x(), 0L), 0);
         faults.atLeast(at, "resolved", entry.resolved(), 0);
         faults.number(at, "amount", entry.amount());
-        for (LastKnown known : entry.lastKnown()) {
+        faults.number(at, "resultAmount", entry.resultAmount());
+        checkLastKnown(entry.lastKnown(), at, references, faults);
+    }
+
+    static void checkLastKnown(List<LastKnown> lastKnown, Place at, References references, Faults faults) {
+        for (LastKnown known : lastKnown) {
             ObjectState object = known.object();
             if (object.id() == null) {
                 faults.add(at.in("lastKnown"), "nothing says which object this was; add its `id`");

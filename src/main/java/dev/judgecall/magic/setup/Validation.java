@@ -1,9 +1,9 @@
 package dev.judgecall.magic.setup;
 
 import dev.judgecall.magic.card.CardSource;
+import dev.judgecall.magic.position.LastKnown;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
-import dev.judgecall.magic.position.StackEntry;
 import dev.judgecall.magic.position.TurnState;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** Finds every fault of a position at once. */
 public final class Validation {
@@ -26,13 +27,11 @@ public final class Validation {
     private Validation(Position position, CardSource cards) {
         this.position = position;
         Set<String> lastKnown = new HashSet<>();
-        for (List<StackEntry> entries : List.of(position.stack(), position.triggers())) {
-            for (StackEntry entry : entries) {
-                entry.lastKnown()
-                        .forEach(known ->
-                                Optional.ofNullable(known.object().id()).ifPresent(lastKnown::add));
-            }
-        }
+        Consumer<LastKnown> remember =
+                known -> Optional.ofNullable(known.object().id()).ifPresent(lastKnown::add);
+        position.stack().forEach(entry -> entry.lastKnown().forEach(remember));
+        position.triggers().forEach(entry -> entry.lastKnown().forEach(remember));
+        position.delayed().forEach(trigger -> trigger.lastKnown().forEach(remember));
         lastKnown.forEach(directory::reserve);
         boolean someoneLeft = position.players().stream().anyMatch(PlayerState::lost);
         references = new References(directory, faults, lastKnown, someoneLeft);
@@ -107,6 +106,7 @@ public final class Validation {
         faults.atLeast(place, "number", turn.number(), 1);
         faults.atLeast(place, "landsPlayed", turn.landsPlayed(), 0);
         faults.atLeast(place, "shuffles", turn.shuffles(), 0);
+        faults.number(place, "clock", turn.clock());
         return TurnState.builder()
                 .from(turn)
                 .active(references.playerIfAny(turn.active(), place, "active"))
