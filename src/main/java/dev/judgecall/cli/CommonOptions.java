@@ -5,7 +5,9 @@ import dev.judgecall.Referee;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Problem;
 import dev.judgecall.judging.VerdictJson;
+import dev.judgecall.magic.card.CardCache;
 import dev.judgecall.magic.card.CardFileException;
+import dev.judgecall.magic.card.CardPool;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -45,9 +47,22 @@ final class CommonOptions {
 
     /** Loads the cards, or throws a {@link BadInputException}. */
     CardData cards() {
+        return load(file -> file == null ? CardData.installed() : CardData.load(file));
+    }
+
+    /** Loads the same cards for the commands that go through them all. */
+    CardPool pool() {
+        return load(file -> file == null ? CardCache.standard().installed() : CardPool.load(file));
+    }
+
+    private interface Loader<T> {
+        T load(@Nullable Path file) throws IOException;
+    }
+
+    private <T> T load(Loader<T> loader) {
         String file = cardFile != null ? cardFile : terminal().environment().getOrDefault("JUDGECALL_CARDS", "");
         try {
-            return file.isEmpty() ? CardData.installed() : CardData.load(Path.of(file));
+            return loader.load(file.isEmpty() ? null : Path.of(file));
         } catch (CardFileException e) {
             throw new BadInputException(new Problem(e.file(), e.line(), "", e.problem()));
         } catch (IOException | InvalidPathException e) {

@@ -38,7 +38,7 @@ final class Activations {
         Words price = line.slice(0, colon);
         if (price.list().stream()
                 .anyMatch(word -> word.key().contains("{x}")
-                        || word.key().endsWith("x") && word.key().length() <= 2)) {
+                        || (word.key().endsWith("x") && word.key().length() <= 2))) {
             scope.allowX();
         }
         List<Cost> costs = costs(price, scope);

@@ -61,7 +61,7 @@ final class Conditions {
 
     /** A condition that runs to a comma or to the end, and is unread if it must be. */
     static void premise(Phrase.Forms<Condition> f) {
-        f.add("<condition> &(, | $)", m -> m.get(CONDITION));
+        f.add("<condition> &(, | . | $)", m -> m.get(CONDITION));
         f.add("(!(, | . | target) _)*", m -> {
             if (m.words().begin("<self> | <attached>")) {
                 m.scope().mention(m.words().begin("<self>") ? Ref.SELF : Ref.ATTACHED, Scope.Sort.OBJECT, "");

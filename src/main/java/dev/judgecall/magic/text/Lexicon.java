@@ -1,7 +1,5 @@
 package dev.judgecall.magic.text;
 
-import static dev.judgecall.magic.text.Grammar.COLORS;
-
 import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Subtypes;
 import dev.judgecall.magic.position.Color;
@@ -9,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What single words mean. */
@@ -24,7 +24,10 @@ final class Lexicon {
             "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty"
                     .split(" ", -1));
     private static final Map<String, Long> TENS = Map.of("thirty", 30L, "forty", 40L, "fifty", 50L, "hundred", 100L);
-    private static final List<String> COLORS = List.of("white", "blue", "black", "red", "green");
+    private static final Map<Color, String> COLOR_WORDS =
+            Map.of(Color.W, "white", Color.U, "blue", Color.B, "black", Color.R, "red", Color.G, "green");
+    private static final Map<String, Color> COLORS_BY_WORD =
+            COLOR_WORDS.keySet().stream().collect(Collectors.toMap(COLOR_WORDS::get, color -> color));
     private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x");
     private static final Map<String, CardType> TYPES = new HashMap<>();
 
@@ -98,11 +101,11 @@ final class Lexicon {
     }
 
     static @Nullable Color color(String key) {
-        return COLORS.contains(key) ? Color.values()[COLORS.indexOf(key)] : null;
+        return COLORS_BY_WORD.get(key);
     }
 
     static String word(Color color) {
-        return COLORS.get(color.ordinal());
+        return Objects.requireNonNull(COLOR_WORDS.get(color));
     }
 
     static @Nullable CardType cardType(String key) {

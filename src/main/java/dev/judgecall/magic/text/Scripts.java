@@ -177,7 +177,7 @@ final class Scripts {
     /** The condition of an instruction. */
     static void test(Phrase.Forms<Condition> f) {
         f.add(
-                "(you | they | that player | the player | he or she) (do | does | don't | doesn't | can't) &(, | $)",
+                "(you | they | that player | the player | he or she) (do | does | don't | doesn't | can't) &(, | . | $)",
                 m -> {
                     NotUnderstood.require(!m.scope().atFirstStep());
                     return Build.notIf(!m.says("do", "does"), Fact.DONE);

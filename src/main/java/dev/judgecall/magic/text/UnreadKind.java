@@ -6,7 +6,6 @@ import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -104,11 +103,13 @@ public enum UnreadKind {
             gets? <boost> | gets? an additional | !(spells? | cards?) _ (has|have) (<quoted> | base) | loses? all | in addition to | power and toughness | (is|are) an? <size> | you control enchanted""";
 
     private final String template;
-    private final List<Occasion> occasions;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+    private final Set<Occasion> occasions;
 
     UnreadKind(String template, Occasion... occasions) {
         this.template = template;
-        this.occasions = List.of(occasions);
+        this.occasions = Set.of(occasions);
     }
 
     /** Returns the name that {@link Ability.Unread#kind} has for this kind. */
@@ -152,7 +153,7 @@ public enum UnreadKind {
                 || sentence.contain("this (card|spell) | <self> from your graveyard");
         Set<Zone> zones = anywhere ? Build.EVERYWHERE : source.home();
         return new Ability.Unread(
-                Set.copyOf(occasions), own ? Ref.SELF : Ref.ANY, stated.isEmpty() ? zones : stated, label(), text);
+                occasions, own ? Ref.SELF : Ref.ANY, stated.isEmpty() ? zones : stated, label(), text);
     }
 
     Ability ofKeyword(Set<Zone> stated, Source source, String text) {
@@ -167,6 +168,6 @@ public enum UnreadKind {
                             Conditions.TEN_PERMANENTS,
                             new Condition.Not(new Condition.Designated(Ref.YOU, Conditions.BLESSING))));
         }
-        return new Ability.Unread(Set.copyOf(occasions), about, stated.isEmpty() ? zones : stated, label(), text);
+        return new Ability.Unread(occasions, about, stated.isEmpty() ? zones : stated, label(), text);
     }
 }

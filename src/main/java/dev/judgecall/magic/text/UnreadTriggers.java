@@ -20,9 +20,9 @@ final class UnreadTriggers {
                     "dies? | leaves? the battlefield | destroy | destroys | destroyed | put into ... from the battlefield | is returned | are returned | championed",
                     Occasion.LEAVING),
             cue(
-                    "put into !(... from the battlefield) | leaves? !the | is exiled | are exiled | exiles? | milled | shuffled | puts? ... into",
+                    "put into !(... from the battlefield) | leaves? !the | is exiled | are exiled | exiles | (you|player|opponent) exile | shuffled | puts? ... into",
                     Occasion.ZONE_CHANGE),
-            cue("sacrifices? | sacrificed | exploits?", Occasion.SACRIFICE),
+            cue("sacrifices? | sacrificed", Occasion.SACRIFICE),
             cue("enters? | puts? ... onto the battlefield", Occasion.ENTERING),
             cue("deals? | dealt | prevented", Occasion.DAMAGE),
             cue("(gains? | loses? | pays? | gain or lose) [_] [or more] life", Occasion.LIFE_CHANGE),
@@ -37,10 +37,9 @@ final class UnreadTriggers {
             cue("becomes? attached", Occasion.ATTACHING),
             cue("becomes? unattached", Occasion.UNATTACHING),
             cue("(gains?|loses?) control", Occasion.CONTROL_CHANGE),
-            cue(
-                    "taps? | untaps? | becomes? (tapped|untapped) | (is|are) tapped",
-                    Occasion.TAPPING,
-                    Occasion.ACTIVATING),
+            cue("(taps? | becomes? tapped | (is|are) tapped) !(... for (mana | <mana>))", Occasion.TAPPING),
+            cue("for (mana | <mana>) | adds? ... mana", Occasion.ACTIVATING),
+            cue("untaps? | becomes? untapped", Occasion.STEP, Occasion.RESOLVING, Occasion.ACTIVATING),
             cue("turned face | turns? ... face | transforms? | phases? (in|out)", Occasion.TURNING, Occasion.STEP),
             cue("triggers | to trigger", Occasion.TRIGGERING),
             cue("becomes? the target | commits? a crime | chooses? ... targets?", Occasion.TARGETING),
@@ -60,7 +59,7 @@ final class UnreadTriggers {
                     Occasion.STEP,
                     Occasion.RESOLVING),
             cue("""
-                    scry | scries | surveils? | mills? | rolls? | flips? | flip | clash | explores? | connives? | proliferates? | investigates? | searches | search | shuffles?
+                    scry | scries | surveils? | mills? | milled | exploits? | rolls? | flips? | flip | clash | explores? | connives? | proliferates? | investigates? | searches | search | shuffles?
                     | reveals? | votes? | voting | tempts | ring-bearer | completes? | ventures? | becomes? (monstrous | renowned | level | the monarch) | copy | copies
                     | countered | counters a | resolves | forage | collect evidence | discover | manifest | solve | opens? | claims? | fights? | regenerates? | waterbend | earthbend | airbend | firebend | specializes""", Occasion.RESOLVING, Occasion.ACTIVATING));
 
