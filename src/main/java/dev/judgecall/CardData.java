@@ -74,7 +74,7 @@ public final class CardData {
     public Optional<CardDefinition> definition(String name) {
         return Optional.ofNullable(pool.printed(name))
                 .or(() -> Optional.ofNullable(BuiltIn.printed(name)))
-                .map(PrintedCard::definition);
+                .map(PrintedCard::named);
     }
 
     CardSource source() {

@@ -72,7 +72,11 @@ final class CommonOptions {
 
     /** Builds the referee, or throws a {@link BadInputException}. */
     Referee referee() {
-        return Referee.builder().cards(cards()).build();
+        return referee(cards());
+    }
+
+    Referee referee(CardData cards) {
+        return Referee.builder().cards(cards).build();
     }
 
     /** Reports input that cannot be used: on standard error, and in JSON also as a line in the result's place. */

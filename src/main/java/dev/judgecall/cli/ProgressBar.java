@@ -1,11 +1,17 @@
 package dev.judgecall.cli;
 
+import dev.judgecall.document.Inputs;
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 
 /** One line of progress on standard error, drawn only if that is a terminal. */
 final class ProgressBar implements AutoCloseable {
@@ -24,8 +30,23 @@ final class ProgressBar implements AutoCloseable {
         visible = errorsGoToATerminal(terminal);
     }
 
-    boolean visible() {
-        return visible;
+    /** Counts the documents in the background, if the bar shows and they can be read twice. Until then it gives 0. */
+    LongSupplier countDocuments(List<String> names) {
+        AtomicLong total = new AtomicLong();
+        if (visible && names.stream().map(File::new).allMatch(file -> file.isFile() || file.isDirectory())) {
+            Thread counter = new Thread(() -> {
+                long count = 0;
+                for (Inputs inputs = new Inputs(names, InputStream.nullInputStream());
+                        inputs.hasNext();
+                        inputs.next()) {
+                    count++;
+                }
+                total.set(count);
+            });
+            counter.setDaemon(true);
+            counter.start();
+        }
+        return total::get;
     }
 
     /** Shows how far the work is; a total of 0 or less is not known. */

@@ -14,6 +14,8 @@ import dev.judgecall.document.RawDocument;
 import dev.judgecall.document.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +107,23 @@ public final class Case<P> {
             throw badInput(faults);
         }
         return differences;
+    }
+
+    /** Compares another engine's answer with {@code expect}. The verdict only lends the names of what the run makes. */
+    public AnswerCheck check(Expectation answer, Verdict<P> verdict) {
+        Outcome outcome = game.outcome(verdict);
+        return new AnswerCheck(
+                outcome, new References(roster(), outcome.roster()), Objects.requireNonNull(document.expect()), answer);
+    }
+
+    /** Returns what is stated under {@code objects} or {@code players}, by id or exact name. */
+    public Map<String, Node.Mapping> bySubject(Node stated) {
+        return new References(roster(), roster()).bySubject(stated);
+    }
+
+    /** Returns the entries of a stated stack, by id where they name something in the position. */
+    public List<Outcome.Stacked> stacked(Node stated) {
+        return new References(roster(), roster()).stacked(stated);
     }
 
     private Roster roster() {

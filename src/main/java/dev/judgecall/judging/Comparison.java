@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Compares what an {@code expect} or a {@code claim} states, and only that, with one verdict. */
-final class Comparison {
+public final class Comparison {
     private static final Pattern STATE_BASED = Pattern.compile("704\\.[56][a-z]*");
 
     private final Verdict<?> verdict;
@@ -43,7 +43,7 @@ final class Comparison {
     }
 
     /** Returns the numbers of the 704.5 and 704.6 rules of each pass that applied any. */
-    static List<Set<String>> passes(Verdict<?> verdict) {
+    public static List<Set<String>> passes(Verdict<?> verdict) {
         Map<Integer, Set<String>> passes = new TreeMap<>();
         for (Event event : verdict.events()) {
             if (event.pass().isPresent() && STATE_BASED.matcher(event.rule()).matches()) {
@@ -133,7 +133,7 @@ final class Comparison {
         require(holds, "passes", stated, Node.list(actual, Node::texts));
     }
 
-    private static Set<String> ruleNumbers(Node node) {
+    static Set<String> ruleNumbers(Node node) {
         return Values.texts(node).stream()
                 .map(rule -> rule.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Magic, as judging sees it. */
-final class MagicGame implements Game<Position> {
+public final class MagicGame implements Game<Position> {
     @Override
     public GameFormat<Position> format() {
         return MagicFormat.FORMAT;
@@ -99,7 +99,8 @@ final class MagicGame implements Game<Position> {
         return Stream.concat(position.stack().stream(), position.triggers().stream());
     }
 
-    private static Stream<ObjectState> objects(Position position) {
+    /** Returns every object of a position, those that its actions create too. */
+    public static Stream<ObjectState> objects(Position position) {
         return Stream.of(
                         position.players().stream()
                                 .flatMap(player -> zones(player).values().stream())

@@ -1,13 +1,18 @@
 package dev.judgecall.judging;
 
 import dev.judgecall.document.shape.Field;
+import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what the references of an {@code expect} or a {@code claim} mean, in the position or in the result. */
@@ -70,6 +75,52 @@ final class References {
         List<String> exact = exactly(typed);
         return Names.key(typed).equals(Names.key(actual))
                 || (exact != null ? exact.contains(actual) : like(typed).equals(List.of(actual)));
+    }
+
+    /** Returns what a word stands for, or else the word: another engine may speak of what we do not know. */
+    List<String> orAsTyped(String typed) {
+        List<String> exact = exactly(typed);
+        if (exact != null) {
+            return exact;
+        }
+        String player = findPlayer(typed);
+        List<String> like = player == null ? like(typed) : List.of();
+        return like.size() == 1
+                ? Objects.requireNonNull(exactly(like.get(0)))
+                : List.of(Objects.requireNonNullElse(player, typed));
+    }
+
+    /** Returns the statements under {@code players} or {@code objects} by exact name or id. */
+    Map<String, Node.Mapping> bySubject(Node stated) {
+        Map<String, Node.Mapping> statements = new LinkedHashMap<>();
+        for (Node.Entry entry : Values.entries(stated)) {
+            for (String subject : orAsTyped(entry.key())) {
+                statements
+                        .computeIfAbsent(subject, first -> Node.mapping())
+                        .entries()
+                        .addAll(Values.entries(entry.value()));
+            }
+        }
+        return statements;
+    }
+
+    /** Returns the entries of a stated stack. */
+    List<Outcome.Stacked> stacked(Node stated) {
+        List<String> all = Values.texts(stated);
+        Map<String, Long> times = all.stream().collect(Collectors.groupingBy(typed -> typed, Collectors.counting()));
+        Map<String, Integer> seen = new HashMap<>();
+        List<Outcome.Stacked> entries = new ArrayList<>();
+        for (String typed : all) {
+            Matcher numbered = StackMatch.NUMBERED.matcher(typed);
+            boolean hasNumber = numbered.matches() && !isId(typed);
+            List<String> ids = orAsTyped(hasNumber ? numbered.group(1) : typed);
+            if (ids.size() > 1 && times.getOrDefault(typed, 0L) > 1) {
+                ids = List.of(ids.get((seen.merge(typed, 1, Integer::sum) - 1) % ids.size()));
+            }
+            ids.forEach(
+                    id -> entries.add(new Outcome.Stacked(id, hasNumber ? Integer.parseInt(numbered.group(2)) : 0)));
+        }
+        return entries;
     }
 
     boolean isId(String typed) {

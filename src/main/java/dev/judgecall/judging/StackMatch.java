@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** Compares a stated stack with the actual one. */
 final class StackMatch {
-    private static final Pattern NUMBERED = Pattern.compile("(?s)(.+?) ?#(\\d{1,9})");
+    static final Pattern NUMBERED = Pattern.compile("(?s)(.+?) ?#(\\d{1,9})");
 
     /**
      * What one stated entry allows.

@@ -20,11 +20,19 @@ public record PrintedCard(String name, Card.Layout layout, CardDefinition defini
         return new PrintedCard(name, layoutOf(name, definition), definition, 0);
     }
 
+    /** Returns the definition with the front face's name in it, so that it can be listed under any other. */
+    public CardDefinition named() {
+        return CardDefinition.builder().from(definition).name(frontName()).build();
+    }
+
+    private String frontName() {
+        return Objects.requireNonNullElse(definition.name(), definition.back() == null ? name : Names.front(name));
+    }
+
     /** Reads the card's text. */
     public Card read() {
         CardDefinition second = definition.back();
-        String frontName = Objects.requireNonNullElse(definition.name(), second == null ? name : Names.front(name));
-        Face front = Faces.of(frontName, definition);
+        Face front = Faces.of(frontName(), definition);
         if (second == null) {
             return new Card(name, Card.Layout.NORMAL, front, null);
         }
