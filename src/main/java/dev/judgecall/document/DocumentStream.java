@@ -118,7 +118,7 @@ public final class DocumentStream implements Closeable {
     /** What starts like JSON may be YAML in flow style, unless the file's name says otherwise. */
     private Node parseJson(Splitter.Piece piece) {
         try {
-            return Json.parse(piece.text(), piece.line());
+            return Json.parse(piece.text().stripTrailing(), piece.line());
         } catch (SyntaxException notJson) {
             if (extension.contains("json")
                     || !String.valueOf(notJson.getMessage()).contains("not valid JSON")) {

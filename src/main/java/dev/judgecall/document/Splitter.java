@@ -55,14 +55,7 @@ final class Splitter {
         if (!skipToDocument()) {
             return null;
         }
-        forge |= first && ForgeImport.startsWith(in.peek(0) == '{' ? "" : in.peekLine());
         first = false;
-        if (!forge && arrayLine == 0 && in.peek(in.span(0, BLANKS)) == '[') {
-            takeBlanks();
-            arrayLine = in.line();
-            in.take();
-            return next();
-        }
         text.setLength(0);
         start = in.line();
         Syntax syntax = cut();
@@ -95,6 +88,7 @@ final class Splitter {
     /** Passes over blank lines, comments and separators, and stops before the indentation of a document. */
     private boolean skipToDocument() throws IOException {
         start = in.line();
+        text.setLength(0);
         while (true) {
             // What is skipped is kept meanwhile, so that the limit holds for it too.
             int ahead = in.span(0, BLANKS);
@@ -103,22 +97,25 @@ final class Splitter {
                 requireClosedArray();
                 return false;
             } else if (c == Cursor.END || c == 0xFEFF || c == 0x1A || (c == ',' && !first)) {
-                keep();
+                keep(ahead + 1);
             } else if (c == '\n' || c == '#' || in.sees(ahead, "//") || in.sees(0, "%YAML")) {
                 keepLine();
             } else if (in.sees(ahead, "/*")) {
-                takeBlanks();
+                keep(ahead);
                 keepBlockComment();
             } else if (atMarker()) {
                 lineRecords = false;
-                keep();
-                keep();
-                keep();
-                takeBlanks();
+                keep(in.span(3, BLANKS));
             } else if (c == ']' && arrayLine > 0) {
-                takeBlanks();
-                keep();
+                keep(ahead + 1);
                 arrayLine = 0;
+            } else if (forge || (first && c != '{' && ForgeImport.startsWith(in.peekLine()))) {
+                forge = true;
+                return true;
+            } else if (c == '[' && arrayLine == 0) {
+                keep(ahead + 1);
+                arrayLine = in.line();
+                first = false;
             } else {
                 return true;
             }
@@ -133,7 +130,7 @@ final class Splitter {
     }
 
     private void cutJson() throws IOException {
-        takeBlanks();
+        keep(in.span(0, BLANKS));
         int depth = 0;
         int last = 0;
         do {
@@ -196,13 +193,11 @@ final class Splitter {
     }
 
     private void keepBlockComment() throws IOException {
-        keep();
-        keep();
+        keep(2);
         while (in.peek(0) != Cursor.END && !in.sees(0, "*/")) {
             keep();
         }
-        keep();
-        keep();
+        keep(2);
     }
 
     private boolean atMarker() throws IOException {
@@ -211,17 +206,17 @@ final class Splitter {
                 && (in.peek(3) == Cursor.END || SPACE.indexOf(in.peek(3)) >= 0);
     }
 
-    private void takeBlanks() throws IOException {
-        for (int blanks = in.span(0, BLANKS); blanks > 0; blanks--) {
-            in.take();
-        }
-    }
-
     private void keepLine() throws IOException {
         int c;
         do {
             c = keep();
         } while (c != '\n' && c != Cursor.END);
+    }
+
+    private void keep(int count) throws IOException {
+        for (int i = 0; i < count; i++) {
+            keep();
+        }
     }
 
     private int keep() throws IOException {

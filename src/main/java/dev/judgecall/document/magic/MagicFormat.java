@@ -34,7 +34,7 @@ public final class MagicFormat {
         return PositionShapes.PLAYER.valueOf(player, key);
     }
 
-    /** Returns an answer as an entry of {@code choices}. */
+    /** Returns an answer as a document lists it. */
     public static Node write(Choice choice) {
         return ChoiceShapes.CHOICE.write(choice);
     }

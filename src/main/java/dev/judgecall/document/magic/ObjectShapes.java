@@ -17,7 +17,6 @@ import dev.judgecall.document.tree.Keys;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.magic.position.Current;
 import dev.judgecall.magic.position.ObjectState;
-import dev.judgecall.magic.position.ObjectState.Builder;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -49,61 +48,72 @@ final class ObjectShapes {
     private static final Codec<Boolean> BACK_FACE =
             Scalars.word("front", "back").as("back"::equals, back -> back ? "back" : "front");
 
-    static final Shape<ObjectState, Builder> OBJECT = new Shape<>("object", ObjectState::builder, Builder::build)
+    static final Shape<ObjectState, ObjectState.Builder> OBJECT = new Shape<>(
+                    "object", ObjectState::builder, ObjectState.Builder::build)
             .referable()
-            .text("id", ObjectState::id, Builder::id)
-            .text("card", ObjectState::card, Builder::card)
-            .key("count", Scalars.COUNT, ObjectState::count, Builder::count)
-            .key("unknown", Scalars.COUNT, ObjectState::unknown, Builder::unknown, 0)
-            .text("name", ObjectState::name, Builder::name)
-            .text("type", ObjectState::type, Builder::type)
-            .key("power", STAT, ObjectState::power, Builder::power)
-            .key("toughness", STAT, ObjectState::toughness, Builder::toughness)
-            .key("loyalty", STAT, ObjectState::loyalty, Builder::loyalty)
-            .key("defense", STAT, ObjectState::defense, Builder::defense)
-            .key("cost", CardShapes.COST, ObjectState::cost, Builder::cost)
-            .key("colors", COLORS, ObjectState::colors, Builder::colors)
-            .key("text", CardShapes.RULES_TEXT, ObjectState::text, Builder::text)
-            .text("owner", ObjectState::owner, Builder::owner)
-            .flag("token", ObjectState::token, Builder::token)
-            .flag("copy", ObjectState::copy, Builder::copy)
-            .flag("commander", ObjectState::commander, Builder::commander)
-            .flag("tapped", ObjectState::tapped, Builder::tapped)
-            .key("damage", AMOUNT, ObjectState::damage, Builder::damage, 0L)
-            .key("counters", COUNTERS, ObjectState::counters, Builder::counters, Map.of())
-            .text("attachedTo", ObjectState::attachedTo, Builder::attachedTo)
-            .flag("faceDown", ObjectState::faceDown, Builder::faceDown)
-            .key("face", BACK_FACE, ObjectState::backFace, Builder::backFace, false)
-            .flag("phasedOut", ObjectState::phasedOut, Builder::phasedOut)
-            .flag("phasedOutIndirectly", ObjectState::phasedOutIndirectly, Builder::phasedOutIndirectly)
-            .flag("summoningSick", ObjectState::summoningSick, Builder::summoningSick)
-            .flag("bestowed", ObjectState::bestowed, Builder::bestowed)
-            .flag("deathtouched", ObjectState::deathtouched, Builder::deathtouched)
-            .key("regenerationShields", AMOUNT, ObjectState::regenerationShields, Builder::regenerationShields, 0L)
-            .key("timestamp", NUMBER, ObjectState::timestamp, Builder::timestamp)
+            .text("id", ObjectState::id, ObjectState.Builder::id)
+            .text("card", ObjectState::card, ObjectState.Builder::card)
+            .key("count", Scalars.COUNT, ObjectState::count, ObjectState.Builder::count)
+            .key("unknown", Scalars.COUNT, ObjectState::unknown, ObjectState.Builder::unknown, 0)
+            .text("name", ObjectState::name, ObjectState.Builder::name)
+            .text("type", ObjectState::type, ObjectState.Builder::type)
+            .key("power", STAT, ObjectState::power, ObjectState.Builder::power)
+            .key("toughness", STAT, ObjectState::toughness, ObjectState.Builder::toughness)
+            .key("loyalty", STAT, ObjectState::loyalty, ObjectState.Builder::loyalty)
+            .key("defense", STAT, ObjectState::defense, ObjectState.Builder::defense)
+            .key("cost", CardShapes.COST, ObjectState::cost, ObjectState.Builder::cost)
+            .key("colors", COLORS, ObjectState::colors, ObjectState.Builder::colors)
+            .key("text", CardShapes.RULES_TEXT, ObjectState::text, ObjectState.Builder::text)
+            .text("owner", ObjectState::owner, ObjectState.Builder::owner)
+            .flag("token", ObjectState::token, ObjectState.Builder::token)
+            .flag("copy", ObjectState::copy, ObjectState.Builder::copy)
+            .flag("commander", ObjectState::commander, ObjectState.Builder::commander)
+            .flag("tapped", ObjectState::tapped, ObjectState.Builder::tapped)
+            .key("damage", AMOUNT, ObjectState::damage, ObjectState.Builder::damage, 0L)
+            .key("counters", COUNTERS, ObjectState::counters, ObjectState.Builder::counters, Map.of())
+            .text("attachedTo", ObjectState::attachedTo, ObjectState.Builder::attachedTo)
+            .flag("faceDown", ObjectState::faceDown, ObjectState.Builder::faceDown)
+            .key("face", BACK_FACE, ObjectState::backFace, ObjectState.Builder::backFace, false)
+            .flag("phasedOut", ObjectState::phasedOut, ObjectState.Builder::phasedOut)
+            .flag("phasedOutIndirectly", ObjectState::phasedOutIndirectly, ObjectState.Builder::phasedOutIndirectly)
+            .flag("summoningSick", ObjectState::summoningSick, ObjectState.Builder::summoningSick)
+            .flag("bestowed", ObjectState::bestowed, ObjectState.Builder::bestowed)
+            .flag("deathtouched", ObjectState::deathtouched, ObjectState.Builder::deathtouched)
+            .key(
+                    "regenerationShields",
+                    AMOUNT,
+                    ObjectState::regenerationShields,
+                    ObjectState.Builder::regenerationShields,
+                    0L)
+            .key("timestamp", NUMBER, ObjectState::timestamp, ObjectState.Builder::timestamp)
             .key(
                     "counterTimestamps",
                     Groups.map(NUMBER, "{flying: 7}"),
                     ObjectState::counterTimestamps,
-                    Builder::counterTimestamps,
+                    ObjectState.Builder::counterTimestamps,
                     Map.of())
-            .key("worldSince", NUMBER, ObjectState::worldSince, Builder::worldSince)
-            .flag("justArrived", ObjectState::justArrived, Builder::justArrived)
-            .text("attacking", ObjectState::attacking, Builder::attacking)
-            .flag("attackingNothing", ObjectState::attackingNothing, Builder::attackingNothing)
-            .key("blocking", TEXTS, ObjectState::blocking, Builder::blocking, List.of())
-            .flag("blockingNothing", ObjectState::blockingNothing, Builder::blockingNothing)
-            .flag("blocked", ObjectState::blocked, Builder::blocked)
-            .flag("struckFirst", ObjectState::struckFirst, Builder::struckFirst)
-            .text("protector", ObjectState::protector, Builder::protector)
-            .key("sector", Scalars.word("alpha", "beta", "gamma"), ObjectState::sector, Builder::sector)
-            .flag("lastRoom", ObjectState::lastRoom, Builder::lastRoom)
-            .key("commanderCasts", AMOUNT, ObjectState::commanderCasts, Builder::commanderCasts, 0L)
-            .key("chosen", Groups.map(Scalars.TEXT, "{color: R}"), ObjectState::chosen, Builder::chosen, Map.of())
-            .key("designations", DESIGNATIONS, ObjectState::designations, Builder::designations, Set.of())
-            .text("pairedWith", ObjectState::pairedWith, Builder::pairedWith)
-            .key("usedThisTurn", TEXTS, ObjectState::usedThisTurn, Builder::usedThisTurn, List.of())
-            .key("current", IGNORED_CURRENT, ObjectState::current, Builder::current);
+            .key("worldSince", NUMBER, ObjectState::worldSince, ObjectState.Builder::worldSince)
+            .flag("justArrived", ObjectState::justArrived, ObjectState.Builder::justArrived)
+            .text("attacking", ObjectState::attacking, ObjectState.Builder::attacking)
+            .flag("attackingNothing", ObjectState::attackingNothing, ObjectState.Builder::attackingNothing)
+            .key("blocking", TEXTS, ObjectState::blocking, ObjectState.Builder::blocking, List.of())
+            .flag("blockingNothing", ObjectState::blockingNothing, ObjectState.Builder::blockingNothing)
+            .flag("blocked", ObjectState::blocked, ObjectState.Builder::blocked)
+            .flag("struckFirst", ObjectState::struckFirst, ObjectState.Builder::struckFirst)
+            .text("protector", ObjectState::protector, ObjectState.Builder::protector)
+            .key("sector", Scalars.word("alpha", "beta", "gamma"), ObjectState::sector, ObjectState.Builder::sector)
+            .flag("lastRoom", ObjectState::lastRoom, ObjectState.Builder::lastRoom)
+            .key("commanderCasts", AMOUNT, ObjectState::commanderCasts, ObjectState.Builder::commanderCasts, 0L)
+            .key(
+                    "chosen",
+                    Groups.map(Scalars.TEXT, "{color: R}"),
+                    ObjectState::chosen,
+                    ObjectState.Builder::chosen,
+                    Map.of())
+            .key("designations", DESIGNATIONS, ObjectState::designations, ObjectState.Builder::designations, Set.of())
+            .text("pairedWith", ObjectState::pairedWith, ObjectState.Builder::pairedWith)
+            .key("usedThisTurn", TEXTS, ObjectState::usedThisTurn, ObjectState.Builder::usedThisTurn, List.of())
+            .key("current", IGNORED_CURRENT, ObjectState::current, ObjectState.Builder::current);
 
     private static final Pattern SEVERAL = Pattern.compile("(?s)(\\d+)(?:\\h*[xX×]\\h+|\\h*×|\\h+)(\\S.*)");
 

@@ -20,7 +20,6 @@ import dev.judgecall.magic.position.Effect;
 import dev.judgecall.magic.position.LastKnown;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.StackEntry;
-import dev.judgecall.magic.position.StackEntry.Builder;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
@@ -75,17 +74,17 @@ final class StackShapes {
                     DelayedTrigger.Builder::lastKnown,
                     List.of());
 
-    private static final Shape<StackEntry, Builder> SPELL =
-            withSharedKeys(new Shape<>("spell", StackEntry::builder, Builder::build)
+    private static final Shape<StackEntry, StackEntry.Builder> SPELL =
+            withSharedKeys(new Shape<>("spell", StackEntry::builder, StackEntry.Builder::build)
                     .referable()
-                    .embed(ObjectShapes.OBJECT, StackEntry::spell, Builder::spell));
+                    .embed(ObjectShapes.OBJECT, StackEntry::spell, StackEntry.Builder::spell));
 
-    private static final Shape<StackEntry, Builder> ABILITY =
-            withSharedKeys(new Shape<>("ability", StackEntry::builder, Builder::build)
-                    .text("source", StackEntry::source, Builder::source)
-                    .key("kind", Scalars.word(StackEntry.Kind.values()), StackEntry::kind, Builder::kind)
-                    .key("text", LINES, StackEntry::text, Builder::text)
-                    .key("ability", ORDINAL, StackEntry::ability, Builder::ability));
+    private static final Shape<StackEntry, StackEntry.Builder> ABILITY =
+            withSharedKeys(new Shape<>("ability", StackEntry::builder, StackEntry.Builder::build)
+                    .text("source", StackEntry::source, StackEntry.Builder::source)
+                    .key("kind", Scalars.word(StackEntry.Kind.values()), StackEntry::kind, StackEntry.Builder::kind)
+                    .key("text", LINES, StackEntry::text, StackEntry.Builder::text)
+                    .key("ability", ORDINAL, StackEntry::ability, StackEntry.Builder::ability));
 
     static final Codec<StackEntry> ENTRY = Codec.of(
             StackShapes::entry,
@@ -94,20 +93,35 @@ final class StackShapes {
 
     private StackShapes() {}
 
-    private static Shape<StackEntry, Builder> withSharedKeys(Shape<StackEntry, Builder> shape) {
-        return shape.text("controller", StackEntry::controller, Builder::controller)
-                .key("targets", TEXTS, StackEntry::targets, Builder::targets)
-                .key("targetCounts", Groups.list(COUNT), StackEntry::targetCounts, Builder::targetCounts, List.of())
-                .key("goneTargets", Groups.list(ORDINAL), StackEntry::goneTargets, Builder::goneTargets, List.of())
-                .key("x", AMOUNT, StackEntry::x, Builder::x)
-                .key("objects", TEXTS, StackEntry::objects, Builder::objects, List.of())
-                .text("other", StackEntry::other, Builder::other)
-                .text("player", StackEntry::player, Builder::player)
-                .key("amount", NUMBER, StackEntry::amount, Builder::amount)
-                .key("lastKnown", Groups.list(LAST_KNOWN), StackEntry::lastKnown, Builder::lastKnown, List.of())
-                .key("resolved", COUNT, StackEntry::resolved, Builder::resolved, 0)
-                .key("results", TEXTS, StackEntry::results, Builder::results, List.of())
-                .key("resultAmount", NUMBER, StackEntry::resultAmount, Builder::resultAmount);
+    private static Shape<StackEntry, StackEntry.Builder> withSharedKeys(Shape<StackEntry, StackEntry.Builder> shape) {
+        return shape.text("controller", StackEntry::controller, StackEntry.Builder::controller)
+                .key("targets", TEXTS, StackEntry::targets, StackEntry.Builder::targets)
+                .key(
+                        "targetCounts",
+                        Groups.list(COUNT),
+                        StackEntry::targetCounts,
+                        StackEntry.Builder::targetCounts,
+                        List.of())
+                .key(
+                        "goneTargets",
+                        Groups.list(ORDINAL),
+                        StackEntry::goneTargets,
+                        StackEntry.Builder::goneTargets,
+                        List.of())
+                .key("x", AMOUNT, StackEntry::x, StackEntry.Builder::x)
+                .key("objects", TEXTS, StackEntry::objects, StackEntry.Builder::objects, List.of())
+                .text("other", StackEntry::other, StackEntry.Builder::other)
+                .text("player", StackEntry::player, StackEntry.Builder::player)
+                .key("amount", NUMBER, StackEntry::amount, StackEntry.Builder::amount)
+                .key(
+                        "lastKnown",
+                        Groups.list(LAST_KNOWN),
+                        StackEntry::lastKnown,
+                        StackEntry.Builder::lastKnown,
+                        List.of())
+                .key("resolved", COUNT, StackEntry::resolved, StackEntry.Builder::resolved, 0)
+                .key("results", TEXTS, StackEntry::results, StackEntry.Builder::results, List.of())
+                .key("resultAmount", NUMBER, StackEntry::resultAmount, StackEntry.Builder::resultAmount);
     }
 
     private static @Nullable StackEntry entry(Field field) {

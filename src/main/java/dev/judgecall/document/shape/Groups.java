@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists, and mappings whose keys are the user's own. */
 public final class Groups {
-    public static final Codec<List<String>> TEXTS = list(Scalars.TEXT);
+    public static final Codec<List<String>> TEXTS =
+            Codec.of(field -> readList(field, Scalars.TEXT), Node::texts, Scalars.LINES::schema);
 
     /** One reference or a list of them; a single one is written bare. */
     public static final Codec<List<String>> ONE_OR_MORE = Codec.of(
@@ -30,10 +31,10 @@ public final class Groups {
      * indexes in the paths of later checks stay true.
      */
     public static <V> Codec<List<V>> list(Codec<V> item) {
-        return Codec.of(field -> readList(field, item), values -> Node.list(values, item::write), schemas -> {
-            Node one = item.schema(schemas);
-            return Schemas.anyOf(Schemas.arrayOf(one), one);
-        });
+        return Codec.of(
+                field -> readList(field, item),
+                values -> Node.list(values, item::write),
+                schemas -> Schemas.arrayOf(item.schema(schemas)));
     }
 
     public static <V> Codec<Set<V>> set(Codec<V> item) {

@@ -19,13 +19,14 @@ public final class Scalars {
     public static final Codec<String> TEXT = Codec.of(
             field -> field.scalar() != null ? field.scalar() : field.mustBe("text (in quotes if it has : { or [)"),
             Node::of,
-            schemas -> Schemas.type("string", "number"));
+            schemas -> schemas.named("text", () -> Schemas.type("string", "number")));
 
     /** Text of several lines, or a list of them. */
     public static final Codec<String> LINES = Codec.of(
             Scalars::lines,
             Node::of,
-            schemas -> Schemas.anyOf(TEXT.schema(schemas), Schemas.arrayOf(TEXT.schema(schemas))));
+            schemas -> schemas.named(
+                    "texts", () -> Schemas.anyOf(TEXT.schema(schemas), Schemas.arrayOf(TEXT.schema(schemas)))));
 
     public static final Codec<Boolean> FLAG = Codec.of(Scalars::flag, Node::of, schemas -> Schemas.type("boolean"));
     public static final Codec<Long> NUMBER = number(Long.MIN_VALUE, Long.MAX_VALUE);

@@ -41,9 +41,7 @@ public sealed interface Node {
         return new Mapping(new ArrayList<>(), 0);
     }
 
-    default boolean isNull() {
-        return this instanceof Scalar scalar && scalar.kind() == Kind.NULL;
-    }
+    boolean isNull();
 
     /** What a scalar looks like. Its field decides what it is: a player may be called 1. */
     enum Kind {
@@ -54,15 +52,30 @@ public sealed interface Node {
     }
 
     /** One value, spelled as it was typed: 903.10 is not 903.1. */
-    record Scalar(Kind kind, String text, int line) implements Node {}
+    record Scalar(Kind kind, String text, int line) implements Node {
+        @Override
+        public boolean isNull() {
+            return kind == Kind.NULL;
+        }
+    }
 
-    record Sequence(List<Node> items, int line) implements Node {}
+    record Sequence(List<Node> items, int line) implements Node {
+        @Override
+        public boolean isNull() {
+            return false;
+        }
+    }
 
     /** A key, its value and the key's line. */
     record Entry(String key, Node value, int line) {}
 
     /** Entries in order; a key that was typed twice is there twice. */
     record Mapping(List<Entry> entries, int line) implements Node {
+        @Override
+        public boolean isNull() {
+            return false;
+        }
+
         public Mapping put(String key, Node value) {
             entries.add(new Entry(key, value, 0));
             return this;

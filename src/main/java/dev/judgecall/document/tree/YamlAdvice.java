@@ -14,8 +14,9 @@ record YamlAdvice(int line, String text) {
     private static final Pattern BARE_SYMBOLS = Pattern.compile("[:-] +(\\{[^:{}]{1,8}} *[^ ,}\\]]|\\*)");
 
     static YamlAdvice about(MarkedYamlEngineException e, String source) {
-        int line = e.getProblemMark().map(Mark::getLine).orElse(0);
-        int opened = e.getContextMark().map(Mark::getLine).orElse(line);
+        int last = (int) Math.max(0, source.stripTrailing().lines().count() - 1);
+        int line = Math.min(last, e.getProblemMark().map(Mark::getLine).orElse(0));
+        int opened = Math.min(last, e.getContextMark().map(Mark::getLine).orElse(line));
         String typed = source.lines().skip(line).findFirst().orElse("");
         String problem = String.valueOf(e.getProblem());
         String context = String.valueOf(e.getContext());

@@ -40,7 +40,9 @@ public final class YamlParser {
     private final Map<String, Anchored> anchors = new HashMap<>();
     private final Map<String, String> keys = new HashMap<>();
     private int line;
-    private int readSinceEvent;
+
+    /** The characters read since the last event or line break. */
+    private int unbroken;
 
     private record Anchored(Node node, Budget.Use use) {}
 
@@ -91,7 +93,7 @@ public final class YamlParser {
 
     private Event next() {
         Event event = parser.next();
-        readSinceEvent = 0;
+        unbroken = 0;
         if (event.getStartMark().isPresent()) {
             line = firstLine + event.getStartMark().get().getLine();
         }
@@ -204,11 +206,15 @@ public final class YamlParser {
 
         @Override
         public int read(char[] into, int offset, int length) throws IOException {
-            readSinceEvent += length;
-            if (readSinceEvent > 4 * Limits.TEXT) {
+            // The scanner overruns a full buffer that ends in half a surrogate pair, so one place is left free.
+            int count = super.read(into, offset, Math.max(1, length - 1));
+            for (int i = 0; i < count; i++) {
+                unbroken = into[offset + i] == '\n' ? 0 : unbroken + 1;
+            }
+            if (unbroken > 4 * Limits.TEXT) {
                 throw budget.textTooLong(line);
             }
-            return super.read(into, offset, length);
+            return count;
         }
     }
 }
