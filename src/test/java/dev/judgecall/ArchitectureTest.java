@@ -1,0 +1,87 @@
+package dev.judgecall;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final String ROOT = "dev.judgecall";
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/judgecall/rules/"))
+            .importPackages(ROOT);
+
+    @ParameterizedTest(name = "{0} does not use {1}")
+    @CsvSource({
+        "input,    root kernel magic skirmish document judging cli http",
+        "kernel,   root magic skirmish document judging cli http",
+        "magic,    root skirmish document judging cli http",
+        "document, root kernel judging cli http",
+        "root,     document judging cli http",
+        "judging,  cli http",
+    })
+    void packagesUseOnlyWhatIsBelowThem(String user, String forbidden) {
+        noClasses()
+                .that()
+                .resideInAPackage(pattern(user))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(Stream.of(forbidden.split(" +"))
+                        .map(ArchitectureTest::pattern)
+                        .toArray(String[]::new))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheFrontDoorsUseTheOptionalLibraries() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(pattern("cli"), pattern("http"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "io.javalin..", "io.micrometer..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void positionsAreDataAlone() {
+        classes()
+                .that()
+                .resideInAPackage(ROOT + "..position")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(ROOT + "..position", "java..", "javax..", "org.jspecify..", "org.immutables..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void documentsAndFrontDoorsKnowNothingOfDrools() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(pattern("document"), pattern("judging"), pattern("cli"), pattern("http"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.drools..", "org.kie..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(PRODUCT.stream().map(type -> type.getPackage()).distinct())
+                .isNotEmpty()
+                .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+
+    private static String pattern(String name) {
+        return name.equals("root") ? ROOT : ROOT + "." + name + "..";
+    }
+}
