@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,7 +27,9 @@ public final class DocumentStream implements Closeable {
     private final InputStream bytes;
     private final String extension;
     private final Deque<RawDocument> ready = new ArrayDeque<>();
+    private Reader reader = Reader.nullReader();
     private @Nullable Splitter splitter;
+    private boolean doubted;
     private boolean any;
     private boolean ended;
 
@@ -73,7 +76,8 @@ public final class DocumentStream implements Closeable {
 
     private void advance() throws IOException {
         if (splitter == null) {
-            splitter = new Splitter(TextInput.open(bytes), extension);
+            reader = TextInput.open(bytes);
+            splitter = new Splitter(reader, extension);
         }
         Splitter.Piece piece = splitter.next();
         if (piece == null) {
@@ -87,8 +91,22 @@ public final class DocumentStream implements Closeable {
                 ready.add(RawDocument.of(file, member));
             }
         } else {
-            ready.add(new RawDocument(file, piece.line(), warnings -> parse(piece, warnings)));
+            List<Problem> doubts = doubts();
+            ready.add(new RawDocument(file, piece.line(), warnings -> {
+                doubts.forEach(warnings);
+                return parse(piece, warnings);
+            }));
         }
+    }
+
+    /** Returns the note on a doubtful encoding, once in a file. */
+    private List<Problem> doubts() {
+        if (doubted || !TextInput.isDoubtful(reader)) {
+            return List.of();
+        }
+        doubted = true;
+        return List.of(new Problem(
+                file, 0, "", "is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8"));
     }
 
     private static boolean isList(String yaml) {

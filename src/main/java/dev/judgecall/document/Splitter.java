@@ -15,6 +15,9 @@ final class Splitter {
     private static final String BLANKS = " \t";
     private static final String SPACE = " \t\n";
 
+    /** Comes along when a document is copied from Markdown. */
+    private static final String FENCE = "```";
+
     /** How far past an oversized document to look for the next one. */
     private static final int RECOVERY = 2 * Limits.CHARACTERS;
 
@@ -98,7 +101,7 @@ final class Splitter {
                 return false;
             } else if (c == Cursor.END || c == 0xFEFF || c == 0x1A || (c == ',' && !first)) {
                 keep(ahead + 1);
-            } else if (c == '\n' || c == '#' || in.sees(ahead, "//") || in.sees(0, "%YAML")) {
+            } else if (c == '\n' || c == '#' || in.sees(0, FENCE) || in.sees(ahead, "//") || in.sees(0, "%YAML")) {
                 keepLine();
             } else if (in.sees(ahead, "/*")) {
                 keep(ahead);
@@ -201,9 +204,11 @@ final class Splitter {
     }
 
     private boolean atMarker() throws IOException {
-        return in.atLineStart()
-                && (in.sees(0, "---") || in.sees(0, "..."))
-                && (in.peek(3) == Cursor.END || SPACE.indexOf(in.peek(3)) >= 0);
+        if (!in.atLineStart()) {
+            return false;
+        }
+        boolean dashesOrDots = in.sees(0, "---") || in.sees(0, "...");
+        return dashesOrDots ? in.peek(3) == Cursor.END || SPACE.indexOf(in.peek(3)) >= 0 : in.sees(0, FENCE);
     }
 
     private void keepLine() throws IOException {

@@ -39,6 +39,11 @@ public final class TextInput {
         return new Utf8OrWindowsReader(in);
     }
 
+    /** Returns whether a reader from {@link #open} has taken for Windows-1252 what looks like another code page. */
+    public static boolean isDoubtful(Reader reader) {
+        return reader instanceof Utf8OrWindowsReader guessing && guessing.doubtful();
+    }
+
     /** Returns the first four bytes, one to a character, and leaves them unread. */
     private static String head(InputStream in) throws IOException {
         in.mark(4);

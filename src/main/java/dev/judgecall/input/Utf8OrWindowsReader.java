@@ -14,12 +14,16 @@ import java.nio.charset.StandardCharsets;
 final class Utf8OrWindowsReader extends Reader {
     private static final int BUFFER = 1 << 14;
 
+    /** Western text seldom has this many bytes in a row that are not ASCII; other scripts nearly always do. */
+    private static final int DOUBTFUL_RUN = 4;
+
     private final InputStream in;
     private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
     private final ByteBuffer bytes = ByteBuffer.wrap(new byte[BUFFER]).limit(0);
     private final CharBuffer chars = CharBuffer.allocate(BUFFER).limit(0);
     private final byte[] arrived = new byte[BUFFER];
     private boolean ended;
+    private boolean doubtful;
 
     Utf8OrWindowsReader(InputStream in) {
         this.in = in;
@@ -38,16 +42,25 @@ final class Utf8OrWindowsReader extends Reader {
         return count;
     }
 
+    boolean doubtful() {
+        return doubtful;
+    }
+
     private void decodeMore() throws IOException {
         bytes.compact();
         int count = in.read(arrived, 0, bytes.remaining());
         ended = count < 0;
         bytes.put(arrived, 0, Math.max(count, 0)).flip();
         chars.clear();
+        int run = 0;
+        int afterLast = -1;
         for (CoderResult result = utf8.decode(bytes, chars, ended);
                 result.isError();
                 result = utf8.decode(bytes, chars, ended)) {
             chars.put(Windows.CHARACTERS.charAt(Byte.toUnsignedInt(bytes.get())));
+            run = bytes.position() == afterLast + 1 ? run + 1 : 1;
+            afterLast = bytes.position();
+            doubtful |= run >= DOUBTFUL_RUN;
         }
         chars.flip();
     }

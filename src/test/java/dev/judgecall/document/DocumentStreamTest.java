@@ -40,6 +40,8 @@ class DocumentStreamTest {
                 "{\n\t\"title\": \"a\", // it's {\n\"players\": [\n],\n}\n{\n\"title\": \"b\", \"players\": []}",
                 "title: a\nplayers: []\n---\ntitle: b\nplayers: []",
                 "%YAML 1.2\n--- # first\n  title: a\n  players: []\n...\n---\n---\n" + B + "\n---\n",
+                "```yaml\ntitle: a\nplayers: []\n```\n```json\n" + B + "\n```",
+                "title:\u00A0a\nplayers:\n\u00A0\u00A0-\u00A0Ann\n---\nｔｉｔｌｅ: b\nplayers: []",
                 "- title: a\n  players: []\n- {title: b, players: []}",
                 "{title: a, players: []}\n{title: b, players: []}",
                 "[{title: a, note: Up // Down, players: []}, {\"title\": b, players: []}]",
@@ -79,6 +81,13 @@ class DocumentStreamTest {
                 ((marked ? "\uFEFF" : "") + "title: Zoë’s — “é”\nplayers: []").getBytes(Charset.forName(charset));
         assertThat(titles("x.yaml", bytes)).containsExactly("Zoë’s — “é”");
         assertThat(titles("x.yaml.gz", zipped(bytes))).containsExactly("Zoë’s — “é”");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251,Победа,1", "windows-1252,Zoë’s,0", "UTF-8,Победа,0"})
+    void anotherCodePageGetsANote(String charset, String title, int notes) {
+        RawDocument raw = Documents.only("-", ("players: []\ntitle: " + title).getBytes(Charset.forName(charset)));
+        assertThat(MagicFormat.FORMAT.read(raw).warnings()).hasSize(notes);
     }
 
     @Test

@@ -2,6 +2,9 @@ package dev.judgecall.document.tree;
 
 /** The spelling of keys and of the format's own words. */
 public final class Keys {
+    /** How far above ASCII its full-width forms are, which East Asian keyboards type. */
+    private static final int FULL_WIDTH = 0xFEE0;
+
     private Keys() {}
 
     /** Returns what {@code faceDown}, {@code face_down} and {@code Face Down} have in common. */
@@ -9,6 +12,7 @@ public final class Keys {
         StringBuilder folded = new StringBuilder(key.length());
         for (int i = 0; i < key.length(); i++) {
             char c = key.charAt(i);
+            c = c >= FULL_WIDTH + '!' && c <= FULL_WIDTH + '~' ? (char) (c - FULL_WIDTH) : c;
             if (c != '_' && c != '-' && !isSpace(c)) {
                 folded.append(Character.toLowerCase(c));
             }

@@ -32,6 +32,10 @@ public final class YamlParser {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
     private static final Set<String> BOOLEANS = Set.of("true", "True", "TRUE", "false", "False", "FALSE");
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?");
+    private static final char NO_BREAK = 0xA0;
+
+    /** Text copied from a web page has no-break spaces where YAML needs plain ones. */
+    private static final Pattern PASTED_SPACE = Pattern.compile("(?<=^|[-:,\\s\\xA0])\\xA0");
 
     private final String text;
     private final int firstLine;
@@ -55,7 +59,9 @@ public final class YamlParser {
 
     /** Parses one document whose text starts at the given line of its file, or throws a {@link SyntaxException}. */
     public static Node parse(String text, int firstLine) {
-        return new YamlParser(text, firstLine).document();
+        String spaced =
+                text.indexOf(NO_BREAK) < 0 ? text : PASTED_SPACE.matcher(text).replaceAll(" ");
+        return new YamlParser(spaced, firstLine).document();
     }
 
     private Node document() {
