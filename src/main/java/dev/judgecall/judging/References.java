@@ -19,10 +19,13 @@ import org.jspecify.annotations.Nullable;
 final class References {
     private static final int EXAMPLES = 4;
     private static final int SUGGESTIONS = 20;
+    private static final int MOST_SPELLED_OUT = 1_000_000;
 
     private final Roster before;
     private final Roster after;
     private final Map<String, Set<String>> faults = new LinkedHashMap<>();
+    private long spelledOut;
+    private int suggestions;
 
     References(Roster before, Roster after) {
         this.before = before;
@@ -46,6 +49,16 @@ final class References {
 
     /** Returns the ids that a reference stands for, or reports a fault and returns none. */
     List<String> objects(String typed, String path) {
+        List<String> ids = find(typed, path);
+        spelledOut += ids.size();
+        if (spelledOut > MOST_SPELLED_OUT) {
+            fault("", "the references stand for more than 1,000,000 objects, the limit; state less");
+            return List.of();
+        }
+        return ids;
+    }
+
+    private List<String> find(String typed, String path) {
         List<String> exact = exactly(typed);
         if (exact != null) {
             return exact;
@@ -54,7 +67,7 @@ final class References {
         if (like.size() == 1) {
             return Objects.requireNonNull(exactly(like.get(0)));
         }
-        String nearest = like.isEmpty() && faults.size() < SUGGESTIONS ? nearest(typed) : null;
+        String nearest = like.isEmpty() && suggestions++ < SUGGESTIONS ? nearest(typed) : null;
         fault(
                 path,
                 like.isEmpty()

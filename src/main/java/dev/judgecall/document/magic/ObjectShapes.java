@@ -13,8 +13,8 @@ import dev.judgecall.document.shape.Reading;
 import dev.judgecall.document.shape.Scalars;
 import dev.judgecall.document.shape.Schemas;
 import dev.judgecall.document.shape.Shape;
-import dev.judgecall.document.tree.Keys;
 import dev.judgecall.document.tree.Node;
+import dev.judgecall.input.Names;
 import dev.judgecall.magic.position.Current;
 import dev.judgecall.magic.position.ObjectState;
 import java.util.LinkedHashSet;
@@ -151,20 +151,12 @@ final class ObjectShapes {
             return OBJECT.read(field);
         }
         Matcher several = SEVERAL.matcher(name);
-        if (!several.matches() || definesCard(field.root(), name)) {
+        // A card whose own name starts with a number is not several of a shorter name.
+        if (!several.matches() || field.namesUnder("cards").contains(Names.key(name))) {
             return ObjectState.of(name).build();
         }
         Integer count = Scalars.COUNT.read(field.as(Node.of(several.group(1))));
         return ObjectState.of(several.group(2)).count(count).build();
-    }
-
-    /** A card whose own name starts with a number is not several of a shorter name. */
-    private static boolean definesCard(Node root, String name) {
-        return root instanceof Node.Mapping document
-                && document.get("cards") instanceof Node.Mapping cards
-                && cards.entries().stream()
-                        .anyMatch(card -> card.key().length() >= name.length()
-                                && Keys.trim(card.key()).equalsIgnoreCase(name));
     }
 
     private static boolean isNumber(Field field) {

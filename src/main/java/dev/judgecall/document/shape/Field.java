@@ -4,6 +4,7 @@ import dev.judgecall.document.tree.Keys;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
 import java.util.Collection;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A value at its place in a document that is being read. */
@@ -30,8 +31,9 @@ public final class Field {
         return node;
     }
 
-    public Node root() {
-        return reading.root().node;
+    /** Returns the keys, folded as names are, of one of the mappings at the top of this document. */
+    public Set<String> namesUnder(String topKey) {
+        return reading.namesUnder(topKey);
     }
 
     int line() {

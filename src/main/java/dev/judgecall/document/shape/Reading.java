@@ -1,14 +1,20 @@
 package dev.judgecall.document.shape;
 
 import dev.judgecall.document.tree.Node;
+import dev.judgecall.input.Names;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** One pass over a document, which collects its faults so that all are reported at once. */
 public final class Reading {
     private final Node root;
     private final int listed;
     private final List<Finding> findings = new ArrayList<>();
+    private final Map<String, Set<String>> names = new HashMap<>();
     private int unlisted;
     private boolean complete = true;
 
@@ -36,6 +42,16 @@ public final class Reading {
     /** Returns whether everything that a reference could name was read, so that checking references makes sense. */
     public boolean complete() {
         return complete && !full();
+    }
+
+    Set<String> namesUnder(String topKey) {
+        return names.computeIfAbsent(
+                topKey,
+                key -> root instanceof Node.Mapping top && top.get(key) instanceof Node.Mapping named
+                        ? named.entries().stream()
+                                .map(entry -> Names.key(entry.key()))
+                                .collect(Collectors.toSet())
+                        : Set.of());
     }
 
     boolean full() {
