@@ -14,4 +14,12 @@ public interface Answerer {
 
     /** Returns the answer, or nothing to leave the referee waiting. */
     Optional<Choice> answer(Question question);
+
+    /**
+     * Returns whether this is also asked what a player never is: the order of triggers that all have the same text, and
+     * of replacement effects that all do the same. Left open, such a question takes its first answer.
+     */
+    default boolean ordersLikeTriggers() {
+        return false;
+    }
 }

@@ -25,4 +25,7 @@ public interface Event {
 
     /** Returns the index, in the same verdict, of the event that led to this one. */
     OptionalInt cause();
+
+    /** Returns where the change came from. */
+    ChangeSource source();
 }

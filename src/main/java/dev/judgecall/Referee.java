@@ -1,21 +1,35 @@
 package dev.judgecall;
 
-import dev.judgecall.kernel.FaultException;
+import dev.judgecall.kernel.Answers;
+import dev.judgecall.magic.board.Origin;
+import dev.judgecall.magic.position.Action;
+import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.run.MagicGame;
+import dev.judgecall.magic.setup.ValidPosition;
 import dev.judgecall.magic.setup.Validation;
+import dev.judgecall.magic.stack.Attempt;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rules on positions. Immutable and thread-safe: make one and share it. */
 public final class Referee {
-    /** The date of the edition of the Comprehensive Rules that the referee follows. */
-    public static String rulesEdition() {
-        return "2026-08-07";
+    private final CardData cards;
+    private final Rulebook rulebook;
+
+    private Referee(Builder builder) {
+        cards = builder.cards;
+        rulebook = new Rulebook(builder.categories, builder.filter);
     }
 
-    private final CardData cards;
-
-    private Referee(CardData cards) {
-        this.cards = cards;
+    /** Returns the date of the edition of the Comprehensive Rules that the referee follows. */
+    public static String rulesEdition() {
+        return "2026-08-07";
     }
 
     /** Returns a builder that holds the defaults. */
@@ -23,14 +37,39 @@ public final class Referee {
         return new Builder();
     }
 
-    /** Rules on a position and its actions, and stops at the first question that its choices do not answer. */
+    /**
+     * Rules on a position and its actions, and stops at the first question that its choices do not answer.
+     *
+     * @throws InvalidPositionException if the position, an action or an answer is impossible or ambiguous
+     * @throws LimitExceededException if the game grows without end, or the thread is interrupted
+     */
     public Verdict<Position> judge(Position position) {
         return judge(position, Answerer.NONE);
     }
 
-    /** Rules on a position and its actions; the answerer gets the questions that its choices do not answer. */
+    /** Like {@link #judge(Position)}; the answerer gets the questions that the position's choices do not answer. */
     public Verdict<Position> judge(Position position, Answerer answerer) {
-        throw new UnsupportedOperationException(cards.toString());
+        return Failures.translated(() -> {
+            ValidPosition valid = Validation.validate(position, cards.source());
+            Answers answers = AskedQuestion.answers(valid.position().choices(), answerer);
+            try (MagicGame game = new MagicGame(rulebook.magic(), cards.source(), valid, answers, true)) {
+                List<Verdict.Refusal> refused = play(game, valid.position().actions());
+                List<Choice> unused = IntStream.range(0, position.choices().size()).filter(i -> !answers.used(i)).mapToObj(position.choices()::get).toList();
+                return new Ruling<>(game.session(), game::state, refused, Ruling.unreadOf(game), unused);
+            }
+        });
+    }
+
+    private static List<Verdict.Refusal> play(MagicGame game, List<Action> actions) {
+        List<Verdict.Refusal> refused = new ArrayList<>();
+        game.begin();
+        for (int i = 0; i < actions.size() && !game.session().stopped(); i++) {
+            Attempt.Refusal refusal = game.act(actions.get(i), "actions[" + i + "]", Origin.MANUAL);
+            if (refusal != null) {
+                refused.add(new Ruling.Refused(i + 1, refusal.rule(), refusal.text()));
+            }
+        }
+        return refused;
     }
 
     /**
@@ -39,21 +78,19 @@ public final class Referee {
      * @throws InvalidPositionException with every fault that it has
      */
     public Position validate(Position position) {
-        try {
-            return Validation.validate(position, cards.source()).position();
-        } catch (FaultException e) {
-            throw new InvalidPositionException(e);
-        }
+        return Failures.translated(() -> Validation.validate(position, cards.source()).position());
     }
 
     /** Returns the rules that this referee applies, highest salience first. */
     public List<Rule> rules() {
-        throw new UnsupportedOperationException();
+        return rulebook.catalogue();
     }
 
     /** Builds a {@link Referee}. */
     public static final class Builder {
         private CardData cards = CardData.none();
+        private List<Category> categories = List.of(Category.values());
+        private Predicate<String> filter = rule -> true;
 
         private Builder() {}
 
@@ -63,9 +100,27 @@ public final class Referee {
             return this;
         }
 
+        /**
+         * Puts these categories first, in this order; the others follow in theirs. That changes the order of the
+         * actions within a pass in the explanation, and never the outcome.
+         */
+        public Builder categories(List<Category> first) {
+            categories = Stream.concat(first.stream(), Arrays.stream(Category.values())).distinct().toList();
+            return this;
+        }
+
+        /** Tells the observer the name of each rule as it fires. */
+        Builder observe(Consumer<String> observer) {
+            filter = rule -> {
+                observer.accept(rule);
+                return true;
+            };
+            return this;
+        }
+
         /** Returns the referee. */
         public Referee build() {
-            return new Referee(cards);
+            return new Referee(this);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.judgecall.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 
 /** Carries every fault that was found in a position. */
@@ -9,7 +11,11 @@ public final class FaultException extends RuntimeException {
     private final transient List<Fault> faults;
 
     public FaultException(List<Fault> faults) {
-        super(faults.get(0).message());
+        this(faults, null);
+    }
+
+    public FaultException(List<Fault> faults, @Nullable Throwable cause) {
+        super(faults.get(0).message(), cause);
         this.faults = List.copyOf(faults);
     }
 

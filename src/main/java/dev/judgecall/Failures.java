@@ -1,0 +1,20 @@
+package dev.judgecall;
+
+import dev.judgecall.kernel.FaultException;
+import dev.judgecall.kernel.LimitException;
+import java.util.function.Supplier;
+
+/** Turns the engine's own exceptions into the API's. */
+final class Failures {
+    private Failures() {}
+
+    static <T> T translated(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (FaultException faults) {
+            throw new InvalidPositionException(faults);
+        } catch (LimitException limit) {
+            throw new LimitExceededException(limit);
+        }
+    }
+}

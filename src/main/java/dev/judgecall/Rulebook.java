@@ -1,0 +1,35 @@
+package dev.judgecall;
+
+import dev.judgecall.kernel.CompiledRules;
+import dev.judgecall.kernel.Priorities;
+import dev.judgecall.kernel.RuleBase;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.kie.api.KieBase;
+
+/** The rules that one referee applies. They are loaded when first needed, and the compiled ones are shared. */
+final class Rulebook {
+    private static final Map<String, KieBase> COMPILED = new ConcurrentHashMap<>();
+
+    private final Priorities priorities;
+    private final Predicate<String> filter;
+
+    private record Listed(String name, String number, String game, String category, int salience) implements Rule {}
+
+    Rulebook(List<Category> order, Predicate<String> filter) {
+        priorities = new Priorities(order.stream().map(Category::toString).toList());
+        this.filter = filter;
+    }
+
+    RuleBase magic() {
+        return new RuleBase(COMPILED.computeIfAbsent("magic", CompiledRules::load), priorities, filter);
+    }
+
+    List<Rule> catalogue() {
+        return magic().catalogue().stream()
+                .<Rule>map(rule -> new Listed(rule.name(), rule.name().split(" ", 2)[0], rule.pack(), rule.category(), rule.salience()))
+                .toList();
+    }
+}

@@ -1,0 +1,110 @@
+package dev.judgecall.kernel;
+
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The explanation so far. It outlives a session, so that a game can be rebuilt under it. */
+public final class Log {
+    private List<Entry> entries = new ArrayList<>();
+    private Map<Object, Integer> causes = new IdentityHashMap<>();
+    private final Set<String> said = new HashSet<>();
+    private int passes;
+    private int checks;
+    private int context = Entry.NO_CAUSE;
+    private String origin = "";
+
+    /** A point to go back to. */
+    public record Mark(int size, int passes) {}
+
+    /** Adds an entry and returns its index. */
+    public int add(String type, String rule, String subject, String text, int cause) {
+        entries.add(new Entry(type, rule, subject, text, 0, "", cause, origin, checks));
+        return entries.size() - 1;
+    }
+
+    public int add(String type, String rule, String subject, String text) {
+        return add(type, rule, subject, text, Entry.NO_CAUSE);
+    }
+
+    /** Adds an entry unless the same has been said since the entries were last handed over. */
+    public void addOnce(String type, String rule, String subject, String text) {
+        if (said.add(text)) {
+            add(type, rule, subject, text);
+        }
+    }
+
+    /** Adds an action of the current pass and returns its index. */
+    public int addAction(Finding finding, String subject, String text, int cause) {
+        entries.add(new Entry("state-based-action", finding.rule(), subject, text, passes, finding.category(), cause, origin, checks));
+        return entries.size() - 1;
+    }
+
+    /** Notes the entry that last changed a thing, as the cause of what happens to it next. */
+    public void blame(Object thing, int entry) {
+        if (entry != Entry.NO_CAUSE) {
+            causes.put(thing, entry);
+        }
+    }
+
+    public int causeOf(@Nullable Object thing) {
+        return thing == null ? Entry.NO_CAUSE : causes.getOrDefault(thing, Entry.NO_CAUSE);
+    }
+
+    /** Returns the entry for what is under way, such as a resolution: the cause of the changes that it makes. */
+    public int context() {
+        return context;
+    }
+
+    public void context(int entry) {
+        context = entry;
+    }
+
+    public void nextPass() {
+        passes++;
+    }
+
+    public int passes() {
+        return passes;
+    }
+
+    /** Says that later passes belong to a new check. */
+    public void nextCheck() {
+        checks++;
+    }
+
+    public void origin(String where) {
+        origin = where;
+    }
+
+    public String origin() {
+        return origin;
+    }
+
+    /** Hands over the entries so far. Indexes start again from 0, so a long game holds no history. */
+    public List<Entry> drain() {
+        if (entries.isEmpty()) {
+            return List.of();
+        }
+        List<Entry> drained = entries;
+        entries = new ArrayList<>();
+        causes = new IdentityHashMap<>(2);
+        said.clear();
+        context = Entry.NO_CAUSE;
+        return drained;
+    }
+
+    public Mark mark() {
+        return new Mark(entries.size(), passes);
+    }
+
+    public void rewind(Mark mark) {
+        entries.subList(Math.min(mark.size(), entries.size()), entries.size()).clear();
+        passes = mark.passes();
+    }
+}

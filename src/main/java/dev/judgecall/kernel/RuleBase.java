@@ -1,0 +1,46 @@
+package dev.judgecall.kernel;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.kie.api.KieBase;
+
+import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.kie.api.definition.rule.Rule;
+
+/**
+ * The compiled rules of one game, and how a referee uses them. Immutable and thread-safe.
+ *
+ * @param filter says, just before each firing, whether the rule of that name may fire
+ */
+public record RuleBase(KieBase kieBase, Priorities priorities, Predicate<String> filter) {
+    /** What the catalogue says of one rule. */
+    public record Listing(String name, String pack, String category, int salience) {}
+
+    boolean mayFire(Rule rule) {
+        return filter.test(rule.getName());
+    }
+
+    static String category(Rule rule) {
+        return rule.getMetaData().get("category") instanceof String category ? category : "";
+    }
+
+    /** Returns every rule, highest salience first. */
+    public List<Listing> catalogue() {
+        return kieBase.getKiePackages().stream()
+                .flatMap(pack -> pack.getRules().stream())
+                .map(this::listing)
+                .sorted(Comparator.comparingInt((Listing listing) -> -listing.salience()).thenComparing(Listing::name))
+                .toList();
+    }
+
+    private Listing listing(Rule rule) {
+        String pack = rule.getPackageName().substring(rule.getPackageName().lastIndexOf('.') + 1);
+        String category = category(rule);
+        if (!category.isEmpty()) {
+            return new Listing(rule.getName(), pack, category, priorities.of(category));
+        }
+        int salience = ((RuleImpl) rule).getSalienceValue();
+        return new Listing(rule.getName(), pack, Band.of(salience).toString(), salience);
+    }
+}

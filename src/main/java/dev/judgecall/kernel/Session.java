@@ -1,0 +1,241 @@
+package dev.judgecall.kernel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.runtime.KieSession;
+
+import org.kie.api.definition.rule.Rule;
+import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
+import org.kie.api.event.rule.ObjectInsertedEvent;
+import org.kie.api.runtime.rule.ConsequenceException;
+import org.kie.api.runtime.rule.Match;
+
+/** One game's working memory and agenda. Not thread-safe. */
+public final class Session implements AutoCloseable {
+    private static final Suspension SUSPENSION = new Suspension();
+
+    private final RuleBase rules;
+    private final KieSession drools;
+    private final Log log;
+    private final Answers answers;
+    private final LoopWatch loops = new LoopWatch();
+    private final Work work = new Work(this);
+    private final Hold holdAll = new Hold(true);
+    private final Hold holdChecks = new Hold(false);
+    private final List<Finding> findings = new ArrayList<>();
+    /** The answers that the current step has had, which it gets again when it is retried. */
+    private final List<Pick> transcript = new ArrayList<>();
+
+    private int replayed;
+    private @Nullable Rule firing;
+    private @Nullable Ask<?> question;
+    private @Nullable Runnable suspended;
+    private @Nullable Ending ending;
+
+    public Session(RuleBase rules, Log log, Answers answers) {
+        this.rules = rules;
+        this.log = log;
+        this.answers = answers;
+        drools = rules.kieBase().newKieSession();
+        drools.setGlobal("priorities", rules.priorities());
+        drools.addEventListener(new DefaultRuleRuntimeEventListener() {
+            @Override
+            public void objectInserted(ObjectInsertedEvent event) {
+                if (event.getObject() instanceof Finding finding) {
+                    finding.handle = event.getFactHandle();
+                    finding.foundIn(firing == null ? "" : RuleBase.category(firing));
+                    findings.add(finding);
+                }
+            }
+        });
+    }
+
+    public void global(String name, Object value) {
+        drools.setGlobal(name, value);
+    }
+
+    /** Inserts the fact, or has the rules look at it again. */
+    public void put(Fact fact) {
+        if (fact.handle == null) {
+            fact.handle = drools.insert(fact);
+        } else {
+            drools.update(fact.handle, fact);
+        }
+    }
+
+    public void remove(Fact fact) {
+        if (fact.handle != null) {
+            drools.delete(fact.handle);
+            fact.handle = null;
+        }
+    }
+
+    /** Fires rules until the agenda is empty, a question is open or the game is over. */
+    public void run() {
+        if (stopped()) {
+            return;
+        }
+        if (holdChecks.inSession()) {
+            put(holdChecks);
+        }
+        try {
+            drools.fireAllRules(this::mayFire);
+        } catch (RuntimeException failure) {
+            throw unwrapped(failure);
+        }
+    }
+
+    private boolean mayFire(Match match) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new LimitException("The run was interrupted before it reached a verdict.");
+        }
+        firing = match.getRule();
+        return rules.mayFire(firing);
+    }
+
+    /** Drools wraps what a constraint or consequence throws; callers need the fault or the limit itself. */
+    private static RuntimeException unwrapped(RuntimeException failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof FaultException || cause instanceof LimitException) {
+                return (RuntimeException) cause;
+            }
+        }
+        return failure instanceof ConsequenceException && failure.getCause() instanceof RuntimeException cause ? cause : failure;
+    }
+
+    /** Switches the detecting band, and all below it, off or on. */
+    public void holdChecks(boolean hold) {
+        if (hold) {
+            put(holdChecks);
+        } else {
+            remove(holdChecks);
+        }
+    }
+
+    /** Removes this pass's findings from the session, and returns them by category, rule and order. */
+    public List<Finding> takeFindings() {
+        List<Finding> taken = new ArrayList<>(findings);
+        findings.clear();
+        taken.forEach(this::remove);
+        taken.sort(Comparator.comparingInt((Finding finding) -> -rules.priorities().of(finding.category()))
+                .thenComparingInt(finding -> finding.rule().length())
+                .thenComparing(Finding::rule)
+                .thenComparingLong(Finding::order));
+        return taken;
+    }
+
+    /**
+     * Runs a step that may ask questions. A step asks all of them before it changes anything: at an unanswered one it
+     * is abandoned, and it is run again from its start once the answer is there.
+     */
+    public void attempt(Runnable step) {
+        replayed = 0;
+        try {
+            step.run();
+            transcript.clear();
+        } catch (Suspension unanswered) {
+            suspended = step;
+            put(holdAll);
+        }
+    }
+
+    /** Says that a step of several parts has finished one, which it will not repeat when it is run again. */
+    public void stepDone() {
+        transcript.clear();
+        replayed = 0;
+    }
+
+    /** Returns the answer, or abandons the current step. A question with one legal answer is not asked. */
+    public <T> T ask(Ask<T> ask) {
+        return answerTo(ask, false);
+    }
+
+    /** Like {@link #ask}, for a choice that changes nothing: with no answer given beforehand, it takes the default. */
+    public <T> T askIfAnswered(Ask<T> ask) {
+        return answerTo(ask, true);
+    }
+
+    private <T> T answerTo(Ask<T> ask, boolean indifferent) {
+        if (replayed == transcript.size()) {
+            transcript.add(choose(ask, indifferent));
+        }
+        return Objects.requireNonNull(ask.read(transcript.get(replayed++)));
+    }
+
+    private Pick choose(Ask<?> ask, boolean indifferent) {
+        List<Pick> firstTwo = ask.answers().limit(2).toList();
+        if (firstTwo.size() == 1) {
+            return firstTwo.get(0);
+        }
+        Pick pick = answers.takeGiven(ask, indifferent);
+        if (pick != null || ask.optional()) {
+            loops.forget();
+        }
+        if (pick == null) {
+            pick = answers.askAnswerer(ask, indifferent);
+        }
+        if (pick == null && indifferent) {
+            pick = firstTwo.get(0);
+        }
+        if (pick == null) {
+            question = ask;
+            throw SUSPENSION;
+        }
+        return pick;
+    }
+
+    /** Answers the open question and finishes the step that asked it; {@link #run} goes on from there. */
+    public void answer(Pick pick) {
+        Answers.requireLegal(Objects.requireNonNull(question), pick, "pick");
+        Runnable step = Objects.requireNonNull(suspended);
+        transcript.add(pick);
+        question = null;
+        suspended = null;
+        remove(holdAll);
+        attempt(step);
+    }
+
+    public void end(List<String> winners) {
+        ending = new Ending(List.copyOf(winners));
+        put(holdAll);
+    }
+
+    /** Returns whether a question is open or the game is over. */
+    public boolean stopped() { return question != null || ending != null; }
+
+    public @Nullable Ask<?> question() {
+        return question;
+    }
+
+    public @Nullable Ending ending() {
+        return ending;
+    }
+
+    public Log log() {
+        return log;
+    }
+
+    public LoopWatch loops() {
+        return loops;
+    }
+
+    public Work work() {
+        return work;
+    }
+
+    @Override
+    public void close() {
+        drools.dispose();
+    }
+
+    private static final class Suspension extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Suspension() {
+            super(null, null, false, false);
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package dev.judgecall.magic.board;
+
+import dev.judgecall.kernel.LimitException;
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.position.Zone;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Everything in the game, and where it is. */
+public final class Board {
+    /** How many objects a game may grow to. */
+    public static final int OBJECT_LIMIT = 100_000;
+
+    private final Settings settings;
+    private final List<Player> players;
+    private final Turn turn;
+    private final Staleness stale;
+    private final Combat combat;
+    private final UnreadText unread;
+    private final Reads reads = new Reads();
+    private final Map<String, Identity> identities = new HashMap<>();
+    private final Set<Permanent> battlefield = new LinkedHashSet<>();
+    private final List<StackObject> stack = new ArrayList<>();
+    private final Set<StackObject> waiting = new LinkedHashSet<>();
+    private final Set<Lasting> lasting = new LinkedHashSet<>();
+    private final Set<Delayed> delayed = new LinkedHashSet<>();
+    private long clock;
+    private long shuffles;
+
+    public Board(Session session, Settings settings, List<Player> players, Turn turn, UnreadText unread) {
+        this.settings = settings;
+        this.players = players;
+        this.turn = turn;
+        this.unread = unread;
+        stale = new Staleness(session);
+        combat = new Combat(stale);
+    }
+
+    public static void requireRoom(long objects) {
+        if (objects > OBJECT_LIMIT) {
+            throw new LimitException("The game grew past the limit of " + OBJECT_LIMIT
+                    + " objects. Use smaller numbers, or remove what keeps it growing.");
+        }
+    }
+
+    public Settings settings() { return settings; }
+
+    /** Returns all players in turn order, those who have left too. */
+    public List<Player> players() { return players; }
+
+    /** Returns the players who are still in the game, in APNAP order (101.4). */
+    public List<Player> apnap() {
+        List<Player> order = new ArrayList<>(players.size());
+        for (int i = 0; i < players.size(); i++) {
+            Player player = players.get((turn.active().seat() + i) % players.size());
+            if (!player.lost()) {
+                order.add(player);
+            }
+        }
+        return order;
+    }
+
+    public Turn turn() { return turn; }
+
+    public Staleness stale() { return stale; }
+
+    public Combat combat() { return combat; }
+
+    public UnreadText unread() { return unread; }
+
+    public Reads reads() { return reads; }
+
+    /** Returns all permanents, the phased-out ones too. */
+    public Set<Permanent> battlefield() { return battlefield; }
+
+    /** Returns the permanents that are phased in. */
+    public List<Permanent> permanents() {
+        return battlefield.stream().filter(Permanent::present).toList();
+    }
+
+    /** Returns the stack, bottom first. */
+    public List<StackObject> stack() { return stack; }
+
+    /** Returns the abilities that have triggered and are not yet on the stack. */
+    public Set<StackObject> waiting() { return waiting; }
+
+    public Set<Lasting> lasting() { return lasting; }
+
+    public Set<Delayed> delayed() { return delayed; }
+
+    /** Returns the known objects of a zone, or with null, of all zones. */
+    public List<? extends GameObject> objectsIn(@Nullable Zone zone) {
+        if (zone == Zone.BATTLEFIELD) {
+            return permanents();
+        }
+        if (zone == Zone.STACK) {
+            return stack;
+        }
+        List<GameObject> objects = new ArrayList<>();
+        if (zone == null) {
+            Arrays.stream(Zone.values()).forEach(each -> objects.addAll(objectsIn(each)));
+        } else {
+            players.forEach(player -> player.pile(zone).objects().stream().filter(object -> !object.unknown()).forEach(objects::add));
+        }
+        return objects;
+    }
+
+    /** Returns the cards and tokens in the game, by id. */
+    public Map<String, Identity> identities() { return identities; }
+
+    /** Returns whether a new token can't have the id. */
+    public boolean idTaken(String id) {
+        return identities.containsKey(id) || players.stream().anyMatch(player -> player.id().equals(id));
+    }
+
+
+    public void putOnStack(StackObject trigger) {
+        waiting.remove(trigger);
+        trigger.waiting(false);
+        stack.add(trigger);
+    }
+
+    public int size() { return identities.size() + stack.size() + waiting.size(); }
+
+    /** Puts an object into its zone: on top of the stack, or else last unless {@code first}. */
+    public void add(GameObject object, boolean first) {
+        if (object instanceof Permanent permanent) {
+            battlefield.add(permanent);
+        } else if (object instanceof StackObject entry) {
+            (entry.waiting() ? waiting : stack).add(entry);
+        } else if (first) {
+            pileOf(object).addFirst((ZoneObject) object);
+        } else {
+            pileOf(object).addLast((ZoneObject) object);
+        }
+        if (object.unknown()) {
+            stale.gameAltered();
+            return;
+        }
+        if (!(object instanceof StackObject entry) || entry.spell()) {
+            object.identity().current(object);
+            identities.put(object.id(), object.identity());
+        }
+        requireRoom(size());
+        stale.altered(object);
+    }
+
+    /** Takes an object out of its zone. With no successor it leaves the game; the caller adds any successor. */
+    public void remove(GameObject object, @Nullable GameObject successor) {
+        if (object instanceof ZoneObject card && card.zone() != null) {
+            pileOf(card).remove(card);
+        }
+        if (object.unknown()) {
+            stale.gameAltered();
+            return;
+        }
+        object.becomes(successor);
+        if (object instanceof Permanent permanent) {
+            battlefield.remove(permanent);
+        } else if (object instanceof StackObject entry && !waiting.remove(entry)) {
+            stack.remove(stack.lastIndexOf(entry));
+        }
+        if (successor == null && object.identity().current() == object) {
+            object.identity().current(null);
+            identities.remove(object.id());
+        }
+        stale.altered(object);
+    }
+
+    private static Pile pileOf(GameObject object) {
+        return object.owner().pile(Objects.requireNonNull(object.zone()));
+    }
+
+    public long clock() { return clock; }
+
+    public void clock(long latest) { clock = latest; }
+
+    /** Gives out the next timestamp. */
+    public long tick() { return ++clock; }
+
+    public long shuffles() { return shuffles; }
+
+    public void shuffles(long made) { shuffles = made; }
+
+    /** Returns the source of one random choice. It depends only on the seed and on how many came before. */
+    public Random random() {
+        return new Random(new SplittableRandom(settings.options().seed() + 31 * shuffles++).nextLong());
+    }
+}

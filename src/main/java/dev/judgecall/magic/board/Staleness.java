@@ -1,0 +1,62 @@
+package dev.judgecall.magic.board;
+
+import dev.judgecall.kernel.Fact;
+import dev.judgecall.kernel.Session;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.kie.api.definition.type.ClassReactive;
+
+/** What has changed since the rules last looked. It is a fact while there is something to refresh. */
+@ClassReactive
+public final class Staleness extends Fact {
+    private final Session session;
+    private Set<Entity> changed = new LinkedHashSet<>();
+    private Set<Entity> altered = new LinkedHashSet<>();
+    private boolean marked;
+    private boolean gameAltered;
+
+    Staleness(Session session) {
+        this.session = session;
+    }
+
+    /** Notes a change that no characteristic depends on, such as marked damage. */
+    public void changed(Entity entity) {
+        changed.add(entity);
+        mark();
+    }
+
+    /** Notes a change that may bear on the characteristics of this and of others. */
+    public void altered(Entity entity) {
+        altered.add(entity);
+        gameAltered();
+    }
+
+    /** Returns whether the entity has been altered since the last refresh, and so by the current event. */
+    public boolean isAltered(Entity entity) { return altered.contains(entity); }
+
+    /** Notes a change to no one object that an effect's condition or amount may read, such as the step. */
+    public void gameAltered() {
+        gameAltered = true;
+        mark();
+    }
+
+    /** Asks for a refresh. */
+    public void mark() {
+        if (!marked) {
+            marked = true;
+            session.put(this);
+        }
+    }
+
+    /** What one refresh has to look at. */
+    public record Notes(Set<Entity> changed, Set<Entity> altered, boolean gameAltered) {}
+
+    public Notes take() {
+        Notes notes = new Notes(changed, altered, gameAltered);
+        changed = new LinkedHashSet<>();
+        altered = new LinkedHashSet<>();
+        gameAltered = false;
+        marked = false;
+        return notes;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.judgecall.magic.board;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The rules text that was not understood and that could have changed the verdict. */
+public final class UnreadText {
+    private final Set<Item> items = new LinkedHashSet<>();
+
+    /** One piece of text on one object. */
+    public record Item(String object, String card, String text) {}
+
+    public void report(@Nullable Entity holder, String text) {
+        String card = holder instanceof GameObject object ? object.printedName() : "";
+        items.add(new Item(holder == null ? "" : holder.id(), card, text));
+    }
+
+    public List<Item> items() {
+        return List.copyOf(items);
+    }
+}

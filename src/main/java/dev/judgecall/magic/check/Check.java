@@ -1,0 +1,120 @@
+package dev.judgecall.magic.check;
+
+import dev.judgecall.magic.board.Words;
+
+import dev.judgecall.kernel.Ask;
+import dev.judgecall.kernel.Entry;
+import dev.judgecall.kernel.Log;
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.event.Change;
+import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.perform.Decks;
+import dev.judgecall.magic.trigger.Gaps;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Carries out one pass: the choices first, against the unchanged state, and then all actions as one event (704.3). */
+public final class Check {
+    private final Session session;
+    private final Board board;
+    private final Events events;
+    private final Gaps gaps;
+    private final Decks decks;
+    private final List<Runnable> notes = new ArrayList<>();
+
+    public Check(Session session, Board board, Events events, Gaps gaps, Decks decks) {
+        this.session = session;
+        this.board = board;
+        this.events = events;
+        this.gaps = gaps;
+        this.decks = decks;
+    }
+
+    public void performPass() {
+        List<StateAction> actions = session.takeFindings().stream().map(StateAction.class::cast).toList();
+        session.attempt(() -> carryOut(actions, decide(actions)));
+    }
+
+    /** Players choose in APNAP order (101.4). The categories have no say in that order. */
+    private Map<StateAction, List<StateAction.Outcome>> decide(List<StateAction> actions) {
+        notes.clear();
+        Map<StateAction, List<StateAction.Outcome>> outcomes = new IdentityHashMap<>();
+        actions.stream()
+                .filter(action -> action.chooser() != null)
+                .sorted(Comparator.comparing(StateAction::choosesLate)
+                        .thenComparingInt(action -> board.turn().rank(Objects.requireNonNull(action.chooser())))
+                        .thenComparing(StateAction::rule)
+                        .thenComparingLong(StateAction::order))
+                .forEachOrdered(action -> outcomes.put(action, action.decide(this)));
+        actions.forEach(action -> outcomes.computeIfAbsent(action, plain -> plain.decide(this)));
+        return outcomes;
+    }
+
+    private void carryOut(List<StateAction> actions, Map<StateAction, List<StateAction.Outcome>> outcomes) {
+        Log log = session.log();
+        log.context(Entry.NO_CAUSE);
+        boolean any = outcomes.values().stream().anyMatch(some -> !some.isEmpty());
+        if (any && Loops.detect(session, board)) {
+            return;
+        }
+        notes.forEach(Runnable::run);
+        if (any) {
+            log.nextPass();
+        }
+        for (StateAction action : actions) {
+            for (StateAction.Outcome outcome : Objects.requireNonNull(outcomes.get(action))) {
+                Entity subject = outcome.change().subject();
+                if (outcome.because().isEmpty()) {
+                    events.propose(outcome.change());
+                } else {
+                    events.propose(outcome.change(), action, outcome.because(), cause(subject));
+                }
+            }
+        }
+        // This waits for the commit: a game stored at a replacement's question must find the same actions again.
+        events.propose(Change.always(board.turn().active(), () -> {
+            for (StateAction action : actions) {
+                action.finish(board);
+                // An action that was replaced is found again if it still applies.
+                Objects.requireNonNull(outcomes.get(action)).forEach(outcome -> board.stale().changed(outcome.change().subject()));
+            }
+        }));
+    }
+
+    private int cause(Entity subject) {
+        Entity host = subject instanceof Permanent permanent ? permanent.attachedTo() : null;
+        int ofHost = session.log().causeOf(host);
+        return ofHost != Entry.NO_CAUSE && (host == null || host.gone() || session.log().causeOf(subject) == Entry.NO_CAUSE) ? ofHost : session.log().causeOf(subject);
+    }
+
+    <T> T ask(Ask<T> ask) { return session.ask(ask); }
+
+    Decks decks() { return decks; }
+
+    void arise(Occasion occasion, Entity involved) { gaps.arise(occasion, involved); }
+
+    void leaveCombat(Permanent permanent) { board.combat().remove(permanent); }
+
+    /** Returns an outcome that sets something on the subject; {@code result} follows "and so". */
+    StateAction.Outcome setting(String rule, Entity subject, String because, String result, Runnable action) {
+        Change change = Change.records(subject, () -> {
+            action.run();
+            board.stale().altered(subject);
+        });
+        return new StateAction.Outcome(change.told(rule, result), because);
+    }
+
+    /** Explains why nothing is done, and returns no outcomes. */
+    List<StateAction.Outcome> note(String rule, Entity subject, String text) {
+        notes.add(() -> session.log().addOnce("note", rule, subject.id(), Words.sentence(text)));
+        return List.of();
+    }
+}

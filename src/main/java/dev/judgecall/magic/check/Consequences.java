@@ -1,0 +1,64 @@
+package dev.judgecall.magic.check;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.trigger.Gaps;
+
+/** What follows from an event at once, with no state check: the rules say when, and this does it. */
+public final class Consequences {
+    private final Session session;
+    private final Board board;
+    private final Gaps gaps;
+
+    public Consequences(Session session, Board board, Gaps gaps) {
+        this.session = session;
+        this.board = board;
+        this.gaps = gaps;
+    }
+
+    public void unbestow(Permanent aura) {
+        int cause = session.log().causeOf(aura.attachedTo() == null ? aura : aura.attachedTo());
+        session.log().blame(aura, session.log().add("change", "702.103f", aura.id(), aura.label() + " is no longer attached, so it stops being an Aura and is a creature again.", cause));
+        aura.bestowed(false);
+        aura.attachTo(null);
+        altered(aura);
+    }
+
+    public void takeInControlChange(Permanent permanent) {
+        gaps.arise(Occasion.CONTROL_CHANGE, permanent);
+        session.log().add("control", "613.1b", permanent.id(), permanent.controller().id() + " now controls " + permanent.label() + ".", session.log().causeOf(permanent));
+        permanent.controlChanged(false);
+        permanent.summoningSick(true);
+        board.combat().remove(permanent);
+        altered(permanent);
+    }
+
+    public void leaveCombat(Permanent permanent, String why) {
+        session.log().add("combat", "506.4", permanent.id(), permanent.label() + " " + why + ", so it is removed from combat.");
+        board.combat().withdraw(permanent);
+        board.combat().endAttacksOn(permanent);
+        altered(permanent);
+    }
+
+    public void unpair(Permanent creature) {
+        creature.pairedWith(null);
+        altered(creature);
+    }
+
+    public void clearSector(Permanent permanent) {
+        permanent.sector(null);
+        altered(permanent);
+    }
+
+    /** Reports a rule of the game that the referee does not carry out. */
+    public void unread(Entity subject, String text) {
+        board.unread().report(subject, text);
+    }
+
+    private void altered(Permanent permanent) {
+        board.stale().altered(permanent);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.judgecall.magic.choice;
+
+import dev.judgecall.magic.board.Words;
+
+import dev.judgecall.kernel.Pick;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.StackObject;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Choose targets. An answer is one list for all the uses of the word "target", in their order. */
+public final class PickTargets extends Prompted<List<List<Entity>>> {
+    private final List<Script.Target> phrases;
+    private final List<List<Entity>> legal;
+
+    /** Takes, in {@code legal}, what each phrase can target. */
+    public PickTargets(StackObject entry, List<List<Entity>> legal) {
+        this(entry, legal, entry);
+    }
+
+    /** Also takes answers that are about {@code original}, since a copy's id is not known beforehand. */
+    public PickTargets(StackObject entry, List<List<Entity>> legal, StackObject original) {
+        super(new Prompt("targets", entry.id(), reference -> Option.meansEntry(reference, entry) || Option.meansEntry(reference, original), entry.controller(),
+                "What does " + entry.controller().id() + " choose for "
+                + Words.list(entry.script().targets().stream().map(phrase -> "\"" + phrase.text() + "\"").toList()) + " of " + entry.label() + "?"));
+        phrases = entry.script().targets();
+        this.legal = legal;
+    }
+
+    public boolean possible() {
+        return answers().findFirst().isPresent();
+    }
+
+    @Override
+    public List<String> options() {
+        return legal.stream().flatMap(List::stream).map(Entity::id).distinct().toList();
+    }
+
+    @Override
+    public Stream<Pick> answers() {
+        return complete(0, List.of()).map(Words::ids).map(Pick::of);
+    }
+
+    private Stream<List<Entity>> complete(int index, List<Entity> earlier) {
+        if (index == phrases.size()) {
+            return Stream.of(earlier);
+        }
+        Script.Target phrase = phrases.get(index);
+        List<Entity> open = phrase.distinct() ? legal.get(index).stream().filter(entity -> !earlier.contains(entity)).toList() : legal.get(index);
+        // Choosing nothing comes last, so that the default answer is the first option.
+        IntStream sizes = IntStream.concat(
+                IntStream.rangeClosed(Math.max(1, least(index)), Math.min(phrase.most(), open.size())),
+                least(index) == 0 ? IntStream.of(0) : IntStream.empty());
+        return sizes.boxed()
+                .flatMap(size -> Combinations.of(open, size))
+                .flatMap(some -> complete(index + 1, Stream.concat(earlier.stream(), some.stream()).toList()));
+    }
+
+    /** A phrase that is not understood demands nothing. */
+    private int least(int index) {
+        return phrases.get(index).among() == null ? 0 : phrases.get(index).least();
+    }
+
+    @Override
+    public @Nullable List<List<Entity>> read(Pick pick) {
+        return split(pick.items(), 0, List.of());
+    }
+
+    /** Gives each phrase as many of the references as it can take, and backs up if the later ones then fail. */
+    private @Nullable List<List<Entity>> split(List<String> references, int index, List<Entity> earlier) {
+        if (index == phrases.size()) {
+            return references.isEmpty() ? List.of() : null;
+        }
+        List<Option<Entity>> options = Option.of(legal.get(index));
+        Set<Entity> barred = new HashSet<>(phrases.get(index).distinct() ? earlier : List.of());
+        List<Entity> taken = new ArrayList<>();
+        while (taken.size() < Math.min(phrases.get(index).most(), references.size())) {
+            Option<Entity> option = Option.find(options, references.get(taken.size()), barred);
+            if (option == null) {
+                break;
+            }
+            taken.add(option.value());
+            barred.add(option.value());
+        }
+        for (int size = taken.size(); size >= least(index); size--) {
+            List<Entity> mine = List.copyOf(taken.subList(0, size));
+            List<List<Entity>> rest = split(references.subList(size, references.size()), index + 1, Stream.concat(earlier.stream(), mine.stream()).toList());
+            if (rest != null) {
+                return Stream.concat(Stream.of(mine), rest.stream()).toList();
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.judgecall.magic.choice;
+
+import dev.judgecall.magic.board.Words;
+
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.StackObject;
+import java.util.function.Predicate;
+
+/**
+ * Who is asked what.
+ *
+ * @param about the id or name that the question is about
+ * @param aliases accepts the other references that mean the same thing
+ */
+public record Prompt(String kind, String about, Predicate<String> aliases, Player player, String text) {
+    public static Prompt about(String kind, Entity subject, Player player, String text) {
+        return new Prompt(kind, subject.id(), reference -> Words.names(reference, subject), player, text);
+    }
+
+    /** Asks the controller of a spell or ability; {@code source#2} picks out one of a source's abilities. */
+    public static Prompt about(String kind, StackObject entry, Player player, String text) {
+        return new Prompt(kind, entry.id(), reference -> Option.meansEntry(reference, entry), player, text);
+    }
+}

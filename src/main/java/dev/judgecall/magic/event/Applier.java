@@ -1,0 +1,219 @@
+package dev.judgecall.magic.event;
+
+import dev.judgecall.kernel.Entry;
+import dev.judgecall.kernel.Numbers;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.layers.CounterEffects;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.trigger.Happening;
+import dev.judgecall.magic.trigger.Triggers;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a committed change on the board, and tells triggered abilities of it. */
+final class Applier {
+    private final Board board;
+    private final Triggers triggers;
+    private final Set<Player> toShuffle = new LinkedHashSet<>();
+
+    Applier(Board board, Triggers triggers) {
+        this.board = board;
+        this.triggers = triggers;
+    }
+
+    void apply(Change change) {
+        // Nothing is done to what is gone. A destruction has been done already, by the move that is its result.
+        if (change.cancelled || (change.parent != null && change.parent.entering() && !change.parent.performed) || (change.subject.gone() && !change.unconditional)) {
+            change.performed = !change.cancelled && change.kind == EventKind.DESTROY;
+            return;
+        }
+        change.performed = switch (change.kind) {
+            case ZONE_CHANGE -> move(change);
+            case GAIN_LIFE -> changeLife((Player) change.subject, change.amount);
+            case LOSE_LIFE -> changeLife((Player) change.subject, -change.amount);
+            case ADD_COUNTERS, REMOVE_COUNTERS -> changeCounters(change);
+            case TAP, UNTAP -> tap((Permanent) change.subject, change.kind == EventKind.TAP);
+            case ATTACH, UNATTACH -> attach(change);
+            case LOSE_GAME, WIN_GAME -> end((Player) change.subject, change.kind == EventKind.WIN_GAME);
+            case OTHER -> {
+                Objects.requireNonNull(change.action).run();
+                yield true;
+            }
+            default -> true;
+        };
+    }
+
+    private boolean move(Change change) {
+        GameObject object = (GameObject) change.subject;
+        Destination destination = change.destination;
+        boolean ability = object instanceof StackObject entry && !entry.spell();
+        GameObject next = destination == null || ability ? null : successor(object, destination);
+        board.remove(object, next);
+        if (object instanceof Permanent permanent) {
+            board.combat().remove(permanent);
+        }
+        if (next == null || destination == null) {
+            return true;
+        }
+        next.timestamp(board.tick());
+        if (next instanceof Permanent permanent) {
+            arrive(permanent, destination);
+        } else if (!next.unknown()) {
+            destination.counters.forEach(next::setCounters);
+        }
+        board.add(next, destination.zone == Zone.LIBRARY && !destination.flags.contains(Placement.Flag.BOTTOM));
+        if (destination.flags.contains(Placement.Flag.SHUFFLED)) {
+            toShuffle.add(next.owner());
+        }
+        change.after = next;
+        return true;
+    }
+
+    private static GameObject successor(GameObject object, Destination destination) {
+        if (destination.arrival != null) {
+            return destination.arrival;
+        }
+        if (destination.spell != null) {
+            return destination.spell;
+        }
+        if (object.unknown()) {
+            return ZoneObject.unknownCards(object.owner(), destination.zone, 1);
+        }
+        ZoneObject card = new ZoneObject(object.identity(), destination.zone);
+        card.justArrived(card.commander());
+        return card;
+    }
+
+    private void arrive(Permanent permanent, Destination destination) {
+        permanent.tapped(permanent.tapped() || destination.flags.contains(Placement.Flag.TAPPED));
+        permanent.attachTo(destination.host);
+        if (destination.attacked != null) {
+            board.combat().attack(permanent, destination.attacked);
+            board.turn().attacked(true);
+        }
+    }
+
+    private boolean changeLife(Player player, long change) {
+        player.team().life(Numbers.add(player.team().life(), change));
+        player.team().members().forEach(board.stale()::altered);
+        return true;
+    }
+
+    private boolean changeCounters(Change change) {
+        Entity entity = change.subject;
+        String kind = Objects.requireNonNull(change.counter);
+        boolean adds = change.kind == EventKind.ADD_COUNTERS;
+        change.amount = adds ? change.amount : Math.min(change.amount, entity.count(kind));
+        long total = Numbers.add(entity.count(kind), adds ? change.amount : -change.amount);
+        List<? extends Entity> holders = entity instanceof Player player && kind.equals(Player.POISON) ? player.team().members() : List.of(entity);
+        for (Entity holder : holders) {
+            holder.setCounters(kind, total);
+            board.stale().altered(holder);
+        }
+        if (adds && entity instanceof GameObject object && CounterEffects.isKeyword(kind)) {
+            object.stampCounters(kind, board.tick());
+        }
+        return change.amount > 0;
+    }
+
+    private boolean tap(Permanent permanent, boolean tapped) {
+        boolean differs = permanent.tapped() != tapped;
+        permanent.tapped(tapped);
+        board.stale().altered(permanent);
+        return differs;
+    }
+
+    private boolean attach(Change change) {
+        Permanent permanent = (Permanent) change.subject;
+        Entity former = permanent.attachedTo();
+        Entity host = change.kind == EventKind.ATTACH ? change.other : null;
+        if (former == host) {
+            return false;
+        }
+        permanent.attachTo(host);
+        if (host != null) {
+            permanent.timestamp(board.tick());
+        }
+        board.stale().altered(permanent);
+        if (former != null) {
+            board.stale().altered(former);
+            triggers.announce(new Happening(EventKind.UNATTACH, permanent, former, Entry.NO_CAUSE).lookingBack());
+        }
+        return true;
+    }
+
+    private boolean end(Player player, boolean wins) {
+        if (wins) {
+            player.won(true);
+        } else {
+            player.lose();
+        }
+        board.stale().altered(player);
+        return true;
+    }
+
+    void announce(Change change) {
+        if (!change.performed) {
+            return;
+        }
+        Happening happening = happening(change.kind, change.subject, change.other, change);
+        switch (change.kind) {
+            case OTHER, UNATTACH -> {}
+            case ZONE_CHANGE -> announceMove(change, happening);
+            case DESTROY, LOSE_GAME -> triggers.announce(happening.lookingBack());
+            default -> triggers.announce(happening);
+        }
+        if (change.kind == EventKind.DAMAGE && change.other != null) {
+            triggers.announce(happening(EventKind.DEALS_DAMAGE, change.other, change.subject, change));
+        }
+        if (change.kind == EventKind.REMOVE_COUNTERS && change.subject.count(Objects.requireNonNull(change.counter)) == 0) {
+            triggers.announce(happening(EventKind.LAST_COUNTER_REMOVED, change.subject, null, change));
+        }
+    }
+
+    private void announceMove(Change change, Happening departure) {
+        // A token that ceases to exist, or a card whose owner leaves the game, matters only if it was a permanent (603.6c).
+        if (change.from() == Zone.BATTLEFIELD || (change.from() == Zone.GRAVEYARD && change.destination != null)) {
+            triggers.announce(departure.lookingBack());
+        }
+        if (change.subject instanceof Permanent permanent && permanent.attachedTo() != null) {
+            triggers.announce(happening(EventKind.UNATTACH, permanent, permanent.attachedTo(), change).lookingBack());
+        }
+        if (change.manner == EventKind.SACRIFICE) {
+            triggers.announce(happening(EventKind.SACRIFICE, change.subject, change.other, change).lookingBack());
+        }
+        GameObject after = change.after;
+        if (after == null) {
+            return;
+        }
+        long x = change.subject instanceof StackObject spell ? spell.bindings().x : 0;
+        triggers.announce(happening(EventKind.ZONE_CHANGE, after, change.other, change).withX(x));
+        if (change.manner == EventKind.DISCARD) {
+            triggers.announce(happening(EventKind.DISCARD, after, change.other, change));
+        }
+        if (after instanceof Permanent permanent && permanent.attachedTo() != null) {
+            triggers.announce(happening(EventKind.ATTACH, permanent, permanent.attachedTo(), change));
+        }
+    }
+
+    private static Happening happening(EventKind kind, Entity subject, @Nullable Entity other, Change change) {
+        return new Happening(kind, subject, other, change.story.entry).like(change);
+    }
+
+    /** Shuffles each library once, after all of the event's cards are in it. */
+    void finish() {
+        toShuffle.forEach(player -> player.pile(Zone.LIBRARY).shuffle(board.random()));
+        toShuffle.clear();
+    }
+}

@@ -1,0 +1,166 @@
+package dev.judgecall.magic.event;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Identity;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.choice.Option;
+import dev.judgecall.magic.choice.PickOne;
+import dev.judgecall.magic.choice.Prompt;
+import dev.judgecall.magic.layers.Layers;
+import dev.judgecall.magic.meaning.Qualities;
+import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.Zone;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The mechanics of entering the battlefield and of becoming attached. */
+final class Arrivals {
+    private final Session session;
+    private final Board board;
+    private final Layers layers;
+    /** The changes that wait for the rules' word on an attachment, or for a player's choice. */
+    private final Map<Change, List<Attachment>> undecided = new LinkedHashMap<>();
+
+    Arrivals(Session session, Board board, Layers layers) {
+        this.session = session;
+        this.board = board;
+        this.layers = layers;
+    }
+
+    /** Makes the permanent that an entering object would be, so that replacement effects can look at it (614.12). */
+    void prepare(Change change) {
+        Destination destination = change.destination;
+        if (change.kind != EventKind.ZONE_CHANGE || destination == null) {
+            return;
+        }
+        if (destination.zone != Zone.BATTLEFIELD) {
+            destination.arrival = null;
+        } else if (destination.arrival == null) {
+            GameObject object = (GameObject) change.subject;
+            Player controller = Objects.requireNonNullElse(destination.controller, object.owner());
+            Permanent arrival = new Permanent(identityOnArrival(object), controller);
+            arrival.summoningSick(true);
+            arrival.backFace(destination.flags.contains(Placement.Flag.TRANSFORMED));
+            if (object instanceof StackObject) {
+                arrival.backFace(object.backFace());
+                arrival.faceDown(object.faceDown());
+                arrival.bestowed(object.bestowed());
+                arrival.chosen(object.chosen());
+            }
+            destination.preparation.accept(arrival);
+            layers.preview(arrival);
+            destination.arrival = arrival;
+        }
+    }
+
+    /** A copy of a permanent spell becomes a token (608.3f). */
+    private static Identity identityOnArrival(GameObject object) {
+        Identity identity = object.identity();
+        if (!(object instanceof StackObject) || !object.copy()) {
+            return identity;
+        }
+        ObjectState token = ObjectState.builder().from(identity.stated()).copy(false).token(true).build();
+        return new Identity(identity.id(), identity.card(), token, identity.owner());
+    }
+
+    void settle(Change change, Events events) {
+        Destination destination = change.destination;
+        if (change.kind == EventKind.ATTACH) {
+            examine(change, (Permanent) change.subject, List.of(Objects.requireNonNull(change.other)));
+        } else if (destination != null && change.token != null) {
+            Board.requireRoom(board.size() + change.amount);
+            for (long i = 0; i < change.amount; i++) {
+                events.result(change, Change.move(new ZoneObject(change.token.get(), null), destination.copy()).citing("111.1"));
+            }
+        } else if (destination != null && destination.arrival != null) {
+            Permanent arrival = destination.arrival;
+            destination.counters.forEach((kind, number) -> events.result(change, Change.counters(arrival, kind, number).citing("122.6")));
+            examine(change, arrival, possibleHosts(destination, arrival));
+        }
+    }
+
+    private List<? extends Entity> possibleHosts(Destination destination, Permanent arrival) {
+        if (destination.hostGiven || !arrival.aura()) {
+            return destination.host == null ? List.of() : List.of(destination.host);
+        }
+        List<List<Entity>> enchantable = Qualities.described(board, arrival, "enchant");
+        return enchantable.isEmpty() ? board.permanents() : enchantable.get(0);
+    }
+
+    private void examine(Change change, Permanent permanent, List<? extends Entity> hosts) {
+        List<Attachment> attachments = hosts.stream().map(host -> new Attachment(board, permanent, host, true)).toList();
+        attachments.forEach(session::put);
+        undecided.put(change, attachments);
+    }
+
+    /** Makes the choices that entering needs, and drops what the rules found illegal. Returns whether it did either. */
+    boolean decide(Events events) {
+        boolean any = !undecided.isEmpty();
+        while (!undecided.isEmpty()) {
+            Change change = undecided.keySet().iterator().next();
+            List<Attachment> attachments = Objects.requireNonNull(undecided.get(change));
+            if (change.kind == EventKind.ATTACH) {
+                forbidIfIllegal(change, attachments.get(0), events);
+            } else if (!change.cancelled) {
+                decideEntering(change, attachments.stream().filter(Attachment::legal).map(Attachment::host).toList(), events);
+            }
+            session.stepDone();
+            attachments.forEach(session::remove);
+            undecided.remove(change);
+        }
+        return any;
+    }
+
+    private static void forbidIfIllegal(Change change, Attachment attachment, Events events) {
+        if (!attachment.legal()) {
+            events.forbid(change, "701.3b",
+                    attachment.permanent().label() + " can't be attached to " + attachment.host().label() + ", which " + attachment.misfit());
+        }
+    }
+
+    private void decideEntering(Change change, List<Entity> hosts, Events events) {
+        Destination destination = Objects.requireNonNull(change.destination);
+        Permanent arrival = Objects.requireNonNull(destination.arrival);
+        if (arrival.aura() && hosts.isEmpty()) {
+            events.forbid(change, "303.4g", arrival.label() + " has nothing that it can enchant, so it does not enter");
+            if (change.from() == Zone.STACK) {
+                GameObject spell = (GameObject) change.subject;
+                change.addRider(() -> events.propose(Change.move(spell, Zone.GRAVEYARD).citing("303.4g")));
+            }
+            return;
+        }
+        Entity host = pick("targets", arrival, hosts, "attach " + arrival.label() + " to");
+        Player protector = arrival.battle() && arrival.protector() == null
+                ? pick("protector", arrival, board.apnap().stream().filter(arrival::mayBeProtectedBy).toList(), "choose to protect " + arrival.label())
+                : arrival.protector();
+        boolean attacks = destination.flags.contains(Placement.Flag.ATTACKING) && arrival.creature() && arrival.controller().sideOf(board.turn().active());
+        destination.attacked = attacks && destination.attacked == null ? pick("defender", arrival, attackable(arrival.controller()), "have " + arrival.label() + " attack") : destination.attacked;
+        destination.host = host;
+        arrival.protector(protector);
+    }
+
+    private List<Entity> attackable(Player attacker) {
+        return Stream.concat(
+                        board.apnap().stream().filter(attacker::opponentOf),
+                        board.permanents().stream().filter(permanent -> permanent.attackableBy(attacker)))
+                .map(Entity.class::cast)
+                .toList();
+    }
+
+    private <E extends Entity> @Nullable E pick(String kind, Permanent arrival, List<E> options, String deed) {
+        Prompt prompt = Prompt.about(kind, arrival, arrival.controller(), "What does " + arrival.controller().id() + " " + deed + "?");
+        return options.isEmpty() ? null : session.ask(new PickOne<>(prompt, Option.of(options)));
+    }
+}

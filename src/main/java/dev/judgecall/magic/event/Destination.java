@@ -1,0 +1,104 @@
+package dev.judgecall.magic.event;
+
+import dev.judgecall.magic.board.StackObject;
+import java.util.HashSet;
+
+import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.position.Zone;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Where an object is going, and how it will arrive. */
+public final class Destination {
+    final Set<Placement.Flag> flags = EnumSet.noneOf(Placement.Flag.class);
+    final Map<String, Long> counters = new LinkedHashMap<>(0);
+    Zone zone;
+    @Nullable Player controller;
+    @Nullable Entity host;
+    /** Whether it was told what to be attached to, even if that turned out to be nothing. */
+    boolean hostGiven;
+    Consumer<Permanent> preparation = permanent -> {};
+    @Nullable Permanent arrival;
+    @Nullable StackObject spell;
+    @Nullable Entity attacked;
+    /** The kinds of counter whose number is settled: the host stated it, or the rules have added theirs. */
+    final Set<String> settledCounters = new HashSet<>(0);
+
+    public Destination(Zone zone) {
+        this.zone = zone;
+    }
+
+    /** Works out a placement as of now. */
+    public static Destination of(Zone zone, Placement placement, Scope scope) {
+        Destination destination = new Destination(zone);
+        destination.flags.addAll(placement.flags());
+        placement.counters().forEach((kind, amount) -> destination.counters.put(kind, scope.amount(amount)));
+        if (placement.controller() != null) {
+            scope.list(placement.controller()).stream().findFirst().ifPresent(player -> destination.under(player.controller()));
+        }
+        if (placement.attachedTo() != null) {
+            destination.attachedTo(scope.live(placement.attachedTo()).stream().findFirst().orElse(null));
+        }
+        return destination;
+    }
+
+    /** Returns the stack, where the card will be the given spell. */
+    public static Destination as(StackObject spell) {
+        Destination destination = new Destination(Zone.STACK);
+        destination.spell = spell;
+        return destination;
+    }
+
+    public Destination attacking(@Nullable Entity defender) {
+        attacked = defender;
+        return this;
+    }
+
+    public Destination under(@Nullable Player player) {
+        controller = player;
+        return this;
+    }
+
+    public Destination with(Placement.Flag flag) {
+        flags.add(flag);
+        return this;
+    }
+
+    /** Has it enter with these counters, in place of the loyalty, defense or lore that the rules would give it. */
+    public Destination withCounters(Map<String, Long> stated) {
+        counters.putAll(stated);
+        settledCounters.addAll(stated.keySet());
+        return this;
+    }
+
+    public Destination attachedTo(@Nullable Entity entity) {
+        host = entity;
+        hostGiven = true;
+        return this;
+    }
+
+    /** Has more of the new permanent's state set before it enters. */
+    public Destination preparedBy(Consumer<Permanent> setting) {
+        preparation = setting;
+        return this;
+    }
+
+    Destination copy() {
+        Destination copy = new Destination(zone).under(controller).attacking(attacked).preparedBy(preparation);
+        copy.counters.putAll(counters);
+        copy.settledCounters.addAll(settledCounters);
+        copy.flags.addAll(flags);
+        copy.host = host;
+        copy.hostGiven = hostGiven;
+        return copy;
+    }
+}

@@ -1,0 +1,265 @@
+package dev.judgecall.magic.event;
+
+import dev.judgecall.kernel.Entry;
+import dev.judgecall.kernel.Finding;
+import dev.judgecall.kernel.Numbers;
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.choice.PickOne;
+import dev.judgecall.magic.choice.Prompt;
+import dev.judgecall.magic.layers.Layers;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.trigger.Gaps;
+import dev.judgecall.magic.trigger.Happening;
+import dev.judgecall.magic.trigger.Triggers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes proposed changes through the rules that forbid, replace and complete them, and then commits them as one. */
+public final class Events {
+    private final Session session;
+    private final Board board;
+    private final Gaps gaps;
+    private final Arrivals arrivals;
+    private final Applier applier;
+    private final Narrator narrator;
+    private PendingEvent pending = new PendingEvent();
+
+    public Events(Session session, Board board, Layers layers, Triggers triggers, Gaps gaps) {
+        this.session = session;
+        this.board = board;
+        this.gaps = gaps;
+        arrivals = new Arrivals(session, board, layers);
+        applier = new Applier(board, triggers);
+        narrator = new Narrator(session.log());
+    }
+
+    /** Adds a change to the next event. Returns it, or the equal one that was there: they are one result (704.7). */
+    public Change propose(Change change) {
+        Change joined = join(change);
+        if (joined != null) {
+            return joined;
+        }
+        change.story.amount = change.amount;
+        change.story.to = change.to();
+        change.cancelled = change.amount <= 0;
+        pending.changes.add(change);
+        if (!change.cancelled && change.kind != EventKind.OTHER) {
+            arrivals.prepare(change);
+            gaps.before(change);
+            if (change.manner != null) {
+                gaps.before(new Happening(change.manner, change.subject, change.other, Entry.NO_CAUSE));
+            }
+            session.put(change);
+        }
+        announce();
+        return change;
+    }
+
+    public void proposeAll(List<Change> changes) {
+        changes.forEach(this::propose);
+    }
+
+    /** Proposes what an instruction does. The replacement effects that led to the instruction have had their turn. */
+    public Change propose(Change change, Scope scope) {
+        change.spent = scope.bindings().spent;
+        return propose(change);
+    }
+
+    /** Proposes what a state-based action does, and why: {@code because} follows the subject's name in a sentence. */
+    public void propose(Change change, Finding finding, String because, int cause) {
+        change.stateBased = true;
+        propose(change).story.add(new Story.Reason(finding, because, cause));
+    }
+
+    /** Proposes a result of a settled change, or what a replacement effect does in its place. */
+    public void result(Change parent, Change result) {
+        result.parent = parent;
+        result.spent = parent.spent;
+        Change proposed = propose(result);
+        parent.results = parent.results.isEmpty() ? new ArrayList<>(2) : parent.results;
+        parent.results.add(proposed);
+    }
+
+    /** Proposes a result unless the event already has the same one for that subject. */
+    void resultOnce(Change parent, Change result) {
+        if (pending.joinable.putIfAbsent(List.of(result.subject, String.valueOf(result.counter)), result) == null) {
+            result(parent, result);
+        }
+    }
+
+    private @Nullable Change join(Change change) {
+        List<Object> key = joinKey(change);
+        Change earlier = key == null ? null : pending.joinable.putIfAbsent(key, change);
+        if (earlier != null && change.fromDamage()) {
+            earlier.amount = Numbers.add(earlier.amount, change.amount);
+            earlier.story.amount = earlier.amount;
+        } else if (earlier != null && earlier.manner == null) {
+            earlier.manner = change.manner;
+            earlier.other = change.other == null ? earlier.other : change.other;
+        }
+        return earlier;
+    }
+
+    private static @Nullable List<Object> joinKey(Change change) {
+        Change damage = change.fromDamage() ? change.parent : null;
+        if (damage != null && change.kind != EventKind.OTHER) {
+            // Each source with lifelink is a life gain of its own (702.15e).
+            Object which = change.kind == EventKind.GAIN_LIFE ? damage.other : change.counter;
+            return List.of(change.kind, change.subject, which == null ? "" : which);
+        }
+        return switch (change.kind) {
+            case ZONE_CHANGE -> ((GameObject) change.subject).unknown() ? null : List.of(change.kind, change.subject);
+            case DESTROY, LOSE_GAME, WIN_GAME, UNATTACH -> List.of(change.kind, change.subject);
+            default -> null;
+        };
+    }
+
+    private void announce() {
+        if (!pending.announced) {
+            pending.announced = true;
+            session.put(pending);
+        }
+    }
+
+    /** The change can't happen; {@code why} is a sentence. */
+    public void forbid(Change change, String rule, String why) {
+        note(change, "prevented", rule, why);
+        cancel(change);
+    }
+
+    void cancel(Change change) {
+        change.cancelled = true;
+        change.offers = List.of();
+        session.remove(change);
+    }
+
+    void note(Change change, String type, String rule, String text) {
+        change.story.add(new Story.Note(type, rule, Words.sentence(text)));
+        for (Change told = change; told != null; told = told.story.told() ? null : told.parent) {
+            told.story.diverted = true;
+        }
+    }
+
+    /** Returns the life that the pending event gives to a player. */
+    long pendingGain(Player player) {
+        return pending.changes.stream()
+                .filter(change -> change.kind == EventKind.GAIN_LIFE && change.subject == player && !change.cancelled)
+                .mapToLong(Change::amount)
+                .sum();
+    }
+
+    /** Moves the event on by one stage, now that no rule has more to say of it as it stands. */
+    public void advance() {
+        pending.announced = false;
+        session.attempt(() -> {
+            if (applyReplacements() || settle() || arrivals.decide(this)) {
+                announce();
+            } else {
+                commit();
+            }
+        });
+    }
+
+    /** Applies one offer to each change that has any, in APNAP order (616.1). */
+    private boolean applyReplacements() {
+        List<Change> offered = new ArrayList<>();
+        pending.changes.forEach(change -> {
+            if (!change.offers.isEmpty()) {
+                offered.add(change);
+            }
+        });
+        if (offered.isEmpty()) {
+            return false;
+        }
+        offered.sort(Comparator.comparingInt((Change change) -> board.turn().rank(change.subject.controller()))
+                .thenComparingLong(change -> change.subject.order()));
+        for (Change change : offered) {
+            Offer offer = choose(change);
+            offer.apply().run();
+            session.stepDone();
+            change.spend(offer.key());
+            change.offers = List.of();
+            if (change.amount <= 0) {
+                cancel(change);
+            } else if (!change.cancelled) {
+                arrivals.prepare(change);
+                session.put(change);
+            }
+        }
+        return true;
+    }
+
+    private Offer choose(Change change) {
+        List<Offer> offers = change.offers.stream()
+                .filter(offer -> !offer.last())
+                .sorted(Comparator.comparingLong((Offer offer) -> offer.source() == null ? Long.MIN_VALUE : offer.source().order()).thenComparing(offer -> offer.option().id()))
+                .toList();
+        if (offers.size() < 2) {
+            return offers.isEmpty() ? change.offers.get(0) : offers.get(0);
+        }
+        Entity affected = change.arrival() == null ? change.subject : change.arrival();
+        String text = "Which effect does " + affected.controller().id() + " apply first to " + affected.label() + "?";
+        PickOne<Offer> ask = new PickOne<>(
+                Prompt.about("replacement", affected, affected.controller(), text), offers.stream().map(Offer::option).toList());
+        return offers.stream().map(Offer::likeness).distinct().count() == 1 ? session.askIfAnswered(ask) : session.ask(ask);
+    }
+
+    /** Closes the changes that have results to further replacement, so that the rules for results can match. */
+    private boolean settle() {
+        boolean any = false;
+        for (Change change : List.copyOf(pending.changes)) {
+            if (!change.settled && !change.cancelled && hasResults(change)) {
+                change.settled = true;
+                any = true;
+                session.put(change);
+                arrivals.settle(change, this);
+            }
+        }
+        return any;
+    }
+
+    private static boolean hasResults(Change change) {
+        return switch (change.kind) {
+            case DAMAGE, DESTROY, DRAW, CREATE_TOKENS, ATTACH -> true;
+            default -> change.entering();
+        };
+    }
+
+    private void commit() {
+        List<Change> changes = pending.changes;
+        session.remove(pending);
+        pending = new PendingEvent();
+        changes.forEach(session::remove);
+        // Moves go first: what leaves the battlefield keeps its state from before the event (704.8).
+        List<Change> moves = new ArrayList<>(changes);
+        moves.removeIf(change -> change.kind != EventKind.ZONE_CHANGE);
+        moves.sort(Comparator.comparingLong(move -> move.subject.order()));
+        moves.forEach(applier::apply);
+        for (Change change : changes) {
+            if (change.kind != EventKind.ZONE_CHANGE && change.kind != EventKind.LOSE_GAME) {
+                applier.apply(change);
+            }
+        }
+        List<Runnable> riders = new ArrayList<>();
+        for (Change change : changes) {
+            if (change.kind == EventKind.LOSE_GAME) {
+                applier.apply(change);
+            }
+            narrator.tell(change);
+            applier.announce(change);
+            riders.addAll(change.riders);
+        }
+        applier.finish();
+        if (!riders.isEmpty()) {
+            session.work().first(riders);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.judgecall.magic.event;
+
+import dev.judgecall.kernel.Entry;
+import dev.judgecall.kernel.Finding;
+import dev.judgecall.magic.position.Zone;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the explanation will say of one change. */
+final class Story {
+    @Nullable String rule;
+    @Nullable String sentence;
+    /** The amount and the zone as they were proposed. */
+    long amount;
+    @Nullable Zone to;
+    List<Reason> reasons = List.of();
+    List<Note> notes = List.of();
+    /** Whether it, or a result that is not told separately, was replaced or forbidden. */
+    boolean diverted;
+    int entry = Entry.NO_CAUSE;
+
+    /** A state-based action that calls for the change. */
+    record Reason(Finding finding, String because, int cause) {}
+
+    /** Something that replaced or forbade the change. */
+    record Note(String type, String rule, String text) {}
+
+    void add(Reason reason) {
+        reasons = reasons.isEmpty() ? List.of(reason) : Stream.concat(reasons.stream(), Stream.of(reason)).toList();
+    }
+
+    void add(Note note) {
+        notes = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    }
+
+    boolean told() {
+        return rule != null || !reasons.isEmpty();
+    }
+}

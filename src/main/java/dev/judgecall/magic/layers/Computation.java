@@ -1,0 +1,132 @@
+package dev.judgecall.magic.layers;
+
+import dev.judgecall.magic.board.Characteristics;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.Reads;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Takes one object through the layers. While it does, descriptions see the object as far as it has got. */
+final class Computation {
+    private static final Layer[] LAYERS = Layer.values();
+
+    private final Entity entity;
+    private final List<ContinuousEffect> effects;
+    private final Reads reads;
+    private final Draft draft;
+    /** The effects that have started to apply, and so go on in later layers (613.6). */
+    private final Set<ContinuousEffect> started = new HashSet<>();
+    private boolean foundDependency;
+
+    /** Takes the effects that may apply, in timestamp order. */
+    Computation(Entity entity, Characteristics copiable, List<ContinuousEffect> effects, Reads reads) {
+        this.entity = entity;
+        this.effects = effects;
+        this.reads = reads;
+        draft = new Draft(entity, copiable);
+    }
+
+    Draft run() {
+        entity.characteristics(draft.values());
+        List<ContinuousEffect> inLayer = new ArrayList<>(effects.size());
+        for (Layer layer : LAYERS) {
+            inLayer.clear();
+            for (int i = 0; i < effects.size(); i++) {
+                ContinuousEffect effect = effects.get(i);
+                if (effect.layers.contains(layer) && effect.value().active()) {
+                    inLayer.add(effect);
+                }
+            }
+            if (inLayer.size() > 1 && layer != Layer.CONTROL && layer.before(Layer.SET)) {
+                applyByDependency(inLayer, layer);
+            } else {
+                for (int i = 0; i < inLayer.size(); i++) {
+                    apply(inLayer.get(i), layer);
+                }
+            }
+            if (layer == Layer.BOOST) {
+                CounterEffects.boost(entity, draft.values());
+            }
+        }
+        return draft;
+    }
+
+    /** Returns whether this found a dependency that was not known, which bears on every object. */
+    boolean foundDependency() {
+        return foundDependency;
+    }
+
+    private boolean applies(ContinuousEffect effect, Layer layer) {
+        return effect.first == layer ? effect.appliesTo(entity) : started.contains(effect);
+    }
+
+    private void apply(ContinuousEffect effect, Layer layer) {
+        if (applies(effect, layer)) {
+            if (effect.layers.size() > 1) {
+                started.add(effect);
+            }
+            draft.apply(effect, layer);
+        }
+    }
+
+    /** 613.8b, 613.8c. */
+    private void applyByDependency(List<ContinuousEffect> remaining, Layer layer) {
+        Characteristics examined = null;
+        while (!remaining.isEmpty()) {
+            if (examined == null || !examined.sameAs(draft.values())) {
+                examined = new Characteristics(draft.values());
+                findDependencies(remaining, layer);
+            }
+            ContinuousEffect next = remaining.stream().filter(effect -> !waits(effect, remaining)).findFirst().orElse(remaining.get(0));
+            remaining.remove(next);
+            apply(next, layer);
+        }
+    }
+
+    private void findDependencies(List<ContinuousEffect> remaining, Layer layer) {
+        Map<ContinuousEffect, Boolean> appliesNow = new LinkedHashMap<>();
+        for (ContinuousEffect effect : remaining) {
+            if (effect.first == layer && effect.ability() != null) {
+                reads.late = false;
+                boolean applies = effect.appliesTo(entity);
+                // Only a description that reads abilities can be changed by layer 6.
+                if (layer != Layer.ABILITY || reads.late) {
+                    appliesNow.put(effect, applies);
+                }
+            }
+        }
+        for (ContinuousEffect cause : appliesNow.isEmpty() ? List.<ContinuousEffect>of() : remaining) {
+            if (applies(cause, layer)) {
+                tryFirst(cause, layer, appliesNow);
+            }
+        }
+    }
+
+    private void tryFirst(ContinuousEffect cause, Layer layer, Map<ContinuousEffect, Boolean> appliesNow) {
+        Draft trial = new Draft(entity, draft.values());
+        trial.apply(cause, layer);
+        if (trial.values().sameAs(draft.values())) {
+            return;
+        }
+        entity.characteristics(trial.values());
+        appliesNow.forEach((effect, applied) -> {
+            if (effect != cause && effect.defining() == cause.defining() && effect.appliesTo(entity) != applied) {
+                foundDependency |= effect.dependsOn.add(cause);
+            }
+        });
+        entity.characteristics(draft.values());
+    }
+
+    /** An effect waits for those that it depends on, unless they depend on it in turn. */
+    private static boolean waits(ContinuousEffect effect, List<ContinuousEffect> remaining) {
+        return effect.dependsOn.stream().anyMatch(other -> remaining.contains(other) && !reaches(other, effect, new HashSet<>()));
+    }
+
+    private static boolean reaches(ContinuousEffect from, ContinuousEffect to, Set<ContinuousEffect> seen) {
+        return from == to || (seen.add(from) && from.dependsOn.stream().anyMatch(next -> reaches(next, to, seen)));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.judgecall.magic.layers;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.CardType;
+import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.TypeLine;
+import dev.judgecall.magic.board.Characteristics;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Held;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.position.Zone;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Layer 1: the values that an object starts from. Like cards share them. */
+final class Copiable {
+    private static final int CACHE_LIMIT = 4_096;
+    /** A face-down spell or permanent (708.2a). */
+    private static final Characteristics FACE_DOWN = new Characteristics(
+            new Face("", new TypeLine(Set.of(), Set.of(CardType.CREATURE), List.of()), "", 0, Set.of(), 2L, 2L, null, null, "", List.of()));
+
+    private static final Held ENCHANT_CREATURE = new Held(
+            new Ability.Keyword("enchant", new Subject.Each(Zone.BATTLEFIELD, new Filter.OfType(CardType.CREATURE)), 0, "Enchant creature"), null, 0);
+
+    private final Map<Face, Characteristics> printed = new IdentityHashMap<>();
+
+    Characteristics of(Entity entity) {
+        if (!(entity instanceof GameObject object) || (object instanceof StackObject entry && !entry.spell())) {
+            return Characteristics.NONE;
+        }
+        if (object.faceDown()) {
+            return object instanceof ZoneObject ? Characteristics.NONE : FACE_DOWN;
+        }
+        if (printed.size() > CACHE_LIMIT) {
+            printed.clear();
+        }
+        Characteristics values = printed.computeIfAbsent(object.shownFace(), Characteristics::new);
+        if (object.bestowed()) {
+            return asAura(values);
+        }
+        boolean reconfigured = object instanceof Permanent equipment
+                && equipment.attachedTo() instanceof Permanent host
+                && !host.gone()
+                && values.has("reconfigure");
+        return reconfigured ? asNoncreature(values) : values;
+    }
+
+    /** 702.103b. */
+    private static Characteristics asAura(Characteristics values) {
+        Characteristics aura = new Characteristics(values);
+        Types.setCardTypes(aura, Set.of(CardType.ENCHANTMENT));
+        Types.add(aura, new TypeLine(Set.of(), Set.of(), List.of("Aura")));
+        aura.abilities(Stream.concat(values.abilities().stream(), Stream.of(ENCHANT_CREATURE)).toList());
+        return aura;
+    }
+
+    /** 702.151b. */
+    private static Characteristics asNoncreature(Characteristics values) {
+        Characteristics equipment = new Characteristics(values);
+        Types.remove(equipment, new TypeLine(Set.of(), Set.of(CardType.CREATURE), List.of()));
+        return equipment;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.judgecall.magic.layers;
+
+import dev.judgecall.kernel.Numbers;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Characteristics;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Influence;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.text.RulesText;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What counters do to characteristics (122.1a, 122.1b, 122.1j). */
+public final class CounterEffects {
+    private static final Pattern BOOST = Pattern.compile("([+-]\\d{1,15})/([+-]\\d{1,15})");
+    private static final Set<String> KEYWORDS = Set.of(
+            "flying", "first strike", "double strike", "deathtouch", "decayed", "exalted", "haste", "hexproof",
+            "indestructible", "lifelink", "menace", "reach", "shadow", "trample", "vigilance");
+    private static final Map<String, List<Modification>> GRANTS = new ConcurrentHashMap<>();
+
+    private CounterEffects() {}
+
+    public static boolean isKeyword(String kind) {
+        return KEYWORDS.contains(kind) || kind.startsWith("hexproof from ");
+    }
+
+    static void addKeywords(Board board, GameObject object, List<ContinuousEffect> effects) {
+        for (String kind : object.counters().keySet()) {
+            if (isKeyword(kind)) {
+                List<Modification> grant = KEYWORDS.contains(kind)
+                        ? GRANTS.computeIfAbsent(kind, keyword -> RulesText.predicate("has " + keyword))
+                        : RulesText.predicate("has " + kind);
+                long timestamp = object.counterTimestamps().getOrDefault(kind, object.timestamp());
+                effects.add(new ContinuousEffect(grant, Scope.of(board, object), timestamp));
+            }
+        }
+    }
+
+    static void boost(Entity entity, Characteristics draft) {
+        entity.counters().forEach((kind, number) -> {
+            Matcher boost = BOOST.matcher(kind);
+            if (boost.matches()) {
+                draft.apply(new Influence(Influence.Kind.BOOST,
+                        Numbers.multiply(Long.parseLong(boost.group(1)), number), Numbers.multiply(Long.parseLong(boost.group(2)), number), null, kind));
+            }
+        });
+        for (Permanent attached : entity.attachments()) {
+            if (attached.count("hone") > 0 && attached.present() && attached.equipment()) {
+                draft.apply(new Influence(Influence.Kind.BOOST, attached.count("hone"), 0, attached, null));
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package dev.judgecall.magic.layers;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.CardType;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.ability.Subtypes;
+import dev.judgecall.magic.ability.TypeLine;
+import dev.judgecall.magic.board.Characteristics;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Held;
+import dev.judgecall.magic.board.Influence;
+import dev.judgecall.magic.board.RuleInForce;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.position.Color;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+import dev.judgecall.magic.ability.Modification.Simple;
+
+/** One object's characteristics while the layers are applied to them. */
+final class Draft {
+    private final Entity entity;
+    private final Characteristics values;
+    private List<Held> lingering = List.of();
+    private List<String> barred = List.of();
+    private boolean tangled;
+
+    Draft(Entity entity, Characteristics start) {
+        this.entity = entity;
+        values = new Characteristics(start);
+    }
+
+    Characteristics values() { return values; }
+
+    /** Returns the abilities that it has lost and whose effects go on all the same (613.6). */
+    List<Held> lingering() { return lingering; }
+
+    /** Returns whether an effect changed the source of an effect of its own kind, so that each might undo the other. */
+    boolean tangled() { return tangled; }
+
+    void apply(ContinuousEffect effect, Layer layer) {
+        for (Modification modification : effect.value().modifications()) {
+            if (Layer.of(modification) == layer) {
+                apply(effect.value().perObject() ? Fixing.fixed(modification, effect.scope.about(entity)) : modification, effect);
+            }
+        }
+    }
+
+    private void apply(Modification modification, ContinuousEffect effect) {
+        GameObject source = effect.scope.source();
+        if (modification instanceof Modification.Boost boost) {
+            values.apply(new Influence(Influence.Kind.BOOST, number(boost.power(), 0), number(boost.toughness(), 0), source, null));
+        } else if (modification instanceof Modification.SetBase base) {
+            values.apply(new Influence(
+                    Influence.Kind.SET, number(base.power(), values.power()), number(base.toughness(), values.toughness()), source, null));
+        } else if (modification instanceof Modification.Grant grant) {
+            grant.abilities().forEach(ability -> gain(new Held(ability, source, effect.timestamp)));
+        } else if (modification instanceof Modification.LoseKeyword lose) {
+            loseKeyword(lose.keyword(), effect);
+            barred = lose.forGood() ? plus(barred, lose.keyword()) : barred;
+        } else if (modification instanceof Modification.Rule rule) {
+            values.add(new RuleInForce(rule, source, effect.scope.you()));
+        } else if (modification instanceof Modification.Unread unread) {
+            gain(new Held(effect.standIn(unread), source, effect.timestamp));
+        } else if (modification instanceof Modification.SetColors set) {
+            values.colors(set.colors());
+        } else if (modification instanceof Modification.AddColors add) {
+            values.colors(Types.union(values.colors(), add.colors()));
+        } else if (modification instanceof Simple simple) {
+            apply(simple, effect);
+        } else {
+            applyToType(modification, effect);
+        }
+    }
+
+    private void applyToType(Modification modification, ContinuousEffect effect) {
+        if (modification instanceof Modification.AddTypes add) {
+            Types.add(values, add.types());
+        } else if (modification instanceof Modification.RemoveTypes remove) {
+            Types.remove(values, remove.types());
+        } else if (modification instanceof Modification.SetCardTypes set) {
+            Types.setCardTypes(values, set.types());
+        } else {
+            Modification.SetSubtypes set = (Modification.SetSubtypes) modification;
+            setSubtypes(set.family(), set.subtypes(), effect);
+        }
+    }
+
+    private void apply(Simple simple, ContinuousEffect effect) {
+        Scope scope = effect.scope;
+        switch (simple) {
+            case CONTROL -> {
+                // A player who has left the game gains control of nothing (800.4a, 800.4b).
+                if (entity instanceof GameObject object && !scope.you().lost()) {
+                    object.controller(scope.you());
+                    tangled |= values.abilities().stream().anyMatch(held -> makes(held, part -> part == Simple.CONTROL));
+                }
+            }
+            case ALL_CREATURE_TYPES -> values.everyCreatureType(Types.holds(CardType.CREATURE, values.type().types()));
+            case ADD_CHOSEN_TYPE, SET_CHOSEN_TYPE -> {
+                String type = scope.chosen("type");
+                if (type != null && simple == Simple.SET_CHOSEN_TYPE) {
+                    setSubtypes(Subtypes.family(type), List.of(type), effect);
+                } else if (type != null) {
+                    Types.add(values, new TypeLine(Set.of(), Set.of(), List.of(type)));
+                }
+            }
+            case SET_CHOSEN_COLOR -> {
+                Color color = scope.chosenColor();
+                values.colors(color == null ? values.colors() : Set.of(color));
+            }
+            case LOSE_ALL_ABILITIES -> lose(held -> true, effect, Layer.ABILITY);
+            case SWITCH_POWER_AND_TOUGHNESS -> values.apply(new Influence(Influence.Kind.SWITCH, 0, 0, scope.source(), null));
+        }
+    }
+
+    private void setSubtypes(CardType family, List<String> subtypes, ContinuousEffect effect) {
+        Types.setSubtypes(values, family, subtypes);
+        // 305.7
+        if (values.is(CardType.LAND) && !Collections.disjoint(subtypes, Subtypes.BASIC_LAND)) {
+            lose(held -> true, effect, Layer.TYPE);
+        }
+    }
+
+    private void gain(Held held) {
+        if (!(held.ability() instanceof Ability.Keyword keyword) || !barred.contains(keyword.name())) {
+            values.abilities(plus(values.abilities(), held));
+        }
+    }
+
+    /** What a keyword stands for has the keyword's text, and goes with it. */
+    private void loseKeyword(String name, ContinuousEffect effect) {
+        Set<String> texts = values.abilities(Ability.Keyword.class).stream()
+                .filter(keyword -> keyword.name().equals(name))
+                .map(Ability::text)
+                .collect(Collectors.toSet());
+        lose(held -> held.ability() instanceof Ability.Keyword keyword ? keyword.name().equals(name) : texts.contains(held.ability().text()),
+                effect, Layer.ABILITY);
+    }
+
+    private void lose(Predicate<Held> lost, ContinuousEffect effect, Layer layer) {
+        List<Held> kept = new ArrayList<>();
+        for (Held held : values.abilities()) {
+            if (!lost.test(held)) {
+                kept.add(held);
+            } else if (lingers(held, effect, layer)) {
+                lingering = plus(lingering, held);
+            } else {
+                tangled |= makes(held, Draft::removesAbilities);
+            }
+        }
+        values.abilities(kept);
+    }
+
+    /** An effect that starts in the layer of the loss depends on the loss (613.8a), unless it is the cause of it. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean lingers(Held held, ContinuousEffect effect, Layer layer) {
+        if (held.ability() instanceof Ability.Unread unread) {
+            return layer == Layer.ABILITY && unread.occasions().contains(Occasion.ALWAYS);
+        }
+        return held.ability() instanceof Ability.Static ability
+                && (Layer.first(ability.modifications()).before(layer) || (ability == effect.ability() && effect.scope.source() == entity));
+    }
+
+    private static boolean makes(Held held, Predicate<Modification> kind) {
+        return held.ability() instanceof Ability.Static ability && ability.modifications().stream().anyMatch(kind);
+    }
+
+    private static boolean removesAbilities(Modification modification) {
+        return modification == Simple.LOSE_ALL_ABILITIES || modification == Simple.SET_CHOSEN_TYPE || modification instanceof Modification.SetSubtypes;
+    }
+
+    private static long number(@Nullable Amount fixed, long otherwise) {
+        return fixed == null ? otherwise : ((Amount.Fixed) fixed).value();
+    }
+
+    private static <T> List<T> plus(List<T> list, T item) {
+        List<T> longer = new ArrayList<>(list.size() + 1);
+        longer.addAll(list);
+        longer.add(item);
+        return longer;
+    }
+}

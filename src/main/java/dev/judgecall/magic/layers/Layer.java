@@ -1,0 +1,52 @@
+package dev.judgecall.magic.layers;
+
+import dev.judgecall.magic.ability.Modification;
+import java.util.List;
+
+import dev.judgecall.magic.ability.Modification.Simple;
+
+/** The layers and sublayers in order (613.1, 613.4). Copiable values come before them, and 7a is the start of SET. */
+enum Layer {
+    CONTROL, TYPE, COLOR, ABILITY, SET, BOOST, SWITCH,
+    /** Effects on the rules of the game, which see final characteristics (613.11). */
+    RULE;
+
+    static Layer of(Modification modification) {
+        if (modification instanceof Simple simple) {
+            return switch (simple) {
+                case CONTROL -> CONTROL;
+                case ALL_CREATURE_TYPES, ADD_CHOSEN_TYPE, SET_CHOSEN_TYPE -> TYPE;
+                case SET_CHOSEN_COLOR -> COLOR;
+                case LOSE_ALL_ABILITIES -> ABILITY;
+                case SWITCH_POWER_AND_TOUGHNESS -> SWITCH;
+            };
+        }
+        if (modification instanceof Modification.Boost) {
+            return BOOST;
+        }
+        if (modification instanceof Modification.SetBase) {
+            return SET;
+        }
+        if (modification instanceof Modification.Grant || modification instanceof Modification.LoseKeyword) {
+            return ABILITY;
+        }
+        if (modification instanceof Modification.SetColors || modification instanceof Modification.AddColors) {
+            return COLOR;
+        }
+        return modification instanceof Modification.Rule || modification instanceof Modification.Unread ? RULE : TYPE;
+    }
+
+    /** Returns the layer in which an effect starts to apply. */
+    static Layer first(List<Modification> modifications) {
+        Layer first = RULE;
+        for (Modification modification : modifications) {
+            Layer layer = of(modification);
+            first = layer.before(first) ? layer : first;
+        }
+        return first;
+    }
+
+    boolean before(Layer other) {
+        return compareTo(other) < 0;
+    }
+}

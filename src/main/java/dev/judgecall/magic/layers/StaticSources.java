@@ -1,0 +1,93 @@
+package dev.judgecall.magic.layers;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Held;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.meaning.Scope;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the index in step with the static abilities that objects have. */
+final class StaticSources {
+    private final Board board;
+    private final EffectIndex index;
+    private final Map<GameObject, Generated> bySource = new LinkedHashMap<>();
+
+    /** All that an object's effects are made from. While it stays equal, so do they. */
+    private record Basis(List<Held> abilities, Player controller, long timestamp, @Nullable Entity host, @Nullable Entity partner) {}
+
+    private record Generated(Basis basis, List<ContinuousEffect> effects) {}
+
+    StaticSources(Board board, EffectIndex index) {
+        this.board = board;
+        this.index = index;
+    }
+
+    /** Takes the abilities that the object has, and those whose effects go on though it has lost them. */
+    void sync(GameObject source, List<Held> abilities, List<Held> lingering) {
+        List<Held> working = working(source, abilities, working(source, lingering, List.of()));
+        if (working.isEmpty()) {
+            drop(source);
+            return;
+        }
+        Basis basis = source instanceof Permanent permanent
+                ? new Basis(working, source.controller(), source.timestamp(), permanent.attachedTo(), permanent.pairedWith())
+                : new Basis(working, source.controller(), source.timestamp(), null, null);
+        Generated old = bySource.get(source);
+        if (old != null && old.basis().equals(basis)) {
+            return;
+        }
+        drop(source);
+        Scope scope = Scope.of(board, source);
+        List<ContinuousEffect> effects = new ArrayList<>(working.size());
+        for (Held held : working) {
+            // 613.7a
+            ContinuousEffect effect = new ContinuousEffect((Ability.Static) held.ability(), scope, Math.max(source.timestamp(), held.timestamp()));
+            if (old != null) {
+                inheritValue(effect, old.effects());
+            }
+            effects.add(effect);
+            index.add(effect);
+        }
+        bySource.put(source, new Generated(basis, effects));
+    }
+
+    /** An effect that is made again must not blink off until its next evaluation: that could undo what made it. */
+    @SuppressWarnings("ReferenceEquality")
+    private static void inheritValue(ContinuousEffect effect, List<ContinuousEffect> older) {
+        older.stream().filter(old -> old.ability() == effect.ability()).findFirst().ifPresent(old -> effect.value(old.value()));
+    }
+
+    private static List<Held> working(GameObject source, List<Held> abilities, List<Held> soFar) {
+        List<Held> working = soFar;
+        for (int i = 0; i < abilities.size(); i++) {
+            Held held = abilities.get(i);
+            // An ability that is granted in layer 6 comes too late for the layers before it.
+            if (held.ability() instanceof Ability.Static ability
+                    && source.worksIn(ability.zones())
+                    && (held.timestamp() == 0 || !Layer.first(ability.modifications()).before(Layer.ABILITY))) {
+                working = working.isEmpty() ? new ArrayList<>(2) : working;
+                working.add(held);
+            }
+        }
+        return working;
+    }
+
+    void drop(GameObject source) {
+        Generated old = bySource.remove(source);
+        if (old != null) {
+            old.effects().forEach(index::remove);
+        }
+    }
+
+    void dropAll() {
+        List.copyOf(bySource.keySet()).forEach(this::drop);
+    }
+}

@@ -1,0 +1,121 @@
+package dev.judgecall.magic.meaning;
+
+import dev.judgecall.kernel.Numbers;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Identity;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.position.Zone;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** How much an amount is now. */
+final class Amounts {
+    private static final Pattern MANA_SYMBOL = Pattern.compile("\\{([^}]*)}");
+
+    private Amounts() {}
+
+    static long of(Amount amount, Scope scope) {
+        if (amount instanceof Amount.Fixed fixed) {
+            return fixed.value();
+        }
+        scope.board().reads().wide = true;
+        if (amount instanceof Amount.Count count) {
+            return scope.list(count.of()).size();
+        }
+        if (amount instanceof Amount.Sum sum) {
+            return Numbers.add(of(sum.left(), scope), of(sum.right(), scope));
+        }
+        if (amount instanceof Amount.Product product) {
+            return Numbers.multiply(of(product.left(), scope), of(product.right(), scope));
+        }
+        if (amount instanceof Amount.Quotient quotient) {
+            long whole = of(quotient.of(), scope);
+            return quotient.roundUp() ? -Math.floorDiv(-whole, quotient.divisor()) : Math.floorDiv(whole, quotient.divisor());
+        }
+        if (amount instanceof Amount.Variable variable) {
+            return switch (variable) {
+                case X -> scope.bindings().x;
+                case THAT_MUCH -> scope.bindings().amount;
+                case RESULT -> scope.bindings().resultAmount;
+            };
+        }
+        if (amount instanceof Amount.Unread unread) {
+            scope.unread(unread.text());
+            return 0;
+        }
+        return overSubject(amount, scope);
+    }
+
+    private static long overSubject(Amount amount, Scope scope) {
+        if (amount instanceof Amount.Total total) {
+            return stats(total.stat(), total.of(), scope).reduce(0, Numbers::add);
+        }
+        if (amount instanceof Amount.Greatest greatest) {
+            return stats(greatest.stat(), greatest.of(), scope).max().orElse(0);
+        }
+        if (amount instanceof Amount.Least least) {
+            return stats(least.stat(), least.of(), scope).min().orElse(0);
+        }
+        if (amount instanceof Amount.Counters counters) {
+            String kind = counters.kind();
+            return scope.list(counters.on()).stream()
+                    .flatMap(entity -> kind == null ? entity.counters().values().stream() : Stream.of(entity.count(kind)))
+                    .reduce(0L, Numbers::add);
+        }
+        if (amount instanceof Amount.Distinct distinct) {
+            Set<Object> values = new HashSet<>();
+            objects(distinct.among(), scope).forEach(object -> values.addAll(Aspects.of(distinct.aspect(), object, scope)));
+            if (values.contains(Aspects.EVERY_CREATURE_TYPE)) {
+                scope.unread("the number of all creature types");
+            }
+            return values.size();
+        }
+        Amount.Symbols symbols = (Amount.Symbols) amount;
+        return objects(symbols.among(), scope)
+                .flatMap(object -> MANA_SYMBOL.matcher(object.characteristics().face().cost()).results())
+                .filter(symbol -> symbols.colors().stream().anyMatch(color -> symbol.group(1).contains(color.name())))
+                .count();
+    }
+
+    private static Stream<GameObject> objects(Subject subject, Scope scope) {
+        return scope.list(subject).stream().filter(GameObject.class::isInstance).map(GameObject.class::cast);
+    }
+
+    private static LongStream stats(Stat stat, Subject subject, Scope scope) {
+        return scope.list(subject).stream().mapToLong(entity -> stat(stat, entity, scope));
+    }
+
+    static long stat(Stat stat, Entity entity, Scope scope) {
+        Player player = entity.controller();
+        if (entity instanceof GameObject object && object.unknown()) {
+            scope.unread("what the unknown cards in " + player.id() + "'s " + object.zone() + " are");
+        }
+        return switch (stat) {
+            case POWER, TOUGHNESS -> {
+                scope.board().reads().late = true;
+                // A noncreature permanent has no power or toughness (208.3).
+                boolean none = entity instanceof Permanent permanent && !permanent.creature();
+                yield none ? 0 : stat == Stat.POWER ? entity.characteristics().power() : entity.characteristics().toughness();
+            }
+            case MANA_VALUE -> entity instanceof GameObject object ? object.manaValue() : 0;
+            case COMMANDER_CASTS -> entity instanceof GameObject object ? object.identity().commanderCasts() : commanderCasts(player, scope);
+            case LIFE -> player.life();
+            case STARTING_LIFE -> player.team().startingLife();
+            case SPEED -> player.speed();
+            case HAND_SIZE -> player.handSize();
+            case LIBRARY_SIZE -> player.pile(Zone.LIBRARY).size();
+        };
+    }
+
+    private static long commanderCasts(Player player, Scope scope) {
+        return scope.board().identities().values().stream().filter(card -> card.owner() == player).mapToLong(Identity::commanderCasts).sum();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.judgecall.magic.meaning;
+
+import dev.judgecall.magic.ability.Aspect;
+import dev.judgecall.magic.ability.CardType;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subtypes;
+import dev.judgecall.magic.board.Characteristics;
+import dev.judgecall.magic.board.GameObject;
+import java.util.Collections;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The colors, types, names and so on that objects have, for counting and comparing them. */
+final class Aspects {
+    /** Stands for all creature types at once. */
+    static final Object EVERY_CREATURE_TYPE = new Object();
+
+    private Aspects() {}
+
+    static Set<Object> of(Aspect aspect, GameObject object, Scope scope) {
+        Characteristics is = object.characteristics();
+        if (object.unknown()) {
+            scope.unread("what the unknown cards in " + object.owner().id() + "'s " + object.zone() + " are");
+            return Set.of();
+        }
+        return switch (aspect) {
+            case COLOR -> Set.copyOf(is.colors());
+            case CARD_TYPE -> Set.copyOf(is.type().types());
+            case CREATURE_TYPE -> is.everyCreatureType()
+                    ? Set.of(EVERY_CREATURE_TYPE)
+                    : subtypes(is, subtype -> Subtypes.family(subtype) == CardType.CREATURE);
+            case BASIC_LAND_TYPE -> subtypes(is, Subtypes.BASIC_LAND::contains);
+            case NAME -> object.name().isEmpty() ? Set.of() : Set.of(object.name());
+            case MANA_VALUE -> Set.of(object.manaValue());
+            case POWER -> Set.of(Amounts.stat(Stat.POWER, object, scope));
+            case COUNTER_KIND -> Set.copyOf(object.counters().keySet());
+        };
+    }
+
+    private static Set<Object> subtypes(Characteristics is, Predicate<String> wanted) {
+        return is.type().subtypes().stream().filter(wanted).collect(Collectors.toSet());
+    }
+
+    static boolean overlap(Set<Object> first, Set<Object> second) {
+        boolean every = first.contains(EVERY_CREATURE_TYPE) || second.contains(EVERY_CREATURE_TYPE);
+        return every ? !first.isEmpty() && !second.isEmpty() : !Collections.disjoint(first, second);
+    }
+}

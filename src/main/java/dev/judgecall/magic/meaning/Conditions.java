@@ -1,0 +1,52 @@
+package dev.judgecall.magic.meaning;
+
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import java.util.List;
+
+/** Whether a condition holds now. */
+final class Conditions {
+    private Conditions() {}
+
+    static boolean holds(Condition condition, Scope scope) {
+        if (condition == Condition.Fact.ALWAYS) {
+            return true;
+        }
+        scope.board().reads().wide = true;
+        if (condition == Condition.Fact.YOUR_TURN) {
+            return scope.you().sideOf(scope.board().turn().active());
+        }
+        if (condition == Condition.Fact.DONE) {
+            return scope.bindings().done;
+        }
+        if (condition instanceof Condition.Compare compare) {
+            return compare.comparison().holds(scope.amount(compare.left()), scope.amount(compare.right()));
+        }
+        if (condition instanceof Condition.Matches matches) {
+            List<Entity> members = scope.list(matches.subject());
+            return !members.isEmpty()
+                    && members.stream().allMatch(member -> member instanceof GameObject object && scope.matches(matches.filter(), object));
+        }
+        if (condition instanceof Condition.InZone inZone) {
+            return scope.live(inZone.subject(), GameObject.class).stream().anyMatch(object -> object.zone() == inZone.zone());
+        }
+        if (condition instanceof Condition.Designated designated) {
+            return scope.list(designated.players()).stream().anyMatch(player -> player.designations().contains(designated.designation()));
+        }
+        if (condition instanceof Condition.During during) {
+            return during.steps().contains(scope.board().turn().step());
+        }
+        if (condition instanceof Condition.All all) {
+            return all.parts().stream().allMatch(scope::holds);
+        }
+        if (condition instanceof Condition.AnyOf any) {
+            return any.parts().stream().anyMatch(scope::holds);
+        }
+        if (condition instanceof Condition.Not not) {
+            return !scope.holds(not.condition());
+        }
+        scope.unread(((Condition.Unread) condition).text());
+        return false;
+    }
+}

@@ -1,0 +1,184 @@
+package dev.judgecall.magic.meaning;
+
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.board.Characteristics;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.position.Color;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Whether an object fits a description. */
+final class Filters {
+    private Filters() {}
+
+    static boolean matches(Filter filter, GameObject object, Scope scope) {
+        if (!object.unknown()) {
+            return test(filter, object, scope);
+        }
+        Boolean known = testUnknown(filter, object, scope);
+        if (known == null) {
+            scope.unread("what the unknown cards in " + object.owner().id() + "'s " + object.zone() + " are");
+        }
+        return known != null && known;
+    }
+
+    /** Returns null where the answer depends on what the unknown card is. */
+    private static @Nullable Boolean testUnknown(Filter filter, GameObject card, Scope scope) {
+        if (filter instanceof Filter.All all) {
+            return combineUnknown(all.parts(), false, card, scope);
+        }
+        if (filter instanceof Filter.AnyOf any) {
+            return combineUnknown(any.parts(), true, card, scope);
+        }
+        if (filter instanceof Filter.Not not) {
+            Boolean inner = testUnknown(not.filter(), card, scope);
+            return inner == null ? null : !inner;
+        }
+        boolean plain = filter == Filter.Quality.ANYTHING || filter == Filter.Quality.CARD || filter == Filter.Quality.TOKEN
+                || filter instanceof Filter.OwnedBy || filter instanceof Filter.ControlledBy || filter instanceof Filter.Among;
+        return plain ? test(filter, card, scope) : null;
+    }
+
+    private static @Nullable Boolean combineUnknown(List<Filter> parts, boolean decisive, GameObject card, Scope scope) {
+        boolean doubt = false;
+        for (Filter part : parts) {
+            Boolean result = testUnknown(part, card, scope);
+            if (result != null && result == decisive) {
+                return decisive;
+            }
+            doubt |= result == null;
+        }
+        return doubt ? null : !decisive;
+    }
+
+    private static boolean test(Filter filter, GameObject object, Scope scope) {
+        Characteristics is = object.characteristics();
+        if (filter instanceof Filter.All all) {
+            for (Filter part : all.parts()) {
+                if (!test(part, object, scope)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        if (filter instanceof Filter.OfType type) {
+            return is.is(type.type());
+        }
+        if (filter instanceof Filter.ControlledBy controlled) {
+            return scope.includes(controlled.players(), object.controller());
+        }
+        if (filter instanceof Filter.OfSubtype subtype) {
+            return is.is(subtype.subtype());
+        }
+        if (filter instanceof Filter.Not not) {
+            return !test(not.filter(), object, scope);
+        }
+        if (filter instanceof Filter.Among among) {
+            // "Another" also rules out the card that the source became.
+            return scope.includes(among.subject(), object)
+                    || (among.subject() == Subject.Ref.SELF && scope.source() != null && scope.follow(scope.source()) == object);
+        }
+        if (filter instanceof Filter.Quality quality) {
+            return test(quality, object, scope);
+        }
+        if (filter instanceof Filter.AnyOf any) {
+            return any.parts().stream().anyMatch(part -> test(part, object, scope));
+        }
+        if (filter instanceof Filter.OfSupertype supertype) {
+            return is.is(supertype.supertype());
+        }
+        if (filter instanceof Filter.OfColor color) {
+            return is.colors().contains(color.color());
+        }
+        if (filter instanceof Filter.Named named) {
+            return !object.name().isEmpty() && object.name().equalsIgnoreCase(named.name());
+        }
+        if (filter instanceof Filter.HasKeyword keyword) {
+            scope.board().reads().late = true;
+            return is.has(keyword.keyword());
+        }
+        if (filter instanceof Filter.HasCounter counter) {
+            return counter.kind() == null ? !object.counters().isEmpty() : object.count(counter.kind()) > 0;
+        }
+        if (filter instanceof Filter.Designated designated) {
+            return object.designations().contains(designated.designation());
+        }
+        if (filter instanceof Filter.OwnedBy owned) {
+            return scope.includes(owned.players(), object.owner());
+        }
+        return testRelation(filter, object, scope);
+    }
+
+    private static boolean testRelation(Filter filter, GameObject object, Scope scope) {
+        if (filter instanceof Filter.Measures measures) {
+            return measures.comparison().holds(Amounts.stat(measures.stat(), object, scope), scope.amount(measures.amount()));
+        }
+        scope.board().reads().wide = true;
+        if (filter instanceof Filter.AttachedTo attached) {
+            return object instanceof Permanent permanent && permanent.attachedTo() != null && scope.includes(attached.host(), permanent.attachedTo());
+        }
+        if (filter instanceof Filter.Attacks attacks) {
+            return object instanceof Permanent permanent && permanent.attacked() != null && scope.includes(attacks.defender(), permanent.attacked());
+        }
+        Filter.Shares shares = (Filter.Shares) filter;
+        Set<Object> own = Aspects.of(shares.aspect(), object, scope);
+        return scope.list(shares.with()).stream()
+                .anyMatch(other -> other instanceof GameObject with && Aspects.overlap(own, Aspects.of(shares.aspect(), with, scope)));
+    }
+
+    private static boolean test(Filter.Quality quality, GameObject object, Scope scope) {
+        Characteristics is = object.characteristics();
+        boolean ability = object instanceof StackObject entry && !entry.spell();
+        return switch (quality) {
+            case ANYTHING -> true;
+            case TOKEN -> object.token();
+            case CARD -> !object.token() && !object.copy() && !ability;
+            case PERMANENT -> object instanceof Permanent || object.permanentType();
+            case SPELL -> object instanceof StackObject && !ability;
+            case ACTIVATED_ABILITY -> ability && !((StackObject) object).triggered();
+            case TRIGGERED_ABILITY -> ability && ((StackObject) object).triggered();
+            case COMMANDER -> object.commander();
+            case TAPPED -> object instanceof Permanent permanent && permanent.tapped();
+            case FACE_DOWN -> object.faceDown();
+            case TRANSFORMED -> object.backFace() && object.identity().card().layout() != Card.Layout.FLIP;
+            case ATTACKING -> object instanceof Permanent permanent && permanent.attacking();
+            case BLOCKING -> object instanceof Permanent permanent && permanent.blocking();
+            case BLOCKED -> object instanceof Permanent permanent && permanent.blocked();
+            case COLORLESS -> is.colors().isEmpty();
+            case MONOCOLORED -> is.colors().size() == 1;
+            case MULTICOLORED -> is.colors().size() > 1;
+            case ENCHANTED -> bears(object, Permanent::aura);
+            case EQUIPPED -> bears(object, Permanent::equipment);
+            case MODIFIED -> !object.counters().isEmpty()
+                    || bears(object, attached -> attached.equipment() || (attached.aura() && attached.controller() == object.controller()));
+            case PAIRED -> object instanceof Permanent permanent && permanent.pairedWith() != null;
+            case DAMAGED -> {
+                scope.board().reads().damage = true;
+                yield object instanceof Permanent permanent && permanent.damage() > 0;
+            }
+            case NO_ABILITIES -> {
+                scope.board().reads().late = true;
+                yield is.abilities().isEmpty();
+            }
+            case CHOSEN_COLOR -> {
+                Color color = scope.chosenColor();
+                yield color != null && is.colors().contains(color);
+            }
+            case CHOSEN_TYPE -> {
+                String type = scope.chosen("type");
+                yield type != null && (is.is(type) || is.type().types().stream().anyMatch(own -> own.name().equalsIgnoreCase(type)));
+            }
+            case CHOSEN_NAME -> object.name().equalsIgnoreCase(scope.chosen("name"));
+        };
+    }
+
+    private static boolean bears(GameObject host, Predicate<Permanent> kind) {
+        return host.attachments().stream().anyMatch(attached -> attached.phase() == Permanent.Phase.IN && kind.test(attached));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.judgecall.magic.meaning;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.board.Bindings;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Held;
+import dev.judgecall.magic.board.RuleInForce;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The keywords and changed rules that are about other objects: protection, enchant, "can't be blocked by". */
+public final class Qualities {
+    private Qualities() {}
+
+    /** Returns the holder's keywords of that name whose quality the other has; one with no quality takes any. */
+    public static List<Held> matching(Board board, Entity holder, String keyword, @Nullable Entity other) {
+        List<Held> matching = List.of();
+        for (Held held : holder.characteristics().abilities()) {
+            if (held.ability() instanceof Ability.Keyword ability && ability.name().equals(keyword) && fits(board, holder, held, other)) {
+                matching = matching.isEmpty() ? new ArrayList<>() : matching;
+                matching.add(held);
+            }
+        }
+        return matching;
+    }
+
+    private static boolean fits(Board board, Entity holder, Held held, @Nullable Entity other) {
+        Subject quality = ((Ability.Keyword) held.ability()).quality();
+        if (quality == null) {
+            return true;
+        }
+        Scope scope = scope(board, holder, held);
+        // Protection from a player is protection from all that they control (702.16k).
+        return scope.describes(quality, other) || (other != null && scope.describes(quality, other.controller()));
+    }
+
+    /** "The chosen color" in a granted keyword was chosen for what granted it. */
+    private static Scope scope(Board board, Entity holder, Held held) {
+        GameObject source = held.grantor() != null ? held.grantor() : holder instanceof GameObject object ? object : null;
+        return new Scope(board, source, holder.controller(), new Bindings());
+    }
+
+    public static boolean protects(Board board, Entity holder, @Nullable Entity from) {
+        return !matching(board, holder, "protection", from).isEmpty();
+    }
+
+    /** Returns what the holder's keywords of that name describe, one list for each keyword. */
+    public static List<List<Entity>> described(Board board, Entity holder, String keyword) {
+        List<List<Entity>> lists = new ArrayList<>();
+        for (Held held : holder.characteristics().abilities()) {
+            if (held.ability() instanceof Ability.Keyword ability && ability.name().equals(keyword) && ability.quality() != null) {
+                lists.add(scope(board, holder, held).list(ability.quality()));
+            }
+        }
+        return lists;
+    }
+
+    /** Returns the text of an enchant ability that the host does not satisfy, or null if it satisfies all (702.5c). */
+    public static @Nullable String unmetEnchant(Board board, GameObject aura, Entity host) {
+        for (Held held : aura.characteristics().abilities()) {
+            if (held.ability() instanceof Ability.Keyword ability
+                    && ability.name().equals("enchant")
+                    && ability.quality() != null
+                    && !Scope.of(board, aura).includes(ability.quality(), host)) {
+                return ability.text();
+            }
+        }
+        return null;
+    }
+
+    /** Returns whether such a changed rule holds for the holder and its filter, if it has one, takes in the other. */
+    public static boolean ruled(Board board, Entity holder, RuleChange change, GameObject other) {
+        for (RuleInForce rule : holder.characteristics().rules(change)) {
+            Filter filter = rule.rule().filter();
+            if (filter == null || Scope.of(board, rule).matches(filter, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,183 @@
+package dev.judgecall.magic.meaning;
+
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.board.Bindings;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Combatant;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.Reads;
+import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.position.Zone;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+import dev.judgecall.magic.ability.Subject.Ref;
+
+/** Who or what a noun phrase means. */
+final class Subjects {
+    private Subjects() {}
+
+    static List<Entity> list(Subject subject, Scope scope) {
+        scope.board().reads().wide = true;
+        if (subject instanceof Ref ref) {
+            return list(ref, scope);
+        }
+        if (subject instanceof Subject.Each each) {
+            return list(each, scope);
+        }
+        if (subject instanceof Subject.Targeted targeted) {
+            List<List<Entity>> targets = scope.bindings().targets;
+            return targeted.index() < targets.size() ? targets.get(targeted.index()) : List.of();
+        }
+        if (subject instanceof Subject.ControllerOf controller) {
+            return list(controller.of(), scope).stream().<Entity>map(Entity::controller).distinct().toList();
+        }
+        if (subject instanceof Subject.OwnerOf owner) {
+            return list(owner.of(), scope).stream()
+                    .map(entity -> entity instanceof GameObject object ? object.owner() : entity)
+                    .distinct()
+                    .toList();
+        }
+        if (subject instanceof Subject.Union union) {
+            return union.parts().stream().flatMap(part -> list(part, scope).stream()).distinct().toList();
+        }
+        Subject.Where where = (Subject.Where) subject;
+        return list(where.among(), scope).stream().filter(entity -> holdsFor(where, entity, scope)).toList();
+    }
+
+    private static boolean holdsFor(Subject.Where where, Entity entity, Scope scope) {
+        Reads reads = scope.board().reads();
+        boolean usedOuterIt = reads.it;
+        boolean holds = scope.about(entity).holds(where.condition());
+        reads.it = usedOuterIt;
+        return holds;
+    }
+
+    private static List<Entity> list(Subject.Each each, Scope scope) {
+        List<Entity> members = new ArrayList<>();
+        Zone zone = each.zone();
+        if (zone == Zone.BATTLEFIELD) {
+            for (Permanent permanent : scope.board().battlefield()) {
+                if (permanent.present() && scope.matches(each.filter(), permanent)) {
+                    members.add(permanent);
+                }
+            }
+        } else if (zone == null || zone == Zone.STACK) {
+            scope.board().objectsIn(zone).stream().filter(object -> scope.matches(each.filter(), object)).forEach(members::add);
+        } else {
+            for (Player player : scope.board().players()) {
+                for (ZoneObject object : player.pile(zone).objects()) {
+                    if (scope.matches(each.filter(), object)) {
+                        // A run of unknown cards is listed once for each of them.
+                        Board.requireRoom(object.cards());
+                        members.addAll(Collections.nCopies((int) object.cards(), object));
+                    }
+                }
+            }
+        }
+        return members;
+    }
+
+    private static List<Entity> list(Ref ref, Scope scope) {
+        Bindings bindings = scope.bindings();
+        return switch (ref) {
+            case SELF, ATTACHED, PAIRED -> maybe(ofSource(ref, scope));
+            case IT -> {
+                scope.board().reads().it = true;
+                yield bindings.it;
+            }
+            case OTHER -> maybe(bindings.other);
+            case RESULT -> bindings.result;
+            case BOUND -> {
+                scope.board().reads().self = true;
+                yield bindings.bound;
+            }
+            case YOU -> List.of(scope.you());
+            case THAT_PLAYER -> maybe(bindings.thatPlayer);
+            case PLAYERS, OPPONENTS, YOUR_TEAM, ACTIVE_PLAYER -> {
+                List<Entity> players = new ArrayList<>(scope.board().apnap());
+                players.removeIf(player -> !includes(ref, player, scope));
+                yield players;
+            }
+            case DEFENDING_PLAYER -> defendingPlayers(scope);
+            case CHOSEN_PLAYER -> {
+                String name = scope.chosen("player");
+                yield scope.board().players().stream().filter(player -> player.id().equals(name)).map(Entity.class::cast).toList();
+            }
+            case ANY -> List.of();
+        };
+    }
+
+    private static @Nullable Entity ofSource(Ref ref, Scope scope) {
+        scope.board().reads().self = true;
+        if (ref == Ref.SELF) {
+            return scope.source();
+        }
+        return scope.source() instanceof Permanent source ? (ref == Ref.ATTACHED ? source.attachedTo() : source.pairedWith()) : null;
+    }
+
+    /** The player that the source, or else the creature in question, attacks (508.5); failing that, any who could be. */
+    private static List<Entity> defendingPlayers(Scope scope) {
+        List<Entity> attackers = new ArrayList<>(list(Ref.SELF, scope));
+        attackers.addAll(list(Ref.IT, scope));
+        attackers.addAll(list(Ref.ATTACHED, scope));
+        for (Entity entity : attackers) {
+            Combatant part = entity instanceof Permanent permanent ? permanent.combat() : null;
+            if (part != null && part.defendingPlayer() != null) {
+                return List.of(part.defendingPlayer());
+            }
+        }
+        Player active = scope.board().turn().active();
+        return scope.board().apnap().stream().filter(active::opponentOf).map(Entity.class::cast).toList();
+    }
+
+    private static List<Entity> maybe(@Nullable Entity entity) {
+        return entity == null ? List.of() : List.of(entity);
+    }
+
+    static boolean includes(Subject subject, @Nullable Entity entity, Scope scope, boolean inZone) {
+        if (subject == Ref.ANY) {
+            return true;
+        }
+        if (entity == null) {
+            // Damage with no stated source still has one, of which nothing is known.
+            return subject instanceof Subject.Each each && each.zone() == null && each.filter() == Filter.Quality.ANYTHING;
+        }
+        if (subject instanceof Subject.Each each) {
+            return entity instanceof GameObject object
+                    && (!inZone || each.zone() == null || each.zone() == object.zone())
+                    && scope.matches(each.filter(), object);
+        }
+        if (subject instanceof Ref ref) {
+            return includes(ref, entity, scope);
+        }
+        if (subject instanceof Subject.Union union) {
+            return union.parts().stream().anyMatch(part -> includes(part, entity, scope, inZone));
+        }
+        if (subject instanceof Subject.Where where) {
+            return includes(where.among(), entity, scope, inZone) && holdsFor(where, entity, scope);
+        }
+        return list(subject, scope).contains(entity);
+    }
+
+    private static boolean includes(Ref ref, Entity entity, Scope scope) {
+        return switch (ref) {
+            case SELF, ATTACHED, PAIRED -> entity == ofSource(ref, scope);
+            case YOU -> entity == scope.you();
+            case PLAYERS -> entity instanceof Player;
+            case OPPONENTS -> entity instanceof Player player && player.opponentOf(scope.you());
+            case YOUR_TEAM -> entity instanceof Player player && !player.opponentOf(scope.you());
+            case ACTIVE_PLAYER -> {
+                scope.board().reads().wide = true;
+                yield entity instanceof Player player && player.sideOf(scope.board().turn().active());
+            }
+            default -> list((Subject) ref, scope).contains(entity);
+        };
+    }
+}

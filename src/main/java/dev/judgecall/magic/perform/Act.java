@@ -1,0 +1,48 @@
+package dev.judgecall.magic.perform;
+
+import dev.judgecall.kernel.Numbers;
+import dev.judgecall.magic.board.Bindings;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.event.Change;
+import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.meaning.Scope;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One instruction while it is carried out: its scope, and the changes that it has proposed. */
+final class Act {
+    final Scope scope;
+    private final Events events;
+    private final List<Change> changes = new ArrayList<>();
+    private @Nullable List<Entity> result;
+
+    Act(Scope scope, Events events) {
+        this.scope = scope;
+        this.events = events;
+    }
+
+    void propose(Change change) {
+        changes.add(events.propose(change, scope));
+    }
+
+    /** Says what an instruction that proposes nothing has acted on. */
+    void actedOn(List<? extends Entity> entities) {
+        result = List.copyOf(entities);
+    }
+
+    /** Leaves what was done for "it", "this way" and "if you do" in the instructions that follow. */
+    void finish() {
+        Bindings bindings = scope.bindings();
+        bindings.result = result != null ? result : changes.stream().flatMap(change -> change.outcome().stream()).toList();
+        bindings.resultAmount = changes.stream().filter(Change::performed).map(Change::amount).reduce(0L, Numbers::add);
+        bindings.done = !bindings.result.isEmpty() || changes.stream().anyMatch(Change::performed);
+        // An effect can find what it has moved (400.7j).
+        changes.stream().filter(change -> change.subject().gone()).forEach(change -> {
+            if (change.subject() instanceof GameObject moved) {
+                bindings.follow(moved);
+            }
+        });
+    }
+}

@@ -1,0 +1,88 @@
+package dev.judgecall.magic.perform;
+
+import dev.judgecall.kernel.Numbers;
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.choice.PickSome;
+import dev.judgecall.magic.event.Change;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.position.Zone;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The instructions by which players draw, discard, sacrifice, mill, and gain or lose life. */
+final class Deeds {
+    private final Session session;
+    private final Board board;
+
+    Deeds(Session session, Board board) {
+        this.session = session;
+        this.board = board;
+    }
+
+    static boolean possible(Instruction instruction, Scope scope) {
+        if (instruction instanceof Instruction.SacrificeChosen sacrifice) {
+            return scope.live(sacrifice.players(), Player.class).stream()
+                    .allMatch(player -> Sacrifices.candidates(scope, player, sacrifice.filter()).size() >= scope.amount(sacrifice.amount()));
+        }
+        if (instruction instanceof Instruction.Perform deed && deed.deed() == Instruction.Deed.DISCARD) {
+            return scope.live(deed.players(), Player.class).stream().allMatch(player -> player.handSize() >= scope.amount(deed.amount()));
+        }
+        return !(instruction instanceof Instruction.Do verb && verb.verb() == Instruction.Verb.SACRIFICE) || !scope.live(verb.subject()).isEmpty();
+    }
+
+    void carryOut(Instruction.Perform instruction, Act act) {
+        List<Change> changes = new ArrayList<>();
+        List<Runnable> draws = new ArrayList<>();
+        for (Player player : act.scope.live(instruction.players(), Player.class)) {
+            long amount = Instructions.quantity(instruction.amount(), act.scope);
+            switch (instruction.deed()) {
+                case GAIN_LIFE -> changes.add(Change.life(player, amount).citing("119.3"));
+                case LOSE_LIFE -> changes.add(Change.life(player, -amount).citing("119.3"));
+                case SET_LIFE -> {
+                    // A team has one total to set (810.9d).
+                    if (changes.stream().noneMatch(change -> change.subject().controller().team() == player.team())) {
+                        changes.add(Change.life(player, Numbers.add(act.scope.amount(instruction.amount()), -player.life())).citing("119.5"));
+                    }
+                }
+                case MILL -> player.pile(Zone.LIBRARY).top(amount).forEach(card -> changes.add(Change.move(card, Zone.GRAVEYARD).citing("701.17a")));
+                case DISCARD -> session.ask(new PickSome<>("discard", player, player.pile(Zone.HAND).all(), amount))
+                        .forEach(card -> changes.add(Change.discard(card).citing("701.9a")));
+                case DISCARD_AT_RANDOM -> {
+                    List<ZoneObject> hand = new ArrayList<>(player.pile(Zone.HAND).all());
+                    Collections.shuffle(hand, board.random());
+                    hand.stream().limit(amount).forEach(card -> changes.add(Change.discard(card).citing("701.9b")));
+                }
+                case DRAW -> draws.add(() -> draw(player, amount, act));
+            }
+        }
+        changes.forEach(act::propose);
+        session.work().first(draws);
+    }
+
+    /** Cards are drawn one at a time (121.2). After a failed draw, more would change nothing. */
+    private void draw(Player player, long cards, Act act) {
+        if (cards > 0 && !player.lost()) {
+            session.loops().countPart();
+            Change draw = Change.of(EventKind.DRAW, player).citing("121.1");
+            act.propose(draw);
+            session.work().first(() -> draw(player, draw.settled() && !draw.performed() ? 0 : cards - 1, act));
+        }
+    }
+
+    /** All choose in APNAP order, and then all sacrifice at once (101.4). */
+    void sacrifice(Instruction.SacrificeChosen instruction, Act act) {
+        List<Permanent> chosen = new ArrayList<>();
+        for (Player player : act.scope.live(instruction.players(), Player.class)) {
+            List<Permanent> candidates = Sacrifices.candidates(act.scope, player, instruction.filter());
+            chosen.addAll(session.ask(new PickSome<>("sacrifice", player, candidates, act.scope.amount(instruction.amount()))));
+        }
+        chosen.forEach(permanent -> act.propose(Change.sacrifice(permanent).citing("701.21a")));
+    }
+}

@@ -1,0 +1,138 @@
+package dev.judgecall.magic.run;
+
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Lasting;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.Turn;
+import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.position.CardDefinition;
+import dev.judgecall.magic.position.Effect;
+import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.PlayerState;
+import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.position.TurnState;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.setup.ValidPosition;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Writes the board out as a position from which the game goes on as it would have. */
+final class Exporter {
+    private final Board board;
+    private final Map<String, CardDefinition> definitions;
+
+    Exporter(Board board, Map<String, CardDefinition> definitions) {
+        this.board = board;
+        this.definitions = definitions;
+    }
+
+    /** Returns the position with its cards, ready to be loaded again. */
+    ValidPosition valid() {
+        Map<String, Card> cards = new HashMap<>();
+        board.identities().forEach((id, identity) -> cards.put(id, identity.card()));
+        return new ValidPosition(position(), cards);
+    }
+
+    Position position() {
+        Position.Builder position = Position.builder()
+                .variants(board.settings().variants())
+                .options(board.settings().options())
+                .cards(definitions)
+                .turn(turn());
+        Map<Player, List<ObjectState>> permanents = new HashMap<>();
+        for (Permanent permanent : board.battlefield()) {
+            permanents.computeIfAbsent(permanent.defaultController(), player -> new ArrayList<>()).add(ObjectExporter.permanent(permanent));
+        }
+        board.players().forEach(player -> position.addPlayers(player(player, permanents.getOrDefault(player, List.of()))));
+        for (int i = board.stack().size() - 1; i >= 0; i--) {
+            position.addStack(new EntryExporter(board).entry(board.stack().get(i)));
+        }
+        board.waiting().forEach(trigger -> position.addTriggers(new EntryExporter(board).entry(trigger)));
+        board.lasting().stream().sorted(Comparator.comparingLong(Lasting::timestamp)).flatMap(Exporter::effect).forEach(position::addEffects);
+        board.delayed().forEach(delayed -> position.addDelayed(new EntryExporter(board).delayed(delayed)));
+        return position.build();
+    }
+
+    private TurnState turn() {
+        Turn turn = board.turn();
+        return TurnState.builder()
+                .number(turn.number())
+                .active(turn.active().id())
+                .step(turn.step())
+                .priority(turn.priority().id())
+                .passed(Words.ids(turn.passed()))
+                .landsPlayed(turn.landsPlayed())
+                .actionsPending(turn.actionsPending())
+                .attacked(turn.attacked())
+                .shuffles(board.shuffles())
+                .clock(board.clock())
+                .build();
+    }
+
+    private PlayerState player(Player player, List<ObjectState> battlefield) {
+        return PlayerState.named(player.id())
+                .life(player.life())
+                .counters(player.counters())
+                .drewFromEmptyLibrary(player.drewFromEmptyLibrary())
+                .commanderDamage(player.commanderDamage())
+                .speed(player.speed() == 0 ? null : player.speed())
+                .team(player.team().name())
+                .lost(player.lost())
+                .designations(player.designations())
+                .battlefield(battlefield)
+                .hand(pile(player, Zone.HAND))
+                .library(pile(player, Zone.LIBRARY))
+                .graveyard(pile(player, Zone.GRAVEYARD))
+                .exile(pile(player, Zone.EXILE))
+                .command(pile(player, Zone.COMMAND))
+                .build();
+    }
+
+    private static List<ObjectState> pile(Player player, Zone zone) {
+        List<ObjectState> objects = new ArrayList<>();
+        long unknown = 0;
+        for (ZoneObject object : player.pile(zone).objects()) {
+            if (object.unknown()) {
+                unknown += object.cards();
+            } else {
+                addUnknown(objects, unknown);
+                unknown = 0;
+                objects.add(ObjectExporter.card(object));
+            }
+        }
+        addUnknown(objects, unknown);
+        return objects;
+    }
+
+    private static void addUnknown(List<ObjectState> objects, long cards) {
+        if (cards > 0) {
+            objects.add(ObjectState.builder().unknown(Math.toIntExact(cards)).build());
+        }
+    }
+
+    private static Stream<Effect> effect(Lasting effect) {
+        List<String> objects = Words.ids(effect.objects().stream().filter(entity -> !entity.gone()).sorted(Comparator.comparingLong(Entity::order)).toList());
+        if (objects.isEmpty() && !effect.objects().isEmpty()) {
+            return Stream.empty();
+        }
+        GameObject source = effect.source();
+        Effect.Builder state = Effect.builder()
+                .text(effect.text())
+                .controller(effect.controller().id())
+                .source(source == null || source.gone() ? null : source.id())
+                .until(effect.until())
+                .timestamp(effect.timestamp())
+                .remaining(effect.remaining());
+        return Stream.of((effect.body() instanceof Lasting.Changes ? state.objects(objects) : state.about(objects)).build());
+    }
+}

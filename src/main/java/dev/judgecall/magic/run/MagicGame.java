@@ -1,0 +1,237 @@
+package dev.judgecall.magic.run;
+
+import dev.judgecall.kernel.Answers;
+import dev.judgecall.kernel.Entry;
+import dev.judgecall.kernel.Log;
+import dev.judgecall.kernel.Pick;
+import dev.judgecall.kernel.RuleBase;
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.board.Origin;
+import dev.judgecall.magic.board.UnreadText;
+import dev.judgecall.magic.card.CardSource;
+import dev.judgecall.magic.position.Action;
+import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.setup.ValidPosition;
+import dev.judgecall.magic.stack.Attempt;
+import dev.judgecall.magic.turn.Cue;
+import dev.judgecall.magic.turn.IllegalDeclaration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A game of Magic in progress. Not thread-safe.
+ *
+ * <p>To take an action back, the game is rebuilt: from its last checkpoint, a stored position, by doing again what has
+ * been done since.
+ */
+public final class MagicGame implements AutoCloseable {
+    /** A checkpoint takes time in proportion to the board, so there is one for every few changes per object. */
+    private static final int CHANGES_PER_OBJECT = 8;
+
+    private final RuleBase rules;
+    private final CardSource cardData;
+    private final ValidPosition start;
+    private final Answers answers;
+    private final boolean scripted;
+    private final Log log = new Log();
+    private final UnreadText unread = new UnreadText();
+    private final List<Runnable> sinceCheckpoint = new ArrayList<>();
+    private ValidPosition checkpoint;
+    private boolean automaticAtCheckpoint = true;
+    private boolean automatic = true;
+    private Table table;
+    private Attempt.@Nullable Refusal refusal;
+
+    private @Nullable Moment actionStart;
+
+    private record Moment(Log.Mark log, Answers.Mark answers, int changes) {}
+
+    private record Table(Engine engine, References references, HostActions host, PlayerActions players) {}
+
+    /**
+     * Sets the position up. Nothing is checked until {@link #begin}.
+     *
+     * @param scripted it will take only its position's own actions, and be dropped if one of them fails
+     */
+    public MagicGame(RuleBase rules, CardSource cardData, ValidPosition position, Answers answers, boolean scripted) {
+        this.rules = rules;
+        this.cardData = cardData;
+        this.answers = answers;
+        start = position;
+        checkpoint = position;
+        this.scripted = scripted;
+        table = setUp(position);
+    }
+
+    private Table setUp(ValidPosition position) {
+        Session session = new Session(rules, log, answers);
+        Engine engine = new Engine(session, Seating.board(session, position.position(), unread));
+        References references = new References(engine.board, start.cards()::containsKey);
+        new Loader(engine, position, references).load();
+        session.holdChecks(!automatic);
+        return new Table(engine, references, new HostActions(engine, references, this::creation), new PlayerActions(engine, references, reason -> refusal = reason));
+    }
+
+    /** Runs the procedure of 117.5 on the position as it was given. */
+    public void begin() {
+        log.origin(Origin.MANUAL);
+        run();
+    }
+
+    private void run() {
+        session().loops().restart(table.engine().board.size());
+        session().run();
+    }
+
+    /**
+     * Takes an action, and returns its refusal if it was illegal. If it throws, the game is as it was.
+     *
+     * @param path the action's field, for errors
+     * @param origin where a host's action comes from; see {@link Origin}
+     */
+    public Attempt.@Nullable Refusal act(Action action, String path, String origin) {
+        boolean declares = action instanceof Action.Attack || action instanceof Action.Block;
+        if (declares || (!scripted && sinceCheckpoint.size() > CHANGES_PER_OBJECT * (table.engine().board.size() + CHANGES_PER_OBJECT))) {
+            takeCheckpoint();
+        }
+        return attempt(() -> {
+            log.nextCheck();
+            log.context(Entry.NO_CAUSE);
+            table.references().at(path);
+            if (action instanceof Action.Host host) {
+                log.origin(origin);
+                table.engine().turns.cue(Cue.Kind.RESOLVED, table.engine().board.turn().active());
+                table.host().perform(host);
+                run();
+            } else {
+                log.origin(Origin.PRIORITY_ACTION);
+                session().work().first(() -> table.players().perform(action));
+                runWithChecks();
+            }
+        });
+    }
+
+    /** Checks now, even if automatic checks are off. */
+    public void check() {
+        if (!automatic) {
+            attempt(() -> {
+                log.nextCheck();
+                runWithChecks();
+            });
+        } else {
+            session().run();
+        }
+    }
+
+    /** Checks stay on until the run is through, which may be after some questions. */
+    private void runWithChecks() {
+        session().holdChecks(false);
+        run();
+        restoreHold();
+    }
+
+    private void restoreHold() {
+        if (!automatic && session().question() == null) {
+            session().holdChecks(true);
+        }
+    }
+
+    public void automaticChecks(boolean on) {
+        attempt(() -> {
+            automatic = on;
+            log.nextCheck();
+            session().holdChecks(!on);
+            run();
+        });
+    }
+
+    public boolean automaticChecks() {
+        return automatic;
+    }
+
+    /** Answers the open question and goes on. Returns the refusal of a declaration that turned out to be illegal. */
+    public Attempt.@Nullable Refusal answer(Pick pick) {
+        Answers.requireLegal(Objects.requireNonNull(session().question()), pick, "pick");
+        return attempt(() -> {
+            session().answer(pick);
+            session().run();
+            restoreHold();
+        });
+    }
+
+    private Attempt.@Nullable Refusal attempt(Runnable change) {
+        Moment before = new Moment(log.mark(), answers.mark(), sinceCheckpoint.size());
+        if (session().question() == null) {
+            actionStart = before;
+        }
+        refusal = null;
+        try {
+            change.run();
+            sinceCheckpoint.add(change);
+            return refusal;
+        } catch (IllegalDeclaration illegal) {
+            goBack(Objects.requireNonNull(actionStart));
+            return illegal.refusal();
+        } catch (RuntimeException failure) {
+            if (!scripted) {
+                goBack(before);
+            }
+            throw failure;
+        }
+    }
+
+    private void takeCheckpoint() {
+        checkpoint = exporter().valid();
+        automaticAtCheckpoint = automatic;
+        sinceCheckpoint.clear();
+        answers.forget();
+    }
+
+    private void goBack(Moment moment) {
+        // A rebuild must finish even when an interrupt is what ended the action.
+        boolean interrupted = Thread.interrupted();
+        session().close();
+        sinceCheckpoint.subList(moment.changes(), sinceCheckpoint.size()).clear();
+        answers.replayUpTo(moment.answers());
+        automatic = automaticAtCheckpoint;
+        table = setUp(checkpoint);
+        run();
+        sinceCheckpoint.forEach(Runnable::run);
+        log.rewind(moment.log());
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** A position's own {@code create} actions were validated with it; one that comes later is validated now. */
+    private HostActions.ValidCreation creation(Action.Create create) {
+        if (scripted) {
+            return new HostActions.ValidCreation(List.of(create.object()), start.cards());
+        }
+        return Creations.validate(create, table.engine().board, start.position().cards(), cardData);
+    }
+
+    private Exporter exporter() {
+        return new Exporter(table.engine().board, start.position().cards());
+    }
+
+    /** Returns the position as it is now. It can still be read after the game is closed. */
+    public Position state() {
+        return exporter().position();
+    }
+
+    public Session session() {
+        return table.engine().session;
+    }
+
+    public List<UnreadText.Item> unread() {
+        return unread.items();
+    }
+
+    @Override
+    public void close() {
+        session().close();
+    }
+}

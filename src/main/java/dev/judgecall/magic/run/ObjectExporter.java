@@ -1,0 +1,146 @@
+package dev.judgecall.magic.run;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.board.Characteristics;
+import dev.judgecall.magic.board.Combatant;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.Printed;
+import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.position.Current;
+import dev.judgecall.magic.position.ObjectState;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one object out. */
+final class ObjectExporter {
+    /** The keywords that say little without their parameter. */
+    private static final Set<String> NAMED_IN_FULL = Set.of("protection", "hexproof", "landwalk");
+
+    private ObjectExporter() {}
+
+    static ObjectState card(ZoneObject card) {
+        return anywhere(card, card.owner()).justArrived(card.justArrived()).lastRoom(card.lastRoom()).counters(card.counters()).build();
+    }
+
+    static ObjectState spell(StackObject spell) {
+        return anywhere(spell, null).counters(spell.counters()).build();
+    }
+
+    static ObjectState permanent(Permanent permanent) {
+        ObjectState.Builder state = status(anywhere(permanent, permanent.defaultController()), permanent)
+                .counters(counters(permanent))
+                .summoningSick(permanent.summoningSick())
+                .phasedOut(permanent.phase() != Permanent.Phase.IN)
+                .phasedOutIndirectly(permanent.phase() == Permanent.Phase.OUT_INDIRECTLY)
+                .attachedTo(id(permanent.attachedTo()))
+                .pairedWith(id(permanent.pairedWith()))
+                .protector(permanent.protector() == null ? null : permanent.protector().id())
+                .sector(permanent.sector())
+                .worldSince(permanent.worldSince() == permanent.timestamp() ? null : permanent.worldSince());
+        Combatant part = permanent.combat();
+        if (part != null && part.attacker()) {
+            state.attacking(id(part.attacked())).attackingNothing(id(part.attacked()) == null).blocked(part.blocked());
+        } else if (part != null) {
+            state.blocking(Words.ids(part.foes())).blockingNothing(part.foes().isEmpty());
+        }
+        return state.struckFirst(permanent.struckFirst()).build();
+    }
+
+    private static ObjectState.Builder status(ObjectState.Builder state, Permanent permanent) {
+        return state.tapped(permanent.tapped())
+                .damage(permanent.damage())
+                .deathtouched(permanent.deathtouched())
+                .regenerationShields(permanent.regenerationShields());
+    }
+
+    /** No loyalty or defense is written out, since an absent entry would mean the printed number. */
+    private static Map<String, Long> counters(Permanent permanent) {
+        Face face = permanent.shownFace();
+        if (face.loyalty() == null && face.defense() == null) {
+            return permanent.counters();
+        }
+        Map<String, Long> counters = new TreeMap<>(permanent.counters());
+        if (face.loyalty() != null) {
+            counters.putIfAbsent("loyalty", 0L);
+        }
+        if (face.defense() != null) {
+            counters.putIfAbsent("defense", 0L);
+        }
+        return counters;
+    }
+
+    private static @Nullable String id(@Nullable Entity entity) {
+        return entity == null || entity.gone() ? null : entity.id();
+    }
+
+    private static ObjectState.Builder anywhere(GameObject object, @Nullable Player listedUnder) {
+        return Printed.of(object.identity().stated())
+                .id(object.id())
+                .owner(object.owner() == listedUnder ? null : object.owner().id())
+                .token(object.token())
+                .copy(object.copy())
+                .commander(object.commander())
+                .commanderCasts(object.identity().commanderCasts())
+                .faceDown(object.faceDown())
+                .backFace(object.backFace())
+                .bestowed(object.bestowed())
+                .timestamp(object.timestamp())
+                .counterTimestamps(object.counterTimestamps())
+                .chosen(object.chosen())
+                .designations(object.designations())
+                .usedThisTurn(object.usedThisTurn())
+                .current(current(object));
+    }
+
+    private static Current current(GameObject object) {
+        Characteristics values = object.characteristics();
+        Current.Builder current = Current.builder()
+                .controller(object.controller().id())
+                .type(values.type().toString())
+                .power(object.creature() ? values.power() : null)
+                .toughness(object.creature() ? values.toughness() : null);
+        for (Color color : Color.values()) {
+            if (values.colors().contains(color)) {
+                current.addColors(color);
+            }
+        }
+        if (!values.abilities().isEmpty()) {
+            current.keywords(values.abilities(Ability.Keyword.class).stream()
+                    .map(keyword -> NAMED_IN_FULL.contains(keyword.name()) ? keyword.text().toLowerCase(Locale.ROOT) : keyword.name())
+                    .distinct()
+                    .toList());
+        }
+        return current.build();
+    }
+
+    /** Returns a gone object as it last was, with those values as printed ones. Of its abilities, the keywords are kept. */
+    static ObjectState.Builder lastKnown(GameObject object) {
+        Characteristics values = object.characteristics();
+        String keywords = values.abilities(Ability.Keyword.class).stream().map(Ability::text).distinct().collect(Collectors.joining("\n"));
+        Face printed = values.face();
+        Face last = new Face(printed.name(), values.type(), printed.cost(), printed.manaValue(), values.colors(),
+                object.creature() ? values.power() : null, object.creature() ? values.toughness() : null, null, null, keywords, List.of());
+        ObjectState.Builder state = Printed.stating(last)
+                .id(object.id())
+                .owner(object.owner().id())
+                .token(object.token())
+                .copy(object.copy())
+                .commander(object.commander())
+                .timestamp(object.timestamp())
+                .counters(object.counters())
+                .chosen(object.chosen());
+        return object instanceof Permanent permanent ? status(state, permanent) : state;
+    }
+}

@@ -1,0 +1,147 @@
+package dev.judgecall.magic.run;
+
+import dev.judgecall.kernel.Log;
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.CardType;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Characteristics;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Influence;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.Staleness;
+import dev.judgecall.magic.event.Attachment;
+import dev.judgecall.magic.layers.Layers;
+import dev.judgecall.magic.perform.LastingEffects;
+import dev.judgecall.magic.trigger.Triggers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Brings the facts up to date with the board, looking only at what has changed. */
+public final class Refresh {
+    private final Session session;
+    private final Board board;
+    private final Layers layers;
+    private final Triggers triggers;
+    private final LastingEffects lasting;
+    private final AbilityFacts abilities;
+    private final Map<Permanent, Attachment> attachments = new HashMap<>();
+    private boolean loading = true;
+
+    Refresh(Session session, Board board, Layers layers, Triggers triggers, LastingEffects lasting, AbilityFacts abilities) {
+        this.session = session;
+        this.board = board;
+        this.layers = layers;
+        this.triggers = triggers;
+        this.lasting = lasting;
+        this.abilities = abilities;
+    }
+
+    /** From here on a difference is a change in the game, and no longer part of the position. */
+    void loaded() {
+        loading = false;
+    }
+
+    public void run() {
+        triggers.beforeRefresh();
+        Staleness.Notes notes = board.stale().take();
+        Set<Entity> altered = notes.altered();
+        if (board.reads().damage) {
+            altered.addAll(notes.changed());
+        }
+        if (notes.gameAltered() || !altered.isEmpty()) {
+            reworkCharacteristics(altered);
+            for (Entity entity : altered) {
+                publish(entity);
+                abilities.sync(entity);
+            }
+            // What depends on an altered thing is looked at again, once.
+            for (Entity entity : altered) {
+                for (Entity dependant : dependants(entity)) {
+                    if (!altered.contains(dependant)) {
+                        notes.changed().add(dependant);
+                    }
+                }
+            }
+            abilities.reviewStateTriggers();
+            lasting.reviewSources();
+        }
+        for (Entity entity : notes.changed()) {
+            if (!altered.contains(entity)) {
+                publish(entity);
+            }
+        }
+        triggers.afterRefresh();
+    }
+
+    /** Adds to {@code altered} all whose characteristics come out differently. */
+    private void reworkCharacteristics(Set<Entity> altered) {
+        for (Entity entity : altered) {
+            if (entity.gone() && entity instanceof Permanent left && !left.unattached()) {
+                Objects.requireNonNull(left.attachedTo()).dropAttachment(left);
+            }
+        }
+        layers.refresh(altered, lasting::end).forEach((entity, before) -> {
+            altered.add(entity);
+            if (!loading && entity.inSession() && entity instanceof Permanent permanent) {
+                permanent.controlChanged(permanent.controlChanged() || before.controller() != permanent.controller());
+                blameInfluence(permanent, before.characteristics());
+                if (before.characteristics().is(CardType.PLANESWALKER) || before.characteristics().is(CardType.BATTLE)) {
+                    altered.addAll(board.combat().combatants());
+                }
+            }
+        });
+    }
+
+    /** Finds the event behind a change of power or toughness: the latest that befell the source of an effect on them. */
+    private void blameInfluence(Permanent permanent, Characteristics before) {
+        Log log = session.log();
+        int cause = log.causeOf(permanent);
+        for (List<Influence> influences : List.of(before.influences(), permanent.characteristics().influences())) {
+            for (Influence influence : influences) {
+                cause = Math.max(cause, log.causeOf(influence.source()));
+            }
+        }
+        log.blame(permanent, cause);
+    }
+
+    private static List<? extends Entity> dependants(Entity entity) {
+        if (entity instanceof Player player && player.team().members().size() > 1) {
+            return Stream.concat(player.team().members().stream(), player.attachments().stream()).toList();
+        }
+        Permanent partner = entity instanceof Permanent permanent ? permanent.pairedWith() : null;
+        return partner == null ? entity.attachments() : Stream.concat(Stream.of(partner), entity.attachments().stream()).toList();
+    }
+
+    private void publish(Entity entity) {
+        if (entity instanceof Permanent permanent) {
+            permanent.noteWorld(loading ? permanent.timestamp() : board.clock());
+            publishAttachment(permanent);
+        }
+        if (entity instanceof Player || (entity.present() && !((GameObject) entity).unknown())) {
+            session.put(entity);
+        } else {
+            session.remove(entity);
+        }
+    }
+
+
+    /** A new fact each time, so that the rules judge its legality afresh. */
+    private void publishAttachment(Permanent permanent) {
+        Attachment old = attachments.remove(permanent);
+        if (old != null) {
+            session.remove(old);
+        }
+        Entity host = permanent.attachedTo();
+        if (host != null && permanent.present()) {
+            Attachment attachment = new Attachment(board, permanent, host, false);
+            attachments.put(permanent, attachment);
+            session.put(attachment);
+        }
+    }
+}

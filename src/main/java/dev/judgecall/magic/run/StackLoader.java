@@ -1,0 +1,189 @@
+package dev.judgecall.magic.run;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.board.Bindings;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Delayed;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.position.DelayedTrigger;
+import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.position.StackEntry;
+import dev.judgecall.magic.stack.Scripts;
+import dev.judgecall.magic.text.RulesText;
+import dev.judgecall.magic.trigger.Triggers;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Puts a position's stack, waiting triggers and delayed triggers on the board. */
+final class StackLoader {
+    private static final Pattern TRIGGER_WORD = Pattern.compile("(?i)(when|whenever|at)\\b");
+
+    private final Engine engine;
+    private final Board board;
+    private final References references;
+    private final Loader loader;
+    private final Map<StackEntry, StackObject> spells = new IdentityHashMap<>();
+
+    StackLoader(Engine engine, References references, Loader loader) {
+        this.engine = engine;
+        this.references = references;
+        this.loader = loader;
+        board = engine.board;
+    }
+
+    /** Spells come first, since effects and abilities can name them. */
+    void placeSpells(List<StackEntry> stack) {
+        for (StackEntry entry : stack) {
+            ObjectState stated = entry.spell();
+            if (stated != null) {
+                String named = entry.controller() != null ? entry.controller() : stated.owner();
+                Player controller = named == null ? board.turn().active() : references.player(named);
+                StackObject spell = new StackObject(loader.identity(stated, controller), controller);
+                loader.stamp(spell, stated);
+                board.add(spell, false);
+                spells.put(entry, spell);
+            }
+        }
+    }
+
+    void load(Position position) {
+        board.stack().clear();
+        for (int i = position.stack().size() - 1; i >= 0; i--) {
+            load(position.stack().get(i), false);
+        }
+        position.triggers().forEach(entry -> load(entry, true));
+        position.delayed().forEach(this::load);
+    }
+
+    private void load(StackEntry entry, boolean waiting) {
+        Ghosts ghosts = new Ghosts(board, references, entry.lastKnown());
+        StackObject object = spells.get(entry);
+        if (object != null) {
+            object.script(Scripts.ofSpell(object.characteristics()));
+            board.stack().add(object);
+        } else {
+            object = ability(entry, ghosts);
+            object.waiting(waiting);
+            board.add(object, false);
+        }
+        bind(object, entry, ghosts);
+    }
+
+    private StackObject ability(StackEntry entry, Ghosts ghosts) {
+        Player stated = entry.controller() == null ? null : references.player(entry.controller());
+        GameObject source = ghosts.source(entry.source(), stated == null ? board.turn().active() : stated);
+        Class<? extends Ability> kind = entry.kind() == StackEntry.Kind.TRIGGERED ? Ability.Triggered.class : Ability.Activated.class;
+        List<? extends Ability> own = source.characteristics().abilities(kind);
+        Ability ability = entry.text() == null ? unstated(entry, own, source) : read(entry.text(), kind, own, source);
+        StackObject object = new StackObject(source, stated == null ? source.controller() : stated, ability, new Bindings());
+        object.number(Objects.requireNonNullElse(entry.ability(), own.indexOf(ability) + 1));
+        return object;
+    }
+
+    private static Ability unstated(StackEntry entry, List<? extends Ability> own, GameObject source) {
+        int number = Objects.requireNonNullElse(entry.ability(), own.size() == 1 ? 1 : 0);
+        if (number >= 1 && number <= own.size()) {
+            return own.get(number - 1);
+        }
+        String text = "An ability whose text the position does not state.";
+        return bare(new Script(List.of(), List.of(new Instruction.Unread(text))), text, entry.kind() == StackEntry.Kind.TRIGGERED, source);
+    }
+
+    /** The text may be a whole ability, or only its instructions. */
+    private static Ability read(String text, Class<? extends Ability> kind, List<? extends Ability> own, GameObject source) {
+        String wanted = text.strip();
+        Optional<? extends Ability> whole = own.stream().filter(ability -> ability.text().equals(wanted)).findFirst();
+        if (whole.isEmpty()) {
+            whole = RulesText.abilities(source.printedName(), source.shownFace().type(), wanted).stream().filter(kind::isInstance).findFirst();
+        }
+        return whole.isPresent() ? whole.get() : bare(RulesText.script(source.printedName(), wanted), wanted, kind == Ability.Triggered.class, source);
+    }
+
+    private static Ability bare(Script script, String text, boolean triggered, GameObject source) {
+        if (!triggered) {
+            return new Ability.Activated(List.of(), script, Set.of(), Condition.Fact.ALWAYS, false, Set.of(), text);
+        }
+        boolean chapter = source.characteristics().is("Saga") && !TRIGGER_WORD.matcher(text).lookingAt();
+        return Triggers.bare(script, chapter ? List.of((int) Math.min(source.count("lore"), Integer.MAX_VALUE)) : List.of(), text);
+    }
+
+    private void bind(StackObject object, StackEntry entry, Ghosts ghosts) {
+        Bindings bindings = object.bindings();
+        bindings.x = Objects.requireNonNullElse(entry.x(), 0L);
+        bindings.amount = Objects.requireNonNullElse(entry.amount(), 0L);
+        bindings.resultAmount = Objects.requireNonNullElse(entry.resultAmount(), 0L);
+        bindings.it = entry.objects().isEmpty() && aboutItsSource(object) ? List.of(object.source()) : ghosts.all(entry.objects());
+        bindings.result = ghosts.all(entry.results());
+        bindings.done = entry.resolved() > 0;
+        bindings.other = entry.other() == null ? null : ghosts.find(entry.other());
+        bindings.thatPlayer = entry.player() == null ? null : references.player(entry.player());
+        ghosts.followed().forEach(bindings::follow);
+        object.progress(entry.resolved());
+        bindings.targets = targets(object, entry, ghosts);
+    }
+
+    private static boolean aboutItsSource(StackObject object) {
+        return object.ability() instanceof Ability.Triggered triggered && triggered.events().stream().allMatch(event -> event.subject() == Subject.Ref.SELF);
+    }
+
+    private List<List<Entity>> targets(StackObject object, StackEntry entry, Ghosts ghosts) {
+        List<Entity> all = new ArrayList<>();
+        for (String reference : entry.targets()) {
+            all.add(entry.goneTargets().contains(all.size() + 1) ? ghosts.gone(reference, object.controller()) : target(reference, object, ghosts));
+        }
+        List<Script.Target> phrases = object.script().targets();
+        List<List<Entity>> groups = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i < Math.max(phrases.size(), entry.targetCounts().size()) && (!all.isEmpty() || !entry.targetCounts().isEmpty()); i++) {
+            int needed = phrases.stream().skip(i + 1L).mapToInt(Script.Target::least).sum();
+            int size = i < entry.targetCounts().size()
+                    ? entry.targetCounts().get(i)
+                    : Math.min(phrases.get(i).most(), Math.max(phrases.get(i).least(), all.size() - start - needed));
+            int end = (int) Math.min(all.size(), (long) start + Math.max(0, size));
+            groups.add(List.copyOf(all.subList(start, end)));
+            start = end;
+        }
+        if (start < all.size()) {
+            groups.add(List.copyOf(all.subList(start, all.size())));
+        }
+        return groups;
+    }
+
+    /** An ability goes by its source's id, so the text decides which of the two is meant. */
+    private Entity target(String reference, StackObject aimer, Ghosts ghosts) {
+        Scope scope = Scope.of(board, aimer);
+        Predicate<Entity> fits = entity -> aimer.script().targets().stream().anyMatch(phrase -> phrase.among() != null && scope.includes(phrase.among(), entity));
+        Entity named = references.existing(reference);
+        for (int i = board.stack().size() - 1; i >= 0 && (named == null || !fits.test(named)); i--) {
+            StackObject below = board.stack().get(i);
+            if (below != aimer && !below.spell() && below.id().equals(reference) && fits.test(below)) {
+                return below;
+            }
+        }
+        return named == null ? ghosts.gone(reference, aimer.controller()) : named;
+    }
+
+    private void load(DelayedTrigger delayed) {
+        Player stated = delayed.controller() == null ? null : references.player(delayed.controller());
+        GameObject source = new Ghosts(board, references, delayed.lastKnown()).source(delayed.source(), stated == null ? board.turn().active() : stated);
+        Player turnOf = delayed.turnOf() == null ? null : references.player(delayed.turnOf());
+        List<Entity> objects = references.all(delayed.objects());
+        engine.triggers.delay(new Delayed(delayed.at(), turnOf, stated == null ? source.controller() : stated, source, objects, delayed.text()));
+    }
+}

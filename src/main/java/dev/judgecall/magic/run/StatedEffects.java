@@ -1,0 +1,38 @@
+package dev.judgecall.magic.run;
+
+import dev.judgecall.magic.board.Bindings;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Lasting;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.layers.Fixing;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.position.Effect;
+import dev.judgecall.magic.text.RulesText;
+import java.util.List;
+
+/** Begins an effect that a position or a host action states in words. */
+final class StatedEffects {
+    private StatedEffects() {}
+
+    /** Returns whether the effect has an amount that must be counted on the board. */
+    static boolean counts(Effect effect) {
+        return RulesText.predicate(effect.text()).stream().anyMatch(Fixing::varies);
+    }
+
+    static void begin(Engine engine, References references, Effect effect, long timestamp, boolean told) {
+        // A position's effect may well be on something that has phased out since.
+        List<Entity> objects = references.all(effect.objects()).stream().filter(entity -> !told || entity.present()).toList();
+        GameObject source = references.existing(effect.source()) instanceof GameObject object ? object : null;
+        Player controller = effect.controller() != null
+                ? references.player(effect.controller())
+                : objects.isEmpty() ? engine.board.turn().active() : objects.get(0).controller();
+        Scope scope = new Scope(engine.board, source, controller, new Bindings());
+        if (effect.objects().isEmpty()) {
+            Lasting.Sentence sentence = new Lasting.Sentence(effect.text(), RulesText.sentence(effect.text()));
+            engine.lasting.sentence(sentence, references.all(effect.about()), effect.remaining(), effect.until(), scope, timestamp, told);
+        } else {
+            engine.lasting.change(objects, RulesText.predicate(effect.text()), effect.until(), scope, timestamp, told);
+        }
+    }
+}

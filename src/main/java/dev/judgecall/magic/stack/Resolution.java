@@ -1,0 +1,111 @@
+package dev.judgecall.magic.stack;
+
+import dev.judgecall.magic.check.Loops;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.board.Origin;
+import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.event.Change;
+import dev.judgecall.magic.event.Destination;
+import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.perform.Performer;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.trigger.Gaps;
+
+/** The mechanics of resolving a spell or ability (608). */
+public final class Resolution {
+    private final Session session;
+    private final Board board;
+    private final Events events;
+    private final Gaps gaps;
+    private final Performer performer;
+    private final Targeting targeting;
+
+    public Resolution(Session session, Board board, Events events, Gaps gaps, Legality legality, Performer performer) {
+        this.session = session;
+        this.board = board;
+        this.events = events;
+        this.gaps = gaps;
+        this.performer = performer;
+        targeting = new Targeting(board, legality, gaps);
+    }
+
+    public void resolveTop() {
+        // A spell cast during a resolution lies above the one that a question interrupted.
+        StackObject top = board.stack().get(board.stack().size() - 1);
+        StackObject below = board.stack().size() > 1 ? board.stack().get(board.stack().size() - 2) : top;
+        StackObject entry = below.progress() > 0 ? below : top;
+        if (entry.progress() == 0 && Loops.detect(session, board)) {
+            return;
+        }
+        session.log().nextCheck();
+        session.log().origin(entry.spell() ? Origin.SPELL_RESOLUTION : Origin.ABILITY_RESOLUTION);
+        gaps.arise(Occasion.RESOLVING, entry.source());
+        if (entry.progress() > 0) {
+            followInstructions(entry, Scope.of(board, entry));
+            return;
+        }
+        targeting.screenChosen(entry, screened -> {
+            boolean hadTargets = !entry.targets().isEmpty();
+            entry.bindings().targets = screened.legal();
+            session.put(new Resolving(entry, Scope.of(board, entry), hadTargets && entry.targets().isEmpty()));
+        });
+    }
+
+    /** It leaves the stack and does nothing. */
+    public void fizzle(Resolving resolving, String rule, String why) {
+        StackObject entry = begin(resolving, "removed", rule, " does not resolve: " + why);
+        leave(entry);
+    }
+
+    public void enter(Resolving resolving) {
+        StackObject spell = begin(resolving, "resolve", "608.3", " resolves");
+        Destination destination = new Destination(Zone.BATTLEFIELD).under(spell.defaultController());
+        if (!spell.targets().isEmpty() && !resolving.targetsIllegal()) {
+            destination.attachedTo(spell.targets().get(0));
+        }
+        events.propose(Change.move(spell, destination).citing("608.3a"));
+        // One that can't enter goes to the graveyard (608.3e).
+        session.work().first(() -> leave(spell));
+    }
+
+    /** A bestowed Aura spell whose target is illegal goes on as a creature spell. */
+    public void enterUnbestowed(Resolving resolving) {
+        StackObject spell = resolving.entry();
+        spell.bestowed(false);
+        session.log().add("change", "702.103e", spell.id(), spell.label() + " has an illegal target, so it is a creature spell again.", spell.cause());
+        enter(resolving);
+    }
+
+    public void followInstructions(Resolving resolving) {
+        followInstructions(begin(resolving, "resolve", "608.2", " resolves"), resolving.scope());
+    }
+
+    private void followInstructions(StackObject entry, Scope scope) {
+        session.work().first(() -> leave(entry));
+        performer.perform(entry, scope);
+    }
+
+    private StackObject begin(Resolving resolving, String type, String rule, String words) {
+        session.remove(resolving);
+        StackObject entry = resolving.entry();
+        session.log().context(session.log().add(type, rule, entry.id(), Words.sentence(entry.label() + words), entry.cause()));
+        return entry;
+    }
+
+    /** 608.2n. */
+    private void leave(StackObject entry) {
+        if (entry.gone()) {
+            return;
+        }
+        if (entry.spell()) {
+            events.propose(Change.move(entry, Zone.GRAVEYARD).citing("608.2n"));
+        } else {
+            board.remove(entry, null);
+        }
+    }
+}

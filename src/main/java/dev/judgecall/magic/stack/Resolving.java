@@ -1,0 +1,32 @@
+package dev.judgecall.magic.stack;
+
+import dev.judgecall.kernel.Fact;
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.meaning.Scope;
+
+/** The top object of the stack as it begins to resolve, with its targets checked. A rule says what becomes of it. */
+public final class Resolving extends Fact {
+    private final StackObject entry;
+    private final Scope scope;
+    private final boolean targetsIllegal;
+
+    Resolving(StackObject entry, Scope scope, boolean targetsIllegal) {
+        this.entry = entry;
+        this.scope = scope;
+        this.targetsIllegal = targetsIllegal;
+    }
+
+    public StackObject entry() { return entry; }
+
+    Scope scope() { return scope; }
+
+    /** Returns whether it had targets, and all of them are now illegal. */
+    public boolean targetsIllegal() { return targetsIllegal; }
+
+    public boolean conditionHolds() {
+        return !(entry.ability() instanceof Ability.Triggered triggered) || scope.holds(triggered.intervening());
+    }
+
+    public boolean permanentSpell() { return entry.spell() && entry.permanentType(); }
+}

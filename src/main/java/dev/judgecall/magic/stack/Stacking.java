@@ -1,0 +1,186 @@
+package dev.judgecall.magic.stack;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.choice.PickOrder;
+import dev.judgecall.magic.choice.PickTargets;
+import dev.judgecall.magic.event.Change;
+import dev.judgecall.magic.event.Destination;
+import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.layers.Layers;
+import dev.judgecall.magic.perform.StackEffects;
+import dev.judgecall.magic.perform.Tokens;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.trigger.Gaps;
+import dev.judgecall.magic.trigger.Happening;
+import dev.judgecall.magic.trigger.Triggers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Puts things on the stack other than by a player's action: triggered abilities (603.3), copies, and effects' casts. */
+public final class Stacking implements StackEffects {
+    private final Session session;
+    private final Board board;
+    private final Events events;
+    private final Layers layers;
+    private final Triggers triggers;
+    private final Targeting targeting;
+
+    public Stacking(Session session, Board board, Events events, Layers layers, Triggers triggers, Gaps gaps, Legality legality) {
+        this.session = session;
+        this.board = board;
+        this.events = events;
+        this.layers = layers;
+        this.triggers = triggers;
+        targeting = new Targeting(board, legality, gaps);
+    }
+
+    /** Each player in APNAP order puts all of theirs on the stack, before the state is checked again (603.3b). */
+    public void stackTriggers() {
+        session.log().nextCheck();
+        Map<Player, List<StackObject>> byPlayer = board.waiting().stream().collect(Collectors.groupingBy(StackObject::controller));
+        session.work().first(board.apnap().stream()
+                .filter(byPlayer::containsKey)
+                .<Runnable>map(player -> () -> order(player, byPlayer.getOrDefault(player, List.of())))
+                .toList());
+        board.turn().passed().clear();
+        session.put(board.turn());
+    }
+
+    private void order(Player player, List<StackObject> own) {
+        List<StackObject> ordered = own.stream()
+                .sorted(Comparator.comparingLong(StackObject::order)
+                        .thenComparingInt(StackObject::number)
+                        .thenComparingLong(trigger -> trigger.bindings().it.isEmpty() ? 0 : trigger.bindings().it.get(0).order())
+                        .thenComparingLong(trigger -> trigger.bindings().other == null ? 0 : trigger.bindings().other.order()))
+                .toList();
+        if (ordered.size() > 1) {
+            PickOrder ask = new PickOrder(player, ordered);
+            String text = ordered.get(0).text();
+            ordered = ordered.stream().allMatch(trigger -> trigger.text().equals(text)) ? session.askIfAnswered(ask) : session.ask(ask);
+        }
+        session.work().first(ordered.stream().<Runnable>map(trigger -> () -> aim(trigger)).toList());
+    }
+
+    private void aim(StackObject trigger) {
+        if (trigger.script().targets().isEmpty() || !trigger.bindings().targets.isEmpty()) {
+            stack(trigger);
+            return;
+        }
+        targeting.screenAll(trigger, List.of(), screened -> {
+            PickTargets choice = new PickTargets(trigger, screened.legal());
+            if (choice.possible()) {
+                trigger.bindings().targets = session.ask(choice);
+                stack(trigger);
+            } else {
+                remove(trigger, "603.3d", trigger.label() + " has no legal target, so it is removed from the stack");
+            }
+        });
+    }
+
+    private void stack(StackObject trigger) {
+        board.putOnStack(trigger);
+        session.put(trigger);
+        String text = trigger.controller().id() + " puts " + trigger.label() + " on the stack" + aimedAt(trigger);
+        trigger.cause(session.log().add("stack", "603.3", trigger.id(), Words.sentence(text), trigger.cause()));
+        announceTargets(triggers, trigger);
+    }
+
+    /** An ability ceases to exist, without resolving. */
+    public void remove(StackObject ability, String rule, String why) {
+        session.log().add("removed", rule, ability.id(), Words.sentence(why), ability.cause());
+        board.remove(ability, null);
+    }
+
+    static String aimedAt(StackObject entry) {
+        List<Entity> targets = entry.targets();
+        return targets.isEmpty() ? "" : ", targeting " + Words.labels(targets);
+    }
+
+    static void announceTargets(Triggers triggers, StackObject entry) {
+        entry.targets().stream().distinct().forEach(target -> triggers.announce(new Happening(EventKind.TARGETED, target, entry, entry.cause())));
+    }
+
+    @Override
+    public Change counter(StackObject entry) {
+        return Change.move(entry, Zone.GRAVEYARD).asCountering().citing("701.6a");
+    }
+
+    @Override
+    public void copy(StackObject original, Player controller, boolean newTargets) {
+        StackObject copy = duplicate(original, controller);
+        Runnable place = () -> {
+            board.add(copy, false);
+            copy.cause(session.log().add("copy", "707.10", copy.id(),
+                    Words.sentence(controller.id() + " puts a copy of " + original.label() + " on the stack" + aimedAt(copy)), session.log().context()));
+            announceTargets(triggers, copy);
+        };
+        if (!newTargets || copy.targets().isEmpty()) {
+            place.run();
+            return;
+        }
+        targeting.screenAll(copy, copy.targets(), screened -> {
+            // A target may stay as it is, even an illegal one (707.10c).
+            List<List<Entity>> options = new ArrayList<>();
+            for (int i = 0; i < screened.legal().size(); i++) {
+                List<Entity> old = i < copy.bindings().targets.size() ? copy.bindings().targets.get(i) : List.of();
+                options.add(Stream.concat(old.stream(), screened.legal().get(i).stream()).distinct().toList());
+            }
+            PickTargets choice = new PickTargets(copy, options, original);
+            copy.bindings().targets = choice.possible() ? session.ask(choice) : copy.bindings().targets;
+            place.run();
+        });
+    }
+
+    private StackObject duplicate(StackObject original, Player controller) {
+        Ability ability = original.ability();
+        if (ability != null) {
+            StackObject copy = new StackObject(original.source(), controller, ability, original.bindings().copy());
+            copy.number(original.number());
+            return copy;
+        }
+        StackObject copy = new StackObject(Tokens.spellCopy(board, original, controller), controller);
+        copy.backFace(original.backFace());
+        copy.bestowed(original.bestowed());
+        copy.timestamp(board.clock());
+        copy.bindings().targets = original.bindings().targets;
+        copy.bindings().x = original.bindings().x;
+        copy.bindings().it = original.bindings().it;
+        copy.script(original.script());
+        layers.preview(copy);
+        return copy;
+    }
+
+    @Override
+    public void castTransformed(GameObject card, Player caster) {
+        if (card.identity().card().back() == null || card.token()) {
+            return;
+        }
+        StackObject spell = new StackObject(card.identity(), caster);
+        spell.backFace(true);
+        layers.preview(spell);
+        spell.script(Scripts.ofSpell(spell.characteristics()));
+        targeting.screenAll(spell, List.of(), screened -> {
+            PickTargets choice = new PickTargets(spell, screened.legal());
+            if (choice.possible()) {
+                spell.bindings().targets = session.ask(choice);
+                events.propose(Change.move(card, Destination.as(spell)).told("608.2g", caster.id() + " casts " + spell.label() + aimedAt(spell)));
+                session.work().first(() -> {
+                    triggers.announce(new Happening(EventKind.CAST, spell, caster, session.log().context()));
+                    announceTargets(triggers, spell);
+                });
+            }
+        });
+    }
+}

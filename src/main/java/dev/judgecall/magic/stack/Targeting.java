@@ -1,0 +1,94 @@
+package dev.judgecall.magic.stack;
+
+import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.trigger.Gaps;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Finds what a spell or ability can target: what its text describes, less what the rules refuse (115). */
+final class Targeting {
+    private final Board board;
+    private final Legality legality;
+    private final Gaps gaps;
+
+    /**
+     * The outcome of a screening.
+     *
+     * @param legal what each use of the word "target" can take
+     * @param refused why each of the others that fit the text can't be targeted, by id
+     */
+    record Screened(List<List<Entity>> legal, Map<String, Attempt.Refusal> refused) {}
+
+    Targeting(Board board, Legality legality, Gaps gaps) {
+        this.board = board;
+        this.legality = legality;
+        this.gaps = gaps;
+    }
+
+    /**
+     * Screens everything that fits the text.
+     *
+     * @param given stands for what fits a phrase that is not understood
+     */
+    void screenAll(StackObject entry, List<Entity> given, Consumer<Screened> then) {
+        Scope scope = Scope.of(board, entry);
+        List<List<Entity>> fitting = new ArrayList<>();
+        for (Script.Target phrase : entry.script().targets()) {
+            if (phrase.among() == null) {
+                scope.unread(phrase.text());
+            }
+            fitting.add(phrase.among() == null ? given : scope.list(phrase.among()).stream()
+                    .filter(entity -> entity != entry && entity.present() && !(entity instanceof GameObject object && object.unknown()))
+                    .sorted(Comparator.comparingLong(Entity::order))
+                    .toList());
+        }
+        screen(entry, fitting, then);
+    }
+
+    /** Screens the targets that it has, as it is about to resolve (608.2b). */
+    void screenChosen(StackObject entry, Consumer<Screened> then) {
+        Scope scope = Scope.of(board, entry);
+        List<Script.Target> phrases = entry.script().targets();
+        List<List<Entity>> fitting = new ArrayList<>();
+        for (List<Entity> chosen : entry.bindings().targets) {
+            Subject among = fitting.size() < phrases.size() ? phrases.get(fitting.size()).among() : null;
+            fitting.add(chosen.stream().filter(entity -> entity.present() && (among == null || scope.includes(among, entity))).toList());
+        }
+        screen(entry, fitting, then);
+    }
+
+    private void screen(StackObject entry, List<List<Entity>> fitting, Consumer<Screened> then) {
+        List<Aim> aims = new ArrayList<>(0);
+        for (List<Entity> candidates : fitting) {
+            for (Entity candidate : candidates) {
+                gaps.arise(Occasion.TARGETING, candidate);
+                // Only an ability can keep something from being targeted.
+                if (!candidate.characteristics().abilities().isEmpty()) {
+                    aims.add(new Aim(entry, candidate));
+                }
+            }
+        }
+        legality.examine(aims, () -> {
+            Map<String, Attempt.Refusal> refused = new HashMap<>();
+            for (Aim aim : aims) {
+                if (aim.refusal() != null) {
+                    refused.put(aim.target().id(), aim.refusal());
+                }
+            }
+            then.accept(new Screened(
+                    refused.isEmpty() ? fitting : fitting.stream().map(some -> some.stream().filter(entity -> !refused.containsKey(entity.id())).toList()).toList(),
+                    refused));
+        });
+    }
+}

@@ -1,0 +1,28 @@
+package dev.judgecall.magic.trigger;
+
+import dev.judgecall.kernel.Fact;
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.meaning.Scope;
+
+/** An ability that makes others trigger an additional time, or not at all (603.2d). */
+public final class TriggerShift extends Fact {
+    private final Ability.TriggerChange ability;
+    private final Scope scope;
+
+    public TriggerShift(Ability.TriggerChange ability, Scope scope) {
+        this.ability = ability;
+        this.scope = scope;
+    }
+
+    public boolean stops() { return ability.stops(); }
+
+    public boolean appliesTo(Sighting sighting) {
+        EventPattern cause = ability.cause();
+        return scope.includes(ability.sources(), sighting.source())
+                && scope.holds(ability.condition())
+                && (cause == null || sighting.happenings().stream().anyMatch(event -> event.kind() == cause.kind() && event.fits(cause, scope)));
+    }
+
+    String origin() { return scope.source() == null ? "an effect" : scope.source().label(); }
+}

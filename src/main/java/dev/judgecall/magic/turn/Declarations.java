@@ -1,0 +1,166 @@
+package dev.judgecall.magic.turn;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.event.Change;
+import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.stack.Attempt;
+import dev.judgecall.magic.stack.Legality;
+import dev.judgecall.magic.trigger.Gaps;
+import dev.judgecall.magic.trigger.Happening;
+import dev.judgecall.magic.trigger.Triggers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Declares attackers (508.1) and blockers (509.1) as an action planned them, once the rules have allowed each. */
+public final class Declarations {
+    private final Session session;
+    private final Board board;
+    private final Events events;
+    private final Triggers triggers;
+    private final Gaps gaps;
+    private final Legality legality;
+    private @Nullable Supplier<Map<GameObject, Entity>> plannedAttack;
+    private @Nullable Supplier<Map<GameObject, List<GameObject>>> plannedBlock;
+
+    public Declarations(Session session, Board board, Events events, Triggers triggers, Gaps gaps, Legality legality) {
+        this.session = session;
+        this.board = board;
+        this.events = events;
+        this.triggers = triggers;
+        this.gaps = gaps;
+        this.legality = legality;
+    }
+
+    /** Plans the next declaration. It is looked up when its step begins, since things can resolve on the way. */
+    public void planAttack(Supplier<Map<GameObject, Entity>> attack) {
+        plannedAttack = attack;
+    }
+
+    public void planBlock(Supplier<Map<GameObject, List<GameObject>>> block) {
+        plannedBlock = block;
+    }
+
+    /** A block that is still planned after its step's time has gone by had no attackers to block. */
+    public void requireBlockDeclared() {
+        if (plannedBlock != null) {
+            throw illegal("508.8", "No creature attacks, so there is no declare blockers step.");
+        }
+    }
+
+    public static IllegalDeclaration illegal(String rule, String text) {
+        return new IllegalDeclaration(rule, text);
+    }
+
+    /** Takes, as {@code obliged}, the active player's creatures that must attack if they can. */
+    public void declareAttackers(List<Permanent> obliged) {
+        boolean planned = plannedAttack != null;
+        Map<GameObject, Entity> attack = plannedAttack == null ? Map.of() : plannedAttack.get();
+        plannedAttack = null;
+        if (planned) {
+            gaps.ariseForAll(Occasion.COMBAT);
+        }
+        List<AttackAttempt> declared = new ArrayList<>();
+        attack.forEach((attacker, defender) -> declared.add(new AttackAttempt(board.turn().active(), attacker, defender, false)));
+        List<AttackAttempt> omitted = obliged.stream().filter(creature -> !attack.containsKey(creature)).map(this::possibleAttack).toList();
+        legality.examine(Stream.concat(declared.stream(), omitted.stream()).toList(), () -> {
+            requireLegal(declared);
+            if (planned) {
+                requireLegal(omitted.stream().filter(AttackAttempt::wasRequired).toList());
+            }
+            omitted.stream().filter(AttackAttempt::wasRequired).forEach(attempt -> attempt.attacker().characteristics().rules(RuleChange.MUST_ATTACK)
+                    .forEach(rule -> board.unread().report(attempt.attacker(), rule.rule().text() + " (no attackers were declared)")));
+            declared.forEach(attempt -> attack((Permanent) attempt.attacker(), attempt.defender()));
+        });
+    }
+
+    private AttackAttempt possibleAttack(Permanent creature) {
+        Player active = board.turn().active();
+        Player opponent = board.apnap().stream().filter(active::opponentOf).findFirst().orElse(active);
+        return new AttackAttempt(active, creature, opponent, true);
+    }
+
+    private void attack(Permanent attacker, Entity defender) {
+        board.combat().attack(attacker, defender);
+        board.turn().attacked(true);
+        int entry = session.log().add("attack", "508.1", attacker.id(), Words.sentence(attacker.label() + " attacks " + defender.label()));
+        triggers.announce(new Happening(EventKind.ATTACKS, attacker, defender, entry));
+        session.put(new Declared(attacker));
+    }
+
+    /** Takes the attackers, to tell which of them are not blocked. */
+    public void declareBlockers(List<Permanent> attackers) {
+        Map<GameObject, List<GameObject>> block = plannedBlock == null ? Map.of() : plannedBlock.get();
+        plannedBlock = null;
+        gaps.ariseForAll(Occasion.COMBAT);
+        Map<GameObject, Long> blockers = block.values().stream().flatMap(List::stream).collect(Collectors.groupingBy(attacker -> attacker, Collectors.counting()));
+        List<BlockAttempt> attempts = new ArrayList<>();
+        block.forEach((blocker, blocked) -> blocked.forEach(
+                attacker -> attempts.add(new BlockAttempt(blocker, attacker, blockers.getOrDefault(attacker, 0L), blocked.size()))));
+        legality.examine(attempts, () -> {
+            requireLegal(attempts);
+            block.forEach((blocker, blocked) -> block((Permanent) blocker, blocked.stream().map(Permanent.class::cast).toList()));
+            attackers.stream().filter(attacker -> !attacker.blocked()).forEach(
+                    attacker -> triggers.announce(new Happening(EventKind.UNBLOCKED, attacker, attacker.attacked(), session.log().context())));
+        });
+    }
+
+    private void block(Permanent blocker, List<Permanent> attackers) {
+        if (attackers.isEmpty()) {
+            return;
+        }
+        board.combat().block(blocker, attackers);
+        int entry = session.log().add("block", "509.1", blocker.id(), Words.sentence(blocker.label() + " blocks " + Words.labels(attackers)));
+        for (Permanent attacker : attackers) {
+            triggers.announce(new Happening(EventKind.BLOCKS, blocker, attacker, entry));
+            triggers.announce(new Happening(EventKind.BECOMES_BLOCKED, attacker, blocker, entry));
+        }
+    }
+
+    private static void requireLegal(List<? extends Attempt> attempts) {
+        for (Attempt attempt : attempts) {
+            Attempt.Refusal refusal = attempt.refusal();
+            if (refusal != null) {
+                throw illegal(refusal.rule(), refusal.text());
+            }
+        }
+    }
+
+    /** Returns the declarations that the player might make if the current step ended now. */
+    public List<Attempt> conceivable(Player player) {
+        List<Attempt> attempts = new ArrayList<>();
+        Step step = board.turn().step();
+        for (Permanent creature : board.stack().isEmpty() ? board.permanents() : List.<Permanent>of()) {
+            if (creature.controller() == player && creature.creature() && step == Step.BEGIN_COMBAT) {
+                attempts.add(new AttackAttempt(board.turn().active(), creature, possibleAttack(creature).defender(), false));
+            } else if (creature.controller() == player && creature.creature() && step == Step.DECLARE_ATTACKERS) {
+                board.combat().combatants().forEach(attacker -> attempts.add(new BlockAttempt(creature, attacker, attacker.has("menace") ? 2 : 1, 1)));
+            }
+        }
+        return attempts;
+    }
+
+    /** Attacking taps the creature. */
+    public void tap(Declared declared) {
+        events.propose(Change.of(EventKind.TAP, declared.attacker()));
+        done(declared);
+    }
+
+    public void done(Declared declared) {
+        session.remove(declared);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.judgecall.magic.turn;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.choice.PickSome;
+import dev.judgecall.magic.event.Change;
+import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.perform.Phasing;
+import dev.judgecall.magic.position.Zone;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The mechanics of the turn-based actions outside combat (703.4). The rules choose what they act on. */
+public final class TurnActions {
+    private final Session session;
+    private final Board board;
+    private final Events events;
+
+    public TurnActions(Session session, Board board, Events events) {
+        this.session = session;
+        this.board = board;
+        this.events = events;
+    }
+
+    public void phase(List<Permanent> permanents) {
+        inOrder(permanents).forEach(permanent -> events.propose(permanent.present() ? Phasing.out(board, permanent) : Phasing.in(board, permanent)));
+    }
+
+    public void untap(List<Permanent> permanents) {
+        inOrder(permanents).forEach(permanent -> events.propose(Change.of(EventKind.UNTAP, permanent).citing("502.3")));
+    }
+
+    public void endSummoningSickness(List<Permanent> permanents) {
+        update(permanents, permanent -> permanent.summoningSick(false));
+    }
+
+    public void draw(Player player) {
+        events.propose(Change.of(EventKind.DRAW, player).citing("504.1"));
+    }
+
+    public void addLore(List<Permanent> sagas) {
+        inOrder(sagas).forEach(saga -> events.propose(Change.counters(saga, "lore", 1).asCost().citing("714.3b")));
+    }
+
+    public void discardDownTo(Player player, long handSize) {
+        session.attempt(() -> session.ask(new PickSome<>("discard", player, player.pile(Zone.HAND).all(), player.handSize() - handSize))
+                .forEach(card -> events.propose(Change.discard(card).citing("514.1"))));
+    }
+
+    public void removeDamageAndShields(List<Permanent> permanents) {
+        if (!permanents.isEmpty()) {
+            session.log().add("cleanup", "514.2", "", "Marked damage and regeneration shields are removed from " + Words.labels(inOrder(permanents)) + ".");
+        }
+        update(permanents, permanent -> {
+            permanent.damage(0);
+            permanent.regenerationShields(0);
+        });
+    }
+
+    private void update(List<Permanent> permanents, Consumer<Permanent> change) {
+        for (Permanent permanent : permanents) {
+            change.accept(permanent);
+            board.stale().changed(permanent);
+        }
+    }
+
+    private static List<Permanent> inOrder(List<Permanent> permanents) {
+        return permanents.stream().sorted(Comparator.comparingLong(Permanent::order)).toList();
+    }
+}

@@ -1,0 +1,170 @@
+package dev.judgecall.magic.turn;
+
+import dev.judgecall.kernel.Entry;
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Origin;
+import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.Turn;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.trigger.Gaps;
+import dev.judgecall.magic.trigger.Happening;
+import dev.judgecall.magic.trigger.Triggers;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The mechanics of moving through a turn and of handing priority on. */
+public final class Turns {
+    private static final List<Step> STEPS = List.of(Step.values());
+
+    private final Session session;
+    private final Board board;
+    private final Turn turn;
+    private final Triggers triggers;
+    private final Gaps gaps;
+    private long stepsBegun;
+
+    public Turns(Session session, Board board, Triggers triggers, Gaps gaps) {
+        this.session = session;
+        this.board = board;
+        this.triggers = triggers;
+        this.gaps = gaps;
+        turn = board.turn();
+    }
+
+    public void cue(Cue.Kind kind, Player player) {
+        session.put(new Cue(kind, board, player, player, session.log().passes(), false));
+    }
+
+    /** Takes up a step whose turn-based actions a question interrupted. */
+    public void resume() {
+        session.put(new Cue(Cue.Kind.STEP_BEGINS, board, turn.active(), turn.active(), 0, true));
+    }
+
+    public void replace(Cue cue, Cue.Kind next) {
+        session.remove(cue);
+        turn.actionsPending(false);
+        cue(next, turn.active());
+    }
+
+    /** The player will be next to receive priority, and nobody has passed. */
+    public void givePriority(Cue cue, Player player) {
+        session.remove(cue);
+        if (turn.priority() != player || !turn.passed().isEmpty() || cue.kind() != Cue.Kind.RESOLVED) {
+            startRound(player);
+        }
+    }
+
+    public void startRound(Player player) {
+        turn.priority(player);
+        turn.passed().clear();
+        session.put(turn);
+    }
+
+    /** Like {@link #givePriority}, where the rules did not expect to give any. */
+    public void givePriority(Cue cue, Player player, String rule, String why) {
+        session.log().add("priority", rule, player.id(), why);
+        givePriority(cue, player);
+    }
+
+    public void pass(Player player, String how) {
+        session.log().context(Entry.NO_CAUSE);
+        session.log().add("pass", "117.3d", player.id(), player.id() + " passes" + how + ".");
+        cue(Cue.Kind.PASSED, player);
+    }
+
+    public void passTo(Cue pass, Player next) {
+        session.remove(pass);
+        turn.passed().addAll(pass.player().side());
+        turn.priority(next);
+        session.put(turn);
+    }
+
+    public void endStep() {
+        session.log().origin(Origin.TURN_BASED_ACTION);
+        cue(Cue.Kind.STEP_ENDS, turn.active());
+    }
+
+    public void beginNextStep(Cue ending) {
+        begin(ending, STEPS.get(STEPS.indexOf(turn.step()) + 1), "500.1", "");
+    }
+
+    /** Begins a step of this turn; {@code why} opens the sentence that says so. */
+    public void begin(Cue ending, Step step, String rule, String why) {
+        begin(ending, step, turn.active(), rule, why + (why.isEmpty() ? "The " : ", so the ") + name(step) + " begins.");
+    }
+
+    public void beginTurn(Cue ending, Player player) {
+        Player previous = turn.active();
+        turn.begin(player);
+        board.objectsIn(null).forEach(GameObject::forgetUses);
+        board.battlefield().forEach(GameObject::forgetUses);
+        begin(ending, Step.UNTAP, previous, "500.1", "Turn " + turn.number() + " begins, and it is " + player.id() + "'s.");
+    }
+
+    private void begin(Cue ending, Step step, Player previous, String rule, String text) {
+        session.remove(ending);
+        session.loops().count();
+        session.log().nextCheck();
+        stepsBegun++;
+        turn.step(step);
+        turn.actionsPending(true);
+        startRound(turn.active());
+        board.stale().gameAltered();
+        int entry = session.log().add("step", rule, turn.active().id(), text);
+        session.log().context(entry);
+        gaps.ariseForAll(Occasion.STEP);
+        for (Player player : turn.active().side()) {
+            triggers.announce(new Happening(EventKind.STEP, player, null, entry));
+        }
+        session.put(new Cue(Cue.Kind.STEP_BEGINS, board, turn.active(), previous, session.log().passes(), false));
+    }
+
+    private static String name(Step step) {
+        return switch (step) {
+            case MAIN1 -> "precombat main phase";
+            case MAIN2 -> "postcombat main phase";
+            case BEGIN_COMBAT -> "beginning of combat step";
+            default -> step.toString().replace('-', ' ') + " step";
+        };
+    }
+
+    /** Returns whether a state-based action was performed since the cue came about, or a trigger went on the stack. */
+    public boolean eventfulSince(Cue cue) {
+        return session.log().passes() > cue.passesBefore() || !board.stack().isEmpty();
+    }
+
+    /** Has everyone pass until the object has left the stack or, with null, until the stack is empty. */
+    public void passUntilResolved(@Nullable StackObject entry) {
+        session.put(new Goal(() -> entry == null ? board.stack().isEmpty() : entry.gone(), () -> {}));
+    }
+
+    /** Has everyone pass until a player has priority in the step, or in the first one after it if it gives none. */
+    public void passUntil(long turnNumber, Step step, Runnable onArrival) {
+        long start = stepsBegun;
+        session.put(new Goal(() -> stepsBegun > start && compare(turnNumber, step) >= 0, onArrival));
+    }
+
+    /** Returns a positive number if the game is past that step of that turn, and 0 if it is in it. */
+    public int compare(long turnNumber, Step step) {
+        return turn.number() != turnNumber ? Long.compare(turn.number(), turnNumber) : turn.step().compareTo(step);
+    }
+
+    /** Returns the number of the turn in which the step next begins. One cleanup step can follow another. */
+    public long nextTurnWith(Step step) {
+        return turn.number() + (turn.step().compareTo(step) < 0 || step == Step.CLEANUP ? 0 : 1);
+    }
+
+    public void pursue(Goal goal) {
+        if (goal.reached()) {
+            session.remove(goal);
+            goal.arrive();
+        } else {
+            pass(turn.priority(), "");
+        }
+    }
+}
