@@ -16,32 +16,54 @@ record AskedQuestion(Ask<?> asked) implements Question {
     /** Returns the source of a game's answers: the choices first, and then the answerer. */
     static Answers answers(List<Choice> choices, Answerer answerer) {
         return new Answers(
-                choices.stream().map(choice -> new Answers.Given(choice.ask(), choice.about(), pick(choice))).toList(),
+                choices.stream()
+                        .map(choice -> new Answers.Given(choice.ask(), choice.about(), pick(choice)))
+                        .toList(),
                 (ask, indifferent) -> indifferent && !answerer.ordersLikeTriggers()
                         ? null
-                        : answerer.answer(new AskedQuestion(ask)).map(AskedQuestion::pick).orElse(null));
+                        : answerer.answer(new AskedQuestion(ask))
+                                .map(AskedQuestion::pick)
+                                .orElse(null));
     }
 
     @Override
-    public String ask() { return asked.kind(); }
+    public String ask() {
+        return asked.kind();
+    }
 
     @Override
-    public String about() { return asked.about(); }
+    public String about() {
+        return asked.about();
+    }
 
     @Override
-    public String player() { return asked.player(); }
+    public String player() {
+        return asked.player();
+    }
 
     @Override
-    public List<String> options() { return asked.options(); }
+    public List<String> options() {
+        return asked.options();
+    }
 
     @Override
-    public String text() { return asked.text(); }
+    public String text() {
+        return asked.text();
+    }
 
     @Override
     public Stream<Choice> answers() {
-        return asked.answers().map(pick -> Choice.builder().ask(ask()).about(about()).pick(pick.items()).amounts(pick.amounts()).build());
+        return asked.answers()
+                .map(pick -> Choice.builder()
+                        .ask(ask())
+                        .about(about())
+                        .pick(pick.items())
+                        .amounts(pick.amounts())
+                        .build());
     }
 
     @Override
-    public String toString() { return text() + " " + options(); }
+    public String toString() {
+        return text() + " " + options();
+    }
 }

@@ -4,7 +4,6 @@ import dev.judgecall.kernel.Entry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-
 import java.util.OptionalInt;
 
 /** A log entry, as the API shows it. */
@@ -14,31 +13,49 @@ record LoggedEvent(Entry entry) implements Event {
     }
 
     @Override
-    public String type() { return entry.type(); }
-
-    @Override
-    public String rule() { return entry.rule(); }
-
-    @Override
-    public String subject() { return entry.subject(); }
-
-    @Override
-    public String text() { return entry.text(); }
-
-    @Override
-    public OptionalInt pass() { return entry.pass() == 0 ? OptionalInt.empty() : OptionalInt.of(entry.pass()); }
-
-    @Override
-    public Optional<Category> category() {
-        return Arrays.stream(Category.values()).filter(category -> category.toString().equals(entry.category())).findFirst();
+    public String type() {
+        return entry.type();
     }
 
     @Override
-    public OptionalInt cause() { return entry.cause() == Entry.NO_CAUSE ? OptionalInt.empty() : OptionalInt.of(entry.cause()); }
+    public String rule() {
+        return entry.rule();
+    }
 
     @Override
-    public ChangeSource source() { return entry.origin().isEmpty() ? ChangeSource.MANUAL : ChangeSource.valueOf(entry.origin()); }
+    public String subject() {
+        return entry.subject();
+    }
 
     @Override
-    public String toString() { return rule() + " " + text(); }
+    public String text() {
+        return entry.text();
+    }
+
+    @Override
+    public OptionalInt pass() {
+        return entry.pass() == 0 ? OptionalInt.empty() : OptionalInt.of(entry.pass());
+    }
+
+    @Override
+    public Optional<Category> category() {
+        return Arrays.stream(Category.values())
+                .filter(category -> category.toString().equals(entry.category()))
+                .findFirst();
+    }
+
+    @Override
+    public OptionalInt cause() {
+        return entry.cause() == Entry.NO_CAUSE ? OptionalInt.empty() : OptionalInt.of(entry.cause());
+    }
+
+    @Override
+    public ChangeSource source() {
+        return entry.origin().isEmpty() ? ChangeSource.MANUAL : ChangeSource.valueOf(entry.origin());
+    }
+
+    @Override
+    public String toString() {
+        return rule() + " " + text();
+    }
 }

@@ -54,7 +54,10 @@ public final class Referee {
             Answers answers = AskedQuestion.answers(valid.position().choices(), answerer);
             try (MagicGame game = new MagicGame(rulebook.magic(), cards.source(), valid, answers, true)) {
                 List<Verdict.Refusal> refused = play(game, valid.position().actions());
-                List<Choice> unused = IntStream.range(0, position.choices().size()).filter(i -> !answers.used(i)).mapToObj(position.choices()::get).toList();
+                List<Choice> unused = IntStream.range(0, position.choices().size())
+                        .filter(i -> !answers.used(i))
+                        .mapToObj(position.choices()::get)
+                        .toList();
                 return new Ruling<>(game.session(), game::state, refused, Ruling.unreadOf(game), unused);
             }
         });
@@ -78,7 +81,8 @@ public final class Referee {
      * @throws InvalidPositionException with every fault that it has
      */
     public Position validate(Position position) {
-        return Failures.translated(() -> Validation.validate(position, cards.source()).position());
+        return Failures.translated(
+                () -> Validation.validate(position, cards.source()).position());
     }
 
     /** Returns the rules that this referee applies, highest salience first. */
@@ -105,7 +109,9 @@ public final class Referee {
          * actions within a pass in the explanation, and never the outcome.
          */
         public Builder categories(List<Category> first) {
-            categories = Stream.concat(first.stream(), Arrays.stream(Category.values())).distinct().toList();
+            categories = Stream.concat(first.stream(), Arrays.stream(Category.values()))
+                    .distinct()
+                    .toList();
             return this;
         }
 

@@ -29,7 +29,8 @@ final class Rulebook {
 
     List<Rule> catalogue() {
         return magic().catalogue().stream()
-                .<Rule>map(rule -> new Listed(rule.name(), rule.name().split(" ", 2)[0], rule.pack(), rule.category(), rule.salience()))
+                .<Rule>map(rule -> new Listed(
+                        rule.name(), rule.name().split(" ", 2)[0], rule.pack(), rule.category(), rule.salience()))
                 .toList();
     }
 }

@@ -42,22 +42,36 @@ final class Ruling<S> implements Verdict<S> {
 
     static List<Unread> unreadOf(MagicGame game) {
         List<UnreadText.Item> items = game.unread();
-        return items.isEmpty() ? List.of() : items.stream().<Unread>map(item -> new UnreadItem(item.object(), item.card(), item.text())).toList();
+        return items.isEmpty()
+                ? List.of()
+                : items.stream()
+                        .<Unread>map(item -> new UnreadItem(item.object(), item.card(), item.text()))
+                        .toList();
     }
 
-    List<Entry> entries() { return entries; }
+    List<Entry> entries() {
+        return entries;
+    }
 
     @Override
-    public Status status() { return ending != null ? Status.OVER : question != null ? Status.WAITING : Status.SETTLED; }
+    public Status status() {
+        return ending != null ? Status.OVER : question != null ? Status.WAITING : Status.SETTLED;
+    }
 
     @Override
-    public Result result() { return ending == null ? Result.ONGOING : ending.winners().isEmpty() ? Result.DRAW : Result.WIN; }
+    public Result result() {
+        return ending == null ? Result.ONGOING : ending.winners().isEmpty() ? Result.DRAW : Result.WIN;
+    }
 
     @Override
-    public List<String> winners() { return ending == null ? List.of() : ending.winners(); }
+    public List<String> winners() {
+        return ending == null ? List.of() : ending.winners();
+    }
 
     @Override
-    public List<Event> events() { return LoggedEvent.of(entries); }
+    public List<Event> events() {
+        return LoggedEvent.of(entries);
+    }
 
     @Override
     public synchronized S state() {
@@ -69,17 +83,27 @@ final class Ruling<S> implements Verdict<S> {
     }
 
     @Override
-    public Optional<Question> question() { return Optional.ofNullable(question); }
+    public Optional<Question> question() {
+        return Optional.ofNullable(question);
+    }
 
     @Override
-    public List<Refusal> refused() { return refused; }
+    public List<Refusal> refused() {
+        return refused;
+    }
 
     @Override
-    public List<Unread> unread() { return unread; }
+    public List<Unread> unread() {
+        return unread;
+    }
 
     @Override
-    public List<Choice> unusedChoices() { return unusedChoices; }
+    public List<Choice> unusedChoices() {
+        return unusedChoices;
+    }
 
     @Override
-    public String toString() { return status() + " " + result() + " " + events(); }
+    public String toString() {
+        return status() + " " + result() + " " + events();
+    }
 }

@@ -15,6 +15,7 @@ public final class Answers {
     private final Respondent respondent;
     /** What each look-up since the last {@link #forget} gave, so that a replay gets the same without asking again. */
     private final List<Optional<Pick>> history = new ArrayList<>();
+
     private BitSet used = new BitSet();
     private int replayed;
 
@@ -25,7 +26,8 @@ public final class Answers {
     @FunctionalInterface
     public interface Respondent {
         /** Returns an answer or null. An {@code indifferent} question has a default, and is not left open. */
-        @Nullable Pick answer(Ask<?> ask, boolean indifferent);
+        @Nullable
+        Pick answer(Ask<?> ask, boolean indifferent);
     }
 
     /** A point to go back to. */
@@ -37,7 +39,8 @@ public final class Answers {
     }
 
     /** Takes the first unused answer that is meant for the question. An illegal one is a fault, unless lenient. */
-    @Nullable Pick takeGiven(Ask<?> ask, boolean lenient) {
+    @Nullable
+    Pick takeGiven(Ask<?> ask, boolean lenient) {
         return given.isEmpty() ? null : lookUp(() -> findGiven(ask, lenient));
     }
 
@@ -56,7 +59,8 @@ public final class Answers {
         return null;
     }
 
-    @Nullable Pick askAnswerer(Ask<?> ask, boolean indifferent) {
+    @Nullable
+    Pick askAnswerer(Ask<?> ask, boolean indifferent) {
         return lookUp(() -> {
             Pick pick = respondent.answer(ask, indifferent);
             if (pick != null) {
@@ -76,9 +80,12 @@ public final class Answers {
     public static void requireLegal(Ask<?> ask, Pick pick, String path) {
         if (ask.read(pick) == null) {
             List<String> options = ask.options();
-            throw new FaultException(path, (pick.amounts().isEmpty() ? pick.items() : pick.amounts())
-                    + " is not a legal answer to \"" + ask.text() + "\" Pick from: "
-                    + String.join(", ", options.subList(0, Math.min(options.size(), OPTIONS_SHOWN))) + (options.size() > OPTIONS_SHOWN ? ", …" : "."));
+            throw new FaultException(
+                    path,
+                    (pick.amounts().isEmpty() ? pick.items() : pick.amounts())
+                            + " is not a legal answer to \"" + ask.text() + "\" Pick from: "
+                            + String.join(", ", options.subList(0, Math.min(options.size(), OPTIONS_SHOWN)))
+                            + (options.size() > OPTIONS_SHOWN ? ", …" : "."));
         }
     }
 

@@ -27,7 +27,8 @@ public interface Ask<T> {
     Stream<Pick> answers();
 
     /** Returns what the answer means, or null if it is not legal. */
-    @Nullable T read(Pick pick);
+    @Nullable
+    T read(Pick pick);
 
     /** Returns whether one answer is to decline, so that a loop through this question is not mandatory. */
     default boolean optional() {

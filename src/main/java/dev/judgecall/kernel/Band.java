@@ -34,7 +34,10 @@ public enum Band {
     }
 
     public static Band of(int salience) {
-        return Arrays.stream(values()).filter(band -> salience >= band.floor).findFirst().orElseThrow();
+        return Arrays.stream(values())
+                .filter(band -> salience >= band.floor)
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override

@@ -6,10 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.kie.api.KieBase;
-
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
+import org.kie.api.KieBase;
 
 /**
  * Loads the rules that the build compiled. It goes round {@code KieContainer}, which takes a second longer to start,
@@ -44,7 +43,10 @@ public final class CompiledRules {
 
     private static Model instantiate(String className) {
         try {
-            return Class.forName(className).asSubclass(Model.class).getConstructor().newInstance();
+            return Class.forName(className)
+                    .asSubclass(Model.class)
+                    .getConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException broken) {
             throw new IllegalStateException("The compiled rules are damaged. Build with: mvn clean package", broken);
         }

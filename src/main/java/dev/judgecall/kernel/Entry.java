@@ -10,6 +10,14 @@ package dev.judgecall.kernel;
  * @param check counts the runs of passes; the entries of one run share it
  */
 public record Entry(
-        String type, String rule, String subject, String text, int pass, String category, int cause, String origin, int check) {
+        String type,
+        String rule,
+        String subject,
+        String text,
+        int pass,
+        String category,
+        int cause,
+        String origin,
+        int check) {
     public static final int NO_CAUSE = -1;
 }

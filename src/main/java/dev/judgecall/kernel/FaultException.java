@@ -1,8 +1,7 @@
 package dev.judgecall.kernel;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Carries every fault that was found in a position. */
 public final class FaultException extends RuntimeException {

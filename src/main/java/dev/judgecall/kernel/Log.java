@@ -1,13 +1,12 @@
 package dev.judgecall.kernel;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-import java.util.ArrayList;
-import java.util.List;
 
 /** The explanation so far. It outlives a session, so that a game can be rebuilt under it. */
 public final class Log {
@@ -41,7 +40,16 @@ public final class Log {
 
     /** Adds an action of the current pass and returns its index. */
     public int addAction(Finding finding, String subject, String text, int cause) {
-        entries.add(new Entry("state-based-action", finding.rule(), subject, text, passes, finding.category(), cause, origin, checks));
+        entries.add(new Entry(
+                "state-based-action",
+                finding.rule(),
+                subject,
+                text,
+                passes,
+                finding.category(),
+                cause,
+                origin,
+                checks));
         return entries.size() - 1;
     }
 

@@ -47,7 +47,8 @@ public final class LoopWatch {
     /** Counts one part of an instruction that is carried out a part at a time, such as one card of a draw. */
     public void countPart() {
         if (++parts > PARTS) {
-            throw new LimitException("One action led to more than " + PARTS + " single steps of instructions. Use smaller numbers.");
+            throw new LimitException(
+                    "One action led to more than " + PARTS + " single steps of instructions. Use smaller numbers.");
         }
     }
 

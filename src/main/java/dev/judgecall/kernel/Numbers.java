@@ -26,6 +26,7 @@ public final class Numbers {
     }
 
     private static LimitException tooLarge() {
-        return new LimitException("A number in this game grew past the limit of 10^15. Use smaller numbers or fewer actions.");
+        return new LimitException(
+                "A number in this game grew past the limit of 10^15. Use smaller numbers or fewer actions.");
     }
 }

@@ -3,9 +3,8 @@ package dev.judgecall.kernel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import org.kie.api.KieBase;
-
 import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.kie.api.KieBase;
 import org.kie.api.definition.rule.Rule;
 
 /**
@@ -30,7 +29,8 @@ public record RuleBase(KieBase kieBase, Priorities priorities, Predicate<String>
         return kieBase.getKiePackages().stream()
                 .flatMap(pack -> pack.getRules().stream())
                 .map(this::listing)
-                .sorted(Comparator.comparingInt((Listing listing) -> -listing.salience()).thenComparing(Listing::name))
+                .sorted(Comparator.comparingInt((Listing listing) -> -listing.salience())
+                        .thenComparing(Listing::name))
                 .toList();
     }
 

@@ -5,11 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.runtime.KieSession;
-
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
 import org.kie.api.event.rule.ObjectInsertedEvent;
+import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.ConsequenceException;
 import org.kie.api.runtime.rule.Match;
 
@@ -103,7 +102,9 @@ public final class Session implements AutoCloseable {
                 return (RuntimeException) cause;
             }
         }
-        return failure instanceof ConsequenceException && failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        return failure instanceof ConsequenceException && failure.getCause() instanceof RuntimeException cause
+                ? cause
+                : failure;
     }
 
     /** Switches the detecting band, and all below it, off or on. */
@@ -120,10 +121,11 @@ public final class Session implements AutoCloseable {
         List<Finding> taken = new ArrayList<>(findings);
         findings.clear();
         taken.forEach(this::remove);
-        taken.sort(Comparator.comparingInt((Finding finding) -> -rules.priorities().of(finding.category()))
-                .thenComparingInt(finding -> finding.rule().length())
-                .thenComparing(Finding::rule)
-                .thenComparingLong(Finding::order));
+        taken.sort(
+                Comparator.comparingInt((Finding finding) -> -rules.priorities().of(finding.category()))
+                        .thenComparingInt(finding -> finding.rule().length())
+                        .thenComparing(Finding::rule)
+                        .thenComparingLong(Finding::order));
         return taken;
     }
 
@@ -204,7 +206,9 @@ public final class Session implements AutoCloseable {
     }
 
     /** Returns whether a question is open or the game is over. */
-    public boolean stopped() { return question != null || ending != null; }
+    public boolean stopped() {
+        return question != null || ending != null;
+    }
 
     public @Nullable Ask<?> question() {
         return question;

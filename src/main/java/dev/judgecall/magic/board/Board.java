@@ -52,10 +52,14 @@ public final class Board {
         }
     }
 
-    public Settings settings() { return settings; }
+    public Settings settings() {
+        return settings;
+    }
 
     /** Returns all players in turn order, those who have left too. */
-    public List<Player> players() { return players; }
+    public List<Player> players() {
+        return players;
+    }
 
     /** Returns the players who are still in the game, in APNAP order (101.4). */
     public List<Player> apnap() {
@@ -69,18 +73,30 @@ public final class Board {
         return order;
     }
 
-    public Turn turn() { return turn; }
+    public Turn turn() {
+        return turn;
+    }
 
-    public Staleness stale() { return stale; }
+    public Staleness stale() {
+        return stale;
+    }
 
-    public Combat combat() { return combat; }
+    public Combat combat() {
+        return combat;
+    }
 
-    public UnreadText unread() { return unread; }
+    public UnreadText unread() {
+        return unread;
+    }
 
-    public Reads reads() { return reads; }
+    public Reads reads() {
+        return reads;
+    }
 
     /** Returns all permanents, the phased-out ones too. */
-    public Set<Permanent> battlefield() { return battlefield; }
+    public Set<Permanent> battlefield() {
+        return battlefield;
+    }
 
     /** Returns the permanents that are phased in. */
     public List<Permanent> permanents() {
@@ -88,14 +104,22 @@ public final class Board {
     }
 
     /** Returns the stack, bottom first. */
-    public List<StackObject> stack() { return stack; }
+    public List<StackObject> stack() {
+        return stack;
+    }
 
     /** Returns the abilities that have triggered and are not yet on the stack. */
-    public Set<StackObject> waiting() { return waiting; }
+    public Set<StackObject> waiting() {
+        return waiting;
+    }
 
-    public Set<Lasting> lasting() { return lasting; }
+    public Set<Lasting> lasting() {
+        return lasting;
+    }
 
-    public Set<Delayed> delayed() { return delayed; }
+    public Set<Delayed> delayed() {
+        return delayed;
+    }
 
     /** Returns the known objects of a zone, or with null, of all zones. */
     public List<? extends GameObject> objectsIn(@Nullable Zone zone) {
@@ -109,19 +133,23 @@ public final class Board {
         if (zone == null) {
             Arrays.stream(Zone.values()).forEach(each -> objects.addAll(objectsIn(each)));
         } else {
-            players.forEach(player -> player.pile(zone).objects().stream().filter(object -> !object.unknown()).forEach(objects::add));
+            players.forEach(player -> player.pile(zone).objects().stream()
+                    .filter(object -> !object.unknown())
+                    .forEach(objects::add));
         }
         return objects;
     }
 
     /** Returns the cards and tokens in the game, by id. */
-    public Map<String, Identity> identities() { return identities; }
+    public Map<String, Identity> identities() {
+        return identities;
+    }
 
     /** Returns whether a new token can't have the id. */
     public boolean idTaken(String id) {
-        return identities.containsKey(id) || players.stream().anyMatch(player -> player.id().equals(id));
+        return identities.containsKey(id)
+                || players.stream().anyMatch(player -> player.id().equals(id));
     }
-
 
     public void putOnStack(StackObject trigger) {
         waiting.remove(trigger);
@@ -129,7 +157,9 @@ public final class Board {
         stack.add(trigger);
     }
 
-    public int size() { return identities.size() + stack.size() + waiting.size(); }
+    public int size() {
+        return identities.size() + stack.size() + waiting.size();
+    }
 
     /** Puts an object into its zone: on top of the stack, or else last unless {@code first}. */
     public void add(GameObject object, boolean first) {
@@ -180,16 +210,26 @@ public final class Board {
         return object.owner().pile(Objects.requireNonNull(object.zone()));
     }
 
-    public long clock() { return clock; }
+    public long clock() {
+        return clock;
+    }
 
-    public void clock(long latest) { clock = latest; }
+    public void clock(long latest) {
+        clock = latest;
+    }
 
     /** Gives out the next timestamp. */
-    public long tick() { return ++clock; }
+    public long tick() {
+        return ++clock;
+    }
 
-    public long shuffles() { return shuffles; }
+    public long shuffles() {
+        return shuffles;
+    }
 
-    public void shuffles(long made) { shuffles = made; }
+    public void shuffles(long made) {
+        shuffles = made;
+    }
 
     /** Returns the source of one random choice. It depends only on the seed and on how many came before. */
     public Random random() {

@@ -17,8 +17,8 @@ import java.util.Set;
 /** What an object is (109.3). The layer system fills in a copy; once it is done with it, nothing changes it. */
 public final class Characteristics {
     /** Those of a player, an ability or an unknown card, before any effects. */
-    public static final Characteristics NONE = new Characteristics(
-            new Face("", TypeLine.EMPTY, "", 0, Set.of(), null, null, null, null, "", List.of()));
+    public static final Characteristics NONE =
+            new Characteristics(new Face("", TypeLine.EMPTY, "", 0, Set.of(), null, null, null, null, "", List.of()));
 
     private final Face face;
     private TypeLine type;
@@ -36,7 +36,9 @@ public final class Characteristics {
         type = face.type();
         cardTypes = bits(type);
         colors = face.colors();
-        abilities = face.abilities().stream().map(ability -> new Held(ability, null, 0)).toList();
+        abilities = face.abilities().stream()
+                .map(ability -> new Held(ability, null, 0))
+                .toList();
         power = Objects.requireNonNullElse(face.power(), 0L);
         toughness = Objects.requireNonNullElse(face.toughness(), 0L);
     }
@@ -90,7 +92,8 @@ public final class Characteristics {
     }
 
     public boolean is(String subtype) {
-        return type.subtypes().contains(subtype) || (everyCreatureType && Subtypes.family(subtype) == CardType.CREATURE);
+        return type.subtypes().contains(subtype)
+                || (everyCreatureType && Subtypes.family(subtype) == CardType.CREATURE);
     }
 
     public boolean everyCreatureType() {
@@ -118,12 +121,17 @@ public final class Characteristics {
     }
 
     public <A extends Ability> List<A> abilities(Class<A> kind) {
-        return abilities.stream().map(Held::ability).filter(kind::isInstance).map(kind::cast).toList();
+        return abilities.stream()
+                .map(Held::ability)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
     public boolean has(String keyword) {
         for (int i = 0; i < abilities.size(); i++) {
-            if (abilities.get(i).ability() instanceof Ability.Keyword held && held.name().equals(keyword)) {
+            if (abilities.get(i).ability() instanceof Ability.Keyword held
+                    && held.name().equals(keyword)) {
                 return true;
             }
         }
@@ -172,7 +180,9 @@ public final class Characteristics {
     }
 
     public List<RuleInForce> rules(RuleChange change) {
-        return rules.isEmpty() ? rules : rules.stream().filter(held -> held.rule().change() == change).toList();
+        return rules.isEmpty()
+                ? rules
+                : rules.stream().filter(held -> held.rule().change() == change).toList();
     }
 
     /** Returns whether no rule could tell the two apart. */

@@ -17,7 +17,9 @@ public final class Combat {
 
     /** Returns the attacking and blocking creatures, oldest first. */
     public List<Permanent> combatants() {
-        return combatants.stream().sorted(Comparator.comparingLong(Permanent::order)).toList();
+        return combatants.stream()
+                .sorted(Comparator.comparingLong(Permanent::order))
+                .toList();
     }
 
     public Combatant attack(Permanent attacker, @Nullable Entity attacked) {
@@ -50,7 +52,10 @@ public final class Combat {
         if (entity instanceof Permanent creature) {
             withdraw(creature);
         }
-        if (!(entity instanceof Permanent permanent) || !permanent.creature() || permanent.planeswalker() || permanent.battle()) {
+        if (!(entity instanceof Permanent permanent)
+                || !permanent.creature()
+                || permanent.planeswalker()
+                || permanent.battle()) {
             endAttacksOn(entity);
         }
     }

@@ -21,23 +21,41 @@ public final class Combatant {
         }
     }
 
-    public boolean attacker() { return attacker; }
+    public boolean attacker() {
+        return attacker;
+    }
 
     /** Returns an attacker's blockers, or the attackers that a blocker blocks. */
-    public Set<Permanent> foes() { return foes; }
+    public Set<Permanent> foes() {
+        return foes;
+    }
 
-    public @Nullable Entity attacked() { return attacked; }
+    public @Nullable Entity attacked() {
+        return attacked;
+    }
 
     /** It stays an attacking creature, but attacks nothing (506.4c). */
-    public void loseAttacked() { attacked = null; }
+    public void loseAttacked() {
+        attacked = null;
+    }
 
-    public @Nullable Player defendingPlayer() { return defendingPlayer; }
+    public @Nullable Player defendingPlayer() {
+        return defendingPlayer;
+    }
 
-    public boolean blocked() { return blocked; }
+    public boolean blocked() {
+        return blocked;
+    }
 
-    public void block() { blocked = true; }
+    public void block() {
+        blocked = true;
+    }
 
-    public boolean struckFirst() { return struckFirst; }
+    public boolean struckFirst() {
+        return struckFirst;
+    }
 
-    public void strikeFirst() { struckFirst = true; }
+    public void strikeFirst() {
+        struckFirst = true;
+    }
 }

@@ -14,7 +14,8 @@ public final class Delayed extends Fact {
     private final List<Entity> objects;
     private final String text;
 
-    public Delayed(Step at, @Nullable Player turnOf, Player controller, GameObject source, List<Entity> objects, String text) {
+    public Delayed(
+            Step at, @Nullable Player turnOf, Player controller, GameObject source, List<Entity> objects, String text) {
         this.at = at;
         this.turnOf = turnOf;
         this.controller = controller;
@@ -23,16 +24,28 @@ public final class Delayed extends Fact {
         this.text = text;
     }
 
-    public Step at() { return at; }
+    public Step at() {
+        return at;
+    }
 
     /** Returns the player in whose turn the step must be, or null for any. */
-    public @Nullable Player turnOf() { return turnOf; }
+    public @Nullable Player turnOf() {
+        return turnOf;
+    }
 
-    public Player controller() { return controller; }
+    public Player controller() {
+        return controller;
+    }
 
-    public GameObject source() { return source; }
+    public GameObject source() {
+        return source;
+    }
 
-    public List<Entity> objects() { return objects; }
+    public List<Entity> objects() {
+        return objects;
+    }
 
-    public String text() { return text; }
+    public String text() {
+        return text;
+    }
 }

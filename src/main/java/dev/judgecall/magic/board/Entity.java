@@ -76,18 +76,25 @@ public abstract class Entity extends Fact {
         return attachments;
     }
 
-    public final boolean hasAttachments() { return !attachments.isEmpty(); }
+    public final boolean hasAttachments() {
+        return !attachments.isEmpty();
+    }
 
     /** Returns whether this is a kind of thing that can be dealt damage. */
-    public boolean damageable() { return false; }
+    public boolean damageable() {
+        return false;
+    }
 
     /** Returns whether an effect says that this can't get counters of the kind. */
     public boolean barredFrom(String kind) {
-        return characteristics.rules(RuleChange.CANT_GET_COUNTERS).stream().anyMatch(held -> held.rule().counter() == null || kind.equals(held.rule().counter()));
+        return characteristics.rules(RuleChange.CANT_GET_COUNTERS).stream()
+                .anyMatch(held ->
+                        held.rule().counter() == null || kind.equals(held.rule().counter()));
     }
 
-
-    public final boolean designated(String designation) { return designations.contains(designation); }
+    public final boolean designated(String designation) {
+        return designations.contains(designation);
+    }
 
     final void addAttachment(Permanent attachment) {
         if (attachments.isEmpty()) {

@@ -35,10 +35,14 @@ public abstract class GameObject extends Entity {
         this.controller = controller;
     }
 
-    public final Identity identity() { return identity; }
+    public final Identity identity() {
+        return identity;
+    }
 
     @Override
-    public final String id() { return identity.id(); }
+    public final String id() {
+        return identity.id();
+    }
 
     /** Returns the name, with the id unless the id only repeats it. */
     @Override
@@ -48,121 +52,200 @@ public abstract class GameObject extends Entity {
     }
 
     /** Returns the name on the face that is up, or that would be if it were not face down. */
-    public final String printedName() { return shownFace().name(); }
+    public final String printedName() {
+        return shownFace().name();
+    }
 
     public final Face shownFace() {
         Face back = identity.card().back();
         return backFace && back != null ? back : identity.card().front();
     }
 
-    public final String name() { return characteristics().face().name(); }
+    public final String name() {
+        return characteristics().face().name();
+    }
 
     @Override
-    public long order() { return timestamp; }
+    public long order() {
+        return timestamp;
+    }
 
     /** Returns the zone, or null for a token that is about to be created. */
-    public final @Nullable Zone zone() { return zone; }
+    public final @Nullable Zone zone() {
+        return zone;
+    }
 
     /** Returns whether an ability that works in those zones works here. Emblems, schemes and planes work as permanents do. */
     public final boolean worksIn(Set<Zone> zones) {
         return zone != null
                 && (zones.contains(zone)
-                        || (zone == Zone.COMMAND && zones.contains(Zone.BATTLEFIELD) && !permanentType() && !instant() && !is(CardType.SORCERY)));
+                        || (zone == Zone.COMMAND
+                                && zones.contains(Zone.BATTLEFIELD)
+                                && !permanentType()
+                                && !instant()
+                                && !is(CardType.SORCERY)));
     }
 
-    public final Player owner() { return identity.owner(); }
+    public final Player owner() {
+        return identity.owner();
+    }
 
     /** Returns the controller before any effects (110.2). */
-    public final Player defaultController() { return defaultController; }
+    public final Player defaultController() {
+        return defaultController;
+    }
 
     @Override
-    public final Player controller() { return controller; }
+    public final Player controller() {
+        return controller;
+    }
 
-    public final void controller(Player player) { controller = player; }
+    public final void controller(Player player) {
+        controller = player;
+    }
 
     /** Returns whether its controller has left the game, with all that they owned. */
-    public final boolean orphaned() { return controller.cleared(); }
+    public final boolean orphaned() {
+        return controller.cleared();
+    }
 
-    public final boolean token() { return identity.stated().token(); }
+    public final boolean token() {
+        return identity.stated().token();
+    }
 
-    public final boolean copy() { return identity.stated().copy(); }
+    public final boolean copy() {
+        return identity.stated().copy();
+    }
 
-    public final boolean commander() { return identity.stated().commander(); }
+    public final boolean commander() {
+        return identity.stated().commander();
+    }
 
     /** Returns whether this stands for cards that the position does not name. */
-    public final boolean unknown() { return identity.stated().unknown() > 0; }
+    public final boolean unknown() {
+        return identity.stated().unknown() > 0;
+    }
 
-    public final boolean is(CardType type) { return characteristics().is(type); }
+    public final boolean is(CardType type) {
+        return characteristics().is(type);
+    }
 
-    public final boolean creature() { return is(CardType.CREATURE); }
+    public final boolean creature() {
+        return is(CardType.CREATURE);
+    }
 
-    public final boolean land() { return is(CardType.LAND); }
+    public final boolean land() {
+        return is(CardType.LAND);
+    }
 
-    public final boolean instant() { return is(CardType.INSTANT); }
+    public final boolean instant() {
+        return is(CardType.INSTANT);
+    }
 
-    public final boolean legendary() { return characteristics().is(Supertype.LEGENDARY); }
+    public final boolean legendary() {
+        return characteristics().is(Supertype.LEGENDARY);
+    }
 
-    public final boolean aura() { return characteristics().is("Aura"); }
+    public final boolean aura() {
+        return characteristics().is("Aura");
+    }
 
     public final boolean permanentType() {
         return characteristics().type().types().stream().anyMatch(CardType::permanent);
     }
 
-    public final long power() { return characteristics().power(); }
+    public final long power() {
+        return characteristics().power();
+    }
 
-    public final long toughness() { return characteristics().toughness(); }
+    public final long toughness() {
+        return characteristics().toughness();
+    }
 
     /** Returns the mana value; a transformed card keeps that of its front face (202.3b). */
     public long manaValue() {
         Card.Layout layout = identity.card().layout();
-        boolean keepsFront = backFace && !faceDown && (layout == Card.Layout.TRANSFORMING || layout == Card.Layout.FLIP);
+        boolean keepsFront =
+                backFace && !faceDown && (layout == Card.Layout.TRANSFORMING || layout == Card.Layout.FLIP);
         return (keepsFront ? identity.card().front() : characteristics().face()).manaValue();
     }
 
-    public final long timestamp() { return timestamp; }
+    public final long timestamp() {
+        return timestamp;
+    }
 
-    public final void timestamp(long time) { timestamp = time; }
+    public final void timestamp(long time) {
+        timestamp = time;
+    }
 
-    public final boolean faceDown() { return faceDown; }
+    public final boolean faceDown() {
+        return faceDown;
+    }
 
-    public final void faceDown(boolean down) { faceDown = down; }
+    public final void faceDown(boolean down) {
+        faceDown = down;
+    }
 
-    public final boolean backFace() { return backFace; }
+    public final boolean backFace() {
+        return backFace;
+    }
 
-    public final void backFace(boolean up) { backFace = up; }
+    public final void backFace(boolean up) {
+        backFace = up;
+    }
 
-    public final boolean bestowed() { return bestowed; }
+    public final boolean bestowed() {
+        return bestowed;
+    }
 
-    public final void bestowed(boolean is) { bestowed = is; }
+    public final void bestowed(boolean is) {
+        bestowed = is;
+    }
 
-    public final Map<String, String> chosen() { return chosen; }
+    public final Map<String, String> chosen() {
+        return chosen;
+    }
 
-    public final void chosen(Map<String, String> choices) { chosen = choices; }
+    public final void chosen(Map<String, String> choices) {
+        chosen = choices;
+    }
 
     /** Returns when counters of each kind were last put on this, where that is later than its timestamp (613.7c). */
-    public final Map<String, Long> counterTimestamps() { return counterTimestamps; }
+    public final Map<String, Long> counterTimestamps() {
+        return counterTimestamps;
+    }
 
     public final void stampCounters(String kind, long time) {
         counterTimestamps = new TreeMap<>(counterTimestamps);
         counterTimestamps.put(kind, time);
     }
 
-    public final Set<String> usedThisTurn() { return usedThisTurn; }
+    public final Set<String> usedThisTurn() {
+        return usedThisTurn;
+    }
 
-    public final boolean used(String ability) { return usedThisTurn.contains(ability); }
+    public final boolean used(String ability) {
+        return usedThisTurn.contains(ability);
+    }
 
     public final void use(String ability) {
         usedThisTurn = new TreeSet<>(usedThisTurn);
         usedThisTurn.add(ability);
     }
 
-    public final void forgetUses() { usedThisTurn = Set.of(); }
+    public final void forgetUses() {
+        usedThisTurn = Set.of();
+    }
 
     @Override
-    public final boolean gone() { return gone; }
+    public final boolean gone() {
+        return gone;
+    }
 
     /** Returns the object that this became in its next zone. */
-    public final @Nullable GameObject successor() { return successor; }
+    public final @Nullable GameObject successor() {
+        return successor;
+    }
 
     public final void becomes(@Nullable GameObject next) {
         gone = true;

@@ -14,7 +14,10 @@ public record Held(Ability ability, @Nullable GameObject grantor, long timestamp
     @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {
-        return other instanceof Held held && ability == held.ability && grantor == held.grantor && timestamp == held.timestamp;
+        return other instanceof Held held
+                && ability == held.ability
+                && grantor == held.grantor
+                && timestamp == held.timestamp;
     }
 
     @Override

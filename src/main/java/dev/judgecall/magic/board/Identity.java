@@ -22,21 +22,36 @@ public final class Identity {
         commanderCasts = stated.commanderCasts();
     }
 
-    public String id() { return id; }
+    public String id() {
+        return id;
+    }
 
-    public Card card() { return card; }
+    public Card card() {
+        return card;
+    }
 
-    public ObjectState stated() { return stated; }
+    public ObjectState stated() {
+        return stated;
+    }
 
-    public Player owner() { return owner; }
+    public Player owner() {
+        return owner;
+    }
 
+    public long commanderCasts() {
+        return commanderCasts;
+    }
 
-    public long commanderCasts() { return commanderCasts; }
-
-    public void countCommanderCast() { commanderCasts++; }
+    public void countCommanderCast() {
+        commanderCasts++;
+    }
 
     /** Returns the object that this is now, or null if it is not in the game. */
-    public @Nullable GameObject current() { return current; }
+    public @Nullable GameObject current() {
+        return current;
+    }
 
-    void current(@Nullable GameObject object) { current = object; }
+    void current(@Nullable GameObject object) {
+        current = object;
+    }
 }

@@ -32,7 +32,13 @@ public final class Lasting extends Fact {
     /** Acts as static abilities and replacements would; its objects are what "it" means. */
     public record Sentence(String text, List<Ability> abilities) implements Body {}
 
-    public Lasting(Body body, Collection<? extends Entity> objects, Player controller, @Nullable GameObject source, Until until, long timestamp) {
+    public Lasting(
+            Body body,
+            Collection<? extends Entity> objects,
+            Player controller,
+            @Nullable GameObject source,
+            Until until,
+            long timestamp) {
         this.body = body;
         this.objects = new LinkedHashSet<>(objects);
         this.controller = controller;
@@ -41,24 +47,42 @@ public final class Lasting extends Fact {
         this.timestamp = timestamp;
     }
 
-    public Body body() { return body; }
+    public Body body() {
+        return body;
+    }
 
-    public Set<Entity> objects() { return objects; }
+    public Set<Entity> objects() {
+        return objects;
+    }
 
-    public Player controller() { return controller; }
+    public Player controller() {
+        return controller;
+    }
 
-    public @Nullable GameObject source() { return source; }
+    public @Nullable GameObject source() {
+        return source;
+    }
 
-    public boolean sourceLeft() { return source != null && !source.present(); }
+    public boolean sourceLeft() {
+        return source != null && !source.present();
+    }
 
-    public Until until() { return until; }
+    public Until until() {
+        return until;
+    }
 
-    public long timestamp() { return timestamp; }
+    public long timestamp() {
+        return timestamp;
+    }
 
     /** Returns how much damage it can still prevent, or null if there is no limit. */
-    public @Nullable Long remaining() { return remaining; }
+    public @Nullable Long remaining() {
+        return remaining;
+    }
 
-    public void remaining(@Nullable Long damage) { remaining = damage; }
+    public void remaining(@Nullable Long damage) {
+        remaining = damage;
+    }
 
     public String text() {
         return body instanceof Changes changes ? RulesText.wording(changes.modifications()) : ((Sentence) body).text();

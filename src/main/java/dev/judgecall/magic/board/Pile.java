@@ -26,16 +26,22 @@ public final class Pile {
     }
 
     /** Returns the objects and runs in order; a library's top is first. */
-    public Collection<ZoneObject> objects() { return objects; }
+    public Collection<ZoneObject> objects() {
+        return objects;
+    }
 
-    public long size() { return size; }
+    public long size() {
+        return size;
+    }
 
     public boolean holdsUnknown() {
         return objects.stream().anyMatch(ZoneObject::unknown);
     }
 
     /** Returns all cards, a run once for each of its cards. */
-    public List<ZoneObject> all() { return top(size); }
+    public List<ZoneObject> all() {
+        return top(size);
+    }
 
     /** Returns the first cards. A run is listed once for each of its cards among them. */
     public List<ZoneObject> top(long number) {

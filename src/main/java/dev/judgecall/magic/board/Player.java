@@ -43,26 +43,42 @@ public final class Player extends Entity {
     }
 
     @Override
-    public String id() { return name; }
+    public String id() {
+        return name;
+    }
 
     @Override
-    public String label() { return name; }
+    public String label() {
+        return name;
+    }
 
     @Override
-    public Player controller() { return this; }
+    public Player controller() {
+        return this;
+    }
 
     @Override
-    public boolean gone() { return lost; }
+    public boolean gone() {
+        return lost;
+    }
 
     /** Players come before all objects. */
     @Override
-    public long order() { return Long.MIN_VALUE + seat; }
+    public long order() {
+        return Long.MIN_VALUE + seat;
+    }
 
-    public int seat() { return seat; }
+    public int seat() {
+        return seat;
+    }
 
-    public Team team() { return team; }
+    public Team team() {
+        return team;
+    }
 
-    public boolean twoHeaded() { return twoHeaded; }
+    public boolean twoHeaded() {
+        return twoHeaded;
+    }
 
     /** Returns the players who share this one's turns, priority and fate: their team in Two-Headed Giant (805, 810.8a). */
     public List<Player> side() {
@@ -80,7 +96,9 @@ public final class Player extends Entity {
     /** Returns how that rule is changed for any player of this side, as 810.8a and 810.9g have it. */
     public List<RuleInForce> sideRules(RuleChange change) {
         return twoHeaded
-                ? side().stream().flatMap(player -> player.characteristics().rules(change).stream()).toList()
+                ? side().stream()
+                        .flatMap(player -> player.characteristics().rules(change).stream())
+                        .toList()
                 : characteristics().rules(change);
     }
 
@@ -94,33 +112,57 @@ public final class Player extends Entity {
         return kind.equals(POISON) ? side().stream().anyMatch(player -> player.barredAlone(kind)) : barredAlone(kind);
     }
 
-    private boolean barredAlone(String kind) { return super.barredFrom(kind); }
-
-    @Override
-    public boolean damageable() { return true; }
-
-    public boolean hasTeamMates() { return team.members().size() > 1; }
-
-    public long librarySize() { return pile(Zone.LIBRARY).size(); }
-
-    public boolean cantLose() { return sideUnder(RuleChange.CANT_LOSE); }
-
-    public boolean survivesNoLife() { return sideUnder(RuleChange.NO_LOSS_FROM_LIFE); }
-
-    public long life() { return lost ? lastLife : team.life(); }
-
-    public long poison() { return count(POISON); }
-
-    public long maximumHandSize() {
-        return under(RuleChange.NO_MAXIMUM_HAND_SIZE) ? Long.MAX_VALUE : Math.max(0, HAND_SIZE + sum(RuleChange.HAND_SIZE_CHANGE));
+    private boolean barredAlone(String kind) {
+        return super.barredFrom(kind);
     }
 
-    public long handSize() { return pile(Zone.HAND).size(); }
+    @Override
+    public boolean damageable() {
+        return true;
+    }
 
-    public long landsPerTurn() { return 1 + sum(RuleChange.EXTRA_LANDS); }
+    public boolean hasTeamMates() {
+        return team.members().size() > 1;
+    }
+
+    public long librarySize() {
+        return pile(Zone.LIBRARY).size();
+    }
+
+    public boolean cantLose() {
+        return sideUnder(RuleChange.CANT_LOSE);
+    }
+
+    public boolean survivesNoLife() {
+        return sideUnder(RuleChange.NO_LOSS_FROM_LIFE);
+    }
+
+    public long life() {
+        return lost ? lastLife : team.life();
+    }
+
+    public long poison() {
+        return count(POISON);
+    }
+
+    public long maximumHandSize() {
+        return under(RuleChange.NO_MAXIMUM_HAND_SIZE)
+                ? Long.MAX_VALUE
+                : Math.max(0, HAND_SIZE + sum(RuleChange.HAND_SIZE_CHANGE));
+    }
+
+    public long handSize() {
+        return pile(Zone.HAND).size();
+    }
+
+    public long landsPerTurn() {
+        return 1 + sum(RuleChange.EXTRA_LANDS);
+    }
 
     private long sum(RuleChange change) {
-        return characteristics().rules(change).stream().mapToLong(RuleInForce::number).sum();
+        return characteristics().rules(change).stream()
+                .mapToLong(RuleInForce::number)
+                .sum();
     }
 
     /** Returns their hand, library, graveyard, exile or command zone. */
@@ -128,28 +170,48 @@ public final class Player extends Entity {
         return piles.computeIfAbsent(zone, key -> new Pile(key, this));
     }
 
-    public Map<String, Long> commanderDamage() { return commanderDamage; }
+    public Map<String, Long> commanderDamage() {
+        return commanderDamage;
+    }
 
     public List<Tally> tallies() {
-        return commanderDamage.entrySet().stream().map(entry -> new Tally(entry.getKey(), entry.getValue())).toList();
+        return commanderDamage.entrySet().stream()
+                .map(entry -> new Tally(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     /** Returns their speed; 0 means that they have none. */
-    public long speed() { return speed; }
+    public long speed() {
+        return speed;
+    }
 
-    public void speed(long now) { speed = now; }
+    public void speed(long now) {
+        speed = now;
+    }
 
-    public boolean drewFromEmptyLibrary() { return drewFromEmptyLibrary; }
+    public boolean drewFromEmptyLibrary() {
+        return drewFromEmptyLibrary;
+    }
 
-    public void drewFromEmptyLibrary(boolean drew) { drewFromEmptyLibrary = drew; }
+    public void drewFromEmptyLibrary(boolean drew) {
+        drewFromEmptyLibrary = drew;
+    }
 
-    public boolean won() { return won; }
+    public boolean won() {
+        return won;
+    }
 
-    public void won(boolean has) { won = has; }
+    public void won(boolean has) {
+        won = has;
+    }
 
-    public boolean lost() { return lost; }
+    public boolean lost() {
+        return lost;
+    }
 
-    public void lose() { lose(life()); }
+    public void lose() {
+        lose(life());
+    }
 
     /** They lose, and keep that life total as their last. */
     public void lose(long life) {
@@ -158,12 +220,20 @@ public final class Player extends Entity {
     }
 
     /** Returns whether their objects have begun to leave the game with them (800.4a). */
-    public boolean departed() { return departed; }
+    public boolean departed() {
+        return departed;
+    }
 
-    public void depart() { departed = true; }
+    public void depart() {
+        departed = true;
+    }
 
     /** Returns whether their departure is complete, so that what they still control is left over. */
-    public boolean cleared() { return cleared; }
+    public boolean cleared() {
+        return cleared;
+    }
 
-    public void cleared(boolean complete) { cleared = complete; }
+    public void cleared(boolean complete) {
+        cleared = complete;
+    }
 }

@@ -15,22 +15,40 @@ public final class Settings extends Fact {
         this.options = options;
     }
 
-    public Set<Variant> variants() { return variants; }
+    public Set<Variant> variants() {
+        return variants;
+    }
 
-    public Options options() { return options; }
+    public Options options() {
+        return options;
+    }
 
     /** Returns whether there are commanders, as there are in Brawl too (903.12a). */
-    public boolean commanderGame() { return variants.contains(Variant.COMMANDER) || brawl(); }
+    public boolean commanderGame() {
+        return variants.contains(Variant.COMMANDER) || brawl();
+    }
 
-    public boolean brawl() { return variants.contains(Variant.BRAWL); }
+    public boolean brawl() {
+        return variants.contains(Variant.BRAWL);
+    }
 
-    public boolean archenemy() { return variants.contains(Variant.ARCHENEMY); }
+    public boolean archenemy() {
+        return variants.contains(Variant.ARCHENEMY);
+    }
 
-    public boolean planechase() { return variants.contains(Variant.PLANECHASE); }
+    public boolean planechase() {
+        return variants.contains(Variant.PLANECHASE);
+    }
 
-    public long commanderDamage() { return options.commanderDamage(); }
+    public long commanderDamage() {
+        return options.commanderDamage();
+    }
 
-    public boolean olderCommanderRule() { return options.commanderRule() == Options.CommanderRule.REPLACEMENT; }
+    public boolean olderCommanderRule() {
+        return options.commanderRule() == Options.CommanderRule.REPLACEMENT;
+    }
 
-    public boolean autoPass() { return options.autoPass(); }
+    public boolean autoPass() {
+        return options.autoPass();
+    }
 }

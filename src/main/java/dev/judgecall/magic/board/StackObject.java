@@ -1,12 +1,11 @@
 package dev.judgecall.magic.board;
 
-import java.util.List;
-
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.position.Zone;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.type.ClassReactive;
 
@@ -44,59 +43,103 @@ public final class StackObject extends GameObject {
     }
 
     @Override
-    public String label() { return spell() ? super.label() : "the ability of " + source.label(); }
+    public String label() {
+        return spell() ? super.label() : "the ability of " + source.label();
+    }
 
     @Override
     public long manaValue() {
         String cost = characteristics().face().cost();
-        return super.manaValue() + bindings.x * cost.chars().filter(symbol -> symbol == 'X').count();
+        return super.manaValue()
+                + bindings.x * cost.chars().filter(symbol -> symbol == 'X').count();
     }
 
     @Override
-    public long order() { return spell() ? super.order() : source.order(); }
+    public long order() {
+        return spell() ? super.order() : source.order();
+    }
 
-    public boolean spell() { return ability == null; }
+    public boolean spell() {
+        return ability == null;
+    }
 
-    public boolean triggered() { return ability instanceof Ability.Triggered; }
+    public boolean triggered() {
+        return ability instanceof Ability.Triggered;
+    }
 
-    public boolean chapter() { return ability instanceof Ability.Triggered triggered && !triggered.chapters().isEmpty(); }
+    public boolean chapter() {
+        return ability instanceof Ability.Triggered triggered
+                && !triggered.chapters().isEmpty();
+    }
 
-    public boolean fromScheme() { return source.identity().card().front().type().types().contains(CardType.SCHEME); }
+    public boolean fromScheme() {
+        return source.identity().card().front().type().types().contains(CardType.SCHEME);
+    }
 
     /** Returns an ability's source, or the spell itself. */
-    public GameObject source() { return source; }
+    public GameObject source() {
+        return source;
+    }
 
-    public @Nullable Ability ability() { return ability; }
+    public @Nullable Ability ability() {
+        return ability;
+    }
 
-    public String text() { return ability == null ? shownFace().text() : ability.text(); }
+    public String text() {
+        return ability == null ? shownFace().text() : ability.text();
+    }
 
-    public Bindings bindings() { return bindings; }
+    public Bindings bindings() {
+        return bindings;
+    }
 
     /** Returns all of its targets, in order. */
     public List<Entity> targets() {
-        return bindings.targets.size() == 1 ? bindings.targets.get(0) : bindings.targets.stream().flatMap(List::stream).toList();
+        return bindings.targets.size() == 1
+                ? bindings.targets.get(0)
+                : bindings.targets.stream().flatMap(List::stream).toList();
     }
 
-    public Script script() { return script; }
+    public Script script() {
+        return script;
+    }
 
-    public void script(Script instructions) { script = instructions; }
+    public void script(Script instructions) {
+        script = instructions;
+    }
 
     /** Returns which of its source's abilities of this kind it is, counted from 1; 0 if it is none of them. */
-    public int number() { return number; }
+    public int number() {
+        return number;
+    }
 
-    public void number(int place) { number = place; }
+    public void number(int place) {
+        number = place;
+    }
 
     /** Returns 0, or once it has begun to resolve, the place of its next instruction, counted from 1. */
-    public int progress() { return progress; }
+    public int progress() {
+        return progress;
+    }
 
-    public void progress(int next) { progress = next; }
+    public void progress(int next) {
+        progress = next;
+    }
 
-    public boolean waiting() { return waiting; }
+    public boolean waiting() {
+        return waiting;
+    }
 
-    public void waiting(boolean waits) { waiting = waits; }
+    public void waiting(boolean waits) {
+        waiting = waits;
+    }
 
     /** Returns the index of the log entry that explains how it came about. */
-    public int cause() { return cause; }
+    public int cause() {
+        return cause;
+    }
 
-    public void cause(int entry) { cause = entry; }
+    public void cause(int entry) {
+        cause = entry;
+    }
 }

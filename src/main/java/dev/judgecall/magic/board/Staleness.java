@@ -32,7 +32,9 @@ public final class Staleness extends Fact {
     }
 
     /** Returns whether the entity has been altered since the last refresh, and so by the current event. */
-    public boolean isAltered(Entity entity) { return altered.contains(entity); }
+    public boolean isAltered(Entity entity) {
+        return altered.contains(entity);
+    }
 
     /** Notes a change to no one object that an effect's condition or amount may read, such as the step. */
     public void gameAltered() {

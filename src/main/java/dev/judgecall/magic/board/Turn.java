@@ -28,13 +28,19 @@ public final class Turn extends Fact {
         this.priority = active;
     }
 
-    public long number() { return number; }
+    public long number() {
+        return number;
+    }
 
     /** Returns whose turn it is, even if they have left the game (800.4j). */
-    public Player active() { return active; }
+    public Player active() {
+        return active;
+    }
 
     /** Returns the active player or, if they have left, the next in turn order (800.4j, 800.4p). */
-    public Player activeOrNext() { return active.lost() ? after(active) : active; }
+    public Player activeOrNext() {
+        return active.lost() ? after(active) : active;
+    }
 
     public void begin(Player player) {
         number++;
@@ -42,17 +48,29 @@ public final class Turn extends Fact {
         landsPlayed = 0;
     }
 
-    public Step step() { return step; }
+    public Step step() {
+        return step;
+    }
 
-    public void step(Step next) { step = next; }
+    public void step(Step next) {
+        step = next;
+    }
 
-    public boolean mainPhase() { return step == Step.MAIN1 || step == Step.MAIN2; }
+    public boolean mainPhase() {
+        return step == Step.MAIN1 || step == Step.MAIN2;
+    }
 
-    public Player priority() { return priority; }
+    public Player priority() {
+        return priority;
+    }
 
-    public void priority(Player player) { priority = player; }
+    public void priority(Player player) {
+        priority = player;
+    }
 
-    public Set<Player> passed() { return passed; }
+    public Set<Player> passed() {
+        return passed;
+    }
 
     public boolean allPassed() {
         return !passed.isEmpty() && players.stream().allMatch(player -> player.lost() || passed.contains(player));
@@ -70,22 +88,38 @@ public final class Turn extends Fact {
     }
 
     /** Returns the player's place in APNAP order (101.4), from 0. */
-    public int rank(Player player) { return Math.floorMod(player.seat() - active.seat(), players.size()); }
+    public int rank(Player player) {
+        return Math.floorMod(player.seat() - active.seat(), players.size());
+    }
 
     /** Returns whether the game is between two players, or two teams that share turns. */
-    public boolean twoSided() { return players.size() == 2 * active.side().size(); }
+    public boolean twoSided() {
+        return players.size() == 2 * active.side().size();
+    }
 
-    public long landsPlayed() { return landsPlayed; }
+    public long landsPlayed() {
+        return landsPlayed;
+    }
 
-    public void landsPlayed(long lands) { landsPlayed = lands; }
+    public void landsPlayed(long lands) {
+        landsPlayed = lands;
+    }
 
     /** Returns whether any creature has been an attacker in this combat (508.8). */
-    public boolean attacked() { return attacked; }
+    public boolean attacked() {
+        return attacked;
+    }
 
-    public void attacked(boolean any) { attacked = any; }
+    public void attacked(boolean any) {
+        attacked = any;
+    }
 
     /** Returns whether the turn-based actions of this step are still under way. */
-    public boolean actionsPending() { return actionsPending; }
+    public boolean actionsPending() {
+        return actionsPending;
+    }
 
-    public void actionsPending(boolean pending) { actionsPending = pending; }
+    public void actionsPending(boolean pending) {
+        actionsPending = pending;
+    }
 }

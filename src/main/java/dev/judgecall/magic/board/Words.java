@@ -15,7 +15,8 @@ public final class Words {
     public static boolean names(String reference, Entity entity) {
         String wanted = Names.slug(reference);
         String name = Names.slug(entity instanceof GameObject object ? object.printedName() : entity.id());
-        return !wanted.isEmpty() && (name.equals(wanted) || name.equals(wanted + "-token") || wanted.equals(name + "-token"));
+        return !wanted.isEmpty()
+                && (name.equals(wanted) || name.equals(wanted + "-token") || wanted.equals(name + "-token"));
     }
 
     /** Returns "a", "a and b" or "a, b and c"; a long list is cut short. */
@@ -25,7 +26,9 @@ public final class Words {
             return String.join(", ", items.subList(0, shown)) + " and " + (items.size() - shown) + " more";
         }
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     public static String labels(Collection<? extends Entity> entities) {

@@ -27,27 +27,45 @@ public final class ZoneObject extends GameObject {
     }
 
     @Override
-    public String label() { return unknown() ? "an unknown card" : super.label(); }
+    public String label() {
+        return unknown() ? "an unknown card" : super.label();
+    }
 
     /** Returns how many cards this stands for. */
-    public long cards() { return cards; }
+    public long cards() {
+        return cards;
+    }
 
-    void cards(long number) { cards = number; }
+    void cards(long number) {
+        cards = number;
+    }
 
-    public boolean justArrived() { return justArrived; }
+    public boolean justArrived() {
+        return justArrived;
+    }
 
-    public void justArrived(boolean just) { justArrived = just; }
+    public void justArrived(boolean just) {
+        justArrived = just;
+    }
 
-    public boolean lastRoom() { return lastRoom; }
+    public boolean lastRoom() {
+        return lastRoom;
+    }
 
-    public void lastRoom(boolean reached) { lastRoom = reached; }
+    public void lastRoom(boolean reached) {
+        lastRoom = reached;
+    }
 
     /** Returns where it is, for a sentence. */
     public String place() {
-        return zone() == Zone.EXILE ? "exile" : zone() == Zone.COMMAND ? "the command zone" : owner().id() + "'s " + zone();
+        return zone() == Zone.EXILE
+                ? "exile"
+                : zone() == Zone.COMMAND ? "the command zone" : owner().id() + "'s " + zone();
     }
 
-    public boolean ongoing() { return characteristics().is(Supertype.ONGOING); }
+    public boolean ongoing() {
+        return characteristics().is(Supertype.ONGOING);
+    }
 
     /** Returns whether this is a face-up card of that type in the command zone. */
     public boolean faceUpIn(CardType type) {

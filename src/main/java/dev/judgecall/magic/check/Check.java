@@ -1,7 +1,5 @@
 package dev.judgecall.magic.check;
 
-import dev.judgecall.magic.board.Words;
-
 import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Log;
@@ -10,6 +8,7 @@ import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.perform.Decks;
@@ -39,7 +38,8 @@ public final class Check {
     }
 
     public void performPass() {
-        List<StateAction> actions = session.takeFindings().stream().map(StateAction.class::cast).toList();
+        List<StateAction> actions =
+                session.takeFindings().stream().map(StateAction.class::cast).toList();
         session.attempt(() -> carryOut(actions, decide(actions)));
     }
 
@@ -84,7 +84,9 @@ public final class Check {
             for (StateAction action : actions) {
                 action.finish(board);
                 // An action that was replaced is found again if it still applies.
-                Objects.requireNonNull(outcomes.get(action)).forEach(outcome -> board.stale().changed(outcome.change().subject()));
+                Objects.requireNonNull(outcomes.get(action))
+                        .forEach(outcome ->
+                                board.stale().changed(outcome.change().subject()));
             }
         }));
     }
@@ -92,16 +94,27 @@ public final class Check {
     private int cause(Entity subject) {
         Entity host = subject instanceof Permanent permanent ? permanent.attachedTo() : null;
         int ofHost = session.log().causeOf(host);
-        return ofHost != Entry.NO_CAUSE && (host == null || host.gone() || session.log().causeOf(subject) == Entry.NO_CAUSE) ? ofHost : session.log().causeOf(subject);
+        return ofHost != Entry.NO_CAUSE
+                        && (host == null || host.gone() || session.log().causeOf(subject) == Entry.NO_CAUSE)
+                ? ofHost
+                : session.log().causeOf(subject);
     }
 
-    <T> T ask(Ask<T> ask) { return session.ask(ask); }
+    <T> T ask(Ask<T> ask) {
+        return session.ask(ask);
+    }
 
-    Decks decks() { return decks; }
+    Decks decks() {
+        return decks;
+    }
 
-    void arise(Occasion occasion, Entity involved) { gaps.arise(occasion, involved); }
+    void arise(Occasion occasion, Entity involved) {
+        gaps.arise(occasion, involved);
+    }
 
-    void leaveCombat(Permanent permanent) { board.combat().remove(permanent); }
+    void leaveCombat(Permanent permanent) {
+        board.combat().remove(permanent);
+    }
 
     /** Returns an outcome that sets something on the subject; {@code result} follows "and so". */
     StateAction.Outcome setting(String rule, Entity subject, String because, String result, Runnable action) {

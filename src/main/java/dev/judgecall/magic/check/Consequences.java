@@ -21,7 +21,17 @@ public final class Consequences {
 
     public void unbestow(Permanent aura) {
         int cause = session.log().causeOf(aura.attachedTo() == null ? aura : aura.attachedTo());
-        session.log().blame(aura, session.log().add("change", "702.103f", aura.id(), aura.label() + " is no longer attached, so it stops being an Aura and is a creature again.", cause));
+        session.log()
+                .blame(
+                        aura,
+                        session.log()
+                                .add(
+                                        "change",
+                                        "702.103f",
+                                        aura.id(),
+                                        aura.label()
+                                                + " is no longer attached, so it stops being an Aura and is a creature again.",
+                                        cause));
         aura.bestowed(false);
         aura.attachTo(null);
         altered(aura);
@@ -29,7 +39,13 @@ public final class Consequences {
 
     public void takeInControlChange(Permanent permanent) {
         gaps.arise(Occasion.CONTROL_CHANGE, permanent);
-        session.log().add("control", "613.1b", permanent.id(), permanent.controller().id() + " now controls " + permanent.label() + ".", session.log().causeOf(permanent));
+        session.log()
+                .add(
+                        "control",
+                        "613.1b",
+                        permanent.id(),
+                        permanent.controller().id() + " now controls " + permanent.label() + ".",
+                        session.log().causeOf(permanent));
         permanent.controlChanged(false);
         permanent.summoningSick(true);
         board.combat().remove(permanent);
@@ -37,7 +53,12 @@ public final class Consequences {
     }
 
     public void leaveCombat(Permanent permanent, String why) {
-        session.log().add("combat", "506.4", permanent.id(), permanent.label() + " " + why + ", so it is removed from combat.");
+        session.log()
+                .add(
+                        "combat",
+                        "506.4",
+                        permanent.id(),
+                        permanent.label() + " " + why + ", so it is removed from combat.");
         board.combat().withdraw(permanent);
         board.combat().endAttacksOn(permanent);
         altered(permanent);

@@ -1,7 +1,5 @@
 package dev.judgecall.magic.check;
 
-import dev.judgecall.magic.board.Words;
-
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.board.Board;
@@ -9,6 +7,7 @@ import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.position.Zone;
@@ -31,13 +30,27 @@ public final class Endings {
     /** The player's whole team wins, those who had lost too (104.2c). */
     public void win(Player player, String rule, String because) {
         List<String> winners = Words.ids(player.team().members());
-        session.log().add("game-end", rule, winners.get(0), Words.list(winners) + (winners.size() == 1 ? " wins" : " win") + " the game" + because + ".", lastLoss());
+        session.log()
+                .add(
+                        "game-end",
+                        rule,
+                        winners.get(0),
+                        Words.list(winners) + (winners.size() == 1 ? " wins" : " win") + " the game" + because + ".",
+                        lastLoss());
         session.end(winners);
     }
 
     public void winByEffect(List<Player> players) {
-        List<String> winners = Words.ids(board.players().stream().filter(player -> players.stream().anyMatch(winner -> !winner.opponentOf(player))).toList());
-        session.log().add("game-end", "104.1", "", "The game ends, won by " + Words.list(winners) + ".", session.log().causeOf(players.get(0)));
+        List<String> winners = Words.ids(board.players().stream()
+                .filter(player -> players.stream().anyMatch(winner -> !winner.opponentOf(player)))
+                .toList());
+        session.log()
+                .add(
+                        "game-end",
+                        "104.1",
+                        "",
+                        "The game ends, won by " + Words.list(winners) + ".",
+                        session.log().causeOf(players.get(0)));
         session.end(winners);
     }
 
@@ -47,12 +60,20 @@ public final class Endings {
     }
 
     private int lastLoss() {
-        return board.players().stream().filter(Player::lost).mapToInt(session.log()::causeOf).max().orElse(Entry.NO_CAUSE);
+        return board.players().stream()
+                .filter(Player::lost)
+                .mapToInt(session.log()::causeOf)
+                .max()
+                .orElse(Entry.NO_CAUSE);
     }
 
     public void loseWith(Player player, Player teamMate) {
         player.lose();
-        tell(player, "810.8a", player.id() + " loses the game with " + teamMate.id() + ": a team loses as one.", teamMate);
+        tell(
+                player,
+                "810.8a",
+                player.id() + " loses the game with " + teamMate.id() + ": a team loses as one.",
+                teamMate);
     }
 
     public void denyWin(Player player) {
@@ -69,18 +90,29 @@ public final class Endings {
     /** All that the players own leaves the game. Effects that gave them control end, as the layers see to. */
     public void leave(List<Player> players) {
         List<GameObject> everything = Stream.<GameObject>concat(
-                        board.battlefield().stream(), board.objectsIn(null).stream().filter(object -> !(object instanceof Permanent)))
+                        board.battlefield().stream(),
+                        board.objectsIn(null).stream().filter(object -> !(object instanceof Permanent)))
                 .toList();
-        for (Player player : players.stream().sorted(Comparator.comparingInt(Player::seat)).toList()) {
+        for (Player player :
+                players.stream().sorted(Comparator.comparingInt(Player::seat)).toList()) {
             player.depart();
             session.put(player);
             board.combat().endAttacksOn(player);
             List<GameObject> owned = everything.stream()
-                    .filter(object -> object.owner() == player && !(object instanceof StackObject entry && !entry.spell()))
+                    .filter(object ->
+                            object.owner() == player && !(object instanceof StackObject entry && !entry.spell()))
                     .toList();
             if (!owned.isEmpty() || session.log().causeOf(player) != Entry.NO_CAUSE) {
-                String taking = owned.isEmpty() ? "" : ", and so do" + (owned.size() == 1 ? "es " : " ") + Words.labels(owned);
-                session.log().context(session.log().add("leave", "800.4a", player.id(), player.id() + " leaves the game" + taking + ".", session.log().causeOf(player)));
+                String taking =
+                        owned.isEmpty() ? "" : ", and so do" + (owned.size() == 1 ? "es " : " ") + Words.labels(owned);
+                session.log()
+                        .context(session.log()
+                                .add(
+                                        "leave",
+                                        "800.4a",
+                                        player.id(),
+                                        player.id() + " leaves the game" + taking + ".",
+                                        session.log().causeOf(player)));
             }
             owned.forEach(object -> events.propose(Change.leaveGame(object)));
             events.propose(Change.always(player, () -> depart(player, everything)));
@@ -98,6 +130,10 @@ public final class Endings {
     }
 
     public void exile(GameObject object, String rule) {
-        events.propose(Change.move(object, Zone.EXILE).told(rule, object.label() + " is still controlled by " + object.controller().id() + ", who has left the game, so it is exiled"));
+        events.propose(Change.move(object, Zone.EXILE)
+                .told(
+                        rule,
+                        object.label() + " is still controlled by "
+                                + object.controller().id() + ", who has left the game, so it is exiled"));
     }
 }

@@ -32,9 +32,13 @@ public final class Loops {
     private static long outline(Board board) {
         long digest = mix(board.turn().number(), board.turn().step().name().hashCode());
         digest = mix(mix(mix(digest, board.battlefield().size()), board.stack().size()), board.size());
-        digest = mix(mix(mix(digest, board.lasting().size()), board.delayed().size()), board.turn().passed().size());
+        digest = mix(
+                mix(mix(digest, board.lasting().size()), board.delayed().size()),
+                board.turn().passed().size());
         for (Player player : board.players()) {
-            digest = mix(mix(mix(digest, player.life()), player.handSize()), player.pile(Zone.LIBRARY).size());
+            digest = mix(
+                    mix(mix(digest, player.life()), player.handSize()),
+                    player.pile(Zone.LIBRARY).size());
         }
         return digest;
     }
@@ -42,7 +46,15 @@ public final class Loops {
     private static long state(Board board) {
         long digest = outline(board);
         for (Player player : board.players()) {
-            digest = mix(digest, text(player.counters(), player.commanderDamage(), player.speed(), player.lost(), player.drewFromEmptyLibrary(), player.designations()));
+            digest = mix(
+                    digest,
+                    text(
+                            player.counters(),
+                            player.commanderDamage(),
+                            player.speed(),
+                            player.lost(),
+                            player.drewFromEmptyLibrary(),
+                            player.designations()));
             for (Zone zone : List.of(Zone.LIBRARY, Zone.COMMAND)) {
                 for (ZoneObject card : player.pile(zone).objects()) {
                     digest = mix(digest, object(card));
@@ -53,28 +65,65 @@ public final class Loops {
             digest = mix(digest, object(entry));
         }
         // Elsewhere order does not matter, so digests are summed.
-        long unordered = Stream.of(board.battlefield(), board.waiting(), board.objectsIn(Zone.HAND), board.objectsIn(Zone.GRAVEYARD), board.objectsIn(Zone.EXILE))
+        long unordered = Stream.of(
+                        board.battlefield(),
+                        board.waiting(),
+                        board.objectsIn(Zone.HAND),
+                        board.objectsIn(Zone.GRAVEYARD),
+                        board.objectsIn(Zone.EXILE))
                 .flatMap(Collection::stream)
                 .mapToLong(Loops::object)
                 .sum();
-        return mix(mix(digest, unordered), board.lasting().stream().mapToLong(effect -> text(effect.text(), effect.remaining())).sum());
+        return mix(
+                mix(digest, unordered),
+                board.lasting().stream()
+                        .mapToLong(effect -> text(effect.text(), effect.remaining()))
+                        .sum());
     }
 
     private static long object(GameObject object) {
-        long digest = text(key(object), object.zone(), object.controller().id(), object.counters(), object.faceDown(), object.backFace(),
-                object.bestowed(), object.usedThisTurn(), object.designations());
+        long digest = text(
+                key(object),
+                object.zone(),
+                object.controller().id(),
+                object.counters(),
+                object.faceDown(),
+                object.backFace(),
+                object.bestowed(),
+                object.usedThisTurn(),
+                object.designations());
         if (object instanceof Permanent permanent) {
-            return mix(digest, text(permanent.tapped(), permanent.phase(), permanent.damage(), permanent.deathtouched(), permanent.regenerationShields(),
-                    key(permanent.attachedTo()), key(permanent.protector()), permanent.sector(), permanent.inCombat()));
+            return mix(
+                    digest,
+                    text(
+                            permanent.tapped(),
+                            permanent.phase(),
+                            permanent.damage(),
+                            permanent.deathtouched(),
+                            permanent.regenerationShields(),
+                            key(permanent.attachedTo()),
+                            key(permanent.protector()),
+                            permanent.sector(),
+                            permanent.inCombat()));
         }
         if (object instanceof StackObject entry) {
-            return mix(digest, text(entry.text(), entry.targets().stream().map(Loops::key).toList(), entry.bindings().amount, entry.source().gone()));
+            return mix(
+                    digest,
+                    text(
+                            entry.text(),
+                            entry.targets().stream().map(Loops::key).toList(),
+                            entry.bindings().amount,
+                            entry.source().gone()));
         }
         return mix(digest, text(((ZoneObject) object).justArrived(), ((ZoneObject) object).cards()));
     }
 
     private static String key(@Nullable Entity entity) {
-        return entity == null ? "" : entity instanceof GameObject object && (object.token() || object.copy()) ? object.printedName() : entity.id();
+        return entity == null
+                ? ""
+                : entity instanceof GameObject object && (object.token() || object.copy())
+                        ? object.printedName()
+                        : entity.id();
     }
 
     private static long text(@Nullable Object... parts) {

@@ -24,7 +24,10 @@ public final class Reasons {
     public static String lethalDamage(Permanent creature) {
         List<RuleInForce> byPower = creature.characteristics().rules(RuleChange.LETHAL_DAMAGE_BY_POWER);
         return "has " + creature.damage() + " damage and "
-                + (byPower.isEmpty() ? toughness(creature) : "power " + creature.power() + workings(creature) + ", which " + byPower.get(0).origin() + " makes the measure");
+                + (byPower.isEmpty()
+                        ? toughness(creature)
+                        : "power " + creature.power() + workings(creature) + ", which "
+                                + byPower.get(0).origin() + " makes the measure");
     }
 
     /** Returns the source of the changed rule that spares the player. */
@@ -44,7 +47,10 @@ public final class Reasons {
         }
         StringBuilder text = new StringBuilder(" (");
         Face face = values.face();
-        text.append(face.toughness() == null ? "none printed" : (creature.faceDown() ? "face down " : "printed ") + face.power() + "/" + face.toughness());
+        text.append(
+                face.toughness() == null
+                        ? "none printed"
+                        : (creature.faceDown() ? "face down " : "printed ") + face.power() + "/" + face.toughness());
         for (int i = 0; i < Math.min(influences.size(), INFLUENCES_SHOWN); i++) {
             describe(influences.get(i), creature, text.append(", "));
         }
@@ -56,12 +62,24 @@ public final class Reasons {
 
     private static void describe(Influence influence, Permanent creature, StringBuilder text) {
         switch (influence.kind()) {
-            case SET -> text.append("set to ").append(influence.power()).append('/').append(influence.toughness()).append(" by ");
+            case SET ->
+                text.append("set to ")
+                        .append(influence.power())
+                        .append('/')
+                        .append(influence.toughness())
+                        .append(" by ");
             case SWITCH -> text.append("switched by ");
-            case BOOST -> text.append(signed(influence.power(), influence.toughness())).append('/').append(signed(influence.toughness(), influence.power())).append(" from ");
+            case BOOST ->
+                text.append(signed(influence.power(), influence.toughness()))
+                        .append('/')
+                        .append(signed(influence.toughness(), influence.power()))
+                        .append(" from ");
         }
         GameObject source = influence.source();
-        text.append(influence.counter() != null ? "counters" : source == null ? "an effect" : source == creature ? "its own ability" : source.label());
+        text.append(
+                influence.counter() != null
+                        ? "counters"
+                        : source == null ? "an effect" : source == creature ? "its own ability" : source.label());
     }
 
     /** A zero takes the sign of the other number, as in "-0/-1". */

@@ -1,16 +1,14 @@
 package dev.judgecall.magic.check;
 
-import dev.judgecall.magic.board.Words;
-
-import dev.judgecall.magic.board.Board;
-
 import dev.judgecall.kernel.Finding;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.choice.Option;
 import dev.judgecall.magic.choice.PickOne;
@@ -34,7 +32,8 @@ public final class StateAction extends Finding {
     /** One change that the action makes, and why. */
     record Outcome(Change change, String because) {}
 
-    private StateAction(String rule, Entity subject, @Nullable Player chooser, Function<Check, List<Outcome>> decision) {
+    private StateAction(
+            String rule, Entity subject, @Nullable Player chooser, Function<Check, List<Outcome>> decision) {
         super(rule);
         this.subject = subject;
         this.chooser = chooser;
@@ -70,47 +69,82 @@ public final class StateAction extends Finding {
         return of(rule, Change.of(EventKind.UNATTACH, permanent), because);
     }
 
-    public static StateAction losesCounters(String rule, Permanent permanent, String kind, long number, String because) {
+    public static StateAction losesCounters(
+            String rule, Permanent permanent, String kind, long number, String because) {
         return of(rule, Change.counters(permanent, kind, -number), because);
     }
 
     public static StateAction cancelsCounters(String rule, Permanent permanent, long pairs) {
-        String because = "has " + permanent.count("+1/+1") + " +1/+1 and " + permanent.count("-1/-1") + " -1/-1 counters";
+        String because =
+                "has " + permanent.count("+1/+1") + " +1/+1 and " + permanent.count("-1/-1") + " -1/-1 counters";
         Change plus = Change.counters(permanent, "+1/+1", -pairs).told(rule, "loses " + pairs + " of each");
-        return new StateAction(rule, permanent, null, check -> List.of(new Outcome(plus, because), new Outcome(Change.counters(permanent, "-1/-1", -pairs), "")));
+        return new StateAction(
+                rule,
+                permanent,
+                null,
+                check -> List.of(
+                        new Outcome(plus, because), new Outcome(Change.counters(permanent, "-1/-1", -pairs), "")));
     }
 
     public static StateAction startsSpeed(String rule, Player player) {
         return new StateAction(rule, player, null, check -> {
             check.arise(Occasion.SPEED, player);
-            return List.of(check.setting(rule, player, "controls a permanent with start your engines! and has no speed", "gets speed 1", () -> player.speed(1)));
+            return List.of(check.setting(
+                    rule,
+                    player,
+                    "controls a permanent with start your engines! and has no speed",
+                    "gets speed 1",
+                    () -> player.speed(1)));
         });
     }
 
     public static StateAction schemeReturns(String rule, ZoneObject scheme) {
-        return new StateAction(rule, scheme, null, check -> List.of(new Outcome(
-                check.decks().toBottom(scheme).told(rule, "goes face down to the bottom of the scheme deck"),
-                "is not ongoing, with no scheme's ability left to resolve")));
+        return new StateAction(
+                rule,
+                scheme,
+                null,
+                check -> List.of(new Outcome(
+                        check.decks().toBottom(scheme).told(rule, "goes face down to the bottom of the scheme deck"),
+                        "is not ongoing, with no scheme's ability left to resolve")));
     }
 
     public static StateAction planeswalks(String rule, ZoneObject phenomenon, Player planarController) {
-        return new StateAction(rule, phenomenon, null, check -> List.of(
-                check.setting(rule, phenomenon, "is a phenomenon with no ability left to resolve", planarController.id() + " planeswalks", () -> {}),
-                new Outcome(check.decks().planeswalk(planarController), "")));
+        return new StateAction(
+                rule,
+                phenomenon,
+                null,
+                check -> List.of(
+                        check.setting(
+                                rule,
+                                phenomenon,
+                                "is a phenomenon with no ability left to resolve",
+                                planarController.id() + " planeswalks",
+                                () -> {}),
+                        new Outcome(check.decks().planeswalk(planarController), "")));
     }
 
     /** The controller keeps one of the permanents, and the rest go to the graveyard. */
     public static StateAction keepsOne(String rule, List<Permanent> group) {
-        List<Permanent> legends = group.stream().sorted(Comparator.comparingLong(Permanent::order)).toList();
+        List<Permanent> legends = group.stream()
+                .sorted(Comparator.comparingLong(Permanent::order))
+                .toList();
         Permanent first = legends.get(0);
         Player player = first.controller();
-        Prompt prompt = new Prompt("legend", first.name(),
-                reference -> Words.names(reference, first) || legends.stream().anyMatch(legend -> legend.id().equals(reference)),
-                player, "Which " + first.name() + " does " + player.id() + " keep?");
+        Prompt prompt = new Prompt(
+                "legend",
+                first.name(),
+                reference -> Words.names(reference, first)
+                        || legends.stream().anyMatch(legend -> legend.id().equals(reference)),
+                player,
+                "Which " + first.name() + " does " + player.id() + " keep?");
         return new StateAction(rule, first, player, check -> {
             Permanent kept = check.ask(new PickOne<>(prompt, Option.of(legends)));
-            String because = "is one of " + legends.size() + " legendary permanents of that name that " + player.id() + " controls; " + player.id() + " keeps " + kept.id();
-            return legends.stream().filter(legend -> legend != kept).map(legend -> new Outcome(Change.move(legend, Zone.GRAVEYARD), because)).toList();
+            String because = "is one of " + legends.size() + " legendary permanents of that name that " + player.id()
+                    + " controls; " + player.id() + " keeps " + kept.id();
+            return legends.stream()
+                    .filter(legend -> legend != kept)
+                    .map(legend -> new Outcome(Change.move(legend, Zone.GRAVEYARD), because))
+                    .toList();
         });
     }
 
@@ -120,8 +154,13 @@ public final class StateAction extends Finding {
             return toGraveyard(rule, battle, because + ", and nobody else can be");
         }
         Player chooser = battle.controller();
-        Prompt prompt = Prompt.about("protector", battle, chooser, "Who does " + chooser.id() + " choose to protect " + battle.label() + "?");
-        List<Player> inOrder = players.stream().sorted(Comparator.comparingInt(Player::seat)).toList();
+        Prompt prompt = Prompt.about(
+                "protector",
+                battle,
+                chooser,
+                "Who does " + chooser.id() + " choose to protect " + battle.label() + "?");
+        List<Player> inOrder =
+                players.stream().sorted(Comparator.comparingInt(Player::seat)).toList();
         return new StateAction(rule, battle, chooser, check -> {
             Player protector = check.ask(new PickOne<>(prompt, Option.of(inOrder)));
             return List.of(check.setting(rule, battle, because, chooser.id() + " chooses " + protector.id(), () -> {
@@ -134,11 +173,23 @@ public final class StateAction extends Finding {
     /** The controller chooses a sector; with {@code late}, after all who choose early. */
     public static StateAction getsSector(String rule, Permanent creature, boolean late) {
         Player chooser = creature.controller();
-        Prompt prompt = Prompt.about("sector", creature, chooser, "Which sector does " + chooser.id() + " choose for " + creature.label() + "?");
+        Prompt prompt = Prompt.about(
+                "sector",
+                creature,
+                chooser,
+                "Which sector does " + chooser.id() + " choose for " + creature.label() + "?");
         StateAction action = new StateAction(rule, creature, chooser, check -> {
-            String sector = check.ask(new PickOne<>(prompt, Stream.of("alpha", "beta", "gamma").map(word -> Option.word(word, word)).toList()));
-            return List.of(check.setting(rule, creature, "has no sector while a permanent has space sculptor",
-                    chooser.id() + " assigns it to the " + sector + " sector", () -> creature.sector(sector)));
+            String sector = check.ask(new PickOne<>(
+                    prompt,
+                    Stream.of("alpha", "beta", "gamma")
+                            .map(word -> Option.word(word, word))
+                            .toList()));
+            return List.of(check.setting(
+                    rule,
+                    creature,
+                    "has no sector while a permanent has space sculptor",
+                    chooser.id() + " assigns it to the " + sector + " sector",
+                    () -> creature.sector(sector)));
         });
         action.choosesLate = late;
         return action;
@@ -147,9 +198,19 @@ public final class StateAction extends Finding {
     /** The owner may put the commander into the command zone. If they decline, no action is performed. */
     public static StateAction mayGoHome(String rule, ZoneObject commander) {
         String place = commander.zone() == Zone.EXILE ? "exile" : "the graveyard";
-        return new StateAction(rule, commander, commander.owner(), check -> check.ask(PickOne.commandZone(commander, "leave it in " + place))
-                ? List.of(new Outcome(Change.move(commander, Zone.COMMAND), "is a commander that has just reached " + place + "; " + commander.owner().id() + " chooses to move it"))
-                : check.note("903.9a", commander, commander.owner().id() + " leaves " + commander.label() + " in " + place));
+        return new StateAction(
+                rule,
+                commander,
+                commander.owner(),
+                check -> check.ask(PickOne.commandZone(commander, "leave it in " + place))
+                        ? List.of(new Outcome(
+                                Change.move(commander, Zone.COMMAND),
+                                "is a commander that has just reached " + place + "; "
+                                        + commander.owner().id() + " chooses to move it"))
+                        : check.note(
+                                "903.9a",
+                                commander,
+                                commander.owner().id() + " leaves " + commander.label() + " in " + place));
     }
 
     /** No action, only an explanation of why there is none. */
@@ -165,14 +226,22 @@ public final class StateAction extends Finding {
     }
 
     @Override
-    public long order() { return subject.order(); }
+    public long order() {
+        return subject.order();
+    }
 
+    @Nullable
+    Player chooser() {
+        return chooser;
+    }
 
-    @Nullable Player chooser() { return chooser; }
+    boolean choosesLate() {
+        return choosesLate;
+    }
 
-    boolean choosesLate() { return choosesLate; }
-
-    List<Outcome> decide(Check check) { return decision.apply(check); }
+    List<Outcome> decide(Check check) {
+        return decision.apply(check);
+    }
 
     /** Does what is due at the end of the pass, whether or not anything was performed. */
     void finish(Board board) {

@@ -16,7 +16,8 @@ final class Combinations {
         if (size > items.size()) {
             return Stream.empty();
         }
-        return Stream.iterate(IntStream.range(0, size).toArray(), Objects::nonNull, places -> next(places, items.size()))
+        return Stream.iterate(
+                        IntStream.range(0, size).toArray(), Objects::nonNull, places -> next(places, items.size()))
                 .map(places -> Arrays.stream(places).mapToObj(items::get).toList());
     }
 

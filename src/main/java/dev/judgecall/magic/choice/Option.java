@@ -1,9 +1,8 @@
 package dev.judgecall.magic.choice;
 
-import dev.judgecall.magic.board.Words;
-
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.Words;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Option<T>(String id, Predicate<String> aliases, T value) {
     public static <E extends Entity> List<Option<E>> of(Collection<E> entities) {
-        return entities.stream().map(entity -> new Option<>(entity.id(), reference -> Words.names(reference, entity), entity)).toList();
+        return entities.stream()
+                .map(entity -> new Option<>(entity.id(), reference -> Words.names(reference, entity), entity))
+                .toList();
     }
 
     public static <T> Option<T> word(String word, T value) {
@@ -40,7 +41,9 @@ public record Option<T>(String id, Predicate<String> aliases, T value) {
 
     static boolean meansEntry(String reference, StackObject entry) {
         String numbered = "#" + entry.number();
-        String source = reference.endsWith(numbered) ? reference.substring(0, reference.length() - numbered.length()) : reference;
+        String source = reference.endsWith(numbered)
+                ? reference.substring(0, reference.length() - numbered.length())
+                : reference;
         return source.equals(entry.id()) || Words.names(source, entry.source());
     }
 }

@@ -1,11 +1,10 @@
 package dev.judgecall.magic.choice;
 
-import dev.judgecall.magic.board.Words;
-
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -29,17 +28,25 @@ public final class PickAssignment extends Prompted<Map<Entity, Long>> {
      * @param beyond what trample lets it assign to once each of those has lethal damage
      */
     public PickAssignment(Permanent creature, long total, Map<Entity, Long> lethal, @Nullable Entity beyond) {
-        super(Prompt.about("assign", creature, creature.controller(),
-                "How does " + creature.controller().id() + " divide the " + total + " combat damage of " + creature.label() + "?"));
+        super(Prompt.about(
+                "assign",
+                creature,
+                creature.controller(),
+                "How does " + creature.controller().id() + " divide the " + total + " combat damage of "
+                        + creature.label() + "?"));
         this.total = total;
         this.lethal = lethal;
-        boolean tramplesOver = beyond != null && total > lethal.values().stream().reduce(0L, Numbers::add);
+        boolean tramplesOver =
+                beyond != null && total > lethal.values().stream().reduce(0L, Numbers::add);
         this.beyond = beyond;
-        recipients = Stream.concat(lethal.keySet().stream(), tramplesOver ? Stream.ofNullable(beyond) : Stream.empty()).toList();
+        recipients = Stream.concat(lethal.keySet().stream(), tramplesOver ? Stream.ofNullable(beyond) : Stream.empty())
+                .toList();
     }
 
     @Override
-    public List<String> options() { return Words.ids(recipients); }
+    public List<String> options() {
+        return Words.ids(recipients);
+    }
 
     /** The default gives lethal damage to each in turn, and the rest to the last. */
     @Override
@@ -85,7 +92,8 @@ public final class PickAssignment extends Prompted<Map<Entity, Long>> {
         return shares.stream().allMatch(share -> share >= 0)
                 && shares.stream().reduce(0L, Numbers::add) == total
                 && (!assignment.containsKey(beyond)
-                        || lethal.entrySet().stream().allMatch(need -> assignment.getOrDefault(need.getKey(), 0L) >= need.getValue()));
+                        || lethal.entrySet().stream()
+                                .allMatch(need -> assignment.getOrDefault(need.getKey(), 0L) >= need.getValue()));
     }
 
     private Map<Entity, Long> assignment(List<Long> shares) {

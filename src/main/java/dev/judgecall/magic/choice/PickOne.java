@@ -30,22 +30,30 @@ public final class PickOne<T> extends Prompted<T> {
     /** Asks a commander's owner whether it goes to the command zone (903.9). */
     public static PickOne<Boolean> commandZone(GameObject commander, String otherwise) {
         Player owner = commander.owner();
-        String text = "Does " + owner.id() + " put " + commander.label() + " into the command zone, or " + otherwise + "?";
+        String text =
+                "Does " + owner.id() + " put " + commander.label() + " into the command zone, or " + otherwise + "?";
         return whether(Prompt.about("commander", commander, owner, text), "command", "stay");
     }
 
     @Override
-    public List<String> options() { return options.stream().map(Option::id).distinct().toList(); }
+    public List<String> options() {
+        return options.stream().map(Option::id).distinct().toList();
+    }
 
     @Override
-    public Stream<Pick> answers() { return options.stream().map(Option::id).distinct().map(id -> Pick.of(List.of(id))); }
+    public Stream<Pick> answers() {
+        return options.stream().map(Option::id).distinct().map(id -> Pick.of(List.of(id)));
+    }
 
     @Override
     public @Nullable T read(Pick pick) {
-        Option<T> option = pick.items().size() == 1 ? Option.find(options, pick.items().get(0), List.of()) : null;
+        Option<T> option =
+                pick.items().size() == 1 ? Option.find(options, pick.items().get(0), List.of()) : null;
         return option == null ? null : option.value();
     }
 
     @Override
-    public boolean optional() { return optional; }
+    public boolean optional() {
+        return optional;
+    }
 }

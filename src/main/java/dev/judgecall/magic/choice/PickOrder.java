@@ -24,27 +24,37 @@ public final class PickOrder extends Prompted<List<StackObject>> {
 
     /** Takes the triggers in their default order. */
     public PickOrder(Player player, List<StackObject> triggers) {
-        super(Prompt.about("order", player, player, "In which order does " + player.id() + " put these on the stack? The first resolves last."));
+        super(Prompt.about(
+                "order",
+                player,
+                player,
+                "In which order does " + player.id() + " put these on the stack? The first resolves last."));
         Map<String, Set<String>> texts = new HashMap<>();
-        triggers.forEach(trigger -> texts.computeIfAbsent(trigger.id(), id -> new HashSet<>()).add(trigger.text()));
+        triggers.forEach(trigger ->
+                texts.computeIfAbsent(trigger.id(), id -> new HashSet<>()).add(trigger.text()));
         for (StackObject trigger : triggers) {
             boolean several = Objects.requireNonNull(texts.get(trigger.id())).size() > 1;
-            byLabel.computeIfAbsent(trigger.id() + (several ? "#" + trigger.number() : ""), label -> new ArrayList<>()).add(trigger);
+            byLabel.computeIfAbsent(trigger.id() + (several ? "#" + trigger.number() : ""), label -> new ArrayList<>())
+                    .add(trigger);
         }
     }
 
     @Override
     public List<String> options() {
-        return byLabel.entrySet().stream().flatMap(entry -> entry.getValue().stream().map(trigger -> entry.getKey())).toList();
+        return byLabel.entrySet().stream()
+                .flatMap(entry -> entry.getValue().stream().map(trigger -> entry.getKey()))
+                .toList();
     }
 
     @Override
     public Stream<Pick> answers() {
         List<String> labels = List.copyOf(byLabel.keySet());
         int[] sorted = IntStream.range(0, labels.size())
-                .flatMap(i -> Objects.requireNonNull(byLabel.get(labels.get(i))).stream().mapToInt(trigger -> i))
+                .flatMap(i -> Objects.requireNonNull(byLabel.get(labels.get(i))).stream()
+                        .mapToInt(trigger -> i))
                 .toArray();
-        return Combinations.orders(sorted).map(order -> Pick.of(Arrays.stream(order).mapToObj(labels::get).toList()));
+        return Combinations.orders(sorted)
+                .map(order -> Pick.of(Arrays.stream(order).mapToObj(labels::get).toList()));
     }
 
     /** A source may be named once for each of its triggers, or less often: its last mention then takes the rest. */
@@ -64,7 +74,8 @@ public final class PickOrder extends Prompted<List<StackObject>> {
                 return null;
             }
             order.add(meant.get(0).removeFirst());
-            for (Deque<StackObject> rest : Objects.equals(lastMention.get(reference), i) ? meant : List.<Deque<StackObject>>of()) {
+            for (Deque<StackObject> rest :
+                    Objects.equals(lastMention.get(reference), i) ? meant : List.<Deque<StackObject>>of()) {
                 order.addAll(rest);
                 rest.clear();
             }
@@ -77,6 +88,8 @@ public final class PickOrder extends Prompted<List<StackObject>> {
         if (exact != null) {
             return exact.isEmpty() ? List.of() : List.of(exact);
         }
-        return left.values().stream().filter(rest -> !rest.isEmpty() && Option.meansEntry(reference, rest.getFirst())).toList();
+        return left.values().stream()
+                .filter(rest -> !rest.isEmpty() && Option.meansEntry(reference, rest.getFirst()))
+                .toList();
     }
 }

@@ -21,7 +21,10 @@ public final class PickSome<E extends GameObject> extends Prompted<List<E>> {
 
     /** Takes the candidates, a run of unknown cards once for each card. With too few, all are picked. */
     public PickSome(String kind, Player player, List<E> candidates, long wanted) {
-        super(Prompt.about(kind, player, player,
+        super(Prompt.about(
+                kind,
+                player,
+                player,
                 "Which " + Math.min(wanted, candidates.size()) + " of these does " + player.id() + " " + kind + "?"));
         known = candidates.stream().filter(object -> !object.unknown()).toList();
         unknown = candidates.stream().filter(GameObject::unknown).toList();
@@ -30,7 +33,9 @@ public final class PickSome<E extends GameObject> extends Prompted<List<E>> {
 
     @Override
     public List<String> options() {
-        return Stream.concat(known.stream(), unknown.stream().limit(number)).map(Entity::id).toList();
+        return Stream.concat(known.stream(), unknown.stream().limit(number))
+                .map(Entity::id)
+                .toList();
     }
 
     @Override
@@ -38,7 +43,10 @@ public final class PickSome<E extends GameObject> extends Prompted<List<E>> {
         return IntStream.rangeClosed(Math.max(0, number - known.size()), Math.min(number, unknown.size()))
                 .boxed()
                 .flatMap(blind -> Combinations.of(known, number - blind)
-                        .map(some -> Pick.of(Stream.concat(some.stream(), unknown.stream().limit(blind)).map(Entity::id).toList())));
+                        .map(some -> Pick.of(
+                                Stream.concat(some.stream(), unknown.stream().limit(blind))
+                                        .map(Entity::id)
+                                        .toList())));
     }
 
     @Override
@@ -50,10 +58,15 @@ public final class PickSome<E extends GameObject> extends Prompted<List<E>> {
         for (String reference : pick.items()) {
             Option<E> named = byId.containsKey(reference) ? null : Option.find(options, reference, picked);
             E object = named == null ? byId.get(reference) : named.value();
-            if (object != null ? !picked.add(object) : blind == unknown.size() || !reference.equals(unknown.get(blind++).id())) {
+            if (object != null
+                    ? !picked.add(object)
+                    : blind == unknown.size()
+                            || !reference.equals(unknown.get(blind++).id())) {
                 return null;
             }
         }
-        return pick.items().size() == number ? Stream.concat(picked.stream(), unknown.stream().limit(blind)).toList() : null;
+        return pick.items().size() == number
+                ? Stream.concat(picked.stream(), unknown.stream().limit(blind)).toList()
+                : null;
     }
 }

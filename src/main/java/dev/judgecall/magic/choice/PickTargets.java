@@ -1,11 +1,10 @@
 package dev.judgecall.magic.choice;
 
-import dev.judgecall.magic.board.Words;
-
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,9 +25,16 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
 
     /** Also takes answers that are about {@code original}, since a copy's id is not known beforehand. */
     public PickTargets(StackObject entry, List<List<Entity>> legal, StackObject original) {
-        super(new Prompt("targets", entry.id(), reference -> Option.meansEntry(reference, entry) || Option.meansEntry(reference, original), entry.controller(),
+        super(new Prompt(
+                "targets",
+                entry.id(),
+                reference -> Option.meansEntry(reference, entry) || Option.meansEntry(reference, original),
+                entry.controller(),
                 "What does " + entry.controller().id() + " choose for "
-                + Words.list(entry.script().targets().stream().map(phrase -> "\"" + phrase.text() + "\"").toList()) + " of " + entry.label() + "?"));
+                        + Words.list(entry.script().targets().stream()
+                                .map(phrase -> "\"" + phrase.text() + "\"")
+                                .toList())
+                        + " of " + entry.label() + "?"));
         phrases = entry.script().targets();
         this.legal = legal;
     }
@@ -52,14 +58,20 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
             return Stream.of(earlier);
         }
         Script.Target phrase = phrases.get(index);
-        List<Entity> open = phrase.distinct() ? legal.get(index).stream().filter(entity -> !earlier.contains(entity)).toList() : legal.get(index);
+        List<Entity> open = phrase.distinct()
+                ? legal.get(index).stream()
+                        .filter(entity -> !earlier.contains(entity))
+                        .toList()
+                : legal.get(index);
         // Choosing nothing comes last, so that the default answer is the first option.
         IntStream sizes = IntStream.concat(
                 IntStream.rangeClosed(Math.max(1, least(index)), Math.min(phrase.most(), open.size())),
                 least(index) == 0 ? IntStream.of(0) : IntStream.empty());
         return sizes.boxed()
                 .flatMap(size -> Combinations.of(open, size))
-                .flatMap(some -> complete(index + 1, Stream.concat(earlier.stream(), some.stream()).toList()));
+                .flatMap(some -> complete(
+                        index + 1,
+                        Stream.concat(earlier.stream(), some.stream()).toList()));
     }
 
     /** A phrase that is not understood demands nothing. */
@@ -90,7 +102,10 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
         }
         for (int size = taken.size(); size >= least(index); size--) {
             List<Entity> mine = List.copyOf(taken.subList(0, size));
-            List<List<Entity>> rest = split(references.subList(size, references.size()), index + 1, Stream.concat(earlier.stream(), mine.stream()).toList());
+            List<List<Entity>> rest = split(
+                    references.subList(size, references.size()),
+                    index + 1,
+                    Stream.concat(earlier.stream(), mine.stream()).toList());
             if (rest != null) {
                 return Stream.concat(Stream.of(mine), rest.stream()).toList();
             }

@@ -1,10 +1,9 @@
 package dev.judgecall.magic.choice;
 
-import dev.judgecall.magic.board.Words;
-
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.Words;
 import java.util.function.Predicate;
 
 /**

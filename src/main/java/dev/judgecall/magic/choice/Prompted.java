@@ -11,17 +11,27 @@ abstract class Prompted<T> implements Ask<T> {
     }
 
     @Override
-    public final String kind() { return prompt.kind(); }
+    public final String kind() {
+        return prompt.kind();
+    }
 
     @Override
-    public final String about() { return prompt.about(); }
+    public final String about() {
+        return prompt.about();
+    }
 
     @Override
-    public final boolean isAbout(String name) { return name.equals(prompt.about()) || prompt.aliases().test(name); }
+    public final boolean isAbout(String name) {
+        return name.equals(prompt.about()) || prompt.aliases().test(name);
+    }
 
     @Override
-    public final String player() { return prompt.player().id(); }
+    public final String player() {
+        return prompt.player().id();
+    }
 
     @Override
-    public final String text() { return prompt.text(); }
+    public final String text() {
+        return prompt.text();
+    }
 }

@@ -34,7 +34,9 @@ final class Applier {
 
     void apply(Change change) {
         // Nothing is done to what is gone. A destruction has been done already, by the move that is its result.
-        if (change.cancelled || (change.parent != null && change.parent.entering() && !change.parent.performed) || (change.subject.gone() && !change.unconditional)) {
+        if (change.cancelled
+                || (change.parent != null && change.parent.entering() && !change.parent.performed)
+                || (change.subject.gone() && !change.unconditional)) {
             change.performed = !change.cancelled && change.kind == EventKind.DESTROY;
             return;
         }
@@ -116,7 +118,9 @@ final class Applier {
         boolean adds = change.kind == EventKind.ADD_COUNTERS;
         change.amount = adds ? change.amount : Math.min(change.amount, entity.count(kind));
         long total = Numbers.add(entity.count(kind), adds ? change.amount : -change.amount);
-        List<? extends Entity> holders = entity instanceof Player player && kind.equals(Player.POISON) ? player.team().members() : List.of(entity);
+        List<? extends Entity> holders = entity instanceof Player player && kind.equals(Player.POISON)
+                ? player.team().members()
+                : List.of(entity);
         for (Entity holder : holders) {
             holder.setCounters(kind, total);
             board.stale().altered(holder);
@@ -177,28 +181,33 @@ final class Applier {
         if (change.kind == EventKind.DAMAGE && change.other != null) {
             triggers.announce(happening(EventKind.DEALS_DAMAGE, change.other, change.subject, change));
         }
-        if (change.kind == EventKind.REMOVE_COUNTERS && change.subject.count(Objects.requireNonNull(change.counter)) == 0) {
+        if (change.kind == EventKind.REMOVE_COUNTERS
+                && change.subject.count(Objects.requireNonNull(change.counter)) == 0) {
             triggers.announce(happening(EventKind.LAST_COUNTER_REMOVED, change.subject, null, change));
         }
     }
 
     private void announceMove(Change change, Happening departure) {
-        // A token that ceases to exist, or a card whose owner leaves the game, matters only if it was a permanent (603.6c).
+        // A token that ceases to exist, or a card whose owner leaves the game, matters only if it was a permanent
+        // (603.6c).
         if (change.from() == Zone.BATTLEFIELD || (change.from() == Zone.GRAVEYARD && change.destination != null)) {
             triggers.announce(departure.lookingBack());
         }
         if (change.subject instanceof Permanent permanent && permanent.attachedTo() != null) {
-            triggers.announce(happening(EventKind.UNATTACH, permanent, permanent.attachedTo(), change).lookingBack());
+            triggers.announce(happening(EventKind.UNATTACH, permanent, permanent.attachedTo(), change)
+                    .lookingBack());
         }
         if (change.manner == EventKind.SACRIFICE) {
-            triggers.announce(happening(EventKind.SACRIFICE, change.subject, change.other, change).lookingBack());
+            triggers.announce(happening(EventKind.SACRIFICE, change.subject, change.other, change)
+                    .lookingBack());
         }
         GameObject after = change.after;
         if (after == null) {
             return;
         }
         long x = change.subject instanceof StackObject spell ? spell.bindings().x : 0;
-        triggers.announce(happening(EventKind.ZONE_CHANGE, after, change.other, change).withX(x));
+        triggers.announce(
+                happening(EventKind.ZONE_CHANGE, after, change.other, change).withX(x));
         if (change.manner == EventKind.DISCARD) {
             triggers.announce(happening(EventKind.DISCARD, after, change.other, change));
         }

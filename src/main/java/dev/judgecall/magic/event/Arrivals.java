@@ -71,7 +71,11 @@ final class Arrivals {
         if (!(object instanceof StackObject) || !object.copy()) {
             return identity;
         }
-        ObjectState token = ObjectState.builder().from(identity.stated()).copy(false).token(true).build();
+        ObjectState token = ObjectState.builder()
+                .from(identity.stated())
+                .copy(false)
+                .token(true)
+                .build();
         return new Identity(identity.id(), identity.card(), token, identity.owner());
     }
 
@@ -82,11 +86,15 @@ final class Arrivals {
         } else if (destination != null && change.token != null) {
             Board.requireRoom(board.size() + change.amount);
             for (long i = 0; i < change.amount; i++) {
-                events.result(change, Change.move(new ZoneObject(change.token.get(), null), destination.copy()).citing("111.1"));
+                events.result(
+                        change,
+                        Change.move(new ZoneObject(change.token.get(), null), destination.copy())
+                                .citing("111.1"));
             }
         } else if (destination != null && destination.arrival != null) {
             Permanent arrival = destination.arrival;
-            destination.counters.forEach((kind, number) -> events.result(change, Change.counters(arrival, kind, number).citing("122.6")));
+            destination.counters.forEach((kind, number) ->
+                    events.result(change, Change.counters(arrival, kind, number).citing("122.6")));
             examine(change, arrival, possibleHosts(destination, arrival));
         }
     }
@@ -100,7 +108,9 @@ final class Arrivals {
     }
 
     private void examine(Change change, Permanent permanent, List<? extends Entity> hosts) {
-        List<Attachment> attachments = hosts.stream().map(host -> new Attachment(board, permanent, host, true)).toList();
+        List<Attachment> attachments = hosts.stream()
+                .map(host -> new Attachment(board, permanent, host, true))
+                .toList();
         attachments.forEach(session::put);
         undecided.put(change, attachments);
     }
@@ -114,7 +124,13 @@ final class Arrivals {
             if (change.kind == EventKind.ATTACH) {
                 forbidIfIllegal(change, attachments.get(0), events);
             } else if (!change.cancelled) {
-                decideEntering(change, attachments.stream().filter(Attachment::legal).map(Attachment::host).toList(), events);
+                decideEntering(
+                        change,
+                        attachments.stream()
+                                .filter(Attachment::legal)
+                                .map(Attachment::host)
+                                .toList(),
+                        events);
             }
             session.stepDone();
             attachments.forEach(session::remove);
@@ -125,8 +141,11 @@ final class Arrivals {
 
     private static void forbidIfIllegal(Change change, Attachment attachment, Events events) {
         if (!attachment.legal()) {
-            events.forbid(change, "701.3b",
-                    attachment.permanent().label() + " can't be attached to " + attachment.host().label() + ", which " + attachment.misfit());
+            events.forbid(
+                    change,
+                    "701.3b",
+                    attachment.permanent().label() + " can't be attached to "
+                            + attachment.host().label() + ", which " + attachment.misfit());
         }
     }
 
@@ -137,16 +156,25 @@ final class Arrivals {
             events.forbid(change, "303.4g", arrival.label() + " has nothing that it can enchant, so it does not enter");
             if (change.from() == Zone.STACK) {
                 GameObject spell = (GameObject) change.subject;
-                change.addRider(() -> events.propose(Change.move(spell, Zone.GRAVEYARD).citing("303.4g")));
+                change.addRider(
+                        () -> events.propose(Change.move(spell, Zone.GRAVEYARD).citing("303.4g")));
             }
             return;
         }
         Entity host = pick("targets", arrival, hosts, "attach " + arrival.label() + " to");
         Player protector = arrival.battle() && arrival.protector() == null
-                ? pick("protector", arrival, board.apnap().stream().filter(arrival::mayBeProtectedBy).toList(), "choose to protect " + arrival.label())
+                ? pick(
+                        "protector",
+                        arrival,
+                        board.apnap().stream().filter(arrival::mayBeProtectedBy).toList(),
+                        "choose to protect " + arrival.label())
                 : arrival.protector();
-        boolean attacks = destination.flags.contains(Placement.Flag.ATTACKING) && arrival.creature() && arrival.controller().sideOf(board.turn().active());
-        destination.attacked = attacks && destination.attacked == null ? pick("defender", arrival, attackable(arrival.controller()), "have " + arrival.label() + " attack") : destination.attacked;
+        boolean attacks = destination.flags.contains(Placement.Flag.ATTACKING)
+                && arrival.creature()
+                && arrival.controller().sideOf(board.turn().active());
+        destination.attacked = attacks && destination.attacked == null
+                ? pick("defender", arrival, attackable(arrival.controller()), "have " + arrival.label() + " attack")
+                : destination.attacked;
         destination.host = host;
         arrival.protector(protector);
     }
@@ -160,7 +188,11 @@ final class Arrivals {
     }
 
     private <E extends Entity> @Nullable E pick(String kind, Permanent arrival, List<E> options, String deed) {
-        Prompt prompt = Prompt.about(kind, arrival, arrival.controller(), "What does " + arrival.controller().id() + " " + deed + "?");
+        Prompt prompt = Prompt.about(
+                kind,
+                arrival,
+                arrival.controller(),
+                "What does " + arrival.controller().id() + " " + deed + "?");
         return options.isEmpty() ? null : session.ask(new PickOne<>(prompt, Option.of(options)));
     }
 }

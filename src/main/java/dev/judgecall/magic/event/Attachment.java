@@ -30,42 +30,65 @@ public final class Attachment extends Fact {
         this.proposed = proposed;
     }
 
-    public Permanent permanent() { return permanent; }
+    public Permanent permanent() {
+        return permanent;
+    }
 
-    public Entity host() { return host; }
+    public Entity host() {
+        return host;
+    }
 
-    public boolean proposed() { return proposed; }
+    public boolean proposed() {
+        return proposed;
+    }
 
-    public boolean legal() { return misfit == null; }
+    public boolean legal() {
+        return misfit == null;
+    }
 
     /** Returns why it is illegal, as words that follow "which". */
-    public @Nullable String misfit() { return misfit; }
+    public @Nullable String misfit() {
+        return misfit;
+    }
 
-    public void forbid(String reason) { misfit = reason; }
+    public void forbid(String reason) {
+        misfit = reason;
+    }
 
-    public boolean hostIs(CardType type) { return host instanceof Permanent object && object.is(type); }
+    public boolean hostIs(CardType type) {
+        return host instanceof Permanent object && object.is(type);
+    }
 
-    public boolean onItself() { return host == permanent; }
+    public boolean onItself() {
+        return host == permanent;
+    }
 
     /** Returns whether the host is a card in some other zone, which only an enchant ability can allow. */
-    public boolean hostElsewhere() { return host instanceof GameObject && !(host instanceof Permanent) && !permanent.has("enchant"); }
+    public boolean hostElsewhere() {
+        return host instanceof GameObject && !(host instanceof Permanent) && !permanent.has("enchant");
+    }
 
-    public @Nullable String unmetEnchant() { return Qualities.unmetEnchant(board, permanent, host); }
+    public @Nullable String unmetEnchant() {
+        return Qualities.unmetEnchant(board, permanent, host);
+    }
 
     /** Returns the host's protection that keeps it off, or null. An Aura can say that what it grants spares it. */
     public @Nullable String protection() {
         boolean spared = permanent.under(RuleChange.STAYS_DESPITE_PROTECTION);
         List<Held> protections = Qualities.matching(board, host, "protection", permanent);
-        return protections.isEmpty() ? null : protections.stream()
-                .filter(held -> !spared || held.grantor() != permanent)
-                .map(held -> held.ability().text().toLowerCase(Locale.ROOT))
-                .findFirst()
-                .orElse(null);
+        return protections.isEmpty()
+                ? null
+                : protections.stream()
+                        .filter(held -> !spared || held.grantor() != permanent)
+                        .map(held -> held.ability().text().toLowerCase(Locale.ROOT))
+                        .findFirst()
+                        .orElse(null);
     }
 
     public boolean barred() {
         return Qualities.ruled(board, host, RuleChange.CANT_BE_ATTACHED, permanent)
                 || (permanent.under(RuleChange.ATTACHES_ONLY_TO)
-                        && !(host instanceof GameObject object && Qualities.ruled(board, permanent, RuleChange.ATTACHES_ONLY_TO, object)));
+                        && !(host instanceof GameObject object
+                                && Qualities.ruled(board, permanent, RuleChange.ATTACHES_ONLY_TO, object)));
     }
 }

@@ -1,8 +1,7 @@
 package dev.judgecall.magic.event;
 
-import dev.judgecall.magic.ability.CardType;
-
 import dev.judgecall.kernel.Fact;
+import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Entity;
@@ -15,7 +14,6 @@ import dev.judgecall.magic.position.Zone;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,18 +25,35 @@ public final class Change extends Fact implements Occurrence {
     final EventKind kind;
     final Story story = new Story();
     Entity subject;
-    @Nullable Entity other;
+
+    @Nullable
+    Entity other;
+
     long amount;
-    @Nullable String counter;
-    @Nullable Destination destination;
+
+    @Nullable
+    String counter;
+
+    @Nullable
+    Destination destination;
+
     boolean combat;
     /** How a card is moved, if by sacrifice or discard. */
-    @Nullable EventKind manner;
-    @Nullable Runnable action;
-    @Nullable Supplier<Identity> token;
-    @Nullable Change parent;
+    @Nullable
+    EventKind manner;
+
+    @Nullable
+    Runnable action;
+
+    @Nullable
+    Supplier<Identity> token;
+
+    @Nullable
+    Change parent;
     /** What a moved object became. */
-    @Nullable GameObject after;
+    @Nullable
+    GameObject after;
+
     List<Offer> offers = List.of();
     Set<Object> spent = Set.of();
     List<Runnable> riders = List.of();
@@ -69,7 +84,8 @@ public final class Change extends Fact implements Occurrence {
     }
 
     public static Change counters(Entity on, String kind, long change) {
-        Change counters = new Change(change < 0 ? EventKind.REMOVE_COUNTERS : EventKind.ADD_COUNTERS, on, Math.abs(change));
+        Change counters =
+                new Change(change < 0 ? EventKind.REMOVE_COUNTERS : EventKind.ADD_COUNTERS, on, Math.abs(change));
         counters.counter = kind;
         return counters;
     }
@@ -158,7 +174,9 @@ public final class Change extends Fact implements Occurrence {
         return this;
     }
 
-    public boolean countering() { return countering; }
+    public boolean countering() {
+        return countering;
+    }
 
     /** Has the explanation tell of this change, citing the rule. */
     public Change citing(String rule) {
@@ -178,60 +196,100 @@ public final class Change extends Fact implements Occurrence {
     }
 
     @Override
-    public EventKind kind() { return kind; }
+    public EventKind kind() {
+        return kind;
+    }
 
     @Override
-    public Entity subject() { return subject; }
+    public Entity subject() {
+        return subject;
+    }
 
     @Override
-    public @Nullable Entity other() { return other; }
+    public @Nullable Entity other() {
+        return other;
+    }
 
     @Override
-    public long amount() { return amount; }
+    public long amount() {
+        return amount;
+    }
 
     @Override
-    public @Nullable Zone from() { return kind == EventKind.ZONE_CHANGE ? ((GameObject) subject).zone() : null; }
+    public @Nullable Zone from() {
+        return kind == EventKind.ZONE_CHANGE ? ((GameObject) subject).zone() : null;
+    }
 
     @Override
-    public @Nullable Zone to() { return destination == null ? null : destination.zone; }
+    public @Nullable Zone to() {
+        return destination == null ? null : destination.zone;
+    }
 
     @Override
-    public boolean combat() { return combat; }
+    public boolean combat() {
+        return combat;
+    }
 
     @Override
-    public @Nullable String counter() { return counter; }
+    public @Nullable String counter() {
+        return counter;
+    }
 
     /** Returns the permanent that an entering object would be (614.12). */
-    public @Nullable Permanent arrival() { return destination == null ? null : destination.arrival; }
+    public @Nullable Permanent arrival() {
+        return destination == null ? null : destination.arrival;
+    }
 
     /** Returns the zone that it comes from. DRL keeps the word "from" for itself. */
-    public @Nullable Zone origin() { return from(); }
+    public @Nullable Zone origin() {
+        return from();
+    }
 
     /** Returns whether it would enter as an instant, a sorcery or another thing that is no permanent. */
     public boolean arrivesAsNonpermanent() {
         Permanent arrival = arrival();
-        return arrival != null && !arrival.faceDown() && arrival.shownFace().type().types().stream().noneMatch(CardType::permanent);
+        return arrival != null
+                && !arrival.faceDown()
+                && arrival.shownFace().type().types().stream().noneMatch(CardType::permanent);
     }
 
-    public boolean entering() { return arrival() != null; }
+    public boolean entering() {
+        return arrival() != null;
+    }
 
-    public boolean sacrifice() { return manner == EventKind.SACRIFICE; }
+    public boolean sacrifice() {
+        return manner == EventKind.SACRIFICE;
+    }
 
-    public boolean stateBased() { return stateBased; }
+    public boolean stateBased() {
+        return stateBased;
+    }
 
-    public boolean regenerable() { return regenerable; }
+    public boolean regenerable() {
+        return regenerable;
+    }
 
     /** Returns whether replacement effects are done with it, so that its results follow. */
-    public boolean settled() { return settled; }
+    public boolean settled() {
+        return settled;
+    }
 
-    public boolean fromDamage() { return parent != null && parent.kind == EventKind.DAMAGE; }
+    public boolean fromDamage() {
+        return parent != null && parent.kind == EventKind.DAMAGE;
+    }
 
-    public boolean preventable() { return !subject.controller().under(RuleChange.NO_PREVENTION); }
+    public boolean preventable() {
+        return !subject.controller().under(RuleChange.NO_PREVENTION);
+    }
 
     /** Returns whether damage is dealt by a source that has the keyword, or as though it had. */
-    public boolean dealtWith(String keyword) { return asThough.contains(keyword) || (other != null && other.has(keyword)); }
+    public boolean dealtWith(String keyword) {
+        return asThough.contains(keyword) || (other != null && other.has(keyword));
+    }
 
-    public boolean performed() { return performed; }
+    public boolean performed() {
+        return performed;
+    }
 
     /** Returns what it did, once it is committed: the objects that it made or moved, or else its subject. */
     public List<Entity> outcome() {

@@ -1,17 +1,15 @@
 package dev.judgecall.magic.event;
 
-import dev.judgecall.magic.board.StackObject;
-import java.util.HashSet;
-
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.StackObject;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.position.Zone;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -22,14 +20,25 @@ public final class Destination {
     final Set<Placement.Flag> flags = EnumSet.noneOf(Placement.Flag.class);
     final Map<String, Long> counters = new LinkedHashMap<>(0);
     Zone zone;
-    @Nullable Player controller;
-    @Nullable Entity host;
+
+    @Nullable
+    Player controller;
+
+    @Nullable
+    Entity host;
     /** Whether it was told what to be attached to, even if that turned out to be nothing. */
     boolean hostGiven;
+
     Consumer<Permanent> preparation = permanent -> {};
-    @Nullable Permanent arrival;
-    @Nullable StackObject spell;
-    @Nullable Entity attacked;
+
+    @Nullable
+    Permanent arrival;
+
+    @Nullable
+    StackObject spell;
+
+    @Nullable
+    Entity attacked;
     /** The kinds of counter whose number is settled: the host stated it, or the rules have added theirs. */
     final Set<String> settledCounters = new HashSet<>(0);
 
@@ -43,10 +52,13 @@ public final class Destination {
         destination.flags.addAll(placement.flags());
         placement.counters().forEach((kind, amount) -> destination.counters.put(kind, scope.amount(amount)));
         if (placement.controller() != null) {
-            scope.list(placement.controller()).stream().findFirst().ifPresent(player -> destination.under(player.controller()));
+            scope.list(placement.controller()).stream()
+                    .findFirst()
+                    .ifPresent(player -> destination.under(player.controller()));
         }
         if (placement.attachedTo() != null) {
-            destination.attachedTo(scope.live(placement.attachedTo()).stream().findFirst().orElse(null));
+            destination.attachedTo(
+                    scope.live(placement.attachedTo()).stream().findFirst().orElse(null));
         }
         return destination;
     }
@@ -93,7 +105,8 @@ public final class Destination {
     }
 
     Destination copy() {
-        Destination copy = new Destination(zone).under(controller).attacking(attacked).preparedBy(preparation);
+        Destination copy =
+                new Destination(zone).under(controller).attacking(attacked).preparedBy(preparation);
         copy.counters.putAll(counters);
         copy.settledCounters.addAll(settledCounters);
         copy.flags.addAll(flags);

@@ -8,8 +8,8 @@ import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.layers.Layers;
@@ -200,7 +200,10 @@ public final class Events {
     private Offer choose(Change change) {
         List<Offer> offers = change.offers.stream()
                 .filter(offer -> !offer.last())
-                .sorted(Comparator.comparingLong((Offer offer) -> offer.source() == null ? Long.MIN_VALUE : offer.source().order()).thenComparing(offer -> offer.option().id()))
+                .sorted(Comparator.comparingLong((Offer offer) -> offer.source() == null
+                                ? Long.MIN_VALUE
+                                : offer.source().order())
+                        .thenComparing(offer -> offer.option().id()))
                 .toList();
         if (offers.size() < 2) {
             return offers.isEmpty() ? change.offers.get(0) : offers.get(0);
@@ -208,8 +211,11 @@ public final class Events {
         Entity affected = change.arrival() == null ? change.subject : change.arrival();
         String text = "Which effect does " + affected.controller().id() + " apply first to " + affected.label() + "?";
         PickOne<Offer> ask = new PickOne<>(
-                Prompt.about("replacement", affected, affected.controller(), text), offers.stream().map(Offer::option).toList());
-        return offers.stream().map(Offer::likeness).distinct().count() == 1 ? session.askIfAnswered(ask) : session.ask(ask);
+                Prompt.about("replacement", affected, affected.controller(), text),
+                offers.stream().map(Offer::option).toList());
+        return offers.stream().map(Offer::likeness).distinct().count() == 1
+                ? session.askIfAnswered(ask)
+                : session.ask(ask);
     }
 
     /** Closes the changes that have results to further replacement, so that the rules for results can match. */

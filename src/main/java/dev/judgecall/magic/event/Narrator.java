@@ -4,8 +4,8 @@ import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Log;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.position.Zone;
 import java.util.Locale;
 import java.util.Objects;
@@ -66,7 +66,8 @@ final class Narrator {
 
     private static String sentence(Change change) {
         if (change.kind == EventKind.DAMAGE && change.other != null) {
-            return change.other.label() + " " + does(change, "deal", "deals") + " " + damage(change) + " to " + change.subject.label();
+            return change.other.label() + " " + does(change, "deal", "deals") + " " + damage(change) + " to "
+                    + change.subject.label();
         }
         return change.subject.label() + " " + predicate(change);
     }
@@ -81,20 +82,25 @@ final class Narrator {
             case GAIN_LIFE -> does(change, "gain", "gains") + " " + amount + " life" + total(change);
             case LOSE_LIFE -> does(change, "lose", "loses") + " " + amount + " life" + total(change);
             case ADD_COUNTERS -> does(change, "get", "gets") + " " + Words.counted(amount, change.counter + " counter");
-            case REMOVE_COUNTERS -> does(change, "lose", "loses") + " " + Words.counted(amount, change.counter + " counter");
+            case REMOVE_COUNTERS ->
+                does(change, "lose", "loses") + " " + Words.counted(amount, change.counter + " counter");
             case CREATE_TOKENS -> does(change, "create", "creates") + " " + Words.counted(amount, "token");
             case LOSE_GAME -> does(change, "lose", "loses") + " the game";
             case WIN_GAME -> does(change, "win", "wins") + " the game";
             case TAP -> does(change, "become", "becomes") + " tapped";
             case UNTAP -> does(change, "untap", "untaps");
-            case ATTACH -> does(change, "become", "becomes") + " attached to " + Objects.requireNonNull(change.other).label();
+            case ATTACH ->
+                does(change, "become", "becomes") + " attached to "
+                        + Objects.requireNonNull(change.other).label();
             case UNATTACH -> does(change, "become", "becomes") + " unattached";
             default -> does(change, "change", "changes");
         };
     }
 
     private static String total(Change change) {
-        return change.performed && !change.story.diverted ? ", going to " + change.subject.controller().life() : "";
+        return change.performed && !change.story.diverted
+                ? ", going to " + change.subject.controller().life()
+                : "";
     }
 
     private static String damage(Change change) {
@@ -115,7 +121,10 @@ final class Narrator {
         }
         Permanent arrival = change.arrival();
         return to == Zone.BATTLEFIELD
-                ? does(change, "enter", "enters") + " the battlefield" + (arrival == null ? "" : " under " + arrival.controller().id() + "'s control")
+                ? does(change, "enter", "enters") + " the battlefield"
+                        + (arrival == null
+                                ? ""
+                                : " under " + arrival.controller().id() + "'s control")
                 : is(change, put(object, to));
     }
 

@@ -14,9 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param last it loses nothing by waiting for the others, so the player is not asked about its place
  * @param apply asks any question of its own, then modifies the change
  */
-record Offer(Object key, @Nullable Entity source, @Nullable String word, Object likeness, boolean last, Runnable apply) {
+record Offer(
+        Object key, @Nullable Entity source, @Nullable String word, Object likeness, boolean last, Runnable apply) {
     Option<Offer> option() {
         String id = source != null ? source.id() : word != null ? word : "effect";
-        return new Option<>(id, reference -> reference.equalsIgnoreCase(word) || (source != null && Words.names(reference, source)), this);
+        return new Option<>(
+                id,
+                reference -> reference.equalsIgnoreCase(word) || (source != null && Words.names(reference, source)),
+                this);
     }
 }

@@ -42,7 +42,12 @@ public final class Replacements {
     private final Consumer<Lasting> usedUp;
 
     /** Takes what carries out an effect's further instructions, and what ends a shield that is used up. */
-    public Replacements(Session session, Board board, Events events, BiConsumer<List<Instruction>, Scope> performer, Consumer<Lasting> usedUp) {
+    public Replacements(
+            Session session,
+            Board board,
+            Events events,
+            BiConsumer<List<Instruction>, Scope> performer,
+            Consumer<Lasting> usedUp) {
         this.session = session;
         this.board = board;
         this.events = events;
@@ -51,15 +56,20 @@ public final class Replacements {
     }
 
     private static void offer(Change change, Offer offer) {
-        if (!change.spent.contains(offer.key()) && change.offers.stream().noneMatch(made -> made.key().equals(offer.key()))) {
-            change.offers = Stream.concat(change.offers.stream(), Stream.of(offer)).toList();
+        if (!change.spent.contains(offer.key())
+                && change.offers.stream().noneMatch(made -> made.key().equals(offer.key()))) {
+            change.offers =
+                    Stream.concat(change.offers.stream(), Stream.of(offer)).toList();
         }
     }
 
     public void regeneration(Change destruction) {
         Permanent permanent = (Permanent) destruction.subject;
         offer(destruction, new Offer("regeneration", null, "regeneration", "regeneration", false, () -> {
-            replace(destruction, "701.19a", permanent.label() + " regenerates instead: it is tapped, healed and removed from combat");
+            replace(
+                    destruction,
+                    "701.19a",
+                    permanent.label() + " regenerates instead: it is tapped, healed and removed from combat");
             events.result(destruction, Change.of(EventKind.TAP, permanent));
             events.result(destruction, Change.records(permanent, () -> {
                 permanent.regenerationShields(permanent.regenerationShields() - 1);
@@ -72,7 +82,11 @@ public final class Replacements {
     public void umbraArmor(Change destruction, Permanent aura) {
         Permanent permanent = (Permanent) destruction.subject;
         offer(destruction, new Offer(aura, aura, null, aura, false, () -> {
-            replace(destruction, "702.89a", "Umbra armor removes all damage from " + permanent.label() + " instead, and destroys " + aura.label());
+            replace(
+                    destruction,
+                    "702.89a",
+                    "Umbra armor removes all damage from " + permanent.label() + " instead, and destroys "
+                            + aura.label());
             events.result(destruction, Change.records(permanent, () -> heal(permanent)));
             events.result(destruction, Change.of(EventKind.DESTROY, aura));
         }));
@@ -88,7 +102,11 @@ public final class Replacements {
         Entity permanent = change.subject;
         offer(change, new Offer("shield", null, "shield", "shield", false, () -> {
             if (change.kind == EventKind.DAMAGE && !change.preventable()) {
-                events.note(change, REPLACEMENT, "615.12", "the damage can't be prevented, but " + permanent.label() + " loses a shield counter");
+                events.note(
+                        change,
+                        REPLACEMENT,
+                        "615.12",
+                        "the damage can't be prevented, but " + permanent.label() + " loses a shield counter");
             } else {
                 replace(change, "122.1c", permanent.label() + " loses a shield counter instead");
             }
@@ -104,10 +122,22 @@ public final class Replacements {
     }
 
     public void finalityCounter(Change move) {
-        offer(move, new Offer("finality", move.subject, "finality", new Instead.ToZone(Zone.EXILE, Placement.PLAIN), false, () -> {
-            move.destination = new Destination(Zone.EXILE);
-            events.note(move, REPLACEMENT, "122.1h", move.subject.label() + " has a finality counter, so it is exiled instead");
-        }));
+        offer(
+                move,
+                new Offer(
+                        "finality",
+                        move.subject,
+                        "finality",
+                        new Instead.ToZone(Zone.EXILE, Placement.PLAIN),
+                        false,
+                        () -> {
+                            move.destination = new Destination(Zone.EXILE);
+                            events.note(
+                                    move,
+                                    REPLACEMENT,
+                                    "122.1h",
+                                    move.subject.label() + " has a finality counter, so it is exiled instead");
+                        }));
     }
 
     public void commandZone(Change move, String rule) {
@@ -116,7 +146,11 @@ public final class Replacements {
         offer(move, new Offer(to, commander, null, to, true, () -> {
             if (session.ask(PickOne.commandZone(commander, "let it be " + Narrator.put(commander, to)))) {
                 move.destination = new Destination(Zone.COMMAND);
-                events.note(move, REPLACEMENT, rule, commander.owner().id() + " puts " + commander.label() + " into the command zone instead");
+                events.note(
+                        move,
+                        REPLACEMENT,
+                        rule,
+                        commander.owner().id() + " puts " + commander.label() + " into the command zone instead");
             }
         }));
     }
@@ -138,7 +172,9 @@ public final class Replacements {
         boolean plain = ability.also().isEmpty() && !ability.optional() && replacer.lasting() == null;
         boolean onEntering = instead == Instead.Simple.ENTER_TAPPED || instead instanceof Instead.EnterWithCounters;
         Object likeness = !plain || instead instanceof Instead.Redirect ? replacer : onEntering ? ENTERING : instead;
-        Object key = replacer.inSession() ? replacer : List.of(Objects.requireNonNull(replacer.source()), new Held(ability, null, 0));
+        Object key = replacer.inSession()
+                ? replacer
+                : List.of(Objects.requireNonNull(replacer.source()), new Held(ability, null, 0));
         offer(change, new Offer(key, replacer.source(), null, likeness, false, () -> apply(change, replacer, key)));
     }
 
@@ -149,17 +185,22 @@ public final class Replacements {
         String origin = source == null ? "an effect" : source.label();
         if (ability.optional()) {
             String text = "Does " + scope.you().id() + " apply \"" + ability.text() + "\"?";
-            if (!session.ask(PickOne.whether(Prompt.about("may", source == null ? change.subject : source, scope.you(), text), "true", "false"))) {
+            if (!session.ask(PickOne.whether(
+                    Prompt.about("may", source == null ? change.subject : source, scope.you(), text),
+                    "true",
+                    "false"))) {
                 return;
             }
         }
-        String what = replacer.prevents() ? prevent(change, replacer, scope) : modify(change, ability.instead(), scope, key);
+        String what =
+                replacer.prevents() ? prevent(change, replacer, scope) : modify(change, ability.instead(), scope, key);
         if (what == null) {
             return;
         }
         events.note(change, REPLACEMENT, replacer.prevents() ? "615.1" : "614.1", "Because of " + origin + ", " + what);
         if (!ability.also().isEmpty()) {
-            scope.bindings().spent = Stream.concat(change.spent.stream(), Stream.of(key)).collect(Collectors.toSet());
+            scope.bindings().spent =
+                    Stream.concat(change.spent.stream(), Stream.of(key)).collect(Collectors.toSet());
             change.addRider(() -> {
                 if (change.subject instanceof GameObject moved && change.after != null) {
                     scope.bindings().follow(moved);
@@ -212,7 +253,8 @@ public final class Replacements {
             return recipients.isEmpty() ? null : "the damage is dealt to " + change.subject.label() + " instead";
         }
         if (instead instanceof Instead.AsThough though) {
-            change.asThough = Stream.concat(change.asThough.stream(), Stream.of(though.keyword())).collect(Collectors.toSet());
+            change.asThough = Stream.concat(change.asThough.stream(), Stream.of(though.keyword()))
+                    .collect(Collectors.toSet());
             return "the damage is dealt as though its source had " + though.keyword();
         }
         if (instead instanceof Instead.LifeFloor floor) {
@@ -241,8 +283,10 @@ public final class Replacements {
 
     /** Each card is drawn by itself (121.2), and other effects get their turn at each. */
     private void drawOneByOne(Change draw, Scope scope, Object key) {
-        scope.bindings().spent = Stream.concat(draw.spent.stream(), Stream.of(key)).collect(Collectors.toSet());
-        Instruction draws = new Instruction.Perform(Instruction.Deed.DRAW, Subject.Ref.IT, new Amount.Fixed(draw.amount));
+        scope.bindings().spent =
+                Stream.concat(draw.spent.stream(), Stream.of(key)).collect(Collectors.toSet());
+        Instruction draws =
+                new Instruction.Perform(Instruction.Deed.DRAW, Subject.Ref.IT, new Amount.Fixed(draw.amount));
         events.cancel(draw);
         draw.addRider(() -> performer.accept(List.of(draws), scope));
     }

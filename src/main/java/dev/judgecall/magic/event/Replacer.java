@@ -1,7 +1,5 @@
 package dev.judgecall.magic.event;
 
-import java.util.regex.Pattern;
-
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Ability;
@@ -16,6 +14,7 @@ import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.trigger.Happening;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A replacement or prevention effect that is in force. */
@@ -35,24 +34,38 @@ public final class Replacer extends Fact {
 
     /** Returns whether the ability changes how its own object enters, which is asked of that object (614.12). */
     public static boolean onOwnEntering(Ability.Replacement ability) {
-        return ability.event().subject() == Subject.Ref.SELF && ability.event().to().equals(Set.of(Zone.BATTLEFIELD));
+        return ability.event().subject() == Subject.Ref.SELF
+                && ability.event().to().equals(Set.of(Zone.BATTLEFIELD));
     }
 
-    Ability.Replacement ability() { return ability; }
+    Ability.Replacement ability() {
+        return ability;
+    }
 
-    Scope scope() { return scope; }
+    Scope scope() {
+        return scope;
+    }
 
-    @Nullable Lasting lasting() { return lasting; }
+    @Nullable
+    Lasting lasting() {
+        return lasting;
+    }
 
     public EventKind kind() {
         EventKind kind = ability.event().kind();
-        return kind == EventKind.DEALS_DAMAGE ? EventKind.DAMAGE : kind == EventKind.DISCARD || kind == EventKind.SACRIFICE ? EventKind.ZONE_CHANGE : kind;
+        return kind == EventKind.DEALS_DAMAGE
+                ? EventKind.DAMAGE
+                : kind == EventKind.DISCARD || kind == EventKind.SACRIFICE ? EventKind.ZONE_CHANGE : kind;
     }
 
-    public @Nullable GameObject source() { return scope.source(); }
+    public @Nullable GameObject source() {
+        return scope.source();
+    }
 
     /** Returns whether it watches only what happens to its own source. */
-    public boolean own() { return ability.event().subject() == Subject.Ref.SELF && ability.event().kind() != EventKind.DEALS_DAMAGE; }
+    public boolean own() {
+        return ability.event().subject() == Subject.Ref.SELF && ability.event().kind() != EventKind.DEALS_DAMAGE;
+    }
 
     public boolean prevents() {
         return ability.instead() == Instead.Simple.PREVENT || ability.instead() instanceof Instead.PreventSome;
@@ -74,6 +87,8 @@ public final class Replacer extends Fact {
             return new Happening(EventKind.DEALS_DAMAGE, change.other, change.subject, Entry.NO_CAUSE).like(change);
         }
         Permanent arrival = change.arrival();
-        return arrival == null ? change : new Happening(change.kind, arrival, change.other, Entry.NO_CAUSE).like(change);
+        return arrival == null
+                ? change
+                : new Happening(change.kind, arrival, change.other, Entry.NO_CAUSE).like(change);
     }
 }

@@ -9,15 +9,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What the explanation will say of one change. */
 final class Story {
-    @Nullable String rule;
-    @Nullable String sentence;
+    @Nullable
+    String rule;
+
+    @Nullable
+    String sentence;
     /** The amount and the zone as they were proposed. */
     long amount;
-    @Nullable Zone to;
+
+    @Nullable
+    Zone to;
+
     List<Reason> reasons = List.of();
     List<Note> notes = List.of();
     /** Whether it, or a result that is not told separately, was replaced or forbidden. */
     boolean diverted;
+
     int entry = Entry.NO_CAUSE;
 
     /** A state-based action that calls for the change. */
@@ -27,7 +34,9 @@ final class Story {
     record Note(String type, String rule, String text) {}
 
     void add(Reason reason) {
-        reasons = reasons.isEmpty() ? List.of(reason) : Stream.concat(reasons.stream(), Stream.of(reason)).toList();
+        reasons = reasons.isEmpty()
+                ? List.of(reason)
+                : Stream.concat(reasons.stream(), Stream.of(reason)).toList();
     }
 
     void add(Note note) {

@@ -20,6 +20,7 @@ final class Computation {
     private final Draft draft;
     /** The effects that have started to apply, and so go on in later layers (613.6). */
     private final Set<ContinuousEffect> started = new HashSet<>();
+
     private boolean foundDependency;
 
     /** Takes the effects that may apply, in timestamp order. */
@@ -81,7 +82,10 @@ final class Computation {
                 examined = new Characteristics(draft.values());
                 findDependencies(remaining, layer);
             }
-            ContinuousEffect next = remaining.stream().filter(effect -> !waits(effect, remaining)).findFirst().orElse(remaining.get(0));
+            ContinuousEffect next = remaining.stream()
+                    .filter(effect -> !waits(effect, remaining))
+                    .findFirst()
+                    .orElse(remaining.get(0));
             remaining.remove(next);
             apply(next, layer);
         }
@@ -123,7 +127,8 @@ final class Computation {
 
     /** An effect waits for those that it depends on, unless they depend on it in turn. */
     private static boolean waits(ContinuousEffect effect, List<ContinuousEffect> remaining) {
-        return effect.dependsOn.stream().anyMatch(other -> remaining.contains(other) && !reaches(other, effect, new HashSet<>()));
+        return effect.dependsOn.stream()
+                .anyMatch(other -> remaining.contains(other) && !reaches(other, effect, new HashSet<>()));
     }
 
     private static boolean reaches(ContinuousEffect from, ContinuousEffect to, Set<ContinuousEffect> seen) {

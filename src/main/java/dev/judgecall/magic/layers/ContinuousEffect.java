@@ -20,9 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** One continuous effect, with its condition and amounts as they were last worked out. */
 final class ContinuousEffect {
     /** Characteristic-defining abilities first, then timestamps (613.3, 613.7). */
-    static final Comparator<ContinuousEffect> ORDER = Comparator.comparing((ContinuousEffect effect) -> !effect.defining())
+    static final Comparator<ContinuousEffect> ORDER = Comparator.comparing(
+                    (ContinuousEffect effect) -> !effect.defining())
             .thenComparingLong(effect -> effect.timestamp)
-            .thenComparing(effect -> effect.scope.source() == null ? "" : effect.scope.source().id());
+            .thenComparing(effect ->
+                    effect.scope.source() == null ? "" : effect.scope.source().id());
 
     final Scope scope;
     final long timestamp;
@@ -54,7 +56,8 @@ final class ContinuousEffect {
         this(null, modifications, scope, timestamp);
     }
 
-    private ContinuousEffect(Ability.@Nullable Static ability, List<Modification> modifications, Scope scope, long timestamp) {
+    private ContinuousEffect(
+            Ability.@Nullable Static ability, List<Modification> modifications, Scope scope, long timestamp) {
         this.ability = ability;
         this.scope = scope;
         this.timestamp = timestamp;
@@ -69,15 +72,25 @@ final class ContinuousEffect {
         value = new Value(!varies, false, printed);
     }
 
-    Ability.@Nullable Static ability() { return ability; }
+    Ability.@Nullable Static ability() {
+        return ability;
+    }
 
-    Condition condition() { return ability == null ? Condition.Fact.ALWAYS : ability.condition(); }
+    Condition condition() {
+        return ability == null ? Condition.Fact.ALWAYS : ability.condition();
+    }
 
-    boolean defining() { return ability != null && ability.defining(); }
+    boolean defining() {
+        return ability != null && ability.defining();
+    }
 
-    boolean varies() { return varies; }
+    boolean varies() {
+        return varies;
+    }
 
-    Value value() { return value; }
+    Value value() {
+        return value;
+    }
 
     /** Takes a new value, and returns whether it differs from the old. */
     boolean value(Value now) {
@@ -101,7 +114,9 @@ final class ContinuousEffect {
 
     /** Returns an ability that stands for a predicate that is not understood, the same one each time. */
     Ability standIn(Modification.Unread unread) {
-        return unreadParts.computeIfAbsent(unread,
-                key -> new Ability.Unread(unread.occasions(), Subject.Ref.SELF, EnumSet.allOf(Zone.class), "effect", unread.text()));
+        return unreadParts.computeIfAbsent(
+                unread,
+                key -> new Ability.Unread(
+                        unread.occasions(), Subject.Ref.SELF, EnumSet.allOf(Zone.class), "effect", unread.text()));
     }
 }

@@ -24,11 +24,27 @@ import java.util.stream.Stream;
 final class Copiable {
     private static final int CACHE_LIMIT = 4_096;
     /** A face-down spell or permanent (708.2a). */
-    private static final Characteristics FACE_DOWN = new Characteristics(
-            new Face("", new TypeLine(Set.of(), Set.of(CardType.CREATURE), List.of()), "", 0, Set.of(), 2L, 2L, null, null, "", List.of()));
+    private static final Characteristics FACE_DOWN = new Characteristics(new Face(
+            "",
+            new TypeLine(Set.of(), Set.of(CardType.CREATURE), List.of()),
+            "",
+            0,
+            Set.of(),
+            2L,
+            2L,
+            null,
+            null,
+            "",
+            List.of()));
 
     private static final Held ENCHANT_CREATURE = new Held(
-            new Ability.Keyword("enchant", new Subject.Each(Zone.BATTLEFIELD, new Filter.OfType(CardType.CREATURE)), 0, "Enchant creature"), null, 0);
+            new Ability.Keyword(
+                    "enchant",
+                    new Subject.Each(Zone.BATTLEFIELD, new Filter.OfType(CardType.CREATURE)),
+                    0,
+                    "Enchant creature"),
+            null,
+            0);
 
     private final Map<Face, Characteristics> printed = new IdentityHashMap<>();
 
@@ -58,7 +74,8 @@ final class Copiable {
         Characteristics aura = new Characteristics(values);
         Types.setCardTypes(aura, Set.of(CardType.ENCHANTMENT));
         Types.add(aura, new TypeLine(Set.of(), Set.of(), List.of("Aura")));
-        aura.abilities(Stream.concat(values.abilities().stream(), Stream.of(ENCHANT_CREATURE)).toList());
+        aura.abilities(Stream.concat(values.abilities().stream(), Stream.of(ENCHANT_CREATURE))
+                .toList());
         return aura;
     }
 

@@ -21,8 +21,21 @@ import java.util.regex.Pattern;
 public final class CounterEffects {
     private static final Pattern BOOST = Pattern.compile("([+-]\\d{1,15})/([+-]\\d{1,15})");
     private static final Set<String> KEYWORDS = Set.of(
-            "flying", "first strike", "double strike", "deathtouch", "decayed", "exalted", "haste", "hexproof",
-            "indestructible", "lifelink", "menace", "reach", "shadow", "trample", "vigilance");
+            "flying",
+            "first strike",
+            "double strike",
+            "deathtouch",
+            "decayed",
+            "exalted",
+            "haste",
+            "hexproof",
+            "indestructible",
+            "lifelink",
+            "menace",
+            "reach",
+            "shadow",
+            "trample",
+            "vigilance");
     private static final Map<String, List<Modification>> GRANTS = new ConcurrentHashMap<>();
 
     private CounterEffects() {}
@@ -47,8 +60,12 @@ public final class CounterEffects {
         entity.counters().forEach((kind, number) -> {
             Matcher boost = BOOST.matcher(kind);
             if (boost.matches()) {
-                draft.apply(new Influence(Influence.Kind.BOOST,
-                        Numbers.multiply(Long.parseLong(boost.group(1)), number), Numbers.multiply(Long.parseLong(boost.group(2)), number), null, kind));
+                draft.apply(new Influence(
+                        Influence.Kind.BOOST,
+                        Numbers.multiply(Long.parseLong(boost.group(1)), number),
+                        Numbers.multiply(Long.parseLong(boost.group(2)), number),
+                        null,
+                        kind));
             }
         });
         for (Permanent attached : entity.attachments()) {

@@ -4,6 +4,7 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Modification.Simple;
 import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.Subtypes;
 import dev.judgecall.magic.ability.TypeLine;
@@ -23,8 +24,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-import dev.judgecall.magic.ability.Modification.Simple;
-
 /** One object's characteristics while the layers are applied to them. */
 final class Draft {
     private final Entity entity;
@@ -38,18 +37,28 @@ final class Draft {
         values = new Characteristics(start);
     }
 
-    Characteristics values() { return values; }
+    Characteristics values() {
+        return values;
+    }
 
     /** Returns the abilities that it has lost and whose effects go on all the same (613.6). */
-    List<Held> lingering() { return lingering; }
+    List<Held> lingering() {
+        return lingering;
+    }
 
     /** Returns whether an effect changed the source of an effect of its own kind, so that each might undo the other. */
-    boolean tangled() { return tangled; }
+    boolean tangled() {
+        return tangled;
+    }
 
     void apply(ContinuousEffect effect, Layer layer) {
         for (Modification modification : effect.value().modifications()) {
             if (Layer.of(modification) == layer) {
-                apply(effect.value().perObject() ? Fixing.fixed(modification, effect.scope.about(entity)) : modification, effect);
+                apply(
+                        effect.value().perObject()
+                                ? Fixing.fixed(modification, effect.scope.about(entity))
+                                : modification,
+                        effect);
             }
         }
     }
@@ -57,10 +66,15 @@ final class Draft {
     private void apply(Modification modification, ContinuousEffect effect) {
         GameObject source = effect.scope.source();
         if (modification instanceof Modification.Boost boost) {
-            values.apply(new Influence(Influence.Kind.BOOST, number(boost.power(), 0), number(boost.toughness(), 0), source, null));
+            values.apply(new Influence(
+                    Influence.Kind.BOOST, number(boost.power(), 0), number(boost.toughness(), 0), source, null));
         } else if (modification instanceof Modification.SetBase base) {
             values.apply(new Influence(
-                    Influence.Kind.SET, number(base.power(), values.power()), number(base.toughness(), values.toughness()), source, null));
+                    Influence.Kind.SET,
+                    number(base.power(), values.power()),
+                    number(base.toughness(), values.toughness()),
+                    source,
+                    null));
         } else if (modification instanceof Modification.Grant grant) {
             grant.abilities().forEach(ability -> gain(new Held(ability, source, effect.timestamp)));
         } else if (modification instanceof Modification.LoseKeyword lose) {
@@ -101,10 +115,13 @@ final class Draft {
                 // A player who has left the game gains control of nothing (800.4a, 800.4b).
                 if (entity instanceof GameObject object && !scope.you().lost()) {
                     object.controller(scope.you());
-                    tangled |= values.abilities().stream().anyMatch(held -> makes(held, part -> part == Simple.CONTROL));
+                    tangled |=
+                            values.abilities().stream().anyMatch(held -> makes(held, part -> part == Simple.CONTROL));
                 }
             }
-            case ALL_CREATURE_TYPES -> values.everyCreatureType(Types.holds(CardType.CREATURE, values.type().types()));
+            case ALL_CREATURE_TYPES ->
+                values.everyCreatureType(
+                        Types.holds(CardType.CREATURE, values.type().types()));
             case ADD_CHOSEN_TYPE, SET_CHOSEN_TYPE -> {
                 String type = scope.chosen("type");
                 if (type != null && simple == Simple.SET_CHOSEN_TYPE) {
@@ -118,7 +135,8 @@ final class Draft {
                 values.colors(color == null ? values.colors() : Set.of(color));
             }
             case LOSE_ALL_ABILITIES -> lose(held -> true, effect, Layer.ABILITY);
-            case SWITCH_POWER_AND_TOUGHNESS -> values.apply(new Influence(Influence.Kind.SWITCH, 0, 0, scope.source(), null));
+            case SWITCH_POWER_AND_TOUGHNESS ->
+                values.apply(new Influence(Influence.Kind.SWITCH, 0, 0, scope.source(), null));
         }
     }
 
@@ -142,8 +160,12 @@ final class Draft {
                 .filter(keyword -> keyword.name().equals(name))
                 .map(Ability::text)
                 .collect(Collectors.toSet());
-        lose(held -> held.ability() instanceof Ability.Keyword keyword ? keyword.name().equals(name) : texts.contains(held.ability().text()),
-                effect, Layer.ABILITY);
+        lose(
+                held -> held.ability() instanceof Ability.Keyword keyword
+                        ? keyword.name().equals(name)
+                        : texts.contains(held.ability().text()),
+                effect,
+                Layer.ABILITY);
     }
 
     private void lose(Predicate<Held> lost, ContinuousEffect effect, Layer layer) {
@@ -167,15 +189,19 @@ final class Draft {
             return layer == Layer.ABILITY && unread.occasions().contains(Occasion.ALWAYS);
         }
         return held.ability() instanceof Ability.Static ability
-                && (Layer.first(ability.modifications()).before(layer) || (ability == effect.ability() && effect.scope.source() == entity));
+                && (Layer.first(ability.modifications()).before(layer)
+                        || (ability == effect.ability() && effect.scope.source() == entity));
     }
 
     private static boolean makes(Held held, Predicate<Modification> kind) {
-        return held.ability() instanceof Ability.Static ability && ability.modifications().stream().anyMatch(kind);
+        return held.ability() instanceof Ability.Static ability
+                && ability.modifications().stream().anyMatch(kind);
     }
 
     private static boolean removesAbilities(Modification modification) {
-        return modification == Simple.LOSE_ALL_ABILITIES || modification == Simple.SET_CHOSEN_TYPE || modification instanceof Modification.SetSubtypes;
+        return modification == Simple.LOSE_ALL_ABILITIES
+                || modification == Simple.SET_CHOSEN_TYPE
+                || modification instanceof Modification.SetSubtypes;
     }
 
     private static long number(@Nullable Amount fixed, long otherwise) {

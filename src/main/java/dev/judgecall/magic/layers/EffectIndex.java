@@ -1,6 +1,7 @@
 package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
@@ -18,16 +19,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-import dev.judgecall.magic.ability.Subject.Ref;
-
 /** The continuous effects in force, by what they can reach, and the objects that must be worked out again. */
 final class EffectIndex {
     private final Board board;
     /** The effects that name their objects, such as an Aura's. */
     private final Map<Entity, List<ContinuousEffect>> byEntity = new HashMap<>();
+
     private final Map<ContinuousEffect, Collection<Entity>> named = new HashMap<>();
     /** The effects that describe their objects, such as a lord's. */
     private final Set<ContinuousEffect> broad = new LinkedHashSet<>();
+
     private final Set<ContinuousEffect> varying = new LinkedHashSet<>();
     private final Set<Zone> dirtyZones = EnumSet.noneOf(Zone.class);
     private @Nullable List<ContinuousEffect> broadInOrder;
@@ -72,7 +73,8 @@ final class EffectIndex {
             broadInOrder = null;
         }
         for (Entity entity : Objects.requireNonNullElse(named.remove(effect), List.<Entity>of())) {
-            byEntity.computeIfPresent(entity, (key, effects) -> effects.remove(effect) && effects.isEmpty() ? null : effects);
+            byEntity.computeIfPresent(
+                    entity, (key, effects) -> effects.remove(effect) && effects.isEmpty() ? null : effects);
         }
     }
 
@@ -84,7 +86,11 @@ final class EffectIndex {
     private static boolean namesItsObjects(Subject subject) {
         return subject instanceof Subject.Union union
                 ? union.parts().stream().allMatch(EffectIndex::namesItsObjects)
-                : subject == Ref.SELF || subject == Ref.ATTACHED || subject == Ref.PAIRED || subject == Ref.BOUND || subject == Ref.YOU;
+                : subject == Ref.SELF
+                        || subject == Ref.ATTACHED
+                        || subject == Ref.PAIRED
+                        || subject == Ref.BOUND
+                        || subject == Ref.YOU;
     }
 
     /** Returns the effects that may apply to the entity, in timestamp order. */
@@ -105,13 +111,17 @@ final class EffectIndex {
         return all;
     }
 
-    Set<ContinuousEffect> varying() { return varying; }
+    Set<ContinuousEffect> varying() {
+        return varying;
+    }
 
     Set<ContinuousEffect> all() {
         return Stream.concat(broad.stream(), named.keySet().stream()).collect(Collectors.toSet());
     }
 
-    void dirty(Entity entity) { dirty.add(entity); }
+    void dirty(Entity entity) {
+        dirty.add(entity);
+    }
 
     void dirtyAll() {
         dirtyZones.addAll(EnumSet.allOf(Zone.class));
@@ -137,7 +147,9 @@ final class EffectIndex {
         }
     }
 
-    boolean anyDirty() { return !dirty.isEmpty() || !dirtyZones.isEmpty(); }
+    boolean anyDirty() {
+        return !dirty.isEmpty() || !dirtyZones.isEmpty();
+    }
 
     Set<Entity> takeDirty() {
         Set<Entity> taken = dirty;

@@ -11,8 +11,10 @@ public final class Fixing {
     private Fixing() {}
 
     public static boolean varies(Modification modification) {
-        return (modification instanceof Modification.Boost boost && (varies(boost.power()) || varies(boost.toughness())))
-                || (modification instanceof Modification.SetBase base && (varies(base.power()) || varies(base.toughness())));
+        return (modification instanceof Modification.Boost boost
+                        && (varies(boost.power()) || varies(boost.toughness())))
+                || (modification instanceof Modification.SetBase base
+                        && (varies(base.power()) || varies(base.toughness())));
     }
 
     private static boolean varies(@Nullable Amount amount) {
@@ -21,7 +23,9 @@ public final class Fixing {
 
     /** Returns the modifications with each amount as it is now. */
     public static List<Modification> fixed(List<Modification> modifications, Scope scope) {
-        return modifications.stream().map(modification -> fixed(modification, scope)).toList();
+        return modifications.stream()
+                .map(modification -> fixed(modification, scope))
+                .toList();
     }
 
     static Modification fixed(Modification modification, Scope scope) {
@@ -33,7 +37,8 @@ public final class Fixing {
         }
         Modification.SetBase base = (Modification.SetBase) modification;
         return new Modification.SetBase(
-                base.power() == null ? null : fixed(base.power(), scope), base.toughness() == null ? null : fixed(base.toughness(), scope));
+                base.power() == null ? null : fixed(base.power(), scope),
+                base.toughness() == null ? null : fixed(base.toughness(), scope));
     }
 
     private static Amount fixed(Amount amount, Scope scope) {

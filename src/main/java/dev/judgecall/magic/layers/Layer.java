@@ -1,13 +1,18 @@
 package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.ability.Modification;
-import java.util.List;
-
 import dev.judgecall.magic.ability.Modification.Simple;
+import java.util.List;
 
 /** The layers and sublayers in order (613.1, 613.4). Copiable values come before them, and 7a is the start of SET. */
 enum Layer {
-    CONTROL, TYPE, COLOR, ABILITY, SET, BOOST, SWITCH,
+    CONTROL,
+    TYPE,
+    COLOR,
+    ABILITY,
+    SET,
+    BOOST,
+    SWITCH,
     /** Effects on the rules of the game, which see final characteristics (613.11). */
     RULE;
 

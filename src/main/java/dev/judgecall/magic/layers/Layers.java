@@ -45,6 +45,7 @@ public final class Layers {
     private final Map<ContinuousEffect, Lasting> lastingOf = new HashMap<>();
     /** The objects whose result read something else on the board. */
     private final Set<Entity> restless = new LinkedHashSet<>();
+
     private Map<Entity, Before> before = new LinkedHashMap<>();
     private @Nullable ContinuousEffect lastToChange;
     private boolean tangled;
@@ -83,7 +84,8 @@ public final class Layers {
     }
 
     public void end(Lasting lasting) {
-        for (ContinuousEffect effect : Objects.requireNonNullElse(resolved.remove(lasting), List.<ContinuousEffect>of())) {
+        for (ContinuousEffect effect :
+                Objects.requireNonNullElse(resolved.remove(lasting), List.<ContinuousEffect>of())) {
             index.remove(effect);
             lastingOf.remove(effect);
         }
@@ -123,7 +125,9 @@ public final class Layers {
         if (entity.gone()) {
             for (ContinuousEffect effect : index.forget(entity)) {
                 Lasting lasting = lastingOf.get(effect);
-                if (lasting != null && lasting.objects().remove(entity) && lasting.objects().isEmpty()) {
+                if (lasting != null
+                        && lasting.objects().remove(entity)
+                        && lasting.objects().isEmpty()) {
                     spent.accept(lasting);
                 }
             }
@@ -175,16 +179,19 @@ public final class Layers {
     /** Of two sources that would undo each other, the later must feel the earlier's effect first (613.8b). */
     private static List<Entity> latestFirst(Collection<Entity> entities) {
         return entities.stream()
-                .sorted(Comparator.comparingLong(entity -> entity instanceof GameObject object ? -object.timestamp() : 0))
+                .sorted(Comparator.comparingLong(
+                        entity -> entity instanceof GameObject object ? -object.timestamp() : 0))
                 .toList();
     }
 
     private void giveUp() {
         index.takeDirty();
         Ability ability = lastToChange == null ? null : lastToChange.ability();
-        board.unread().report(
-                lastToChange == null ? null : lastToChange.scope.source(),
-                (ability == null ? "Continuous effects" : ability.text()) + " (depends on its own result, and does not settle)");
+        board.unread()
+                .report(
+                        lastToChange == null ? null : lastToChange.scope.source(),
+                        (ability == null ? "Continuous effects" : ability.text())
+                                + " (depends on its own result, and does not settle)");
     }
 
     private void evaluateVarying() {
@@ -197,7 +204,8 @@ public final class Layers {
             if (value == null) {
                 reads.reset();
                 value = effect.evaluate();
-                tangled |= reads.late || (effect.first.before(Layer.ABILITY) && effect.condition() != Condition.Fact.ALWAYS);
+                tangled |= reads.late
+                        || (effect.first.before(Layer.ABILITY) && effect.condition() != Condition.Fact.ALWAYS);
                 if (key != null && !reads.self) {
                     shared.put(key, value);
                 }
@@ -242,7 +250,9 @@ public final class Layers {
         }
         List<ContinuousEffect> effects = index.candidates(entity);
         board.reads().reset();
-        if (effects.isEmpty() && entity.counters().isEmpty() && entity.attachments().isEmpty()) {
+        if (effects.isEmpty()
+                && entity.counters().isEmpty()
+                && entity.attachments().isEmpty()) {
             entity.characteristics(start);
             return List.of();
         }

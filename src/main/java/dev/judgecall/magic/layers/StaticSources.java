@@ -21,7 +21,12 @@ final class StaticSources {
     private final Map<GameObject, Generated> bySource = new LinkedHashMap<>();
 
     /** All that an object's effects are made from. While it stays equal, so do they. */
-    private record Basis(List<Held> abilities, Player controller, long timestamp, @Nullable Entity host, @Nullable Entity partner) {}
+    private record Basis(
+            List<Held> abilities,
+            Player controller,
+            long timestamp,
+            @Nullable Entity host,
+            @Nullable Entity partner) {}
 
     private record Generated(Basis basis, List<ContinuousEffect> effects) {}
 
@@ -38,7 +43,12 @@ final class StaticSources {
             return;
         }
         Basis basis = source instanceof Permanent permanent
-                ? new Basis(working, source.controller(), source.timestamp(), permanent.attachedTo(), permanent.pairedWith())
+                ? new Basis(
+                        working,
+                        source.controller(),
+                        source.timestamp(),
+                        permanent.attachedTo(),
+                        permanent.pairedWith())
                 : new Basis(working, source.controller(), source.timestamp(), null, null);
         Generated old = bySource.get(source);
         if (old != null && old.basis().equals(basis)) {
@@ -49,7 +59,8 @@ final class StaticSources {
         List<ContinuousEffect> effects = new ArrayList<>(working.size());
         for (Held held : working) {
             // 613.7a
-            ContinuousEffect effect = new ContinuousEffect((Ability.Static) held.ability(), scope, Math.max(source.timestamp(), held.timestamp()));
+            ContinuousEffect effect = new ContinuousEffect(
+                    (Ability.Static) held.ability(), scope, Math.max(source.timestamp(), held.timestamp()));
             if (old != null) {
                 inheritValue(effect, old.effects());
             }
@@ -62,7 +73,10 @@ final class StaticSources {
     /** An effect that is made again must not blink off until its next evaluation: that could undo what made it. */
     @SuppressWarnings("ReferenceEquality")
     private static void inheritValue(ContinuousEffect effect, List<ContinuousEffect> older) {
-        older.stream().filter(old -> old.ability() == effect.ability()).findFirst().ifPresent(old -> effect.value(old.value()));
+        older.stream()
+                .filter(old -> old.ability() == effect.ability())
+                .findFirst()
+                .ifPresent(old -> effect.value(old.value()));
     }
 
     private static List<Held> working(GameObject source, List<Held> abilities, List<Held> soFar) {
@@ -72,7 +86,8 @@ final class StaticSources {
             // An ability that is granted in layer 6 comes too late for the layers before it.
             if (held.ability() instanceof Ability.Static ability
                     && source.worksIn(ability.zones())
-                    && (held.timestamp() == 0 || !Layer.first(ability.modifications()).before(Layer.ABILITY))) {
+                    && (held.timestamp() == 0
+                            || !Layer.first(ability.modifications()).before(Layer.ABILITY))) {
                 working = working.isEmpty() ? new ArrayList<>(2) : working;
                 working.add(held);
             }

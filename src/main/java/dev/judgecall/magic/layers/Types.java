@@ -16,7 +16,8 @@ final class Types {
     static void add(Characteristics draft, TypeLine more) {
         TypeLine old = draft.type();
         Set<CardType> types = union(old.types(), more.types());
-        List<String> subtypes = Stream.concat(old.subtypes().stream(), more.subtypes().stream().filter(subtype -> fits(subtype, types)))
+        List<String> subtypes = Stream.concat(
+                        old.subtypes().stream(), more.subtypes().stream().filter(subtype -> fits(subtype, types)))
                 .distinct()
                 .toList();
         draft.type(new TypeLine(union(old.supertypes(), more.supertypes()), types, subtypes));
@@ -27,20 +28,29 @@ final class Types {
         draft.type(new TypeLine(
                 without(old.supertypes(), fewer.supertypes()),
                 old.types(),
-                old.subtypes().stream().filter(subtype -> !fewer.subtypes().contains(subtype)).toList()));
+                old.subtypes().stream()
+                        .filter(subtype -> !fewer.subtypes().contains(subtype))
+                        .toList()));
         setCardTypes(draft, without(old.types(), fewer.types()));
     }
 
     static void setCardTypes(Characteristics draft, Set<CardType> types) {
         TypeLine old = draft.type();
-        List<String> kept = old.subtypes().stream().filter(subtype -> fits(subtype, types) || !fits(subtype, old.types())).toList();
+        List<String> kept = old.subtypes().stream()
+                .filter(subtype -> fits(subtype, types) || !fits(subtype, old.types()))
+                .toList();
         draft.type(new TypeLine(old.supertypes(), types, kept));
         draft.everyCreatureType(draft.everyCreatureType() && holds(CardType.CREATURE, types));
     }
 
     static void setSubtypes(Characteristics draft, CardType family, List<String> subtypes) {
         TypeLine old = draft.type();
-        draft.type(new TypeLine(old.supertypes(), old.types(), old.subtypes().stream().filter(subtype -> Subtypes.family(subtype) != family).toList()));
+        draft.type(new TypeLine(
+                old.supertypes(),
+                old.types(),
+                old.subtypes().stream()
+                        .filter(subtype -> Subtypes.family(subtype) != family)
+                        .toList()));
         add(draft, new TypeLine(Set.of(), Set.of(), subtypes));
         draft.everyCreatureType(draft.everyCreatureType() && family != CardType.CREATURE);
     }
@@ -55,7 +65,9 @@ final class Types {
     }
 
     static <T> Set<T> union(Set<T> first, Set<T> second) {
-        return second.isEmpty() ? first : Stream.concat(first.stream(), second.stream()).collect(Collectors.toUnmodifiableSet());
+        return second.isEmpty()
+                ? first
+                : Stream.concat(first.stream(), second.stream()).collect(Collectors.toUnmodifiableSet());
     }
 
     private static <T> Set<T> without(Set<T> all, Set<T> some) {

@@ -38,7 +38,9 @@ final class Amounts {
         }
         if (amount instanceof Amount.Quotient quotient) {
             long whole = of(quotient.of(), scope);
-            return quotient.roundUp() ? -Math.floorDiv(-whole, quotient.divisor()) : Math.floorDiv(whole, quotient.divisor());
+            return quotient.roundUp()
+                    ? -Math.floorDiv(-whole, quotient.divisor())
+                    : Math.floorDiv(whole, quotient.divisor());
         }
         if (amount instanceof Amount.Variable variable) {
             return switch (variable) {
@@ -67,12 +69,14 @@ final class Amounts {
         if (amount instanceof Amount.Counters counters) {
             String kind = counters.kind();
             return scope.list(counters.on()).stream()
-                    .flatMap(entity -> kind == null ? entity.counters().values().stream() : Stream.of(entity.count(kind)))
+                    .flatMap(entity ->
+                            kind == null ? entity.counters().values().stream() : Stream.of(entity.count(kind)))
                     .reduce(0L, Numbers::add);
         }
         if (amount instanceof Amount.Distinct distinct) {
             Set<Object> values = new HashSet<>();
-            objects(distinct.among(), scope).forEach(object -> values.addAll(Aspects.of(distinct.aspect(), object, scope)));
+            objects(distinct.among(), scope)
+                    .forEach(object -> values.addAll(Aspects.of(distinct.aspect(), object, scope)));
             if (values.contains(Aspects.EVERY_CREATURE_TYPE)) {
                 scope.unread("the number of all creature types");
             }
@@ -80,8 +84,11 @@ final class Amounts {
         }
         Amount.Symbols symbols = (Amount.Symbols) amount;
         return objects(symbols.among(), scope)
-                .flatMap(object -> MANA_SYMBOL.matcher(object.characteristics().face().cost()).results())
-                .filter(symbol -> symbols.colors().stream().anyMatch(color -> symbol.group(1).contains(color.name())))
+                .flatMap(object -> MANA_SYMBOL
+                        .matcher(object.characteristics().face().cost())
+                        .results())
+                .filter(symbol -> symbols.colors().stream()
+                        .anyMatch(color -> symbol.group(1).contains(color.name())))
                 .count();
     }
 
@@ -103,10 +110,17 @@ final class Amounts {
                 scope.board().reads().late = true;
                 // A noncreature permanent has no power or toughness (208.3).
                 boolean none = entity instanceof Permanent permanent && !permanent.creature();
-                yield none ? 0 : stat == Stat.POWER ? entity.characteristics().power() : entity.characteristics().toughness();
+                yield none
+                        ? 0
+                        : stat == Stat.POWER
+                                ? entity.characteristics().power()
+                                : entity.characteristics().toughness();
             }
             case MANA_VALUE -> entity instanceof GameObject object ? object.manaValue() : 0;
-            case COMMANDER_CASTS -> entity instanceof GameObject object ? object.identity().commanderCasts() : commanderCasts(player, scope);
+            case COMMANDER_CASTS ->
+                entity instanceof GameObject object
+                        ? object.identity().commanderCasts()
+                        : commanderCasts(player, scope);
             case LIFE -> player.life();
             case STARTING_LIFE -> player.team().startingLife();
             case SPEED -> player.speed();
@@ -116,6 +130,9 @@ final class Amounts {
     }
 
     private static long commanderCasts(Player player, Scope scope) {
-        return scope.board().identities().values().stream().filter(card -> card.owner() == player).mapToLong(Identity::commanderCasts).sum();
+        return scope.board().identities().values().stream()
+                .filter(card -> card.owner() == player)
+                .mapToLong(Identity::commanderCasts)
+                .sum();
     }
 }

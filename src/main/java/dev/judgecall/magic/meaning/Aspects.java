@@ -27,9 +27,10 @@ final class Aspects {
         return switch (aspect) {
             case COLOR -> Set.copyOf(is.colors());
             case CARD_TYPE -> Set.copyOf(is.type().types());
-            case CREATURE_TYPE -> is.everyCreatureType()
-                    ? Set.of(EVERY_CREATURE_TYPE)
-                    : subtypes(is, subtype -> Subtypes.family(subtype) == CardType.CREATURE);
+            case CREATURE_TYPE ->
+                is.everyCreatureType()
+                        ? Set.of(EVERY_CREATURE_TYPE)
+                        : subtypes(is, subtype -> Subtypes.family(subtype) == CardType.CREATURE);
             case BASIC_LAND_TYPE -> subtypes(is, Subtypes.BASIC_LAND::contains);
             case NAME -> object.name().isEmpty() ? Set.of() : Set.of(object.name());
             case MANA_VALUE -> Set.of(object.manaValue());

@@ -26,13 +26,17 @@ final class Conditions {
         if (condition instanceof Condition.Matches matches) {
             List<Entity> members = scope.list(matches.subject());
             return !members.isEmpty()
-                    && members.stream().allMatch(member -> member instanceof GameObject object && scope.matches(matches.filter(), object));
+                    && members.stream()
+                            .allMatch(member ->
+                                    member instanceof GameObject object && scope.matches(matches.filter(), object));
         }
         if (condition instanceof Condition.InZone inZone) {
-            return scope.live(inZone.subject(), GameObject.class).stream().anyMatch(object -> object.zone() == inZone.zone());
+            return scope.live(inZone.subject(), GameObject.class).stream()
+                    .anyMatch(object -> object.zone() == inZone.zone());
         }
         if (condition instanceof Condition.Designated designated) {
-            return scope.list(designated.players()).stream().anyMatch(player -> player.designations().contains(designated.designation()));
+            return scope.list(designated.players()).stream()
+                    .anyMatch(player -> player.designations().contains(designated.designation()));
         }
         if (condition instanceof Condition.During during) {
             return during.steps().contains(scope.board().turn().step());

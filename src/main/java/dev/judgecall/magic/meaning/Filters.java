@@ -40,12 +40,17 @@ final class Filters {
             Boolean inner = testUnknown(not.filter(), card, scope);
             return inner == null ? null : !inner;
         }
-        boolean plain = filter == Filter.Quality.ANYTHING || filter == Filter.Quality.CARD || filter == Filter.Quality.TOKEN
-                || filter instanceof Filter.OwnedBy || filter instanceof Filter.ControlledBy || filter instanceof Filter.Among;
+        boolean plain = filter == Filter.Quality.ANYTHING
+                || filter == Filter.Quality.CARD
+                || filter == Filter.Quality.TOKEN
+                || filter instanceof Filter.OwnedBy
+                || filter instanceof Filter.ControlledBy
+                || filter instanceof Filter.Among;
         return plain ? test(filter, card, scope) : null;
     }
 
-    private static @Nullable Boolean combineUnknown(List<Filter> parts, boolean decisive, GameObject card, Scope scope) {
+    private static @Nullable Boolean combineUnknown(
+            List<Filter> parts, boolean decisive, GameObject card, Scope scope) {
         boolean doubt = false;
         for (Filter part : parts) {
             Boolean result = testUnknown(part, card, scope);
@@ -82,7 +87,9 @@ final class Filters {
         if (filter instanceof Filter.Among among) {
             // "Another" also rules out the card that the source became.
             return scope.includes(among.subject(), object)
-                    || (among.subject() == Subject.Ref.SELF && scope.source() != null && scope.follow(scope.source()) == object);
+                    || (among.subject() == Subject.Ref.SELF
+                            && scope.source() != null
+                            && scope.follow(scope.source()) == object);
         }
         if (filter instanceof Filter.Quality quality) {
             return test(quality, object, scope);
@@ -117,19 +124,25 @@ final class Filters {
 
     private static boolean testRelation(Filter filter, GameObject object, Scope scope) {
         if (filter instanceof Filter.Measures measures) {
-            return measures.comparison().holds(Amounts.stat(measures.stat(), object, scope), scope.amount(measures.amount()));
+            return measures.comparison()
+                    .holds(Amounts.stat(measures.stat(), object, scope), scope.amount(measures.amount()));
         }
         scope.board().reads().wide = true;
         if (filter instanceof Filter.AttachedTo attached) {
-            return object instanceof Permanent permanent && permanent.attachedTo() != null && scope.includes(attached.host(), permanent.attachedTo());
+            return object instanceof Permanent permanent
+                    && permanent.attachedTo() != null
+                    && scope.includes(attached.host(), permanent.attachedTo());
         }
         if (filter instanceof Filter.Attacks attacks) {
-            return object instanceof Permanent permanent && permanent.attacked() != null && scope.includes(attacks.defender(), permanent.attacked());
+            return object instanceof Permanent permanent
+                    && permanent.attacked() != null
+                    && scope.includes(attacks.defender(), permanent.attacked());
         }
         Filter.Shares shares = (Filter.Shares) filter;
         Set<Object> own = Aspects.of(shares.aspect(), object, scope);
         return scope.list(shares.with()).stream()
-                .anyMatch(other -> other instanceof GameObject with && Aspects.overlap(own, Aspects.of(shares.aspect(), with, scope)));
+                .anyMatch(other -> other instanceof GameObject with
+                        && Aspects.overlap(own, Aspects.of(shares.aspect(), with, scope)));
     }
 
     private static boolean test(Filter.Quality quality, GameObject object, Scope scope) {
@@ -155,8 +168,12 @@ final class Filters {
             case MULTICOLORED -> is.colors().size() > 1;
             case ENCHANTED -> bears(object, Permanent::aura);
             case EQUIPPED -> bears(object, Permanent::equipment);
-            case MODIFIED -> !object.counters().isEmpty()
-                    || bears(object, attached -> attached.equipment() || (attached.aura() && attached.controller() == object.controller()));
+            case MODIFIED ->
+                !object.counters().isEmpty()
+                        || bears(
+                                object,
+                                attached -> attached.equipment()
+                                        || (attached.aura() && attached.controller() == object.controller()));
             case PAIRED -> object instanceof Permanent permanent && permanent.pairedWith() != null;
             case DAMAGED -> {
                 scope.board().reads().damage = true;
@@ -172,13 +189,17 @@ final class Filters {
             }
             case CHOSEN_TYPE -> {
                 String type = scope.chosen("type");
-                yield type != null && (is.is(type) || is.type().types().stream().anyMatch(own -> own.name().equalsIgnoreCase(type)));
+                yield type != null
+                        && (is.is(type)
+                                || is.type().types().stream()
+                                        .anyMatch(own -> own.name().equalsIgnoreCase(type)));
             }
             case CHOSEN_NAME -> object.name().equalsIgnoreCase(scope.chosen("name"));
         };
     }
 
     private static boolean bears(GameObject host, Predicate<Permanent> kind) {
-        return host.attachments().stream().anyMatch(attached -> attached.phase() == Permanent.Phase.IN && kind.test(attached));
+        return host.attachments().stream()
+                .anyMatch(attached -> attached.phase() == Permanent.Phase.IN && kind.test(attached));
     }
 }

@@ -16,17 +16,21 @@ public interface Occurrence {
 
     Entity subject();
 
-    @Nullable Entity other();
+    @Nullable
+    Entity other();
 
     long amount();
 
-    @Nullable Zone from();
+    @Nullable
+    Zone from();
 
-    @Nullable Zone to();
+    @Nullable
+    Zone to();
 
     boolean combat();
 
-    @Nullable String counter();
+    @Nullable
+    String counter();
 
     /** Returns whether the pattern describes this event. The caller has matched the kind. */
     default boolean fits(EventPattern pattern, Scope scope) {
@@ -34,7 +38,8 @@ public interface Occurrence {
                 && within(pattern.to(), to())
                 && (pattern.combat() == null || pattern.combat() == combat())
                 && (pattern.counter() == null || pattern.counter().equals(counter()))
-                && (pattern.step() == null || pattern.step() == scope.board().turn().step())
+                && (pattern.step() == null
+                        || pattern.step() == scope.board().turn().step())
                 && party(pattern.subject(), subject(), scope)
                 && party(pattern.other(), other(), scope);
     }
@@ -45,7 +50,9 @@ public interface Occurrence {
         Bindings bindings = bound.bindings();
         bindings.other = other();
         bindings.amount = amount();
-        bindings.thatPlayer = !(subject() instanceof Player) && other() instanceof Player player ? player : subject().controller();
+        bindings.thatPlayer = !(subject() instanceof Player) && other() instanceof Player player
+                ? player
+                : subject().controller();
         return bound;
     }
 

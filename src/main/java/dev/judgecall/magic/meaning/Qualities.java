@@ -22,7 +22,9 @@ public final class Qualities {
     public static List<Held> matching(Board board, Entity holder, String keyword, @Nullable Entity other) {
         List<Held> matching = List.of();
         for (Held held : holder.characteristics().abilities()) {
-            if (held.ability() instanceof Ability.Keyword ability && ability.name().equals(keyword) && fits(board, holder, held, other)) {
+            if (held.ability() instanceof Ability.Keyword ability
+                    && ability.name().equals(keyword)
+                    && fits(board, holder, held, other)) {
                 matching = matching.isEmpty() ? new ArrayList<>() : matching;
                 matching.add(held);
             }
@@ -42,7 +44,8 @@ public final class Qualities {
 
     /** "The chosen color" in a granted keyword was chosen for what granted it. */
     private static Scope scope(Board board, Entity holder, Held held) {
-        GameObject source = held.grantor() != null ? held.grantor() : holder instanceof GameObject object ? object : null;
+        GameObject source =
+                held.grantor() != null ? held.grantor() : holder instanceof GameObject object ? object : null;
         return new Scope(board, source, holder.controller(), new Bindings());
     }
 
@@ -54,7 +57,9 @@ public final class Qualities {
     public static List<List<Entity>> described(Board board, Entity holder, String keyword) {
         List<List<Entity>> lists = new ArrayList<>();
         for (Held held : holder.characteristics().abilities()) {
-            if (held.ability() instanceof Ability.Keyword ability && ability.name().equals(keyword) && ability.quality() != null) {
+            if (held.ability() instanceof Ability.Keyword ability
+                    && ability.name().equals(keyword)
+                    && ability.quality() != null) {
                 lists.add(scope(board, holder, held).list(ability.quality()));
             }
         }

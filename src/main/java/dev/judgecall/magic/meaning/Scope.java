@@ -111,6 +111,9 @@ public record Scope(Board board, @Nullable GameObject source, Player you, Bindin
 
     public @Nullable Color chosenColor() {
         String letter = chosen("color");
-        return Arrays.stream(Color.values()).filter(color -> color.name().equalsIgnoreCase(letter)).findFirst().orElse(null);
+        return Arrays.stream(Color.values())
+                .filter(color -> color.name().equalsIgnoreCase(letter))
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -2,6 +2,7 @@ package dev.judgecall.magic.meaning;
 
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.board.Bindings;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Combatant;
@@ -16,8 +17,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import dev.judgecall.magic.ability.Subject.Ref;
 
 /** Who or what a noun phrase means. */
 final class Subjects {
@@ -36,7 +35,10 @@ final class Subjects {
             return targeted.index() < targets.size() ? targets.get(targeted.index()) : List.of();
         }
         if (subject instanceof Subject.ControllerOf controller) {
-            return list(controller.of(), scope).stream().<Entity>map(Entity::controller).distinct().toList();
+            return list(controller.of(), scope).stream()
+                    .<Entity>map(Entity::controller)
+                    .distinct()
+                    .toList();
         }
         if (subject instanceof Subject.OwnerOf owner) {
             return list(owner.of(), scope).stream()
@@ -45,10 +47,15 @@ final class Subjects {
                     .toList();
         }
         if (subject instanceof Subject.Union union) {
-            return union.parts().stream().flatMap(part -> list(part, scope).stream()).distinct().toList();
+            return union.parts().stream()
+                    .flatMap(part -> list(part, scope).stream())
+                    .distinct()
+                    .toList();
         }
         Subject.Where where = (Subject.Where) subject;
-        return list(where.among(), scope).stream().filter(entity -> holdsFor(where, entity, scope)).toList();
+        return list(where.among(), scope).stream()
+                .filter(entity -> holdsFor(where, entity, scope))
+                .toList();
     }
 
     private static boolean holdsFor(Subject.Where where, Entity entity, Scope scope) {
@@ -69,7 +76,9 @@ final class Subjects {
                 }
             }
         } else if (zone == null || zone == Zone.STACK) {
-            scope.board().objectsIn(zone).stream().filter(object -> scope.matches(each.filter(), object)).forEach(members::add);
+            scope.board().objectsIn(zone).stream()
+                    .filter(object -> scope.matches(each.filter(), object))
+                    .forEach(members::add);
         } else {
             for (Player player : scope.board().players()) {
                 for (ZoneObject object : player.pile(zone).objects()) {
@@ -108,7 +117,10 @@ final class Subjects {
             case DEFENDING_PLAYER -> defendingPlayers(scope);
             case CHOSEN_PLAYER -> {
                 String name = scope.chosen("player");
-                yield scope.board().players().stream().filter(player -> player.id().equals(name)).map(Entity.class::cast).toList();
+                yield scope.board().players().stream()
+                        .filter(player -> player.id().equals(name))
+                        .map(Entity.class::cast)
+                        .toList();
             }
             case ANY -> List.of();
         };
@@ -119,7 +131,9 @@ final class Subjects {
         if (ref == Ref.SELF) {
             return scope.source();
         }
-        return scope.source() instanceof Permanent source ? (ref == Ref.ATTACHED ? source.attachedTo() : source.pairedWith()) : null;
+        return scope.source() instanceof Permanent source
+                ? (ref == Ref.ATTACHED ? source.attachedTo() : source.pairedWith())
+                : null;
     }
 
     /** The player that the source, or else the creature in question, attacks (508.5); failing that, any who could be. */
@@ -134,7 +148,10 @@ final class Subjects {
             }
         }
         Player active = scope.board().turn().active();
-        return scope.board().apnap().stream().filter(active::opponentOf).map(Entity.class::cast).toList();
+        return scope.board().apnap().stream()
+                .filter(active::opponentOf)
+                .map(Entity.class::cast)
+                .toList();
     }
 
     private static List<Entity> maybe(@Nullable Entity entity) {
@@ -147,7 +164,9 @@ final class Subjects {
         }
         if (entity == null) {
             // Damage with no stated source still has one, of which nothing is known.
-            return subject instanceof Subject.Each each && each.zone() == null && each.filter() == Filter.Quality.ANYTHING;
+            return subject instanceof Subject.Each each
+                    && each.zone() == null
+                    && each.filter() == Filter.Quality.ANYTHING;
         }
         if (subject instanceof Subject.Each each) {
             return entity instanceof GameObject object
@@ -175,7 +194,8 @@ final class Subjects {
             case YOUR_TEAM -> entity instanceof Player player && !player.opponentOf(scope.you());
             case ACTIVE_PLAYER -> {
                 scope.board().reads().wide = true;
-                yield entity instanceof Player player && player.sideOf(scope.board().turn().active());
+                yield entity instanceof Player player
+                        && player.sideOf(scope.board().turn().active());
             }
             default -> list((Subject) ref, scope).contains(entity);
         };

@@ -35,8 +35,11 @@ final class Act {
     /** Leaves what was done for "it", "this way" and "if you do" in the instructions that follow. */
     void finish() {
         Bindings bindings = scope.bindings();
-        bindings.result = result != null ? result : changes.stream().flatMap(change -> change.outcome().stream()).toList();
-        bindings.resultAmount = changes.stream().filter(Change::performed).map(Change::amount).reduce(0L, Numbers::add);
+        bindings.result = result != null
+                ? result
+                : changes.stream().flatMap(change -> change.outcome().stream()).toList();
+        bindings.resultAmount =
+                changes.stream().filter(Change::performed).map(Change::amount).reduce(0L, Numbers::add);
         bindings.done = !bindings.result.isEmpty() || changes.stream().anyMatch(Change::performed);
         // An effect can find what it has moved (400.7j).
         changes.stream().filter(change -> change.subject().gone()).forEach(change -> {

@@ -48,7 +48,8 @@ public final class Decks {
 
     private static Optional<ZoneObject> top(Player player, Set<CardType> kinds) {
         return player.pile(Zone.COMMAND).objects().stream()
-                .filter(card -> card.faceDown() && !Collections.disjoint(kinds, card.shownFace().type().types()))
+                .filter(card -> card.faceDown()
+                        && !Collections.disjoint(kinds, card.shownFace().type().types()))
                 .findFirst();
     }
 
@@ -61,7 +62,8 @@ public final class Decks {
         card.faceDown(false);
         card.timestamp(board.tick());
         board.stale().altered(card);
-        triggers.announce(new Happening(event, card, card.controller(), session.log().context()));
+        triggers.announce(
+                new Happening(event, card, card.controller(), session.log().context()));
     }
 
     /** Returns the change by which the player planeswalks (701.31b). With no deck in the position, no new plane turns up. */
@@ -69,13 +71,22 @@ public final class Decks {
         Optional<ZoneObject> next = top(player, Set.of(CardType.PLANE, CardType.PHENOMENON));
         Change change = Change.records(player, () -> {
             for (GameObject object : board.objectsIn(Zone.COMMAND)) {
-                if (object instanceof ZoneObject card && (card.faceUpIn(CardType.PLANE) || card.faceUpIn(CardType.PHENOMENON))) {
-                    triggers.announce(new Happening(EventKind.PLANESWALK_AWAY, card, player, session.log().context()).lookingBack());
+                if (object instanceof ZoneObject card
+                        && (card.faceUpIn(CardType.PLANE) || card.faceUpIn(CardType.PHENOMENON))) {
+                    triggers.announce(new Happening(
+                                    EventKind.PLANESWALK_AWAY,
+                                    card,
+                                    player,
+                                    session.log().context())
+                            .lookingBack());
                     bury(card);
                 }
             }
             next.ifPresent(card -> turnUp(card, EventKind.PLANESWALK_TO));
         });
-        return change.told("701.31b", player.id() + " planeswalks" + next.map(card -> " to " + card.printedName()).orElse("; the position gives no next plane"));
+        return change.told(
+                "701.31b",
+                player.id() + " planeswalks"
+                        + next.map(card -> " to " + card.printedName()).orElse("; the position gives no next plane"));
     }
 }

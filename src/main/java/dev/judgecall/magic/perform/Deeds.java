@@ -29,12 +29,16 @@ final class Deeds {
     static boolean possible(Instruction instruction, Scope scope) {
         if (instruction instanceof Instruction.SacrificeChosen sacrifice) {
             return scope.live(sacrifice.players(), Player.class).stream()
-                    .allMatch(player -> Sacrifices.candidates(scope, player, sacrifice.filter()).size() >= scope.amount(sacrifice.amount()));
+                    .allMatch(player -> Sacrifices.candidates(scope, player, sacrifice.filter())
+                                    .size()
+                            >= scope.amount(sacrifice.amount()));
         }
         if (instruction instanceof Instruction.Perform deed && deed.deed() == Instruction.Deed.DISCARD) {
-            return scope.live(deed.players(), Player.class).stream().allMatch(player -> player.handSize() >= scope.amount(deed.amount()));
+            return scope.live(deed.players(), Player.class).stream()
+                    .allMatch(player -> player.handSize() >= scope.amount(deed.amount()));
         }
-        return !(instruction instanceof Instruction.Do verb && verb.verb() == Instruction.Verb.SACRIFICE) || !scope.live(verb.subject()).isEmpty();
+        return !(instruction instanceof Instruction.Do verb && verb.verb() == Instruction.Verb.SACRIFICE)
+                || !scope.live(verb.subject()).isEmpty();
     }
 
     void carryOut(Instruction.Perform instruction, Act act) {
@@ -47,17 +51,29 @@ final class Deeds {
                 case LOSE_LIFE -> changes.add(Change.life(player, -amount).citing("119.3"));
                 case SET_LIFE -> {
                     // A team has one total to set (810.9d).
-                    if (changes.stream().noneMatch(change -> change.subject().controller().team() == player.team())) {
-                        changes.add(Change.life(player, Numbers.add(act.scope.amount(instruction.amount()), -player.life())).citing("119.5"));
+                    if (changes.stream()
+                            .noneMatch(change -> change.subject().controller().team() == player.team())) {
+                        changes.add(
+                                Change.life(player, Numbers.add(act.scope.amount(instruction.amount()), -player.life()))
+                                        .citing("119.5"));
                     }
                 }
-                case MILL -> player.pile(Zone.LIBRARY).top(amount).forEach(card -> changes.add(Change.move(card, Zone.GRAVEYARD).citing("701.17a")));
-                case DISCARD -> session.ask(new PickSome<>("discard", player, player.pile(Zone.HAND).all(), amount))
-                        .forEach(card -> changes.add(Change.discard(card).citing("701.9a")));
+                case MILL ->
+                    player.pile(Zone.LIBRARY)
+                            .top(amount)
+                            .forEach(card -> changes.add(
+                                    Change.move(card, Zone.GRAVEYARD).citing("701.17a")));
+                case DISCARD ->
+                    session.ask(new PickSome<>(
+                                    "discard", player, player.pile(Zone.HAND).all(), amount))
+                            .forEach(card -> changes.add(Change.discard(card).citing("701.9a")));
                 case DISCARD_AT_RANDOM -> {
-                    List<ZoneObject> hand = new ArrayList<>(player.pile(Zone.HAND).all());
+                    List<ZoneObject> hand =
+                            new ArrayList<>(player.pile(Zone.HAND).all());
                     Collections.shuffle(hand, board.random());
-                    hand.stream().limit(amount).forEach(card -> changes.add(Change.discard(card).citing("701.9b")));
+                    hand.stream()
+                            .limit(amount)
+                            .forEach(card -> changes.add(Change.discard(card).citing("701.9b")));
                 }
                 case DRAW -> draws.add(() -> draw(player, amount, act));
             }
@@ -81,7 +97,8 @@ final class Deeds {
         List<Permanent> chosen = new ArrayList<>();
         for (Player player : act.scope.live(instruction.players(), Player.class)) {
             List<Permanent> candidates = Sacrifices.candidates(act.scope, player, instruction.filter());
-            chosen.addAll(session.ask(new PickSome<>("sacrifice", player, candidates, act.scope.amount(instruction.amount()))));
+            chosen.addAll(session.ask(
+                    new PickSome<>("sacrifice", player, candidates, act.scope.amount(instruction.amount()))));
         }
         chosen.forEach(permanent -> act.propose(Change.sacrifice(permanent).citing("701.21a")));
     }

@@ -34,7 +34,8 @@ final class Instructions {
     private final Verbs verbs;
     private final Deeds deeds;
 
-    Instructions(Session session, Board board, Triggers triggers, LastingEffects lasting, StackEffects stack, Decks decks) {
+    Instructions(
+            Session session, Board board, Triggers triggers, LastingEffects lasting, StackEffects stack, Decks decks) {
         this.session = session;
         this.board = board;
         this.triggers = triggers;
@@ -64,23 +65,37 @@ final class Instructions {
             fight(fight, act);
         } else if (instruction instanceof Instruction.Move move) {
             for (GameObject object : scope.live(move.subject(), GameObject.class)) {
-                act.propose(Change.move(object, Destination.of(move.to(), move.placement(), scope)).citing("400.7"));
+                act.propose(Change.move(object, Destination.of(move.to(), move.placement(), scope))
+                        .citing("400.7"));
             }
         } else if (instruction instanceof Instruction.AddCounters add) {
             changeCounters(add.on(), add.kind(), quantity(add.amount(), scope), act);
         } else if (instruction instanceof Instruction.RemoveCounters remove) {
             changeCounters(remove.from(), remove.kind(), -quantity(remove.amount(), scope), act);
         } else if (instruction instanceof Instruction.CreateTokens tokens) {
-            create(tokens.players(), tokens.amount(), tokens.placement(), act, owner -> Tokens.of(board, tokens.token(), owner));
+            create(
+                    tokens.players(),
+                    tokens.amount(),
+                    tokens.placement(),
+                    act,
+                    owner -> Tokens.of(board, tokens.token(), owner));
         } else if (instruction instanceof Instruction.CreateCopies copies) {
             for (Entity original : scope.list(copies.original())) {
                 if (original instanceof GameObject object && !object.unknown()) {
-                    create(copies.players(), copies.amount(), copies.placement(), act, owner -> Tokens.copyOf(board, object, owner));
+                    create(
+                            copies.players(),
+                            copies.amount(),
+                            copies.placement(),
+                            act,
+                            owner -> Tokens.copyOf(board, object, owner));
                 }
             }
         } else if (instruction instanceof Instruction.Attach attach) {
-            scope.live(attach.to()).stream().findFirst().ifPresent(host -> scope.live(attach.attachment(), Permanent.class)
-                    .forEach(attachment -> act.propose(Change.attach(attachment, host).citing("701.3a"))));
+            scope.live(attach.to()).stream()
+                    .findFirst()
+                    .ifPresent(host -> scope.live(attach.attachment(), Permanent.class)
+                            .forEach(attachment ->
+                                    act.propose(Change.attach(attachment, host).citing("701.3a"))));
         } else if (instruction instanceof Instruction.AtOnce together) {
             together.parts().forEach(part -> carryOut(part, act));
         } else if (instruction instanceof Instruction.Simple simple) {
@@ -100,30 +115,50 @@ final class Instructions {
             List<Entity> about = effect.about() == null ? List.of() : scope.live(effect.about());
             Long shield = effect.shield() == null ? null : quantity(effect.shield(), scope);
             // A shield on several objects is a shield on each (615.11).
-            for (List<Entity> some : shield != null && about.size() > 1 ? about.stream().map(List::of).toList() : List.of(about)) {
+            for (List<Entity> some : shield != null && about.size() > 1
+                    ? about.stream().map(List::of).toList()
+                    : List.of(about)) {
                 if (effect.about() == null || !some.isEmpty()) {
-                    lasting.sentence(new Lasting.Sentence(effect.sentence(), effect.abilities()), some, shield, effect.until(), scope);
+                    lasting.sentence(
+                            new Lasting.Sentence(effect.sentence(), effect.abilities()),
+                            some,
+                            shield,
+                            effect.until(),
+                            scope);
                 }
             }
             act.actedOn(about);
         } else if (instruction instanceof Instruction.Delayed delayed) {
             List<Entity> about = delayed.about() == null ? List.of() : scope.live(delayed.about());
-            GameObject source = (GameObject) scope.follow(Objects.requireNonNullElseGet(scope.source(), () -> Tokens.nameless(null, scope.you())));
-            triggers.delay(new Delayed(delayed.at(), delayed.yourTurn() ? scope.you() : null, scope.you(), source, about, delayed.text()));
-            session.log().add("effect", "603.7a", source.id(),
-                    "An ability waits for the " + delayed.at() + " step: \"" + delayed.text() + "\"", session.log().context());
+            GameObject source = (GameObject) scope.follow(
+                    Objects.requireNonNullElseGet(scope.source(), () -> Tokens.nameless(null, scope.you())));
+            triggers.delay(new Delayed(
+                    delayed.at(), delayed.yourTurn() ? scope.you() : null, scope.you(), source, about, delayed.text()));
+            session.log()
+                    .add(
+                            "effect",
+                            "603.7a",
+                            source.id(),
+                            "An ability waits for the " + delayed.at() + " step: \"" + delayed.text() + "\"",
+                            session.log().context());
             act.actedOn(about);
         } else if (instruction instanceof Instruction.Designate designate) {
-            scope.live(designate.subject()).forEach(entity -> act.propose(designation(entity, designate.designation())));
+            scope.live(designate.subject())
+                    .forEach(entity -> act.propose(designation(entity, designate.designation())));
         } else {
-            scope.unread(instruction instanceof Instruction.Unread unread ? unread.text() : "an instruction inside a simultaneous one");
+            scope.unread(
+                    instruction instanceof Instruction.Unread unread
+                            ? unread.text()
+                            : "an instruction inside a simultaneous one");
         }
     }
 
     private Change designation(Entity entity, String designation) {
         return Change.records(entity, () -> {
                     // Only one player at a time is the monarch or has the initiative.
-                    for (Player player : designation.equals("monarch") || designation.equals("initiative") ? board.players() : List.<Player>of()) {
+                    for (Player player : designation.equals("monarch") || designation.equals("initiative")
+                            ? board.players()
+                            : List.<Player>of()) {
                         player.designate(designation, false);
                     }
                     entity.designate(designation, true);
@@ -138,7 +173,9 @@ final class Instructions {
             case ADD_MANA -> act.actedOn(scope.bindings().result);
             case DRAW_THE_GAME -> session.put(new Stalemate(false));
             case PLANESWALK -> act.propose(decks.planeswalk(scope.you()));
-            case CAST_TRANSFORMED -> scope.live(Subject.Ref.RESULT, GameObject.class).forEach(card -> stack.castTransformed(card, scope.you()));
+            case CAST_TRANSFORMED ->
+                scope.live(Subject.Ref.RESULT, GameObject.class)
+                        .forEach(card -> stack.castTransformed(card, scope.you()));
         }
     }
 
@@ -151,7 +188,8 @@ final class Instructions {
         Scope scope = act.scope;
         for (Entity source : scope.list(damage.source())) {
             for (Entity recipient : scope.live(damage.to())) {
-                act.propose(Change.damage(source, recipient, quantity(damage.amount(), scope), false).citing("120.2b"));
+                act.propose(Change.damage(source, recipient, quantity(damage.amount(), scope), false)
+                        .citing("120.2b"));
             }
         }
     }
@@ -159,22 +197,33 @@ final class Instructions {
     /** Neither fights unless both are still creatures (701.14b). */
     private static void fight(Instruction.Fight fight, Act act) {
         List<Permanent> fighters = Stream.of(fight.first(), fight.second())
-                .flatMap(subject -> act.scope.live(subject, Permanent.class).stream().limit(1))
+                .flatMap(subject ->
+                        act.scope.live(subject, Permanent.class).stream().limit(1))
                 .filter(Permanent::creature)
                 .toList();
         for (int i = 0; fighters.size() == 2 && i < 2; i++) {
-            act.propose(Change.damage(fighters.get(i), fighters.get(1 - i), fighters.get(i).power(), false).citing("701.14a"));
+            act.propose(Change.damage(
+                            fighters.get(i),
+                            fighters.get(1 - i),
+                            fighters.get(i).power(),
+                            false)
+                    .citing("701.14a"));
         }
     }
 
     private static void changeCounters(Subject on, String kind, long change, Act act) {
-        act.scope.live(on).forEach(entity -> act.propose(Change.counters(entity, kind, change).citing("122.1")));
+        act.scope
+                .live(on)
+                .forEach(entity ->
+                        act.propose(Change.counters(entity, kind, change).citing("122.1")));
     }
 
-    private static void create(Subject players, Amount amount, Placement placement, Act act, Function<Player, Identity> token) {
+    private static void create(
+            Subject players, Amount amount, Placement placement, Act act, Function<Player, Identity> token) {
         for (Player player : act.scope.live(players, Player.class)) {
             Destination destination = Destination.of(Zone.BATTLEFIELD, placement, act.scope);
-            act.propose(Change.tokens(player, quantity(amount, act.scope), () -> token.apply(player), destination).citing("701.7a"));
+            act.propose(Change.tokens(player, quantity(amount, act.scope), () -> token.apply(player), destination)
+                    .citing("701.7a"));
         }
     }
 }

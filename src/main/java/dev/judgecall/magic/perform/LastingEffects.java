@@ -48,15 +48,23 @@ public final class LastingEffects {
         change(objects, modifications, until, scope, board.tick(), true);
     }
 
-    public void change(List<Entity> objects, List<Modification> modifications, Until until, Scope scope, long timestamp, boolean told) {
+    public void change(
+            List<Entity> objects,
+            List<Modification> modifications,
+            Until until,
+            Scope scope,
+            long timestamp,
+            boolean told) {
         Map<List<Modification>, List<Entity>> alike = new LinkedHashMap<>();
         for (Entity object : objects) {
             // With no event to refer to, "its power" is that of each affected object.
             Scope own = scope.bindings().it.isEmpty() ? scope.about(object) : scope;
-            alike.computeIfAbsent(Fixing.fixed(modifications, own), key -> new ArrayList<>()).add(object);
+            alike.computeIfAbsent(Fixing.fixed(modifications, own), key -> new ArrayList<>())
+                    .add(object);
         }
         alike.forEach((fixed, group) -> {
-            Lasting effect = new Lasting(new Lasting.Changes(fixed), group, scope.you(), scope.source(), until, timestamp);
+            Lasting effect =
+                    new Lasting(new Lasting.Changes(fixed), group, scope.you(), scope.source(), until, timestamp);
             begin(effect);
             if (told) {
                 tell(effect, Words.labels(group) + (group.size() == 1 ? " " : " each ") + effect.text());
@@ -65,38 +73,67 @@ public final class LastingEffects {
     }
 
     /** Begins an effect that is written as a whole sentence. */
-    public void sentence(Lasting.Sentence sentence, List<Entity> about, @Nullable Long shield, Until until, Scope scope) {
+    public void sentence(
+            Lasting.Sentence sentence, List<Entity> about, @Nullable Long shield, Until until, Scope scope) {
         sentence(sentence, about, shield, until, scope, board.tick(), true);
     }
 
-    public void sentence(Lasting.Sentence sentence, List<Entity> about, @Nullable Long shield, Until until, Scope scope, long timestamp, boolean told) {
+    public void sentence(
+            Lasting.Sentence sentence,
+            List<Entity> about,
+            @Nullable Long shield,
+            Until until,
+            Scope scope,
+            long timestamp,
+            boolean told) {
         Scope bound = new Scope(board, scope.source(), scope.you(), new Bindings());
         bound.bindings().bound = about;
         boolean rest = false;
         for (Ability ability : sentence.abilities()) {
             if (ability instanceof Ability.Static part && Fixing.locksIn(part.modifications())) {
-                change(bound.holds(part.condition()) ? bound.live(part.subject()) : List.of(), part.modifications(), until, bound, timestamp, told);
+                change(
+                        bound.holds(part.condition()) ? bound.live(part.subject()) : List.of(),
+                        part.modifications(),
+                        until,
+                        bound,
+                        timestamp,
+                        told);
             } else {
                 rest = true;
             }
         }
         if (rest && (shield == null || shield > 0)) {
             List<Ability> open = sentence.abilities().stream()
-                    .filter(ability -> !(ability instanceof Ability.Static part && Fixing.locksIn(part.modifications())))
+                    .filter(ability ->
+                            !(ability instanceof Ability.Static part && Fixing.locksIn(part.modifications())))
                     .toList();
-            Lasting effect = new Lasting(new Lasting.Sentence(sentence.text(), open), about, scope.you(), scope.source(), until, timestamp);
+            Lasting effect = new Lasting(
+                    new Lasting.Sentence(sentence.text(), open), about, scope.you(), scope.source(), until, timestamp);
             effect.remaining(shield);
             begin(effect);
             if (told) {
-                tell(effect, "an effect begins" + (about.isEmpty() ? "" : " for " + Words.labels(about)) + ": \"" + sentence.text() + "\"");
+                tell(
+                        effect,
+                        "an effect begins" + (about.isEmpty() ? "" : " for " + Words.labels(about)) + ": \""
+                                + sentence.text() + "\"");
             }
         }
     }
 
     private void tell(Lasting effect, String text) {
-        String duration = effect.until() == Until.FOREVER ? "" : " (until " + effect.until().toString().replace('-', ' ') + ")";
-        String subject = effect.objects().size() == 1 ? effect.objects().iterator().next().id() : "";
-        int entry = session.log().add("effect", "611.2a", subject, Words.sentence(text + duration), session.log().context());
+        String duration = effect.until() == Until.FOREVER
+                ? ""
+                : " (until " + effect.until().toString().replace('-', ' ') + ")";
+        String subject = effect.objects().size() == 1
+                ? effect.objects().iterator().next().id()
+                : "";
+        int entry = session.log()
+                .add(
+                        "effect",
+                        "611.2a",
+                        subject,
+                        Words.sentence(text + duration),
+                        session.log().context());
         effect.objects().forEach(object -> session.log().blame(object, entry));
     }
 
@@ -120,7 +157,8 @@ public final class LastingEffects {
             replacers.computeIfAbsent(effect, key -> new ArrayList<>()).add(replacer);
             session.put(replacer);
         } else if (ability instanceof Ability.Unread text) {
-            Ability.Unread anywhere = new Ability.Unread(text.occasions(), Subject.Ref.ANY, text.zones(), text.kind(), text.text());
+            Ability.Unread anywhere =
+                    new Ability.Unread(text.occasions(), Subject.Ref.ANY, text.zones(), text.kind(), text.text());
             Gaps.Gap gap = new Gaps.Gap(anywhere, scope, effect.source());
             unread.computeIfAbsent(effect, key -> new ArrayList<>()).add(gap);
             gaps.add(gap);
@@ -134,13 +172,16 @@ public final class LastingEffects {
         tiedToSource.remove(effect);
         session.remove(effect);
         layers.end(effect);
-        Objects.requireNonNullElse(replacers.remove(effect), List.<Replacer>of()).forEach(session::remove);
+        Objects.requireNonNullElse(replacers.remove(effect), List.<Replacer>of())
+                .forEach(session::remove);
         Objects.requireNonNullElse(unread.remove(effect), List.<Gaps.Gap>of()).forEach(gaps::remove);
     }
 
     /** Ends effects together, as the rule says. */
     public void expire(List<Lasting> effects, String rule) {
-        for (Lasting effect : effects.stream().sorted(Comparator.comparingLong(Lasting::timestamp)).toList()) {
+        for (Lasting effect : effects.stream()
+                .sorted(Comparator.comparingLong(Lasting::timestamp))
+                .toList()) {
             end(effect);
             String on = effect.objects().isEmpty() ? "" : " on " + Words.labels(effect.objects());
             int entry = session.log().add("effect", rule, "", "The effect \"" + effect.text() + "\"" + on + " ends.");

@@ -20,7 +20,14 @@ public final class Performer {
     private final Events events;
     private final Instructions instructions;
 
-    public Performer(Session session, Board board, Events events, Triggers triggers, LastingEffects lasting, StackEffects stack, Decks decks) {
+    public Performer(
+            Session session,
+            Board board,
+            Events events,
+            Triggers triggers,
+            LastingEffects lasting,
+            StackEffects stack,
+            Decks decks) {
         this.session = session;
         this.events = events;
         instructions = new Instructions(session, board, triggers, lasting, stack, decks);
@@ -69,7 +76,9 @@ public final class Performer {
         if (players.size() > 1) {
             scope.unread(text);
         }
-        boolean chosen = players.size() == 1 && instructions.possible(may.instructions(), scope) && ask(players.get(0), scope, entry, text);
+        boolean chosen = players.size() == 1
+                && instructions.possible(may.instructions(), scope)
+                && ask(players.get(0), scope, entry, text);
         scope.bindings().done = chosen;
         return chosen;
     }

@@ -9,7 +9,8 @@ public final class Phasing {
     private Phasing() {}
 
     public static Change out(Board board, Permanent permanent) {
-        return Change.records(permanent, () -> out(board, permanent, Permanent.Phase.OUT)).told("702.26b", permanent.label() + " phases out");
+        return Change.records(permanent, () -> out(board, permanent, Permanent.Phase.OUT))
+                .told("702.26b", permanent.label() + " phases out");
     }
 
     /** What is attached goes along, indirectly even if it would also phase out by itself (702.26g, 702.26h). */
@@ -21,19 +22,24 @@ public final class Phasing {
         board.combat().remove(permanent);
         board.stale().altered(permanent);
         for (Permanent attached : permanent.attachments()) {
-            if (attached != permanent && !attached.gone() && (attached.present() || board.stale().isAltered(attached))) {
+            if (attached != permanent
+                    && !attached.gone()
+                    && (attached.present() || board.stale().isAltered(attached))) {
                 out(board, attached, Permanent.Phase.OUT_INDIRECTLY);
             }
         }
     }
 
     public static Change in(Board board, Permanent permanent) {
-        return Change.records(permanent, () -> comeIn(board, permanent)).told("702.26c", permanent.label() + " phases in");
+        return Change.records(permanent, () -> comeIn(board, permanent))
+                .told("702.26c", permanent.label() + " phases in");
     }
 
     private static void comeIn(Board board, Permanent permanent) {
         permanent.phase(Permanent.Phase.IN);
         board.stale().altered(permanent);
-        permanent.attachments().stream().filter(attached -> attached.phase() == Permanent.Phase.OUT_INDIRECTLY).forEach(attached -> comeIn(board, attached));
+        permanent.attachments().stream()
+                .filter(attached -> attached.phase() == Permanent.Phase.OUT_INDIRECTLY)
+                .forEach(attached -> comeIn(board, attached));
     }
 }

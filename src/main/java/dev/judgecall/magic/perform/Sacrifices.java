@@ -14,7 +14,9 @@ public final class Sacrifices {
 
     public static List<Permanent> candidates(Scope scope, Player player, Filter filter) {
         return scope.board().permanents().stream()
-                .filter(permanent -> permanent.controller() == player && !permanent.under(RuleChange.CANT_BE_SACRIFICED) && scope.matches(filter, permanent))
+                .filter(permanent -> permanent.controller() == player
+                        && !permanent.under(RuleChange.CANT_BE_SACRIFICED)
+                        && scope.matches(filter, permanent))
                 .sorted(Comparator.comparingLong(Permanent::order))
                 .toList();
     }

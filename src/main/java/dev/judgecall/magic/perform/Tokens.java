@@ -1,20 +1,18 @@
 package dev.judgecall.magic.perform;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Characteristics;
 import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Identity;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.Printed;
 import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Zone;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the identities of tokens and copies. Their ids come from the clock, so a continued game gives out the same. */
 public final class Tokens {
@@ -30,12 +28,20 @@ public final class Tokens {
         if (original.faceDown() || original.backFace()) {
             return of(board, original.faceDown() ? original.characteristics().face() : original.shownFace(), owner);
         }
-        return identity(board, original.identity().card(), Printed.of(original.identity().stated()).token(true).build(), owner);
+        return identity(
+                board,
+                original.identity().card(),
+                Printed.of(original.identity().stated()).token(true).build(),
+                owner);
     }
 
     /** Returns the identity of a copy of a spell, which its controller owns (707.10). */
     public static Identity spellCopy(Board board, GameObject original, Player owner) {
-        return identity(board, original.identity().card(), Printed.of(original.identity().stated()).copy(true).build(), owner);
+        return identity(
+                board,
+                original.identity().card(),
+                Printed.of(original.identity().stated()).copy(true).build(),
+                owner);
     }
 
     /** Returns one more token like the given one. */
@@ -60,7 +66,13 @@ public final class Tokens {
     /** Returns a stand-in for the source of an ability that names none. */
     public static GameObject nameless(@Nullable String id, Player controller) {
         Card card = new Card("", Card.Layout.NORMAL, Characteristics.NONE.face(), null);
-        GameObject source = new ZoneObject(new Identity(id == null ? "unnamed-source" : id, card, ObjectState.builder().build(), controller), Zone.EXILE);
+        GameObject source = new ZoneObject(
+                new Identity(
+                        id == null ? "unnamed-source" : id,
+                        card,
+                        ObjectState.builder().build(),
+                        controller),
+                Zone.EXILE);
         source.becomes(null);
         return source;
     }

@@ -1,11 +1,10 @@
 package dev.judgecall.magic.perform;
 
-import dev.judgecall.magic.ability.Subject;
-
 import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
@@ -31,8 +30,12 @@ final class Verbs {
 
     void carryOut(Instruction.Do instruction, Act act) {
         for (Entity entity : act.scope.live(instruction.subject())) {
-            if (instruction.verb() == Instruction.Verb.SACRIFICE && !(instruction.subject() instanceof Subject.Each || instruction.subject() instanceof Subject.Targeted) && entity.controller() != act.scope.you()) {
-                // "Sacrifice it" is said to the ability's controller, who can sacrifice only what they control (701.21a).
+            if (instruction.verb() == Instruction.Verb.SACRIFICE
+                    && !(instruction.subject() instanceof Subject.Each
+                            || instruction.subject() instanceof Subject.Targeted)
+                    && entity.controller() != act.scope.you()) {
+                // "Sacrifice it" is said to the ability's controller, who can sacrifice only what they control
+                // (701.21a).
                 continue;
             }
             if (entity instanceof Permanent permanent) {
@@ -48,19 +51,36 @@ final class Verbs {
     private void toPermanent(Instruction.Verb verb, Permanent permanent, Act act) {
         Change change = switch (verb) {
             case DESTROY -> Change.of(EventKind.DESTROY, permanent).citing("701.8a");
-            case DESTROY_WITHOUT_REGENERATION -> Change.of(EventKind.DESTROY, permanent).withoutRegeneration().citing("701.8a");
+            case DESTROY_WITHOUT_REGENERATION ->
+                Change.of(EventKind.DESTROY, permanent).withoutRegeneration().citing("701.8a");
             case SACRIFICE -> Change.sacrifice(permanent).citing("701.21a");
-            case TAP -> permanent.tapped() ? null : Change.of(EventKind.TAP, permanent).citing("701.26a");
-            case UNTAP -> permanent.tapped() ? Change.of(EventKind.UNTAP, permanent).citing("701.26b") : null;
+            case TAP ->
+                permanent.tapped() ? null : Change.of(EventKind.TAP, permanent).citing("701.26a");
+            case UNTAP ->
+                permanent.tapped() ? Change.of(EventKind.UNTAP, permanent).citing("701.26b") : null;
             case UNATTACH -> Change.of(EventKind.UNATTACH, permanent).citing("701.3d");
             case PHASE_OUT -> Phasing.out(board, permanent);
-            case REGENERATE -> record(permanent, "701.19a", "gets a regeneration shield", () -> permanent.regenerationShields(permanent.regenerationShields() + 1));
-            case REMOVE_DAMAGE -> record(permanent, "608.2c", "has all damage removed from it", () -> permanent.damage(0));
-            case REMOVE_FROM_COMBAT -> record(permanent, "506.4", "is removed from combat", () -> board.combat().remove(permanent));
-            case TRANSFORM -> transforms(permanent) ? record(permanent, "701.27a", "transforms", () -> {
-                permanent.backFace(!permanent.backFace());
-                permanent.timestamp(board.tick());
-            }) : null;
+            case REGENERATE ->
+                record(
+                        permanent,
+                        "701.19a",
+                        "gets a regeneration shield",
+                        () -> permanent.regenerationShields(permanent.regenerationShields() + 1));
+            case REMOVE_DAMAGE ->
+                record(permanent, "608.2c", "has all damage removed from it", () -> permanent.damage(0));
+            case REMOVE_FROM_COMBAT ->
+                record(
+                        permanent,
+                        "506.4",
+                        "is removed from combat",
+                        () -> board.combat().remove(permanent));
+            case TRANSFORM ->
+                transforms(permanent)
+                        ? record(permanent, "701.27a", "transforms", () -> {
+                            permanent.backFace(!permanent.backFace());
+                            permanent.timestamp(board.tick());
+                        })
+                        : null;
             default -> null;
         };
         if (change != null) {
@@ -72,7 +92,10 @@ final class Verbs {
         Card card = permanent.identity().card();
         Face other = permanent.backFace() ? card.front() : card.back();
         boolean doubleFaced = card.layout() == Card.Layout.TRANSFORMING || card.layout() == Card.Layout.MODAL;
-        return doubleFaced && !permanent.faceDown() && other != null && other.type().types().stream().anyMatch(CardType::permanent);
+        return doubleFaced
+                && !permanent.faceDown()
+                && other != null
+                && other.type().types().stream().anyMatch(CardType::permanent);
     }
 
     private Change record(Permanent permanent, String rule, String predicate, Runnable action) {
@@ -87,9 +110,14 @@ final class Verbs {
         switch (verb) {
             case WIN -> act.propose(Change.of(EventKind.WIN_GAME, player).citing("104.2b"));
             case LOSE -> act.propose(Change.of(EventKind.LOSE_GAME, player).citing("104.3e"));
-            case DISCARD_HAND -> player.pile(Zone.HAND).all().forEach(card -> act.propose(Change.discard(card).citing("701.9a")));
-            case SHUFFLE -> act.propose(Change.records(player, () -> player.pile(Zone.LIBRARY).shuffle(board.random()))
-                    .told("701.24a", player.id() + " shuffles their library"));
+            case DISCARD_HAND ->
+                player.pile(Zone.HAND)
+                        .all()
+                        .forEach(card -> act.propose(Change.discard(card).citing("701.9a")));
+            case SHUFFLE ->
+                act.propose(
+                        Change.records(player, () -> player.pile(Zone.LIBRARY).shuffle(board.random()))
+                                .told("701.24a", player.id() + " shuffles their library"));
             default -> {}
         }
     }
@@ -98,12 +126,15 @@ final class Verbs {
         if (object instanceof StackObject entry) {
             switch (verb) {
                 case COUNTER -> act.propose(stack.counter(entry));
-                case COPY, COPY_AND_RETARGET -> stack.copy(entry, act.scope.you(), verb == Instruction.Verb.COPY_AND_RETARGET);
+                case COPY, COPY_AND_RETARGET ->
+                    stack.copy(entry, act.scope.you(), verb == Instruction.Verb.COPY_AND_RETARGET);
                 default -> {}
             }
         } else if (verb == Instruction.Verb.DISCARD && object.zone() == Zone.HAND) {
             act.propose(Change.discard(object).citing("701.9a"));
-        } else if (verb == Instruction.Verb.ABANDON && object instanceof ZoneObject scheme && scheme.faceUpIn(CardType.SCHEME)) {
+        } else if (verb == Instruction.Verb.ABANDON
+                && object instanceof ZoneObject scheme
+                && scheme.faceUpIn(CardType.SCHEME)) {
             act.propose(decks.toBottom(scheme).told("701.33b", scheme.label() + " is abandoned"));
         }
     }

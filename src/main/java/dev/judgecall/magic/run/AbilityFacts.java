@@ -91,11 +91,15 @@ final class AbilityFacts {
     }
 
     private static void add(Held held, Entity entity, Scope scope, Published into) {
-        if (held.ability() instanceof Ability.Replacement ability && works(entity, ability.zones()) && !Replacer.onOwnEntering(ability)) {
+        if (held.ability() instanceof Ability.Replacement ability
+                && works(entity, ability.zones())
+                && !Replacer.onOwnEntering(ability)) {
             into.facts().add(new Replacer(ability, scope, null));
         } else if (held.ability() instanceof Ability.TriggerChange ability && works(entity, Set.of(Zone.BATTLEFIELD))) {
             into.facts().add(new TriggerShift(ability, scope));
-        } else if (held.ability() instanceof Ability.Unread ability && !ability.occasions().isEmpty() && works(entity, ability.zones())) {
+        } else if (held.ability() instanceof Ability.Unread ability
+                && !ability.occasions().isEmpty()
+                && works(entity, ability.zones())) {
             into.unread().add(new Gaps.Gap(ability, scope, held.grantor() == null ? entity : held.grantor()));
         }
     }

@@ -22,21 +22,34 @@ final class Creations {
 
     private Creations() {}
 
-    static HostActions.ValidCreation validate(Action.Create create, Board board, Map<String, CardDefinition> definitions, CardSource cardData) {
+    static HostActions.ValidCreation validate(
+            Action.Create create, Board board, Map<String, CardDefinition> definitions, CardSource cardData) {
         ObjectState object = create.object();
         if (object.id() == null) {
             String name = Objects.requireNonNullElse(object.name(), Objects.requireNonNullElse(object.card(), ""));
-            object = ObjectState.builder().from(object).id(Tokens.freshId(board, name)).build();
+            object = ObjectState.builder()
+                    .from(object)
+                    .id(Tokens.freshId(board, name))
+                    .build();
         }
-        Position.Builder position = Position.builder().cards(definitions).addActions(new Action.Create(create.player(), object));
-        board.players().forEach(player -> position.addPlayers(PlayerState.named(player.id()).build()));
+        Position.Builder position =
+                Position.builder().cards(definitions).addActions(new Action.Create(create.player(), object));
+        board.players()
+                .forEach(player ->
+                        position.addPlayers(PlayerState.named(player.id()).build()));
         try {
             ValidPosition valid = Validation.validate(position.build(), cardData);
             Action normal = valid.position().actions().get(0);
-            List<? extends Action> parts = normal instanceof Action.Together together ? together.actions() : List.of(normal);
-            return new HostActions.ValidCreation(parts.stream().map(part -> ((Action.Create) part).object()).toList(), valid.cards());
+            List<? extends Action> parts =
+                    normal instanceof Action.Together together ? together.actions() : List.of(normal);
+            return new HostActions.ValidCreation(
+                    parts.stream().map(part -> ((Action.Create) part).object()).toList(), valid.cards());
         } catch (FaultException faults) {
-            throw new FaultException(faults.faults().stream().map(fault -> new Fault(fault.path().replace(PATH, ""), fault.message())).toList(), faults);
+            throw new FaultException(
+                    faults.faults().stream()
+                            .map(fault -> new Fault(fault.path().replace(PATH, ""), fault.message()))
+                            .toList(),
+                    faults);
         }
     }
 }

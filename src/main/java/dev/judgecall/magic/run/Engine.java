@@ -57,7 +57,8 @@ final class Engine {
         casting = new Casting(session, board, events, triggers, performer);
         turns = new Turns(session, board, triggers, gaps);
         declarations = new Declarations(session, board, events, triggers, gaps, legality);
-        refresh = new Refresh(session, board, layers, triggers, lasting, new AbilityFacts(session, board, triggers, gaps));
+        refresh = new Refresh(
+                session, board, layers, triggers, lasting, new AbilityFacts(session, board, triggers, gaps));
 
         session.global("refresh", refresh);
         session.global("triggers", triggers);

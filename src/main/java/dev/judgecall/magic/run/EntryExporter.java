@@ -31,7 +31,8 @@ final class EntryExporter {
 
     StackEntry entry(StackObject object) {
         bindings = object.bindings();
-        StackEntry.Builder entry = StackEntry.builder().controller(object.defaultController().id()).resolved(object.progress());
+        StackEntry.Builder entry =
+                StackEntry.builder().controller(object.defaultController().id()).resolved(object.progress());
         if (object.spell()) {
             entry.spell(ObjectExporter.spell(object));
         } else {
@@ -51,7 +52,8 @@ final class EntryExporter {
             bindings.targets.forEach(group -> entry.addTargetCounts(group.size()));
         }
         if (object.progress() > 0) {
-            entry.results(mention(bindings.result)).resultAmount(bindings.resultAmount == 0 ? null : bindings.resultAmount);
+            entry.results(mention(bindings.result))
+                    .resultAmount(bindings.resultAmount == 0 ? null : bindings.resultAmount);
         }
         return entry.objects(mention(bindings.it))
                 .other(bindings.other == null || bindings.other instanceof StackObject ? null : mention(bindings.other))
@@ -68,29 +70,39 @@ final class EntryExporter {
                 .turnOf(delayed.turnOf() == null ? null : delayed.turnOf().id())
                 .controller(delayed.controller().id())
                 .source(mention(delayed.source()))
-                .objects(Words.ids(delayed.objects().stream().filter(entity -> !entity.gone()).toList()))
+                .objects(Words.ids(delayed.objects().stream()
+                        .filter(entity -> !entity.gone())
+                        .toList()))
                 .text(delayed.text())
                 .lastKnown(known.values())
                 .build();
     }
 
     private List<String> mention(List<Entity> entities) {
-        return entities.stream().filter(entity -> !(entity instanceof GameObject object && object.unknown())).map(this::mention).toList();
+        return entities.stream()
+                .filter(entity -> !(entity instanceof GameObject object && object.unknown()))
+                .map(this::mention)
+                .toList();
     }
 
     /** Returns the id, and keeps the last known information of an object that is gone. */
     private String mention(Entity entity) {
-        GameObject object = entity instanceof StackObject ability && !ability.spell() ? ability.source() : entity instanceof GameObject plain ? plain : null;
+        GameObject object = entity instanceof StackObject ability && !ability.spell()
+                ? ability.source()
+                : entity instanceof GameObject plain ? plain : null;
         if (object != null && object.gone() && !known.containsKey(object.id())) {
             Entity now = new Scope(board, null, object.controller(), bindings).follow(object);
             ObjectState.Builder state = ObjectExporter.lastKnown(object);
             Entity host = object instanceof Permanent permanent ? permanent.attachedTo() : null;
-            known.put(object.id(), LastKnown.builder()
-                    .object(state.attachedTo(host == null ? null : host.id()).build())
-                    .zone(Objects.requireNonNullElse(object.zone(), Zone.EXILE))
-                    .controller(object.controller().id())
-                    .followed(!now.gone())
-                    .build());
+            known.put(
+                    object.id(),
+                    LastKnown.builder()
+                            .object(state.attachedTo(host == null ? null : host.id())
+                                    .build())
+                            .zone(Objects.requireNonNullElse(object.zone(), Zone.EXILE))
+                            .controller(object.controller().id())
+                            .followed(!now.gone())
+                            .build());
             if (host != null) {
                 mention(host);
             }

@@ -21,7 +21,6 @@ import dev.judgecall.magic.setup.ValidPosition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -51,14 +50,20 @@ final class Exporter {
                 .turn(turn());
         Map<Player, List<ObjectState>> permanents = new HashMap<>();
         for (Permanent permanent : board.battlefield()) {
-            permanents.computeIfAbsent(permanent.defaultController(), player -> new ArrayList<>()).add(ObjectExporter.permanent(permanent));
+            permanents
+                    .computeIfAbsent(permanent.defaultController(), player -> new ArrayList<>())
+                    .add(ObjectExporter.permanent(permanent));
         }
-        board.players().forEach(player -> position.addPlayers(player(player, permanents.getOrDefault(player, List.of()))));
+        board.players()
+                .forEach(player -> position.addPlayers(player(player, permanents.getOrDefault(player, List.of()))));
         for (int i = board.stack().size() - 1; i >= 0; i--) {
             position.addStack(new EntryExporter(board).entry(board.stack().get(i)));
         }
         board.waiting().forEach(trigger -> position.addTriggers(new EntryExporter(board).entry(trigger)));
-        board.lasting().stream().sorted(Comparator.comparingLong(Lasting::timestamp)).flatMap(Exporter::effect).forEach(position::addEffects);
+        board.lasting().stream()
+                .sorted(Comparator.comparingLong(Lasting::timestamp))
+                .flatMap(Exporter::effect)
+                .forEach(position::addEffects);
         board.delayed().forEach(delayed -> position.addDelayed(new EntryExporter(board).delayed(delayed)));
         return position.build();
     }
@@ -121,7 +126,10 @@ final class Exporter {
     }
 
     private static Stream<Effect> effect(Lasting effect) {
-        List<String> objects = Words.ids(effect.objects().stream().filter(entity -> !entity.gone()).sorted(Comparator.comparingLong(Entity::order)).toList());
+        List<String> objects = Words.ids(effect.objects().stream()
+                .filter(entity -> !entity.gone())
+                .sorted(Comparator.comparingLong(Entity::order))
+                .toList());
         if (objects.isEmpty() && !effect.objects().isEmpty()) {
             return Stream.empty();
         }
@@ -133,6 +141,7 @@ final class Exporter {
                 .until(effect.until())
                 .timestamp(effect.timestamp())
                 .remaining(effect.remaining());
-        return Stream.of((effect.body() instanceof Lasting.Changes ? state.objects(objects) : state.about(objects)).build());
+        return Stream.of(
+                (effect.body() instanceof Lasting.Changes ? state.objects(objects) : state.about(objects)).build());
     }
 }

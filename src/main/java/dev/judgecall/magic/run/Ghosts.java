@@ -49,7 +49,11 @@ final class Ghosts {
         Player controller = references.player(last.controller());
         Face face = Faces.of(Objects.requireNonNullElse(state.name(), ""), state);
         Identity living = board.identities().get(id);
-        Identity identity = new Identity(id, new Card(face.name(), Card.Layout.NORMAL, face, null), state, state.owner() == null ? controller : references.player(state.owner()));
+        Identity identity = new Identity(
+                id,
+                new Card(face.name(), Card.Layout.NORMAL, face, null),
+                state,
+                state.owner() == null ? controller : references.player(state.owner()));
         GameObject ghost = switch (last.zone()) {
             case BATTLEFIELD -> new Permanent(identity, controller);
             case STACK -> new StackObject(identity, controller);
@@ -73,7 +77,8 @@ final class Ghosts {
         return followed;
     }
 
-    @Nullable Entity find(String reference) {
+    @Nullable
+    Entity find(String reference) {
         return byId.containsKey(reference) ? byId.get(reference) : references.existing(reference);
     }
 
@@ -83,7 +88,9 @@ final class Ghosts {
 
     /** Returns an ability's source, or a stand-in if the position says nothing of it. */
     GameObject source(@Nullable String reference, Player controller) {
-        return reference != null && find(reference) instanceof GameObject object ? object : Tokens.nameless(reference, controller);
+        return reference != null && find(reference) instanceof GameObject object
+                ? object
+                : Tokens.nameless(reference, controller);
     }
 
     GameObject gone(String reference, Player controller) {

@@ -53,25 +53,50 @@ final class HostActions {
         if (action instanceof Action.Damage damage) {
             GameObject source = damage.source() == null ? null : references.object(damage.source());
             long amount = number(damage.amount(), 0);
-            each(damage.to(), Entity.class, to -> Change.damage(source, to, amount, damage.combat()).citing(damage.combat() ? "120.2a" : "120.2b"));
+            each(
+                    damage.to(),
+                    Entity.class,
+                    to -> Change.damage(source, to, amount, damage.combat())
+                            .citing(damage.combat() ? "120.2a" : "120.2b"));
         } else if (action instanceof Action.Destroy destroy) {
-            each(destroy.objects(), Permanent.class, permanent -> Change.of(EventKind.DESTROY, permanent).citing("701.8a"));
+            each(
+                    destroy.objects(),
+                    Permanent.class,
+                    permanent -> Change.of(EventKind.DESTROY, permanent).citing("701.8a"));
         } else if (action instanceof Action.Sacrifice sacrifice) {
-            each(sacrifice.objects(), Permanent.class, permanent -> Change.sacrifice(permanent).citing("701.21a"));
+            each(
+                    sacrifice.objects(),
+                    Permanent.class,
+                    permanent -> Change.sacrifice(permanent).citing("701.21a"));
         } else if (action instanceof Action.PhaseOut phase) {
             each(phase.objects(), Permanent.class, permanent -> Phasing.out(board, permanent));
         } else if (action instanceof Action.Move move) {
             Player controller = move.player() == null ? null : references.player(move.player());
-            each(move.objects(), GameObject.class, object -> Change.move(object, new Destination(move.to()).under(controller)).citing("400.7"));
+            each(
+                    move.objects(),
+                    GameObject.class,
+                    object -> Change.move(object, new Destination(move.to()).under(controller))
+                            .citing("400.7"));
         } else if (action instanceof Action.Life life) {
             Player player = references.player(life.player());
-            each(List.of(player.id()), Player.class, same -> Change.life(player, number(life.change(), -Numbers.LIMIT)).citing("119.3"));
+            each(
+                    List.of(player.id()),
+                    Player.class,
+                    same -> Change.life(player, number(life.change(), -Numbers.LIMIT))
+                            .citing("119.3"));
         } else if (action instanceof Action.Counters counters) {
             long change = number(counters.change(), -Numbers.LIMIT);
             String kind = CounterKinds.normal(counters.kind());
-            each(counters.to(), Entity.class, on -> Change.counters(on, kind, change).citing("122.1"));
+            each(
+                    counters.to(),
+                    Entity.class,
+                    on -> Change.counters(on, kind, change).citing("122.1"));
         } else if (action instanceof Action.Together together) {
-            engine.session.work().first(together.actions().stream().<Runnable>map(part -> () -> perform(part)).toList());
+            engine.session
+                    .work()
+                    .first(together.actions().stream()
+                            .<Runnable>map(part -> () -> perform(part))
+                            .toList());
         } else {
             performOther(action);
         }
@@ -79,25 +104,38 @@ final class HostActions {
 
     private void performOther(Action.Host action) {
         if (action instanceof Action.Draw draw) {
-            Instruction draws = new Instruction.Perform(Instruction.Deed.DRAW, Subject.Ref.YOU, new Amount.Fixed(number(draw.count(), 0)));
+            Instruction draws = new Instruction.Perform(
+                    Instruction.Deed.DRAW, Subject.Ref.YOU, new Amount.Fixed(number(draw.count(), 0)));
             engine.performer.perform(List.of(draws), scope(draw.player()));
         } else if (action instanceof Action.Attach attach) {
             Entity host = attach.to() == null ? null : references.one(attach.to());
             if (attach.to() == null || host != null) {
-                each(List.of(attach.object()), Permanent.class,
-                        permanent -> host == null ? Change.of(EventKind.UNATTACH, permanent).citing("701.3d") : Change.attach(permanent, host).citing("701.3a"));
+                each(
+                        List.of(attach.object()),
+                        Permanent.class,
+                        permanent -> host == null
+                                ? Change.of(EventKind.UNATTACH, permanent).citing("701.3d")
+                                : Change.attach(permanent, host).citing("701.3a"));
             }
         } else if (action instanceof Action.Control control) {
             List<Entity> objects = new ArrayList<>(references.present(control.objects(), GameObject.class));
             objects.removeIf(ZoneObject.class::isInstance);
-            engine.lasting.change(objects, List.of(Modification.Simple.CONTROL), Until.FOREVER, scope(control.player()), board.tick(), false);
+            engine.lasting.change(
+                    objects,
+                    List.of(Modification.Simple.CONTROL),
+                    Until.FOREVER,
+                    scope(control.player()),
+                    board.tick(),
+                    false);
         } else if (action instanceof Action.AddEffect add) {
             Long stated = add.effect().timestamp();
             StatedEffects.begin(engine, references, add.effect(), stated == null ? board.tick() : stated, true);
         } else if (action instanceof Action.Create create) {
             ValidCreation valid = creations.apply(create);
             Player player = references.player(create.player());
-            valid.objects().forEach(object -> create(player, object, Objects.requireNonNull(valid.cards().get(object.id()))));
+            valid.objects()
+                    .forEach(object -> create(
+                            player, object, Objects.requireNonNull(valid.cards().get(object.id()))));
         } else {
             throw references.fault("This is not an action that the referee knows. Use one of the records in Action.");
         }
@@ -108,13 +146,17 @@ final class HostActions {
         if (board.idTaken(id)) {
             throw references.fault("The id \"" + id + "\" is in use. Give the new object another.");
         }
-        Identity first = new Identity(id, card, object, object.owner() == null ? player : references.player(object.owner()));
+        Identity first =
+                new Identity(id, card, object, object.owner() == null ? player : references.player(object.owner()));
         Player protector = object.protector() == null ? null : references.player(object.protector());
-        Destination destination = new Destination(Zone.BATTLEFIELD).under(player).withCounters(object.counters()).preparedBy(permanent -> {
-            Loader.describeAnywhere(permanent, object);
-            Loader.describeStatus(permanent, object);
-            permanent.protector(protector);
-        });
+        Destination destination = new Destination(Zone.BATTLEFIELD)
+                .under(player)
+                .withCounters(object.counters())
+                .preparedBy(permanent -> {
+                    Loader.describeAnywhere(permanent, object);
+                    Loader.describeStatus(permanent, object);
+                    permanent.protector(protector);
+                });
         if (object.attachedTo() != null) {
             destination.attachedTo(references.one(object.attachedTo()));
         }
@@ -122,12 +164,15 @@ final class HostActions {
             destination.attacking(references.one(object.attacking()));
         }
         if (!object.token()) {
-            engine.events.propose(Change.move(new ZoneObject(first, null), destination).citing("400.7"));
+            engine.events.propose(
+                    Change.move(new ZoneObject(first, null), destination).citing("400.7"));
             return;
         }
         // If an effect makes more tokens of it, the first gets the id.
         Iterator<Identity> named = List.of(first).iterator();
-        engine.events.propose(Change.tokens(player, 1, () -> named.hasNext() ? named.next() : Tokens.another(board, first), destination).citing("701.7a"));
+        engine.events.propose(Change.tokens(
+                        player, 1, () -> named.hasNext() ? named.next() : Tokens.another(board, first), destination)
+                .citing("701.7a"));
     }
 
     private Scope scope(String player) {
@@ -142,7 +187,8 @@ final class HostActions {
 
     private long number(long value, long least) {
         if (value < least || value > Numbers.LIMIT) {
-            throw references.fault("The number " + value + " is out of range. Use one from " + least + " to " + Numbers.LIMIT + ".");
+            throw references.fault(
+                    "The number " + value + " is out of range. Use one from " + least + " to " + Numbers.LIMIT + ".");
         }
         return value;
     }

@@ -49,7 +49,8 @@ final class Loader {
         }
         StackLoader stack = new StackLoader(engine, references, this);
         stack.placeSpells(position.stack());
-        board.clock(Math.max(board.clock(), Objects.requireNonNullElse(position.turn().clock(), 0L)));
+        board.clock(Math.max(
+                board.clock(), Objects.requireNonNullElse(position.turn().clock(), 0L)));
         linked.forEach(this::link);
         linked.forEach(this::linkBlocker);
         linked.keySet().forEach(Loader::followHostOut);
@@ -72,7 +73,10 @@ final class Loader {
             Permanent permanent = new Permanent(identity(object, player), player);
             place(permanent, object);
             describe(permanent, object);
-            if (object.attachedTo() != null || object.protector() != null || object.pairedWith() != null || inCombat(object)) {
+            if (object.attachedTo() != null
+                    || object.protector() != null
+                    || object.pairedWith() != null
+                    || inCombat(object)) {
                 linked.put(permanent, object);
             }
         }
@@ -93,7 +97,10 @@ final class Loader {
     }
 
     private static boolean inCombat(ObjectState object) {
-        return object.attacking() != null || object.attackingNothing() || !object.blocking().isEmpty() || object.blockingNothing();
+        return object.attacking() != null
+                || object.attackingNothing()
+                || !object.blocking().isEmpty()
+                || object.blockingNothing();
     }
 
     private void loadCard(ObjectState object, Player player, Zone zone) {
@@ -140,7 +147,10 @@ final class Loader {
     private static void describe(Permanent permanent, ObjectState state) {
         describeStatus(permanent, state);
         permanent.summoningSick(state.summoningSick());
-        permanent.phase(state.phasedOutIndirectly() ? Permanent.Phase.OUT_INDIRECTLY : state.phasedOut() ? Permanent.Phase.OUT : Permanent.Phase.IN);
+        permanent.phase(
+                state.phasedOutIndirectly()
+                        ? Permanent.Phase.OUT_INDIRECTLY
+                        : state.phasedOut() ? Permanent.Phase.OUT : Permanent.Phase.IN);
         Face face = permanent.shownFace();
         if (face.loyalty() != null && !state.faceDown() && !state.counters().containsKey("loyalty")) {
             permanent.setCounters("loyalty", face.loyalty());
@@ -175,8 +185,14 @@ final class Loader {
         }
         linkAttacker(permanent, state);
         if (!state.blocking().isEmpty() || state.blockingNothing()) {
-            List<Permanent> attackers = state.blocking().stream().map(references::existing).filter(Permanent.class::isInstance).map(Permanent.class::cast).toList();
-            attackers.stream().filter(linked::containsKey).forEach(attacker -> linkAttacker(attacker, Objects.requireNonNull(linked.get(attacker))));
+            List<Permanent> attackers = state.blocking().stream()
+                    .map(references::existing)
+                    .filter(Permanent.class::isInstance)
+                    .map(Permanent.class::cast)
+                    .toList();
+            attackers.stream()
+                    .filter(linked::containsKey)
+                    .forEach(attacker -> linkAttacker(attacker, Objects.requireNonNull(linked.get(attacker))));
             restore(board.combat().block(permanent, attackers), state);
         }
     }
@@ -185,7 +201,8 @@ final class Loader {
         if (permanent.present() && !permanent.inCombat() && (state.attacking() != null || state.attackingNothing())) {
             Entity attacked = references.existing(state.attacking());
             Combatant part = board.combat().attack(permanent, attacked);
-            if (attacked != null && (state.attackingNothing() || !attacked.present() || attacked instanceof ZoneObject)) {
+            if (attacked != null
+                    && (state.attackingNothing() || !attacked.present() || attacked instanceof ZoneObject)) {
                 part.loseAttacked();
             }
             restore(part, state);
@@ -204,7 +221,10 @@ final class Loader {
 
     /** What is attached to a phased-out permanent went with it (702.26g), whether or not the position says so. */
     private static void followHostOut(Permanent permanent) {
-        if (permanent.attachedTo() instanceof Permanent host && host != permanent && host.phase() != Permanent.Phase.IN && permanent.phase() != Permanent.Phase.OUT_INDIRECTLY) {
+        if (permanent.attachedTo() instanceof Permanent host
+                && host != permanent
+                && host.phase() != Permanent.Phase.IN
+                && permanent.phase() != Permanent.Phase.OUT_INDIRECTLY) {
             permanent.phase(Permanent.Phase.OUT_INDIRECTLY);
             permanent.attachments().forEach(Loader::followHostOut);
         }
@@ -215,13 +235,15 @@ final class Loader {
         if (turn.step() == Step.FIRST_STRIKE_DAMAGE && turn.clock() == null) {
             board.combat().combatants().stream()
                     .filter(creature -> creature.has("first strike") || creature.has("double strike"))
-                    .forEach(creature -> Objects.requireNonNull(creature.combat()).strikeFirst());
+                    .forEach(creature ->
+                            Objects.requireNonNull(creature.combat()).strikeFirst());
         }
     }
 
     /** Begins the effects that name their objects, and returns those that need characteristics to find theirs. */
     private List<Runnable> loadEffects(List<Effect> effects) {
-        effects.forEach(effect -> board.clock(Math.max(board.clock(), Objects.requireNonNullElse(effect.timestamp(), 0L))));
+        effects.forEach(
+                effect -> board.clock(Math.max(board.clock(), Objects.requireNonNullElse(effect.timestamp(), 0L))));
         List<Runnable> sentences = new ArrayList<>();
         for (Effect effect : effects) {
             long timestamp = effect.timestamp() == null ? board.tick() : effect.timestamp();

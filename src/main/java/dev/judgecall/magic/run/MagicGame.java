@@ -71,7 +71,11 @@ public final class MagicGame implements AutoCloseable {
         References references = new References(engine.board, start.cards()::containsKey);
         new Loader(engine, position, references).load();
         session.holdChecks(!automatic);
-        return new Table(engine, references, new HostActions(engine, references, this::creation), new PlayerActions(engine, references, reason -> refusal = reason));
+        return new Table(
+                engine,
+                references,
+                new HostActions(engine, references, this::creation),
+                new PlayerActions(engine, references, reason -> refusal = reason));
     }
 
     /** Runs the procedure of 117.5 on the position as it was given. */
@@ -93,7 +97,10 @@ public final class MagicGame implements AutoCloseable {
      */
     public Attempt.@Nullable Refusal act(Action action, String path, String origin) {
         boolean declares = action instanceof Action.Attack || action instanceof Action.Block;
-        if (declares || (!scripted && sinceCheckpoint.size() > CHANGES_PER_OBJECT * (table.engine().board.size() + CHANGES_PER_OBJECT))) {
+        if (declares
+                || (!scripted
+                        && sinceCheckpoint.size()
+                                > CHANGES_PER_OBJECT * (table.engine().board.size() + CHANGES_PER_OBJECT))) {
             takeCheckpoint();
         }
         return attempt(() -> {
@@ -102,7 +109,9 @@ public final class MagicGame implements AutoCloseable {
             table.references().at(path);
             if (action instanceof Action.Host host) {
                 log.origin(origin);
-                table.engine().turns.cue(Cue.Kind.RESOLVED, table.engine().board.turn().active());
+                table.engine()
+                        .turns
+                        .cue(Cue.Kind.RESOLVED, table.engine().board.turn().active());
                 table.host().perform(host);
                 run();
             } else {

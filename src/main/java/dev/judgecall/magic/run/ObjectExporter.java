@@ -31,7 +31,11 @@ final class ObjectExporter {
     private ObjectExporter() {}
 
     static ObjectState card(ZoneObject card) {
-        return anywhere(card, card.owner()).justArrived(card.justArrived()).lastRoom(card.lastRoom()).counters(card.counters()).build();
+        return anywhere(card, card.owner())
+                .justArrived(card.justArrived())
+                .lastRoom(card.lastRoom())
+                .counters(card.counters())
+                .build();
     }
 
     static ObjectState spell(StackObject spell) {
@@ -46,12 +50,17 @@ final class ObjectExporter {
                 .phasedOutIndirectly(permanent.phase() == Permanent.Phase.OUT_INDIRECTLY)
                 .attachedTo(id(permanent.attachedTo()))
                 .pairedWith(id(permanent.pairedWith()))
-                .protector(permanent.protector() == null ? null : permanent.protector().id())
+                .protector(
+                        permanent.protector() == null
+                                ? null
+                                : permanent.protector().id())
                 .sector(permanent.sector())
                 .worldSince(permanent.worldSince() == permanent.timestamp() ? null : permanent.worldSince());
         Combatant part = permanent.combat();
         if (part != null && part.attacker()) {
-            state.attacking(id(part.attacked())).attackingNothing(id(part.attacked()) == null).blocked(part.blocked());
+            state.attacking(id(part.attacked()))
+                    .attackingNothing(id(part.attacked()) == null)
+                    .blocked(part.blocked());
         } else if (part != null) {
             state.blocking(Words.ids(part.foes())).blockingNothing(part.foes().isEmpty());
         }
@@ -118,7 +127,9 @@ final class ObjectExporter {
         }
         if (!values.abilities().isEmpty()) {
             current.keywords(values.abilities(Ability.Keyword.class).stream()
-                    .map(keyword -> NAMED_IN_FULL.contains(keyword.name()) ? keyword.text().toLowerCase(Locale.ROOT) : keyword.name())
+                    .map(keyword -> NAMED_IN_FULL.contains(keyword.name())
+                            ? keyword.text().toLowerCase(Locale.ROOT)
+                            : keyword.name())
                     .distinct()
                     .toList());
         }
@@ -128,10 +139,23 @@ final class ObjectExporter {
     /** Returns a gone object as it last was, with those values as printed ones. Of its abilities, the keywords are kept. */
     static ObjectState.Builder lastKnown(GameObject object) {
         Characteristics values = object.characteristics();
-        String keywords = values.abilities(Ability.Keyword.class).stream().map(Ability::text).distinct().collect(Collectors.joining("\n"));
+        String keywords = values.abilities(Ability.Keyword.class).stream()
+                .map(Ability::text)
+                .distinct()
+                .collect(Collectors.joining("\n"));
         Face printed = values.face();
-        Face last = new Face(printed.name(), values.type(), printed.cost(), printed.manaValue(), values.colors(),
-                object.creature() ? values.power() : null, object.creature() ? values.toughness() : null, null, null, keywords, List.of());
+        Face last = new Face(
+                printed.name(),
+                values.type(),
+                printed.cost(),
+                printed.manaValue(),
+                values.colors(),
+                object.creature() ? values.power() : null,
+                object.creature() ? values.toughness() : null,
+                null,
+                null,
+                keywords,
+                List.of());
         ObjectState.Builder state = Printed.stating(last)
                 .id(object.id())
                 .owner(object.owner().id())

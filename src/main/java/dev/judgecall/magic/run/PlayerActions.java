@@ -40,9 +40,21 @@ final class PlayerActions {
         if (action instanceof Action.Pass pass) {
             play(plays.pass(references.player(pass.player())), List.of());
         } else if (action instanceof Action.Cast cast) {
-            play(plays.cast(references.player(cast.player()), references.object(cast.object()), !cast.targets().isEmpty(), x(cast.x())), cast.targets());
+            play(
+                    plays.cast(
+                            references.player(cast.player()),
+                            references.object(cast.object()),
+                            !cast.targets().isEmpty(),
+                            x(cast.x())),
+                    cast.targets());
         } else if (action instanceof Action.Activate use) {
-            play(plays.activate(references.player(use.player()), references.object(use.object()), use.ability(), x(use.x())), use.targets());
+            play(
+                    plays.activate(
+                            references.player(use.player()),
+                            references.object(use.object()),
+                            use.ability(),
+                            x(use.x())),
+                    use.targets());
         } else if (action instanceof Action.PlayLand land) {
             play(plays.playLand(references.player(land.player()), references.object(land.object())), List.of());
         } else if (action instanceof Action.TurnFaceUp up) {
@@ -62,7 +74,11 @@ final class PlayerActions {
     }
 
     private void play(Play play, List<String> targets) {
-        List<String> ids = targets.stream().map(target -> Optional.ofNullable(references.one(target)).map(Entity::id).orElse(target)).toList();
+        List<String> ids = targets.stream()
+                .map(target -> Optional.ofNullable(references.one(target))
+                        .map(Entity::id)
+                        .orElse(target))
+                .toList();
         engine.plays.examine(play, ids, references.all(targets), () -> {
             Attempt.Refusal refusal = play.refusal();
             if (refusal != null) {
@@ -95,7 +111,10 @@ final class PlayerActions {
             turns.passUntil(turns.nextTurnWith(Step.DECLARE_ATTACKERS), Step.DECLARE_ATTACKERS, () -> {});
         } else if (action instanceof Action.Block block) {
             engine.declarations.planBlock(() -> blockers(block));
-            turns.passUntil(turns.nextTurnWith(Step.DECLARE_BLOCKERS), Step.DECLARE_BLOCKERS, engine.declarations::requireBlockDeclared);
+            turns.passUntil(
+                    turns.nextTurnWith(Step.DECLARE_BLOCKERS),
+                    Step.DECLARE_BLOCKERS,
+                    engine.declarations::requireBlockDeclared);
         } else {
             throw references.fault("This is not an action that the referee knows. Use one of the records in Action.");
         }
@@ -103,7 +122,8 @@ final class PlayerActions {
 
     private void resolve(boolean all) {
         if (all || !board.stack().isEmpty()) {
-            engine.turns.passUntilResolved(all ? null : board.stack().get(board.stack().size() - 1));
+            engine.turns.passUntilResolved(
+                    all ? null : board.stack().get(board.stack().size() - 1));
         } else {
             refuse.accept(new Attempt.Refusal("117.4", "The stack is empty, so there is nothing to resolve."));
         }
@@ -112,27 +132,43 @@ final class PlayerActions {
     private void advance(long turn, Step step) {
         int order = engine.turns.compare(turn, step);
         if (order > 0 || (order == 0 && step != Step.CLEANUP)) {
-            refuse.accept(new Attempt.Refusal("500.1", "The " + step + " step of turn " + turn + " has already begun, and steps only go forward."));
+            refuse.accept(new Attempt.Refusal(
+                    "500.1",
+                    "The " + step + " step of turn " + turn + " has already begun, and steps only go forward."));
             return;
         }
         engine.turns.passUntil(turn, step, () -> {
             if (engine.turns.compare(turn, step) > 0) {
-                engine.session.log().add("note", "117.3a", "", "Nobody received priority in a " + step + " step of turn " + turn + ", so play stops at the next chance.");
+                engine.session
+                        .log()
+                        .add(
+                                "note",
+                                "117.3a",
+                                "",
+                                "Nobody received priority in a " + step + " step of turn " + turn
+                                        + ", so play stops at the next chance.");
             }
         });
     }
 
     private Map<GameObject, Entity> attackers(Action.Attack attack) {
         Map<GameObject, Entity> attackers = new LinkedHashMap<>();
-        attack.attackers().forEach((attacker, defender) -> attackers.put(inGame(references.object(attacker), attacker, "508.1a"), inGame(references.one(defender), defender, "508.1b")));
+        attack.attackers()
+                .forEach((attacker, defender) -> attackers.put(
+                        inGame(references.object(attacker), attacker, "508.1a"),
+                        inGame(references.one(defender), defender, "508.1b")));
         return attackers;
     }
 
     private Map<GameObject, List<GameObject>> blockers(Action.Block block) {
         Map<GameObject, List<GameObject>> blockers = new LinkedHashMap<>();
-        block.blockers().forEach((blocker, attackers) -> blockers.put(
-                inGame(references.object(blocker), blocker, "509.1a"),
-                attackers.stream().distinct().map(attacker -> inGame(references.object(attacker), attacker, "509.1a")).toList()));
+        block.blockers()
+                .forEach((blocker, attackers) -> blockers.put(
+                        inGame(references.object(blocker), blocker, "509.1a"),
+                        attackers.stream()
+                                .distinct()
+                                .map(attacker -> inGame(references.object(attacker), attacker, "509.1a"))
+                                .toList()));
         return blockers;
     }
 

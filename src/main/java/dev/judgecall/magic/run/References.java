@@ -54,32 +54,49 @@ final class References {
     }
 
     /** Returns the player or object with exactly that name or id, if there is one. */
-    @Nullable Entity existing(@Nullable String reference) {
+    @Nullable
+    Entity existing(@Nullable String reference) {
         Identity identity = reference == null ? null : board.identities().get(reference);
         return identity != null ? identity.current() : reference == null ? null : findPlayer(reference);
     }
 
     /** Returns what the reference means, or null if that is no longer in the game. */
-    @Nullable Entity one(String reference) {
+    @Nullable
+    Entity one(String reference) {
         Entity exact = existing(reference);
         if (exact != null || onceKnown.test(reference)) {
             return exact;
         }
-        List<Entity> named = Stream.<Entity>concat(board.players().stream(), board.identities().values().stream().map(Identity::current).flatMap(Stream::ofNullable))
+        List<Entity> named = Stream.<Entity>concat(
+                        board.players().stream(),
+                        board.identities().values().stream()
+                                .map(Identity::current)
+                                .flatMap(Stream::ofNullable))
                 .filter(entity -> Words.names(reference, entity))
                 .sorted(Comparator.comparingLong(Entity::order))
                 .toList();
         if (named.size() > 1) {
             throw fault("\"" + reference + "\" could mean " + Words.list(Words.ids(named)) + ". Use one of those ids.");
         }
-        if (named.isEmpty() && board.stack().stream().noneMatch(entry -> entry.id().equals(reference))) {
-            String nearest = Names.nearest(reference, Stream.concat(board.identities().keySet().stream(), board.players().stream().map(Player::id)).sorted().toList());
-            throw fault("Nothing in the game is called \"" + reference + "\" at this point." + (nearest == null ? " Use an object's id or a player's name." : " Did you mean \"" + nearest + "\"?"));
+        if (named.isEmpty()
+                && board.stack().stream().noneMatch(entry -> entry.id().equals(reference))) {
+            String nearest = Names.nearest(
+                    reference,
+                    Stream.concat(
+                                    board.identities().keySet().stream(),
+                                    board.players().stream().map(Player::id))
+                            .sorted()
+                            .toList());
+            throw fault("Nothing in the game is called \"" + reference + "\" at this point."
+                    + (nearest == null
+                            ? " Use an object's id or a player's name."
+                            : " Did you mean \"" + nearest + "\"?"));
         }
         return named.isEmpty() ? null : named.get(0);
     }
 
-    @Nullable GameObject object(String reference) {
+    @Nullable
+    GameObject object(String reference) {
         Entity entity = one(reference);
         if (entity instanceof Player) {
             throw fault("\"" + reference + "\" is a player, but an object is needed here. Use an object's id.");

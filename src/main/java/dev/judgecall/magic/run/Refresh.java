@@ -33,7 +33,13 @@ public final class Refresh {
     private final Map<Permanent, Attachment> attachments = new HashMap<>();
     private boolean loading = true;
 
-    Refresh(Session session, Board board, Layers layers, Triggers triggers, LastingEffects lasting, AbilityFacts abilities) {
+    Refresh(
+            Session session,
+            Board board,
+            Layers layers,
+            Triggers triggers,
+            LastingEffects lasting,
+            AbilityFacts abilities) {
         this.session = session;
         this.board = board;
         this.layers = layers;
@@ -91,7 +97,8 @@ public final class Refresh {
             if (!loading && entity.inSession() && entity instanceof Permanent permanent) {
                 permanent.controlChanged(permanent.controlChanged() || before.controller() != permanent.controller());
                 blameInfluence(permanent, before.characteristics());
-                if (before.characteristics().is(CardType.PLANESWALKER) || before.characteristics().is(CardType.BATTLE)) {
+                if (before.characteristics().is(CardType.PLANESWALKER)
+                        || before.characteristics().is(CardType.BATTLE)) {
                     altered.addAll(board.combat().combatants());
                 }
             }
@@ -102,7 +109,8 @@ public final class Refresh {
     private void blameInfluence(Permanent permanent, Characteristics before) {
         Log log = session.log();
         int cause = log.causeOf(permanent);
-        for (List<Influence> influences : List.of(before.influences(), permanent.characteristics().influences())) {
+        for (List<Influence> influences :
+                List.of(before.influences(), permanent.characteristics().influences())) {
             for (Influence influence : influences) {
                 cause = Math.max(cause, log.causeOf(influence.source()));
             }
@@ -112,10 +120,14 @@ public final class Refresh {
 
     private static List<? extends Entity> dependants(Entity entity) {
         if (entity instanceof Player player && player.team().members().size() > 1) {
-            return Stream.concat(player.team().members().stream(), player.attachments().stream()).toList();
+            return Stream.concat(player.team().members().stream(), player.attachments().stream())
+                    .toList();
         }
         Permanent partner = entity instanceof Permanent permanent ? permanent.pairedWith() : null;
-        return partner == null ? entity.attachments() : Stream.concat(Stream.of(partner), entity.attachments().stream()).toList();
+        return partner == null
+                ? entity.attachments()
+                : Stream.concat(Stream.of(partner), entity.attachments().stream())
+                        .toList();
     }
 
     private void publish(Entity entity) {
@@ -129,7 +141,6 @@ public final class Refresh {
             session.remove(entity);
         }
     }
-
 
     /** A new fact each time, so that the rules judge its legality afresh. */
     private void publishAttachment(Permanent permanent) {

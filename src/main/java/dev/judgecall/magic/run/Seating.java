@@ -27,8 +27,12 @@ final class Seating {
         Map<String, Team> teams = new HashMap<>();
         Map<String, Player> byName = new LinkedHashMap<>();
         for (PlayerState state : position.players()) {
-            Team team = state.team() == null ? team(position, state) : teams.computeIfAbsent(state.team(), name -> team(position, state));
-            byName.put(state.name(), player(state, byName.size(), team, position.variants().contains(Variant.TWO_HEADED_GIANT)));
+            Team team = state.team() == null
+                    ? team(position, state)
+                    : teams.computeIfAbsent(state.team(), name -> team(position, state));
+            byName.put(
+                    state.name(),
+                    player(state, byName.size(), team, position.variants().contains(Variant.TWO_HEADED_GIANT)));
         }
         List<Player> players = List.copyOf(byName.values());
         Board board = new Board(session, settings, players, turn(position.turn(), players, byName), unread);
@@ -62,7 +66,12 @@ final class Seating {
 
     /** The archenemy is the player with cards in the command zone or, if nobody has any, the first (904.6). */
     private static boolean isArchenemy(Position position, PlayerState player) {
-        return position.players().stream().filter(other -> !other.command().isEmpty()).findFirst().orElse(position.players().get(0)).name().equals(player.name());
+        return position.players().stream()
+                .filter(other -> !other.command().isEmpty())
+                .findFirst()
+                .orElse(position.players().get(0))
+                .name()
+                .equals(player.name());
     }
 
     private static Player player(PlayerState state, int seat, Team team, boolean twoHeaded) {
@@ -84,7 +93,9 @@ final class Seating {
         Player active = byName.getOrDefault(state.active(), players.get(0));
         Turn turn = new Turn(players, state.number(), active, state.step());
         turn.priority(byName.getOrDefault(state.priority(), active));
-        state.passed().forEach(name -> turn.passed().addAll(Objects.requireNonNull(byName.get(name)).side()));
+        state.passed()
+                .forEach(name -> turn.passed()
+                        .addAll(Objects.requireNonNull(byName.get(name)).side()));
         turn.landsPlayed(state.landsPlayed());
         turn.attacked(state.attacked());
         turn.actionsPending(state.actionsPending());

@@ -87,11 +87,14 @@ final class StackLoader {
 
     private StackObject ability(StackEntry entry, Ghosts ghosts) {
         Player stated = entry.controller() == null ? null : references.player(entry.controller());
-        GameObject source = ghosts.source(entry.source(), stated == null ? board.turn().active() : stated);
-        Class<? extends Ability> kind = entry.kind() == StackEntry.Kind.TRIGGERED ? Ability.Triggered.class : Ability.Activated.class;
+        GameObject source =
+                ghosts.source(entry.source(), stated == null ? board.turn().active() : stated);
+        Class<? extends Ability> kind =
+                entry.kind() == StackEntry.Kind.TRIGGERED ? Ability.Triggered.class : Ability.Activated.class;
         List<? extends Ability> own = source.characteristics().abilities(kind);
         Ability ability = entry.text() == null ? unstated(entry, own, source) : read(entry.text(), kind, own, source);
-        StackObject object = new StackObject(source, stated == null ? source.controller() : stated, ability, new Bindings());
+        StackObject object =
+                new StackObject(source, stated == null ? source.controller() : stated, ability, new Bindings());
         object.number(Objects.requireNonNullElse(entry.ability(), own.indexOf(ability) + 1));
         return object;
     }
@@ -102,25 +105,37 @@ final class StackLoader {
             return own.get(number - 1);
         }
         String text = "An ability whose text the position does not state.";
-        return bare(new Script(List.of(), List.of(new Instruction.Unread(text))), text, entry.kind() == StackEntry.Kind.TRIGGERED, source);
+        return bare(
+                new Script(List.of(), List.of(new Instruction.Unread(text))),
+                text,
+                entry.kind() == StackEntry.Kind.TRIGGERED,
+                source);
     }
 
     /** The text may be a whole ability, or only its instructions. */
-    private static Ability read(String text, Class<? extends Ability> kind, List<? extends Ability> own, GameObject source) {
+    private static Ability read(
+            String text, Class<? extends Ability> kind, List<? extends Ability> own, GameObject source) {
         String wanted = text.strip();
-        Optional<? extends Ability> whole = own.stream().filter(ability -> ability.text().equals(wanted)).findFirst();
+        Optional<? extends Ability> whole =
+                own.stream().filter(ability -> ability.text().equals(wanted)).findFirst();
         if (whole.isEmpty()) {
-            whole = RulesText.abilities(source.printedName(), source.shownFace().type(), wanted).stream().filter(kind::isInstance).findFirst();
+            whole = RulesText.abilities(source.printedName(), source.shownFace().type(), wanted).stream()
+                    .filter(kind::isInstance)
+                    .findFirst();
         }
-        return whole.isPresent() ? whole.get() : bare(RulesText.script(source.printedName(), wanted), wanted, kind == Ability.Triggered.class, source);
+        return whole.isPresent()
+                ? whole.get()
+                : bare(RulesText.script(source.printedName(), wanted), wanted, kind == Ability.Triggered.class, source);
     }
 
     private static Ability bare(Script script, String text, boolean triggered, GameObject source) {
         if (!triggered) {
             return new Ability.Activated(List.of(), script, Set.of(), Condition.Fact.ALWAYS, false, Set.of(), text);
         }
-        boolean chapter = source.characteristics().is("Saga") && !TRIGGER_WORD.matcher(text).lookingAt();
-        return Triggers.bare(script, chapter ? List.of((int) Math.min(source.count("lore"), Integer.MAX_VALUE)) : List.of(), text);
+        boolean chapter = source.characteristics().is("Saga")
+                && !TRIGGER_WORD.matcher(text).lookingAt();
+        return Triggers.bare(
+                script, chapter ? List.of((int) Math.min(source.count("lore"), Integer.MAX_VALUE)) : List.of(), text);
     }
 
     private void bind(StackObject object, StackEntry entry, Ghosts ghosts) {
@@ -128,7 +143,9 @@ final class StackLoader {
         bindings.x = Objects.requireNonNullElse(entry.x(), 0L);
         bindings.amount = Objects.requireNonNullElse(entry.amount(), 0L);
         bindings.resultAmount = Objects.requireNonNullElse(entry.resultAmount(), 0L);
-        bindings.it = entry.objects().isEmpty() && aboutItsSource(object) ? List.of(object.source()) : ghosts.all(entry.objects());
+        bindings.it = entry.objects().isEmpty() && aboutItsSource(object)
+                ? List.of(object.source())
+                : ghosts.all(entry.objects());
         bindings.result = ghosts.all(entry.results());
         bindings.done = entry.resolved() > 0;
         bindings.other = entry.other() == null ? null : ghosts.find(entry.other());
@@ -139,19 +156,27 @@ final class StackLoader {
     }
 
     private static boolean aboutItsSource(StackObject object) {
-        return object.ability() instanceof Ability.Triggered triggered && triggered.events().stream().allMatch(event -> event.subject() == Subject.Ref.SELF);
+        return object.ability() instanceof Ability.Triggered triggered
+                && triggered.events().stream().allMatch(event -> event.subject() == Subject.Ref.SELF);
     }
 
     private List<List<Entity>> targets(StackObject object, StackEntry entry, Ghosts ghosts) {
         List<Entity> all = new ArrayList<>();
         for (String reference : entry.targets()) {
-            all.add(entry.goneTargets().contains(all.size() + 1) ? ghosts.gone(reference, object.controller()) : target(reference, object, ghosts));
+            all.add(
+                    entry.goneTargets().contains(all.size() + 1)
+                            ? ghosts.gone(reference, object.controller())
+                            : target(reference, object, ghosts));
         }
         List<Script.Target> phrases = object.script().targets();
         List<List<Entity>> groups = new ArrayList<>();
         int start = 0;
-        for (int i = 0; i < Math.max(phrases.size(), entry.targetCounts().size()) && (!all.isEmpty() || !entry.targetCounts().isEmpty()); i++) {
-            int needed = phrases.stream().skip(i + 1L).mapToInt(Script.Target::least).sum();
+        for (int i = 0;
+                i < Math.max(phrases.size(), entry.targetCounts().size())
+                        && (!all.isEmpty() || !entry.targetCounts().isEmpty());
+                i++) {
+            int needed =
+                    phrases.stream().skip(i + 1L).mapToInt(Script.Target::least).sum();
             int size = i < entry.targetCounts().size()
                     ? entry.targetCounts().get(i)
                     : Math.min(phrases.get(i).most(), Math.max(phrases.get(i).least(), all.size() - start - needed));
@@ -168,7 +193,8 @@ final class StackLoader {
     /** An ability goes by its source's id, so the text decides which of the two is meant. */
     private Entity target(String reference, StackObject aimer, Ghosts ghosts) {
         Scope scope = Scope.of(board, aimer);
-        Predicate<Entity> fits = entity -> aimer.script().targets().stream().anyMatch(phrase -> phrase.among() != null && scope.includes(phrase.among(), entity));
+        Predicate<Entity> fits = entity -> aimer.script().targets().stream()
+                .anyMatch(phrase -> phrase.among() != null && scope.includes(phrase.among(), entity));
         Entity named = references.existing(reference);
         for (int i = board.stack().size() - 1; i >= 0 && (named == null || !fits.test(named)); i--) {
             StackObject below = board.stack().get(i);
@@ -181,9 +207,11 @@ final class StackLoader {
 
     private void load(DelayedTrigger delayed) {
         Player stated = delayed.controller() == null ? null : references.player(delayed.controller());
-        GameObject source = new Ghosts(board, references, delayed.lastKnown()).source(delayed.source(), stated == null ? board.turn().active() : stated);
+        GameObject source = new Ghosts(board, references, delayed.lastKnown())
+                .source(delayed.source(), stated == null ? board.turn().active() : stated);
         Player turnOf = delayed.turnOf() == null ? null : references.player(delayed.turnOf());
         List<Entity> objects = references.all(delayed.objects());
-        engine.triggers.delay(new Delayed(delayed.at(), turnOf, stated == null ? source.controller() : stated, source, objects, delayed.text()));
+        engine.triggers.delay(new Delayed(
+                delayed.at(), turnOf, stated == null ? source.controller() : stated, source, objects, delayed.text()));
     }
 }

@@ -22,15 +22,26 @@ final class StatedEffects {
 
     static void begin(Engine engine, References references, Effect effect, long timestamp, boolean told) {
         // A position's effect may well be on something that has phased out since.
-        List<Entity> objects = references.all(effect.objects()).stream().filter(entity -> !told || entity.present()).toList();
+        List<Entity> objects = references.all(effect.objects()).stream()
+                .filter(entity -> !told || entity.present())
+                .toList();
         GameObject source = references.existing(effect.source()) instanceof GameObject object ? object : null;
         Player controller = effect.controller() != null
                 ? references.player(effect.controller())
-                : objects.isEmpty() ? engine.board.turn().active() : objects.get(0).controller();
+                : objects.isEmpty()
+                        ? engine.board.turn().active()
+                        : objects.get(0).controller();
         Scope scope = new Scope(engine.board, source, controller, new Bindings());
         if (effect.objects().isEmpty()) {
             Lasting.Sentence sentence = new Lasting.Sentence(effect.text(), RulesText.sentence(effect.text()));
-            engine.lasting.sentence(sentence, references.all(effect.about()), effect.remaining(), effect.until(), scope, timestamp, told);
+            engine.lasting.sentence(
+                    sentence,
+                    references.all(effect.about()),
+                    effect.remaining(),
+                    effect.until(),
+                    scope,
+                    timestamp,
+                    told);
         } else {
             engine.lasting.change(objects, RulesText.predicate(effect.text()), effect.until(), scope, timestamp, told);
         }

@@ -18,10 +18,16 @@ public final class Aim extends Attempt {
     }
 
     /** Returns the spell, or the ability's source. */
-    public GameObject source() { return entry.source(); }
+    public GameObject source() {
+        return entry.source();
+    }
 
-    public Entity target() { return target; }
+    public Entity target() {
+        return target;
+    }
 
     /** Returns whether the target is where abilities such as hexproof work: in play, and not a card or spell. */
-    public boolean inPlay() { return target instanceof Permanent || target instanceof Player; }
+    public boolean inPlay() {
+        return target instanceof Permanent || target instanceof Player;
+    }
 }

@@ -16,9 +16,15 @@ public class Attempt extends Fact {
         this.player = player;
     }
 
-    public final Player player() { return player; }
+    public final Player player() {
+        return player;
+    }
 
-    public final @Nullable Refusal refusal() { return refusal; }
+    public final @Nullable Refusal refusal() {
+        return refusal;
+    }
 
-    final void refusal(Refusal reason) { refusal = reason; }
+    final void refusal(Refusal reason) {
+        refusal = reason;
+    }
 }

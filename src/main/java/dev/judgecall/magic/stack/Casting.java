@@ -6,10 +6,10 @@ import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.Origin;
 import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.Events;
@@ -64,13 +64,22 @@ public final class Casting {
             entry.cause(tell("cast", "601.2a", entry, player + " casts " + entry.label() + Stacking.aimedAt(entry)));
             if (object.zone() == Zone.COMMAND) {
                 long tax = TAX * object.identity().commanderCasts();
-                session.log().add("cast", "903.8", entry.id(),
-                        entry.label() + " was cast from the command zone " + Words.counted(tax / TAX, "time") + " before, so the commander tax is {" + tax + "}.", entry.cause());
+                session.log()
+                        .add(
+                                "cast",
+                                "903.8",
+                                entry.id(),
+                                entry.label() + " was cast from the command zone " + Words.counted(tax / TAX, "time")
+                                        + " before, so the commander tax is {" + tax + "}.",
+                                entry.cause());
                 object.identity().countCommanderCast();
             }
             events.propose(Change.move(object, Destination.as(entry)));
         } else {
-            entry.cause(tell("activate", play.manaAbility() ? "605.3a" : "602.2a", entry,
+            entry.cause(tell(
+                    "activate",
+                    play.manaAbility() ? "605.3a" : "602.2a",
+                    entry,
                     player + " activates \"" + entry.text() + "\" of " + object.label() + Stacking.aimedAt(entry)));
             noteUse(play, object, entry);
             if (!play.manaAbility()) {
@@ -97,7 +106,8 @@ public final class Casting {
     private void complete(Play play, GameObject object, StackObject entry, Scope scope) {
         session.log().origin(Origin.PRIORITY_ACTION);
         if (entry.spell()) {
-            triggers.announce(new Happening(EventKind.CAST, entry, play.player(), entry.cause()).withX(entry.bindings().x));
+            triggers.announce(
+                    new Happening(EventKind.CAST, entry, play.player(), entry.cause()).withX(entry.bindings().x));
         } else if (object.gone()) {
             // An ability can find what its cost moved (400.7j).
             entry.bindings().follow(object);
@@ -117,7 +127,9 @@ public final class Casting {
         for (Ability ability : permanent.shownFace().abilities()) {
             if (ability instanceof Ability.Keyword keyword && keyword.name().equals("megamorph")) {
                 events.propose(Change.counters(permanent, "+1/+1", 1).citing("702.37b"));
-            } else if (ability instanceof Ability.Keyword keyword && keyword.name().equals("morph") && !keyword.text().matches("(?i)morph (\\{[^}]*})+\\.?")) {
+            } else if (ability instanceof Ability.Keyword keyword
+                    && keyword.name().equals("morph")
+                    && !keyword.text().matches("(?i)morph (\\{[^}]*})+\\.?")) {
                 // Only a cost of mana counts as paid.
                 board.unread().report(permanent, keyword.text());
             }

@@ -7,9 +7,9 @@ import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.choice.PickSome;
 import dev.judgecall.magic.event.Change;
@@ -46,23 +46,35 @@ final class Costs {
         Player player = scope.you();
         if (cost instanceof Cost.PayLife life) {
             long amount = scope.amount(life.amount());
-            return amount > 0 && (amount > player.life() || player.sideUnder(RuleChange.CANT_LOSE_LIFE)) ? "pay " + amount + " life" : null;
+            return amount > 0 && (amount > player.life() || player.sideUnder(RuleChange.CANT_LOSE_LIFE))
+                    ? "pay " + amount + " life"
+                    : null;
         }
         if (cost instanceof Cost.Sacrifice sacrifice) {
-            return Sacrifices.candidates(scope, player, sacrifice.filter()).size() < scope.amount(sacrifice.amount()) ? "sacrifice what the cost asks for" : null;
+            return Sacrifices.candidates(scope, player, sacrifice.filter()).size() < scope.amount(sacrifice.amount())
+                    ? "sacrifice what the cost asks for"
+                    : null;
         }
         if (cost instanceof Cost.Discard discard) {
-            return discardable(discard, source, scope).size() < scope.amount(discard.amount()) ? "discard what the cost asks for" : null;
+            return discardable(discard, source, scope).size() < scope.amount(discard.amount())
+                    ? "discard what the cost asks for"
+                    : null;
         }
         if (cost instanceof Cost.RemoveCounters counters) {
             long amount = scope.amount(counters.amount());
-            return holder(counters, source, scope).count(counters.kind()) < amount ? "remove " + Words.counted(amount, counters.kind() + " counter") : null;
+            return holder(counters, source, scope).count(counters.kind()) < amount
+                    ? "remove " + Words.counted(amount, counters.kind() + " counter")
+                    : null;
         }
-        return cost == Cost.Simple.SACRIFICE_SELF && source.under(RuleChange.CANT_BE_SACRIFICED) ? "sacrifice " + source.label() : null;
+        return cost == Cost.Simple.SACRIFICE_SELF && source.under(RuleChange.CANT_BE_SACRIFICED)
+                ? "sacrifice " + source.label()
+                : null;
     }
 
     private static List<ZoneObject> discardable(Cost.Discard discard, GameObject source, Scope scope) {
-        return scope.you().pile(Zone.HAND).all().stream().filter(card -> card != source && scope.matches(discard.filter(), card)).toList();
+        return scope.you().pile(Zone.HAND).all().stream()
+                .filter(card -> card != source && scope.matches(discard.filter(), card))
+                .toList();
     }
 
     private static Entity holder(Cost.RemoveCounters counters, GameObject source, Scope scope) {
@@ -77,22 +89,32 @@ final class Costs {
             if (cost instanceof Cost.Simple simple) {
                 payments.addAll(payments(simple, source, player));
             } else if (cost instanceof Cost.Loyalty) {
-                payments.add(Change.counters(source, "loyalty", -play.loyaltyCost).asCost().citing("606.4"));
+                payments.add(Change.counters(source, "loyalty", -play.loyaltyCost)
+                        .asCost()
+                        .citing("606.4"));
             } else if (cost instanceof Cost.PayLife life) {
                 payments.add(Change.life(player, -scope.amount(life.amount())).citing("119.4"));
             } else if (cost instanceof Cost.RemoveCounters counters) {
-                payments.add(Change.counters(holder(counters, source, scope), counters.kind(), -scope.amount(counters.amount())).citing("601.2h"));
+                payments.add(Change.counters(
+                                holder(counters, source, scope), counters.kind(), -scope.amount(counters.amount()))
+                        .citing("601.2h"));
             } else if (cost instanceof Cost.AddCounters counters) {
-                payments.add(Change.counters(source, counters.kind(), scope.amount(counters.amount())).asCost().citing("601.2h"));
+                payments.add(Change.counters(source, counters.kind(), scope.amount(counters.amount()))
+                        .asCost()
+                        .citing("601.2h"));
             } else if (cost instanceof Cost.Sacrifice sacrifice) {
                 List<Permanent> candidates = new ArrayList<>(Sacrifices.candidates(scope, player, sacrifice.filter()));
-                candidates.removeIf(candidate -> candidate == source && play.costs.contains(Cost.Simple.SACRIFICE_SELF));
-                List<Permanent> chosen = session.ask(new PickSome<>("sacrifice", player, candidates, scope.amount(sacrifice.amount())));
-                chosen.forEach(permanent -> payments.add(Change.sacrifice(permanent).citing("701.21a")));
+                candidates.removeIf(
+                        candidate -> candidate == source && play.costs.contains(Cost.Simple.SACRIFICE_SELF));
+                List<Permanent> chosen =
+                        session.ask(new PickSome<>("sacrifice", player, candidates, scope.amount(sacrifice.amount())));
+                chosen.forEach(
+                        permanent -> payments.add(Change.sacrifice(permanent).citing("701.21a")));
                 // "The sacrificed creature" refers to these.
                 scope.bindings().it = List.copyOf(chosen);
             } else if (cost instanceof Cost.Discard discard) {
-                session.ask(new PickSome<>("discard", player, discardable(discard, source, scope), scope.amount(discard.amount())))
+                session.ask(new PickSome<>(
+                                "discard", player, discardable(discard, source, scope), scope.amount(discard.amount())))
                         .forEach(card -> payments.add(Change.discard(card).citing("701.9a")));
             }
         }
@@ -102,12 +124,19 @@ final class Costs {
     private static List<Change> payments(Cost.Simple cost, GameObject source, Player player) {
         Stream<Change> changes = switch (cost) {
             case MANA -> Stream.empty();
-            case TAP, UNTAP -> source instanceof Permanent ? Stream.of(Change.of(cost == Cost.Simple.TAP ? EventKind.TAP : EventKind.UNTAP, source)) : Stream.empty();
-            case SACRIFICE_SELF -> source instanceof Permanent permanent ? Stream.of(Change.sacrifice(permanent)) : Stream.empty();
+            case TAP, UNTAP ->
+                source instanceof Permanent
+                        ? Stream.of(Change.of(cost == Cost.Simple.TAP ? EventKind.TAP : EventKind.UNTAP, source))
+                        : Stream.empty();
+            case SACRIFICE_SELF ->
+                source instanceof Permanent permanent ? Stream.of(Change.sacrifice(permanent)) : Stream.empty();
             case DISCARD_SELF -> Stream.of(Change.discard(source));
             case EXILE_SELF -> Stream.of(Change.move(source, Zone.EXILE));
             case RETURN_SELF_TO_HAND -> Stream.of(Change.move(source, Zone.HAND));
-            case DISCARD_HAND -> player.pile(Zone.HAND).all().stream().filter(card -> card != source).map(Change::discard);
+            case DISCARD_HAND ->
+                player.pile(Zone.HAND).all().stream()
+                        .filter(card -> card != source)
+                        .map(Change::discard);
         };
         return changes.map(change -> change.citing("601.2h")).toList();
     }

@@ -5,9 +5,8 @@ import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Words;
-import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.event.Attachment;
 import dev.judgecall.magic.meaning.Qualities;
 import java.util.List;
@@ -56,6 +55,8 @@ public final class Legality {
     /** Returns whether the player controls a land of a kind that the attacker walks. */
     public boolean walks(GameObject attacker, Player player) {
         return attacker.has("landwalk")
-                && board.permanents().stream().anyMatch(land -> land.controller() == player && land.land() && guards(attacker, "landwalk", land));
+                && board.permanents().stream()
+                        .anyMatch(land ->
+                                land.controller() == player && land.land() && guards(attacker, "landwalk", land));
     }
 }

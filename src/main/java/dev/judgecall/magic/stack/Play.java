@@ -16,17 +16,32 @@ import org.jspecify.annotations.Nullable;
 public final class Play extends Attempt {
     private final Kind kind;
     private final @Nullable GameObject object;
-    @Nullable StackObject entry;
+
+    @Nullable
+    StackObject entry;
+
     List<Cost> costs = List.of();
     /** Whether the land is played with its back face up. */
     boolean backFace;
+
     boolean conditionHolds = true;
-    @Nullable Refusal targetFault;
-    @Nullable String unpayable;
+
+    @Nullable
+    Refusal targetFault;
+
+    @Nullable
+    String unpayable;
+
     long loyaltyCost;
 
     /** What is attempted. */
-    public enum Kind { PASS, CAST, ACTIVATE, PLAY_LAND, TURN_FACE_UP }
+    public enum Kind {
+        PASS,
+        CAST,
+        ACTIVATE,
+        PLAY_LAND,
+        TURN_FACE_UP
+    }
 
     Play(Kind kind, Player player, @Nullable GameObject object) {
         super(player);
@@ -34,63 +49,103 @@ public final class Play extends Attempt {
         this.object = object;
     }
 
-    public Kind kind() { return kind; }
+    public Kind kind() {
+        return kind;
+    }
 
     /** Returns the card or permanent, or null for a pass and for one that is no longer in the game. */
-    public @Nullable GameObject object() { return object; }
+    public @Nullable GameObject object() {
+        return object;
+    }
 
-    public @Nullable Zone zone() { return object == null ? null : object.zone(); }
+    public @Nullable Zone zone() {
+        return object == null ? null : object.zone();
+    }
 
-    public String what() { return object == null ? "that object" : object.label(); }
+    public String what() {
+        return object == null ? "that object" : object.label();
+    }
 
     /** Returns the spell or ability as it would be on the stack; null if the object has no such ability. */
-    public @Nullable StackObject entry() { return entry; }
+    public @Nullable StackObject entry() {
+        return entry;
+    }
 
-    public boolean missing() { return object == null || !object.present(); }
+    public boolean missing() {
+        return object == null || !object.present();
+    }
 
     /** Returns whether the player controls the object, or owns it where it has no controller. */
-    public boolean theirs() { return object != null && object.controller() == player(); }
+    public boolean theirs() {
+        return object != null && object.controller() == player();
+    }
 
     private Ability.@Nullable Activated ability() {
         return entry != null && entry.ability() instanceof Ability.Activated activated ? activated : null;
     }
 
-    public boolean manaAbility() { return ability() != null && ability().mana(); }
+    public boolean manaAbility() {
+        return ability() != null && ability().mana();
+    }
 
-    public boolean loyaltyAbility() { return costs.stream().anyMatch(Cost.Loyalty.class::isInstance); }
+    public boolean loyaltyAbility() {
+        return costs.stream().anyMatch(Cost.Loyalty.class::isInstance);
+    }
 
     /** Returns how many loyalty counters the cost removes. */
-    public long loyaltyCost() { return loyaltyCost; }
+    public long loyaltyCost() {
+        return loyaltyCost;
+    }
 
-    public boolean limited(Ability.Limit limit) { return ability() != null && ability().limits().contains(limit); }
+    public boolean limited(Ability.Limit limit) {
+        return ability() != null && ability().limits().contains(limit);
+    }
 
-    public boolean usedThisTurn() { return object != null && entry != null && object.used(entry.text()); }
+    public boolean usedThisTurn() {
+        return object != null && entry != null && object.used(entry.text());
+    }
 
-    public boolean worksHere() { return object != null && ability() != null && object.worksIn(ability().zones()); }
+    public boolean worksHere() {
+        return object != null && ability() != null && object.worksIn(ability().zones());
+    }
 
-    public boolean conditionHolds() { return conditionHolds; }
+    public boolean conditionHolds() {
+        return conditionHolds;
+    }
 
-    public boolean taps() { return costs.contains(Cost.Simple.TAP); }
+    public boolean taps() {
+        return costs.contains(Cost.Simple.TAP);
+    }
 
-    public boolean untaps() { return costs.contains(Cost.Simple.UNTAP); }
+    public boolean untaps() {
+        return costs.contains(Cost.Simple.UNTAP);
+    }
 
-    public long landsAllowed() { return player().landsPerTurn(); }
+    public long landsAllowed() {
+        return player().landsPerTurn();
+    }
 
     public boolean landFace() {
         Face back = object == null ? null : object.identity().card().back();
-        return object != null && (backFace && back != null ? back.type().types().contains(CardType.LAND) : object.land());
+        return object != null
+                && (backFace && back != null ? back.type().types().contains(CardType.LAND) : object.land());
     }
 
     /** Returns whether the card has an ability that lets it be turned face up. */
     public boolean hasMorph() {
         return object != null
                 && object.shownFace().abilities().stream()
-                        .anyMatch(ability -> ability instanceof Ability.Keyword keyword && Set.of("morph", "megamorph", "disguise").contains(keyword.name()));
+                        .anyMatch(ability -> ability instanceof Ability.Keyword keyword
+                                && Set.of("morph", "megamorph", "disguise").contains(keyword.name()));
     }
 
     /** Returns what is wrong with the targets, or null. */
-    public @Nullable Refusal targetFault() { return targetFault; }
+    public @Nullable Refusal targetFault() {
+        return targetFault;
+    }
 
     /** Returns a cost that can't be paid, as words that follow "can't", or null. */
-    public @Nullable String unpayable() { return unpayable; }
+    public @Nullable String unpayable() {
+        return unpayable;
+    }
 }

@@ -9,9 +9,9 @@ import dev.judgecall.magic.board.Bindings;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.choice.PickTargets;
@@ -59,7 +59,9 @@ public final class Plays {
             layers.preview(spell);
             spell.script(Scripts.ofSpell(spell.characteristics()));
             play.entry = spell;
-            play.costs = spell.characteristics().abilities(Ability.AdditionalCost.class).stream().flatMap(extra -> extra.costs().stream()).toList();
+            play.costs = spell.characteristics().abilities(Ability.AdditionalCost.class).stream()
+                    .flatMap(extra -> extra.costs().stream())
+                    .toList();
         }
         return play;
     }
@@ -129,14 +131,20 @@ public final class Plays {
     }
 
     private static boolean hasUnreadText(StackObject entry) {
-        return entry.script().targets().isEmpty() && entry.script().instructions().stream().anyMatch(Instruction.Unread.class::isInstance);
+        return entry.script().targets().isEmpty()
+                && entry.script().instructions().stream().anyMatch(Instruction.Unread.class::isInstance);
     }
 
     private static Attempt.Refusal targetFault(StackObject entry, List<String> targets, Targeting.Screened screened) {
-        List<String> phrases = entry.script().targets().stream().map(phrase -> "\"" + phrase.text() + "\"").toList();
+        List<String> phrases = entry.script().targets().stream()
+                .map(phrase -> "\"" + phrase.text() + "\"")
+                .toList();
         String needs = phrases.isEmpty() ? " has no targets" : " needs " + Words.list(phrases);
         String given = targets.isEmpty() ? ", and none was given" : ", so " + Words.list(targets) + " won't do";
-        return targets.stream().map(screened.refused()::get).filter(Objects::nonNull).findFirst()
+        return targets.stream()
+                .map(screened.refused()::get)
+                .filter(Objects::nonNull)
+                .findFirst()
                 .orElse(new Attempt.Refusal("601.2c", entry.label() + needs + given));
     }
 

@@ -1,13 +1,12 @@
 package dev.judgecall.magic.stack;
 
-import dev.judgecall.magic.check.Loops;
-
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.Origin;
 import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.check.Loops;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.Events;
@@ -37,7 +36,8 @@ public final class Resolution {
     public void resolveTop() {
         // A spell cast during a resolution lies above the one that a question interrupted.
         StackObject top = board.stack().get(board.stack().size() - 1);
-        StackObject below = board.stack().size() > 1 ? board.stack().get(board.stack().size() - 2) : top;
+        StackObject below =
+                board.stack().size() > 1 ? board.stack().get(board.stack().size() - 2) : top;
         StackObject entry = below.progress() > 0 ? below : top;
         if (entry.progress() == 0 && Loops.detect(session, board)) {
             return;
@@ -52,7 +52,8 @@ public final class Resolution {
         targeting.screenChosen(entry, screened -> {
             boolean hadTargets = !entry.targets().isEmpty();
             entry.bindings().targets = screened.legal();
-            session.put(new Resolving(entry, Scope.of(board, entry), hadTargets && entry.targets().isEmpty()));
+            session.put(new Resolving(
+                    entry, Scope.of(board, entry), hadTargets && entry.targets().isEmpty()));
         });
     }
 
@@ -77,7 +78,13 @@ public final class Resolution {
     public void enterUnbestowed(Resolving resolving) {
         StackObject spell = resolving.entry();
         spell.bestowed(false);
-        session.log().add("change", "702.103e", spell.id(), spell.label() + " has an illegal target, so it is a creature spell again.", spell.cause());
+        session.log()
+                .add(
+                        "change",
+                        "702.103e",
+                        spell.id(),
+                        spell.label() + " has an illegal target, so it is a creature spell again.",
+                        spell.cause());
         enter(resolving);
     }
 
@@ -93,7 +100,9 @@ public final class Resolution {
     private StackObject begin(Resolving resolving, String type, String rule, String words) {
         session.remove(resolving);
         StackObject entry = resolving.entry();
-        session.log().context(session.log().add(type, rule, entry.id(), Words.sentence(entry.label() + words), entry.cause()));
+        session.log()
+                .context(session.log()
+                        .add(type, rule, entry.id(), Words.sentence(entry.label() + words), entry.cause()));
         return entry;
     }
 

@@ -17,16 +17,24 @@ public final class Resolving extends Fact {
         this.targetsIllegal = targetsIllegal;
     }
 
-    public StackObject entry() { return entry; }
+    public StackObject entry() {
+        return entry;
+    }
 
-    Scope scope() { return scope; }
+    Scope scope() {
+        return scope;
+    }
 
     /** Returns whether it had targets, and all of them are now illegal. */
-    public boolean targetsIllegal() { return targetsIllegal; }
+    public boolean targetsIllegal() {
+        return targetsIllegal;
+    }
 
     public boolean conditionHolds() {
         return !(entry.ability() instanceof Ability.Triggered triggered) || scope.holds(triggered.intervening());
     }
 
-    public boolean permanentSpell() { return entry.spell() && entry.permanentType(); }
+    public boolean permanentSpell() {
+        return entry.spell() && entry.permanentType();
+    }
 }

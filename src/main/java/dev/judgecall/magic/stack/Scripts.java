@@ -30,16 +30,28 @@ public final class Scripts {
     /** Returns an instant's or sorcery's instructions, or the target of an Aura spell (303.4a). */
     public static Script ofSpell(Characteristics spell) {
         if (spell.is("Aura")) {
-            Optional<Ability.Keyword> enchant = spell.abilities(Ability.Keyword.class).stream().filter(keyword -> keyword.name().equals("enchant")).findFirst();
-            return new Script(List.of(new Script.Target(
-                    enchant.map(Ability.Keyword::quality).orElse(null), 1, 1, false, enchant.map(Ability::text).orElse("what it enchants"))), List.of());
+            Optional<Ability.Keyword> enchant = spell.abilities(Ability.Keyword.class).stream()
+                    .filter(keyword -> keyword.name().equals("enchant"))
+                    .findFirst();
+            return new Script(
+                    List.of(new Script.Target(
+                            enchant.map(Ability.Keyword::quality).orElse(null),
+                            1,
+                            1,
+                            false,
+                            enchant.map(Ability::text).orElse("what it enchants"))),
+                    List.of());
         }
-        return spell.abilities(Ability.Spell.class).stream().findFirst().map(Ability.Spell::script).orElse(Script.EMPTY);
+        return spell.abilities(Ability.Spell.class).stream()
+                .findFirst()
+                .map(Ability.Spell::script)
+                .orElse(Script.EMPTY);
     }
 
     /** Returns the activated abilities in printed order. Those of basic land types (305.6) come first where the type is printed. */
     public static List<Ability.Activated> activated(GameObject object) {
-        List<Ability.Activated> abilities = new ArrayList<>(object.characteristics().abilities(Ability.Activated.class));
+        List<Ability.Activated> abilities =
+                new ArrayList<>(object.characteristics().abilities(Ability.Activated.class));
         for (String type : Subtypes.BASIC_LAND) {
             if (object.characteristics().is(type)) {
                 abilities.add(object.shownFace().type().subtypes().contains(type) ? 0 : abilities.size(), LAND_MANA);

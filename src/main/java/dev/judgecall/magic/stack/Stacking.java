@@ -6,9 +6,9 @@ import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.choice.PickOrder;
 import dev.judgecall.magic.choice.PickTargets;
 import dev.judgecall.magic.event.Change;
@@ -37,7 +37,14 @@ public final class Stacking implements StackEffects {
     private final Triggers triggers;
     private final Targeting targeting;
 
-    public Stacking(Session session, Board board, Events events, Layers layers, Triggers triggers, Gaps gaps, Legality legality) {
+    public Stacking(
+            Session session,
+            Board board,
+            Events events,
+            Layers layers,
+            Triggers triggers,
+            Gaps gaps,
+            Legality legality) {
         this.session = session;
         this.board = board;
         this.events = events;
@@ -49,11 +56,13 @@ public final class Stacking implements StackEffects {
     /** Each player in APNAP order puts all of theirs on the stack, before the state is checked again (603.3b). */
     public void stackTriggers() {
         session.log().nextCheck();
-        Map<Player, List<StackObject>> byPlayer = board.waiting().stream().collect(Collectors.groupingBy(StackObject::controller));
-        session.work().first(board.apnap().stream()
-                .filter(byPlayer::containsKey)
-                .<Runnable>map(player -> () -> order(player, byPlayer.getOrDefault(player, List.of())))
-                .toList());
+        Map<Player, List<StackObject>> byPlayer =
+                board.waiting().stream().collect(Collectors.groupingBy(StackObject::controller));
+        session.work()
+                .first(board.apnap().stream()
+                        .filter(byPlayer::containsKey)
+                        .<Runnable>map(player -> () -> order(player, byPlayer.getOrDefault(player, List.of())))
+                        .toList());
         board.turn().passed().clear();
         session.put(board.turn());
     }
@@ -62,15 +71,24 @@ public final class Stacking implements StackEffects {
         List<StackObject> ordered = own.stream()
                 .sorted(Comparator.comparingLong(StackObject::order)
                         .thenComparingInt(StackObject::number)
-                        .thenComparingLong(trigger -> trigger.bindings().it.isEmpty() ? 0 : trigger.bindings().it.get(0).order())
-                        .thenComparingLong(trigger -> trigger.bindings().other == null ? 0 : trigger.bindings().other.order()))
+                        .thenComparingLong(trigger -> trigger.bindings().it.isEmpty()
+                                ? 0
+                                : trigger.bindings().it.get(0).order())
+                        .thenComparingLong(trigger -> trigger.bindings().other == null
+                                ? 0
+                                : trigger.bindings().other.order()))
                 .toList();
         if (ordered.size() > 1) {
             PickOrder ask = new PickOrder(player, ordered);
             String text = ordered.get(0).text();
-            ordered = ordered.stream().allMatch(trigger -> trigger.text().equals(text)) ? session.askIfAnswered(ask) : session.ask(ask);
+            ordered = ordered.stream().allMatch(trigger -> trigger.text().equals(text))
+                    ? session.askIfAnswered(ask)
+                    : session.ask(ask);
         }
-        session.work().first(ordered.stream().<Runnable>map(trigger -> () -> aim(trigger)).toList());
+        session.work()
+                .first(ordered.stream()
+                        .<Runnable>map(trigger -> () -> aim(trigger))
+                        .toList());
     }
 
     private void aim(StackObject trigger) {
@@ -109,7 +127,9 @@ public final class Stacking implements StackEffects {
     }
 
     static void announceTargets(Triggers triggers, StackObject entry) {
-        entry.targets().stream().distinct().forEach(target -> triggers.announce(new Happening(EventKind.TARGETED, target, entry, entry.cause())));
+        entry.targets().stream()
+                .distinct()
+                .forEach(target -> triggers.announce(new Happening(EventKind.TARGETED, target, entry, entry.cause())));
     }
 
     @Override
@@ -122,8 +142,14 @@ public final class Stacking implements StackEffects {
         StackObject copy = duplicate(original, controller);
         Runnable place = () -> {
             board.add(copy, false);
-            copy.cause(session.log().add("copy", "707.10", copy.id(),
-                    Words.sentence(controller.id() + " puts a copy of " + original.label() + " on the stack" + aimedAt(copy)), session.log().context()));
+            copy.cause(session.log()
+                    .add(
+                            "copy",
+                            "707.10",
+                            copy.id(),
+                            Words.sentence(controller.id() + " puts a copy of " + original.label() + " on the stack"
+                                    + aimedAt(copy)),
+                            session.log().context()));
             announceTargets(triggers, copy);
         };
         if (!newTargets || copy.targets().isEmpty()) {
@@ -134,8 +160,12 @@ public final class Stacking implements StackEffects {
             // A target may stay as it is, even an illegal one (707.10c).
             List<List<Entity>> options = new ArrayList<>();
             for (int i = 0; i < screened.legal().size(); i++) {
-                List<Entity> old = i < copy.bindings().targets.size() ? copy.bindings().targets.get(i) : List.of();
-                options.add(Stream.concat(old.stream(), screened.legal().get(i).stream()).distinct().toList());
+                List<Entity> old = i < copy.bindings().targets.size()
+                        ? copy.bindings().targets.get(i)
+                        : List.of();
+                options.add(Stream.concat(old.stream(), screened.legal().get(i).stream())
+                        .distinct()
+                        .toList());
             }
             PickTargets choice = new PickTargets(copy, options, original);
             copy.bindings().targets = choice.possible() ? session.ask(choice) : copy.bindings().targets;
@@ -146,7 +176,8 @@ public final class Stacking implements StackEffects {
     private StackObject duplicate(StackObject original, Player controller) {
         Ability ability = original.ability();
         if (ability != null) {
-            StackObject copy = new StackObject(original.source(), controller, ability, original.bindings().copy());
+            StackObject copy = new StackObject(
+                    original.source(), controller, ability, original.bindings().copy());
             copy.number(original.number());
             return copy;
         }
@@ -175,9 +206,11 @@ public final class Stacking implements StackEffects {
             PickTargets choice = new PickTargets(spell, screened.legal());
             if (choice.possible()) {
                 spell.bindings().targets = session.ask(choice);
-                events.propose(Change.move(card, Destination.as(spell)).told("608.2g", caster.id() + " casts " + spell.label() + aimedAt(spell)));
+                events.propose(Change.move(card, Destination.as(spell))
+                        .told("608.2g", caster.id() + " casts " + spell.label() + aimedAt(spell)));
                 session.work().first(() -> {
-                    triggers.announce(new Happening(EventKind.CAST, spell, caster, session.log().context()));
+                    triggers.announce(new Happening(
+                            EventKind.CAST, spell, caster, session.log().context()));
                     announceTargets(triggers, spell);
                 });
             }

@@ -48,10 +48,15 @@ final class Targeting {
             if (phrase.among() == null) {
                 scope.unread(phrase.text());
             }
-            fitting.add(phrase.among() == null ? given : scope.list(phrase.among()).stream()
-                    .filter(entity -> entity != entry && entity.present() && !(entity instanceof GameObject object && object.unknown()))
-                    .sorted(Comparator.comparingLong(Entity::order))
-                    .toList());
+            fitting.add(
+                    phrase.among() == null
+                            ? given
+                            : scope.list(phrase.among()).stream()
+                                    .filter(entity -> entity != entry
+                                            && entity.present()
+                                            && !(entity instanceof GameObject object && object.unknown()))
+                                    .sorted(Comparator.comparingLong(Entity::order))
+                                    .toList());
         }
         screen(entry, fitting, then);
     }
@@ -62,8 +67,12 @@ final class Targeting {
         List<Script.Target> phrases = entry.script().targets();
         List<List<Entity>> fitting = new ArrayList<>();
         for (List<Entity> chosen : entry.bindings().targets) {
-            Subject among = fitting.size() < phrases.size() ? phrases.get(fitting.size()).among() : null;
-            fitting.add(chosen.stream().filter(entity -> entity.present() && (among == null || scope.includes(among, entity))).toList());
+            Subject among = fitting.size() < phrases.size()
+                    ? phrases.get(fitting.size()).among()
+                    : null;
+            fitting.add(chosen.stream()
+                    .filter(entity -> entity.present() && (among == null || scope.includes(among, entity)))
+                    .toList());
         }
         screen(entry, fitting, then);
     }
@@ -87,7 +96,13 @@ final class Targeting {
                 }
             }
             then.accept(new Screened(
-                    refused.isEmpty() ? fitting : fitting.stream().map(some -> some.stream().filter(entity -> !refused.containsKey(entity.id())).toList()).toList(),
+                    refused.isEmpty()
+                            ? fitting
+                            : fitting.stream()
+                                    .map(some -> some.stream()
+                                            .filter(entity -> !refused.containsKey(entity.id()))
+                                            .toList())
+                                    .toList(),
                     refused));
         });
     }

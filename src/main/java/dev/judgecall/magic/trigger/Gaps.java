@@ -45,7 +45,10 @@ public final class Gaps {
         if (gap.ability.occasions().contains(Occasion.ALWAYS)) {
             board.unread().report(gap.reportedOn, gap.ability.text());
         } else if (gap.ability.about() != Subject.Ref.SELF) {
-            gap.ability.occasions().forEach(occasion -> waiting.computeIfAbsent(occasion, key -> new LinkedHashSet<>()).add(gap));
+            gap.ability
+                    .occasions()
+                    .forEach(occasion -> waiting.computeIfAbsent(occasion, key -> new LinkedHashSet<>())
+                            .add(gap));
         }
     }
 
@@ -90,7 +93,9 @@ public final class Gaps {
                     && unread.about() == Subject.Ref.SELF
                     && unread.occasions().contains(occasion)
                     // How a card can be cast or played counts wherever it is.
-                    && (occasion == Occasion.CASTING || !(entity instanceof GameObject object) || object.worksIn(unread.zones()))) {
+                    && (occasion == Occasion.CASTING
+                            || !(entity instanceof GameObject object)
+                            || object.worksIn(unread.zones()))) {
                 board.unread().report(held.grantor() == null ? entity : held.grantor(), unread.text());
             }
         }

@@ -52,35 +52,59 @@ public final class Happening extends Fact implements Occurrence {
     }
 
     @Override
-    public EventKind kind() { return kind; }
+    public EventKind kind() {
+        return kind;
+    }
 
     @Override
-    public Entity subject() { return subject; }
+    public Entity subject() {
+        return subject;
+    }
 
     @Override
-    public @Nullable Entity other() { return other; }
+    public @Nullable Entity other() {
+        return other;
+    }
 
     @Override
-    public long amount() { return amount; }
+    public long amount() {
+        return amount;
+    }
 
     @Override
-    public @Nullable Zone from() { return from; }
+    public @Nullable Zone from() {
+        return from;
+    }
 
     @Override
-    public @Nullable Zone to() { return to; }
+    public @Nullable Zone to() {
+        return to;
+    }
 
     @Override
-    public boolean combat() { return combat; }
+    public boolean combat() {
+        return combat;
+    }
 
     @Override
-    public @Nullable String counter() { return counter; }
+    public @Nullable String counter() {
+        return counter;
+    }
 
     /** Returns how many counters of its kind the subject had before they were added. */
-    public long countersBefore() { return subject.count(String.valueOf(counter)) - amount; }
+    public long countersBefore() {
+        return subject.count(String.valueOf(counter)) - amount;
+    }
 
-    public boolean lookBack() { return lookBack; }
+    public boolean lookBack() {
+        return lookBack;
+    }
 
-    long x() { return x; }
+    long x() {
+        return x;
+    }
 
-    int cause() { return cause; }
+    int cause() {
+        return cause;
+    }
 }

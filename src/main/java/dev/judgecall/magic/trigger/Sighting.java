@@ -27,26 +27,43 @@ public final class Sighting extends Fact {
         this.rule = rule;
     }
 
-    Armed armed() { return armed; }
-
-    String rule() { return rule; }
-
-    public GameObject source() { return armed.source(); }
-
-    List<Happening> happenings() { return happenings; }
-
-    List<String> repeatedBy() { return repeatedBy; }
-
-    /** Returns whether characteristics have been refreshed since the event. */
-    public boolean ripe() { return ripe; }
-
-    void ripen() { ripe = true; }
-
-    public boolean conditionHolds() {
-        return armed.ability().intervening() == Condition.Fact.ALWAYS || scope().holds(armed.ability().intervening());
+    Armed armed() {
+        return armed;
     }
 
-    public boolean spent() { return armed.ability().oncePerTurn() && source().used(armed.ability().text()); }
+    String rule() {
+        return rule;
+    }
+
+    public GameObject source() {
+        return armed.source();
+    }
+
+    List<Happening> happenings() {
+        return happenings;
+    }
+
+    List<String> repeatedBy() {
+        return repeatedBy;
+    }
+
+    /** Returns whether characteristics have been refreshed since the event. */
+    public boolean ripe() {
+        return ripe;
+    }
+
+    void ripen() {
+        ripe = true;
+    }
+
+    public boolean conditionHolds() {
+        return armed.ability().intervening() == Condition.Fact.ALWAYS
+                || scope().holds(armed.ability().intervening());
+    }
+
+    public boolean spent() {
+        return armed.ability().oncePerTurn() && source().used(armed.ability().text());
+    }
 
     /** Returns a new scope in which the ability's words refer to its event. */
     Scope scope() {
@@ -57,7 +74,11 @@ public final class Sighting extends Fact {
         Scope scope = first.bind(armed.scope());
         Bindings bindings = scope.bindings();
         if (happenings.size() > 1) {
-            bindings.it = happenings.stream().map(Happening::subject).distinct().sorted(Comparator.comparingLong(Entity::order)).toList();
+            bindings.it = happenings.stream()
+                    .map(Happening::subject)
+                    .distinct()
+                    .sorted(Comparator.comparingLong(Entity::order))
+                    .toList();
             bindings.amount = happenings.stream().map(Happening::amount).reduce(0L, Numbers::add);
         }
         bindings.x = first.subject() == source() ? first.x() : 0;

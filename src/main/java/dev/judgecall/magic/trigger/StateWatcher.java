@@ -13,13 +13,20 @@ public final class StateWatcher extends Fact {
         this.armed = armed;
     }
 
-    Armed armed() { return armed; }
+    Armed armed() {
+        return armed;
+    }
 
-    public GameObject source() { return armed.source(); }
+    public GameObject source() {
+        return armed.source();
+    }
 
-    public String text() { return armed.ability().text(); }
+    public String text() {
+        return armed.ability().text();
+    }
 
     public boolean holds() {
-        return armed.scope().holds(armed.ability().when()) && armed.scope().holds(armed.ability().intervening());
+        return armed.scope().holds(armed.ability().when())
+                && armed.scope().holds(armed.ability().intervening());
     }
 }

@@ -15,14 +15,20 @@ public final class TriggerShift extends Fact {
         this.scope = scope;
     }
 
-    public boolean stops() { return ability.stops(); }
+    public boolean stops() {
+        return ability.stops();
+    }
 
     public boolean appliesTo(Sighting sighting) {
         EventPattern cause = ability.cause();
         return scope.includes(ability.sources(), sighting.source())
                 && scope.holds(ability.condition())
-                && (cause == null || sighting.happenings().stream().anyMatch(event -> event.kind() == cause.kind() && event.fits(cause, scope)));
+                && (cause == null
+                        || sighting.happenings().stream()
+                                .anyMatch(event -> event.kind() == cause.kind() && event.fits(cause, scope)));
     }
 
-    String origin() { return scope.source() == null ? "an effect" : scope.source().label(); }
+    String origin() {
+        return scope.source() == null ? "an effect" : scope.source().label();
+    }
 }

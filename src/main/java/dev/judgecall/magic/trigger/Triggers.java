@@ -10,8 +10,8 @@ import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.board.Bindings;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Delayed;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.text.RulesText;
 import java.util.ArrayList;
@@ -86,7 +86,12 @@ public final class Triggers {
     }
 
     public void sight(Watcher watcher, Happening happening) {
-        sight(List.of(watcher, watcher.occasion(happening)), watcher.armed(), happening.lookBack() ? "603.10a" : "603.2").happenings().add(happening);
+        sight(
+                        List.of(watcher, watcher.occasion(happening)),
+                        watcher.armed(),
+                        happening.lookBack() ? "603.10a" : "603.2")
+                .happenings()
+                .add(happening);
     }
 
     public void sightChapter(Watcher watcher, Happening happening, int chapter) {
@@ -119,10 +124,17 @@ public final class Triggers {
             }
             armed.source().use(armed.ability().text());
         }
-        int cause = sighting.happenings().isEmpty() ? Entry.NO_CAUSE : sighting.happenings().get(0).cause();
+        int cause = sighting.happenings().isEmpty()
+                ? Entry.NO_CAUSE
+                : sighting.happenings().get(0).cause();
         await(armed, sighting.scope().bindings(), sighting.rule(), " triggers: ", cause);
         for (String origin : armed.ability().oncePerTurn() ? List.<String>of() : sighting.repeatedBy()) {
-            await(armed, sighting.scope().bindings(), "603.2d", " triggers an additional time, because of " + origin + ": ", cause);
+            await(
+                    armed,
+                    sighting.scope().bindings(),
+                    "603.2d",
+                    " triggers an additional time, because of " + origin + ": ",
+                    cause);
         }
     }
 
@@ -134,13 +146,20 @@ public final class Triggers {
         forget(delayed);
         Scope scope = new Scope(board, delayed.source(), delayed.controller(), new Bindings());
         scope.bindings().it = delayed.objects();
-        Ability.Triggered ability = bare(RulesText.script(delayed.source().printedName(), delayed.text()), List.of(), delayed.text());
-        await(new Armed(delayed.source(), ability, 0, scope), scope.bindings(), "603.7b", " has a delayed ability that triggers: ", Entry.NO_CAUSE);
+        Ability.Triggered ability =
+                bare(RulesText.script(delayed.source().printedName(), delayed.text()), List.of(), delayed.text());
+        await(
+                new Armed(delayed.source(), ability, 0, scope),
+                scope.bindings(),
+                "603.7b",
+                " has a delayed ability that triggers: ",
+                Entry.NO_CAUSE);
     }
 
     /** Returns a triggered ability of which only the instructions are known. */
     public static Ability.Triggered bare(Script script, List<Integer> chapters, String text) {
-        return new Ability.Triggered(List.of(), Condition.Fact.ALWAYS, Condition.Fact.ALWAYS, script, chapters, false, Set.of(), text);
+        return new Ability.Triggered(
+                List.of(), Condition.Fact.ALWAYS, Condition.Fact.ALWAYS, script, chapters, false, Set.of(), text);
     }
 
     public void delay(Delayed delayed) {

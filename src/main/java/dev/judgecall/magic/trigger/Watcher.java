@@ -12,8 +12,8 @@ import java.util.Set;
 
 /** One event that one triggered ability waits for. */
 public final class Watcher extends Fact {
-    private static final Set<EventKind> LOOK_BACK =
-            Set.of(EventKind.SACRIFICE, EventKind.DESTROY, EventKind.UNATTACH, EventKind.LOSE_GAME, EventKind.PLANESWALK_AWAY);
+    private static final Set<EventKind> LOOK_BACK = Set.of(
+            EventKind.SACRIFICE, EventKind.DESTROY, EventKind.UNATTACH, EventKind.LOSE_GAME, EventKind.PLANESWALK_AWAY);
     private static final Set<EventKind> ONCE_FOR_SUBJECT =
             Set.of(EventKind.DAMAGE, EventKind.DEALS_DAMAGE, EventKind.BLOCKS, EventKind.BECOMES_BLOCKED);
 
@@ -25,29 +25,43 @@ public final class Watcher extends Fact {
         this.pattern = pattern;
     }
 
-    Armed armed() { return armed; }
+    Armed armed() {
+        return armed;
+    }
 
-    public GameObject source() { return armed.source(); }
+    public GameObject source() {
+        return armed.source();
+    }
 
-    public EventKind kind() { return pattern.kind(); }
+    public EventKind kind() {
+        return pattern.kind();
+    }
 
     /** Returns whether it watches only its own source. */
-    public boolean own() { return pattern.subject() == Subject.Ref.SELF; }
+    public boolean own() {
+        return pattern.subject() == Subject.Ref.SELF;
+    }
 
-    public List<Integer> chapters() { return armed.ability().chapters(); }
+    public List<Integer> chapters() {
+        return armed.ability().chapters();
+    }
 
-    public boolean chapter() { return !chapters().isEmpty(); }
+    public boolean chapter() {
+        return !chapters().isEmpty();
+    }
 
     /** Returns whether its kind of event is one for which the game looks back in time (603.10). */
     public boolean looksBack() {
         return kind() == EventKind.ZONE_CHANGE
-                ? !pattern.from().isEmpty() && Set.of(Zone.BATTLEFIELD, Zone.GRAVEYARD).containsAll(pattern.from())
+                ? !pattern.from().isEmpty()
+                        && Set.of(Zone.BATTLEFIELD, Zone.GRAVEYARD).containsAll(pattern.from())
                         && !pattern.to().contains(Zone.BATTLEFIELD)
                 : LOOK_BACK.contains(kind());
     }
 
     public boolean sees(Happening happening) {
-        return happening.fits(pattern, armed.scope()) && happening.bind(armed.scope()).holds(armed.ability().when());
+        return happening.fits(pattern, armed.scope())
+                && happening.bind(armed.scope()).holds(armed.ability().when());
     }
 
     /** Returns what simultaneous events have in common when they trigger this only once. */
@@ -56,6 +70,8 @@ public final class Watcher extends Fact {
             // "One or more creatures deal combat damage to a player" triggers for each player.
             return kind() == EventKind.DEALS_DAMAGE && happening.other() instanceof Player player ? player : this;
         }
-        return ONCE_FOR_SUBJECT.contains(kind()) && pattern.other() == Subject.Ref.ANY ? happening.subject() : happening;
+        return ONCE_FOR_SUBJECT.contains(kind()) && pattern.other() == Subject.Ref.ANY
+                ? happening.subject()
+                : happening;
     }
 }

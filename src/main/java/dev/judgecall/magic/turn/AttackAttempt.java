@@ -19,20 +19,35 @@ public final class AttackAttempt extends Attempt {
         this.omitted = omitted;
     }
 
-    public GameObject attacker() { return attacker; }
+    public GameObject attacker() {
+        return attacker;
+    }
 
-    public Entity defender() { return defender; }
+    public Entity defender() {
+        return defender;
+    }
 
-    public boolean creatureInPlay() { return attacker instanceof Permanent permanent && permanent.present() && permanent.creature() && !permanent.battle(); }
+    public boolean creatureInPlay() {
+        return attacker instanceof Permanent permanent
+                && permanent.present()
+                && permanent.creature()
+                && !permanent.battle();
+    }
 
     public boolean defenderAttackable() {
         return defender.present()
-                && (defender instanceof Player opponent ? opponent.opponentOf(player()) : defender instanceof Permanent permanent && permanent.attackableBy(player()));
+                && (defender instanceof Player opponent
+                        ? opponent.opponentOf(player())
+                        : defender instanceof Permanent permanent && permanent.attackableBy(player()));
     }
 
     /** Returns whether the creature was not declared, and is examined only to see whether it could have been. */
-    public boolean omitted() { return omitted; }
+    public boolean omitted() {
+        return omitted;
+    }
 
     /** Returns whether it was omitted though no rule but the requirement to attack had anything to say. */
-    boolean wasRequired() { return refusal() != null && refusal().rule().equals("508.1d"); }
+    boolean wasRequired() {
+        return refusal() != null && refusal().rule().equals("508.1d");
+    }
 }

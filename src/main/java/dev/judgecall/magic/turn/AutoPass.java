@@ -28,10 +28,17 @@ public final class AutoPass {
         if (player.side().stream().anyMatch(member -> member.pile(Zone.HAND).holdsUnknown())) {
             return;
         }
-        List<Attempt> combat = player.side().stream().flatMap(member -> declarations.conceivable(member).stream()).toList();
+        List<Attempt> combat = player.side().stream()
+                .flatMap(member -> declarations.conceivable(member).stream())
+                .toList();
         legality.examine(combat, () -> {
             if (combat.stream().allMatch(attempt -> attempt.refusal() != null)) {
-                tryEach(player, player.side().stream().flatMap(member -> plays.conceivable(member).stream()).toList().iterator());
+                tryEach(
+                        player,
+                        player.side().stream()
+                                .flatMap(member -> plays.conceivable(member).stream())
+                                .toList()
+                                .iterator());
             }
         });
     }

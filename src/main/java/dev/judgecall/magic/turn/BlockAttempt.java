@@ -26,33 +26,64 @@ public final class BlockAttempt extends Attempt {
         this.attackers = attackers;
     }
 
-    public GameObject blocker() { return blocker; }
+    public GameObject blocker() {
+        return blocker;
+    }
 
-    public GameObject attacker() { return attacker; }
+    public GameObject attacker() {
+        return attacker;
+    }
 
     /** Returns how many creatures block the attacker in this declaration. */
-    public long blockers() { return blockers; }
+    public long blockers() {
+        return blockers;
+    }
 
     /** Returns how many creatures the blocker blocks in this declaration. */
-    public long attackers() { return attackers; }
+    public long attackers() {
+        return attackers;
+    }
 
-    public boolean creatureInPlay() { return blocker instanceof Permanent permanent && permanent.present() && permanent.creature() && !permanent.battle(); }
+    public boolean creatureInPlay() {
+        return blocker instanceof Permanent permanent
+                && permanent.present()
+                && permanent.creature()
+                && !permanent.battle();
+    }
 
     /** Returns whether the attacker is attacking the blocker's controller, or something that they defend. */
     public boolean attacksThem() {
         Combatant part = attacker instanceof Permanent permanent && permanent.present() ? permanent.combat() : null;
-        return part != null && part.attacker() && (part.defendingPlayer() == null ? player().opponentOf(attacker.controller()) : player().sideOf(part.defendingPlayer()));
+        return part != null
+                && part.attacker()
+                && (part.defendingPlayer() == null
+                        ? player().opponentOf(attacker.controller())
+                        : player().sideOf(part.defendingPlayer()));
     }
 
-    public boolean shareColor() { return !Collections.disjoint(blocker.characteristics().colors(), attacker.characteristics().colors()); }
+    public boolean shareColor() {
+        return !Collections.disjoint(
+                blocker.characteristics().colors(), attacker.characteristics().colors());
+    }
 
-    public boolean blockerIs(Color color) { return blocker.characteristics().colors().contains(color); }
+    public boolean blockerIs(Color color) {
+        return blocker.characteristics().colors().contains(color);
+    }
 
-    public long fewestBlockers() { return numbers(attacker, RuleChange.MINIMUM_BLOCKERS).max().orElse(1); }
+    public long fewestBlockers() {
+        return numbers(attacker, RuleChange.MINIMUM_BLOCKERS).max().orElse(1);
+    }
 
-    public long mostBlockers() { return numbers(attacker, RuleChange.MAXIMUM_BLOCKERS).min().orElse(Long.MAX_VALUE); }
+    public long mostBlockers() {
+        return numbers(attacker, RuleChange.MAXIMUM_BLOCKERS).min().orElse(Long.MAX_VALUE);
+    }
 
-    public long mostAttackers() { return 1 + numbers(blocker, RuleChange.EXTRA_BLOCKS).map(extra -> Math.min(extra, Integer.MAX_VALUE)).sum(); }
+    public long mostAttackers() {
+        return 1
+                + numbers(blocker, RuleChange.EXTRA_BLOCKS)
+                        .map(extra -> Math.min(extra, Integer.MAX_VALUE))
+                        .sum();
+    }
 
     private static LongStream numbers(Entity entity, RuleChange change) {
         return entity.characteristics().rules(change).stream().mapToLong(RuleInForce::number);

@@ -6,8 +6,8 @@ import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Combatant;
 import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.choice.PickAssignment;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Events;
@@ -42,7 +42,9 @@ public final class CombatDamage {
     public void deal(List<Permanent> strikers) {
         gaps.ariseForAll(Occasion.COMBAT);
         List<Permanent> inOrder = strikers.stream()
-                .sorted(Comparator.comparingInt((Permanent striker) -> board.turn().rank(striker.controller())).thenComparingLong(Permanent::order))
+                .sorted(Comparator.comparingInt(
+                                (Permanent striker) -> board.turn().rank(striker.controller()))
+                        .thenComparingLong(Permanent::order))
                 .toList();
         session.attempt(() -> {
             List<Change> damage = new ArrayList<>();
@@ -51,7 +53,9 @@ public final class CombatDamage {
                 assign(striker, stillLethal).forEach((recipient, amount) -> {
                     damage.add(Change.damage(striker, recipient, amount, true).citing("510.2"));
                     if (recipient instanceof Permanent creature) {
-                        stillLethal.put(creature, striker.has("deathtouch") ? 0 : Math.max(0, lethal(creature, stillLethal) - amount));
+                        stillLethal.put(
+                                creature,
+                                striker.has("deathtouch") ? 0 : Math.max(0, lethal(creature, stillLethal) - amount));
                     }
                 });
             }
@@ -77,13 +81,20 @@ public final class CombatDamage {
 
     /** Marked damage counts, and so does what other creatures are assigning in this step (702.19b). */
     private static long lethal(Permanent creature, Map<Entity, Long> stillLethal) {
-        return stillLethal.getOrDefault(creature, Math.max(0, Math.max(1, creature.lethalDamage()) - creature.damage()));
+        return stillLethal.getOrDefault(
+                creature, Math.max(0, Math.max(1, creature.lethalDamage()) - creature.damage()));
     }
 
     /** Everything leaves combat, and with it goes the record of first strike. */
     public void endCombat(List<Permanent> combatants) {
         if (!combatants.isEmpty()) {
-            session.log().add("combat", "511.3", "", "Combat is over: " + Words.labels(combatants) + (combatants.size() == 1 ? " is" : " are") + " removed from it.");
+            session.log()
+                    .add(
+                            "combat",
+                            "511.3",
+                            "",
+                            "Combat is over: " + Words.labels(combatants) + (combatants.size() == 1 ? " is" : " are")
+                                    + " removed from it.");
         }
         combatants.forEach(board.combat()::withdraw);
         board.turn().attacked(false);

@@ -43,41 +43,68 @@ public final class Cue extends Fact {
         this.resumed = resumed;
     }
 
-    public Kind kind() { return kind; }
+    public Kind kind() {
+        return kind;
+    }
 
-    public Step step() { return step; }
+    public Step step() {
+        return step;
+    }
 
     /** Returns who passed or acted; for a step, the active player. */
-    public Player player() { return player; }
+    public Player player() {
+        return player;
+    }
 
-    public Turn turn() { return board.turn(); }
+    public Turn turn() {
+        return board.turn();
+    }
 
     /** Returns the players whose turn it is and who are still in the game. */
-    public List<Player> activePlayers() { return player.side().stream().filter(Player::present).toList(); }
+    public List<Player> activePlayers() {
+        return player.side().stream().filter(Player::present).toList();
+    }
 
-    public boolean isTurnOf(Player other) { return other.sideOf(player); }
+    public boolean isTurnOf(Player other) {
+        return other.sideOf(player);
+    }
 
     /** Returns whether a turn of that player has just begun, or would have had they not left (800.4m). */
     public boolean beginsTurnOf(Player other) {
         int players = board.players().size();
         int distance = Math.floorMod(other.seat() - previous.seat(), players);
-        return other.sideOf(player) || (other.lost() && distance > 0 && distance < Math.floorMod(player.seat() - previous.seat(), players));
+        return other.sideOf(player)
+                || (other.lost() && distance > 0 && distance < Math.floorMod(player.seat() - previous.seat(), players));
     }
 
     /** Returns whether the step had begun already in a position that was stored while it waited on a question. */
-    public boolean resumed() { return resumed; }
+    public boolean resumed() {
+        return resumed;
+    }
 
     /** Returns how many passes of state-based actions there had been when this came about. */
-    public int passesBefore() { return passesBefore; }
+    public int passesBefore() {
+        return passesBefore;
+    }
 
-    public List<Permanent> permanents() { return board.permanents(); }
+    public List<Permanent> permanents() {
+        return board.permanents();
+    }
 
     /** Returns all permanents, the phased-out ones too. */
-    public List<Permanent> battlefield() { return List.copyOf(board.battlefield()); }
+    public List<Permanent> battlefield() {
+        return List.copyOf(board.battlefield());
+    }
 
-    public List<Permanent> combatants() { return board.combat().combatants(); }
+    public List<Permanent> combatants() {
+        return board.combat().combatants();
+    }
 
-    public List<Lasting> effects() { return List.copyOf(board.lasting()); }
+    public List<Lasting> effects() {
+        return List.copyOf(board.lasting());
+    }
 
-    public List<Delayed> delayed() { return List.copyOf(board.delayed()); }
+    public List<Delayed> delayed() {
+        return List.copyOf(board.delayed());
+    }
 }

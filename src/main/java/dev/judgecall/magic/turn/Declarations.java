@@ -7,9 +7,9 @@ import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.position.Step;
@@ -75,29 +75,44 @@ public final class Declarations {
             gaps.ariseForAll(Occasion.COMBAT);
         }
         List<AttackAttempt> declared = new ArrayList<>();
-        attack.forEach((attacker, defender) -> declared.add(new AttackAttempt(board.turn().active(), attacker, defender, false)));
-        List<AttackAttempt> omitted = obliged.stream().filter(creature -> !attack.containsKey(creature)).map(this::possibleAttack).toList();
+        attack.forEach((attacker, defender) ->
+                declared.add(new AttackAttempt(board.turn().active(), attacker, defender, false)));
+        List<AttackAttempt> omitted = obliged.stream()
+                .filter(creature -> !attack.containsKey(creature))
+                .map(this::possibleAttack)
+                .toList();
         legality.examine(Stream.concat(declared.stream(), omitted.stream()).toList(), () -> {
             requireLegal(declared);
             if (planned) {
                 requireLegal(omitted.stream().filter(AttackAttempt::wasRequired).toList());
             }
-            omitted.stream().filter(AttackAttempt::wasRequired).forEach(attempt -> attempt.attacker().characteristics().rules(RuleChange.MUST_ATTACK)
-                    .forEach(rule -> board.unread().report(attempt.attacker(), rule.rule().text() + " (no attackers were declared)")));
+            omitted.stream()
+                    .filter(AttackAttempt::wasRequired)
+                    .forEach(attempt -> attempt.attacker()
+                            .characteristics()
+                            .rules(RuleChange.MUST_ATTACK)
+                            .forEach(rule -> board.unread()
+                                    .report(attempt.attacker(), rule.rule().text() + " (no attackers were declared)")));
             declared.forEach(attempt -> attack((Permanent) attempt.attacker(), attempt.defender()));
         });
     }
 
     private AttackAttempt possibleAttack(Permanent creature) {
         Player active = board.turn().active();
-        Player opponent = board.apnap().stream().filter(active::opponentOf).findFirst().orElse(active);
+        Player opponent =
+                board.apnap().stream().filter(active::opponentOf).findFirst().orElse(active);
         return new AttackAttempt(active, creature, opponent, true);
     }
 
     private void attack(Permanent attacker, Entity defender) {
         board.combat().attack(attacker, defender);
         board.turn().attacked(true);
-        int entry = session.log().add("attack", "508.1", attacker.id(), Words.sentence(attacker.label() + " attacks " + defender.label()));
+        int entry = session.log()
+                .add(
+                        "attack",
+                        "508.1",
+                        attacker.id(),
+                        Words.sentence(attacker.label() + " attacks " + defender.label()));
         triggers.announce(new Happening(EventKind.ATTACKS, attacker, defender, entry));
         session.put(new Declared(attacker));
     }
@@ -107,15 +122,24 @@ public final class Declarations {
         Map<GameObject, List<GameObject>> block = plannedBlock == null ? Map.of() : plannedBlock.get();
         plannedBlock = null;
         gaps.ariseForAll(Occasion.COMBAT);
-        Map<GameObject, Long> blockers = block.values().stream().flatMap(List::stream).collect(Collectors.groupingBy(attacker -> attacker, Collectors.counting()));
+        Map<GameObject, Long> blockers = block.values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(attacker -> attacker, Collectors.counting()));
         List<BlockAttempt> attempts = new ArrayList<>();
-        block.forEach((blocker, blocked) -> blocked.forEach(
-                attacker -> attempts.add(new BlockAttempt(blocker, attacker, blockers.getOrDefault(attacker, 0L), blocked.size()))));
+        block.forEach((blocker, blocked) -> blocked.forEach(attacker -> attempts.add(
+                new BlockAttempt(blocker, attacker, blockers.getOrDefault(attacker, 0L), blocked.size()))));
         legality.examine(attempts, () -> {
             requireLegal(attempts);
-            block.forEach((blocker, blocked) -> block((Permanent) blocker, blocked.stream().map(Permanent.class::cast).toList()));
-            attackers.stream().filter(attacker -> !attacker.blocked()).forEach(
-                    attacker -> triggers.announce(new Happening(EventKind.UNBLOCKED, attacker, attacker.attacked(), session.log().context())));
+            block.forEach((blocker, blocked) -> block(
+                    (Permanent) blocker,
+                    blocked.stream().map(Permanent.class::cast).toList()));
+            attackers.stream()
+                    .filter(attacker -> !attacker.blocked())
+                    .forEach(attacker -> triggers.announce(new Happening(
+                            EventKind.UNBLOCKED,
+                            attacker,
+                            attacker.attacked(),
+                            session.log().context())));
         });
     }
 
@@ -124,7 +148,12 @@ public final class Declarations {
             return;
         }
         board.combat().block(blocker, attackers);
-        int entry = session.log().add("block", "509.1", blocker.id(), Words.sentence(blocker.label() + " blocks " + Words.labels(attackers)));
+        int entry = session.log()
+                .add(
+                        "block",
+                        "509.1",
+                        blocker.id(),
+                        Words.sentence(blocker.label() + " blocks " + Words.labels(attackers)));
         for (Permanent attacker : attackers) {
             triggers.announce(new Happening(EventKind.BLOCKS, blocker, attacker, entry));
             triggers.announce(new Happening(EventKind.BECOMES_BLOCKED, attacker, blocker, entry));
@@ -146,9 +175,16 @@ public final class Declarations {
         Step step = board.turn().step();
         for (Permanent creature : board.stack().isEmpty() ? board.permanents() : List.<Permanent>of()) {
             if (creature.controller() == player && creature.creature() && step == Step.BEGIN_COMBAT) {
-                attempts.add(new AttackAttempt(board.turn().active(), creature, possibleAttack(creature).defender(), false));
+                attempts.add(new AttackAttempt(
+                        board.turn().active(),
+                        creature,
+                        possibleAttack(creature).defender(),
+                        false));
             } else if (creature.controller() == player && creature.creature() && step == Step.DECLARE_ATTACKERS) {
-                board.combat().combatants().forEach(attacker -> attempts.add(new BlockAttempt(creature, attacker, attacker.has("menace") ? 2 : 1, 1)));
+                board.combat()
+                        .combatants()
+                        .forEach(attacker ->
+                                attempts.add(new BlockAttempt(creature, attacker, attacker.has("menace") ? 2 : 1, 1)));
             }
         }
         return attempts;

@@ -11,5 +11,7 @@ public final class Declared extends Fact {
         this.attacker = attacker;
     }
 
-    public Permanent attacker() { return attacker; }
+    public Permanent attacker() {
+        return attacker;
+    }
 }

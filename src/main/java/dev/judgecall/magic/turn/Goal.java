@@ -13,7 +13,11 @@ public final class Goal extends Fact {
         this.onArrival = onArrival;
     }
 
-    boolean reached() { return reached.getAsBoolean(); }
+    boolean reached() {
+        return reached.getAsBoolean();
+    }
 
-    void arrive() { onArrival.run(); }
+    void arrive() {
+        onArrival.run();
+    }
 }

@@ -3,9 +3,9 @@ package dev.judgecall.magic.turn;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.choice.PickSome;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Events;
@@ -28,11 +28,15 @@ public final class TurnActions {
     }
 
     public void phase(List<Permanent> permanents) {
-        inOrder(permanents).forEach(permanent -> events.propose(permanent.present() ? Phasing.out(board, permanent) : Phasing.in(board, permanent)));
+        inOrder(permanents)
+                .forEach(permanent -> events.propose(
+                        permanent.present() ? Phasing.out(board, permanent) : Phasing.in(board, permanent)));
     }
 
     public void untap(List<Permanent> permanents) {
-        inOrder(permanents).forEach(permanent -> events.propose(Change.of(EventKind.UNTAP, permanent).citing("502.3")));
+        inOrder(permanents)
+                .forEach(permanent ->
+                        events.propose(Change.of(EventKind.UNTAP, permanent).citing("502.3")));
     }
 
     public void endSummoningSickness(List<Permanent> permanents) {
@@ -44,17 +48,26 @@ public final class TurnActions {
     }
 
     public void addLore(List<Permanent> sagas) {
-        inOrder(sagas).forEach(saga -> events.propose(Change.counters(saga, "lore", 1).asCost().citing("714.3b")));
+        inOrder(sagas)
+                .forEach(saga ->
+                        events.propose(Change.counters(saga, "lore", 1).asCost().citing("714.3b")));
     }
 
     public void discardDownTo(Player player, long handSize) {
-        session.attempt(() -> session.ask(new PickSome<>("discard", player, player.pile(Zone.HAND).all(), player.handSize() - handSize))
+        session.attempt(() -> session.ask(
+                        new PickSome<>("discard", player, player.pile(Zone.HAND).all(), player.handSize() - handSize))
                 .forEach(card -> events.propose(Change.discard(card).citing("514.1"))));
     }
 
     public void removeDamageAndShields(List<Permanent> permanents) {
         if (!permanents.isEmpty()) {
-            session.log().add("cleanup", "514.2", "", "Marked damage and regeneration shields are removed from " + Words.labels(inOrder(permanents)) + ".");
+            session.log()
+                    .add(
+                            "cleanup",
+                            "514.2",
+                            "",
+                            "Marked damage and regeneration shields are removed from "
+                                    + Words.labels(inOrder(permanents)) + ".");
         }
         update(permanents, permanent -> {
             permanent.damage(0);
@@ -70,6 +83,8 @@ public final class TurnActions {
     }
 
     private static List<Permanent> inOrder(List<Permanent> permanents) {
-        return permanents.stream().sorted(Comparator.comparingLong(Permanent::order)).toList();
+        return permanents.stream()
+                .sorted(Comparator.comparingLong(Permanent::order))
+                .toList();
     }
 }

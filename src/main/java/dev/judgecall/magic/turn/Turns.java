@@ -95,7 +95,12 @@ public final class Turns {
 
     /** Begins a step of this turn; {@code why} opens the sentence that says so. */
     public void begin(Cue ending, Step step, String rule, String why) {
-        begin(ending, step, turn.active(), rule, why + (why.isEmpty() ? "The " : ", so the ") + name(step) + " begins.");
+        begin(
+                ending,
+                step,
+                turn.active(),
+                rule,
+                why + (why.isEmpty() ? "The " : ", so the ") + name(step) + " begins.");
     }
 
     public void beginTurn(Cue ending, Player player) {
@@ -103,7 +108,12 @@ public final class Turns {
         turn.begin(player);
         board.objectsIn(null).forEach(GameObject::forgetUses);
         board.battlefield().forEach(GameObject::forgetUses);
-        begin(ending, Step.UNTAP, previous, "500.1", "Turn " + turn.number() + " begins, and it is " + player.id() + "'s.");
+        begin(
+                ending,
+                Step.UNTAP,
+                previous,
+                "500.1",
+                "Turn " + turn.number() + " begins, and it is " + player.id() + "'s.");
     }
 
     private void begin(Cue ending, Step step, Player previous, String rule, String text) {
@@ -121,7 +131,13 @@ public final class Turns {
         for (Player player : turn.active().side()) {
             triggers.announce(new Happening(EventKind.STEP, player, null, entry));
         }
-        session.put(new Cue(Cue.Kind.STEP_BEGINS, board, turn.active(), previous, session.log().passes(), false));
+        session.put(new Cue(
+                Cue.Kind.STEP_BEGINS,
+                board,
+                turn.active(),
+                previous,
+                session.log().passes(),
+                false));
     }
 
     private static String name(Step step) {
@@ -151,7 +167,9 @@ public final class Turns {
 
     /** Returns a positive number if the game is past that step of that turn, and 0 if it is in it. */
     public int compare(long turnNumber, Step step) {
-        return turn.number() != turnNumber ? Long.compare(turn.number(), turnNumber) : turn.step().compareTo(step);
+        return turn.number() != turnNumber
+                ? Long.compare(turn.number(), turnNumber)
+                : turn.step().compareTo(step);
     }
 
     /** Returns the number of the turn in which the step next begins. One cleanup step can follow another. */
