@@ -112,6 +112,10 @@ final class Actions {
             m.get(TARGET);
             return List.of();
         });
+f.add("look at <whose> hand", m -> {
+    m.get(WHOSE);
+    return List.of();
+});
     }
 
     private static void verb(Phrase.Forms<List<Instruction>> f, String template, Verb verb) {
@@ -256,7 +260,7 @@ final class Actions {
                 (<mana> ((, [or] | or | and/or) <mana>)* | mana (of any [one] (color|type) | in any combination of (colors | <mana> and/or <mana>) | of (the chosen | that) color))
                 [or one mana of the chosen color | in your commander's color identity | that a land (you control | an opponent controls) could produce]
                 [to your mana pool] [<for-each> | equal to <amount>]
-                [. (spend this mana only | this mana can't be spent) (!. _)*]""", List.of(Instruction.Simple.ADD_MANA));
+                [. (spend this mana only | this mana can't be spent | until end of (turn|combat) , you don't lose this mana) (!. _)*]""", List.of(Instruction.Simple.ADD_MANA));
         Tokens.forms(f);
     }
 

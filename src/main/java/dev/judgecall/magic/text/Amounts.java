@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text;
 
+import static dev.judgecall.magic.text.Grammar.STANDING;
 import static dev.judgecall.magic.text.Grammar.AMOUNT;
 import static dev.judgecall.magic.text.Grammar.ASPECT;
 import static dev.judgecall.magic.text.Grammar.COLOR;
@@ -113,6 +114,8 @@ final class Amounts {
             NotUnderstood.require(m.scope().eventHasAmount);
             return thatMuch(m.scope());
         });
+f.put("the number of cards in the hand of the opponent with the most cards in hand", new Amount.Greatest(Stat.HAND_SIZE, Ref.OPPONENTS));
+f.put("the life total of an opponent with the most life", new Amount.Greatest(Stat.LIFE, Ref.OPPONENTS));
     }
 
     static Subject one(Subject player) {
@@ -127,6 +130,7 @@ final class Amounts {
             NotUnderstood.require(nouns.stream().allMatch(Noun::located));
             return Build.union(nouns.stream().map(Noun::subject).toList());
         });
+f.put("your commanders", new Subject.Each(null, Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU))));
     }
 
     /** What follows "the number of" or "for each". */
@@ -158,6 +162,12 @@ final class Amounts {
                 new Amount.Total(
                         Stat.COMMANDER_CASTS,
                         new Subject.Each(null, Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)))));
+f.add("<color> mana symbols? in <its> mana cost", m -> new Amount.Symbols(Set.of(m.get(COLOR)), m.get(ITS)));
+f.add("[<counter-kind>] counters? on them", m -> {
+    NotUnderstood.require(!m.scope().resolving);
+    return new Amount.Counters(m.orNull(COUNTER_KIND), Ref.IT);
+});
+f.add("opponents? (who|that) <standing>", m -> new Amount.Count(new Subject.Where(Ref.OPPONENTS, m.get(STANDING).apply(Ref.IT))));
     }
 
     static void forEach(Phrase.Forms<Amount> f) {
@@ -187,6 +197,9 @@ final class Amounts {
         f.add(
                 "at least <number> (more|greater) than <amount>",
                 m -> new Bound(Comparison.AT_LEAST, new Amount.Sum(m.get(AMOUNT), new Amount.Fixed(m.get(NUMBER)))));
+// Against an exact half, rounding in the right direction gives the same answer.
+f.add("less than [or equal to] half (your|their) starting life total", m -> new Bound(
+        m.says("or") ? Comparison.AT_MOST : Comparison.LESS, new Amount.Quotient(new Amount.Total(Stat.STARTING_LIFE, Ref.YOU), 2, !m.says("or"))));
     }
 
     /** ", where X is …". It is read where X is first used, since its pronouns look back from there. */

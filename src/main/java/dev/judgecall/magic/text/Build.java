@@ -103,4 +103,9 @@ final class Build {
     static <T> List<T> join(List<? extends T> first, List<? extends T> second) {
         return Stream.<T>concat(first.stream(), second.stream()).toList();
     }
+
+/** Returns a filter for whatever the condition holds of, as {@code IT}. */
+static Filter such(Condition condition) {
+    return new Filter.Among(new Subject.Where(Ref.ANY, condition));
+}
 }

@@ -1,5 +1,7 @@
 package dev.judgecall.magic.text;
 
+import static dev.judgecall.magic.text.Grammar.ZONE;
+import static dev.judgecall.magic.text.Grammar.ORIGINS;
 import static dev.judgecall.magic.text.Grammar.CONDITION;
 import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
 import static dev.judgecall.magic.text.Grammar.EVENT;
@@ -57,20 +59,26 @@ final class Events {
 
     static void events(Phrase.Forms<Watch> f) {
         f.add(
-                "<event> [(, <event>)* , or <event> | ([,] (or|and) (when|whenever|&at) <event> | or <event>)*]",
+                "<event> [(, <event>)* , or <event> | ([,] (or|and) (when|whenever|&at) <event> | [,] or <event>)*]",
                 m -> either(m.all(EVENT)));
     }
 
     static Watch either(List<Watch> watches) {
-        NotUnderstood.require(watches.stream().map(Watch::when).distinct().count() == 1);
-        return new Watch(
-                watches.stream().flatMap(watch -> watch.patterns().stream()).toList(),
-                watches.get(0).when());
+        boolean alike = watches.stream().map(Watch::when).distinct().count() == 1;
+        List<EventPattern> patterns = new ArrayList<>();
+        for (Watch watch : watches) {
+            for (EventPattern p : watch.patterns()) {
+                // A condition on only one of the events becomes part of that event's subject.
+                Subject subject = alike || watch.when() == Fact.ALWAYS ? p.subject() : new Subject.Where(p.subject(), watch.when());
+                patterns.add(new EventPattern(p.kind(), subject, p.other(), p.from(), p.to(), p.combat(), p.counter(), p.step(), p.once()));
+            }
+        }
+        return new Watch(List.copyOf(patterns), alike ? watches.get(0).when() : Fact.ALWAYS);
     }
 
     static void event(Phrase.Forms<Watch> f) {
         f.add(
-                "<party> [would] <happening> [(, <happening>)* , or <happening> | or <happening>] [during <period> | while <condition>]",
+                "<party> [would] <happening> [(, <happening>)* , or <happening> | or <happening>] [during <period> | while <condition> | for the first time (each turn | during each of your turns)]",
                 m -> {
                     Subject party = m.get(PARTY);
                     if (party == Ref.SELF) {
@@ -80,7 +88,10 @@ final class Events {
                             .map(happening -> happening.apply(party))
                             .toList());
                     watch = watch.during(m.or(PERIOD, Fact.ALWAYS)).during(m.or(CONDITION, Fact.ALWAYS));
-                    return m.words(PARTY).contain("one or more")
+                    if (m.says("first")) {
+                watch = watch.during(new Condition.Unread(m.text()));
+            }
+            return m.words(PARTY).contain("one or more")
                                     && !m.words(PARTY).contain("with one or more")
                             ? watch.map(EventPattern::oneOrMore)
                             : watch;
@@ -106,6 +117,7 @@ final class Events {
         f.add("at the beginning of <moment>", m -> m.get(MOMENT));
         f.put("at [the] end of combat", step(Ref.PLAYERS, Step.END_OF_COMBAT));
         f.put("at end of combat on your turn", step(Ref.YOU, Step.END_OF_COMBAT));
+f.add("you're dealt [combat] damage", m -> Watch.of(EventPattern.of(EventKind.DAMAGE, Ref.YOU).inCombat(combat(m))));
     }
 
     private static Watch counters(Match m, EventKind kind) {
@@ -143,6 +155,7 @@ final class Events {
         withOther(f, "becomes? the target of <party>", EventKind.TARGETED);
         withOther(f, "becomes? attached to <party>", EventKind.ATTACH);
         withOther(f, "becomes? unattached from <party>", EventKind.UNATTACH);
+f.put("(is|are) sacrificed or destroyed", subject -> Watch.of(EventPattern.of(EventKind.SACRIFICE, subject), EventPattern.of(EventKind.DESTROY, subject)));
     }
 
     private static void simple(Phrase.Forms<Function<Subject, Watch>> f, String template, EventKind kind) {
@@ -188,34 +201,44 @@ final class Events {
             return subject -> moves(narrowed(subject, from.whose()), Set.of(from.zone()), Set.of());
         });
         f.add(
-                "(is|are|be|'s) put into (<place> | its owner's graveyard) [from (the battlefield | anywhere [other than the battlefield] | <place>)] [this turn]",
+                "(is|are|be|'s) put into (<place> | its owner's graveyard) [from <origins>] [this turn]",
                 Events::putInto);
+f.put("(is|are) exiled from the battlefield", subject -> moves(subject, Build.IN_PLAY, Set.of(Zone.EXILE)));
+f.add("(is|are) returned to [your | a player's] hand [from the battlefield]", m -> subject -> {
+    NotUnderstood.require(m.says("battlefield") || impliedOrigins(subject).equals(Build.IN_PLAY));
+    return moves(narrowed(subject, m.says("your") ? new Filter.OwnedBy(Ref.YOU) : Quality.ANYTHING), Build.IN_PLAY, Set.of(Zone.HAND));
+});
     }
 
     private static Function<Subject, Watch> putInto(Match m) {
-        List<Qualifiers.Place> places = new ArrayList<>(m.all(PLACE));
-        Qualifiers.Place to = m.says("its") ? new Qualifiers.Place(Zone.GRAVEYARD, Quality.ANYTHING) : places.remove(0);
-        Filter whose = Build.all(
-                to.whose(), places.isEmpty() ? Quality.ANYTHING : places.get(0).whose());
-        return subject -> {
-            Set<Zone> from = Set.of();
-            if (!places.isEmpty()) {
-                from = Set.of(places.get(0).zone());
-            } else if (m.says("other")) {
-                from = NOT_IN_PLAY;
-            } else if (m.says("battlefield")
-                    || (!m.says("anywhere")
-                            && subject instanceof Subject.Each each
-                            && each.zone() == Zone.BATTLEFIELD
-                            && each.filter() != Quality.TOKEN)) {
-                from = Build.IN_PLAY;
-            } else if (subject instanceof Subject.Each each
-                    && each.filter() instanceof Filter.All all
-                    && all.parts().contains(Qualifiers.OFF_THE_BATTLEFIELD)) {
-                from = NOT_IN_PLAY;
-            }
-            return moves(narrowed(subject, whose), from, Set.of(to.zone()));
-        };
+        Qualifiers.Place to = m.or(PLACE, new Qualifiers.Place(Zone.GRAVEYARD, Quality.ANYTHING));
+        Set<Zone> stated = m.orNull(ORIGINS);
+        Filter whose = m.has(ORIGINS) && m.words(ORIGINS).has("your") ? new Filter.OwnedBy(Ref.YOU) : to.whose();
+        return subject -> moves(narrowed(subject, whose), stated == null ? impliedOrigins(subject) : stated, Set.of(to.zone()));
+    }
+
+    /** "A permanent is put into a graveyard" is from the battlefield. */
+    private static Set<Zone> impliedOrigins(Subject subject) {
+        if (subject instanceof Subject.Union union) {
+            List<Set<Zone>> origins = union.parts().stream().map(Events::impliedOrigins).distinct().toList();
+            NotUnderstood.require(origins.size() == 1);
+            return origins.get(0);
+        }
+        if (subject instanceof Subject.Each each && each.zone() != null) {
+            return Set.of(each.zone());
+        }
+        boolean elsewhere = subject instanceof Subject.Each each && each.filter() instanceof Filter.All all && all.parts().contains(Qualifiers.OFF_THE_BATTLEFIELD);
+        return elsewhere ? NOT_IN_PLAY : subject == Ref.ATTACHED ? Build.IN_PLAY : Set.of();
+    }
+
+    static void origins(Phrase.Forms<Set<Zone>> f) {
+        f.put("anywhere", Set.of());
+        f.put("the battlefield | play", Build.IN_PLAY);
+        f.put("anywhere other than the battlefield", NOT_IN_PLAY);
+        f.add("[your | their | a] <zone> [(or|and/or) ([your] <zone> | the battlefield)]", m -> {
+            NotUnderstood.require(!m.says("battlefield") || !m.says("your"));
+            return Set.copyOf(Build.join(m.all(ZONE), m.says("battlefield") ? List.of(Zone.BATTLEFIELD) : List.of()));
+        });
     }
 
     static Subject narrowed(Subject subject, Filter filter) {
@@ -315,10 +338,14 @@ final class Events {
         simple(f, "creates? one or more tokens", EventKind.CREATE_TOKENS);
         byPlayer(f, "casts? <party>", EventKind.CAST);
         byPlayer(f, "sacrifices? <party>", EventKind.SACRIFICE);
-        byPlayer(f, "discards? <party>", EventKind.DISCARD);
+        byPlayer(f, "[cycles? or] discards? <party>", EventKind.DISCARD);
         byPlayer(f, "(planeswalks? to | encounters?) <party>", EventKind.PLANESWALK_TO);
         byPlayer(f, "planeswalks? away from <party>", EventKind.PLANESWALK_AWAY);
         byPlayer(f, "sets? <party> in motion", EventKind.SET_IN_MOTION);
+f.add("creates? or sacrifices? a token", m -> player -> Watch.of(
+        EventPattern.of(EventKind.ZONE_CHANGE, Build.permanents(Quality.TOKEN, new Filter.OwnedBy(player))).moving(Set.of(), Build.IN_PLAY),
+        EventPattern.of(EventKind.SACRIFICE, Build.permanents(Quality.TOKEN)).withOther(player)));
+f.put("gains? or loses? life", player -> Watch.of(EventPattern.of(EventKind.GAIN_LIFE, player), EventPattern.of(EventKind.LOSE_LIFE, player)));
     }
 
     /** The event's subject is the verb's object. */

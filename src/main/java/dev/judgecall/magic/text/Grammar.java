@@ -114,6 +114,8 @@ final class Grammar {
     static final Phrase<List<Modification>> TRAIT = Phrase.of("trait", Predicates::trait);
     static final Phrase<Predicates.TypeWords> TYPE_WORDS = Phrase.of("type-words", Predicates::typeWords);
     static final Phrase<List<Ability>> STATIC = Phrase.of("static", Statics::sentence);
+    static final Phrase<Function<Subject, Ability>> CONDITIONAL = Phrase.of("conditional", Statics::furtherPredicate);
+    static final Phrase<List<String>> LIKEWISE = Phrase.of("likewise", Statics::sameIsTrue);
     static final Phrase<List<Ability>> STATEMENTS = Phrase.of("statements", Statics::statements);
     static final Phrase<List<Ability>> STATEMENT = Phrase.of("statement", Statics::statement);
     static final Phrase<Replacements.Outcome> OUTCOME = Phrase.of("outcome", Replacements::outcome);
@@ -125,6 +127,7 @@ final class Grammar {
     static final Phrase<List<EventPattern>> CAUSE = Phrase.of("cause", Triggers::cause);
     static final Phrase<Events.Watch> EVENTS = Phrase.of("events", Events::events);
     static final Phrase<Events.Watch> EVENT = Phrase.of("event", Events::event);
+    static final Phrase<Set<Zone>> ORIGINS = Phrase.of("origins", Events::origins);
     static final Phrase<Events.Watch> MOMENT = Phrase.of("moment", Events::moment);
     static final Phrase<Function<Subject, Events.Watch>> HAPPENING = Phrase.of("happening", Events::happening);
 

@@ -81,7 +81,7 @@ final class Keywords {
             return List.of(new Ability.Keyword("enchant", noun.subject(), 0, m.text()));
         });
         f.add(
-                "(protection|hexproof) from <quality> ((, [and] | and) from <quality> | and <color>)*",
+                "(protection|hexproof) from <quality> [((, [and] | and) from <quality> | and <color>)* | (, <quality>)* , and <quality>]",
                 Keywords::qualified);
         f.add("[non basic | <supertype> | artifact] <landwalk>", Keywords::landwalk);
         f.add("[basic | artifact] <typecycling> <keyword-cost>", m -> {
@@ -94,7 +94,7 @@ final class Keywords {
     }
 
     static void cost(Phrase.Forms<String> f) {
-        f.add("<mana>", Match::text);
+        f.add("<mana> [or <mana>]", Match::text);
         f.add("— (!. _)*", m -> m.words().from(1).text());
     }
 
@@ -168,9 +168,7 @@ final class Keywords {
     }
 
     private static List<Ability> expand(Entry entry, Match m) {
-        NotUnderstood.require(!m.says("x")
-                || entry.meaning().startsWith("@")
-                || entry.parameter().contains("COST"));
+        NotUnderstood.require(!m.says("x") || !entry.meaning().isEmpty());
         long number = m.or(NUMBER, 0L);
         List<Ability> parts = new ArrayList<>(List.of(new Ability.Keyword(entry.name(), null, number, m.text())));
         if (entry.meaning().isEmpty()) {
@@ -202,6 +200,6 @@ final class Keywords {
 
     /** A line of keywords. */
     static void list(Phrase.Forms<List<Ability>> f) {
-        f.add("<keyword> ((, [and] | ; | and) <keyword>)*", m -> m.flat(KEYWORD));
+        f.add("<keyword> ((, [and] | ; | and) <keyword>)* [, where x is <rest>]", m -> m.flat(KEYWORD));
     }
 }

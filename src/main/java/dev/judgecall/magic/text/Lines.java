@@ -60,6 +60,10 @@ final class Lines {
 
     private void add(String line) {
         Words words = source.words(line);
+        if (words.key(0).startsWith("{tk}")) {
+            abilities.add(UnreadKind.BEFORE_THE_GAME.of(words, line, source));
+            return;
+        }
         if (words.size() > MAX_WORDS) {
             throw new Parse.TooInvolved();
         }
@@ -114,8 +118,7 @@ final class Lines {
     }
 
     private static boolean isLabel(Words words) {
-        return words.size() <= 9
-                && !words.has(":")
+        return words.size() <= 11 && !words.has(":")
                 && !words.has("•")
                 && !words.contain("choose | chooses")
                 && !words.begin("(when|whenever|at|if) ... ,");

@@ -113,7 +113,7 @@ final class Nouns {
     }
 
     static void term(Phrase.Forms<Term> f) {
-        f.add("(<adjective> [, &<adjective>])* <noun-word> (<noun-word>)*", m -> {
+        f.add("(<adjective> [, &non])* <noun-word> (<noun-word>)*", m -> {
             Head head = Head.NONE;
             List<Term> words = m.all(NOUN_WORD);
             for (Term word : words) {
@@ -136,13 +136,17 @@ final class Nouns {
 
     static void noun(Phrase.Forms<Noun> f) {
         f.add("[other] <term> [[, <term> (, <term>)* [,]] (or|and|and/or) [other] <term>] (<qualifier>)*", m -> {
-            Noun noun = alternatives(m.all(TERM));
+            List<Term> terms = new ArrayList<>(m.all(TERM));
+            if (m.says("other") && !m.key().equals("other")) {
+                Noun last = new Noun(List.of(terms.remove(terms.size() - 1)), true);
+                terms.addAll(other(last, m.scope()).terms());
+            }
+            Noun noun = alternatives(terms);
             for (UnaryOperator<Noun> qualifier : m.scope().aside(() -> m.all(QUALIFIER))) {
                 NotUnderstood.require(!noun.players());
                 noun = qualifier.apply(noun);
             }
-            NotUnderstood.require(!m.says("other") || m.key().equals("other"));
-            return m.says("other") ? other(noun, m.scope()) : noun;
+            return m.key().equals("other") ? other(noun, m.scope()) : noun;
         });
     }
 
@@ -190,6 +194,9 @@ final class Nouns {
                     noun.plural());
         }
         Scope.Mention last = scope.lastObject();
+        if (last != null && last.sort() == Scope.Sort.OBJECTS && !scope.resolving) {
+            last = null;
+        }
         Subject excluded = Ref.SELF;
         if (last != null && last.subject() != Ref.SELF && !describesOnlySource(noun, scope.source)) {
             NotUnderstood.require(last.sort() == Scope.Sort.OBJECT && last.subject() != Ref.RESULT);

@@ -47,7 +47,10 @@ final class Predicates {
     }
 
     static void predicates(Phrase.Forms<List<Modification>> f) {
-        f.add("<predicate> ((, [and] | and | but) <predicate>)*", m -> m.flat(PREDICATE));
+        f.add("<predicate> ((, [and] | and | but) [it &loses] <predicate>)*", m -> {
+            m.scope().losesOtherTypes = m.words().contain("loses? all other ... card types");
+            return m.flat(PREDICATE);
+        });
     }
 
     static void predicate(Phrase.Forms<List<Modification>> f) {
@@ -66,7 +69,10 @@ final class Predicates {
                         .distinct()
                         .<Modification>map(name -> new Modification.LoseKeyword(name, m.says("can't")))
                         .toList());
-        f.put("loses? all creature types", List.of(new Modification.SetSubtypes(CardType.CREATURE, List.of())));
+        f.add("loses? all other [abilities (, | and)] card types [[,] and creature types]", m -> m.says("abilities") ? List.of(Simple.LOSE_ALL_ABILITIES) : List.of());
+f.add("loses? all land types [and abilities]", m -> Build.join(
+        List.of(new Modification.SetSubtypes(CardType.LAND, List.of())), m.says("abilities") ? List.of(Simple.LOSE_ALL_ABILITIES) : List.<Modification>of()));
+f.put("loses? all creature types", List.of(new Modification.SetSubtypes(CardType.CREATURE, List.of())));
         f.put(
                 "(is|are|'s|becomes?) every creature type | (gains?|has|have) all creature types",
                 List.of(Simple.ALL_CREATURE_TYPES));
@@ -171,7 +177,7 @@ final class Predicates {
         if (m.says("addition", "still") || m.scope().keepsTypes) {
             changes.add(new Modification.AddTypes(line));
         } else {
-            changes.addAll(replacing(line, m.says("card")));
+            changes.addAll(replacing(line, m.says("card") || m.scope().losesOtherTypes));
         }
         if (words.colors() != null) {
             changes.add(

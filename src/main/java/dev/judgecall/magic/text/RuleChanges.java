@@ -19,7 +19,7 @@ import java.util.Set;
 final class RuleChanges {
     /** The words of a predicate that is not understood, up to where another predicate, a condition or a duration begins. */
     private static final String TAIL =
-            "(!(. | as long as | until | this turn | where x | (, | and | but) [and] [it | they | you | its] (<verb> | 's) | <quoted>) _)*";
+            "(!(. | as long as | until | this turn | where x | unless | if !able | [,] and its activated | (, | and | but) [and] [it | they | you | its] (<verb> | 's) | <quoted>) _)*";
 
     private RuleChanges() {}
 
@@ -29,14 +29,11 @@ final class RuleChanges {
         ofCombat(f);
         unread(
                 f,
-                "(can't | can | must) (attack | block | be blocked) | attacks? | blocks? | [may] assigns? [no | its | their] combat damage",
+                "(can't | can [only] | must) (attack | block | be blocked) | attacks? | blocks? | [may] assigns? [no | its | their] combat damage",
                 Occasion.COMBAT);
         unread(f, "(is|are) goaded | can't become suspected", Occasion.COMBAT);
-        unread(
-                f,
-                "(doesn't|don't|can't) untap | untaps? during | can't become (untapped|tapped)",
-                Occasion.STEP,
-                Occasion.TAPPING);
+        unread(f, "(doesn't|don't) untap | can't untap more | untaps? during", Occasion.STEP);
+unread(f, "can't (untap | become (untapped|tapped))", Occasion.STEP, Occasion.TAPPING);
         unread(f, "can't be the targets?", Occasion.TARGETING);
         unread(f, "can't (cast | be cast)", Occasion.CASTING);
         unread(f, "can't (crew | activate)", Occasion.ACTIVATING);
@@ -149,7 +146,7 @@ final class RuleChanges {
                 List.of(
                         rule(RuleChange.CANT_BLOCK, "can't block"),
                         rule(RuleChange.CANT_BE_BLOCKED, "can't be blocked")));
-        plain(f, "attacks? each (combat|turn) if able", RuleChange.MUST_ATTACK);
+        plain(f, "attacks? (each (combat|turn) | this turn) if able", RuleChange.MUST_ATTACK);
         plain(
                 f,
                 "can attack [this turn] as though (it|they) didn't have defender",

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text;
 
+import static dev.judgecall.magic.text.Grammar.PLAYER;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.Condition;
@@ -67,7 +68,10 @@ final class Scope {
     /** Whether the sentence ends "It's still a land", so that new types are added to the old. */
     boolean keepsTypes;
 
-    /** What "otherwise" is the opposite of. */
+    /** Whether the sentence goes on to say that other card types are lost. */
+    boolean losesOtherTypes;
+
+/** What "otherwise" is the opposite of. */
     @Nullable
     Condition lastCondition;
 

@@ -1,5 +1,13 @@
 package dev.judgecall.magic.text;
 
+import static dev.judgecall.magic.text.Grammar.KEYWORD_NAME;
+import static dev.judgecall.magic.text.Grammar.TRAITS;
+import static dev.judgecall.magic.text.Grammar.CONDITIONAL;
+import static dev.judgecall.magic.text.Grammar.LIKEWISE;
+import dev.judgecall.magic.ability.Comparison;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 import static dev.judgecall.magic.text.Grammar.ACTORS;
 import static dev.judgecall.magic.text.Grammar.AMOUNT;
 import static dev.judgecall.magic.text.Grammar.CONDITION;
@@ -37,11 +45,14 @@ final class Statics {
     /** Reads the sentences of a line. Those that are not understood become unread abilities of their own. */
     static List<Ability> read(Words line, Scope scope) {
         List<Ability> abilities = new ArrayList<>();
-        UnreadKind before = null;
+        Words previous = line;
+UnreadKind before = null;
         for (Words rest = line; !rest.isEmpty(); ) {
             Sentences.Read<List<Ability>> next = Sentences.next(STATIC, rest, scope);
-            if (next.meaning() != null) {
-                next.meaning().forEach(ability -> abilities.add(Abilities.withText(ability, line.text())));
+            List<Ability> meaning = next.meaning() != null ? next.meaning() : likewise(previous, next.words(), scope.source);
+            previous = next.words();
+            if (meaning != null) {
+                meaning.forEach(ability -> abilities.add(Abilities.withText(ability, line.text())));
             } else if (!next.words().isEmpty()) {
                 before = UnreadKind.of(next.words(), before);
                 abilities.add(before.of(next.words(), next.printed(), scope.source));
@@ -52,9 +63,30 @@ final class Statics {
         return abilities;
     }
 
-    static void sentence(Phrase.Forms<List<Ability>> f) {
+    /** "The same is true for reach and haste" repeats the sentence before with each of these for its keyword. */
+private static @Nullable List<Ability> likewise(Words previous, Words sentence, Source source) {
+    List<String> keywords = LIKEWISE.read(sentence, new Scope(source));
+    if (keywords == null || previous.list().stream().filter(word -> word.key().equals("flying")).count() != 2) {
+        return null;
+    }
+    List<Ability> abilities = new ArrayList<>();
+    for (String keyword : keywords) {
+        List<Ability> again = STATIC.read(source.words(previous.text().replace("flying", keyword)), new Scope(source));
+        if (again == null) {
+            return null;
+        }
+        abilities.addAll(again);
+    }
+    return abilities;
+}
+
+static void sameIsTrue(Phrase.Forms<List<String>> f) {
+    f.add("the same is true for <keyword-name> ((, [and] | and) <keyword-name>)*", m -> m.all(KEYWORD_NAME));
+}
+
+static void sentence(Phrase.Forms<List<Ability>> f) {
         f.add("""
-                [(as long as | if | while) <premise> , | during <period> [,]] <statements>
+                [during <period> [,]] [(as long as | if | while) <premise> ,] <statements>
                 [(as long as | if | unless) <premise> | during <period>] [<where-x>]""", m -> {
             Amounts.defineX(m);
             boolean leading = m.has(PREMISE)
@@ -70,14 +102,12 @@ final class Statics {
             }
             return conditional(condition, abilities, m);
         });
-        f.add("<statements> as long as <condition> ((, [and] | and) [it] <predicates> as long as <condition>)*", m -> {
+        f.add("<statements> (as long as | if) <condition> ((, [and] | and) <conditional>)*", m -> {
             List<Ability> first = m.get(STATEMENTS);
             NotUnderstood.require(first.size() == 1 && first.get(0) instanceof Ability.Static);
             Subject subject = ((Ability.Static) first.get(0)).subject();
             List<Ability> abilities = new ArrayList<>(conditional(m.get(CONDITION), first, m));
-            for (int i = 0; i < m.count(PREDICATES); i++) {
-                abilities.add(Abilities.onlyIf(m.get(CONDITION, i + 1), of(subject, m.get(PREDICATES, i), m)));
-            }
+            m.all(CONDITIONAL).forEach(more -> abilities.add(more.apply(subject)));
             return abilities;
         });
         f.add(
@@ -88,9 +118,22 @@ final class Statics {
                 "this effect doesn't remove <self>",
                 m -> List.of(
                         of(Ref.SELF, List.of(RuleChanges.rule(RuleChange.STAYS_DESPITE_PROTECTION, m.text())), m)));
+f.add("as long as you control exactly one creature , that creature <predicates>", m -> {
+    Subject creatures = Build.permanents(Build.CREATURE, Build.YOURS);
+    return conditional(new Condition.Compare(new Amount.Count(creatures), Comparison.EQUAL, Build.ONE), List.of(of(creatures, m.get(PREDICATES), m)), m);
+});
     }
 
-    private static List<Ability> conditional(Condition condition, List<Ability> abilities, Match m) {
+    /** One more thing that the same subject has, on a condition of its own. */
+static void furtherPredicate(Phrase.Forms<Function<Subject, Ability>> f) {
+    f.add("([it] <predicates> | <traits>) (as long as | if) <condition>", m -> {
+        List<Modification> changes = m.has(TRAITS) ? m.get(TRAITS) : m.get(PREDICATES);
+        Condition condition = m.get(CONDITION);
+        return subject -> Abilities.onlyIf(condition, of(subject, changes, m));
+    });
+}
+
+private static List<Ability> conditional(Condition condition, List<Ability> abilities, Match m) {
         m.scope().lastCondition = condition;
         Set<Zone> zones = Zones.stated(m.words());
         List<Ability> result = new ArrayList<>();

@@ -1,5 +1,8 @@
 package dev.judgecall.magic.text;
 
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.position.Zone;
+
 import static dev.judgecall.magic.text.Grammar.ATTACHED;
 import static dev.judgecall.magic.text.Grammar.BOUND;
 import static dev.judgecall.magic.text.Grammar.ITS;
@@ -39,7 +42,7 @@ final class Subjects {
 
     static void attached(Phrase.Forms<Subject> f) {
         f.add(
-                "(enchanted|equipped|fortified) !(creatures|permanents|lands|artifacts) (<card-type> | permanent | <subtype>) !(<holder> controls?)",
+                "(enchanted|equipped|fortified) !(creatures|permanents|lands|artifacts) (<card-type> [creature] | permanent | <subtype>) !(<holder> controls?)",
                 m -> {
                     m.scope().references.add(new Scope.Reference(Ref.ATTACHED, m.words()));
                     return m.scope().mention(Ref.ATTACHED, Sort.OBJECT, m.text());
@@ -62,7 +65,7 @@ final class Subjects {
                 m -> that(m, Sort.OBJECT, asItWas));
         f.add("[each of] those <noun-word> [cards|tokens]", m -> that(m, Sort.OBJECTS, asItWas));
         f.add("they | [each of] them", m -> {
-            Mention last = m.scope().last(mention -> true);
+            Mention last = m.scope().last(mention -> mention.sort() != Sort.OBJECT);
             NotUnderstood.require(last != null && (last.sort() == Sort.OBJECTS || last.sort() == Sort.PLAYER));
             return m.scope().refer(last, m.words(), asItWas);
         });
@@ -232,6 +235,10 @@ final class Subjects {
         f.put("your commander", Build.permanents(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)));
         f.add("(an? | one or more | any) <noun>", m -> m.get(NOUN).subject());
         f.add("another <noun>", m -> Nouns.other(m.get(NOUN), m.scope()).subject());
+f.add("that <noun-word> [or planeswalker]", m -> that(m, Sort.OBJECT, false));
+f.add("<target>", m -> m.get(TARGET));
+f.add("the creature (this card | it) haunts", m -> Build.permanents(
+        Build.CREATURE, Build.such(Build.both(new Condition.InZone(Ref.SELF, Zone.EXILE), new Condition.Unread(m.text())))));
     }
 
     /** Returns whether a subject is only players, as far as its form and its targets' forms show. */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
 import java.util.concurrent.ConcurrentHashMap;
+import org.petitparser.context.Context;
+import org.petitparser.context.Result;
 import org.petitparser.parser.Parser;
 import org.petitparser.parser.combinators.ChoiceParser;
 import org.petitparser.parser.combinators.SequenceParser;
@@ -18,7 +20,7 @@ import org.petitparser.parser.primitive.EpsilonParser;
  * <pre>
  * word   cards?     a word; one whose last letter is optional
  * &lt;name&gt;            a phrase of {@link Grammar}
- * (a|b c)  [a|b]    a choice; an optional one. Both are tried again if what follows fails
+ * (a|b c)  [a|b]    a choice; an optional one. What follows must fit too, and the longest choice wins
  * (a)*              any number, taken greedily
  * !a  &amp;a            what must not, or must, come next
  * _  ...  $         any word; any words up to what follows; the end
@@ -68,8 +70,7 @@ final class Template {
         if (options.size() == 1) {
             return options.get(0);
         }
-        return next -> new ChoiceParser(
-                options.stream().map(option -> option.before(next)).toArray(Parser[]::new));
+        return next -> new Longest(options.stream().map(option -> option.before(next)).toArray(Parser[]::new));
     }
 
     private Part sequence() {
@@ -128,4 +129,21 @@ final class Template {
     private boolean take(String piece) {
         return piece.equals(pieces.peek()) && pieces.poll() != null;
     }
+
+/** Of the alternatives that fit, takes the one that reaches furthest. */
+private static final class Longest extends ChoiceParser {
+    Longest(Parser[] options) { super(options); }
+
+    @Override
+    public Result parseOn(Context context) {
+        Result best = parsers[0].parseOn(context);
+        for (int i = 1; i < parsers.length; i++) {
+            Result result = parsers[i].parseOn(context);
+            if (result.isSuccess() && (best.isFailure() || result.getPosition() > best.getPosition())) {
+                best = result;
+            }
+        }
+        return best;
+    }
+}
 }

@@ -49,7 +49,7 @@ final class Triggers {
     static void trigger(Phrase.Forms<Ability> f) {
         f.add("[when|whenever] <events> " + END_OF_CLAUSE + " [if <premise> ,] <rest>", m -> {
             NotUnderstood.require(
-                    !m.words(EVENTS).has("would") && !m.words(EVENTS).contain("this turn"));
+                    !m.words(EVENTS).has("would"));
             Watch watch = m.get(EVENTS);
             introduce(watch.patterns(), m.scope());
             return triggered(watch, m);
@@ -91,6 +91,8 @@ final class Triggers {
             } else if (own && pattern.kind() == EventKind.ZONE_CHANGE) {
                 zones.addAll(
                         pattern.from().equals(Build.IN_PLAY) || pattern.to().isEmpty() ? pattern.from() : pattern.to());
+            } else if (m.words(EVENTS).has("haunts") && !own) {
+                zones.add(Zone.EXILE);
             } else if (subject == Ref.ATTACHED || own) {
                 zones.addAll(m.scope().source.home());
             } else {

@@ -1,5 +1,8 @@
 package dev.judgecall.magic.text;
 
+import static dev.judgecall.magic.text.Grammar.MANA;
+import static dev.judgecall.magic.text.Grammar.COUNTERS;
+import static dev.judgecall.magic.text.Grammar.TOKENS;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Occasion;
@@ -17,7 +20,7 @@ public enum UnreadKind {
     /** Deck construction, drafting, ante and opening hands are over before any position (113.6n, 103). */
     BEFORE_THE_GAME("""
             <self> can be your commander | a deck can have | draft <self> | ... (as you draft | you drafted | the draft | draft round | for ante)
-            | ... (opening hand | mulligan | starting deck | before the game | before you shuffle your deck) | spell commander"""),
+            | ... (opening hand | mulligan | starting deck | before the game | before you shuffle your deck) | spell commander | ... (booster pack | deck size | create your deck | starting player | mulligans | the game begins | color identity $)"""),
     /** Mana costs count as paid, so nothing that changes them or makes mana can change a verdict. */
     MANA("""
             ... (costs? | cost you) (<mana> | up to <mana> | an additional <mana>) [less|more] !or | (this|that) effect (can't reduce | reduces only)
@@ -43,15 +46,15 @@ public enum UnreadKind {
     /** It allows, forbids or adds to the casting of spells and the playing of lands, which no state check does. */
     ANY_CASTING("""
             ... ((may | can't | can) (cast | play) | can't be (cast|played) | as an additional cost | rather than pay | spells? (you|they) casts? ... (has|have) | you cast each turn (has|have)
-            | cards? in your (graveyard|hand) ... (has|have) (flashback | escape | retrace | miracle | foretell | jump-start | mayhem | warp) | spells ... cost)""", Occasion.CASTING, Occasion.LAND_PLAY),
+            | cards? in your (graveyard|hand) ... (has|have) (flashback | escape | retrace | miracle | foretell | jump-start | mayhem | warp) | spells ... cost | may be cast | as you cast (it|them) | may plot)""", Occasion.CASTING, Occasion.LAND_PLAY),
     /** Nobody activates an ability in a state check. */
     ACTIVATING(
-            "... (can't be activated | (may | can't) activate | may be activated | activated abilities ... cost | (crews | saddles | stations) | (has|have) all activated abilities | equip (abilities|costs))",
+            "... (can't be activated | (may | can't) activate | may be activated | to activate | can boast | can't cycle | activated abilities ... cost | (crews | saddles | stations) | (has|have) all activated abilities | equip (abilities|costs))",
             Occasion.ACTIVATING),
     /** Seeing cards changes nothing that a verdict states. */
-    INFORMATION("(you may look at ... any time | [players | your opponents] play with ... revealed) $"),
+    INFORMATION("(you may look at ... (any time | exiled with <self>) | [players | your opponents] play with ... revealed) $"),
     /** It replaces or prevents only damage. Damage already marked is past that. */
-    DAMAGE("... (would deal | would be dealt | prevent all | can't be prevented | damage ... causes)", Occasion.DAMAGE),
+    DAMAGE("... (would deal | would be dealt | prevent all | can't be prevented | prevented this way | damage ... causes)", Occasion.DAMAGE),
     /** It replaces or forbids only draws. A failed draw that the position states is past that. */
     DRAWING_INSTEAD("... (would draw | can't draw | first card you draw)", Occasion.DRAW),
     /** It replaces only the discarding of a card. */
@@ -63,14 +66,14 @@ public enum UnreadKind {
             "if ... (would (put | get) ... counters? | counters would be put | would get ... {e})",
             Occasion.COUNTERS_ADDED),
     /** It replaces only the creation of tokens. */
-    TOKENS("if ... would (create | be created)", Occasion.TOKEN_CREATION),
+    TOKENS("(if | the first time) ... would (create | be created)", Occasion.TOKEN_CREATION),
     /** It changes something that only a resolving spell or ability makes a player do. */
     RESOLVING("""
             ... (would (roll | flip | scry | surveil | mill | search | explore | connive | proliferate | learn | copy | planeswalk | assemble | face)
-            | can't (search | be countered | cause) | while (voting | you're searching | an opponent is searching) | you control your opponents while)""", Occasion.RESOLVING),
+            | can't (search | be countered | cause) | (you | after you) (roll|flip) | reroll | you surveil | you cascade | venture | while (voting | you're searching | an opponent is searching) | you control your opponents while)""", Occasion.RESOLVING),
     /** It bears only on declaring attackers and blockers, and on assigning their damage. */
     COMBAT("""
-            ... ((can't | can | must | may only) (attack | block | be blocked) | able to block | (attacks?|blocks?) ... if able | combat damage | may exert | as it attacks | can be blocked | (is|are) goaded)""", Occasion.COMBAT),
+            ... ((can't | can | must | may) [only] (attack | block | be blocked | be attacked) | able to block | (attacks?|blocks?) ... if able | combat damage | may exert | as it attacks | can be blocked | (is|are) goaded)""", Occasion.COMBAT),
     /** It changes only a step or its turn-based actions. */
     STEPS(
             "... (untap steps? | skips? | maximum hand size | would begin an extra turn | cleanup steps?)",
@@ -100,7 +103,7 @@ public enum UnreadKind {
 
     /** Words that change characteristics or control, which every verdict shows. */
     private static final String CHANGES_STATE = """
-            gets? <boost> | gets? an additional | !(spells? | cards?) _ (has|have) (<quoted> | base) | loses? all | in addition to | power and toughness | (is|are) an? <size> | you control enchanted""";
+            gets? <boost> | gets? an additional | !(spells? | cards?) _ (has|have) (<quoted> | base) | loses? all | in addition to (its|their) other !costs | power and toughness | (is|are) an? <size> | you control enchanted""";
 
     private final String template;
 

@@ -17,7 +17,7 @@ final class UnreadTriggers {
 
     private static final List<Cue> CUES = List.of(
             cue(
-                    "dies? | leaves? the battlefield | destroy | destroys | destroyed | put into ... from the battlefield | is returned | are returned | championed",
+                    "dies | !(a | third) _ die | leaves? the battlefield | destroy | destroys | destroyed | put into ... from the battlefield | is returned | are returned | championed",
                     Occasion.LEAVING),
             cue(
                     "put into !(... from the battlefield) | leaves? !the | is exiled | are exiled | exiles | (you|player|opponent) exile | shuffled | puts? ... into",
@@ -59,7 +59,7 @@ final class UnreadTriggers {
                     Occasion.STEP,
                     Occasion.RESOLVING),
             cue("""
-                    scry | scries | surveils? | mills? | milled | exploits? | rolls? | flips? | flip | clash | explores? | connives? | proliferates? | investigates? | searches | search | shuffles?
+                    scry | scries | surveils? | mills? | milled | exploits? | rolls? | flips? | flip | clash | stickers? | scrying | is paid | explores? | connives? | proliferates? | investigates? | searches | search | shuffles?
                     | reveals? | votes? | voting | tempts | ring-bearer | completes? | ventures? | becomes? (monstrous | renowned | level | the monarch) | copy | copies
                     | countered | counters a | resolves | forage | collect evidence | discover | manifest | solve | opens? | claims? | fights? | regenerates? | waterbend | earthbend | airbend | firebend | specializes""", Occasion.RESOLVING, Occasion.ACTIVATING));
 

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text;
 
+import static dev.judgecall.magic.text.Grammar.NAME;
 import java.util.ArrayList;
 import java.util.List;
 
