@@ -46,8 +46,10 @@ final class Durations {
                 Durations::continuous);
         f.add(
                 "[you] gain control of <things> [<duration>]",
-                m -> List.of(new Instruction.Continuous(
-                        m.get(THINGS), List.of(Modification.Simple.CONTROL), m.or(DURATION, Until.FOREVER))));
+                m -> {
+    NotUnderstood.require(m.scope().choosing == Ref.YOU);
+    return List.of(new Instruction.Continuous(m.get(THINGS), List.of(Modification.Simple.CONTROL), m.or(DURATION, Until.FOREVER)));
+});
         f.add(
                 "switch <its> power and toughness <duration>",
                 m -> List.of(new Instruction.Continuous(

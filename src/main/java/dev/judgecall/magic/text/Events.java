@@ -312,9 +312,8 @@ f.add("(is|are) returned to [your | a player's] hand [from the battlefield]", m 
         });
         f.add("deals? [combat | non combat] damage [to <party>] [this turn]", m -> {
             Subject to = m.or(PARTY, Ref.ANY);
-            return subject -> Watch.of(EventPattern.of(EventKind.DEALS_DAMAGE, source(subject))
-                    .withOther(to)
-                    .inCombat(combat(m)));
+            boolean once = m.has(PARTY) && m.words(PARTY).begin("one or more");
+            return subject -> Watch.of(EventPattern.of(EventKind.DEALS_DAMAGE, source(subject)).withOther(to).inCombat(combat(m))).map(pattern -> once ? pattern.oneOrMore() : pattern);
         });
         f.add("(is|are|be|'s) dealt [combat | non combat] damage [by <party>]", m -> {
             Subject by = source(m.or(PARTY, Ref.ANY));

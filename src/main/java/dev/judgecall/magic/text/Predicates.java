@@ -49,6 +49,8 @@ final class Predicates {
     static void predicates(Phrase.Forms<List<Modification>> f) {
         f.add("<predicate> ((, [and] | and | but) [it &loses] <predicate>)*", m -> {
             m.scope().losesOtherTypes = m.words().contain("loses? all other ... card types");
+            // "Other" abilities are those that this very sentence does not give.
+            NotUnderstood.require(!m.words().begin("loses? all other"));
             return m.flat(PREDICATE);
         });
     }

@@ -1,5 +1,7 @@
 package dev.judgecall.magic.text;
 
+import java.util.Set;
+
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import java.util.Comparator;
@@ -32,7 +34,7 @@ final class Rewriting {
         NotUnderstood.require(
                 about.stream().map(Scope.Reference::subject).distinct().count() <= 1);
         NotUnderstood.require(
-                about.stream().noneMatch(reference -> reference.words().isEmpty()) && !clause.has("x"));
+                about.stream().noneMatch(reference -> reference.words().isEmpty()) && !clause.has("x") && (others.isEmpty() || !clause.contain("this card")));
         NotUnderstood.require(others.isEmpty()
                 || references.stream()
                         .noneMatch(reference -> reference.subject() == Ref.SELF
@@ -56,7 +58,7 @@ final class Rewriting {
                     .max(Comparator.comparingInt(Words::end))
                     .orElse(null);
             at = span == null ? word.end() : span.end();
-            if (span != null && !word.key().equals("its")) {
+            if (span != null && !Set.of("its", "his").contains(word.key())) {
                 text.append(pronoun);
             } else {
                 text.append(word.key().equals(Words.NAME) ? THIS : word.printed());

@@ -15,7 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What the words read so far give later words of the same ability to refer to: targets, "it", "that player", X. */
 final class Scope {
-    private static final int MAX_ATTEMPTS = 50_000;
+    /** Marks the mention of an event's other party, which "that creature" can mean and "it" cannot. */
+    static final String OTHER_PARTY = "other party";
+
+    /** Marks a card that was just drawn, discarded or milled. "That card" means it; "it" may or may not. */
+    static final String CARD_IN_PASSING = "card in passing";
+
+    /** Marks a permanent that a player chose to sacrifice. */
+    static final String SACRIFICED = "sacrificed";
+
+private static final int MAX_ATTEMPTS = 50_000;
 
     /** What a mention can be referred back to as. */
     enum Sort {
@@ -62,7 +71,10 @@ final class Scope {
     /** Who does what a verb with no subject says. */
     Subject actor = Ref.YOU;
 
-    /** Who was given the choice, inside a "may". */
+    /** The subject of the verb whose object is being read, which that object's "it" cannot be. */
+    @Nullable Subject agent;
+
+/** Who was given the choice, inside a "may". */
     Subject choosing = Ref.YOU;
 
     /** Whether the sentence ends "It's still a land", so that new types are added to the old. */
@@ -116,7 +128,17 @@ final class Scope {
         return meaning;
     }
 
-    void allowX() {
+    /** Reads the object of a verb, whose "it" is something other than the verb's subject. */
+    <T> T objectOf(Subject doer, Supplier<T> reading) {
+        agent = doer;
+        try {
+            return reading.get();
+        } finally {
+            agent = null;
+        }
+    }
+
+void allowX() {
         valueOfX = () -> Variable.X;
     }
 
@@ -206,7 +228,7 @@ final class Scope {
             NotUnderstood.require(resolving && mention.step() == step - 1);
         }
         if (!asItWas) {
-            mention(subject, mention.sort(), mention.noun());
+            mention(subject, mention.sort(), mention.noun().equals(OTHER_PARTY) ? "" : mention.noun());
         }
         references.add(new Reference(subject, pronoun));
         return subject;

@@ -1,5 +1,8 @@
 package dev.judgecall.magic.text;
 
+import java.util.Set;
+import java.util.stream.IntStream;
+
 import static dev.judgecall.magic.text.Grammar.ACTION;
 import static dev.judgecall.magic.text.Grammar.CLAUSE;
 import static dev.judgecall.magic.text.Grammar.CLAUSES;
@@ -35,6 +38,9 @@ import java.util.List;
 
 /** What a spell or ability does: sentences, made of clauses. */
 final class Scripts {
+    /** After these words, "target" speaks of a target without asking for one. */
+    private static final Set<String> NOT_CHOSEN = Lexicon.set("the new single a that could its their legal same");
+
     private Scripts() {}
 
     static Script read(Words text, Scope scope) {
@@ -51,7 +57,8 @@ final class Scripts {
             return List.of(new Instruction.Unread(text.text()));
         }
         List<Instruction> instructions = new ArrayList<>();
-        boolean reflexive = false;
+        Scope.Saved previous = scope.save();
+boolean reflexive = false;
         for (Words rest = text; !rest.isEmpty(); ) {
             scope.actor = Ref.YOU;
             // What follows "When you do" is another ability, with targets of its own (603.12).
@@ -60,31 +67,30 @@ final class Scripts {
                 instructions.add(new Instruction.Unread(rest.text()));
                 break;
             }
+            Scope.Saved before = scope.save();
             Sentences.Read<List<Instruction>> next = Sentences.next(SENTENCE, rest, scope);
-            if (next.meaning() == null) {
+            List<Instruction> meaning = next.meaning();
+            int settled = previous.targets();
+            boolean goesOn = scope.referencesSince(before).stream()
+                    .map(Scope.Reference::subject)
+                    .anyMatch(subject -> subject == Ref.RESULT
+                            || (subject instanceof Subject.Targeted target && target.index() >= settled && target.index() < before.targets()));
+            // A form that passes over a target has not understood it.
+            boolean allTargets = scope.targets.size() - before.targets() >= targetWords(next.words());
+            if (meaning == null || !allTargets || !Branches.add(instructions, meaning, next.words(), goesOn)) {
+                scope.restore(before);
                 findTargets(next.words(), scope);
                 scope.loseTrack();
                 instructions.add(new Instruction.Unread(next.printed()));
-            } else if (next.words().key(0).equals("otherwise")) {
-                otherwise(instructions, next);
-            } else {
-                instructions.addAll(next.meaning());
             }
+            previous = goesOn ? previous : before;
             rest = next.rest();
         }
         return List.copyOf(instructions);
     }
 
-    private static void otherwise(List<Instruction> instructions, Sentences.Read<List<Instruction>> next) {
-        int last = instructions.size() - 1;
-        if (last >= 0
-                && instructions.get(last) instanceof Instruction.If branch
-                && branch.otherwise().isEmpty()) {
-            instructions.set(
-                    last, new Instruction.If(branch.condition(), branch.then(), NotUnderstood.known(next.meaning())));
-        } else {
-            instructions.add(new Instruction.Unread(next.printed()));
-        }
+    private static long targetWords(Words sentence) {
+        return IntStream.range(0, sentence.size()).filter(i -> sentence.key(i).equals("target") && !NOT_CHOSEN.contains(sentence.key(i - 1))).count();
     }
 
     /** Targets are chosen long before the effect happens, so they are read even where the effect is not. */
@@ -96,8 +102,7 @@ final class Scripts {
                     && !sentence.slice(0, at).contain("for each")
                     && LONE_TARGET.tryMeaning(node, scope) != null) {
                 at += node.words().size();
-            } else if (rest.begin(
-                    "(the | new | single | a | that | could | its | their | each | legal | same) targets?")) {
+            } else if (NOT_CHOSEN.contains(rest.key(0)) && rest.from(1).begin("targets?")) {
                 at += 2;
             } else {
                 if (rest.begin("targets?")) {

@@ -139,8 +139,8 @@ private static List<Ability> conditional(Condition condition, List<Ability> abil
         List<Ability> result = new ArrayList<>();
         for (Ability plain : abilities) {
             Ability ability = zones.isEmpty() ? plain : Abilities.in(zones, plain);
-            boolean unread = condition instanceof Condition.Unread
-                    || (condition instanceof Condition.Not not && not.condition() instanceof Condition.Unread);
+            // Who defends is not known until the attack is declared.
+            boolean unread = !Understanding.whole(condition) || m.words().contain("can't attack ... defending");
             result.add(
                     unread && ability instanceof Ability.Static s
                             ? doubtful(s, condition)

@@ -1,5 +1,7 @@
 package dev.judgecall.magic.text;
 
+import java.util.function.Predicate;
+
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.position.Zone;
 
@@ -59,7 +61,7 @@ final class Subjects {
         f.add("<self>", m -> m.get(SELF));
         f.add("<attached>", m -> m.get(ATTACHED));
         f.add("it", m -> it(m, asItWas));
-        f.add("(he|she|him|her) !(or (she|her))", m -> m.scope().mention(Ref.SELF, Sort.OBJECT, m.text()));
+        f.add("(he|she|him|her) !(or (she|her))", Subjects::character);
         f.add(
                 "(that|the) <noun-word> [card|token|spell] [or (<noun-word>|player)]",
                 m -> that(m, Sort.OBJECT, asItWas));
@@ -69,15 +71,30 @@ final class Subjects {
             NotUnderstood.require(last != null && (last.sort() == Sort.OBJECTS || last.sort() == Sort.PLAYER));
             return m.scope().refer(last, m.words(), asItWas);
         });
+f.add("the (sacrificed | discarded | milled) <noun-word>", m -> {
+    String marker = m.says("sacrificed") ? Scope.SACRIFICED : Scope.CARD_IN_PASSING;
+    return m.scope().refer(m.scope().last(mention -> mention.noun().equals(marker) && mention.sort() == Sort.OBJECT), m.words(), asItWas);
+});
     }
 
     static Subject it(Match m, boolean asItWas) {
-        Mention last = m.scope()
-                .last(mention -> mention.sort() != Sort.PLAYER
-                        && mention.sort() != Sort.PLAYERS
-                        && !mention.noun().equals(Triggers.OTHER_PARTY));
-        NotUnderstood.require(last != null && last.sort() != Sort.OBJECTS);
-        return m.scope().refer(last, m.words(), asItWas);
+        Scope scope = m.scope();
+        Predicate<Mention> candidate = mention -> mention.sort() != Sort.PLAYER
+                && mention.sort() != Sort.PLAYERS
+                && (scope.agent == null ? !mention.noun().equals(Scope.OTHER_PARTY) : !mention.subject().equals(scope.agent));
+        Mention last = NotUnderstood.known(scope.last(candidate));
+        NotUnderstood.require(last.sort() == Sort.OBJECT || (last.sort() == Sort.EITHER && !(last.subject() instanceof Subject.Targeted)));
+        if (last.noun().equals(Scope.CARD_IN_PASSING) || last.noun().equals(Scope.SACRIFICED)) {
+            NotUnderstood.require(scope.last(candidate.and(mention -> mention.subject() != Ref.RESULT)) == null);
+        }
+        return scope.refer(last, m.words(), asItWas);
+    }
+
+    /** "He" and "she" are said only of a named character. */
+    private static Subject character(Match m) {
+        NotUnderstood.require(!m.scope().source.spell());
+        m.scope().references.add(new Scope.Reference(Ref.SELF, m.words()));
+        return m.scope().mention(Ref.SELF, Sort.OBJECT, m.text());
     }
 
     /** "That creature" is never the ability's own source, though "that card" can be what it became. */
@@ -87,7 +104,8 @@ final class Subjects {
                 .last(mention -> mention.sort() != Sort.PLAYER
                         && mention.sort() != Sort.PLAYERS
                         && (mention.subject() != Ref.SELF || (noun.equals("card") && mention.moved()))
-                        && !namesAnotherType(mention, noun));
+                        && (noun.startsWith("card") || !mention.noun().equals(Scope.CARD_IN_PASSING)) && !namesAnotherType(mention, noun));
+        NotUnderstood.require(last == null || !last.noun().equals(Scope.SACRIFICED) || m.scope().last(mention -> mention.sort() == Sort.OBJECT && mention.subject() != Ref.SELF && mention.subject() != Ref.RESULT) == null);
         NotUnderstood.require(last != null && (last.sort() == sort || (last.sort() == Sort.EITHER && m.says("or"))));
         return m.scope().refer(last, m.words(), asItWas);
     }
@@ -170,7 +188,7 @@ final class Subjects {
     /** The possessive of an object. */
     static void its(Phrase.Forms<Subject> f) {
         f.add("its", m -> it(m, true));
-        f.put("his !or | her", Ref.SELF);
+        f.add("his !or | her", Subjects::character);
         f.add("!(target (player|opponent)) <reference> 's", m -> m.get(REFERENCE));
     }
 

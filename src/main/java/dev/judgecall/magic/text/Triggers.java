@@ -28,8 +28,7 @@ import java.util.Set;
 
 /** Triggered abilities (603). */
 final class Triggers {
-    /** Marks the mention of an event's other party, which "that creature" can mean and "it" cannot. */
-    static final String OTHER_PARTY = "other party";
+    
 
     private static final Set<EventKind> WITH_AMOUNT = Set.of(
             EventKind.DAMAGE,
@@ -104,6 +103,11 @@ final class Triggers {
 
     /** Tells the scope what the events' parties can be called. */
     static void introduce(List<EventPattern> patterns, Scope scope) {
+        introduce(patterns, Ref.IT, Ref.OTHER, scope);
+    }
+
+    /** The same, where the sentence's subject and object are {@code it} and {@code that} to the engine. */
+    static void introduce(List<EventPattern> patterns, Subject it, Subject that, Scope scope) {
         EventPattern first = patterns.get(0);
         boolean ownEvent = patterns.stream().allMatch(pattern -> pattern.subject() == Ref.SELF);
         boolean ofPlayer = Subjects.players(first.subject(), scope)
@@ -124,8 +128,7 @@ final class Triggers {
         } else if (ofPlayer) {
             scope.mention(Ref.THAT_PLAYER, Sort.PLAYER, "");
         } else {
-            impliedPlayer(Ref.IT, first.subject(), scope);
-            scope.mention(Ref.IT, mayBePlayer(first.subject(), scope) ? Sort.EITHER : Sort.OBJECT, "");
+            impliedPlayer(it, first.subject(), scope); scope.mention(it, mayBePlayer(first.subject(), scope) ? Sort.EITHER : Sort.OBJECT, "");
         }
         Subject other = first.other();
         if (other == Ref.ANY
@@ -135,11 +138,9 @@ final class Triggers {
             return;
         }
         if (Subjects.players(other, scope)) {
-            scope.mention(Ref.OTHER, Sort.PLAYER, "");
+            scope.mention(that, Sort.PLAYER, "");
         } else if (!first.once()) {
-            impliedPlayer(Ref.OTHER, other, scope);
-            scope.mention(
-                    Ref.OTHER, mayBePlayer(other, scope) ? Sort.EITHER : Sort.OBJECT, ofPlayer ? "" : OTHER_PARTY);
+            impliedPlayer(that, other, scope); scope.mention(that, mayBePlayer(other, scope) ? Sort.EITHER : Sort.OBJECT, ofPlayer ? "" : Scope.OTHER_PARTY);
         }
     }
 
