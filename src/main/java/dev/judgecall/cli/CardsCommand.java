@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
         name = "cards",
         description = "Install real cards, and see how much of their text is understood.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands =  {CardsUpdateCommand.class})
+        subcommands = {CardsCoverageCommand.class, CardsShowCommand.class, CardsUpdateCommand.class})
 final class CardsCommand {}

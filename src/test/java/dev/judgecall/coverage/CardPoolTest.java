@@ -1,11 +1,15 @@
 package dev.judgecall.coverage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.judgecall.SharedFiles;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.TypeLine;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.card.CardCache;
 import dev.judgecall.magic.card.CardPool;
@@ -17,9 +21,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the grammar to the real card file. */
@@ -47,7 +48,9 @@ class CardPoolTest {
                         .parallel()
                         .filter(card -> card.layout() != Card.Layout.SPLIT)
                         .flatMap(card -> CardCoverage.faces(card.read()).stream())
-                        .flatMap(face -> within(face.abilities()).filter(part -> !readsBack(part, face)).map(part -> face.name() + ": " + part))
+                        .flatMap(face -> within(face.abilities())
+                                .filter(part -> !readsBack(part, face))
+                                .map(part -> face.name() + ": " + part))
                         .limit(20)
                         .toList())
                 .isEmpty();
@@ -58,7 +61,8 @@ class CardPoolTest {
             return values.stream().flatMap(CardPoolTest::within);
         }
         return value instanceof Record record && !(value instanceof Face)
-                ? Stream.concat(Stream.of(value), within(Understanding.parts(record).values()))
+                ? Stream.concat(
+                        Stream.of(value), within(Understanding.parts(record).values()))
                 : Stream.empty();
     }
 
@@ -67,15 +71,20 @@ class CardPoolTest {
             Script script = script(part);
             // Text that is not understood may come back so with other words around it.
             return !Understanding.whole(script)
-                    || RulesText.abilities(face.name(), face.type(), ((Ability) part).text()).stream()
+                    || Stream.of(face.type(), TypeLine.EMPTY)
+                            .flatMap(holder ->
+                                    RulesText.abilities(face.name(), holder, ((Ability) part).text()).stream())
                             .anyMatch(again -> script.equals(script(again)));
         } else if (part instanceof Instruction.Continuous effect) {
-            List<Modification> fixed = effect.modifications().stream().map(CardPoolTest::withFixedAmounts).toList();
+            List<Modification> fixed = effect.modifications().stream()
+                    .map(CardPoolTest::withFixedAmounts)
+                    .toList();
             return RulesText.predicate(RulesText.wording(fixed)).equals(fixed);
         } else if (part instanceof Instruction.Lasting lasting) {
             return RulesText.sentence(lasting.sentence()).equals(lasting.abilities());
         }
-        return !(part instanceof Instruction.Delayed delayed) || Understanding.whole(RulesText.script(face.name(), delayed.text()));
+        return !(part instanceof Instruction.Delayed delayed)
+                || Understanding.whole(RulesText.script(face.name(), delayed.text()));
     }
 
     private static Script script(Object ability) {
@@ -89,7 +98,9 @@ class CardPoolTest {
         if (change instanceof Modification.Boost boost) {
             return new Modification.Boost(fixed(boost.power()), fixed(boost.toughness()));
         }
-        return change instanceof Modification.SetBase base ? new Modification.SetBase(fixed(base.power()), fixed(base.toughness())) : change;
+        return change instanceof Modification.SetBase base
+                ? new Modification.SetBase(fixed(base.power()), fixed(base.toughness()))
+                : change;
     }
 
     private static Amount fixed(Amount amount) {

@@ -1,14 +1,13 @@
 package dev.judgecall.coverage;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.judgecall.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CardsCommandsTest {
@@ -33,7 +32,9 @@ class CardsCommandsTest {
 
     @Test
     void coverageIsOneLineACardBestRankedFirst() {
-        assertThat(Run.of("", "cards", "coverage", "--cards", cards, "--format", "json").out().lines())
+        assertThat(Run.of("", "cards", "coverage", "--cards", cards, "--format", "json")
+                        .out()
+                        .lines())
                 .containsExactly(
                         "{\"name\":\"Odd Effect\",\"rank\":1,\"check\":true,\"full\":false}",
                         "{\"name\":\"Odd Target\",\"rank\":2,\"check\":false,\"full\":false}",
@@ -45,14 +46,25 @@ class CardsCommandsTest {
     @Test
     void coverageCountsLikeShapesTogether() {
         Run run = Run.of("", "cards", "coverage", "--cards", cards);
-        assertThat(run.out()).containsPattern("all +5 +2 +40.0% +1 +20.0%").contains("2  the tide is in by N.").doesNotContain("\u001b");
+        assertThat(run.out())
+                .containsPattern("all +5 +2 +40.0% +1 +20.0%")
+                .contains("2  the tide is in by N.")
+                .doesNotContain("\u001b");
     }
 
     @Test
     void showSaysHowEachAbilityWasRead() {
-        assertThat(Run.of("", "cards", "show", "odd", "effect", "--cards", cards).out())
-                .contains("triggered, partly understood", "target 1: among: each(zone: battlefield, filter: Crab)", "do: unread(befuddle target Crab.)", "check: yes   full: no");
-        assertThat(Run.of("", "cards", "show", "Plain Crab", "--cards", cards, "--format", "json").json().get(0).findValuesAsString("status"))
+        assertThat(Run.of("", "cards", "show", "odd", "effect", "--cards", cards)
+                        .out())
+                .contains(
+                        "triggered, partly understood",
+                        "target 1: among: each(zone: battlefield, filter: Crab)",
+                        "do: unread(befuddle target Crab.)",
+                        "check: yes   full: no");
+        assertThat(Run.of("", "cards", "show", "Plain Crab", "--cards", cards, "--format", "json")
+                        .json()
+                        .get(0)
+                        .findValuesAsString("status"))
                 .containsExactly("understood", "unable to matter");
     }
 

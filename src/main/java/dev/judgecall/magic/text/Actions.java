@@ -96,7 +96,8 @@ final class Actions {
         verb(f, "counter <things>", Verb.COUNTER);
         verb(f, "abandon <things>", Verb.ABANDON);
         f.add("copy <thing> [(. | and) [you] may choose (new targets | a new target) for (the|that) copy]", m -> {
-            NotUnderstood.require(m.scope().choosing == Ref.YOU && !m.words(THING).has("card")
+            NotUnderstood.require(m.scope().choosing == Ref.YOU
+                    && !m.words(THING).has("card")
                     && (m.says("choose") || m.words(THING).contain("spell | ability")));
             return List.of(new Instruction.Do(m.says("choose") ? Verb.COPY_AND_RETARGET : Verb.COPY, m.get(THING)));
         });
@@ -105,17 +106,17 @@ final class Actions {
             return List.of(new Instruction.Attach(attachment, m.scope().objectOf(attachment, () -> m.get(THING, 1))));
         });
         f.add("<thing> fights? <thing>", m -> {
-    Subject first = m.get(THING, 0);
-    return List.of(new Instruction.Fight(first, m.scope().objectOf(first, () -> m.get(THING, 1))));
-});
+            Subject first = m.get(THING, 0);
+            return List.of(new Instruction.Fight(first, m.scope().objectOf(first, () -> m.get(THING, 1))));
+        });
         f.add("choose <target>", m -> {
             m.get(TARGET);
             return List.of();
         });
-f.add("look at <whose> hand", m -> {
-    m.get(WHOSE);
-    return List.of();
-});
+        f.add("look at <whose> hand", m -> {
+            m.get(WHOSE);
+            return List.of();
+        });
     }
 
     private static void verb(Phrase.Forms<List<Instruction>> f, String template, Verb verb) {
@@ -132,7 +133,8 @@ f.add("look at <whose> hand", m -> {
         f.add("<thing> deals? <hit> ((, [and] | and) <hit>)*", m -> {
             Subject source = m.get(THING);
             NotUnderstood.require(!(source instanceof Subject.Each) && !(source instanceof Subject.Union));
-            List<Instruction> hits = m.all(HIT).stream().map(hit -> hit.apply(source)).toList();
+            List<Instruction> hits =
+                    m.all(HIT).stream().map(hit -> hit.apply(source)).toList();
             if (source instanceof Subject.Targeted) {
                 // Either target could be the next "it".
                 m.scope().mention(Ref.ANY, Sort.EITHER, "");
@@ -146,15 +148,17 @@ f.add("look at <whose> hand", m -> {
         f.add(
                 "(<quantity> damage to (<things> | itself) [<for-each>] | damage equal to <amount> to (<things> | itself) | damage to (<things> | itself) equal to <amount>)",
                 m -> source -> {
-            // "Its power" is the source's; "that creature's power" needs the recipient to have been read.
-            boolean own = m.has(AMOUNT)
-        ? m.words(AMOUNT).has("its") || m.words().begin("damage equal")
-        : m.words().line().contains("X is its") && !m.has(FOR_EACH);
-Amount early = !own ? null : m.has(AMOUNT) ? m.get(AMOUNT) : m.get(QUANTITY);
-            Subject to = m.has(THINGS) ? m.scope().objectOf(source, () -> m.get(THINGS)) : source;
-            Amount amount = early != null ? early : m.has(AMOUNT) ? m.get(AMOUNT) : Build.times(m.get(QUANTITY), m.or(FOR_EACH, Build.ONE));
-            return new Instruction.DealDamage(source, amount, to);
-        });
+                    // "Its power" is the source's; "that creature's power" needs the recipient to have been read.
+                    boolean own = m.has(AMOUNT)
+                            ? m.words(AMOUNT).has("its") || m.words().begin("damage equal")
+                            : m.words().line().contains("X is its") && !m.has(FOR_EACH);
+                    Amount early = !own ? null : m.has(AMOUNT) ? m.get(AMOUNT) : m.get(QUANTITY);
+                    Subject to = m.has(THINGS) ? m.scope().objectOf(source, () -> m.get(THINGS)) : source;
+                    Amount amount = early != null
+                            ? early
+                            : m.has(AMOUNT) ? m.get(AMOUNT) : Build.times(m.get(QUANTITY), m.or(FOR_EACH, Build.ONE));
+                    return new Instruction.DealDamage(source, amount, to);
+                });
     }
 
     private static void counters(Phrase.Forms<List<Instruction>> f) {
@@ -250,8 +254,7 @@ Amount early = !own ? null : m.has(AMOUNT) ? m.get(AMOUNT) : m.get(QUANTITY);
             Subject players = m.scope().actor;
             Noun noun = m.says("another") ? m.get(NOUN).with(Build.not(new Filter.Among(Ref.SELF))) : m.get(NOUN);
             Amount amount = Build.times(m.or(QUANTITY, Build.ONE), m.or(FOR_EACH, Build.ONE));
-            m.scope()
-                    .mention(Ref.RESULT, noun.sort(noun.plural()), Scope.SACRIFICED);
+            m.scope().mention(Ref.RESULT, noun.sort(noun.plural()), Scope.SACRIFICED);
             return List.of(new Instruction.SacrificeChosen(players, amount, noun.filter()));
         });
         f.add("gets? (<energy> | <counters>) [<for-each>]", m -> {
@@ -282,7 +285,11 @@ Amount early = !own ? null : m.has(AMOUNT) ? m.get(AMOUNT) : m.get(QUANTITY);
                             ? m.get(AMOUNT)
                             : Build.times(m.or(QUANTITY, Build.ONE), m.or(FOR_EACH, Build.ONE));
                     if (unit.startsWith("card")) {
-                        m.scope().mention(Ref.RESULT, amount.equals(Build.ONE) ? Sort.OBJECT : Sort.OBJECTS, Scope.CARD_IN_PASSING);
+                        m.scope()
+                                .mention(
+                                        Ref.RESULT,
+                                        amount.equals(Build.ONE) ? Sort.OBJECT : Sort.OBJECTS,
+                                        Scope.CARD_IN_PASSING);
                     }
                     return List.of(new Instruction.Perform(deed, players, amount));
                 });

@@ -98,14 +98,13 @@ final class Activations {
         f.add("pay <quantity> life", m -> new Cost.PayLife(m.get(QUANTITY)));
         f.add("pay <energy>", m -> new Cost.RemoveCounters(Ref.YOU, "energy", m.get(ENERGY)));
         f.add("sacrifice (<quantity> | another) <noun> [or an? <noun>]", m -> {
-            List<Filter> kinds = new ArrayList<>(m.all(NOUN).stream().map(Noun::filter).toList());
+            List<Filter> kinds =
+                    new ArrayList<>(m.all(NOUN).stream().map(Noun::filter).toList());
             if (m.says("another")) {
                 kinds.set(0, Build.all(kinds.get(0), Build.not(new Filter.Among(Ref.SELF))));
             }
             m.scope().mention(Ref.ANY, Scope.Sort.EITHER, "");
-            return new Cost.Sacrifice(
-                    m.or(QUANTITY, Build.ONE),
-                    Build.anyOf(kinds));
+            return new Cost.Sacrifice(m.or(QUANTITY, Build.ONE), Build.anyOf(kinds));
         });
         f.add(
                 "discard <quantity> <noun>",

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text;
 
-import static dev.judgecall.magic.text.Grammar.STANDING;
 import static dev.judgecall.magic.text.Grammar.AMOUNT;
 import static dev.judgecall.magic.text.Grammar.ASPECT;
 import static dev.judgecall.magic.text.Grammar.COLOR;
@@ -15,6 +14,7 @@ import static dev.judgecall.magic.text.Grammar.NUMBER;
 import static dev.judgecall.magic.text.Grammar.PLAYER;
 import static dev.judgecall.magic.text.Grammar.QUANTITY;
 import static dev.judgecall.magic.text.Grammar.REFERENCE;
+import static dev.judgecall.magic.text.Grammar.STANDING;
 import static dev.judgecall.magic.text.Grammar.STAT;
 import static dev.judgecall.magic.text.Grammar.WHERE_X;
 import static dev.judgecall.magic.text.Grammar.WHOSE;
@@ -114,8 +114,10 @@ final class Amounts {
             NotUnderstood.require(m.scope().eventHasAmount);
             return thatMuch(m.scope());
         });
-f.put("the number of cards in the hand of the opponent with the most cards in hand", new Amount.Greatest(Stat.HAND_SIZE, Ref.OPPONENTS));
-f.put("the life total of an opponent with the most life", new Amount.Greatest(Stat.LIFE, Ref.OPPONENTS));
+        f.put(
+                "the number of cards in the hand of the opponent with the most cards in hand",
+                new Amount.Greatest(Stat.HAND_SIZE, Ref.OPPONENTS));
+        f.put("the life total of an opponent with the most life", new Amount.Greatest(Stat.LIFE, Ref.OPPONENTS));
     }
 
     static Subject one(Subject player) {
@@ -130,7 +132,7 @@ f.put("the life total of an opponent with the most life", new Amount.Greatest(St
             NotUnderstood.require(nouns.stream().allMatch(Noun::located));
             return Build.union(nouns.stream().map(Noun::subject).toList());
         });
-f.put("your commanders", new Subject.Each(null, Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU))));
+        f.put("your commanders", new Subject.Each(null, Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU))));
     }
 
     /** What follows "the number of" or "for each". */
@@ -162,12 +164,15 @@ f.put("your commanders", new Subject.Each(null, Build.all(Quality.COMMANDER, new
                 new Amount.Total(
                         Stat.COMMANDER_CASTS,
                         new Subject.Each(null, Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)))));
-f.add("<color> mana symbols? in <its> mana cost", m -> new Amount.Symbols(Set.of(m.get(COLOR)), m.get(ITS)));
-f.add("[<counter-kind>] counters? on them", m -> {
-    NotUnderstood.require(!m.scope().resolving);
-    return new Amount.Counters(m.orNull(COUNTER_KIND), Ref.IT);
-});
-f.add("opponents? (who|that) <standing>", m -> new Amount.Count(new Subject.Where(Ref.OPPONENTS, m.get(STANDING).apply(Ref.IT))));
+        f.add("<color> mana symbols? in <its> mana cost", m -> new Amount.Symbols(Set.of(m.get(COLOR)), m.get(ITS)));
+        f.add("[<counter-kind>] counters? on them", m -> {
+            NotUnderstood.require(!m.scope().resolving);
+            return new Amount.Counters(m.orNull(COUNTER_KIND), Ref.IT);
+        });
+        f.add(
+                "opponents? (who|that) <standing>",
+                m -> new Amount.Count(
+                        new Subject.Where(Ref.OPPONENTS, m.get(STANDING).apply(Ref.IT))));
     }
 
     static void forEach(Phrase.Forms<Amount> f) {
@@ -197,9 +202,12 @@ f.add("opponents? (who|that) <standing>", m -> new Amount.Count(new Subject.Wher
         f.add(
                 "at least <number> (more|greater) than <amount>",
                 m -> new Bound(Comparison.AT_LEAST, new Amount.Sum(m.get(AMOUNT), new Amount.Fixed(m.get(NUMBER)))));
-// Against an exact half, rounding in the right direction gives the same answer.
-f.add("less than [or equal to] half (your|their) starting life total", m -> new Bound(
-        m.says("or") ? Comparison.AT_MOST : Comparison.LESS, new Amount.Quotient(new Amount.Total(Stat.STARTING_LIFE, Ref.YOU), 2, !m.says("or"))));
+        // Against an exact half, rounding in the right direction gives the same answer.
+        f.add(
+                "less than [or equal to] half (your|their) starting life total",
+                m -> new Bound(
+                        m.says("or") ? Comparison.AT_MOST : Comparison.LESS,
+                        new Amount.Quotient(new Amount.Total(Stat.STARTING_LIFE, Ref.YOU), 2, !m.says("or"))));
     }
 
     /** ", where X is …". It is read where X is first used, since its pronouns look back from there. */

@@ -1,7 +1,7 @@
 package dev.judgecall.magic.text;
 
-import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Instruction;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,8 @@ final class Branches {
         int last = script.size() - 1;
         Instruction.If branch = last >= 0 && script.get(last) instanceof Instruction.If found ? found : null;
         Instruction.If test = next.size() == 1 && next.get(0) instanceof Instruction.If found ? found : null;
-        boolean asksIfDone = test != null && (test.condition() == Fact.DONE || test.condition().equals(new Condition.Not(Fact.DONE)));
+        boolean asksIfDone = test != null
+                && (test.condition() == Fact.DONE || test.condition().equals(new Condition.Not(Fact.DONE)));
         if (sentence.key(0).equals("otherwise")) {
             return branch != null && otherwise(script, branch, next);
         }

@@ -104,8 +104,8 @@ final class Build {
         return Stream.<T>concat(first.stream(), second.stream()).toList();
     }
 
-/** Returns a filter for whatever the condition holds of, as {@code IT}. */
-static Filter such(Condition condition) {
-    return new Filter.Among(new Subject.Where(Ref.ANY, condition));
-}
+    /** Returns a filter for whatever the condition holds of, as {@code IT}. */
+    static Filter such(Condition condition) {
+        return new Filter.Among(new Subject.Where(Ref.ANY, condition));
+    }
 }

@@ -1,11 +1,8 @@
 package dev.judgecall.magic.text;
 
-import static dev.judgecall.magic.text.Grammar.COLOR;
-import dev.judgecall.magic.position.Color;
-import java.util.stream.Stream;
-
 import static dev.judgecall.magic.text.Grammar.BOUND;
 import static dev.judgecall.magic.text.Grammar.CLAIM;
+import static dev.judgecall.magic.text.Grammar.COLOR;
 import static dev.judgecall.magic.text.Grammar.CONDITION;
 import static dev.judgecall.magic.text.Grammar.COUNTED;
 import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
@@ -35,6 +32,7 @@ import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.Amounts.Bound;
@@ -43,6 +41,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What follows "if", "unless", "while" and "as long as". */
 final class Conditions {
@@ -50,7 +49,7 @@ final class Conditions {
     static final Condition TEN_PERMANENTS = Build.atLeast(new Amount.Count(Build.permanents(Build.YOURS)), 10);
 
     private static final Bound ANY = new Bound(Comparison.AT_LEAST, Build.ONE);
-private static final Set<Step> COMBAT = Set.copyOf(EnumSet.range(Step.BEGIN_COMBAT, Step.END_OF_COMBAT));
+    private static final Set<Step> COMBAT = Set.copyOf(EnumSet.range(Step.BEGIN_COMBAT, Step.END_OF_COMBAT));
 
     private Conditions() {}
 
@@ -94,30 +93,51 @@ private static final Set<Step> COMBAT = Set.copyOf(EnumSet.range(Step.BEGIN_COMB
         f.add("it ('s|is|isn't) [not] your turn", m -> Build.notIf(m.says("not", "isn't"), Fact.YOUR_TURN));
         f.put("it's an opponent's turn", opponentsTurn());
         f.put("it's your main phase", Build.both(Fact.YOUR_TURN, new Condition.During(Set.of(Step.MAIN1, Step.MAIN2))));
-f.add("an opponent's life total is <bound>", m -> Build.exists(new Subject.Where(Ref.OPPONENTS, m.get(BOUND).on(new Amount.Total(Stat.LIFE, Ref.IT)))));
-f.add("(<bound> | another) <noun> (is|are) attached to <reference>", m -> {
-    Noun noun = m.says("another") ? Nouns.other(m.get(NOUN), m.scope()) : m.get(NOUN);
-    return m.or(BOUND, ANY).on(new Amount.Count(noun.with(new Filter.AttachedTo(m.get(REFERENCE))).subject()));
-});
-f.add("<reference> (is|'s) enchanted by <bound> <noun>", m -> {
-    Subject host = m.get(REFERENCE);
-    return m.get(BOUND).on(new Amount.Count(m.get(NOUN).with(new Filter.AttachedTo(host)).subject()));
-});
-f.add("an? <noun> (has <feature> | is attached to an? <noun>)", m -> {
-    Noun noun = m.get(NOUN);
-    NotUnderstood.require(noun.located());
-    return Build.exists(noun.with(m.has(FEATURE) ? m.get(FEATURE) : new Filter.AttachedTo(m.get(NOUN, 1).subject())).subject());
-});
-f.add("another <noun> is on the battlefield", m -> Build.exists(Nouns.other(m.get(NOUN), m.scope()).subject()));
-f.add("<color> is the most common color among all permanents or is tied for most common", m -> {
-    Amount count = new Amount.Count(Build.permanents(new Filter.OfColor(m.get(COLOR))));
-    return new Condition.All(Stream.of(Color.values())
-            .<Condition>map(color -> new Condition.Compare(count, Comparison.AT_LEAST, new Amount.Count(Build.permanents(new Filter.OfColor(color)))))
-            .toList());
-});
-f.add("a library has <bound> cards in it", m -> Build.exists(new Subject.Where(Ref.PLAYERS, m.get(BOUND).on(new Amount.Total(Stat.LIBRARY_SIZE, Ref.IT)))));
-f.put("there is no monarch", new Condition.Not(new Condition.Designated(Ref.PLAYERS, "monarch")));
-f.add("<self> is suspended", m -> Build.both(new Condition.InZone(Ref.SELF, Zone.EXILE), new Condition.Matches(Ref.SELF, new Filter.HasCounter("time"))));
+        f.add(
+                "an opponent's life total is <bound>",
+                m -> Build.exists(
+                        new Subject.Where(Ref.OPPONENTS, m.get(BOUND).on(new Amount.Total(Stat.LIFE, Ref.IT)))));
+        f.add("(<bound> | another) <noun> (is|are) attached to <reference>", m -> {
+            Noun noun = m.says("another") ? Nouns.other(m.get(NOUN), m.scope()) : m.get(NOUN);
+            return m.or(BOUND, ANY)
+                    .on(new Amount.Count(
+                            noun.with(new Filter.AttachedTo(m.get(REFERENCE))).subject()));
+        });
+        f.add("<reference> (is|'s) enchanted by <bound> <noun>", m -> {
+            Subject host = m.get(REFERENCE);
+            return m.get(BOUND)
+                    .on(new Amount.Count(
+                            m.get(NOUN).with(new Filter.AttachedTo(host)).subject()));
+        });
+        f.add("an? <noun> (has <feature> | is attached to an? <noun>)", m -> {
+            Noun noun = m.get(NOUN);
+            NotUnderstood.require(noun.located());
+            return Build.exists(noun.with(
+                            m.has(FEATURE)
+                                    ? m.get(FEATURE)
+                                    : new Filter.AttachedTo(m.get(NOUN, 1).subject()))
+                    .subject());
+        });
+        f.add(
+                "another <noun> is on the battlefield",
+                m -> Build.exists(Nouns.other(m.get(NOUN), m.scope()).subject()));
+        f.add("<color> is the most common color among all permanents or is tied for most common", m -> {
+            Amount count = new Amount.Count(Build.permanents(new Filter.OfColor(m.get(COLOR))));
+            return new Condition.All(Stream.of(Color.values())
+                    .<Condition>map(color -> new Condition.Compare(
+                            count, Comparison.AT_LEAST, new Amount.Count(Build.permanents(new Filter.OfColor(color)))))
+                    .toList());
+        });
+        f.add(
+                "a library has <bound> cards in it",
+                m -> Build.exists(
+                        new Subject.Where(Ref.PLAYERS, m.get(BOUND).on(new Amount.Total(Stat.LIBRARY_SIZE, Ref.IT)))));
+        f.put("there is no monarch", new Condition.Not(new Condition.Designated(Ref.PLAYERS, "monarch")));
+        f.add(
+                "<self> is suspended",
+                m -> Build.both(
+                        new Condition.InZone(Ref.SELF, Zone.EXILE),
+                        new Condition.Matches(Ref.SELF, new Filter.HasCounter("time"))));
     }
 
     private static Condition opponentsTurn() {
@@ -206,7 +226,11 @@ f.add("<self> is suspended", m -> Build.both(new Condition.InZone(Ref.SELF, Zone
                 player -> new Condition.AnyOf(List.of(new Condition.Designated(player, BLESSING), TEN_PERMANENTS)));
         f.put("(has|have) the initiative", player -> new Condition.Designated(player, "initiative"));
         f.put("(has|have) max speed", Conditions::maxSpeed);
-measured(f, "owns? <bound> cards? in exile", (m, player) -> new Amount.Count(new Subject.Each(Zone.EXILE, Build.all(Quality.CARD, new Filter.OwnedBy(player)))));
+        measured(
+                f,
+                "owns? <bound> cards? in exile",
+                (m, player) -> new Amount.Count(
+                        new Subject.Each(Zone.EXILE, Build.all(Quality.CARD, new Filter.OwnedBy(player)))));
     }
 
     static Condition maxSpeed(Subject player) {

@@ -44,12 +44,11 @@ final class Durations {
                 "[<duration> ,] <actors> [also] <predicates> [<duration> [<for-each>] [and <predicates> <duration>]]"
                         + STILL,
                 Durations::continuous);
-        f.add(
-                "[you] gain control of <things> [<duration>]",
-                m -> {
-    NotUnderstood.require(m.scope().choosing == Ref.YOU);
-    return List.of(new Instruction.Continuous(m.get(THINGS), List.of(Modification.Simple.CONTROL), m.or(DURATION, Until.FOREVER)));
-});
+        f.add("[you] gain control of <things> [<duration>]", m -> {
+            NotUnderstood.require(m.scope().choosing == Ref.YOU);
+            return List.of(new Instruction.Continuous(
+                    m.get(THINGS), List.of(Modification.Simple.CONTROL), m.or(DURATION, Until.FOREVER)));
+        });
         f.add(
                 "switch <its> power and toughness <duration>",
                 m -> List.of(new Instruction.Continuous(

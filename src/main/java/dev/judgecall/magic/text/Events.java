@@ -1,7 +1,5 @@
 package dev.judgecall.magic.text;
 
-import static dev.judgecall.magic.text.Grammar.ZONE;
-import static dev.judgecall.magic.text.Grammar.ORIGINS;
 import static dev.judgecall.magic.text.Grammar.CONDITION;
 import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
 import static dev.judgecall.magic.text.Grammar.EVENT;
@@ -9,12 +7,14 @@ import static dev.judgecall.magic.text.Grammar.HAPPENING;
 import static dev.judgecall.magic.text.Grammar.MOMENT;
 import static dev.judgecall.magic.text.Grammar.NOUN;
 import static dev.judgecall.magic.text.Grammar.NUMBER;
+import static dev.judgecall.magic.text.Grammar.ORIGINS;
 import static dev.judgecall.magic.text.Grammar.PARTY;
 import static dev.judgecall.magic.text.Grammar.PERIOD;
 import static dev.judgecall.magic.text.Grammar.PLACE;
 import static dev.judgecall.magic.text.Grammar.PLAYER;
 import static dev.judgecall.magic.text.Grammar.STEP;
 import static dev.judgecall.magic.text.Grammar.WHOSE;
+import static dev.judgecall.magic.text.Grammar.ZONE;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Condition;
@@ -69,8 +69,11 @@ final class Events {
         for (Watch watch : watches) {
             for (EventPattern p : watch.patterns()) {
                 // A condition on only one of the events becomes part of that event's subject.
-                Subject subject = alike || watch.when() == Fact.ALWAYS ? p.subject() : new Subject.Where(p.subject(), watch.when());
-                patterns.add(new EventPattern(p.kind(), subject, p.other(), p.from(), p.to(), p.combat(), p.counter(), p.step(), p.once()));
+                Subject subject = alike || watch.when() == Fact.ALWAYS
+                        ? p.subject()
+                        : new Subject.Where(p.subject(), watch.when());
+                patterns.add(new EventPattern(
+                        p.kind(), subject, p.other(), p.from(), p.to(), p.combat(), p.counter(), p.step(), p.once()));
             }
         }
         return new Watch(List.copyOf(patterns), alike ? watches.get(0).when() : Fact.ALWAYS);
@@ -89,9 +92,9 @@ final class Events {
                             .toList());
                     watch = watch.during(m.or(PERIOD, Fact.ALWAYS)).during(m.or(CONDITION, Fact.ALWAYS));
                     if (m.says("first")) {
-                watch = watch.during(new Condition.Unread(m.text()));
-            }
-            return m.words(PARTY).contain("one or more")
+                        watch = watch.during(new Condition.Unread(m.text()));
+                    }
+                    return m.words(PARTY).contain("one or more")
                                     && !m.words(PARTY).contain("with one or more")
                             ? watch.map(EventPattern::oneOrMore)
                             : watch;
@@ -117,7 +120,9 @@ final class Events {
         f.add("at the beginning of <moment>", m -> m.get(MOMENT));
         f.put("at [the] end of combat", step(Ref.PLAYERS, Step.END_OF_COMBAT));
         f.put("at end of combat on your turn", step(Ref.YOU, Step.END_OF_COMBAT));
-f.add("you're dealt [combat] damage", m -> Watch.of(EventPattern.of(EventKind.DAMAGE, Ref.YOU).inCombat(combat(m))));
+        f.add(
+                "you're dealt [combat] damage",
+                m -> Watch.of(EventPattern.of(EventKind.DAMAGE, Ref.YOU).inCombat(combat(m))));
     }
 
     private static Watch counters(Match m, EventKind kind) {
@@ -155,7 +160,10 @@ f.add("you're dealt [combat] damage", m -> Watch.of(EventPattern.of(EventKind.DA
         withOther(f, "becomes? the target of <party>", EventKind.TARGETED);
         withOther(f, "becomes? attached to <party>", EventKind.ATTACH);
         withOther(f, "becomes? unattached from <party>", EventKind.UNATTACH);
-f.put("(is|are) sacrificed or destroyed", subject -> Watch.of(EventPattern.of(EventKind.SACRIFICE, subject), EventPattern.of(EventKind.DESTROY, subject)));
+        f.put(
+                "(is|are) sacrificed or destroyed",
+                subject -> Watch.of(
+                        EventPattern.of(EventKind.SACRIFICE, subject), EventPattern.of(EventKind.DESTROY, subject)));
     }
 
     private static void simple(Phrase.Forms<Function<Subject, Watch>> f, String template, EventKind kind) {
@@ -203,31 +211,41 @@ f.put("(is|are) sacrificed or destroyed", subject -> Watch.of(EventPattern.of(Ev
         f.add(
                 "(is|are|be|'s) put into (<place> | its owner's graveyard) [from <origins>] [this turn]",
                 Events::putInto);
-f.put("(is|are) exiled from the battlefield", subject -> moves(subject, Build.IN_PLAY, Set.of(Zone.EXILE)));
-f.add("(is|are) returned to [your | a player's] hand [from the battlefield]", m -> subject -> {
-    NotUnderstood.require(m.says("battlefield") || impliedOrigins(subject).equals(Build.IN_PLAY));
-    return moves(narrowed(subject, m.says("your") ? new Filter.OwnedBy(Ref.YOU) : Quality.ANYTHING), Build.IN_PLAY, Set.of(Zone.HAND));
-});
+        f.put("(is|are) exiled from the battlefield", subject -> moves(subject, Build.IN_PLAY, Set.of(Zone.EXILE)));
+        f.add("(is|are) returned to [your | a player's] hand [from the battlefield]", m -> subject -> {
+            NotUnderstood.require(
+                    m.says("battlefield") || impliedOrigins(subject).equals(Build.IN_PLAY));
+            return moves(
+                    narrowed(subject, m.says("your") ? new Filter.OwnedBy(Ref.YOU) : Quality.ANYTHING),
+                    Build.IN_PLAY,
+                    Set.of(Zone.HAND));
+        });
     }
 
     private static Function<Subject, Watch> putInto(Match m) {
         Qualifiers.Place to = m.or(PLACE, new Qualifiers.Place(Zone.GRAVEYARD, Quality.ANYTHING));
         Set<Zone> stated = m.orNull(ORIGINS);
         Filter whose = m.has(ORIGINS) && m.words(ORIGINS).has("your") ? new Filter.OwnedBy(Ref.YOU) : to.whose();
-        return subject -> moves(narrowed(subject, whose), stated == null ? impliedOrigins(subject) : stated, Set.of(to.zone()));
+        return subject ->
+                moves(narrowed(subject, whose), stated == null ? impliedOrigins(subject) : stated, Set.of(to.zone()));
     }
 
     /** "A permanent is put into a graveyard" is from the battlefield. */
     private static Set<Zone> impliedOrigins(Subject subject) {
         if (subject instanceof Subject.Union union) {
-            List<Set<Zone>> origins = union.parts().stream().map(Events::impliedOrigins).distinct().toList();
+            List<Set<Zone>> origins = union.parts().stream()
+                    .map(Events::impliedOrigins)
+                    .distinct()
+                    .toList();
             NotUnderstood.require(origins.size() == 1);
             return origins.get(0);
         }
         if (subject instanceof Subject.Each each && each.zone() != null) {
             return Set.of(each.zone());
         }
-        boolean elsewhere = subject instanceof Subject.Each each && each.filter() instanceof Filter.All all && all.parts().contains(Qualifiers.OFF_THE_BATTLEFIELD);
+        boolean elsewhere = subject instanceof Subject.Each each
+                && each.filter() instanceof Filter.All all
+                && all.parts().contains(Qualifiers.OFF_THE_BATTLEFIELD);
         return elsewhere ? NOT_IN_PLAY : subject == Ref.ATTACHED ? Build.IN_PLAY : Set.of();
     }
 
@@ -313,7 +331,10 @@ f.add("(is|are) returned to [your | a player's] hand [from the battlefield]", m 
         f.add("deals? [combat | non combat] damage [to <party>] [this turn]", m -> {
             Subject to = m.or(PARTY, Ref.ANY);
             boolean once = m.has(PARTY) && m.words(PARTY).begin("one or more");
-            return subject -> Watch.of(EventPattern.of(EventKind.DEALS_DAMAGE, source(subject)).withOther(to).inCombat(combat(m))).map(pattern -> once ? pattern.oneOrMore() : pattern);
+            return subject -> Watch.of(EventPattern.of(EventKind.DEALS_DAMAGE, source(subject))
+                            .withOther(to)
+                            .inCombat(combat(m)))
+                    .map(pattern -> once ? pattern.oneOrMore() : pattern);
         });
         f.add("(is|are|be|'s) dealt [combat | non combat] damage [by <party>]", m -> {
             Subject by = source(m.or(PARTY, Ref.ANY));
@@ -341,10 +362,19 @@ f.add("(is|are) returned to [your | a player's] hand [from the battlefield]", m 
         byPlayer(f, "(planeswalks? to | encounters?) <party>", EventKind.PLANESWALK_TO);
         byPlayer(f, "planeswalks? away from <party>", EventKind.PLANESWALK_AWAY);
         byPlayer(f, "sets? <party> in motion", EventKind.SET_IN_MOTION);
-f.add("creates? or sacrifices? a token", m -> player -> Watch.of(
-        EventPattern.of(EventKind.ZONE_CHANGE, Build.permanents(Quality.TOKEN, new Filter.OwnedBy(player))).moving(Set.of(), Build.IN_PLAY),
-        EventPattern.of(EventKind.SACRIFICE, Build.permanents(Quality.TOKEN)).withOther(player)));
-f.put("gains? or loses? life", player -> Watch.of(EventPattern.of(EventKind.GAIN_LIFE, player), EventPattern.of(EventKind.LOSE_LIFE, player)));
+        f.add(
+                "creates? or sacrifices? a token",
+                m -> player -> Watch.of(
+                        EventPattern.of(
+                                        EventKind.ZONE_CHANGE,
+                                        Build.permanents(Quality.TOKEN, new Filter.OwnedBy(player)))
+                                .moving(Set.of(), Build.IN_PLAY),
+                        EventPattern.of(EventKind.SACRIFICE, Build.permanents(Quality.TOKEN))
+                                .withOther(player)));
+        f.put(
+                "gains? or loses? life",
+                player -> Watch.of(
+                        EventPattern.of(EventKind.GAIN_LIFE, player), EventPattern.of(EventKind.LOSE_LIFE, player)));
     }
 
     /** The event's subject is the verb's object. */

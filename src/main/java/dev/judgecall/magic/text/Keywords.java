@@ -23,6 +23,7 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Subtypes;
 import dev.judgecall.magic.ability.Supertype;
+import dev.judgecall.magic.ability.TypeLine;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Zone;
 import java.io.IOException;
@@ -174,7 +175,7 @@ final class Keywords {
         if (entry.meaning().isEmpty()) {
             return List.copyOf(parts);
         }
-        Source inner = m.scope().source.inner("", m.scope().source.type());
+        Source inner = m.scope().source.inner("", TypeLine.EMPTY);
         for (String meaning : entry.meaning().split("¶", -1)) {
             for (Ability part : meaningOf(meaning.strip(), m, m.says("x") ? "X" : Long.toString(number), inner)) {
                 parts.add(Abilities.withText(part, m.text()));

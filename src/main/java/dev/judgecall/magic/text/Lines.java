@@ -118,7 +118,8 @@ final class Lines {
     }
 
     private static boolean isLabel(Words words) {
-        return words.size() <= 11 && !words.has(":")
+        return words.size() <= 11
+                && !words.has(":")
                 && !words.has("•")
                 && !words.contain("choose | chooses")
                 && !words.begin("(when|whenever|at|if) ... ,");

@@ -56,7 +56,9 @@ final class Moves {
                 });
         f.add("(return|put) <things> <destination>", m -> {
             Subject subject = m.get(THINGS);
-            Destination to = m.words(DESTINATION).contain("attached to") ? m.scope().objectOf(subject, () -> m.get(DESTINATION)) : m.get(DESTINATION);
+            Destination to = m.words(DESTINATION).contain("attached to")
+                    ? m.scope().objectOf(subject, () -> m.get(DESTINATION))
+                    : m.get(DESTINATION);
             // "Put" gives control to the player who is told to; "return" does too, but then the card is nearly always
             // theirs (110.2a).
             boolean yours =
@@ -66,7 +68,8 @@ final class Moves {
                     subject,
                     yours
                             ? new Destination(
-                                    to.zone(), new Placement(how.flags(), m.scope().choosing, how.counters(), how.attachedTo()))
+                                    to.zone(),
+                                    new Placement(how.flags(), m.scope().choosing, how.counters(), how.attachedTo()))
                             : to,
                     m);
         });

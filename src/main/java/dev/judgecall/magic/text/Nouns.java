@@ -154,7 +154,11 @@ final class Nouns {
     private static Noun alternatives(List<Term> terms) {
         Term first = terms.get(0);
         Term last = terms.get(terms.size() - 1);
-        boolean sharedAdjectives = terms.stream().skip(1).allMatch(term -> term.adjectives() == Quality.ANYTHING && !(term.nouns() instanceof Filter.All all && all.parts().contains(first.nouns())))
+        boolean sharedAdjectives = terms.stream()
+                        .skip(1)
+                        .allMatch(term -> term.adjectives() == Quality.ANYTHING
+                                && !(term.nouns() instanceof Filter.All all
+                                        && all.parts().contains(first.nouns())))
                 && terms.stream().limit(terms.size() - 1L).allMatch(term -> term.head() == Head.NONE);
         boolean sharedHead = last.nouns() instanceof Filter.All
                 || last.adjectives() != Quality.ANYTHING

@@ -71,10 +71,15 @@ final class Predicates {
                         .distinct()
                         .<Modification>map(name -> new Modification.LoseKeyword(name, m.says("can't")))
                         .toList());
-        f.add("loses? all other [abilities (, | and)] card types [[,] and creature types]", m -> m.says("abilities") ? List.of(Simple.LOSE_ALL_ABILITIES) : List.of());
-f.add("loses? all land types [and abilities]", m -> Build.join(
-        List.of(new Modification.SetSubtypes(CardType.LAND, List.of())), m.says("abilities") ? List.of(Simple.LOSE_ALL_ABILITIES) : List.<Modification>of()));
-f.put("loses? all creature types", List.of(new Modification.SetSubtypes(CardType.CREATURE, List.of())));
+        f.add(
+                "loses? all other [abilities (, | and)] card types [[,] and creature types]",
+                m -> m.says("abilities") ? List.of(Simple.LOSE_ALL_ABILITIES) : List.of());
+        f.add(
+                "loses? all land types [and abilities]",
+                m -> Build.join(
+                        List.of(new Modification.SetSubtypes(CardType.LAND, List.of())),
+                        m.says("abilities") ? List.of(Simple.LOSE_ALL_ABILITIES) : List.<Modification>of()));
+        f.put("loses? all creature types", List.of(new Modification.SetSubtypes(CardType.CREATURE, List.of())));
         f.put(
                 "(is|are|'s|becomes?) every creature type | (gains?|has|have) all creature types",
                 List.of(Simple.ALL_CREATURE_TYPES));
@@ -141,7 +146,13 @@ f.put("loses? all creature types", List.of(new Modification.SetSubtypes(CardType
         if (holder != null && holder.subject() == Ref.SELF) {
             text = Rewriting.withoutName(source.words(text));
         }
-        return Lines.read(text, source.inner("", TypeLine.EMPTY));
+        List<Ability> abilities = Lines.read(text, source.inner("", TypeLine.EMPTY));
+        String whole = text;
+        return abilities.stream().anyMatch(Ability.Keyword.class::isInstance)
+                ? abilities
+                : abilities.stream()
+                        .map(ability -> Abilities.withText(ability, whole))
+                        .toList();
     }
 
     /** Makes one grant of each keyword or line, so that each can be worded again. */

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text;
 
-import static dev.judgecall.magic.text.Grammar.GROUP;
 import static dev.judgecall.magic.text.Grammar.ADJECTIVE;
 import static dev.judgecall.magic.text.Grammar.ASPECT;
 import static dev.judgecall.magic.text.Grammar.BOUND;
@@ -8,6 +7,7 @@ import static dev.judgecall.magic.text.Grammar.COLOR;
 import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
 import static dev.judgecall.magic.text.Grammar.DESCRIPTION;
 import static dev.judgecall.magic.text.Grammar.FEATURE;
+import static dev.judgecall.magic.text.Grammar.GROUP;
 import static dev.judgecall.magic.text.Grammar.HOLDER;
 import static dev.judgecall.magic.text.Grammar.KEYWORD_NAME;
 import static dev.judgecall.magic.text.Grammar.NAME;
@@ -76,7 +76,10 @@ final class Qualifiers {
         filter(f, "that ('s|is|are) <description>", m -> m.get(DESCRIPTION));
         filter(f, "that (isn't | aren't | 's not) <description>", m -> Build.not(m.get(DESCRIPTION)));
         filter(f, "that (has|have) <feature>", m -> m.get(FEATURE));
-        filter(f, "that shares? (a | at least one) <aspect> with <reference>", m -> new Filter.Shares(m.get(ASPECT), m.get(REFERENCE)));
+        filter(
+                f,
+                "that shares? (a | at least one) <aspect> with <reference>",
+                m -> new Filter.Shares(m.get(ASPECT), m.get(REFERENCE)));
         filter(f, "with the same name as <reference>", m -> new Filter.Shares(Aspect.NAME, m.get(REFERENCE)));
         f.add("with <feature> [(or|and) [with] <feature>]", m -> {
             List<Filter> features = m.all(FEATURE);
@@ -92,14 +95,27 @@ final class Qualifiers {
         });
         f.put("on the battlefield", noun -> noun.map(term -> term.in(Zone.BATTLEFIELD)));
         f.put("not on the battlefield", noun -> noun.with(OFF_THE_BATTLEFIELD));
-f.add("(exiled with <reference> | that was exiled with <reference>)", m -> noun -> noun.map(term -> term.headed(Head.CARD, Quality.CARD).in(Zone.EXILE).with(history(m))));
-filter(f, """
+        f.add(
+                "(exiled with <reference> | that was exiled with <reference>)",
+                m -> noun -> noun.map(term ->
+                        term.headed(Head.CARD, Quality.CARD).in(Zone.EXILE).with(history(m))));
+        filter(f, """
         [that was | that were] dealt damage (by <some> this turn | this turn [by <some>])
         | that (entered [the battlefield] [under your control] | attacked | blocked | attacked or blocked | dealt damage [to you]) this turn""", Qualifiers::history);
-filter(f, "[that's | that are] attacking (your opponents | one of your opponents | an opponent | enchanted player)", m -> new Filter.Attacks(m.says("enchanted") ? Ref.ATTACHED : Ref.OPPONENTS));
-filter(f, "owned by another player", m -> Build.not(new Filter.OwnedBy(Ref.YOU)));
-f.put("you own in exile and in your graveyard", noun -> new Noun(
-        Build.join(noun.map(term -> term.in(Zone.EXILE)).terms(), noun.map(term -> term.in(Zone.GRAVEYARD)).terms()), true).with(new Filter.OwnedBy(Ref.YOU)));
+        filter(
+                f,
+                "[that's | that are] attacking (your opponents | one of your opponents | an opponent | enchanted player)",
+                m -> new Filter.Attacks(m.says("enchanted") ? Ref.ATTACHED : Ref.OPPONENTS));
+        filter(f, "owned by another player", m -> Build.not(new Filter.OwnedBy(Ref.YOU)));
+        f.put(
+                "you own in exile and in your graveyard",
+                noun -> new Noun(
+                                Build.join(
+                                        noun.map(term -> term.in(Zone.EXILE)).terms(),
+                                        noun.map(term -> term.in(Zone.GRAVEYARD))
+                                                .terms()),
+                                true)
+                        .with(new Filter.OwnedBy(Ref.YOU)));
     }
 
     private static void filter(Phrase.Forms<UnaryOperator<Noun>> f, String template, Function<Match, Filter> meaning) {
@@ -122,7 +138,9 @@ f.put("you own in exile and in your graveyard", noun -> new Noun(
 
     static void feature(Phrase.Forms<Filter> f) {
         f.add("<keyword-name>", m -> new Filter.HasKeyword(m.get(KEYWORD_NAME)));
-        f.add("<stat> !((greater|less) than (its|their) <stat>) <bound>", m -> m.get(BOUND).of(m.get(STAT)));
+        f.add(
+                "<stat> !((greater|less) than (its|their) <stat>) <bound>",
+                m -> m.get(BOUND).of(m.get(STAT)));
         f.add("power or toughness <bound>", m -> {
             Amounts.Bound bound = m.get(BOUND);
             return Build.anyOf(List.of(bound.of(Stat.POWER), bound.of(Stat.TOUGHNESS)));
@@ -141,14 +159,23 @@ f.put("you own in exile and in your graveyard", noun -> new Noun(
                 m -> Build.notIf(m.says("no"), new Filter.HasCounter(m.orNull(COUNTER_KIND))));
         f.put("no abilities", Quality.NO_ABILITIES);
         f.put("the chosen name", Quality.CHOSEN_NAME);
-f.add("<bound> [<counter-kind>] counters? on (it|them)", m -> Build.such(m.get(BOUND).on(new Amount.Counters(m.orNull(COUNTER_KIND), Ref.IT))));
-f.add("the (greatest|least|highest|lowest) <stat> among <group>", m -> {
-    Stat stat = m.get(STAT);
-    Subject group = m.get(GROUP);
-    return new Filter.Measures(stat, Comparison.EQUAL, m.says("greatest", "highest") ? new Amount.Greatest(stat, group) : new Amount.Least(stat, group));
-});
-f.add("<stat> (greater|less) than (its|their) <stat>", m -> Build.such(new Condition.Compare(
-        new Amount.Total(m.get(STAT, 0), Ref.IT), m.says("less") ? Comparison.LESS : Comparison.MORE, new Amount.Total(m.get(STAT, 1), Ref.IT))));
+        f.add(
+                "<bound> [<counter-kind>] counters? on (it|them)",
+                m -> Build.such(m.get(BOUND).on(new Amount.Counters(m.orNull(COUNTER_KIND), Ref.IT))));
+        f.add("the (greatest|least|highest|lowest) <stat> among <group>", m -> {
+            Stat stat = m.get(STAT);
+            Subject group = m.get(GROUP);
+            return new Filter.Measures(
+                    stat,
+                    Comparison.EQUAL,
+                    m.says("greatest", "highest") ? new Amount.Greatest(stat, group) : new Amount.Least(stat, group));
+        });
+        f.add(
+                "<stat> (greater|less) than (its|their) <stat>",
+                m -> Build.such(new Condition.Compare(
+                        new Amount.Total(m.get(STAT, 0), Ref.IT),
+                        m.says("less") ? Comparison.LESS : Comparison.MORE,
+                        new Amount.Total(m.get(STAT, 1), Ref.IT))));
     }
 
     /** What follows "is": "red", "an Elf or a Warrior". */
@@ -211,8 +238,8 @@ f.add("<stat> (greater|less) than (its|their) <stat>", m -> Build.such(new Condi
         f.put("[different] kinds? of counters?", Aspect.COUNTER_KIND);
     }
 
-/** A position does not state what happened earlier, so this is reported for whatever passes the noun's other tests. */
-private static Filter history(Match m) {
-    return Build.such(new Condition.Unread(m.text()));
-}
+    /** A position does not state what happened earlier, so this is reported for whatever passes the noun's other tests. */
+    private static Filter history(Match m) {
+        return Build.such(new Condition.Unread(m.text()));
+    }
 }

@@ -103,7 +103,9 @@ final class Replacements {
             List<Instruction> also = Build.join(outcome.also(), m.or(RIDER, List.of()));
             NotUnderstood.require(resolving || scope.targets.isEmpty());
             // The event's own parties need no help from outside the sentence.
-            scope.references.subList(known, scope.references.size()).removeIf(reference -> reference.subject() == Ref.IT || reference.subject() == Ref.OTHER);
+            scope.references
+                    .subList(known, scope.references.size())
+                    .removeIf(reference -> reference.subject() == Ref.IT || reference.subject() == Ref.OTHER);
             List<Ability> abilities = new ArrayList<>();
             for (EventPattern pattern : patterns) {
                 NotUnderstood.require(!outcome.of().isEmpty() || !pattern.to().equals(Build.IN_PLAY));
@@ -186,7 +188,9 @@ final class Replacements {
                 EventKind.CREATE_TOKENS);
         f.put("(you | that player | they) gains? no life", Outcome.of(Instead.Simple.NOTHING, EventKind.GAIN_LIFE));
         f.put("(skip | that player skips) that draw", Outcome.of(Instead.Simple.NOTHING, EventKind.DRAW));
-        f.add("!((exile|put|return|shuffle) (it | that (card|creature|permanent))) <rider>", m -> new Outcome(Instead.Simple.NOTHING, m.get(RIDER), Set.of()));
+        f.add(
+                "!((exile|put|return|shuffle) (it | that (card|creature|permanent))) <rider>",
+                m -> new Outcome(Instead.Simple.NOTHING, m.get(RIDER), Set.of()));
     }
 
     private static void changed(Phrase.Forms<Outcome> f, String template, EventKind kind) {

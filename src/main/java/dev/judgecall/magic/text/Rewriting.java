@@ -1,11 +1,10 @@
 package dev.judgecall.magic.text;
 
-import java.util.Set;
-
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites a clause so that it can be stored in a position and read again on its own, with "it" for what it is about. */
@@ -34,7 +33,9 @@ final class Rewriting {
         NotUnderstood.require(
                 about.stream().map(Scope.Reference::subject).distinct().count() <= 1);
         NotUnderstood.require(
-                about.stream().noneMatch(reference -> reference.words().isEmpty()) && !clause.has("x") && (others.isEmpty() || !clause.contain("this card")));
+                about.stream().noneMatch(reference -> reference.words().isEmpty())
+                        && !clause.has("x")
+                        && (others.isEmpty() || !clause.contain("this card")));
         NotUnderstood.require(others.isEmpty()
                 || references.stream()
                         .noneMatch(reference -> reference.subject() == Ref.SELF

@@ -19,7 +19,7 @@ import java.util.Set;
 final class RuleChanges {
     /** The words of a predicate that is not understood, up to where another predicate, a condition or a duration begins. */
     private static final String TAIL =
-            "(!(. | as long as | until | this turn | where x | unless | if !able | [,] and its activated | (, | and | but) [and] [it | they | you | its] (<verb> | 's) | <quoted>) _)*";
+            "(!(. | as long as | until | this turn | where x | unless | if !able | [,] and its | (, | and | but) [and] [it | they | you | its] (<verb> | 's) | <quoted>) _)*";
 
     private RuleChanges() {}
 
@@ -33,7 +33,7 @@ final class RuleChanges {
                 Occasion.COMBAT);
         unread(f, "(is|are) goaded | can't become suspected", Occasion.COMBAT);
         unread(f, "(doesn't|don't) untap | can't untap more | untaps? during", Occasion.STEP);
-unread(f, "can't (untap | become (untapped|tapped))", Occasion.STEP, Occasion.TAPPING);
+        unread(f, "can't (untap | become (untapped|tapped))", Occasion.STEP, Occasion.TAPPING);
         unread(f, "can't be the targets?", Occasion.TARGETING);
         unread(f, "can't (cast | be cast)", Occasion.CASTING);
         unread(f, "can't (crew | activate)", Occasion.ACTIVATING);

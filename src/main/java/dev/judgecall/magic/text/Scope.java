@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text;
 
-import static dev.judgecall.magic.text.Grammar.PLAYER;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.Condition;
@@ -24,7 +23,7 @@ final class Scope {
     /** Marks a permanent that a player chose to sacrifice. */
     static final String SACRIFICED = "sacrificed";
 
-private static final int MAX_ATTEMPTS = 50_000;
+    private static final int MAX_ATTEMPTS = 50_000;
 
     /** What a mention can be referred back to as. */
     enum Sort {
@@ -72,9 +71,10 @@ private static final int MAX_ATTEMPTS = 50_000;
     Subject actor = Ref.YOU;
 
     /** The subject of the verb whose object is being read, which that object's "it" cannot be. */
-    @Nullable Subject agent;
+    @Nullable
+    Subject agent;
 
-/** Who was given the choice, inside a "may". */
+    /** Who was given the choice, inside a "may". */
     Subject choosing = Ref.YOU;
 
     /** Whether the sentence ends "It's still a land", so that new types are added to the old. */
@@ -83,7 +83,7 @@ private static final int MAX_ATTEMPTS = 50_000;
     /** Whether the sentence goes on to say that other card types are lost. */
     boolean losesOtherTypes;
 
-/** What "otherwise" is the opposite of. */
+    /** What "otherwise" is the opposite of. */
     @Nullable
     Condition lastCondition;
 
@@ -138,7 +138,7 @@ private static final int MAX_ATTEMPTS = 50_000;
         }
     }
 
-void allowX() {
+    void allowX() {
         valueOfX = () -> Variable.X;
     }
 

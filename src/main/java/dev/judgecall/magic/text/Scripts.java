@@ -1,8 +1,5 @@
 package dev.judgecall.magic.text;
 
-import java.util.Set;
-import java.util.stream.IntStream;
-
 import static dev.judgecall.magic.text.Grammar.ACTION;
 import static dev.judgecall.magic.text.Grammar.CLAUSE;
 import static dev.judgecall.magic.text.Grammar.CLAUSES;
@@ -35,6 +32,8 @@ import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.text.Scope.Sort;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What a spell or ability does: sentences, made of clauses. */
 final class Scripts {
@@ -58,7 +57,7 @@ final class Scripts {
         }
         List<Instruction> instructions = new ArrayList<>();
         Scope.Saved previous = scope.save();
-boolean reflexive = false;
+        boolean reflexive = false;
         for (Words rest = text; !rest.isEmpty(); ) {
             scope.actor = Ref.YOU;
             // What follows "When you do" is another ability, with targets of its own (603.12).
@@ -74,7 +73,9 @@ boolean reflexive = false;
             boolean goesOn = scope.referencesSince(before).stream()
                     .map(Scope.Reference::subject)
                     .anyMatch(subject -> subject == Ref.RESULT
-                            || (subject instanceof Subject.Targeted target && target.index() >= settled && target.index() < before.targets()));
+                            || (subject instanceof Subject.Targeted target
+                                    && target.index() >= settled
+                                    && target.index() < before.targets()));
             // A form that passes over a target has not understood it.
             boolean allTargets = scope.targets.size() - before.targets() >= targetWords(next.words());
             if (meaning == null || !allTargets || !Branches.add(instructions, meaning, next.words(), goesOn)) {
@@ -90,7 +91,9 @@ boolean reflexive = false;
     }
 
     private static long targetWords(Words sentence) {
-        return IntStream.range(0, sentence.size()).filter(i -> sentence.key(i).equals("target") && !NOT_CHOSEN.contains(sentence.key(i - 1))).count();
+        return IntStream.range(0, sentence.size())
+                .filter(i -> sentence.key(i).equals("target") && !NOT_CHOSEN.contains(sentence.key(i - 1)))
+                .count();
     }
 
     /** Targets are chosen long before the effect happens, so they are read even where the effect is not. */

@@ -1,18 +1,13 @@
 package dev.judgecall.magic.text;
 
-import static dev.judgecall.magic.text.Grammar.KEYWORD_NAME;
-import static dev.judgecall.magic.text.Grammar.TRAITS;
-import static dev.judgecall.magic.text.Grammar.CONDITIONAL;
-import static dev.judgecall.magic.text.Grammar.LIKEWISE;
-import dev.judgecall.magic.ability.Comparison;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-
 import static dev.judgecall.magic.text.Grammar.ACTORS;
 import static dev.judgecall.magic.text.Grammar.AMOUNT;
 import static dev.judgecall.magic.text.Grammar.CONDITION;
+import static dev.judgecall.magic.text.Grammar.CONDITIONAL;
 import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
 import static dev.judgecall.magic.text.Grammar.ITS;
+import static dev.judgecall.magic.text.Grammar.KEYWORD_NAME;
+import static dev.judgecall.magic.text.Grammar.LIKEWISE;
 import static dev.judgecall.magic.text.Grammar.NUMBER;
 import static dev.judgecall.magic.text.Grammar.PERIOD;
 import static dev.judgecall.magic.text.Grammar.PREDICATES;
@@ -21,10 +16,12 @@ import static dev.judgecall.magic.text.Grammar.STATEMENT;
 import static dev.judgecall.magic.text.Grammar.STATEMENTS;
 import static dev.judgecall.magic.text.Grammar.STATIC;
 import static dev.judgecall.magic.text.Grammar.THINGS;
+import static dev.judgecall.magic.text.Grammar.TRAITS;
 import static dev.judgecall.magic.text.Grammar.WHOSE;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Modification;
@@ -36,7 +33,9 @@ import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Sentences of static abilities. */
 final class Statics {
@@ -46,10 +45,11 @@ final class Statics {
     static List<Ability> read(Words line, Scope scope) {
         List<Ability> abilities = new ArrayList<>();
         Words previous = line;
-UnreadKind before = null;
+        UnreadKind before = null;
         for (Words rest = line; !rest.isEmpty(); ) {
             Sentences.Read<List<Ability>> next = Sentences.next(STATIC, rest, scope);
-            List<Ability> meaning = next.meaning() != null ? next.meaning() : likewise(previous, next.words(), scope.source);
+            List<Ability> meaning =
+                    next.meaning() != null ? next.meaning() : likewise(previous, next.words(), scope.source);
             previous = next.words();
             if (meaning != null) {
                 meaning.forEach(ability -> abilities.add(Abilities.withText(ability, line.text())));
@@ -64,27 +64,32 @@ UnreadKind before = null;
     }
 
     /** "The same is true for reach and haste" repeats the sentence before with each of these for its keyword. */
-private static @Nullable List<Ability> likewise(Words previous, Words sentence, Source source) {
-    List<String> keywords = LIKEWISE.read(sentence, new Scope(source));
-    if (keywords == null || previous.list().stream().filter(word -> word.key().equals("flying")).count() != 2) {
-        return null;
-    }
-    List<Ability> abilities = new ArrayList<>();
-    for (String keyword : keywords) {
-        List<Ability> again = STATIC.read(source.words(previous.text().replace("flying", keyword)), new Scope(source));
-        if (again == null) {
+    private static @Nullable List<Ability> likewise(Words previous, Words sentence, Source source) {
+        List<String> keywords = LIKEWISE.read(sentence, new Scope(source));
+        if (keywords == null
+                || previous.list().stream()
+                                .filter(word -> word.key().equals("flying"))
+                                .count()
+                        != 2) {
             return null;
         }
-        abilities.addAll(again);
+        List<Ability> abilities = new ArrayList<>();
+        for (String keyword : keywords) {
+            List<Ability> again =
+                    STATIC.read(source.words(previous.text().replace("flying", keyword)), new Scope(source));
+            if (again == null) {
+                return null;
+            }
+            abilities.addAll(again);
+        }
+        return abilities;
     }
-    return abilities;
-}
 
-static void sameIsTrue(Phrase.Forms<List<String>> f) {
-    f.add("the same is true for <keyword-name> ((, [and] | and) <keyword-name>)*", m -> m.all(KEYWORD_NAME));
-}
+    static void sameIsTrue(Phrase.Forms<List<String>> f) {
+        f.add("the same is true for <keyword-name> ((, [and] | and) <keyword-name>)*", m -> m.all(KEYWORD_NAME));
+    }
 
-static void sentence(Phrase.Forms<List<Ability>> f) {
+    static void sentence(Phrase.Forms<List<Ability>> f) {
         f.add("""
                 [during <period> [,]] [(as long as | if | while) <premise> ,] <statements>
                 [(as long as | if | unless) <premise> | during <period>] [<where-x>]""", m -> {
@@ -118,22 +123,25 @@ static void sentence(Phrase.Forms<List<Ability>> f) {
                 "this effect doesn't remove <self>",
                 m -> List.of(
                         of(Ref.SELF, List.of(RuleChanges.rule(RuleChange.STAYS_DESPITE_PROTECTION, m.text())), m)));
-f.add("as long as you control exactly one creature , that creature <predicates>", m -> {
-    Subject creatures = Build.permanents(Build.CREATURE, Build.YOURS);
-    return conditional(new Condition.Compare(new Amount.Count(creatures), Comparison.EQUAL, Build.ONE), List.of(of(creatures, m.get(PREDICATES), m)), m);
-});
+        f.add("as long as you control exactly one creature , that creature <predicates>", m -> {
+            Subject creatures = Build.permanents(Build.CREATURE, Build.YOURS);
+            return conditional(
+                    new Condition.Compare(new Amount.Count(creatures), Comparison.EQUAL, Build.ONE),
+                    List.of(of(creatures, m.get(PREDICATES), m)),
+                    m);
+        });
     }
 
     /** One more thing that the same subject has, on a condition of its own. */
-static void furtherPredicate(Phrase.Forms<Function<Subject, Ability>> f) {
-    f.add("([it] <predicates> | <traits>) (as long as | if) <condition>", m -> {
-        List<Modification> changes = m.has(TRAITS) ? m.get(TRAITS) : m.get(PREDICATES);
-        Condition condition = m.get(CONDITION);
-        return subject -> Abilities.onlyIf(condition, of(subject, changes, m));
-    });
-}
+    static void furtherPredicate(Phrase.Forms<Function<Subject, Ability>> f) {
+        f.add("([it] <predicates> | <traits>) (as long as | if) <condition>", m -> {
+            List<Modification> changes = m.has(TRAITS) ? m.get(TRAITS) : m.get(PREDICATES);
+            Condition condition = m.get(CONDITION);
+            return subject -> Abilities.onlyIf(condition, of(subject, changes, m));
+        });
+    }
 
-private static List<Ability> conditional(Condition condition, List<Ability> abilities, Match m) {
+    private static List<Ability> conditional(Condition condition, List<Ability> abilities, Match m) {
         m.scope().lastCondition = condition;
         Set<Zone> zones = Zones.stated(m.words());
         List<Ability> result = new ArrayList<>();

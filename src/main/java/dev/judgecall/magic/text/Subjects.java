@@ -1,10 +1,5 @@
 package dev.judgecall.magic.text;
 
-import java.util.function.Predicate;
-
-import dev.judgecall.magic.ability.Condition;
-import dev.judgecall.magic.position.Zone;
-
 import static dev.judgecall.magic.text.Grammar.ATTACHED;
 import static dev.judgecall.magic.text.Grammar.BOUND;
 import static dev.judgecall.magic.text.Grammar.ITS;
@@ -20,15 +15,18 @@ import static dev.judgecall.magic.text.Grammar.TARGET;
 import static dev.judgecall.magic.text.Grammar.THING;
 
 import dev.judgecall.magic.ability.CardType;
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.Scope.Mention;
 import dev.judgecall.magic.text.Scope.Sort;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /** Whole noun phrases: references, targets, groups and players. */
 final class Subjects {
@@ -71,19 +69,26 @@ final class Subjects {
             NotUnderstood.require(last != null && (last.sort() == Sort.OBJECTS || last.sort() == Sort.PLAYER));
             return m.scope().refer(last, m.words(), asItWas);
         });
-f.add("the (sacrificed | discarded | milled) <noun-word>", m -> {
-    String marker = m.says("sacrificed") ? Scope.SACRIFICED : Scope.CARD_IN_PASSING;
-    return m.scope().refer(m.scope().last(mention -> mention.noun().equals(marker) && mention.sort() == Sort.OBJECT), m.words(), asItWas);
-});
+        f.add("the (sacrificed | discarded | milled) <noun-word>", m -> {
+            String marker = m.says("sacrificed") ? Scope.SACRIFICED : Scope.CARD_IN_PASSING;
+            return m.scope()
+                    .refer(
+                            m.scope().last(mention -> mention.noun().equals(marker) && mention.sort() == Sort.OBJECT),
+                            m.words(),
+                            asItWas);
+        });
     }
 
     static Subject it(Match m, boolean asItWas) {
         Scope scope = m.scope();
         Predicate<Mention> candidate = mention -> mention.sort() != Sort.PLAYER
                 && mention.sort() != Sort.PLAYERS
-                && (scope.agent == null ? !mention.noun().equals(Scope.OTHER_PARTY) : !mention.subject().equals(scope.agent));
+                && (scope.agent == null
+                        ? !mention.noun().equals(Scope.OTHER_PARTY)
+                        : !mention.subject().equals(scope.agent));
         Mention last = NotUnderstood.known(scope.last(candidate));
-        NotUnderstood.require(last.sort() == Sort.OBJECT || (last.sort() == Sort.EITHER && !(last.subject() instanceof Subject.Targeted)));
+        NotUnderstood.require(last.sort() == Sort.OBJECT
+                || (last.sort() == Sort.EITHER && !(last.subject() instanceof Subject.Targeted)));
         if (last.noun().equals(Scope.CARD_IN_PASSING) || last.noun().equals(Scope.SACRIFICED)) {
             NotUnderstood.require(scope.last(candidate.and(mention -> mention.subject() != Ref.RESULT)) == null);
         }
@@ -104,8 +109,15 @@ f.add("the (sacrificed | discarded | milled) <noun-word>", m -> {
                 .last(mention -> mention.sort() != Sort.PLAYER
                         && mention.sort() != Sort.PLAYERS
                         && (mention.subject() != Ref.SELF || (noun.equals("card") && mention.moved()))
-                        && (noun.startsWith("card") || !mention.noun().equals(Scope.CARD_IN_PASSING)) && !namesAnotherType(mention, noun));
-        NotUnderstood.require(last == null || !last.noun().equals(Scope.SACRIFICED) || m.scope().last(mention -> mention.sort() == Sort.OBJECT && mention.subject() != Ref.SELF && mention.subject() != Ref.RESULT) == null);
+                        && (noun.startsWith("card") || !mention.noun().equals(Scope.CARD_IN_PASSING))
+                        && !namesAnotherType(mention, noun));
+        NotUnderstood.require(last == null
+                || !last.noun().equals(Scope.SACRIFICED)
+                || m.scope()
+                                .last(mention -> mention.sort() == Sort.OBJECT
+                                        && mention.subject() != Ref.SELF
+                                        && mention.subject() != Ref.RESULT)
+                        == null);
         NotUnderstood.require(last != null && (last.sort() == sort || (last.sort() == Sort.EITHER && m.says("or"))));
         return m.scope().refer(last, m.words(), asItWas);
     }
@@ -253,10 +265,14 @@ f.add("the (sacrificed | discarded | milled) <noun-word>", m -> {
         f.put("your commander", Build.permanents(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)));
         f.add("(an? | one or more | any) <noun>", m -> m.get(NOUN).subject());
         f.add("another <noun>", m -> Nouns.other(m.get(NOUN), m.scope()).subject());
-f.add("that <noun-word> [or planeswalker]", m -> that(m, Sort.OBJECT, false));
-f.add("<target>", m -> m.get(TARGET));
-f.add("the creature (this card | it) haunts", m -> Build.permanents(
-        Build.CREATURE, Build.such(Build.both(new Condition.InZone(Ref.SELF, Zone.EXILE), new Condition.Unread(m.text())))));
+        f.add("that <noun-word> [or planeswalker]", m -> that(m, Sort.OBJECT, false));
+        f.add("<target>", m -> m.get(TARGET));
+        f.add(
+                "the creature (this card | it) haunts",
+                m -> Build.permanents(
+                        Build.CREATURE,
+                        Build.such(Build.both(
+                                new Condition.InZone(Ref.SELF, Zone.EXILE), new Condition.Unread(m.text())))));
     }
 
     /** Returns whether a subject is only players, as far as its form and its targets' forms show. */

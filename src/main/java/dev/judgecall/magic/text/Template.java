@@ -70,7 +70,8 @@ final class Template {
         if (options.size() == 1) {
             return options.get(0);
         }
-        return next -> new Longest(options.stream().map(option -> option.before(next)).toArray(Parser[]::new));
+        return next ->
+                new Longest(options.stream().map(option -> option.before(next)).toArray(Parser[]::new));
     }
 
     private Part sequence() {
@@ -130,20 +131,22 @@ final class Template {
         return piece.equals(pieces.peek()) && pieces.poll() != null;
     }
 
-/** Of the alternatives that fit, takes the one that reaches furthest. */
-private static final class Longest extends ChoiceParser {
-    Longest(Parser[] options) { super(options); }
-
-    @Override
-    public Result parseOn(Context context) {
-        Result best = parsers[0].parseOn(context);
-        for (int i = 1; i < parsers.length; i++) {
-            Result result = parsers[i].parseOn(context);
-            if (result.isSuccess() && (best.isFailure() || result.getPosition() > best.getPosition())) {
-                best = result;
-            }
+    /** Of the alternatives that fit, takes the one that reaches furthest. */
+    private static final class Longest extends ChoiceParser {
+        Longest(Parser[] options) {
+            super(options);
         }
-        return best;
+
+        @Override
+        public Result parseOn(Context context) {
+            Result best = parsers[0].parseOn(context);
+            for (int i = 1; i < parsers.length; i++) {
+                Result result = parsers[i].parseOn(context);
+                if (result.isSuccess() && (best.isFailure() || result.getPosition() > best.getPosition())) {
+                    best = result;
+                }
+            }
+            return best;
+        }
     }
-}
 }

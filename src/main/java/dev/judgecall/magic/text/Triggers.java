@@ -28,7 +28,6 @@ import java.util.Set;
 
 /** Triggered abilities (603). */
 final class Triggers {
-    
 
     private static final Set<EventKind> WITH_AMOUNT = Set.of(
             EventKind.DAMAGE,
@@ -47,8 +46,7 @@ final class Triggers {
 
     static void trigger(Phrase.Forms<Ability> f) {
         f.add("[when|whenever] <events> " + END_OF_CLAUSE + " [if <premise> ,] <rest>", m -> {
-            NotUnderstood.require(
-                    !m.words(EVENTS).has("would"));
+            NotUnderstood.require(!m.words(EVENTS).has("would"));
             Watch watch = m.get(EVENTS);
             introduce(watch.patterns(), m.scope());
             return triggered(watch, m);
@@ -128,7 +126,8 @@ final class Triggers {
         } else if (ofPlayer) {
             scope.mention(Ref.THAT_PLAYER, Sort.PLAYER, "");
         } else {
-            impliedPlayer(it, first.subject(), scope); scope.mention(it, mayBePlayer(first.subject(), scope) ? Sort.EITHER : Sort.OBJECT, "");
+            impliedPlayer(it, first.subject(), scope);
+            scope.mention(it, mayBePlayer(first.subject(), scope) ? Sort.EITHER : Sort.OBJECT, "");
         }
         Subject other = first.other();
         if (other == Ref.ANY
@@ -140,7 +139,9 @@ final class Triggers {
         if (Subjects.players(other, scope)) {
             scope.mention(that, Sort.PLAYER, "");
         } else if (!first.once()) {
-            impliedPlayer(that, other, scope); scope.mention(that, mayBePlayer(other, scope) ? Sort.EITHER : Sort.OBJECT, ofPlayer ? "" : Scope.OTHER_PARTY);
+            impliedPlayer(that, other, scope);
+            scope.mention(
+                    that, mayBePlayer(other, scope) ? Sort.EITHER : Sort.OBJECT, ofPlayer ? "" : Scope.OTHER_PARTY);
         }
     }
 

@@ -1,8 +1,5 @@
 package dev.judgecall.magic.text;
 
-import static dev.judgecall.magic.text.Grammar.MANA;
-import static dev.judgecall.magic.text.Grammar.COUNTERS;
-import static dev.judgecall.magic.text.Grammar.TOKENS;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Occasion;
@@ -23,8 +20,9 @@ public enum UnreadKind {
             | ... (opening hand | mulligan | starting deck | before the game | before you shuffle your deck) | spell commander | ... (booster pack | deck size | create your deck | starting player | mulligans | the game begins | color identity $)"""),
     /** Mana costs count as paid, so nothing that changes them or makes mana can change a verdict. */
     MANA("""
-            ... (costs? | cost you) (<mana> | up to <mana> | an additional <mana>) [less|more] !or | (this|that) effect (can't reduce | reduces only)
-            | ... (spend | spent) ... mana | ... mana ... (spend | spent) !to cast it | ... unspent | if ... (tap | tapped) ... for mana | x can't be | ... pay <mana> rather than pay"""),
+            !(... (may (cast|play) | can't (cast|play|attack|block|be) | that much life))
+            (... (costs? | cost you) (<mana> | up to <mana> | an additional <mana>) [less|more] !or | (this|that) effect (can't reduce | reduces only)
+            | ... (spend | spent) ... mana | ... mana ... (spend | spent) !to cast it | ... unspent | if ... (tap | tapped) ... for mana | x can't be | ... pay <mana> rather than pay)"""),
     /** An "as … enters" or "enters with" effect has done its work once the permanent is there (614.1c). */
     ENTERING("""
             as <self> enters !or | [if ... ,] [you may have] (<self> | it) (enters? | escapes with)
@@ -52,9 +50,12 @@ public enum UnreadKind {
             "... (can't be activated | (may | can't) activate | may be activated | to activate | can boast | can't cycle | activated abilities ... cost | (crews | saddles | stations) | (has|have) all activated abilities | equip (abilities|costs))",
             Occasion.ACTIVATING),
     /** Seeing cards changes nothing that a verdict states. */
-    INFORMATION("(you may look at ... (any time | exiled with <self>) | [players | your opponents] play with ... revealed) $"),
+    INFORMATION(
+            "(you may look at ... (any time | exiled with <self>) | [players | your opponents] play with ... revealed) $"),
     /** It replaces or prevents only damage. Damage already marked is past that. */
-    DAMAGE("... (would deal | would be dealt | prevent all | can't be prevented | prevented this way | damage ... causes)", Occasion.DAMAGE),
+    DAMAGE(
+            "... (would deal | would be dealt | prevent all | can't be prevented | prevented this way | damage ... causes)",
+            Occasion.DAMAGE),
     /** It replaces or forbids only draws. A failed draw that the position states is past that. */
     DRAWING_INSTEAD("... (would draw | can't draw | first card you draw)", Occasion.DRAW),
     /** It replaces only the discarding of a card. */
@@ -103,7 +104,11 @@ public enum UnreadKind {
 
     /** Words that change characteristics or control, which every verdict shows. */
     private static final String CHANGES_STATE = """
-            gets? <boost> | gets? an additional | !(spells? | cards?) _ (has|have) (<quoted> | base) | loses? all | in addition to (its|their) other !costs | power and toughness | (is|are) an? <size> | you control enchanted""";
+            gets? [an additional] <boost> | loses? all | in addition to (its|their) other !costs | power and toughness | becomes your choice | (power|toughness) becomes
+            | (is|are|becomes?|as) an? <size> | you control enchanted | (is|are) <colors> and <verb> | (, | and) (is|are) (<colors> | an? <type-words>)""";
+
+    /** Words that give abilities. To spells and to cards elsewhere they give only ways to cast. */
+    private static final String GRANTS = "(has|have) (<keyword> | <quoted> | base)";
 
     private final String template;
 
@@ -127,15 +132,25 @@ public enum UnreadKind {
         }
         for (UnreadKind kind : values()) {
             if (!kind.template.isEmpty() && sentence.begin(kind.template)) {
-                boolean hedged = sentence.begin("if ... would") || (kind == ENTERING && sentence.contain("as a copy"));
-                return !hedged && sentence.contain(CHANGES_STATE) ? UNKNOWN : kind;
+                boolean hedged = sentence.begin("if ... would")
+                        || (kind == ENTERING && sentence.contain("as a copy | a copy ... until end of turn"));
+                boolean grants = sentence.contain(GRANTS) && !sentence.contain("(spells? | cards?) ... (has|have)");
+                return !hedged && (grants || sentence.contain(CHANGES_STATE)) ? UNKNOWN : kind;
             }
         }
         return UNKNOWN;
     }
 
     private boolean governs(Words sentence) {
-        return !sentence.begin("<self> (gets|has|is|'s) | <attached> | as long as | <noun> (get|have|are)");
+        boolean goesOn = sentence.begin(
+                        "if | when | otherwise | then | it | its | they | that | those | the copy | this (effect | cost | mana | ability)")
+                || sentence.contain("this way");
+        // What a permanent became as it entered, it still is.
+        boolean lasts = (this == ENTERING || this == TURNING)
+                && sentence.contain(CHANGES_STATE)
+                && !sentence.contain("copy | until end of turn");
+        return !lasts
+                && (goesOn || !sentence.contain("gets? | has | have | is | are | can't | don't | doesn't | loses?"));
     }
 
     /** Returns whether a line of an instant or sorcery is about the card or spell itself, and not part of its effect. */

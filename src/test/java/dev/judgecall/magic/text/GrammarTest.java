@@ -1,15 +1,21 @@
 package dev.judgecall.magic.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.judgecall.coverage.CardCoverage;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.CardType;
+import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Instruction.Deed;
+import dev.judgecall.magic.ability.Instruction.Verb;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.Faces;
 import dev.judgecall.magic.position.Zone;
@@ -19,13 +25,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.judgecall.magic.ability.Condition.Fact;
-import dev.judgecall.magic.ability.Instruction.Deed;
-import dev.judgecall.magic.ability.Instruction.Verb;
-import dev.judgecall.magic.ability.Subject.Ref;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,7 +48,8 @@ class GrammarTest {
             Whenever a Crab you control enters, mill a card. | Whenever a Crab enters the battlefield under your control, mill a card.
             """)
     void oldAndNewWordingsReadAlike(String modern, String other) {
-        assertThat(Texts.outline("Legendary Creature", other).replace('’', '\'')).isEqualTo(Texts.outline("Legendary Creature", modern));
+        assertThat(Texts.outline("Legendary Creature", other).replace('’', '\''))
+                .isEqualTo(Texts.outline("Legendary Creature", modern));
     }
 
     @TestFactory
@@ -70,17 +70,24 @@ class GrammarTest {
                 "{T}, Sacrifice a ONE: Tap up to two target PLURAL.",
                 "Prevent all damage that would be dealt to PLURAL.",
                 "Enchant ONE");
-        return nouns.stream().flatMap(noun -> sentences.stream()
-                        .map(sentence -> sentence.replace("PLURAL", noun.formatted("s")).replace("ONE", noun.formatted(""))))
-                .map(text -> DynamicTest.dynamicTest(text, () -> assertThat(Understanding.gaps(Texts.read(text))).isEmpty()));
+        return nouns.stream()
+                .flatMap(noun -> sentences.stream()
+                        .map(sentence ->
+                                sentence.replace("PLURAL", noun.formatted("s")).replace("ONE", noun.formatted(""))))
+                .map(text -> DynamicTest.dynamicTest(
+                        text,
+                        () -> assertThat(Understanding.gaps(Texts.read(text))).isEmpty()));
     }
 
     @Test
     void aLordIsAFilterAndItsModifications() {
         String text = "Other Wolves you control get +0/+7 during your turn.";
-        Subject wolves = Build.permanents(new Filter.OfSubtype("Wolf"), Build.YOURS, Build.not(new Filter.Among(Ref.SELF)));
+        Subject wolves =
+                Build.permanents(new Filter.OfSubtype("Wolf"), Build.YOURS, Build.not(new Filter.Among(Ref.SELF)));
         Modification boost = new Modification.Boost(Build.ZERO, new Amount.Fixed(7));
-        assertThat(Texts.read(text)).containsExactly(new Ability.Static(wolves, List.of(boost), Fact.YOUR_TURN, false, Build.IN_PLAY, text));
+        assertThat(Texts.read(text))
+                .containsExactly(
+                        new Ability.Static(wolves, List.of(boost), Fact.YOUR_TURN, false, Build.IN_PLAY, text));
     }
 
     @ParameterizedTest
@@ -100,31 +107,42 @@ class GrammarTest {
     @Test
     void typesAreReplacedUnlessTheTextKeepsThem() {
         assertThat(RulesText.predicate("is a Crab creature"))
-                .containsExactly(new Modification.SetCardTypes(Set.of(CardType.CREATURE)), new Modification.SetSubtypes(CardType.CREATURE, List.of("Crab")));
+                .containsExactly(
+                        new Modification.SetCardTypes(Set.of(CardType.CREATURE)),
+                        new Modification.SetSubtypes(CardType.CREATURE, List.of("Crab")));
         assertThat(RulesText.predicate("is a Crab creature that's still a land"))
                 .containsExactly(new Modification.AddTypes(Faces.typeLine("Creature — Crab")));
-        assertThat(RulesText.predicate("is an artifact creature")).containsExactly(new Modification.AddTypes(Faces.typeLine("Artifact Creature")));
+        assertThat(RulesText.predicate("is an artifact creature"))
+                .containsExactly(new Modification.AddTypes(Faces.typeLine("Artifact Creature")));
     }
 
     @Test
     void itIsWhatWasLastSpokenOfButNeverTheOneDealingTheDamage() {
-        assertThat(Texts.trigger("Whenever a Crab attacks, Orla deals 7 damage to it.").script().instructions())
+        assertThat(Texts.trigger("Whenever a Crab attacks, Orla deals 7 damage to it.")
+                        .script()
+                        .instructions())
                 .containsExactly(new Instruction.DealDamage(Ref.SELF, new Amount.Fixed(7), Ref.IT));
-        assertThat(Texts.trigger("Whenever Orla blocks a Crab, tap it and regenerate that creature.").script().instructions())
-                .containsExactly(new Instruction.Do(Verb.TAP, Ref.SELF), new Instruction.Do(Verb.REGENERATE, Ref.OTHER));
+        assertThat(Texts.trigger("Whenever Orla blocks a Crab, tap it and regenerate that creature.")
+                        .script()
+                        .instructions())
+                .containsExactly(
+                        new Instruction.Do(Verb.TAP, Ref.SELF), new Instruction.Do(Verb.REGENERATE, Ref.OTHER));
     }
 
     @Test
     void aMovedObjectIsNewButItsControllerIsAsItWas() {
-        assertThat(Texts.spell("Exile target Crab, then return it to its owner's hand.").instructions())
+        assertThat(Texts.spell("Exile target Crab, then return it to its owner's hand.")
+                        .instructions())
                 .endsWith(new Instruction.Move(Ref.RESULT, Zone.HAND, Placement.PLAIN));
-        assertThat(Texts.spell("Exile target Crab. Its controller mills a card.").instructions())
+        assertThat(Texts.spell("Exile target Crab. Its controller mills a card.")
+                        .instructions())
                 .endsWith(new Instruction.Perform(Deed.MILL, new Subject.ControllerOf(FIRST), Build.ONE));
     }
 
     @Test
     void ifYouDontIsTheOtherBranchOfIfYouDo() {
-        assertThat(Texts.spell("You may mill a card. If you do, tap target Crab. Regenerate it. If you don't, shuffle.").instructions())
+        assertThat(Texts.spell("You may mill a card. If you do, tap target Crab. Regenerate it. If you don't, shuffle.")
+                        .instructions())
                 .endsWith(new Instruction.If(
                         Fact.DONE,
                         List.of(new Instruction.Do(Verb.TAP, FIRST), new Instruction.Do(Verb.REGENERATE, FIRST)),
@@ -134,9 +152,14 @@ class GrammarTest {
     @Test
     void targetsAreReadWhereTheEffectIsNot() {
         Script script = Texts.spell("Befuddle target Crab you control until the tide turns.");
-        assertThat(script.targets()).extracting(Script.Target::among).containsExactly(Build.permanents(new Filter.OfSubtype("Crab"), Build.YOURS));
-        assertThat(script.instructions()).containsExactly(new Instruction.Unread("Befuddle target Crab you control until the tide turns."));
-        assertThat(Texts.spell("Tap target Crab that is sulking.").targets()).extracting(Script.Target::among).containsOnlyNulls();
+        assertThat(script.targets())
+                .extracting(Script.Target::among)
+                .containsExactly(Build.permanents(new Filter.OfSubtype("Crab"), Build.YOURS));
+        assertThat(script.instructions())
+                .containsExactly(new Instruction.Unread("Befuddle target Crab you control until the tide turns."));
+        assertThat(Texts.spell("Tap target Crab that is sulking.").targets())
+                .extracting(Script.Target::among)
+                .containsOnlyNulls();
     }
 
     @ParameterizedTest
@@ -151,48 +174,57 @@ class GrammarTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Crabs get +1/+1 and are tidal.",
-        "Crabs get +X/+X.",
-        "Crabs with a grudge have reach.",
-        "Orla gets +1/+1 as long as the tide is in.",
-        "Whenever a Crab dies, each player loses life equal to the number of cards in their graveyard that they regret.",
-        "Whenever Orla attacks, sacrifice a Crab and it gets +1/+1 until end of turn.",
-        "Whenever Orla attacks, draw a card, then put a tide counter on it.",
-        "Crabs have \"{T}: Tap Orla, Tide Warden.\"",
-        "Whenever you cast a Crab, soggy, or Otter spell, mill a card."
-    })
+    @ValueSource(
+            strings = {
+                "Crabs get +1/+1 and are tidal.",
+                "Crabs get +X/+X.",
+                "Crabs with a grudge have reach.",
+                "Orla gets +1/+1 as long as the tide is in.",
+                "Whenever a Crab dies, each player loses life equal to the number of cards in their graveyard that they regret.",
+                "Whenever Orla attacks, sacrifice a Crab and it gets +1/+1 until end of turn.",
+                "Whenever Orla attacks, draw a card, then put a tide counter on it.",
+                "Crabs have \"{T}: Tap Orla, Tide Warden.\"",
+                "Whenever you cast a Crab, soggy, or Otter spell, mill a card."
+            })
     void whatIsDoubtfulIsUnread(String text) {
         assertThat(Understanding.gaps(Texts.read(text))).isNotEmpty();
     }
 
     @Test
     void everyPartOfAKeywordCarriesItsText() {
-        assertThat(Texts.read("Reach, modular 7")).extracting(Ability::text).containsExactly("Reach", "modular 7", "modular 7", "modular 7");
-        assertThat(Texts.read("Protection from Crabs and from blue")).extracting(Ability::text).containsExactly("protection from Crabs", "protection from blue");
+        assertThat(Texts.read("Reach, modular 7"))
+                .extracting(Ability::text)
+                .containsExactly("Reach", "modular 7", "modular 7", "modular 7");
+        assertThat(Texts.read("Protection from Crabs and from blue"))
+                .extracting(Ability::text)
+                .containsExactly("protection from Crabs", "protection from blue");
     }
 
     @Test
     void aLevelHoldsOnlyItsOwnLines() {
         assertThat(Texts.read("LEVEL 1-6\n1/7\nReach\nLEVEL 7+\n7/7\nOther Crabs get +0/+7."))
-                .extracting(ability -> ((Ability.Static) ability).condition().getClass().getSimpleName())
+                .extracting(ability ->
+                        ((Ability.Static) ability).condition().getClass().getSimpleName())
                 .containsExactly("All", "All", "Compare", "Compare");
     }
 
     @Test
     void theBuiltInCardsNeedNothingUnreadInAStateCheck() {
-        assertThat(BuiltIn.names()).isNotEmpty().allMatch(name -> CardCoverage.of(BuiltIn.printed(name)).check());
+        assertThat(BuiltIn.names())
+                .isNotEmpty()
+                .allMatch(name -> CardCoverage.of(BuiltIn.printed(name)).check());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "gets -0/-7 and gains reach, ward {7}, and \"When this creature dies, Crabs gain 'Reach.'\"",
-        "loses all abilities and becomes a legendary 1/7 blue, red, and green Crab Otter creature",
-        "is a colorless artifact in addition to its other colors and types and isn't a creature",
-        "loses flying and can't have or gain flying and can't block",
-        "has base power 7 and is every creature type and is under your control",
-        "is tidal"
-    })
+    @ValueSource(
+            strings = {
+                "gets -0/-7 and gains reach, ward {7}, and \"When this creature dies, Crabs gain 'Reach.'\"",
+                "loses all abilities and becomes a legendary 1/7 blue, red, and green Crab Otter creature",
+                "is a colorless artifact in addition to its other colors and types and isn't a creature",
+                "loses flying and can't have or gain flying and can't block",
+                "has base power 7 and is every creature type and is under your control",
+                "is tidal"
+            })
     void wordingReadsBackAsTheSame(String text) {
         List<Modification> read = RulesText.predicate(text);
         assertThat(Understanding.whole(read)).isEqualTo(!text.equals("is tidal"));

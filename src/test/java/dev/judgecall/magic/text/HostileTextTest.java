@@ -1,6 +1,9 @@
 package dev.judgecall.magic.text;
 
-import dev.judgecall.document.shape.Reading;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import dev.judgecall.coverage.Reading;
 import dev.judgecall.magic.ability.Ability;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,10 +16,6 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,10 +23,39 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HostileTextTest {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 2500);
     private static final Pattern TEXT = Pattern.compile("text: \"?([^}\n]{8,}?)\"?[}\n]");
-    private static final List<String> TYPES = List.of("Creature — Crab", "Instant", "Enchantment — Aura Saga", "Artifact — Spacecraft", "");
+    private static final List<String> TYPES =
+            List.of("Creature — Crab", "Instant", "Enchantment — Aura Saga", "Artifact — Spacecraft", "");
     private static final List<String> ODD = List.of(
-            "\"", "'", "(", ")", "—", "•", "|", ":", ".", ",", "\n", "~", "X", "{X}", "{", "-", "+/+", "*/*", "non", "'s", "\u0000", "\uD83E",
-            "999999999999999999", "99999999999999999999", "+999999999999999999/-999999999999999999", "LEVEL 1-", "7+ |", "I,", "it", "target");
+            "\"",
+            "'",
+            "(",
+            ")",
+            "—",
+            "•",
+            "|",
+            ":",
+            ".",
+            ",",
+            "\n",
+            "~",
+            "X",
+            "{X}",
+            "{",
+            "-",
+            "+/+",
+            "*/*",
+            "non",
+            "'s",
+            "\u0000",
+            "\uD83E",
+            "999999999999999999",
+            "99999999999999999999",
+            "+999999999999999999/-999999999999999999",
+            "LEVEL 1-",
+            "7+ |",
+            "I,",
+            "it",
+            "target");
 
     @Test
     void mutationsOfTheScenariosTextsAreReadOrUnread() throws IOException {
@@ -42,19 +70,24 @@ class HostileTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', ignoreLeadingAndTrailingWhitespace = false, value = {
-        "Destroy target creature| with power less than the number of creatures|55",
-        "Crabs get +X/+X, where X is| twice|350",
-        "When Orla dies,| you may|190",
-        "Crabs| attached to a Crab|90",
-        "Ward|—Ward|150",
-        "Tide| — Tide|190",
-        "Orla| if would|190",
-        "Destroy| it and|100000",
-        "Crabs have| \"|100000",
-        "Crabs| (|1000000"
-    })
-    void repetitionAndNestingEndAsUnreadOnASmallStack(String start, String repeated, int times) throws InterruptedException {
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            ignoreLeadingAndTrailingWhitespace = false,
+            value = {
+                "Destroy target creature| with power less than the number of creatures|55",
+                "Crabs get +X/+X, where X is| twice|350",
+                "When Orla dies,| you may|190",
+                "Crabs| attached to a Crab|90",
+                "Ward|—Ward|150",
+                "Tide| — Tide|190",
+                "Orla| if would|190",
+                "Destroy| it and|100000",
+                "Crabs have| \"|100000",
+                "Crabs| (|1000000"
+            })
+    void repetitionAndNestingEndAsUnreadOnASmallStack(String start, String repeated, int times)
+            throws InterruptedException {
         String text = start + repeated.repeat(times);
         List<List<Ability>> read = new ArrayList<>();
         Thread thread = new Thread(null, () -> read.add(readEveryWay("Creature", text)), "small stack", 512 * 1024);
@@ -76,7 +109,9 @@ class HostileTextTest {
         Set<String> texts = new TreeSet<>();
         try (Stream<Path> files = Files.walk(Path.of("scenarios"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                TEXT.matcher(Files.readString(file)).results().forEach(found -> texts.add(found.group(1).replace("\\n", "\n")));
+                TEXT.matcher(Files.readString(file))
+                        .results()
+                        .forEach(found -> texts.add(found.group(1).replace("\\n", "\n")));
             }
         }
         return List.copyOf(texts);
