@@ -5,6 +5,7 @@ import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.position.Choice;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A question of the engine, as the API shows it. */
@@ -24,6 +25,13 @@ record AskedQuestion(Ask<?> asked) implements Question {
                         : answerer.answer(new AskedQuestion(ask))
                                 .map(AskedQuestion::pick)
                                 .orElse(null));
+    }
+
+    static List<Choice> unused(List<Choice> choices, Answers answers) {
+        return IntStream.range(0, choices.size())
+                .filter(i -> !answers.used(i))
+                .mapToObj(choices::get)
+                .toList();
     }
 
     @Override

@@ -1,20 +1,12 @@
 package dev.judgecall;
 
-import dev.judgecall.kernel.Answers;
-import dev.judgecall.magic.board.Origin;
-import dev.judgecall.magic.position.Action;
-import dev.judgecall.magic.position.Choice;
+import dev.judgecall.magic.card.CardSource;
 import dev.judgecall.magic.position.Position;
-import dev.judgecall.magic.run.MagicGame;
-import dev.judgecall.magic.setup.ValidPosition;
 import dev.judgecall.magic.setup.Validation;
-import dev.judgecall.magic.stack.Attempt;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rules on positions. Immutable and thread-safe: make one and share it. */
@@ -49,30 +41,34 @@ public final class Referee {
 
     /** Like {@link #judge(Position)}; the answerer gets the questions that the position's choices do not answer. */
     public Verdict<Position> judge(Position position, Answerer answerer) {
-        return Failures.translated(() -> {
-            ValidPosition valid = Validation.validate(position, cards.source());
-            Answers answers = AskedQuestion.answers(valid.position().choices(), answerer);
-            try (MagicGame game = new MagicGame(rulebook.magic(), cards.source(), valid, answers, true)) {
-                List<Verdict.Refusal> refused = play(game, valid.position().actions());
-                List<Choice> unused = IntStream.range(0, position.choices().size())
-                        .filter(i -> !answers.used(i))
-                        .mapToObj(position.choices()::get)
-                        .toList();
-                return new Ruling<>(game.session(), game::state, refused, Ruling.unreadOf(game), unused);
-            }
-        });
+        return Failures.translated(() -> new ScriptedRun(this, position, answerer, null).verdict());
     }
 
-    private static List<Verdict.Refusal> play(MagicGame game, List<Action> actions) {
-        List<Verdict.Refusal> refused = new ArrayList<>();
-        game.begin();
-        for (int i = 0; i < actions.size() && !game.session().stopped(); i++) {
-            Attempt.Refusal refusal = game.act(actions.get(i), "actions[" + i + "]", Origin.MANUAL);
-            if (refusal != null) {
-                refused.add(new Ruling.Refused(i + 1, refusal.rule(), refusal.text()));
-            }
-        }
-        return refused;
+    /** Like {@link #judge(Position, Answerer)}, and shows the position as it stands before each pass, in order. */
+    public Verdict<Position> judge(Position position, Answerer answerer, Consumer<Position> beforeEachPass) {
+        return Failures.translated(() -> new ScriptedRun(this, position, answerer, beforeEachPass).verdict());
+    }
+
+    /**
+     * Starts a long-lived game with the default settings.
+     *
+     * @see Game.Builder#start
+     */
+    public Game start(Position position) {
+        return game(position).start();
+    }
+
+    /** Returns a builder for a long-lived game that starts from the position. */
+    public Game.Builder game(Position position) {
+        return new Game.Builder(this, position);
+    }
+
+    CardSource cards() {
+        return cards.source();
+    }
+
+    Rulebook rulebook() {
+        return rulebook;
     }
 
     /**

@@ -1,8 +1,8 @@
 package dev.judgecall.kernel;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,15 +11,16 @@ import org.jspecify.annotations.Nullable;
 /** The explanation so far. It outlives a session, so that a game can be rebuilt under it. */
 public final class Log {
     private List<Entry> entries = new ArrayList<>();
-    private Map<Object, Integer> causes = new IdentityHashMap<>();
+    private Map<Object, Integer> causes = new HashMap<>();
     private final Set<String> said = new HashSet<>();
+    private Runnable passObserver = () -> {};
     private int passes;
     private int checks;
     private int context = Entry.NO_CAUSE;
     private String origin = "";
 
     /** A point to go back to. */
-    public record Mark(int size, int passes) {}
+    public record Mark(int size, int passes, int checks) {}
 
     /** Adds an entry and returns its index. */
     public int add(String type, String rule, String subject, String text, int cause) {
@@ -73,7 +74,13 @@ public final class Log {
         context = entry;
     }
 
+    /** Sets what is told of each pass just before it changes anything. */
+    public void beforeEachPass(Runnable observer) {
+        passObserver = observer;
+    }
+
     public void nextPass() {
+        passObserver.run();
         passes++;
     }
 
@@ -84,6 +91,10 @@ public final class Log {
     /** Says that later passes belong to a new check. */
     public void nextCheck() {
         checks++;
+    }
+
+    public int check() {
+        return checks;
     }
 
     public void origin(String where) {
@@ -101,18 +112,21 @@ public final class Log {
         }
         List<Entry> drained = entries;
         entries = new ArrayList<>();
-        causes = new IdentityHashMap<>(2);
+        causes = new HashMap<>();
         said.clear();
         context = Entry.NO_CAUSE;
         return drained;
     }
 
     public Mark mark() {
-        return new Mark(entries.size(), passes);
+        return new Mark(entries.size(), passes, checks);
     }
 
     public void rewind(Mark mark) {
         entries.subList(Math.min(mark.size(), entries.size()), entries.size()).clear();
         passes = mark.passes();
+        checks = mark.checks();
+        causes.values().removeIf(entry -> entry >= entries.size());
+        context = Entry.NO_CAUSE;
     }
 }

@@ -3,6 +3,7 @@ package dev.judgecall.magic.board;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rules text that was not understood and that could have changed the verdict. */
@@ -15,6 +16,15 @@ public final class UnreadText {
     public void report(@Nullable Entity holder, String text) {
         String card = holder instanceof GameObject object ? object.printedName() : "";
         items.add(new Item(holder == null ? "" : holder.id(), card, text));
+    }
+
+    public int size() {
+        return items.size();
+    }
+
+    /** Keeps only the first items. */
+    public void rewind(int size) {
+        items.retainAll(items.stream().limit(size).collect(Collectors.toSet()));
     }
 
     public List<Item> items() {

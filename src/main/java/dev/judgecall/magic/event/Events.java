@@ -139,6 +139,16 @@ public final class Events {
         change.cancelled = true;
         change.offers = List.of();
         session.remove(change);
+        // A Two-Headed Giant team's loss is one result, so what replaces it for one player does for both (704.7,
+        // 810.8a).
+        for (Player mate :
+                change.kind == EventKind.LOSE_GAME ? change.subject.controller().side() : List.<Player>of()) {
+            Change theirs = pending.joinable.get(List.of(change.kind, mate));
+            if (theirs != null && !theirs.cancelled) {
+                theirs.story.diverted = true;
+                cancel(theirs);
+            }
+        }
     }
 
     void note(Change change, String type, String rule, String text) {
@@ -182,6 +192,9 @@ public final class Events {
         offered.sort(Comparator.comparingInt((Change change) -> board.turn().rank(change.subject.controller()))
                 .thenComparingLong(change -> change.subject.order()));
         for (Change change : offered) {
+            if (change.cancelled) {
+                continue;
+            }
             Offer offer = choose(change);
             offer.apply().run();
             session.stepDone();

@@ -52,10 +52,14 @@ final class Loader {
         board.clock(Math.max(
                 board.clock(), Objects.requireNonNullElse(position.turn().clock(), 0L)));
         linked.forEach(this::link);
-        linked.forEach(this::linkBlocker);
         linked.keySet().forEach(Loader::followHostOut);
         List<Runnable> sentences = loadEffects(position.effects());
         engine.refresh.run();
+        // Who defends depends on controllers and card types, so combat comes after them.
+        linked.forEach(this::linkCombatant);
+        if (!board.combat().combatants().isEmpty()) {
+            engine.refresh.run();
+        }
         if (!sentences.isEmpty()) {
             sentences.forEach(Runnable::run);
             engine.refresh.run();
@@ -178,8 +182,8 @@ final class Loader {
         }
     }
 
-    /** Attackers need protectors to be set, and blockers need attackers. */
-    private void linkBlocker(Permanent permanent, ObjectState state) {
+    /** A blocker needs its attackers to be in combat first. */
+    private void linkCombatant(Permanent permanent, ObjectState state) {
         if (!permanent.present()) {
             return;
         }

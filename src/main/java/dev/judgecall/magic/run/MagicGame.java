@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MagicGame implements AutoCloseable {
     /** A checkpoint takes time in proportion to the board, so there is one for every few changes per object. */
-    private static final int CHANGES_PER_OBJECT = 8;
+    private static final int CHANGES_PER_OBJECT = 4;
 
     private final RuleBase rules;
     private final CardSource cardData;
@@ -78,8 +78,11 @@ public final class MagicGame implements AutoCloseable {
                 new PlayerActions(engine, references, reason -> refusal = reason));
     }
 
-    /** Runs the procedure of 117.5 on the position as it was given. */
-    public void begin() {
+    /** Runs the procedure of 117.5 on the position as it was given, unless checks are to be off. */
+    public void begin(boolean automaticChecks) {
+        automatic = automaticChecks;
+        automaticAtCheckpoint = automaticChecks;
+        session().holdChecks(!automatic);
         log.origin(Origin.MANUAL);
         run();
     }
@@ -172,6 +175,7 @@ public final class MagicGame implements AutoCloseable {
 
     private Attempt.@Nullable Refusal attempt(Runnable change) {
         Moment before = new Moment(log.mark(), answers.mark(), sinceCheckpoint.size());
+        int unreadBefore = unread.size();
         if (session().question() == null) {
             actionStart = before;
         }
@@ -186,6 +190,7 @@ public final class MagicGame implements AutoCloseable {
         } catch (RuntimeException failure) {
             if (!scripted) {
                 goBack(before);
+                unread.rewind(unreadBefore);
             }
             throw failure;
         }

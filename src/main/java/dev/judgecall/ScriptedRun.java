@@ -1,0 +1,68 @@
+package dev.judgecall;
+
+import dev.judgecall.kernel.Answers;
+import dev.judgecall.magic.board.Origin;
+import dev.judgecall.magic.position.Action;
+import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.run.MagicGame;
+import dev.judgecall.magic.setup.ValidPosition;
+import dev.judgecall.magic.setup.Validation;
+import dev.judgecall.magic.stack.Attempt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One verdict of Magic: a position, played through its own actions. */
+final class ScriptedRun {
+    private final Position position;
+    private final List<Action> actions;
+    private final Answers answers;
+    private final MagicGame game;
+    private final List<Verdict.Refusal> refused = new ArrayList<>();
+    private final @Nullable Consumer<Position> observer;
+    /** Positions that the observer gets only once the action that passed through them has proved legal. */
+    private @Nullable List<Position> tentative;
+
+    ScriptedRun(Referee referee, Position position, Answerer answerer, @Nullable Consumer<Position> beforeEachPass) {
+        ValidPosition valid = Validation.validate(position, referee.cards());
+        this.position = position;
+        actions = valid.position().actions();
+        answers = AskedQuestion.answers(valid.position().choices(), answerer);
+        game = new MagicGame(referee.rulebook().magic(), referee.cards(), valid, answers, true);
+        observer = beforeEachPass;
+    }
+
+    Verdict<Position> verdict() {
+        try (game) {
+            if (observer != null) {
+                game.session()
+                        .log()
+                        .beforeEachPass(() -> (tentative == null ? observer : (Consumer<Position>) tentative::add)
+                                .accept(game.state()));
+            }
+            game.begin(true);
+            for (int i = 0; i < actions.size() && !game.session().stopped(); i++) {
+                take(i);
+            }
+            return new Ruling<>(
+                    game.session(),
+                    game::state,
+                    refused,
+                    Ruling.unreadOf(game),
+                    AskedQuestion.unused(position.choices(), answers));
+        }
+    }
+
+    private void take(int index) {
+        Action action = actions.get(index);
+        List<Position> passedThrough = new ArrayList<>();
+        tentative = action instanceof Action.Attack || action instanceof Action.Block ? passedThrough : null;
+        Attempt.Refusal refusal = game.act(action, "actions[" + index + "]", Origin.MANUAL);
+        if (refusal != null) {
+            refused.add(new Ruling.Refused(index + 1, refusal.rule(), refusal.text()));
+        } else if (observer != null) {
+            passedThrough.forEach(observer);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.judgecall;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What one call on a {@link Game} came to. Immutable. {@link Game#state} gives the position. */
+public interface Update {
+    /** Returns why the referee stopped. */
+    Verdict.Status status();
+
+    /** Returns how the game stands. */
+    Verdict.Result result();
+
+    /** Returns the names of the players who won. */
+    List<String> winners();
+
+    /** Returns what happened in this call, in order. */
+    List<Event> events();
+
+    /** Returns the open question, if the status is {@link Verdict.Status#WAITING}. */
+    Optional<Question> question();
+
+    /** Returns the actions of this call that were illegal, and so changed nothing. */
+    List<Verdict.Refusal> refused();
+
+    /** Returns the rules text that was not understood and could have changed the game so far. */
+    List<Verdict.Unread> unread();
+}
