@@ -18,6 +18,8 @@
     <drools.version>10.2.0</drools.version>
     <immutables.version>2.12.2</immutables.version>
     <jackson.version>3.3.0</jackson.version>
+    <!-- Error Prone stops at its first warning; -Dlint.strict=false lists them all. -->
+    <lint.strict>true</lint.strict>
     <slf4j.version>2.0.20</slf4j.version>
     <runnable.jar>${project.build.directory}/judgecall.jar</runnable.jar>
   </properties>
@@ -271,7 +273,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${lint.strict}</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -14,8 +14,6 @@ import org.kie.api.runtime.rule.Match;
 
 /** One game's working memory and agenda. Not thread-safe. */
 public final class Session implements AutoCloseable {
-    private static final Suspension SUSPENSION = new Suspension();
-
     private final RuleBase rules;
     private final KieSession drools;
     private final Log log;
@@ -184,7 +182,7 @@ public final class Session implements AutoCloseable {
         }
         if (pick == null) {
             question = ask;
-            throw SUSPENSION;
+            throw new Suspension();
         }
         return pick;
     }
