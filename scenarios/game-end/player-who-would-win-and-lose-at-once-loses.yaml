@@ -1,19 +1,20 @@
 title: A player who would win and lose at once loses
-note: One instruction makes Ann win and lose together, so she loses (104.3f).
-source: CR 104.3f
+note: >-
+  In one event 704.5a makes Ann lose and, replaced, makes her win, so she loses (104.3f). Bob's loss is then found
+  again, and Cat is left.
+source: CR 704.5a, 104.3f
 tags: [game-end]
 cards:
-  Hollow Crowning: {type: Sorcery, cost: "{4}{W}{B}", text: You win the game and you lose the game.}
+  Hollow Crown: {type: Artifact, cost: "{6}", text: "If an opponent would lose the game, you win the game instead."}
 players:
   - name: Ann
-    hand:
-      - {id: paradox, card: Hollow Crowning}
-  - name: Bob
-actions:
-  - cast: {player: Ann, object: paradox}
-  - resolve: top
+    life: 0
+    battlefield:
+      - {id: paradox, card: Hollow Crown}
+  - {name: Bob, life: 0}
+  - name: Cat
 expect:
   result: win
-  winners: [Bob]
-  refused: []
-  players: {Ann: {lost: true}}
+  winners: [Cat]
+  players: {Ann: {lost: true}, Bob: {lost: true}}
+  passes: [["704.5a"], ["704.5a"]]

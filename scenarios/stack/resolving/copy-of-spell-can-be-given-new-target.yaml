@@ -21,7 +21,6 @@ actions:
   - cast: {player: Bob, object: twin2, targets: [bolt]}
   - resolve: all
 choices:
-  - {ask: may, about: twin2, pick: true}
   - {ask: targets, pick: [Ann]}
 expect:
   status: settled
