@@ -65,7 +65,7 @@ final class RulingText {
                 shownPass = passOf[i];
                 lines.add(terminal.styled(Style.BOLD, shownPass == 0 ? "Then" : "Pass " + shownPass));
             }
-            cite(event.rule(), (follows && shownPass > 0 ? "  " : "") + event.text(), Style.CYAN);
+            cite(event.rule(), event.text(), Style.CYAN);
         }
     }
 

@@ -77,14 +77,15 @@ final class MagicSummary {
         lines.add(facts.toString());
         MagicGame.zones(player).forEach((zone, objects) -> {
             if (zone != Zone.HAND && zone != Zone.LIBRARY && !objects.isEmpty()) {
-                lines.add("  " + zone + ": " + list(objects, player.name()));
+                lines.add("  " + zone + ": " + list(objects, player.name(), zone));
             }
         });
     }
 
-    private String list(List<ObjectState> objects, String listedUnder) {
+    private String list(List<ObjectState> objects, String listedUnder, Zone zone) {
         Map<String, Long> alike = new LinkedHashMap<>();
-        objects.forEach(object -> alike.merge(object(object, listedUnder), Math.max(1L, object.unknown()), Long::sum));
+        objects.forEach(
+                object -> alike.merge(object(object, listedUnder, zone), Math.max(1L, object.unknown()), Long::sum));
         long more =
                 alike.values().stream().skip(LISTED).mapToLong(count -> count).sum();
         return alike.entrySet().stream()
@@ -94,9 +95,9 @@ final class MagicSummary {
                 + (more > 0 ? "; and " + more + " more" : "");
     }
 
-    private String object(ObjectState object, String listedUnder) {
+    private String object(ObjectState object, String listedUnder, Zone zone) {
         StringJoiner notes = new StringJoiner(", ", " (", ")").setEmptyValue("");
-        Current current = object.current();
+        Current current = zone == Zone.BATTLEFIELD ? object.current() : null;
         if (current != null && !current.controller().equals(listedUnder)) {
             notes.add("controlled by " + current.controller());
         }

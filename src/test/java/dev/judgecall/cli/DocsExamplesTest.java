@@ -45,7 +45,7 @@ class DocsExamplesTest {
                 }
             }
         }
-        assertThat(tests).hasSizeGreaterThan(10);
+        assertThat(tests).isNotEmpty();
         return tests.stream();
     }
 

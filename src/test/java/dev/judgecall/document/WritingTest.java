@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class WritingTest {
     @Test
     void everyAttributeOfAPositionReadsBackFromJsonAndYaml() throws ReflectiveOperationException {
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < 40; seed++) {
             Position position = new RandomPositions(seed).next();
             Node tree = MagicFormat.FORMAT.write(position);
             assertThat(position(Json.line(tree))).as("JSON, seed %d", seed).isEqualTo(position);

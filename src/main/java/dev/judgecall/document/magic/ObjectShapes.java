@@ -31,11 +31,11 @@ final class ObjectShapes {
     static final Codec<Set<String>> DESIGNATIONS = Groups.set(Scalars.TEXT);
 
     private static final Shape<Current, Current.Builder> CURRENT = new Shape<>(
-                    "set of current values", Current::builder, Current.Builder::build)
+                    "set of current values", () -> Current.builder().type(""), Current.Builder::build)
             .required("controller", Scalars.TEXT, Current::controller, Current.Builder::controller)
             .key("power", NUMBER, Current::power, Current.Builder::power)
             .key("toughness", NUMBER, Current::toughness, Current.Builder::toughness)
-            .required("type", Scalars.TEXT, Current::type, Current.Builder::type)
+            .key("type", Scalars.TEXT, Current::type, Current.Builder::type)
             .key("colors", COLORS.as(List::copyOf, LinkedHashSet::new), Current::colors, Current.Builder::colors)
             .key("keywords", TEXTS, Current::keywords, Current.Builder::keywords);
 
