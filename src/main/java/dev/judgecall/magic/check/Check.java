@@ -1,5 +1,7 @@
 package dev.judgecall.magic.check;
 
+import java.util.HashMap;
+
 import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Log;
@@ -46,7 +48,7 @@ public final class Check {
     /** Players choose in APNAP order (101.4). The categories have no say in that order. */
     private Map<StateAction, List<StateAction.Outcome>> decide(List<StateAction> actions) {
         notes.clear();
-        Map<StateAction, List<StateAction.Outcome>> outcomes = new IdentityHashMap<>();
+        Map<StateAction, List<StateAction.Outcome>> outcomes = new HashMap<>();
         actions.stream()
                 .filter(action -> action.chooser() != null)
                 .sorted(Comparator.comparing(StateAction::choosesLate)

@@ -1,5 +1,7 @@
 package dev.judgecall.magic.layers;
 
+import java.util.HashMap;
+
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Modification;
@@ -36,7 +38,7 @@ final class ContinuousEffect {
     private final Ability.@Nullable Static ability;
     private final List<Modification> printed;
     private final boolean varies;
-    private final Map<Modification, Ability> unreadParts = new IdentityHashMap<>(0);
+    private final Map<Modification, Ability> unreadParts = new HashMap<>(0);
     private Value value;
 
     /**

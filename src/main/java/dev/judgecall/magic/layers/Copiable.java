@@ -46,7 +46,7 @@ final class Copiable {
             null,
             0);
 
-    private final Map<Face, Characteristics> printed = new IdentityHashMap<>();
+    private final IdentityHashMap<Face, Characteristics> printed = new IdentityHashMap<>();
 
     Characteristics of(Entity entity) {
         if (!(entity instanceof GameObject object) || (object instanceof StackObject entry && !entry.spell())) {

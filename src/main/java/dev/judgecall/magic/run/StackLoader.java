@@ -38,7 +38,7 @@ final class StackLoader {
     private final Board board;
     private final References references;
     private final Loader loader;
-    private final Map<StackEntry, StackObject> spells = new IdentityHashMap<>();
+    private final IdentityHashMap<StackEntry, StackObject> spells = new IdentityHashMap<>();
 
     StackLoader(Engine engine, References references, Loader loader) {
         this.engine = engine;
