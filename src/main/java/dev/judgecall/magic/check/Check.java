@@ -1,7 +1,5 @@
 package dev.judgecall.magic.check;
 
-import java.util.HashMap;
-
 import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Log;
@@ -17,7 +15,7 @@ import dev.judgecall.magic.perform.Decks;
 import dev.judgecall.magic.trigger.Gaps;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

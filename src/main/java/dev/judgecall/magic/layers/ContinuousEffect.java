@@ -1,7 +1,5 @@
 package dev.judgecall.magic.layers;
 
-import java.util.HashMap;
-
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Modification;
@@ -12,8 +10,8 @@ import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.position.Zone;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

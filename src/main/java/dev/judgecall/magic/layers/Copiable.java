@@ -16,7 +16,6 @@ import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.position.Zone;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 

@@ -23,7 +23,6 @@ import dev.judgecall.magic.trigger.Triggers;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;

@@ -127,7 +127,9 @@ public final class Play extends Attempt {
 
     public boolean landFace() {
         Face back = object == null ? null : object.identity().card().back();
-        return (backFace && back != null) ? back.type().types().contains(CardType.LAND) : (object != null && object.land());
+        return (backFace && back != null)
+                ? back.type().types().contains(CardType.LAND)
+                : (object != null && object.land());
     }
 
     /** Returns whether the card has an ability that lets it be turned face up. */
