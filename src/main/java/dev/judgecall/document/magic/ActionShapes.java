@@ -76,6 +76,9 @@ final class ActionShapes {
                         Action.Sacrifice.class,
                         ONE_OR_MORE.as(Action.Sacrifice::new, Action.Sacrifice::objects))
                 .kind("phaseOut", Action.PhaseOut.class, ONE_OR_MORE.as(Action.PhaseOut::new, Action.PhaseOut::objects))
+                .kind("tap", Action.Tap.class, ONE_OR_MORE.as(Action.Tap::new, Action.Tap::objects))
+                .kind("untap", Action.Untap.class, ONE_OR_MORE.as(Action.Untap::new, Action.Untap::objects))
+                .kind("setDamage", Action.SetDamage.class, setDamage())
                 .kind("move", Action.Move.class, move())
                 .kind("life", Action.Life.class, life())
                 .kind("draw", Action.Draw.class, draw())
@@ -157,6 +160,13 @@ final class ActionShapes {
                 .with(OBJECTS, Action.Move::objects)
                 .with(TO_ZONE, Action.Move::to)
                 .with(NEW_CONTROLLER, Action.Move::player)
+                .shape();
+    }
+
+    private static Codec<Action.SetDamage> setDamage() {
+        return new RecordShape<>("setting of damage", v -> new Action.SetDamage(v.get(OBJECTS), v.get(DAMAGE)))
+                .with(OBJECTS, Action.SetDamage::objects)
+                .with(DAMAGE, Action.SetDamage::amount)
                 .shape();
     }
 

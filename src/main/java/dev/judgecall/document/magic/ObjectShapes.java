@@ -111,6 +111,7 @@ final class ObjectShapes {
                     ObjectState.Builder::chosen,
                     Map.of())
             .key("designations", DESIGNATIONS, ObjectState::designations, ObjectState.Builder::designations, Set.of())
+            .text("phasedOutUnder", ObjectState::phasedOutUnder, ObjectState.Builder::phasedOutUnder)
             .text("pairedWith", ObjectState::pairedWith, ObjectState.Builder::pairedWith)
             .key("usedThisTurn", TEXTS, ObjectState::usedThisTurn, ObjectState.Builder::usedThisTurn, List.of())
             .key("current", IGNORED_CURRENT, ObjectState::current, ObjectState.Builder::current);

@@ -40,6 +40,8 @@ final class PositionShapes {
                     Map.of())
             .flag("drewFromEmptyLibrary", PlayerState::drewFromEmptyLibrary, PlayerState.Builder::drewFromEmptyLibrary)
             .key("speed", AMOUNT, PlayerState::speed, PlayerState.Builder::speed)
+            .flag("speedRaised", PlayerState::speedRaised, PlayerState.Builder::speedRaised)
+            .key("landsPlayed", AMOUNT, PlayerState::landsPlayed, PlayerState.Builder::landsPlayed, 0L)
             .text("team", PlayerState::team, PlayerState.Builder::team)
             .key(
                     "designations",

@@ -3,6 +3,7 @@ package dev.judgecall.magic.board;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.position.Zone;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,6 +24,8 @@ public final class Player extends Entity {
     private final boolean twoHeaded;
     private final Map<Zone, Pile> piles = new EnumMap<>(Zone.class);
     private final Map<String, Long> commanderDamage = new TreeMap<>();
+    private final Map<String, GameObject> standIns = new HashMap<>(0);
+    private long landsPlayed;
     private long speed;
     private boolean drewFromEmptyLibrary;
     private boolean won;
@@ -187,6 +190,24 @@ public final class Player extends Entity {
 
     public void speed(long now) {
         speed = now;
+    }
+
+    public long landsPlayed() {
+        return landsPlayed;
+    }
+
+    public void landsPlayed(long lands) {
+        landsPlayed = lands;
+    }
+
+    /** Returns what stands for the source of an ability that the rules give them, which has none. */
+    public GameObject standIn(String name) {
+        return standIns.computeIfAbsent(name, id -> ZoneObject.standIn(id, this));
+    }
+
+    void forgetTurn() {
+        landsPlayed = 0;
+        standIns.values().forEach(GameObject::forgetUses);
     }
 
     public boolean drewFromEmptyLibrary() {

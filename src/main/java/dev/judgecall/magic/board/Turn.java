@@ -16,7 +16,6 @@ public final class Turn extends Fact {
     private Player active;
     private Step step;
     private Player priority;
-    private long landsPlayed;
     private boolean attacked;
     private boolean actionsPending;
 
@@ -45,7 +44,7 @@ public final class Turn extends Fact {
     public void begin(Player player) {
         number++;
         active = player;
-        landsPlayed = 0;
+        players.forEach(Player::forgetTurn);
     }
 
     public Step step() {
@@ -95,14 +94,6 @@ public final class Turn extends Fact {
     /** Returns whether the game is between two players, or two teams that share turns. */
     public boolean twoSided() {
         return players.size() == 2 * active.side().size();
-    }
-
-    public long landsPlayed() {
-        return landsPlayed;
-    }
-
-    public void landsPlayed(long lands) {
-        landsPlayed = lands;
     }
 
     /** Returns whether any creature has been an attacker in this combat (508.8). */

@@ -26,6 +26,14 @@ public final class ZoneObject extends GameObject {
         return run;
     }
 
+    /** Returns something to stand for the source of an ability that has none, or of which nothing is known. */
+    public static GameObject standIn(String id, Player controller) {
+        ZoneObject source = new ZoneObject(
+                new Identity(id, Unknown.CARD, ObjectState.builder().build(), controller), Zone.EXILE);
+        source.becomes(null);
+        return source;
+    }
+
     @Override
     public String label() {
         return unknown() ? "an unknown card" : super.label();

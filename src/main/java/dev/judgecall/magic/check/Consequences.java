@@ -3,7 +3,6 @@ package dev.judgecall.magic.check;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.trigger.Gaps;
 
@@ -72,11 +71,6 @@ public final class Consequences {
     public void clearSector(Permanent permanent) {
         permanent.sector(null);
         altered(permanent);
-    }
-
-    /** Reports a rule of the game that the referee does not carry out. */
-    public void unread(Entity subject, String text) {
-        board.unread().report(subject, text);
     }
 
     private void altered(Permanent permanent) {

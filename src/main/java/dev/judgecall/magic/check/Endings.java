@@ -87,6 +87,20 @@ public final class Endings {
         board.stale().altered(player);
     }
 
+    public void passCrown(Player monarch, Player heir) {
+        monarch.designate("monarch", false);
+        heir.designate("monarch", true);
+        session.log()
+                .add(
+                        "change",
+                        "725.4",
+                        heir.id(),
+                        heir.id() + " becomes the monarch, since " + monarch.id() + " leaves the game.",
+                        session.log().causeOf(monarch));
+        session.put(monarch);
+        board.stale().altered(heir);
+    }
+
     /** All that the players own leaves the game. Effects that gave them control end, as the layers see to. */
     public void leave(List<Player> players) {
         List<GameObject> everything = Stream.<GameObject>concat(

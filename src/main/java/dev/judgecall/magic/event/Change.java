@@ -299,6 +299,14 @@ public final class Change extends Fact implements Occurrence {
         return !performed ? List.of() : List.of(after == null ? subject : after);
     }
 
+    /** Adds an offer, unless its effect is on offer already or has had its turn (614.5). */
+    void offer(Offer offer) {
+        if (!spent.contains(offer.key())
+                && offers.stream().noneMatch(made -> made.key().equals(offer.key()))) {
+            offers = Stream.concat(offers.stream(), Stream.of(offer)).toList();
+        }
+    }
+
     void spend(Object replacement) {
         spent = new HashSet<>(spent);
         spent.add(replacement);

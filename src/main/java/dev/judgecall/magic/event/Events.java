@@ -5,6 +5,7 @@ import dev.judgecall.kernel.Finding;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes proposed changes through the rules that forbid, replace and complete them, and then commits them as one. */
 public final class Events {
+    private static final String PROTECTION = "protection";
+
     private final Session session;
     private final Board board;
     private final Gaps gaps;
@@ -135,6 +138,19 @@ public final class Events {
         cancel(change);
     }
 
+    public void offerProtection(Change damage) {
+        damage.offer(new Offer(
+                PROTECTION,
+                damage.subject,
+                PROTECTION,
+                PROTECTION,
+                false,
+                () -> forbid(
+                        damage,
+                        "702.16e",
+                        damage.subject.label() + " has protection from the source, so the damage is prevented")));
+    }
+
     void cancel(Change change) {
         change.cancelled = true;
         change.offers = List.of();
@@ -220,6 +236,14 @@ public final class Events {
                 .toList();
         if (offers.size() < 2) {
             return offers.isEmpty() ? change.offers.get(0) : offers.get(0);
+        }
+        // Protection leaves nothing of the damage, so its place matters only beside an effect that does more than
+        // change it.
+        List<Offer> doingMore = offers.stream()
+                .filter(offer -> !(offer.likeness() instanceof Instead))
+                .toList();
+        if (doingMore.size() == 1 && doingMore.get(0).key().equals(PROTECTION)) {
+            return doingMore.get(0);
         }
         Entity affected = change.arrival() == null ? change.subject : change.arrival();
         String text = "Which effect does " + affected.controller().id() + " apply first to " + affected.label() + "?";

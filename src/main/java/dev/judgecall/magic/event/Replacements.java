@@ -55,17 +55,9 @@ public final class Replacements {
         this.usedUp = usedUp;
     }
 
-    private static void offer(Change change, Offer offer) {
-        if (!change.spent.contains(offer.key())
-                && change.offers.stream().noneMatch(made -> made.key().equals(offer.key()))) {
-            change.offers =
-                    Stream.concat(change.offers.stream(), Stream.of(offer)).toList();
-        }
-    }
-
     public void regeneration(Change destruction) {
         Permanent permanent = (Permanent) destruction.subject;
-        offer(destruction, new Offer("regeneration", null, "regeneration", "regeneration", false, () -> {
+        destruction.offer(new Offer("regeneration", null, "regeneration", "regeneration", false, () -> {
             replace(
                     destruction,
                     "701.19a",
@@ -81,7 +73,7 @@ public final class Replacements {
 
     public void umbraArmor(Change destruction, Permanent aura) {
         Permanent permanent = (Permanent) destruction.subject;
-        offer(destruction, new Offer(aura, aura, null, aura, false, () -> {
+        destruction.offer(new Offer(aura, aura, null, aura, false, () -> {
             replace(
                     destruction,
                     "702.89a",
@@ -100,7 +92,7 @@ public final class Replacements {
     /** One counter stops all the damage of one event (122.1c). */
     public void shieldCounter(Change change) {
         Entity permanent = change.subject;
-        offer(change, new Offer("shield", null, "shield", "shield", false, () -> {
+        change.offer(new Offer("shield", null, "shield", "shield", false, () -> {
             if (change.kind == EventKind.DAMAGE && !change.preventable()) {
                 events.note(
                         change,
@@ -115,35 +107,28 @@ public final class Replacements {
     }
 
     public void stunCounter(Change untapping) {
-        offer(untapping, new Offer("stun", untapping.subject, "stun", "stun", false, () -> {
+        untapping.offer(new Offer("stun", untapping.subject, "stun", "stun", false, () -> {
             replace(untapping, "122.1d", untapping.subject.label() + " loses a stun counter instead of untapping");
             events.result(untapping, Change.counters(untapping.subject, "stun", -1));
         }));
     }
 
     public void finalityCounter(Change move) {
-        offer(
-                move,
-                new Offer(
-                        "finality",
-                        move.subject,
-                        "finality",
-                        new Instead.ToZone(Zone.EXILE, Placement.PLAIN),
-                        false,
-                        () -> {
-                            move.destination = new Destination(Zone.EXILE);
-                            events.note(
-                                    move,
-                                    REPLACEMENT,
-                                    "122.1h",
-                                    move.subject.label() + " has a finality counter, so it is exiled instead");
-                        }));
+        move.offer(new Offer(
+                "finality", move.subject, "finality", new Instead.ToZone(Zone.EXILE, Placement.PLAIN), false, () -> {
+                    move.destination = new Destination(Zone.EXILE);
+                    events.note(
+                            move,
+                            REPLACEMENT,
+                            "122.1h",
+                            move.subject.label() + " has a finality counter, so it is exiled instead");
+                }));
     }
 
     public void commandZone(Change move, String rule) {
         GameObject commander = (GameObject) move.subject;
         Zone to = Objects.requireNonNull(move.to());
-        offer(move, new Offer(to, commander, null, to, true, () -> {
+        move.offer(new Offer(to, commander, null, to, true, () -> {
             if (session.ask(PickOne.commandZone(commander, "let it be " + Narrator.put(commander, to)))) {
                 move.destination = new Destination(Zone.COMMAND);
                 events.note(
@@ -175,7 +160,7 @@ public final class Replacements {
         Object key = replacer.inSession()
                 ? replacer
                 : List.of(Objects.requireNonNull(replacer.source()), new Held(ability, null, 0));
-        offer(change, new Offer(key, replacer.source(), null, likeness, false, () -> apply(change, replacer, key)));
+        change.offer(new Offer(key, replacer.source(), null, likeness, false, () -> apply(change, replacer, key)));
     }
 
     private void apply(Change change, Replacer replacer, Object key) {

@@ -137,6 +137,12 @@ public final class Layers {
             if (entity instanceof GameObject object) {
                 statics.drop(object);
             }
+            if (!entity.gone()) {
+                // No effect applies to what is phased out (702.26b).
+                Characteristics own = new Characteristics(copiable.of(entity));
+                CounterEffects.boost(entity, own);
+                entity.characteristics(own);
+            }
         } else if (!entity.inSession() && entity instanceof GameObject object) {
             startFromPrinted(object);
         }

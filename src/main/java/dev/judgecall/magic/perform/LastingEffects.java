@@ -55,6 +55,12 @@ public final class LastingEffects {
             Scope scope,
             long timestamp,
             boolean told) {
+        // An effect whose duration is over before it starts does nothing (611.2b).
+        if (until == Until.SOURCE_LEAVES
+                && scope.source() != null
+                && !scope.source().present()) {
+            return;
+        }
         Map<List<Modification>, List<Entity>> alike = new LinkedHashMap<>();
         for (Entity object : objects) {
             // With no event to refer to, "its power" is that of each affected object.

@@ -3,7 +3,6 @@ package dev.judgecall.magic.perform;
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Characteristics;
 import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Identity;
 import dev.judgecall.magic.board.Player;
@@ -11,7 +10,6 @@ import dev.judgecall.magic.board.Printed;
 import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.position.ObjectState;
-import dev.judgecall.magic.position.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the identities of tokens and copies. Their ids come from the clock, so a continued game gives out the same. */
@@ -65,15 +63,6 @@ public final class Tokens {
 
     /** Returns a stand-in for the source of an ability that names none. */
     public static GameObject nameless(@Nullable String id, Player controller) {
-        Card card = new Card("", Card.Layout.NORMAL, Characteristics.NONE.face(), null);
-        GameObject source = new ZoneObject(
-                new Identity(
-                        id == null ? "unnamed-source" : id,
-                        card,
-                        ObjectState.builder().build(),
-                        controller),
-                Zone.EXILE);
-        source.becomes(null);
-        return source;
+        return ZoneObject.standIn(id == null ? "unnamed-source" : id, controller);
     }
 }

@@ -54,6 +54,15 @@ public interface Action {
     /** The objects phase out at once. */
     record PhaseOut(List<String> objects) implements Host {}
 
+    /** The damage marked on each of the permanents becomes that amount. None is dealt, so nothing else comes of it. */
+    record SetDamage(List<String> objects, long amount) implements Host {}
+
+    /** The permanents become tapped. */
+    record Tap(List<String> objects) implements Host {}
+
+    /** The permanents become untapped. */
+    record Untap(List<String> objects) implements Host {}
+
     /** The objects move to a zone; {@code player} controls them on the battlefield, by default their owner. */
     record Move(List<String> objects, Zone to, @Nullable String player) implements Host {}
 

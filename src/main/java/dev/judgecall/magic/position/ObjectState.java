@@ -78,6 +78,10 @@ public interface ObjectState extends PrintedValues {
         return false;
     }
 
+    /** Returns who controlled it as it phased out, if not the player that it is listed under (702.26a). */
+    @Nullable
+    String phasedOutUnder();
+
     /** Returns whether it came under its controller's control since their latest turn began. */
     @Value.Default
     default boolean summoningSick() {

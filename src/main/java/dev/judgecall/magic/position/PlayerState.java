@@ -33,6 +33,18 @@ public interface PlayerState {
     @Nullable
     Long speed();
 
+    /** Returns whether their speed's own ability has triggered this turn (702.179d). */
+    @Value.Default
+    default boolean speedRaised() {
+        return false;
+    }
+
+    /** Returns how many lands they played this turn, as the active player's team-mate (805.4c). */
+    @Value.Default
+    default long landsPlayed() {
+        return 0;
+    }
+
     /** Returns the team; team-mates that share life and poison state them on the first member. */
     @Nullable
     String team();

@@ -15,6 +15,7 @@ import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.trigger.Armed;
 import dev.judgecall.magic.trigger.Gaps;
+import dev.judgecall.magic.trigger.Inherent;
 import dev.judgecall.magic.trigger.StateWatcher;
 import dev.judgecall.magic.trigger.TriggerShift;
 import dev.judgecall.magic.trigger.Triggers;
@@ -46,6 +47,9 @@ final class AbilityFacts {
 
     void sync(Entity entity) {
         List<Held> abilities = entity.present() ? entity.characteristics().abilities() : List.of();
+        if (entity instanceof Player player && !player.lost()) {
+            abilities = Inherent.addTo(abilities, player);
+        }
         Published old = published.get(entity);
         if (old != null) {
             if (old.controller() == entity.controller() && old.abilities().equals(abilities)) {
@@ -66,6 +70,14 @@ final class AbilityFacts {
                 triggered++;
                 if (source != null && source.worksIn(ability.zones())) {
                     addWatchers(new Armed(source, ability, triggered, scope), now.facts());
+                } else if (source == null && held.grantor() != null) {
+                    addWatchers(
+                            new Armed(
+                                    held.grantor(),
+                                    ability,
+                                    0,
+                                    new Scope(board, held.grantor(), entity.controller(), new Bindings())),
+                            now.facts());
                 }
             } else {
                 add(held, entity, scope, now);

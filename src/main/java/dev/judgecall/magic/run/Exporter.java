@@ -18,6 +18,7 @@ import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.setup.ValidPosition;
+import dev.judgecall.magic.trigger.Inherent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -76,7 +77,7 @@ final class Exporter {
                 .step(turn.step())
                 .priority(turn.priority().id())
                 .passed(Words.ids(turn.passed()))
-                .landsPlayed(turn.landsPlayed())
+                .landsPlayed(turn.active().landsPlayed())
                 .actionsPending(turn.actionsPending())
                 .attacked(turn.attacked())
                 .shuffles(board.shuffles())
@@ -91,6 +92,8 @@ final class Exporter {
                 .drewFromEmptyLibrary(player.drewFromEmptyLibrary())
                 .commanderDamage(player.commanderDamage())
                 .speed(player.speed() == 0 ? null : player.speed())
+                .speedRaised(Inherent.SPEED.used(player))
+                .landsPlayed(player == board.turn().active() ? 0 : player.landsPlayed())
                 .team(player.team().name())
                 .lost(player.lost())
                 .designations(player.designations())

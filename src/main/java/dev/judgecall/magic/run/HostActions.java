@@ -1,5 +1,6 @@
 package dev.judgecall.magic.run;
 
+import dev.judgecall.kernel.Log;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.EventKind;
@@ -13,6 +14,7 @@ import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Identity;
 import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.event.Change;
@@ -70,6 +72,9 @@ final class HostActions {
                     permanent -> Change.sacrifice(permanent).citing("701.21a"));
         } else if (action instanceof Action.PhaseOut phase) {
             each(phase.objects(), Permanent.class, permanent -> Phasing.out(board, permanent));
+        } else if (action instanceof Action.SetDamage set) {
+            long amount = number(set.amount(), 0);
+            references.present(set.objects(), Permanent.class).forEach(permanent -> setDamage(permanent, amount));
         } else if (action instanceof Action.Move move) {
             Player controller = move.player() == null ? null : references.player(move.player());
             each(
@@ -107,6 +112,16 @@ final class HostActions {
             Instruction draws = new Instruction.Perform(
                     Instruction.Deed.DRAW, Subject.Ref.YOU, new Amount.Fixed(number(draw.count(), 0)));
             engine.performer.perform(List.of(draws), scope(draw.player()));
+        } else if (action instanceof Action.Tap tap) {
+            each(
+                    tap.objects(),
+                    Permanent.class,
+                    permanent -> Change.of(EventKind.TAP, permanent).citing("701.26a"));
+        } else if (action instanceof Action.Untap untap) {
+            references.present(untap.objects(), Permanent.class).stream()
+                    .filter(Permanent::tapped)
+                    .forEach(permanent -> engine.events.propose(
+                            Change.of(EventKind.UNTAP, permanent).citing("701.26b")));
         } else if (action instanceof Action.Attach attach) {
             Entity host = attach.to() == null ? null : references.one(attach.to());
             if (attach.to() == null || host != null) {
@@ -139,6 +154,19 @@ final class HostActions {
         } else {
             throw references.fault("This is not an action that the referee knows. Use one of the records in Action.");
         }
+    }
+
+    private void setDamage(Permanent permanent, long amount) {
+        permanent.damage(amount);
+        board.stale().changed(permanent);
+        Log log = engine.session.log();
+        log.blame(
+                permanent,
+                log.add(
+                        "change",
+                        "120.6",
+                        permanent.id(),
+                        Words.sentence(permanent.label() + " has " + amount + " damage marked on it")));
     }
 
     private void create(Player player, ObjectState object, Card card) {

@@ -77,6 +77,9 @@ final class Loader {
             Permanent permanent = new Permanent(identity(object, player), player);
             place(permanent, object);
             describe(permanent, object);
+            if (object.phasedOutUnder() != null && !permanent.present()) {
+                permanent.controller(references.player(object.phasedOutUnder()));
+            }
             if (object.attachedTo() != null
                     || object.protector() != null
                     || object.pairedWith() != null

@@ -48,6 +48,10 @@ final class ObjectExporter {
                 .summoningSick(permanent.summoningSick())
                 .phasedOut(permanent.phase() != Permanent.Phase.IN)
                 .phasedOutIndirectly(permanent.phase() == Permanent.Phase.OUT_INDIRECTLY)
+                .phasedOutUnder(
+                        permanent.present() || permanent.controller() == permanent.defaultController()
+                                ? null
+                                : permanent.controller().id())
                 .attachedTo(id(permanent.attachedTo()))
                 .pairedWith(id(permanent.pairedWith()))
                 .protector(

@@ -74,6 +74,10 @@ public final class Refresh {
                     }
                 }
             }
+            // A designation can pass from a player who is not otherwise altered.
+            if (altered.stream().anyMatch(Player.class::isInstance)) {
+                board.players().forEach(abilities::sync);
+            }
             abilities.reviewStateTriggers();
             lasting.reviewSources();
         }

@@ -11,6 +11,7 @@ import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Variant;
+import dev.judgecall.magic.trigger.Inherent;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,6 +82,10 @@ final class Seating {
         team.members().forEach(member -> member.setCounters(Player.POISON, poison));
         player.commanderDamage().putAll(state.commanderDamage());
         player.speed(Objects.requireNonNullElse(state.speed(), 0L));
+        player.landsPlayed(state.landsPlayed());
+        if (state.speedRaised()) {
+            Inherent.SPEED.use(player);
+        }
         player.drewFromEmptyLibrary(state.drewFromEmptyLibrary());
         state.designations().forEach(designation -> player.designate(designation, true));
         if (state.lost()) {
@@ -96,7 +101,7 @@ final class Seating {
         state.passed()
                 .forEach(name -> turn.passed()
                         .addAll(Objects.requireNonNull(byName.get(name)).side()));
-        turn.landsPlayed(state.landsPlayed());
+        active.landsPlayed(Math.max(active.landsPlayed(), state.landsPlayed()));
         turn.attacked(state.attacked());
         turn.actionsPending(state.actionsPending());
         return turn;

@@ -19,6 +19,7 @@ import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.StackEntry;
 import dev.judgecall.magic.stack.Scripts;
 import dev.judgecall.magic.text.RulesText;
+import dev.judgecall.magic.trigger.Inherent;
 import dev.judgecall.magic.trigger.Triggers;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Puts a position's stack, waiting triggers and delayed triggers on the board. */
 final class StackLoader {
@@ -115,8 +117,9 @@ final class StackLoader {
     private static Ability read(
             String text, Class<? extends Ability> kind, List<? extends Ability> own, GameObject source) {
         String wanted = text.strip();
-        Optional<? extends Ability> whole =
-                own.stream().filter(ability -> ability.text().equals(wanted)).findFirst();
+        Optional<? extends Ability> whole = Stream.concat(own.stream(), Inherent.abilities())
+                .filter(ability -> ability.text().equals(wanted))
+                .findFirst();
         if (whole.isEmpty()) {
             whole = RulesText.abilities(source.printedName(), source.shownFace().type(), wanted).stream()
                     .filter(kind::isInstance)

@@ -115,6 +115,17 @@ final class ActionCheck {
         if (action instanceof Action.PhaseOut phaseOut) {
             return new Action.PhaseOut(each(phaseOut.objects(), place, "phaseOut"));
         }
+        if (action instanceof Action.Tap tap) {
+            return new Action.Tap(each(tap.objects(), place, "tap"));
+        }
+        if (action instanceof Action.Untap untap) {
+            return new Action.Untap(each(untap.objects(), place, "untap"));
+        }
+        if (action instanceof Action.SetDamage set) {
+            Place at = place.in("setDamage");
+            faults.atLeast(at, "amount", set.amount(), 0);
+            return new Action.SetDamage(each(set.objects(), at, "object"), set.amount());
+        }
         if (action instanceof Action.Move move) {
             Place at = place.in("move");
             return new Action.Move(

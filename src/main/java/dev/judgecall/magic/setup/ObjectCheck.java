@@ -200,6 +200,7 @@ final class ObjectCheck {
         Place place = entry.place();
         To others = hosts == To.FUTURE ? hosts : To.OBJECT;
         String owner = references.playerIfAny(typed.owner(), place, "owner");
+        String phasedOutUnder = references.playerIfAny(typed.phasedOutUnder(), place, "phasedOutUnder");
         String protector = references.playerIfAny(typed.protector(), place, "protector");
         String attachedTo = references.oneIfAny(typed.attachedTo(), hosts, place, "attachedTo");
         String attacking = references.oneIfAny(typed.attacking(), hosts, place, "attacking");
@@ -216,6 +217,7 @@ final class ObjectCheck {
         boolean token = typed.token() || (card != null && BuiltIn.isToken(card));
         if (token == typed.token()
                 && Objects.equals(owner, typed.owner())
+                && Objects.equals(phasedOutUnder, typed.phasedOutUnder())
                 && Objects.equals(protector, typed.protector())
                 && Objects.equals(attachedTo, typed.attachedTo())
                 && Objects.equals(attacking, typed.attacking())
@@ -232,6 +234,7 @@ final class ObjectCheck {
                 .from(typed)
                 .token(token)
                 .owner(owner)
+                .phasedOutUnder(phasedOutUnder)
                 .protector(protector)
                 .attachedTo(attachedTo)
                 .attacking(attacking)

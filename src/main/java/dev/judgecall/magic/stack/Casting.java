@@ -46,7 +46,7 @@ public final class Casting {
         switch (play.kind()) {
             case CAST, ACTIVATE -> announce(play, object, Objects.requireNonNull(play.entry));
             case PLAY_LAND -> {
-                board.turn().landsPlayed(board.turn().landsPlayed() + 1);
+                play.player().landsPlayed(play.player().landsPlayed() + 1);
                 tell("land", "305.1", object, play.player().id() + " plays " + object.label());
                 Destination destination = new Destination(Zone.BATTLEFIELD).under(play.player());
                 events.propose(Change.move(object, destination.preparedBy(land -> land.backFace(play.backFace))));

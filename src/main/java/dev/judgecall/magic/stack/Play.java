@@ -121,10 +121,6 @@ public final class Play extends Attempt {
         return costs.contains(Cost.Simple.UNTAP);
     }
 
-    public long landsAllowed() {
-        return player().landsPerTurn();
-    }
-
     public boolean landFace() {
         Face back = object == null ? null : object.identity().card().back();
         return (backFace && back != null)

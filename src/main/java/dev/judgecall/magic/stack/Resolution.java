@@ -4,6 +4,7 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Origin;
+import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.StackObject;
 import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.check.Loops;
@@ -86,6 +87,17 @@ public final class Resolution {
                         spell.label() + " has an illegal target, so it is a creature spell again.",
                         spell.cause());
         enter(resolving);
+    }
+
+    public void raiseSpeed(Resolving resolving) {
+        Player player = resolving.entry().controller();
+        followInstructions(resolving);
+        events.propose(Change.records(player, () -> {
+                    player.speed(player.speed() + 1);
+                    board.stale().altered(player);
+                })
+                .told("702.179d", player.id() + "'s speed becomes " + (player.speed() + 1)));
+        gaps.arise(Occasion.SPEED, player);
     }
 
     public void followInstructions(Resolving resolving) {

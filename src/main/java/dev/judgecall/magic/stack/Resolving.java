@@ -4,6 +4,7 @@ import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.board.StackObject;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.trigger.Inherent;
 
 /** The top object of the stack as it begins to resolve, with its targets checked. A rule says what becomes of it. */
 public final class Resolving extends Fact {
@@ -32,6 +33,10 @@ public final class Resolving extends Fact {
 
     public boolean conditionHolds() {
         return !(entry.ability() instanceof Ability.Triggered triggered) || scope.holds(triggered.intervening());
+    }
+
+    public boolean raisesSpeed() {
+        return Inherent.SPEED.is(entry);
     }
 
     public boolean permanentSpell() {

@@ -50,7 +50,7 @@ public final class TurnActions {
     public void addLore(List<Permanent> sagas) {
         inOrder(sagas)
                 .forEach(saga ->
-                        events.propose(Change.counters(saga, "lore", 1).asCost().citing("714.3b")));
+                        events.propose(Change.counters(saga, "lore", 1).asCost().citing("714.3c")));
     }
 
     public void discardDownTo(Player player, long handSize) {
