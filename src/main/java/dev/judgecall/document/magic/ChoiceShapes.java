@@ -29,9 +29,10 @@ final class ChoiceShapes {
             "defender",
             "discard",
             "sacrifice",
-            "assign");
+            "assign",
+            "choose");
 
-    private static final Set<String> ANSWERED_BY_LIST = Set.of("order", "targets", "discard", "sacrifice");
+    private static final Set<String> ANSWERED_BY_LIST = Set.of("order", "targets", "discard", "sacrifice", "choose");
     private static final Codec<Map<String, Long>> AMOUNTS = Groups.filledMap(Scalars.AMOUNT, "{wall: 2, Bob: 1}");
 
     /** The answer alone, which is read before it is known what was asked. */

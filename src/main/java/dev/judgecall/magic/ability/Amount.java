@@ -34,6 +34,9 @@ public sealed interface Amount {
     /** The mana symbols of these colors in the subject's mana costs; devotion, for permanents you control (700.5). */
     record Symbols(Set<Color> colors, Subject among) implements Amount {}
 
+    /** The size of the largest party among the creatures (700.8). */
+    record Party(Subject among) implements Amount {}
+
     record Sum(Amount left, Amount right) implements Amount {}
 
     record Product(Amount left, Amount right) implements Amount {}

@@ -30,6 +30,8 @@ public sealed interface Filter {
         EQUIPPED,
         MODIFIED,
         PAIRED,
+        /** A card of which the position says only that it is there. */
+        UNKNOWN,
         /** Has damage marked on it. */
         DAMAGED,
         NO_ABILITIES,

@@ -9,6 +9,8 @@ public sealed interface Instead {
         NOTHING,
         /** All of the damage is prevented, or as much as a shield has left. */
         PREVENT,
+        /** The permanent is tapped, healed and removed from combat, with no shield (701.19b). */
+        REGENERATE,
         ENTER_TAPPED
     }
 

@@ -40,6 +40,8 @@ public sealed interface Instruction {
         COPY_AND_RETARGET,
         /** Turns an ongoing scheme face down. */
         ABANDON,
+        /** Gives each another counter of every kind that it has (701.34a). */
+        PROLIFERATE,
         // The subject of these is players.
         SHUFFLE,
         DISCARD_HAND,
@@ -76,6 +78,15 @@ public sealed interface Instruction {
 
     record RemoveCounters(Subject from, String kind, Amount amount) implements Instruction {}
 
+    /** Puts on {@code onto} as many counters of each kind as {@code from} has, or had. */
+    record CopyCounters(Subject from, Subject onto) implements Instruction {}
+
+    /** Each of the players chooses that many, as far as there are any. What they chose is the {@code RESULT}. */
+    record Choose(Subject players, Amount least, Amount most, Subject among) implements Instruction {}
+
+    /** Fixes the value of X, so that later instructions do not change it. */
+    record SetX(Amount value) implements Instruction {}
+
     record CreateTokens(Subject players, Amount amount, Face token, Placement placement) implements Instruction {}
 
     record CreateCopies(Subject players, Amount amount, Subject original, Placement placement) implements Instruction {}
@@ -109,6 +120,9 @@ public sealed interface Instruction {
      * @param yourTurn the step must be in its controller's turn
      */
     record Delayed(Step at, boolean yourTurn, @Nullable Subject about, String text) implements Instruction {}
+
+    /** A reflexive trigger (603.12), which triggers at once. Its parts are as for {@link Delayed}. */
+    record Reflexive(@Nullable Subject about, String text) implements Instruction {}
 
     /** The player chooses whether the instructions happen. With none, it is a payment of mana. */
     record May(Subject player, List<Instruction> instructions) implements Instruction {}

@@ -28,6 +28,8 @@ public sealed interface Subject {
         YOU,
         /** The player of the event: its subject or other party if that is a player, else its subject's controller. */
         THAT_PLAYER,
+        /** In an instruction that several players follow, each of them in turn: "the creatures they control". */
+        EACH,
         PLAYERS,
         OPPONENTS,
         /** You and your team-mates. */
@@ -35,6 +37,8 @@ public sealed interface Subject {
         ACTIVE_PLAYER,
         DEFENDING_PLAYER,
         CHOSEN_PLAYER,
+        /** As an event's other party: some effect, as opposed to a cost, a turn-based action or combat damage. */
+        EFFECT,
         /** Anything at all, even a missing source of damage. It cannot be listed. */
         ANY
     }

@@ -15,6 +15,7 @@ public final class Bindings {
     public List<Entity> bound = List.of();
     public @Nullable Entity other;
     public @Nullable Player thatPlayer;
+    public @Nullable Player each;
     public long amount;
     public List<Entity> result = List.of();
     public long resultAmount;
@@ -41,6 +42,7 @@ public final class Bindings {
         copy.bound = bound;
         copy.other = other;
         copy.thatPlayer = thatPlayer;
+        copy.each = each;
         copy.amount = amount;
         copy.result = result;
         copy.resultAmount = resultAmount;

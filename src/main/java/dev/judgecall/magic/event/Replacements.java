@@ -62,12 +62,17 @@ public final class Replacements {
                     destruction,
                     "701.19a",
                     permanent.label() + " regenerates instead: it is tapped, healed and removed from combat");
-            events.result(destruction, Change.of(EventKind.TAP, permanent));
-            events.result(destruction, Change.records(permanent, () -> {
-                permanent.regenerationShields(permanent.regenerationShields() - 1);
-                heal(permanent);
-                board.combat().withdraw(permanent);
-            }));
+            regenerate(destruction, 1);
+        }));
+    }
+
+    private void regenerate(Change destruction, int shieldsUsed) {
+        Permanent permanent = (Permanent) destruction.subject;
+        events.result(destruction, Change.of(EventKind.TAP, permanent));
+        events.result(destruction, Change.records(permanent, () -> {
+            permanent.regenerationShields(permanent.regenerationShields() - shieldsUsed);
+            heal(permanent);
+            board.combat().withdraw(permanent);
         }));
     }
 
@@ -248,6 +253,14 @@ public final class Replacements {
             boolean applies = player.life() >= floor.life() && change.amount > spare;
             change.amount = applies ? spare : change.amount;
             return applies ? player.id() + "'s life total goes to " + floor.life() + " instead" : null;
+        }
+        if (instead == Instead.Simple.REGENERATE) {
+            replace(
+                    change,
+                    "701.19b",
+                    change.subject.label() + " regenerates: it is tapped, healed and removed from combat");
+            regenerate(change, 0);
+            return "it is not destroyed";
         }
         if (instead == Instead.Simple.NOTHING) {
             events.cancel(change);

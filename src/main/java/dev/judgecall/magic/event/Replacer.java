@@ -5,6 +5,7 @@ import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instead;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Lasting;
@@ -14,12 +15,10 @@ import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.trigger.Happening;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A replacement or prevention effect that is in force. */
 public final class Replacer extends Fact {
-    private static final Pattern BY_EFFECT = Pattern.compile("If an effect would", Pattern.CASE_INSENSITIVE);
 
     private final Ability.Replacement ability;
     private final Scope scope;
@@ -76,7 +75,9 @@ public final class Replacer extends Fact {
         EventKind kind = ability.event().kind();
         return (kind == kind() || kind == EventKind.DEALS_DAMAGE || kind == change.manner)
                 && (!(ability.instead() instanceof Instead.LifeFloor) || change.fromDamage())
-                && (change.byEffect || !BY_EFFECT.matcher(ability.text()).lookingAt())
+                && (change.byEffect || ability.event().other() != Subject.Ref.EFFECT)
+                && (ability.instead() != Instead.Simple.REGENERATE
+                        || (change.regenerable() && !change.subject.under(RuleChange.CANT_BE_REGENERATED)))
                 && event.fits(ability.event(), scope)
                 && event.bind(scope).holds(ability.condition());
     }

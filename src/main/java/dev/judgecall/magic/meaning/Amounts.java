@@ -11,6 +11,7 @@ import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.position.Zone;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
 /** How much an amount is now. */
 final class Amounts {
     private static final Pattern MANA_SYMBOL = Pattern.compile("\\{([^}]*)}");
+
+    private static final List<String> PARTY = List.of("Cleric", "Rogue", "Warrior", "Wizard");
 
     private Amounts() {}
 
@@ -82,6 +85,9 @@ final class Amounts {
             }
             return values.size();
         }
+        if (amount instanceof Amount.Party party) {
+            return party(objects(party.among(), scope).toList());
+        }
         Amount.Symbols symbols = (Amount.Symbols) amount;
         return objects(symbols.among(), scope)
                 .flatMap(object -> MANA_SYMBOL
@@ -90,6 +96,21 @@ final class Amounts {
                 .filter(symbol -> symbols.colors().stream()
                         .anyMatch(color -> symbol.group(1).contains(color.name())))
                 .count();
+    }
+
+    /** Each creature fills one role at most. A set of roles is a bit mask, and this keeps those that can all be filled. */
+    private static long party(List<GameObject> creatures) {
+        Set<Integer> filled = new HashSet<>(Set.of(0));
+        for (GameObject creature : creatures) {
+            for (int roles : List.copyOf(filled)) {
+                for (int i = 0; i < PARTY.size(); i++) {
+                    if (creature.characteristics().is(PARTY.get(i))) {
+                        filled.add(roles | (1 << i));
+                    }
+                }
+            }
+        }
+        return filled.stream().mapToInt(Integer::bitCount).max().orElse(0);
     }
 
     private static Stream<GameObject> objects(Subject subject, Scope scope) {

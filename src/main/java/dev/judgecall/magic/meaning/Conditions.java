@@ -1,6 +1,7 @@
 package dev.judgecall.magic.meaning;
 
 import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
 import java.util.List;
@@ -27,8 +28,10 @@ final class Conditions {
             List<Entity> members = scope.list(matches.subject());
             return !members.isEmpty()
                     && members.stream()
-                            .allMatch(member ->
-                                    member instanceof GameObject object && scope.matches(matches.filter(), object));
+                            .allMatch(member -> member instanceof GameObject object
+                                    ? scope.matches(matches.filter(), object)
+                                    : matches.filter() instanceof Filter.Among among
+                                            && scope.includes(among.subject(), member));
         }
         if (condition instanceof Condition.InZone inZone) {
             return scope.live(inZone.subject(), GameObject.class).stream()

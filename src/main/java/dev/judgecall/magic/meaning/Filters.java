@@ -43,6 +43,7 @@ final class Filters {
         boolean plain = filter == Filter.Quality.ANYTHING
                 || filter == Filter.Quality.CARD
                 || filter == Filter.Quality.TOKEN
+                || filter == Filter.Quality.UNKNOWN
                 || filter instanceof Filter.OwnedBy
                 || filter instanceof Filter.ControlledBy
                 || filter instanceof Filter.Among;
@@ -151,6 +152,7 @@ final class Filters {
         return switch (quality) {
             case ANYTHING -> true;
             case TOKEN -> object.token();
+            case UNKNOWN -> object.unknown();
             case CARD -> !object.token() && !object.copy() && !ability;
             case PERMANENT -> object instanceof Permanent || object.permanentType();
             case SPELL -> object instanceof StackObject && !ability;

@@ -43,6 +43,13 @@ public record Scope(Board board, @Nullable GameObject source, Player you, Bindin
         return new Scope(board, source, you, copy);
     }
 
+    /** Returns a copy in which the player is the one, of several, who is following an instruction. */
+    public Scope forEach(Player player) {
+        Bindings copy = bindings.copy();
+        copy.each = player;
+        return new Scope(board, source, you, copy);
+    }
+
     /** Returns the subject's members; those that are gone stand for their last known information. */
     public List<Entity> list(Subject subject) {
         return Subjects.list(subject, this);

@@ -122,7 +122,8 @@ final class Subjects {
                         .map(Entity.class::cast)
                         .toList();
             }
-            case ANY -> List.of();
+            case EACH -> maybe(bindings.each);
+            case ANY, EFFECT -> List.of();
         };
     }
 
@@ -159,7 +160,7 @@ final class Subjects {
     }
 
     static boolean includes(Subject subject, @Nullable Entity entity, Scope scope, boolean inZone) {
-        if (subject == Ref.ANY) {
+        if (subject == Ref.ANY || subject == Ref.EFFECT) {
             return true;
         }
         if (entity == null) {

@@ -5,9 +5,11 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.choice.PickAmong;
 import dev.judgecall.magic.choice.PickSome;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.meaning.Scope;
@@ -33,6 +35,15 @@ final class Deeds {
                                     .size()
                             >= scope.amount(sacrifice.amount()));
         }
+        if (instruction instanceof Instruction.Choose choose) {
+            return scope.live(choose.players(), Player.class).stream()
+                    .map(scope::forEach)
+                    .allMatch(own -> own.live(choose.among()).size() >= own.amount(choose.least()));
+        }
+        if (instruction instanceof Instruction.If payment
+                && payment.then().stream().allMatch(Deeds::pays)) {
+            return scope.holds(payment.condition());
+        }
         if (instruction instanceof Instruction.Perform deed && deed.deed() == Instruction.Deed.DISCARD) {
             return scope.live(deed.players(), Player.class).stream()
                     .allMatch(player -> player.handSize() >= scope.amount(deed.amount()));
@@ -45,7 +56,8 @@ final class Deeds {
         List<Change> changes = new ArrayList<>();
         List<Runnable> draws = new ArrayList<>();
         for (Player player : act.scope.live(instruction.players(), Player.class)) {
-            long amount = Instructions.quantity(instruction.amount(), act.scope);
+            Scope own = act.scope.forEach(player);
+            long amount = Instructions.quantity(instruction.amount(), own);
             switch (instruction.deed()) {
                 case GAIN_LIFE -> changes.add(Change.life(player, amount).citing("119.3"));
                 case LOSE_LIFE -> changes.add(Change.life(player, -amount).citing("119.3"));
@@ -53,9 +65,8 @@ final class Deeds {
                     // A team has one total to set (810.9d).
                     if (changes.stream()
                             .noneMatch(change -> change.subject().controller().team() == player.team())) {
-                        changes.add(
-                                Change.life(player, Numbers.add(act.scope.amount(instruction.amount()), -player.life()))
-                                        .citing("119.5"));
+                        changes.add(Change.life(player, Numbers.add(own.amount(instruction.amount()), -player.life()))
+                                .citing("119.5"));
                     }
                 }
                 case MILL ->
@@ -96,10 +107,29 @@ final class Deeds {
     void sacrifice(Instruction.SacrificeChosen instruction, Act act) {
         List<Permanent> chosen = new ArrayList<>();
         for (Player player : act.scope.live(instruction.players(), Player.class)) {
-            List<Permanent> candidates = Sacrifices.candidates(act.scope, player, instruction.filter());
-            chosen.addAll(session.ask(
-                    new PickSome<>("sacrifice", player, candidates, act.scope.amount(instruction.amount()))));
+            Scope own = act.scope.forEach(player);
+            List<Permanent> candidates = Sacrifices.candidates(own, player, instruction.filter());
+            chosen.addAll(
+                    session.ask(new PickSome<>("sacrifice", player, candidates, own.amount(instruction.amount()))));
         }
         chosen.forEach(permanent -> act.propose(Change.sacrifice(permanent).citing("701.21a")));
+    }
+
+    void choose(Instruction.Choose instruction, Act act) {
+        List<Entity> chosen = new ArrayList<>();
+        for (Player player : act.scope.live(instruction.players(), Player.class)) {
+            Scope own = act.scope.forEach(player);
+            chosen.addAll(session.ask(PickAmong.between(
+                    player,
+                    own.live(instruction.among()),
+                    own.amount(instruction.least()),
+                    own.amount(instruction.most()))));
+        }
+        act.actedOn(chosen);
+    }
+
+    private static boolean pays(Instruction instruction) {
+        return instruction instanceof Instruction.RemoveCounters
+                || (instruction instanceof Instruction.Perform deed && deed.deed() == Instruction.Deed.LOSE_LIFE);
     }
 }

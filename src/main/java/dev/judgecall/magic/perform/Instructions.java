@@ -5,6 +5,7 @@ import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.board.Bindings;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Delayed;
 import dev.judgecall.magic.board.Entity;
@@ -20,6 +21,7 @@ import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.trigger.Triggers;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -59,6 +61,15 @@ final class Instructions {
             deeds.carryOut(deed, act);
         } else if (instruction instanceof Instruction.SacrificeChosen sacrifice) {
             deeds.sacrifice(sacrifice, act);
+        } else if (instruction instanceof Instruction.Choose choose) {
+            deeds.choose(choose, act);
+        } else if (instruction instanceof Instruction.SetX set) {
+            scope.bindings().x = quantity(set.value(), scope);
+            act.actedOn(scope.bindings().result);
+        } else if (instruction instanceof Instruction.CopyCounters copy) {
+            scope.list(copy.from())
+                    .forEach(from -> new TreeMap<>(from.counters())
+                            .forEach((kind, count) -> changeCounters(copy.onto(), kind, count, act)));
         } else if (instruction instanceof Instruction.DealDamage damage) {
             dealDamage(damage, act);
         } else if (instruction instanceof Instruction.Fight fight) {
@@ -130,8 +141,7 @@ final class Instructions {
             act.actedOn(about);
         } else if (instruction instanceof Instruction.Delayed delayed) {
             List<Entity> about = delayed.about() == null ? List.of() : scope.live(delayed.about());
-            GameObject source = (GameObject) scope.follow(
-                    Objects.requireNonNullElseGet(scope.source(), () -> Tokens.nameless(null, scope.you())));
+            GameObject source = (GameObject) scope.follow(source(scope));
             triggers.delay(new Delayed(
                     delayed.at(), delayed.yourTurn() ? scope.you() : null, scope.you(), source, about, delayed.text()));
             session.log()
@@ -142,6 +152,16 @@ final class Instructions {
                             "An ability waits for the " + delayed.at() + " step: \"" + delayed.text() + "\"",
                             session.log().context());
             act.actedOn(about);
+        } else if (instruction instanceof Instruction.Reflexive reflexive) {
+            Bindings bindings = new Bindings();
+            bindings.it = reflexive.about() == null ? List.of() : scope.list(reflexive.about());
+            scope.bindings().followed.forEach(bindings::follow);
+            triggers.reflexive(
+                    source(scope),
+                    scope.you(),
+                    bindings,
+                    reflexive.text(),
+                    session.log().context());
         } else if (instruction instanceof Instruction.Designate designate) {
             scope.live(designate.subject())
                     .forEach(entity -> act.propose(designation(entity, designate.designation())));
@@ -151,6 +171,10 @@ final class Instructions {
                             ? unread.text()
                             : "an instruction inside a simultaneous one");
         }
+    }
+
+    private static GameObject source(Scope scope) {
+        return Objects.requireNonNullElseGet(scope.source(), () -> Tokens.nameless(null, scope.you()));
     }
 
     private Change designation(Entity entity, String designation) {
@@ -188,7 +212,8 @@ final class Instructions {
         Scope scope = act.scope;
         for (Entity source : scope.list(damage.source())) {
             for (Entity recipient : scope.live(damage.to())) {
-                act.propose(Change.damage(source, recipient, quantity(damage.amount(), scope), false)
+                Scope own = recipient instanceof Player player ? scope.forEach(player) : scope;
+                act.propose(Change.damage(source, recipient, quantity(damage.amount(), own), false)
                         .citing("120.2b"));
             }
         }
@@ -222,7 +247,8 @@ final class Instructions {
             Subject players, Amount amount, Placement placement, Act act, Function<Player, Identity> token) {
         for (Player player : act.scope.live(players, Player.class)) {
             Destination destination = Destination.of(Zone.BATTLEFIELD, placement, act.scope);
-            act.propose(Change.tokens(player, quantity(amount, act.scope), () -> token.apply(player), destination)
+            act.propose(Change.tokens(
+                            player, quantity(amount, act.scope.forEach(player)), () -> token.apply(player), destination)
                     .citing("701.7a"));
         }
     }

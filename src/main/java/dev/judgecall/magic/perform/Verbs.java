@@ -15,6 +15,7 @@ import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.position.Zone;
+import java.util.TreeSet;
 
 /** The instructions that need nothing but a subject. */
 final class Verbs {
@@ -38,7 +39,11 @@ final class Verbs {
                 // (701.21a).
                 continue;
             }
-            if (entity instanceof Permanent permanent) {
+            if (instruction.verb() == Instruction.Verb.PROLIFERATE) {
+                new TreeSet<>(entity.counters().keySet())
+                        .forEach(kind ->
+                                act.propose(Change.counters(entity, kind, 1).citing("701.34a")));
+            } else if (entity instanceof Permanent permanent) {
                 toPermanent(instruction.verb(), permanent, act);
             } else if (entity instanceof Player player) {
                 toPlayer(instruction.verb(), player, act);

@@ -11,6 +11,7 @@ import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.choice.PickAmong;
 import dev.judgecall.magic.choice.PickSome;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.meaning.Scope;
@@ -37,12 +38,12 @@ final class Costs {
             } else if (cost instanceof Cost.Unread unread) {
                 scope.unread(unread.text());
             } else if (play.unpayable == null) {
-                play.unpayable = shortfall(cost, source, scope);
+                play.unpayable = shortfall(cost, source, play, scope);
             }
         }
     }
 
-    private static @Nullable String shortfall(Cost cost, GameObject source, Scope scope) {
+    private static @Nullable String shortfall(Cost cost, GameObject source, Play play, Scope scope) {
         Player player = scope.you();
         if (cost instanceof Cost.PayLife life) {
             long amount = scope.amount(life.amount());
@@ -60,6 +61,9 @@ final class Costs {
                     ? "discard what the cost asks for"
                     : null;
         }
+        if (cost instanceof Cost.TapChosen || cost instanceof Cost.TapPower || cost instanceof Cost.MoveChosen) {
+            return choice(cost, source, play, scope).possible() ? null : "choose what the cost asks for";
+        }
         if (cost instanceof Cost.RemoveCounters counters) {
             long amount = scope.amount(counters.amount());
             return holder(counters, source, scope).count(counters.kind()) < amount
@@ -69,6 +73,27 @@ final class Costs {
         return cost == Cost.Simple.SACRIFICE_SELF && source.under(RuleChange.CANT_BE_SACRIFICED)
                 ? "sacrifice " + source.label()
                 : null;
+    }
+
+    /** The source can't also pay a cost that is already its own, such as {T} (118.3). */
+    private static PickAmong choice(Cost cost, GameObject source, Play play, Scope scope) {
+        Subject among = cost instanceof Cost.TapChosen tap
+                ? tap.among()
+                : cost instanceof Cost.TapPower crew ? crew.among() : ((Cost.MoveChosen) cost).among();
+        List<Entity> candidates = new ArrayList<>(scope.live(among));
+        boolean spoken = cost instanceof Cost.MoveChosen
+                ? play.kind() == Play.Kind.CAST
+                        || play.costs.contains(Cost.Simple.EXILE_SELF)
+                        || play.costs.contains(Cost.Simple.SACRIFICE_SELF)
+                : play.costs.contains(Cost.Simple.TAP);
+        candidates.removeIf(candidate -> spoken && candidate == source);
+        if (cost instanceof Cost.TapPower crew) {
+            return PickAmong.withPower(scope.you(), candidates, scope.amount(crew.power()));
+        }
+        return PickAmong.exactly(
+                scope.you(),
+                candidates,
+                scope.amount(cost instanceof Cost.TapChosen tap ? tap.amount() : ((Cost.MoveChosen) cost).amount()));
     }
 
     private static List<ZoneObject> discardable(Cost.Discard discard, GameObject source, Scope scope) {
@@ -112,6 +137,17 @@ final class Costs {
                         permanent -> payments.add(Change.sacrifice(permanent).citing("701.21a")));
                 // "The sacrificed creature" refers to these.
                 scope.bindings().it = List.copyOf(chosen);
+            } else if (cost instanceof Cost.TapChosen
+                    || cost instanceof Cost.TapPower
+                    || cost instanceof Cost.MoveChosen) {
+                List<Entity> chosen = session.ask(choice(cost, source, play, scope));
+                for (Entity object : chosen) {
+                    Change payment = cost instanceof Cost.MoveChosen move
+                            ? Change.move((GameObject) object, move.to())
+                            : Change.of(EventKind.TAP, object);
+                    payments.add(payment.citing("601.2h"));
+                }
+                scope.bindings().it = chosen;
             } else if (cost instanceof Cost.Discard discard) {
                 session.ask(new PickSome<>(
                                 "discard", player, discardable(discard, source, scope), scope.amount(discard.amount())))

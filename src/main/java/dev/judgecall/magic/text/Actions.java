@@ -8,6 +8,7 @@ import static dev.judgecall.magic.text.Grammar.DEED;
 import static dev.judgecall.magic.text.Grammar.ENERGY;
 import static dev.judgecall.magic.text.Grammar.FOR_EACH;
 import static dev.judgecall.magic.text.Grammar.HIT;
+import static dev.judgecall.magic.text.Grammar.ITS;
 import static dev.judgecall.magic.text.Grammar.NOUN;
 import static dev.judgecall.magic.text.Grammar.NUMBER;
 import static dev.judgecall.magic.text.Grammar.QUANTITY;
@@ -28,9 +29,11 @@ import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.Scope.Sort;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Single instructions, apart from those that move objects, make tokens or last. */
 final class Actions {
@@ -52,6 +55,7 @@ final class Actions {
         damage(f);
         counters(f);
         Moves.forms(f);
+        Choices.actions(f);
         Durations.forms(f);
         f.put("the game is a draw", List.of(Instruction.Simple.DRAW_THE_GAME));
         f.put("planeswalk", List.of(Instruction.Simple.PLANESWALK));
@@ -141,6 +145,14 @@ final class Actions {
             }
             return hits.size() == 1 ? hits : List.of(new Instruction.AtOnce(hits));
         });
+        f.add(
+                "(it | <self>) deals <quantity> damage [to (it | that (creature | player | permanent) [or (player|planeswalker)])] &instead",
+                m -> {
+                    Instruction.DealDamage before = NotUnderstood.known(m.scope().lastHit);
+                    NotUnderstood.require(
+                            before.source() == Ref.SELF && (!m.says("to") || before.to() instanceof Subject.Targeted));
+                    return List.of(new Instruction.DealDamage(Ref.SELF, m.get(QUANTITY), before.to()));
+                });
     }
 
     /** So much damage to something. */
@@ -156,8 +168,12 @@ final class Actions {
                     Subject to = m.has(THINGS) ? m.scope().objectOf(source, () -> m.get(THINGS)) : source;
                     Amount amount = early != null
                             ? early
-                            : m.has(AMOUNT) ? m.get(AMOUNT) : Build.times(m.get(QUANTITY), m.or(FOR_EACH, Build.ONE));
-                    return new Instruction.DealDamage(source, amount, to);
+                            : m.scope()
+                                    .forEachPlayer(() -> m.has(AMOUNT)
+                                            ? m.get(AMOUNT)
+                                            : Build.times(m.get(QUANTITY), m.or(FOR_EACH, Build.ONE)));
+                    m.scope().lastHit = new Instruction.DealDamage(source, amount, to);
+                    return m.scope().lastHit;
                 });
     }
 
@@ -212,6 +228,17 @@ final class Actions {
             return List.of(
                     new Instruction.AddCounters(m.scope().target(target, m.words(), Sort.OBJECTS), "+1/+1", Build.ONE));
         });
+        f.add("put <its> counters on <things>", m -> List.of(new Instruction.CopyCounters(m.get(ITS), m.get(THINGS))));
+        f.add("put those counters on <things>", m -> {
+            NotUnderstood.require(m.words().line().contains("if it had counters on it")
+                    || m.words().line().contains("if it had one or more counters on it"));
+            return List.of(new Instruction.CopyCounters(Ref.IT, m.get(THINGS)));
+        });
+        f.add("double the number of each kind of counter on <reference>", m -> {
+            Subject on = m.get(REFERENCE);
+            NotUnderstood.require(!m.words().has("up") && !m.words().has("any"));
+            return List.of(new Instruction.CopyCounters(on, on));
+        });
     }
 
     /** So many counters of one kind. */
@@ -236,8 +263,7 @@ final class Actions {
                 m -> List.of(new Instruction.Perform(
                         Deed.LOSE_LIFE,
                         m.scope().actor,
-                        new Amount.Quotient(
-                                new Amount.Total(Stat.LIFE, Amounts.one(m.scope().actor)), 2, m.says("up")))));
+                        new Amount.Quotient(new Amount.Total(Stat.LIFE, Ref.EACH), 2, m.says("up")))));
         of(
                 f,
                 "discards? (your | their | his or her) hand | discards? all the cards in (your|their) hand",
@@ -246,14 +272,20 @@ final class Actions {
         of(f, "wins? the game", Verb.WIN);
         of(f, "loses? the game", Verb.LOSE);
         f.add("sacrifices? <things>", m -> {
+            Subject actor = m.scope().actor;
             Subject subject = m.get(THINGS);
             m.scope().moved(subject);
-            return List.of(new Instruction.Do(Verb.SACRIFICE, subject));
+            // A player can sacrifice only what they control (701.21a).
+            boolean plain = actor == Ref.YOU && subject instanceof Ref;
+            Subject theirs =
+                    plain ? subject : Build.permanents(new Filter.Among(subject), new Filter.ControlledBy(actor));
+            return List.of(new Instruction.Do(Verb.SACRIFICE, theirs));
         });
         f.add("sacrifices? (<quantity> | another) <noun> [of (their | his or her) choice] [<for-each>]", m -> {
             Subject players = m.scope().actor;
             Noun noun = m.says("another") ? m.get(NOUN).with(Build.not(new Filter.Among(Ref.SELF))) : m.get(NOUN);
-            Amount amount = Build.times(m.or(QUANTITY, Build.ONE), m.or(FOR_EACH, Build.ONE));
+            Amount amount =
+                    m.scope().forEachPlayer(() -> Build.times(m.or(QUANTITY, Build.ONE), m.or(FOR_EACH, Build.ONE)));
             m.scope().mention(Ref.RESULT, noun.sort(noun.plural()), Scope.SACRIFICED);
             return List.of(new Instruction.SacrificeChosen(players, amount, noun.filter()));
         });
@@ -269,6 +301,17 @@ final class Actions {
                 [to your mana pool] [<for-each> | equal to <amount>]
                 [. (spend this mana only | this mana can't be spent | until end of (turn|combat) , you don't lose this mana) (!. _)*]""", List.of(Instruction.Simple.ADD_MANA));
         Tokens.forms(f);
+        Choices.deeds(f);
+        f.add(
+                "shuffles? (your|their) (graveyard | hand | hand and graveyard | graveyard and hand) into (your|their) library",
+                m -> {
+                    Filter theirs = new Filter.OwnedBy(m.scope().actor);
+                    List<Subject> piles = Stream.of(Zone.HAND, Zone.GRAVEYARD)
+                            .filter(zone -> m.says(zone.toString()))
+                            .<Subject>map(zone -> new Subject.Each(zone, theirs))
+                            .toList();
+                    return List.of(new Instruction.Move(Build.union(piles), Zone.LIBRARY, Moves.SHUFFLED));
+                });
     }
 
     private static void of(Phrase.Forms<List<Instruction>> f, String template, Verb verb) {
@@ -281,9 +324,10 @@ final class Actions {
                         + " equal to <amount>)",
                 m -> {
                     Subject players = m.scope().actor;
-                    Amount amount = m.has(AMOUNT)
-                            ? m.get(AMOUNT)
-                            : Build.times(m.or(QUANTITY, Build.ONE), m.or(FOR_EACH, Build.ONE));
+                    Amount amount = m.scope()
+                            .forEachPlayer(() -> m.has(AMOUNT)
+                                    ? m.get(AMOUNT)
+                                    : Build.times(m.or(QUANTITY, Build.ONE), m.or(FOR_EACH, Build.ONE)));
                     if (unit.startsWith("card")) {
                         m.scope()
                                 .mention(

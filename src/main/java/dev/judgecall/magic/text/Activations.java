@@ -13,6 +13,7 @@ import static dev.judgecall.magic.text.Grammar.RESTRICTION;
 import static dev.judgecall.magic.text.Grammar.SELF;
 
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Cost;
@@ -20,6 +21,7 @@ import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -42,6 +44,7 @@ final class Activations {
             scope.allowX();
         }
         List<Cost> costs = costs(price, scope);
+        scope.payment = payment(costs);
         Set<Ability.Limit> limits = EnumSet.noneOf(Ability.Limit.class);
         Condition onlyIf = Fact.ALWAYS;
         List<Words.Word> effect = new ArrayList<>();
@@ -63,6 +66,20 @@ final class Activations {
         boolean mana =
                 !loyalty && script.targets().isEmpty() && words.contain("adds? (<mana> | ... mana | ... <mana>)");
         return new Ability.Activated(costs, script, Set.copyOf(limits), onlyIf, mana, Zones.of(line, source), text);
+    }
+
+    static String payment(List<Cost> costs) {
+        List<String> ways = new ArrayList<>();
+        for (Cost cost : costs) {
+            if (cost instanceof Cost.Sacrifice sacrifice) {
+                ways.add(sacrifice.amount().equals(Build.ONE) ? "sacrificed" : "");
+            } else if (cost instanceof Cost.TapChosen tap) {
+                ways.add(tap.amount().equals(Build.ONE) ? "tapped" : "");
+            } else if (cost instanceof Cost.MoveChosen move) {
+                ways.add(move.amount().equals(Build.ONE) && move.to() == Zone.EXILE ? "exiled" : "");
+            }
+        }
+        return ways.size() == 1 ? ways.get(0) : "";
     }
 
     static List<Cost> costs(Words price, Scope scope) {
@@ -116,6 +133,24 @@ final class Activations {
                     ? new Cost.AddCounters(counters.kind(), counters.amount())
                     : new Cost.RemoveCounters(self, counters.kind(), counters.amount());
         });
+        f.add(
+                "(tap | exile | return) (<quantity> | another) <noun> [to (its owner's | their (owner|owners)'s) hands?]",
+                m -> {
+                    Noun noun =
+                            m.says("another") ? m.get(NOUN).with(Build.not(new Filter.Among(Ref.SELF))) : m.get(NOUN);
+                    NotUnderstood.require(noun.located()
+                            && m.words(NOUN).contain("you control | your")
+                            && m.says("return") == m.says("to")
+                            && (!m.says("tap") || m.words().has("untapped")));
+                    m.scope().mention(Ref.ANY, Scope.Sort.EITHER, "");
+                    Amount amount = m.or(QUANTITY, Build.ONE);
+                    return m.says("tap")
+                            ? new Cost.TapChosen(amount, noun.subject())
+                            : new Cost.MoveChosen(amount, noun.subject(), m.says("exile") ? Zone.EXILE : Zone.HAND);
+                });
+        f.add(
+                "tap any number of <noun> with total power <quantity> or greater",
+                m -> new Cost.TapPower(m.get(QUANTITY), m.get(NOUN).subject()));
     }
 
     private static void ofSelf(Phrase.Forms<Cost> f, String template, Cost cost) {

@@ -11,6 +11,7 @@ import static dev.judgecall.magic.text.Grammar.ITS;
 import static dev.judgecall.magic.text.Grammar.MEASURE;
 import static dev.judgecall.magic.text.Grammar.NOUN;
 import static dev.judgecall.magic.text.Grammar.NUMBER;
+import static dev.judgecall.magic.text.Grammar.PARTY;
 import static dev.judgecall.magic.text.Grammar.PLAYER;
 import static dev.judgecall.magic.text.Grammar.QUANTITY;
 import static dev.judgecall.magic.text.Grammar.REFERENCE;
@@ -46,6 +47,8 @@ final class Amounts {
         }
     }
 
+    static final Amount PARTY = new Amount.Party(Build.permanents(Build.CREATURE, Build.YOURS));
+
     private Amounts() {}
 
     /** A number that stands before a noun. */
@@ -71,9 +74,16 @@ final class Amounts {
     }
 
     private static Amount thatMuch(Scope scope) {
-        NotUnderstood.require(scope.eventHasAmount || !scope.atFirstStep());
+        boolean several =
+                scope.last(mention -> mention.subject() == Ref.IT && mention.sort() == Scope.Sort.OBJECTS) != null;
+        // After an instruction, "that many" is how much it did, if it was one that has an amount.
+        NotUnderstood.require(
+                scope.eventHasAmount || (scope.atFirstStep() ? several : !several && scope.lastHadAmount));
         scope.references.add(new Scope.Reference(Ref.ANY, new Words("", List.of())));
-        return scope.eventHasAmount ? Variable.THAT_MUCH : Variable.RESULT;
+        if (scope.eventHasAmount) {
+            return Variable.THAT_MUCH;
+        }
+        return scope.atFirstStep() ? new Amount.Count(Ref.IT) : Variable.RESULT;
     }
 
     /** What follows "equal to" or "where X is". */
@@ -173,6 +183,7 @@ final class Amounts {
                 "opponents? (who|that) <standing>",
                 m -> new Amount.Count(
                         new Subject.Where(Ref.OPPONENTS, m.get(STANDING).apply(Ref.IT))));
+        f.put("creatures? in your party", PARTY);
     }
 
     static void forEach(Phrase.Forms<Amount> f) {

@@ -42,6 +42,30 @@ final class Branches {
         return added;
     }
 
+    /** Makes "if …, … instead" the other branch of the sentence before, where both do the same kind of thing. */
+    static boolean instead(List<Instruction> script, int start, List<Instruction> next) {
+        List<Instruction> usual = script.subList(start, script.size());
+        if (next.size() != 1
+                || !(next.get(0) instanceof Instruction.If test)
+                || usual.size() != 1
+                || test.then().size() != 1
+                || !alike(usual.get(0), test.then().get(0))) {
+            return false;
+        }
+        usual.set(0, new Instruction.If(test.condition(), test.then(), List.copyOf(usual)));
+        return true;
+    }
+
+    private static boolean alike(Instruction first, Instruction second) {
+        if (first instanceof Instruction.Continuous one && second instanceof Instruction.Continuous other) {
+            return one.modifications().size() <= other.modifications().size();
+        }
+        if (first instanceof Instruction.Perform one && second instanceof Instruction.Perform other) {
+            return one.deed() == other.deed();
+        }
+        return first.getClass() == second.getClass() && !(first instanceof Instruction.If);
+    }
+
     private static boolean otherwise(List<Instruction> script, Instruction.If branch, List<Instruction> otherwise) {
         if (branch.otherwise().isEmpty()) {
             script.set(script.size() - 1, new Instruction.If(branch.condition(), branch.then(), otherwise));

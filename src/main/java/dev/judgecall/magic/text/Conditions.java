@@ -20,6 +20,7 @@ import static dev.judgecall.magic.text.Grammar.REFERENCE;
 import static dev.judgecall.magic.text.Grammar.STANDING;
 import static dev.judgecall.magic.text.Grammar.STAT;
 import static dev.judgecall.magic.text.Grammar.STEP;
+import static dev.judgecall.magic.text.Grammar.WHOSE;
 import static dev.judgecall.magic.text.Grammar.ZONE;
 
 import dev.judgecall.magic.ability.Amount;
@@ -138,6 +139,16 @@ final class Conditions {
                 m -> Build.both(
                         new Condition.InZone(Ref.SELF, Zone.EXILE),
                         new Condition.Matches(Ref.SELF, new Filter.HasCounter("time"))));
+        f.add("<whose> (library|graveyard) has <bound> cards in it", m -> {
+            Subject player = Amounts.one(m.get(WHOSE));
+            return m.get(BOUND)
+                    .on(
+                            m.says("library")
+                                    ? new Amount.Total(Stat.LIBRARY_SIZE, player)
+                                    : new Amount.Count(new Subject.Each(
+                                            Zone.GRAVEYARD, Build.all(Quality.CARD, new Filter.OwnedBy(player)))));
+        });
+        f.put("you have a full party", Build.atLeast(Amounts.PARTY, 4));
     }
 
     private static Condition opponentsTurn() {

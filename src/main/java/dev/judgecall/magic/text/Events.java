@@ -123,11 +123,18 @@ final class Events {
         f.add(
                 "you're dealt [combat] damage",
                 m -> Watch.of(EventPattern.of(EventKind.DAMAGE, Ref.YOU).inCombat(combat(m))));
+        f.add(
+                "an effect would put one or more [<counter-kind>] counters on <party>",
+                m -> counters(m, EventKind.ADD_COUNTERS).map(pattern -> pattern.withOther(Ref.EFFECT)));
+        f.add(
+                "an effect would create one or more tokens",
+                m -> Watch.of(EventPattern.of(EventKind.CREATE_TOKENS, Ref.PLAYERS)));
+        f.put("you move your venture marker into this room", Watch.of(Triggers.VENTURE));
     }
 
     private static Watch counters(Match m, EventKind kind) {
         // "A counter is put on" triggers once for each counter, which the model cannot say.
-        NotUnderstood.require(!m.says("a", "an"));
+        NotUnderstood.require(m.says("more", "last"));
         return Watch.of(EventPattern.of(kind, m.get(PARTY)).ofCounter(m.orNull(COUNTER_KIND)));
     }
 

@@ -147,6 +147,7 @@ final class Grammar {
     static final Phrase<Subject> LONE_TARGET = Phrase.of("lone-target", Scripts::loneTarget);
     static final Phrase<List<Instruction>> ACTION = Phrase.of("action", Actions::action);
     static final Phrase<List<Instruction>> DEED = Phrase.of("deed", Actions::deed);
+    static final Phrase<Choices.Chosen> CHOSEN = Phrase.of("chosen", Choices::chosen);
     static final Phrase<Function<Subject, Instruction>> HIT = Phrase.of("hit", Actions::hit);
     static final Phrase<Actions.Counters> COUNTERS = Phrase.of("counters", Actions::counterPhrase);
     static final Phrase<Moves.Destination> DESTINATION = Phrase.of("destination", Moves::destination);

@@ -17,6 +17,7 @@ import static dev.judgecall.magic.text.Grammar.TYPECYCLING;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.CardType;
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Subject;
@@ -166,6 +167,9 @@ final class Keywords {
             }
             return new Subject.Each(null, noun.filter());
         });
+        f.add(
+                "(each | the | its | odd | even) (!(and | , | . | until | as long as | if) _)*",
+                m -> new Subject.Each(null, Build.such(new Condition.Unread(m.text()))));
     }
 
     private static List<Ability> expand(Entry entry, Match m) {

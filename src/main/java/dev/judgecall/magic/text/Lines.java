@@ -5,6 +5,7 @@ import static dev.judgecall.magic.text.Grammar.KEYWORDS;
 import static dev.judgecall.magic.text.Grammar.TRIGGER;
 
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Cost;
@@ -70,6 +71,9 @@ final class Lines {
         Words rest = sections.heading(words, abilities);
         if (!rest.isEmpty()) {
             abilities.addAll(sections.within(line(rest, rest.text()), rest.text()));
+            if (rest.has("until") && rest.contain("exiles? ... until <self> leaves the battlefield")) {
+                abilities.add(UnreadKind.EXILING_UNTIL.ofKeyword(Set.of(), source, rest.text()));
+            }
         }
     }
 
@@ -145,6 +149,17 @@ final class Lines {
                     Build.IN_PLAY,
                     text));
         }
+        if (source.is(CardType.DUNGEON)) {
+            return List.of(new Ability.Triggered(
+                    List.of(Triggers.VENTURE),
+                    Fact.ALWAYS,
+                    Fact.ALWAYS,
+                    Scripts.read(rest, new Scope(source)),
+                    List.of(),
+                    false,
+                    source.home(),
+                    text));
+        }
         return switch (label.text().toLowerCase(Locale.ROOT)) {
             case "max speed" -> gated(Conditions.maxSpeed(Ref.YOU), rest, text);
             case "solved" -> gated(designated("solved"), rest, text);
@@ -216,6 +231,11 @@ final class Lines {
         }
         Scope scope = new Scope(source);
         scope.allowX();
+        for (Ability ability : abilities) {
+            if (ability instanceof Ability.AdditionalCost additional) {
+                scope.payment = Activations.payment(additional.costs());
+            }
+        }
         List<Instruction> instructions = new ArrayList<>();
         for (String line : spellLines) {
             try {

@@ -3,7 +3,6 @@ package dev.judgecall.magic.text;
 import static dev.judgecall.magic.text.Grammar.ARRIVAL;
 import static dev.judgecall.magic.text.Grammar.DESTINATION;
 import static dev.judgecall.magic.text.Grammar.ENTRY_COUNTERS;
-import static dev.judgecall.magic.text.Grammar.PLAYER;
 import static dev.judgecall.magic.text.Grammar.REFERENCE;
 import static dev.judgecall.magic.text.Grammar.THINGS;
 import static dev.judgecall.magic.text.Grammar.WHOSE;
@@ -23,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Instructions that put objects into another zone. */
 final class Moves {
@@ -79,10 +79,12 @@ final class Moves {
                         + " (library|libraries) | <reference> 's owner shuffles it into their library",
                 m -> move(
                         m.has(THINGS) ? m.get(THINGS) : m.get(REFERENCE), new Destination(Zone.LIBRARY, SHUFFLED), m));
-        f.add("[<player>] shuffles? (your|their) graveyard into (your|their) library", m -> {
-            Subject player = m.or(PLAYER, Ref.YOU);
-            return List.of(new Instruction.Move(
-                    new Subject.Each(Zone.GRAVEYARD, new Filter.OwnedBy(player)), Zone.LIBRARY, SHUFFLED));
+        f.add("shuffle your hand , your graveyard , and all permanents you own into your library", m -> {
+            Filter yours = new Filter.OwnedBy(Ref.YOU);
+            Subject all = Build.union(Stream.of(Zone.HAND, Zone.GRAVEYARD, Zone.BATTLEFIELD)
+                    .<Subject>map(zone -> new Subject.Each(zone, yours))
+                    .toList());
+            return List.of(new Instruction.Move(all, Zone.LIBRARY, SHUFFLED));
         });
     }
 

@@ -35,6 +35,7 @@ import dev.judgecall.magic.text.Noun.Term;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** What can follow a noun to narrow it: "you control", "with flying", "in your graveyard". */
 final class Qualifiers {
@@ -116,6 +117,18 @@ final class Qualifiers {
                                                 .terms()),
                                 true)
                         .with(new Filter.OwnedBy(Ref.YOU)));
+        f.put(
+                "that (aren't|isn't) on the battlefield",
+                noun -> new Noun(
+                        Stream.of(Zone.values())
+                                .filter(zone -> zone != Zone.BATTLEFIELD)
+                                .flatMap(zone ->
+                                        noun
+                                                .map(term -> term.in(zone).with(Build.not(Quality.UNKNOWN)))
+                                                .terms()
+                                                .stream())
+                                .toList(),
+                        noun.plural()));
     }
 
     private static void filter(Phrase.Forms<UnaryOperator<Noun>> f, String template, Function<Match, Filter> meaning) {
@@ -148,7 +161,9 @@ final class Qualifiers {
         f.add("[equal or] (lesser|greater) <stat>", m -> {
             Stat stat = m.get(STAT);
             Scope.Mention last = m.scope().lastObject();
-            NotUnderstood.require(last != null && last.sort() == Scope.Sort.OBJECT);
+            NotUnderstood.require(last != null
+                    && last.sort() == Scope.Sort.OBJECT
+                    && !last.noun().equals(Scope.CARD_IN_PASSING));
             Amount own = new Amount.Total(stat, m.scope().refer(last, m.words(), true));
             Comparison comparison = m.says("lesser") ? Comparison.LESS : Comparison.MORE;
             Comparison orEqual = m.says("lesser") ? Comparison.AT_MOST : Comparison.AT_LEAST;

@@ -96,6 +96,7 @@ final class Replacements {
         boolean turned = !patterns.equals(watch.patterns());
         Triggers.introduce(watch.patterns(), turned ? Ref.OTHER : Ref.IT, turned ? Ref.IT : Ref.OTHER, scope);
         int known = scope.references.size();
+        scope.replacing = patterns.get(0).kind();
         scope.eventHasAmount = true;
         scope.resolving = true;
         try {
@@ -180,7 +181,7 @@ final class Replacements {
         changed(f, "(you | that player | they) loses? <quantity> life [plus <number>]", EventKind.LOSE_LIFE);
         changed(
                 f,
-                "<quantity> (<counter-kind> | of (those | each of those kinds of)) counters are put on (it | that (creature|permanent) | <self>)",
+                "[it puts] <quantity> (<counter-kind> | of (those | each of those kinds of)) counters [are put] on (it | that (creature|permanent) | <self>)",
                 EventKind.ADD_COUNTERS);
         changed(
                 f,
@@ -189,12 +190,14 @@ final class Replacements {
         f.put("(you | that player | they) gains? no life", Outcome.of(Instead.Simple.NOTHING, EventKind.GAIN_LIFE));
         f.put("(skip | that player skips) that draw", Outcome.of(Instead.Simple.NOTHING, EventKind.DRAW));
         f.add(
-                "!((exile|put|return|shuffle) (it | that (card|creature|permanent))) <rider>",
+                "!((exile|put|return|shuffle) (it | that (card|creature|permanent)) | regenerate) <rider>",
                 m -> new Outcome(Instead.Simple.NOTHING, m.get(RIDER), Set.of()));
+        f.put("regenerate " + THAT, Outcome.of(Instead.Simple.REGENERATE, EventKind.DESTROY));
     }
 
     private static void changed(Phrase.Forms<Outcome> f, String template, EventKind kind) {
         f.add(template, m -> {
+            NotUnderstood.require(m.scope().replacing == kind);
             NotUnderstood.require(
                     !m.says("you") || m.scope().last(mention -> mention.subject() == Ref.THAT_PLAYER) != null);
             Amount amount = m.get(QUANTITY);

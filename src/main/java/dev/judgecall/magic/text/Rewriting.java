@@ -42,7 +42,9 @@ final class Rewriting {
                                 && reference.words().begin("it | its")));
         String text = rewrite(clause, about.stream().map(Scope.Reference::words).toList(), "it");
         return new Detached(
-                Character.toUpperCase(text.charAt(0)) + text.substring(1) + (text.endsWith("\"") ? "" : "."),
+                Character.toUpperCase(text.charAt(0))
+                        + text.substring(1)
+                        + (text.endsWith("\"") || text.endsWith(".") ? "" : "."),
                 about.isEmpty() ? null : about.get(0).subject());
     }
 

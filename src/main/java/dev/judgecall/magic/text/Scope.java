@@ -3,6 +3,8 @@ package dev.judgecall.magic.text;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
@@ -74,6 +76,22 @@ final class Scope {
     @Nullable
     Subject agent;
 
+    /** The kind of event that is being replaced. */
+    @Nullable
+    EventKind replacing;
+
+    /** Whether "they" can mean each of several players in turn, as it can in the amount of what they do. */
+    boolean distributing;
+
+    /** The damage that "deals 4 damage instead" changes. */
+    Instruction.@Nullable DealDamage lastHit;
+
+    /** Whether the previous instruction dealt damage, or changed life or counters. */
+    boolean lastHadAmount;
+
+    /** What was done to the one object that the player chose to pay the cost with, such as "sacrificed". */
+    String payment = "";
+
     /** Who was given the choice, inside a "may". */
     Subject choosing = Ref.YOU;
 
@@ -136,6 +154,22 @@ final class Scope {
         } finally {
             agent = null;
         }
+    }
+
+    /** Reads what can differ for each of the players who follow an instruction. */
+    <T> T forEachPlayer(Supplier<T> reading) {
+        distributing = true;
+        try {
+            return reading.get();
+        } finally {
+            distributing = false;
+        }
+    }
+
+    /** Returns the one object that was "sacrificed", "tapped" or "exiled" to pay the cost. */
+    @Nullable
+    Mention paidWith(String how) {
+        return how.equals(payment) ? new Mention(Ref.IT, Sort.OBJECT, how, false, step) : null;
     }
 
     void allowX() {

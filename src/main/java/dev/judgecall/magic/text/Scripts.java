@@ -16,6 +16,7 @@ import static dev.judgecall.magic.text.Grammar.SENTENCE;
 import static dev.judgecall.magic.text.Grammar.STEP;
 import static dev.judgecall.magic.text.Grammar.TARGET;
 import static dev.judgecall.magic.text.Grammar.TEST;
+import static dev.judgecall.magic.text.Grammar.WHERE_X;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Comparison;
@@ -23,6 +24,7 @@ import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.Deed;
+import dev.judgecall.magic.ability.Instruction.Verb;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
@@ -34,6 +36,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a spell or ability does: sentences, made of clauses. */
 final class Scripts {
@@ -57,13 +60,15 @@ final class Scripts {
         }
         List<Instruction> instructions = new ArrayList<>();
         Scope.Saved previous = scope.save();
-        boolean reflexive = false;
+        int previousStart = 0;
         for (Words rest = text; !rest.isEmpty(); ) {
             scope.actor = Ref.YOU;
             // What follows "When you do" is another ability, with targets of its own (603.12).
-            reflexive |= rest.begin("when | whenever");
-            if (reflexive) {
-                instructions.add(new Instruction.Unread(rest.text()));
+            if (rest.begin("when | whenever")) {
+                List<Instruction> reflexive = reflexive(rest, scope);
+                if (reflexive == null || !Branches.add(instructions, reflexive, rest, false)) {
+                    instructions.add(new Instruction.Unread(rest.text()));
+                }
                 break;
             }
             Scope.Saved before = scope.save();
@@ -78,7 +83,18 @@ final class Scripts {
                                     && target.index() < before.targets()));
             // A form that passes over a target has not understood it.
             boolean allTargets = scope.targets.size() - before.targets() >= targetWords(next.words());
-            if (meaning == null || !allTargets || !Branches.add(instructions, meaning, next.words(), goesOn)) {
+            int start = instructions.size();
+            boolean instead = next.words().has("instead") && !next.words().has("would");
+            boolean fits = meaning != null
+                    && allTargets
+                    && (instead
+                            ? scope.targets.size() == before.targets()
+                                    && scope.referencesSince(before).stream()
+                                            .noneMatch(reference -> reference.subject() == Ref.RESULT)
+                                    && Branches.instead(instructions, previousStart, meaning)
+                            : Branches.add(instructions, meaning, next.words(), goesOn));
+            previousStart = Math.min(start, instructions.size());
+            if (!fits) {
                 scope.restore(before);
                 findTargets(next.words(), scope);
                 scope.loseTrack();
@@ -88,6 +104,40 @@ final class Scripts {
             rest = next.rest();
         }
         return List.copyOf(instructions);
+    }
+
+    private static @Nullable List<Instruction> reflexive(Words rest, Scope scope) {
+        if (!rest.begin("when you do , !if") || scope.atFirstStep()) {
+            return null;
+        }
+        Words effect = rest.from(4);
+        Scope.Saved before = scope.save();
+        try {
+            NotUnderstood.require(Understanding.whole(instructions(effect, scope)));
+            List<Scope.Reference> outside = scope.referencesSince(before).stream()
+                    .filter(reference -> !(reference.subject() instanceof Subject.Targeted target
+                            && target.index() >= before.targets()))
+                    .toList();
+            // With a target of its own, a later "it" would be read as that target.
+            NotUnderstood.require(
+                    !effect.has("target") || outside.stream().allMatch(reference -> reference.subject() == Ref.SELF));
+            NotUnderstood.require(outside.stream().noneMatch(reference -> reference.subject() == Ref.RESULT));
+            Rewriting.Detached detached = Rewriting.detach(effect, outside);
+            Script alone = bare(scope.source.inner("", TypeLine.EMPTY), detached.text());
+            NotUnderstood.require(Understanding.whole(alone)
+                    && (!effect.has("target")
+                            || outside.stream()
+                                    .allMatch(reference -> reference.words().start()
+                                            < effect.list()
+                                                    .get(effect.indexOf("target"))
+                                                    .start())));
+            return List.of(new Instruction.If(
+                    Fact.DONE, List.of(new Instruction.Reflexive(detached.about(), detached.text())), List.of()));
+        } catch (NotUnderstood e) {
+            return null;
+        } finally {
+            scope.restore(before);
+        }
     }
 
     private static long targetWords(Words sentence) {
@@ -129,24 +179,27 @@ final class Scripts {
     }
 
     static void sentence(Phrase.Forms<List<Instruction>> f) {
-        f.add("[then | otherwise ,] [if <test> ,] <clauses> [(if|unless) <test>] [<where-x>]", m -> {
-            Amounts.defineX(m);
-            boolean leading =
-                    m.has(TEST) && m.words(TEST).start() < m.words(CLAUSES).start();
-            Condition condition = leading ? m.get(TEST) : Fact.ALWAYS;
-            int before = m.scope().step();
-            List<Instruction> instructions = m.get(CLAUSES);
-            if (m.count(TEST) > (leading ? 1 : 0)) {
-                // A condition at the end governs only the last clause, and is tested before that clause acts.
-                NotUnderstood.require(m.scope().step() == before + 1
-                        && !m.words(TEST, m.count(TEST) - 1).contain("this way"));
-                Condition trailing = m.scope().beforeLastStep(() -> m.get(TEST, leading ? 1 : 0));
-                condition = Build.both(condition, Build.notIf(m.says("unless"), trailing));
-            }
-            return condition == Fact.ALWAYS
-                    ? instructions
-                    : List.of(new Instruction.If(condition, instructions, List.of()));
-        });
+        f.add(
+                "[then | otherwise ,] [if <test> ,] [instead] <clauses> [instead] [(if|unless) <test>] [<where-x>]",
+                m -> {
+                    Amounts.defineX(m);
+                    boolean leading = m.has(TEST)
+                            && m.words(TEST).start() < m.words(CLAUSES).start();
+                    Condition condition = leading ? m.get(TEST) : Fact.ALWAYS;
+                    NotUnderstood.require(!m.says("instead") || m.has(TEST));
+                    int before = m.scope().step();
+                    List<Instruction> instructions = Build.join(fixX(m), m.get(CLAUSES));
+                    if (m.count(TEST) > (leading ? 1 : 0)) {
+                        // A condition at the end governs only the last clause, and is tested before that clause acts.
+                        NotUnderstood.require(m.scope().step() == before + 1
+                                && !m.words(TEST, m.count(TEST) - 1).contain("this way"));
+                        Condition trailing = m.scope().beforeLastStep(() -> m.get(TEST, leading ? 1 : 0));
+                        condition = Build.both(condition, Build.notIf(m.says("unless"), trailing));
+                    }
+                    return condition == Fact.ALWAYS
+                            ? instructions
+                            : List.of(new Instruction.If(condition, instructions, List.of()));
+                });
         f.add("[then] [if <test> ,] <clause> unless <player> <payment>", m -> {
             Condition condition = m.or(TEST, Fact.ALWAYS);
             List<Instruction> otherwise = m.get(CLAUSE);
@@ -166,6 +219,26 @@ final class Scripts {
             List<Instruction> all = List.of(repeated(once.get(0), times));
             return m.says("may") ? List.of(new Instruction.May(Ref.YOU, all)) : all;
         });
+    }
+
+    /** An X that is used twice is worked out once, before the first use can change it. */
+    private static List<Instruction> fixX(Match m) {
+        Scope scope = m.scope();
+        if (!m.has(WHERE_X)
+                || m.words().contain("(value|power|toughness) x | its")
+                || Lexer.words(m.words().line(), List.of()).list().stream()
+                                .filter(Scripts::isX)
+                                .count()
+                        <= 2) {
+            return List.of();
+        }
+        Instruction set = new Instruction.SetX(scope.readX());
+        scope.allowX();
+        return List.of(set);
+    }
+
+    private static boolean isX(Words.Word word) {
+        return word.key().equals("x") || (word.key().contains("x") && word.key().contains("/"));
     }
 
     private static Instruction repeated(Instruction instruction, Amount times) {
@@ -220,16 +293,19 @@ final class Scripts {
     }
 
     static void clauses(Phrase.Forms<List<Instruction>> f) {
-        f.add("<clause> ((, [and] [then] | and [then] | then) <clause>)*", m -> m.flat(CLAUSE));
+        f.add(
+                "<clause> ((, [and] [then] | and [then] | then) <clause>)*",
+                m -> m.says("then") ? m.flat(CLAUSE) : together(m.flat(CLAUSE)));
     }
 
     static void clause(Phrase.Forms<List<Instruction>> f) {
         f.add("<action>", m -> {
             List<Instruction> instructions = m.get(ACTION);
+            m.scope().lastHadAmount = instructions.size() == 1 && hasAmount(instructions.get(0));
             m.scope().nextStep();
             return instructions;
         });
-        f.add("<player> may [have] (<clauses> | <payment>)", m -> {
+        f.add("<player> may [have] (<clauses> | <payment> !(and | or))", m -> {
             Subject player = Amounts.one(m.get(PLAYER));
             m.scope().actor = player;
             m.scope().choosing = player;
@@ -244,6 +320,22 @@ final class Scripts {
             }
         });
         f.add("<action> <later> | <later> , <clauses>", Scripts::delayed);
+    }
+
+    private static boolean hasAmount(Instruction instruction) {
+        return instruction instanceof Instruction.DealDamage
+                || instruction instanceof Instruction.RemoveCounters
+                || (instruction instanceof Instruction.Perform deed
+                        && (deed.deed() == Deed.GAIN_LIFE || deed.deed() == Deed.LOSE_LIFE));
+    }
+
+    /** A sentence in which players both win and lose is one event (104.3f). */
+    private static List<Instruction> together(List<Instruction> instructions) {
+        boolean ends = instructions.size() > 1
+                && instructions.stream()
+                        .allMatch(part -> part instanceof Instruction.Do verb
+                                && (verb.verb() == Verb.WIN || verb.verb() == Verb.LOSE));
+        return ends ? List.of(new Instruction.AtOnce(instructions)) : instructions;
     }
 
     /** When a delayed trigger is due. */

@@ -49,7 +49,7 @@ final class Statics {
         for (Words rest = line; !rest.isEmpty(); ) {
             Sentences.Read<List<Ability>> next = Sentences.next(STATIC, rest, scope);
             List<Ability> meaning =
-                    next.meaning() != null ? next.meaning() : likewise(previous, next.words(), scope.source);
+                    next.meaning() != null ? next.meaning() : likewise(previous, next.words(), abilities, scope.source);
             previous = next.words();
             if (meaning != null) {
                 meaning.forEach(ability -> abilities.add(Abilities.withText(ability, line.text())));
@@ -63,8 +63,15 @@ final class Statics {
         return abilities;
     }
 
-    /** "The same is true for reach and haste" repeats the sentence before with each of these for its keyword. */
-    private static @Nullable List<Ability> likewise(Words previous, Words sentence, Source source) {
+    /** "The same is true for reach and haste" repeats the sentence before, for other objects or other keywords. */
+    private static @Nullable List<Ability> likewise(
+            Words previous, Words sentence, List<Ability> before, Source source) {
+        Subject others =
+                sentence.begin("the same is true for _") ? THINGS.read(sentence.from(5), new Scope(source)) : null;
+        if (others != null && before.size() == 1 && before.get(0) instanceof Ability.Static first) {
+            return List.of(new Ability.Static(
+                    others, first.modifications(), first.condition(), false, first.zones(), first.text()));
+        }
         List<String> keywords = LIKEWISE.read(sentence, new Scope(source));
         if (keywords == null
                 || previous.list().stream()

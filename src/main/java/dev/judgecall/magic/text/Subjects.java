@@ -69,6 +69,9 @@ final class Subjects {
             NotUnderstood.require(last != null && (last.sort() == Sort.OBJECTS || last.sort() == Sort.PLAYER));
             return m.scope().refer(last, m.words(), asItWas);
         });
+        f.add(
+                "the (sacrificed | tapped | exiled) <noun-word> [card]",
+                m -> m.scope().refer(m.scope().paidWith(m.words().key(1)), m.words(), asItWas));
         f.add("the (sacrificed | discarded | milled) <noun-word>", m -> {
             String marker = m.says("sacrificed") ? Scope.SACRIFICED : Scope.CARD_IN_PASSING;
             return m.scope()
@@ -145,11 +148,16 @@ final class Subjects {
 
     static void target(Phrase.Forms<Subject> f) {
         f.add("[[each of] <range>] [another|other] target <noun>", m -> {
+            Scope.Saved before = m.scope().save();
             Range range = m.or(RANGE, new Range(1, 1));
             boolean other = m.says("another", "other");
             boolean distinct = other && !m.scope().targets.isEmpty();
             Noun noun = other && !distinct ? Nouns.other(m.get(NOUN), m.scope()) : m.get(NOUN);
-            NotUnderstood.require(noun.located());
+            // All targets are chosen together, so the engine cannot make one depend on another.
+            NotUnderstood.require(noun.located()
+                    && m.scope().referencesSince(before).stream()
+                            .noneMatch(reference -> reference.subject() instanceof Subject.Targeted
+                                    || reference.subject() == Ref.RESULT));
             Script.Target target = new Script.Target(noun.subject(), range.least(), range.most(), distinct, m.text());
             return m.scope().target(target, m.words(), noun.sort(range.most() > 1));
         });
@@ -193,6 +201,10 @@ final class Subjects {
         boolean pronoun = m.says("they", "their");
         Mention last =
                 m.scope().last(mention -> mention.sort() != Sort.OBJECT && (pronoun || mention.sort() != Sort.OBJECTS));
+        if (last != null && last.sort() == Sort.PLAYERS && m.scope().distributing) {
+            m.scope().references.add(new Scope.Reference(Ref.EACH, new Words("", List.of())));
+            return Ref.EACH;
+        }
         NotUnderstood.require(last != null && last.sort() == Sort.PLAYER);
         return m.scope().refer(last, m.words(), true);
     }

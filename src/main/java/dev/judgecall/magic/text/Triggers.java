@@ -29,6 +29,9 @@ import java.util.Set;
 /** Triggered abilities (603). */
 final class Triggers {
 
+    /** What a room ability waits for (309.4c). It never happens here, as venturing is reported as unread. */
+    static final EventPattern VENTURE = EventPattern.of(EventKind.OTHER, Ref.SELF);
+
     private static final Set<EventKind> WITH_AMOUNT = Set.of(
             EventKind.DAMAGE,
             EventKind.DEALS_DAMAGE,
@@ -114,10 +117,18 @@ final class Triggers {
         boolean alike = patterns.stream()
                 .allMatch(pattern ->
                         Subjects.players(pattern.subject(), scope) == Subjects.players(first.subject(), scope));
-        scope.eventHasAmount =
-                patterns.stream().allMatch(pattern -> WITH_AMOUNT.contains(pattern.kind()) && !pattern.once());
-        if (!alike || (first.once() && !ownEvent)) {
+        scope.eventHasAmount = patterns.stream().allMatch(pattern -> WITH_AMOUNT.contains(pattern.kind()));
+        if (ownEvent
+                && patterns.stream()
+                        .allMatch(pattern ->
+                                pattern.kind() == EventKind.CAST || pattern.to().equals(Build.IN_PLAY))) {
+            // 107.3m
+            scope.allowX();
+        }
+        if (!alike || (first.once() && ofPlayer)) {
             scope.mention(Ref.ANY, Sort.EITHER, "");
+        } else if (first.once() && !ownEvent) {
+            scope.mention(it, Sort.OBJECTS, "");
         } else if (ownEvent) {
             scope.mention(Ref.SELF, Sort.OBJECT, "");
             if (first.kind() == EventKind.ZONE_CHANGE) {
@@ -131,6 +142,7 @@ final class Triggers {
         }
         Subject other = first.other();
         if (other == Ref.ANY
+                || other == Ref.EFFECT
                 || other == Ref.YOU
                 || other == Ref.SELF
                 || !patterns.stream().allMatch(pattern -> pattern.other().equals(other))) {

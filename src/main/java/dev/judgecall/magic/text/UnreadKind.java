@@ -2,6 +2,7 @@ package dev.judgecall.magic.text;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
@@ -99,6 +100,8 @@ public enum UnreadKind {
     ATTRACTION("", Occasion.STEP, Occasion.RESOLVING),
     /** Conditions count ten permanents as the city's blessing, so it matters only when one of ten leaves (702.131b). */
     ASCENDING("", Occasion.LEAVING),
+    /** A position does not say what a permanent has exiled. That matters as it leaves, unless nothing is in exile (610.3). */
+    EXILING_UNTIL("", Occasion.LEAVING),
     /** Anything else. */
     UNKNOWN("", Occasion.ALWAYS);
 
@@ -179,6 +182,9 @@ public enum UnreadKind {
         Subject about = this == ENTERING || this == CASTING || this == COMBAT || this == DISCARDING || this == RESOLVING
                 ? Ref.SELF
                 : Ref.ANY;
+        if (this == EXILING_UNTIL) {
+            about = new Subject.Where(Ref.SELF, Build.exists(new Subject.Each(Zone.EXILE, Quality.CARD)));
+        }
         if (this == ASCENDING) {
             about = new Subject.Where(
                     Build.permanents(Build.YOURS),

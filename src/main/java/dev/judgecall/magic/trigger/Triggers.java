@@ -10,6 +10,8 @@ import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.board.Bindings;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Delayed;
+import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.StackObject;
 import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.meaning.Scope;
@@ -154,6 +156,18 @@ public final class Triggers {
                 "603.7b",
                 " has a delayed ability that triggers: ",
                 Entry.NO_CAUSE);
+    }
+
+    /** A reflexive ability triggers. */
+    public void reflexive(GameObject source, Player controller, Bindings bindings, String text, int cause) {
+        Scope scope = new Scope(board, source, controller, bindings);
+        Ability.Triggered ability = bare(RulesText.script(source.printedName(), text), List.of(), text);
+        await(
+                new Armed(source, ability, 0, scope),
+                scope.bindings(),
+                "603.12",
+                " has a reflexive ability that triggers: ",
+                cause);
     }
 
     /** Returns a triggered ability of which only the instructions are known. */

@@ -56,6 +56,8 @@ class UnreadKindTest {
             case SUSPENDED -> new Example("Suspend 7—{U}", Occasion.STEP, Occasion.CASTING);
             case ATTRACTION -> new Example("Visit — Go fishing.", Occasion.STEP, Occasion.RESOLVING);
             case ASCENDING -> new Example("Ascend", Occasion.LEAVING);
+            case EXILING_UNTIL ->
+                new Example("{T}: Exile target Crab until Orla leaves the battlefield.", Occasion.LEAVING);
             case UNKNOWN -> new Example("The tide is always in.", Occasion.ALWAYS);
         };
     }
