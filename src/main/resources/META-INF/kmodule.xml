@@ -3,4 +3,7 @@
   <kbase name="magic" packages="rules.kernel,rules.magic" default="true">
     <ksession name="magic-session" default="true"/>
   </kbase>
+  <kbase name="skirmish" packages="rules.kernel,rules.skirmish">
+    <ksession name="skirmish-session"/>
+  </kbase>
 </kmodule>

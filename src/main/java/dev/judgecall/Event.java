@@ -23,6 +23,9 @@ public interface Event {
     /** Returns the category of a state-based action. */
     Optional<Category> category();
 
+    /** Returns that category as documents name it. Skirmish has its own, for which {@link #category} is empty. */
+    Optional<String> categoryName();
+
     /** Returns the index, in the same verdict, of the event that led to this one. */
     OptionalInt cause();
 

@@ -45,6 +45,11 @@ record LoggedEvent(Entry entry) implements Event {
     }
 
     @Override
+    public Optional<String> categoryName() {
+        return Optional.of(entry.category()).filter(name -> !name.isEmpty());
+    }
+
+    @Override
     public OptionalInt cause() {
         return entry.cause() == Entry.NO_CAUSE ? OptionalInt.empty() : OptionalInt.of(entry.cause());
     }

@@ -3,6 +3,8 @@ package dev.judgecall;
 import dev.judgecall.magic.card.CardSource;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.setup.Validation;
+import dev.judgecall.skirmish.SkirmishValidation;
+import dev.judgecall.skirmish.position.SkirmishPosition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -79,6 +81,21 @@ public final class Referee {
     public Position validate(Position position) {
         return Failures.translated(
                 () -> Validation.validate(position, cards.source()).position());
+    }
+
+    /**
+     * Rules on a position of Skirmish and its actions.
+     *
+     * @throws InvalidPositionException if the position or an action is impossible or ambiguous
+     * @throws LimitExceededException if a number grows past 10^15, or the thread is interrupted
+     */
+    public Verdict<SkirmishPosition> judge(SkirmishPosition position) {
+        return Failures.translated(() -> SkirmishRuling.of(rulebook.skirmish(), validate(position)));
+    }
+
+    /** Like {@link #validate(Position)}, for Skirmish. */
+    public SkirmishPosition validate(SkirmishPosition position) {
+        return Failures.translated(() -> SkirmishValidation.validate(position));
     }
 
     /** Returns the rules that this referee applies, highest salience first. */

@@ -3,10 +3,13 @@ package dev.judgecall;
 import dev.judgecall.kernel.CompiledRules;
 import dev.judgecall.kernel.Priorities;
 import dev.judgecall.kernel.RuleBase;
+import dev.judgecall.skirmish.SkirmishGame;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.kie.api.KieBase;
 
 /** The rules that one referee applies. They are loaded when first needed, and the compiled ones are shared. */
@@ -27,8 +30,14 @@ final class Rulebook {
         return new RuleBase(COMPILED.computeIfAbsent("magic", CompiledRules::load), priorities, filter);
     }
 
+    RuleBase skirmish() {
+        return new RuleBase(COMPILED.computeIfAbsent("skirmish", CompiledRules::load), SkirmishGame.PRIORITIES, filter);
+    }
+
     List<Rule> catalogue() {
-        return magic().catalogue().stream()
+        return Stream.concat(magic().catalogue().stream(), skirmish().catalogue().stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(rule -> -rule.salience()))
                 .<Rule>map(rule -> new Listed(
                         rule.name(), rule.name().split(" ", 2)[0], rule.pack(), rule.category(), rule.salience()))
                 .toList();

@@ -25,6 +25,7 @@ class ArchitectureTest {
         "input,    root kernel magic skirmish document judging cli http",
         "kernel,   root magic skirmish document judging cli http",
         "magic,    root skirmish document judging cli http",
+        "skirmish, root magic document judging cli http",
         "document, root kernel judging cli http",
         "root,     document judging cli http",
         "judging,  cli http",

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 
 /** Compares what an {@code expect} or a {@code claim} states, and only that, with one verdict. */
 public final class Comparison {
-    private static final Pattern STATE_BASED = Pattern.compile("704\\.[56][a-z]*");
+    private static final Pattern STATE_BASED = Pattern.compile("704\\.[56][a-z]*|S[234]");
 
     private final Verdict<?> verdict;
     private final Outcome outcome;
@@ -42,7 +42,7 @@ public final class Comparison {
         return List.copyOf(differences);
     }
 
-    /** Returns the numbers of the 704.5 and 704.6 rules of each pass that applied any. */
+    /** Returns the numbers of the 704.5 and 704.6 rules, or Skirmish's S2 to S4, of each pass that applied any. */
     public static List<Set<String>> passes(Verdict<?> verdict) {
         Map<Integer, Set<String>> passes = new TreeMap<>();
         for (Event event : verdict.events()) {
@@ -128,8 +128,13 @@ public final class Comparison {
     private void comparePasses(Node stated) {
         List<Node> statedPasses = stated instanceof Node.Sequence list ? list.items() : List.of();
         List<Set<String>> actual = passes(verdict);
-        boolean holds =
-                statedPasses.stream().map(Comparison::ruleNumbers).toList().equals(actual);
+        boolean holds = statedPasses.stream()
+                .map(Comparison::ruleNumbers)
+                .toList()
+                .equals(actual.stream()
+                        .map(Node::texts)
+                        .map(Comparison::ruleNumbers)
+                        .toList());
         require(holds, "passes", stated, Node.list(actual, Node::texts));
     }
 

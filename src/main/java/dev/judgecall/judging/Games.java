@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 
 /** The games that a document can be for. */
 public final class Games {
-    public static final List<Game<?>> ALL = List.of(new MagicGame());
+    public static final List<Game<?>> ALL = List.of(new MagicGame(), new Skirmish());
 
     private Games() {}
 

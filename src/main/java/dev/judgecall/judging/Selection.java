@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** Picks scenarios by tag and by rule. With several of a kind any one will do; with both kinds, both must fit. */
 public record Selection(List<String> tags, List<String> rules) {
-    private static final Pattern RULE_NUMBER = Pattern.compile("(?<![\\w./])[1-9]\\d{2}\\.\\d+[a-z]{0,2}\\b");
+    private static final Pattern RULE_NUMBER = Pattern.compile("(?<![\\w./])([1-9]\\d{2}\\.\\d+[a-z]{0,2}|S[1-5])\\b");
 
     public boolean includes(Document<?> scenario) {
         boolean tagged = tags.isEmpty()

@@ -92,7 +92,7 @@ public final class VerdictJson {
                 .put("subject", event.subject())
                 .put("text", event.text());
         event.pass().ifPresent(pass -> json.put("pass", pass));
-        event.category().ifPresent(category -> json.put("category", category.toString()));
+        event.categoryName().ifPresent(category -> json.put("category", category));
         event.cause().ifPresent(cause -> json.put("cause", cause));
         return json;
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 /** The salience bands, highest first. A rule's salience is at least its band's floor, and under the next one's. */
 public enum Band {
     HOLD(10_000),
-    /** What triggers. It is above the refresh, so that abilities can look back in time. */
+    /** What reacts to an event. It is above the refresh, so that it still sees the state before the event. */
     WATCH(9_000),
     REFRESH(8_000),
     GAME_END(7_000),

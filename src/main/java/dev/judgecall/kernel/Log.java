@@ -40,17 +40,8 @@ public final class Log {
     }
 
     /** Adds an action of the current pass and returns its index. */
-    public int addAction(Finding finding, String subject, String text, int cause) {
-        entries.add(new Entry(
-                "state-based-action",
-                finding.rule(),
-                subject,
-                text,
-                passes,
-                finding.category(),
-                cause,
-                origin,
-                checks));
+    public int addAction(String type, Finding finding, String subject, String text, int cause) {
+        entries.add(new Entry(type, finding.rule(), subject, text, passes, finding.category(), cause, origin, checks));
         return entries.size() - 1;
     }
 
@@ -65,7 +56,7 @@ public final class Log {
         return thing == null ? Entry.NO_CAUSE : causes.getOrDefault(thing, Entry.NO_CAUSE);
     }
 
-    /** Returns the entry for what is under way, such as a resolution: the cause of the changes that it makes. */
+    /** Returns the entry for what is under way: the cause of the changes that it makes. */
     public int context() {
         return context;
     }

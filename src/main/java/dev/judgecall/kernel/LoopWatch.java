@@ -6,7 +6,7 @@ import java.util.function.LongSupplier;
 
 /** Tells a loop, which repeats a state, from a long run, which ends, and from one that only grows. */
 public final class LoopWatch {
-    /** How many passes, resolutions and steps one action may lead to, besides four for each object. */
+    /** How many rounds of checks and effects one action may lead to, besides four for each object. */
     public static final int ROUNDS = 20_000;
 
     private static final int PARTS = 100_000;
@@ -44,11 +44,11 @@ public final class LoopWatch {
         return !outlines.add(outline) && !states.add(state.getAsLong());
     }
 
-    /** Counts one part of an instruction that is carried out a part at a time, such as one card of a draw. */
+    /** Counts one part of an effect that is carried out a part at a time. */
     public void countPart() {
         if (++parts > PARTS) {
             throw new LimitException(
-                    "One action led to more than " + PARTS + " single steps of instructions. Use smaller numbers.");
+                    "One action led to more than " + PARTS + " single steps of effects. Use smaller numbers.");
         }
     }
 
@@ -56,7 +56,7 @@ public final class LoopWatch {
     public void count() {
         if (++rounds > limit) {
             throw new LimitException("The game went on for more than " + limit
-                    + " passes, resolutions and steps after one action without ending or repeating itself."
+                    + " rounds of checks and effects after one action without ending or repeating itself."
                     + " Play it forward in smaller actions, or remove what keeps it growing.");
         }
     }

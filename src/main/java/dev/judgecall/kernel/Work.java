@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import org.kie.api.definition.type.ClassReactive;
 
-/** Jobs that must be done before the state is checked again, such as the instructions of a resolving spell. */
+/** Jobs that must be done before the state is checked again, such as the parts of one effect. */
 @ClassReactive
 public final class Work extends Fact {
     private final Session session;

@@ -5,12 +5,14 @@ import dev.judgecall.Referee;
 import dev.judgecall.document.Document;
 import dev.judgecall.document.GameFormat;
 import dev.judgecall.document.magic.MagicFormat;
+import dev.judgecall.document.skirmish.SkirmishFormat;
 import dev.judgecall.document.tree.Json;
 import dev.judgecall.judging.Case;
 import dev.judgecall.judging.Definitions;
 import dev.judgecall.judging.MagicGame;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Position;
+import dev.judgecall.skirmish.position.SkirmishPosition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,9 @@ final class Handout {
         Document<P> document = scenario.document();
         if (document.position() instanceof Position magic) {
             return line(MagicFormat.FORMAT, document, withDefinitions(referee.validate(magic), cards));
+        }
+        if (document.position() instanceof SkirmishPosition skirmish) {
+            return line(SkirmishFormat.FORMAT, document, referee.validate(skirmish));
         }
         return line(scenario.game().format(), document, document.position());
     }

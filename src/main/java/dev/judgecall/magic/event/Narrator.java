@@ -45,7 +45,8 @@ final class Narrator {
         int first = Entry.NO_CAUSE;
         for (Story.Reason reason : story.reasons) {
             String text = change.subject.label() + " " + reason.because() + ", and so " + outcome;
-            int entry = log.addAction(reason.finding(), change.subject.id(), Words.sentence(text), reason.cause());
+            int entry = log.addAction(
+                    "state-based-action", reason.finding(), change.subject.id(), Words.sentence(text), reason.cause());
             first = first == Entry.NO_CAUSE ? entry : first;
         }
         story.entry = first;
