@@ -1,5 +1,7 @@
 package dev.judgecall.magic.card;
 
+import java.util.regex.Pattern;
+
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.position.CardDefinition;
 import java.util.ArrayList;
@@ -14,6 +16,9 @@ import java.util.Set;
 final class CardCollector {
     private static final Set<String> NOT_CARDS =
             Set.of("token", "double_faced_token", "emblem", "art_series", "front_card");
+
+    /** What another code page makes of a type line's dash. Read on, every subtype would be lost. */
+    private static final Pattern GARBLED_DASH = Pattern.compile(" (?:[^\\p{ASCII}]{2,3}|\uFFFD) ");
 
     private final String file;
     private final Map<String, PrintedCard> byKey = new HashMap<>();
@@ -95,7 +100,10 @@ final class CardCollector {
 
     private CardDefinition.Builder definition(CardFields face) throws CardFileException {
         if (face.faceName().isEmpty()) {
-            throw new CardFileException(file, face.line, "this face has no name; give each of card_faces one");
+            throw new CardFileException(file, face.line, "this card or face has no name; give it one");
+        }
+        if (GARBLED_DASH.matcher(face.type()).find()) {
+            throw new CardFileException(file, face.line, "the type line " + face.type() + " is garbled; save the file as UTF-8");
         }
         return face.definition();
     }

@@ -31,6 +31,7 @@ final class CardFileReader {
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
 
     private final String file;
@@ -138,7 +139,7 @@ final class CardFileReader {
             } else if (mayWrap && value == JsonToken.START_OBJECT && field.equals("data")) {
                 wrapper = true;
                 mtgjsonData();
-            } else if (value != JsonToken.VALUE_NULL && CardFields.keeps(field)) {
+            } else if (CardFields.keeps(field) && !isAbsent(value)) {
                 if (!card.set(field, value(field))) {
                     throw faultHere(field + " is given twice; keep one");
                 }
@@ -147,6 +148,11 @@ final class CardFileReader {
             }
         }
         return wrapper ? null : card;
+    }
+
+    /** Data frames write NaN for a field that a card does not have. */
+    private boolean isAbsent(JsonToken value) {
+        return value == JsonToken.VALUE_NULL || parser.isNaN();
     }
 
     private String value(String field) throws CardFileException {
@@ -200,7 +206,7 @@ final class CardFileReader {
                 CardFields face = fields(false);
                 if (face != null
                         && !face.layout().isEmpty()
-                        && !face.get("name").isEmpty()) {
+                       ) {
                     cards.add(face);
                 }
             } else {

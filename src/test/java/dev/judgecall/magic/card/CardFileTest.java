@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CardFileTest {
     static final String SCOUT = """
             {"name": "Jötun’s Scout", "layout": "normal", "mana_cost": "{1}{G}", "type_line": "Creature — Elf Scout",
-             "power": "1+*", "toughness": "2", "colors": ["G"], "edhrec_rank": 7}""".replace("\n", "");
+             "power": "1+*", "toughness": "2", "colors": ["G"], "edhrec_rank": 7.0, "loyalty": NaN}""".replace("\n", "");
 
     @TempDir
     Path folder;
@@ -144,6 +144,7 @@ class CardFileTest {
             {"name": ["Moss"]}         | cards.json:2: name must be text
             {"name": "A", "name": "B"} | cards.json:2: name is given twice
             {"colors": ["pink"]}       | cards.json:2: colors are the letters
+            {"name": "A", "type_line": "Land â€” Cave"} | cards.json:2: the type line Land â€” Cave is garbled
             7                          | cards.json:2: expected a card object
             """)
     void aFaultHasItsFileAndLine(String secondLine, String message) {
