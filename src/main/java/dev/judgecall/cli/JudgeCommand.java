@@ -2,8 +2,11 @@ package dev.judgecall.cli;
 
 import dev.judgecall.Answerer;
 import dev.judgecall.Referee;
+import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.judging.Case;
+import dev.judgecall.judging.Difference;
 import dev.judgecall.judging.Ruling;
+import dev.judgecall.judging.search.AllOutcomes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -24,7 +27,8 @@ import picocli.CommandLine.Parameters;
         })
 final class JudgeCommand implements Callable<Integer> {
     enum Choices {
-        FIRST
+        FIRST,
+        ALL
     }
 
     @Mixin
@@ -33,7 +37,10 @@ final class JudgeCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files, folders, or - for standard input.")
     private List<String> files = new ArrayList<>();
 
-    @Option(names = "--choices", paramLabel = "first", description = "Take the first option of each open question.")
+    @Option(
+            names = "--choices",
+            paramLabel = "first|all",
+            description = "Take the first option of each open question, or give every distinct legal outcome.")
     private @Nullable Choices choices;
 
     @Option(names = "--strict", description = "Exit with 1 if rules text that could matter was not understood.")
@@ -47,17 +54,34 @@ final class JudgeCommand implements Callable<Integer> {
         return DocumentLoop.run(
                 files,
                 common.terminal(),
-                raw -> show(Case.read(raw, referee).judge(choices == Choices.FIRST ? Answerer.FIRST : Answerer.NONE)),
+                raw -> judge(Case.read(raw, referee)),
                 (raw, problems) -> common.report(problems));
     }
 
-    private int show(Ruling<?> ruling) {
+    private int judge(Case<?> subject) {
+        if (choices != Choices.ALL) {
+            return show(subject.judge(choices == Choices.FIRST ? Answerer.FIRST : Answerer.NONE), null);
+        }
+        int[] exit = {Exit.OK};
+        AllOutcomes.forEach(
+                subject, AllOutcomes.LIMIT, branch -> exit[0] = Math.max(exit[0], show(branch.ruling(), branch)));
+        return exit[0];
+    }
+
+    /** Takes the branch too if the ruling is one outcome of several. */
+    private int show(Ruling<?> ruling, AllOutcomes.@Nullable Branch branch) {
         Terminal terminal = common.terminal();
         common.note(ruling.notes());
         if (common.json()) {
-            terminal.result(ruling.toJson());
+            terminal.result(branch == null ? ruling.toJson() : branch.toJson());
         } else {
             terminal.result((anyShown ? "\n" : "") + RulingText.of(ruling, terminal));
+            if (branch != null && !branch.answers().isEmpty()) {
+                terminal.result("\nThis outcome follows from these choices:");
+                branch.answers()
+                        .forEach(answer ->
+                                terminal.result("  - " + Terminal.safe(Difference.show(MagicFormat.write(answer)))));
+            }
             anyShown = true;
         }
         if (strict && !ruling.verdict().unread().isEmpty()) {

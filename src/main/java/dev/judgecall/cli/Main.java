@@ -33,6 +33,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             JudgeCommand.class,
             TestCommand.class,
+            AuditCommand.class,
             ConformCommand.class,
             CardsCommand.class,
             RulesCommand.class,

@@ -126,6 +126,11 @@ public final class Case<P> {
         return new References(roster(), roster()).stacked(stated);
     }
 
+    /** Like {@link #stacked(Node)}, with the names of what the run made too. */
+    List<Outcome.Stacked> stacked(Node stated, Outcome outcome) {
+        return new References(roster(), outcome.roster()).stacked(stated);
+    }
+
     private Roster roster() {
         Roster known = roster;
         if (known == null) {

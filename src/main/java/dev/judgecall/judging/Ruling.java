@@ -21,6 +21,16 @@ public record Ruling<P>(Case<P> of, Verdict<P> verdict) {
                 of.document().header().title(), verdict, of.game().format().write(verdict.state()));
     }
 
+    /** Returns the resulting state as {@code expect} and {@code claim} see it. */
+    public Outcome outcome() {
+        return of.game().outcome(verdict);
+    }
+
+    /** Returns the entries of a stated stack, by id. */
+    public List<Outcome.Stacked> stacked(Node stated) {
+        return of.stacked(stated, outcome());
+    }
+
     /** Returns the resulting state in a few lines for people. */
     public List<String> describeState() {
         return of.game().describe(verdict);

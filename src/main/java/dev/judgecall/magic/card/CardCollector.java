@@ -1,7 +1,5 @@
 package dev.judgecall.magic.card;
 
-import java.util.regex.Pattern;
-
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.position.CardDefinition;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Makes one card of each name out of a file's printings and faces, and leaves out what is not a card. */
 final class CardCollector {
@@ -103,7 +102,8 @@ final class CardCollector {
             throw new CardFileException(file, face.line, "this card or face has no name; give it one");
         }
         if (GARBLED_DASH.matcher(face.type()).find()) {
-            throw new CardFileException(file, face.line, "the type line " + face.type() + " is garbled; save the file as UTF-8");
+            throw new CardFileException(
+                    file, face.line, "the type line " + face.type() + " is garbled; save the file as UTF-8");
         }
         return face.definition();
     }

@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ final class CardFileReader {
         } catch (IOException e) {
             throw unreadable(file, e);
         } catch (JacksonIOException e) {
-            throw unreadable(file, e.getCause());
+            throw unreadable(file, Objects.requireNonNull(e.getCause()));
         } catch (JacksonException e) {
             int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
             throw new CardFileException(
@@ -204,9 +205,7 @@ final class CardFileReader {
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (parser.hasToken(JsonToken.START_OBJECT)) {
                 CardFields face = fields(false);
-                if (face != null
-                        && !face.layout().isEmpty()
-                       ) {
+                if (face != null && !face.layout().isEmpty()) {
                     cards.add(face);
                 }
             } else {

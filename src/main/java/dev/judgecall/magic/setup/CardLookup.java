@@ -53,7 +53,7 @@ final class CardLookup {
     @Nullable
     Card of(ObjectState object, Place place) {
         boolean overrides = statesValues(object);
-        if ((overrides && !valuesAreSound(object, place)) | !faults.fits(place, "name", object.name(), Limits.NAME)) {
+        if ((overrides && !valuesAreSound(object, place)) || !faults.fits(place, "name", object.name(), Limits.NAME)) {
             return null;
         }
         Card card = base(object, place);
@@ -151,11 +151,12 @@ final class CardLookup {
             faults.add(place.in("back").in("back"), "a card has at most two faces; remove this one");
             return false;
         }
-        return faceIsSound(definition, place) & (back == null || faceIsSound(back, place.in("back")));
+        boolean frontIsSound = faceIsSound(definition, place);
+        return (back == null || faceIsSound(back, place.in("back"))) && frontIsSound;
     }
 
     private boolean faceIsSound(CardDefinition face, Place place) {
-        if (!valuesAreSound(face, place) | !faults.fits(place, "name", face.name(), Limits.NAME)) {
+        if (!valuesAreSound(face, place) || !faults.fits(place, "name", face.name(), Limits.NAME)) {
             return false;
         }
         String type = face.type();
@@ -185,8 +186,8 @@ final class CardLookup {
         String type = values.type();
         String cost = values.cost();
         if (!faults.fits(place, "type", type, Limits.NAME)
-                | !faults.fits(place, "cost", cost, Limits.NAME)
-                | !faults.fits(place, "text", values.text(), Limits.TEXT)) {
+                || !faults.fits(place, "cost", cost, Limits.NAME)
+                || !faults.fits(place, "text", values.text(), Limits.TEXT)) {
             return false;
         }
         String stray = type == null ? null : TypeLines.strayWord(type);

@@ -1,0 +1,112 @@
+package dev.judgecall.cli;
+
+import dev.judgecall.CardData;
+import dev.judgecall.document.BadInputException;
+import dev.judgecall.document.Inputs;
+import dev.judgecall.document.Problem;
+import dev.judgecall.document.RawDocument;
+import dev.judgecall.document.tree.Json;
+import dev.judgecall.judging.audit.Audit;
+import dev.judgecall.judging.audit.Audit.Standing;
+import dev.judgecall.judging.audit.Auditor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "audit",
+        description = "Judge what another engine claims happened: legal, illegal or unsure.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  judgecall audit records.jsonl.gz",
+            "  my-engine --dump | judgecall audit - --format json > verdicts.jsonl"
+        })
+final class AuditCommand implements Callable<Integer> {
+    @Mixin
+    private final CommonOptions common = new CommonOptions();
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files, folders, or - for standard input.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--limit",
+            paramLabel = "N",
+            description = "How many rulings the search of one record may take. Default: ${DEFAULT-VALUE}.")
+    private long limit = Auditor.LIMIT;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "List the legal records too.")
+    private boolean verbose;
+
+    private int exit = Exit.OK;
+    private long done;
+
+    /** What became of one record: an audit with the text to show for it, or a failure. */
+    private record Done(
+            @Nullable Audit audit, String output, @Nullable Failure failure) {}
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (limit < 1) {
+            throw new BadInputException(new Problem("judgecall audit", 0, "--limit", "must be 1 or more"));
+        }
+        Terminal terminal = common.terminal();
+        CardData cards = common.cards();
+        Auditor auditor = new Auditor(common.referee(cards), cards, limit);
+        AuditText text = new AuditText(terminal);
+        try (ProgressBar bar = new ProgressBar(terminal, "records")) {
+            LongSupplier total = bar.countDocuments(files);
+            InOrder.run(new Inputs(files, terminal.in()), raw -> audit(auditor, raw, text), result -> {
+                show(result, text, bar);
+                bar.show(++done, total.getAsLong());
+            });
+        }
+        if (common.json()) {
+            terminal.remark(text.totals());
+        } else {
+            text.byRule().forEach(terminal::result);
+            terminal.result(text.totals());
+        }
+        return exit;
+    }
+
+    private Done audit(Auditor auditor, RawDocument raw, AuditText text) {
+        try {
+            Audit audit = auditor.audit(raw);
+            boolean listed = verbose || audit.standing() != Standing.LEGAL;
+            return new Done(audit, common.json() ? Json.line(audit.toJson()) : listed ? text.of(audit) : "", null);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            return new Done(null, "", Failure.of(e, raw.file(), raw.line(), common.terminal()));
+        }
+    }
+
+    private void show(Done result, AuditText text, ProgressBar bar) {
+        Audit audit = result.audit();
+        if (audit == null) {
+            Failure failure = Objects.requireNonNull(result.failure());
+            bar.clear();
+            common.report(failure.problems());
+            text.countBad();
+            exit = Math.max(exit, failure.exit());
+            return;
+        }
+        List<Problem> notes = audit.nearest().ruling().notes();
+        if (!notes.isEmpty() || (!result.output().isEmpty() && common.terminal().color())) {
+            bar.clear();
+        }
+        common.note(notes);
+        if (!result.output().isEmpty()) {
+            common.terminal().result(result.output());
+        }
+        text.count(audit);
+        exit = Math.max(exit, audit.standing() == Standing.ILLEGAL ? Exit.FAILED : Exit.OK);
+    }
+}

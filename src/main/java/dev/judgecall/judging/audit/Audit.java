@@ -1,0 +1,70 @@
+package dev.judgecall.judging.audit;
+
+import dev.judgecall.Verdict;
+import dev.judgecall.document.Document;
+import dev.judgecall.document.tree.Node;
+import dev.judgecall.judging.VerdictJson;
+import dev.judgecall.judging.search.AllOutcomes.Branch;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The judgement of one claim.
+ *
+ * @param violations where the claim departs from the nearest outcome, earliest cause first
+ * @param nearest the legal outcome that fits the claim best
+ * @param limited whether the search stopped at its limit
+ */
+public record Audit(Standing standing, List<Violation> violations, Branch nearest, boolean limited) {
+    /** How a claim stands. */
+    public enum Standing {
+        LEGAL,
+        ILLEGAL,
+        /** Unread text or the search limit could explain the difference. */
+        UNSURE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * One statement of the claim that the rules do not bear out.
+     *
+     * @param expected what the rules give
+     * @param text a sentence that an engine's author can act on
+     */
+    public record Violation(String rule, String subject, String key, Node expected, Node claimed, String text) {
+        Node toJson() {
+            return Node.mapping()
+                    .put("rule", rule)
+                    .put("subject", subject)
+                    .put("key", key)
+                    .put("expected", expected)
+                    .put("claimed", claimed)
+                    .put("text", text);
+        }
+    }
+
+    public Document<?> document() {
+        return nearest.ruling().of().document();
+    }
+
+    public List<Verdict.Unread> unread() {
+        return nearest.ruling().verdict().unread();
+    }
+
+    /** Returns the line that every front door writes, through {@code Json.line}. */
+    public Node.Mapping toJson() {
+        Node.Mapping json = Node.mapping()
+                .put("title", document().header().title())
+                .put("verdict", standing.toString())
+                .put("violations", Node.list(violations, Violation::toJson))
+                .put("unread", VerdictJson.unread(unread()));
+        if (standing == Standing.UNSURE) {
+            json.put("reason", limited ? "limit" : "unread");
+        }
+        return standing == Standing.LEGAL ? json : json.put("nearest", nearest.toJson());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.judgecall.judging.audit;
+
+import dev.judgecall.CardData;
+import dev.judgecall.Referee;
+import dev.judgecall.document.BadInputException;
+import dev.judgecall.document.Expectation;
+import dev.judgecall.document.RawDocument;
+import dev.judgecall.judging.Case;
+import dev.judgecall.magic.position.Position;
+
+/** Judges claims. Thread-safe. */
+public final class Auditor {
+    /** How many rulings one record may take, unless the caller says otherwise. */
+    public static final int LIMIT = 2000;
+
+    private final Referee referee;
+    private final CardData cards;
+    private final long limit;
+
+    /** Takes the referee, the cards that it was built with, and the number of rulings that one record may take. */
+    public Auditor(Referee referee, CardData cards, long limit) {
+        this.referee = referee;
+        this.cards = cards;
+        this.limit = limit;
+    }
+
+    /** Reads one record and judges its claim, or throws a {@link BadInputException}. */
+    public Audit audit(RawDocument raw) {
+        return audit(Case.read(raw, referee));
+    }
+
+    private <P> Audit audit(Case<P> subject) {
+        Expectation claim = subject.document().claim();
+        if (claim == null || claim.stated().entries().isEmpty()) {
+            throw new BadInputException(subject.document()
+                    .problem("claim", "is missing, so there is nothing to audit; state what the engine says happened"));
+        }
+        Insight insight = subject.document().position() instanceof Position magic
+                ? new MagicInsight(subject, claim, magic, () -> new Texts(referee.validate(magic), cards))
+                : Insight.NONE;
+        return new ClaimSearch<>(subject, claim, insight).run(limit);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.judgecall.judging.audit;
+
+import dev.judgecall.Question;
+import dev.judgecall.judging.Difference;
+import dev.judgecall.judging.Ruling;
+import dev.judgecall.judging.search.Fork;
+import dev.judgecall.judging.search.Guide;
+import dev.judgecall.judging.search.Guide.Breadth;
+import dev.judgecall.magic.position.Choice;
+import java.util.List;
+
+/** What knowing a game adds to the audit of one claim. Without it an audit is still right, only slower and less often sure. */
+interface Insight {
+    Insight NONE = new Insight() {};
+
+    /** Returns the answer that fits the claim best. */
+    default Choice first(Question question) {
+        return question.answers().findFirst().orElseThrow();
+    }
+
+    /** Returns those of an outcome's differences that its unread text cannot explain. */
+    default List<Difference> unexplained(Ruling<?> outcome, List<Difference> differences) {
+        return outcome.verdict().unread().isEmpty() ? differences : List.of();
+    }
+
+    /** Returns which other answers could remove an outcome's unexplained differences. */
+    default Guide.Lead lead(Ruling<?> outcome, List<Difference> unexplained, long distance) {
+        return new Guide.Lead() {
+            @Override
+            public long distance() {
+                return distance;
+            }
+
+            @Override
+            public Breadth breadth(Fork fork) {
+                return Breadth.ALL;
+            }
+        };
+    }
+
+    /** Returns the rule behind a difference that no event accounts for. */
+    default Blame.Reason whyNot(Ruling<?> outcome, Difference difference) {
+        return new Blame.Reason("", "No rule brings that about.");
+    }
+}

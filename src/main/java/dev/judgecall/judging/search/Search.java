@@ -1,0 +1,231 @@
+package dev.judgecall.judging.search;
+
+import dev.judgecall.Answerer;
+import dev.judgecall.Event;
+import dev.judgecall.LimitExceededException;
+import dev.judgecall.Question;
+import dev.judgecall.document.BadInputException;
+import dev.judgecall.judging.Case;
+import dev.judgecall.judging.Ruling;
+import dev.judgecall.judging.search.Fork.Step;
+import dev.judgecall.magic.position.Choice;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A best-first search of a document's outcomes. Each ruling plays to the end; the next one changes a single answer of
+ * the most promising outcome so far, and keeps the later answers where the same questions come again.
+ *
+ * @param <P> the type of the game's positions
+ */
+public final class Search<P> {
+    /** A long ruling counts as several, so that the limit also bounds the time. */
+    private static final int EVENTS_PER_RULING = 250;
+
+    /** A run that the engine had to stop has cost as much as many. */
+    private static final int COST_OF_A_RUNAWAY = 500;
+
+    private final Case<P> subject;
+    private final Guide<P> guide;
+    private final Set<List<Object>> expanded = new HashSet<>();
+    private final PriorityQueue<Trail> trails = new PriorityQueue<>(
+            Comparator.comparingLong((Trail trail) -> trail.lead().distance()).thenComparingLong(Trail::turn));
+    private long rulingsLeft;
+    private long turns;
+    private boolean complete = true;
+    private boolean ended;
+    private boolean anyOutcome;
+    private @Nullable BadInputException firstFailure;
+
+    /** The way to one outcome, and its questions that may have more to try. */
+    private record Trail(Guide.Lead lead, List<Step> steps, Deque<Fork> forks, long turn) {}
+
+    /** A branch with no outcome says nothing of its questions, so all of their answers are tried, last. */
+    private static final class Blind implements Guide.Lead {
+        @Override
+        public long distance() {
+            return Long.MAX_VALUE;
+        }
+
+        @Override
+        public Guide.Breadth breadth(Fork fork) {
+            return Guide.Breadth.ALL;
+        }
+    }
+
+    private Search(Case<P> subject, Guide<P> guide, long limit) {
+        this.subject = subject;
+        this.guide = guide;
+        rulingsLeft = limit;
+    }
+
+    /**
+     * Shows outcomes to the guide, in about {@code limit} rulings at most. Returns false if it had to leave some out.
+     *
+     * @throws BadInputException if no answers at all lead to an outcome
+     */
+    public static <P> boolean run(Case<P> subject, Guide<P> guide, long limit) {
+        Search<P> search = new Search<>(subject, guide, limit);
+        search.explore();
+        if (!search.anyOutcome && search.firstFailure != null) {
+            throw search.firstFailure;
+        }
+        return search.complete;
+    }
+
+    private void explore() {
+        play(List.of(), List.of());
+        while (!ended && !trails.isEmpty()) {
+            Trail trail = trails.remove();
+            Fork fork = trail.forks().remove();
+            Choice answer = fork.next(trail.lead());
+            if (rulingsLeft <= 0 && (answer != null || rulingsLeft < -COST_OF_A_RUNAWAY)) {
+                complete = false;
+                return;
+            }
+            if (answer != null) {
+                List<Step> steps = fork.path();
+                steps.add(new Step(fork, answer));
+                play(steps, trail.steps().subList(steps.size(), trail.steps().size()));
+                trail.forks().add(fork);
+            }
+            keep(trail.lead(), trail.steps(), trail.forks());
+        }
+    }
+
+    private void keep(Guide.Lead lead, List<Step> steps, Deque<Fork> forks) {
+        if (!forks.isEmpty()) {
+            trails.add(new Trail(lead, steps, forks, turns++));
+        }
+    }
+
+    private void play(List<Step> given, List<Step> preferred) {
+        Map<List<Object>, Deque<Choice>> earlierAnswers = new HashMap<>();
+        for (Step step : preferred) {
+            // Whether a division of damage is legal depends on more than the question shows.
+            if (step.answer().amounts().isEmpty()) {
+                earlierAnswers
+                        .computeIfAbsent(wording(step.fork().question()), first -> new ArrayDeque<>())
+                        .add(step.answer());
+            }
+        }
+        List<Step> steps = new ArrayList<>(given);
+        Answerer onwards = question -> {
+            Deque<Choice> earlier = earlierAnswers.isEmpty() ? null : earlierAnswers.get(wording(question));
+            Choice answer = earlier == null || earlier.isEmpty() ? guide.first(question) : earlier.remove();
+            steps.add(new Step(
+                    new Fork(this, steps.isEmpty() ? null : steps.get(steps.size() - 1), question, answer), answer));
+            return Optional.of(answer);
+        };
+        Guide.Lead lead;
+        try {
+            lead = guide.visit(
+                    rule(given, onwards), steps.stream().map(Step::answer).toList());
+            anyOutcome = true;
+        } catch (BadInputException e) {
+            lead = failed(e);
+        }
+        if (lead == null) {
+            ended = true;
+        } else {
+            keep(
+                    lead,
+                    steps,
+                    steps.stream()
+                            .map(Step::fork)
+                            .filter(fork -> !fork.spent())
+                            .collect(Collectors.toCollection(ArrayDeque::new)));
+        }
+    }
+
+    /** A stated choice or a reference can fit some branches only, and one branch can run away while others end. */
+    private Guide.Lead failed(BadInputException failure) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw failure;
+        }
+        firstFailure = firstFailure == null ? failure : firstFailure;
+        if (failure.getCause() instanceof LimitExceededException) {
+            complete = false;
+            rulingsLeft -= COST_OF_A_RUNAWAY;
+        }
+        return new Blind();
+    }
+
+    private static List<Object> wording(Question question) {
+        return List.of(question.ask(), question.about(), question.text(), question.options());
+    }
+
+    /** Rules on the document with these answers first. */
+    private Ruling<P> rule(List<Step> given, Answerer onwards) {
+        Iterator<Step> steps = given.iterator();
+        rulingsLeft--;
+        Ruling<P> ruling = subject.judge(new Answerer() {
+            @Override
+            public Optional<Choice> answer(Question question) {
+                return steps.hasNext() ? Optional.of(steps.next().answer()) : onwards.answer(question);
+            }
+
+            @Override
+            public boolean ordersLikeTriggers() {
+                return guide.ordersLikeTriggers();
+            }
+        });
+        rulingsLeft -= ruling.verdict().events().size() / EVENTS_PER_RULING;
+        return ruling;
+    }
+
+    Fork.Moment momentOf(Fork fork) {
+        List<Step> path = fork.path();
+        try {
+            int[] leftOpen = {0};
+            Ruling<P> stopped = rule(path, question -> {
+                leftOpen[0]++;
+                return Optional.empty();
+            });
+            List<Event> events = stopped.verdict().events();
+            if (leftOpen[0] == 1 && stopped.verdict().question().isPresent()) {
+                return new Fork.Moment(events.size(), Digests.state(stopped), Digests.history(stopped.verdict()));
+            }
+            // The referee does not stop at an order of like triggers. That question comes where two answers part.
+            path.add(
+                    new Step(fork, fork.question().answers().skip(1).findFirst().orElseThrow()));
+            return new Fork.Moment(
+                    commonStart(events, rule(path, Answerer.NONE).verdict().events()), null, "");
+        } catch (BadInputException e) {
+            failed(e);
+            return new Fork.Moment(0, null, "");
+        }
+    }
+
+    private static int commonStart(List<Event> one, List<Event> other) {
+        for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
+            if (!one.get(i).text().equals(other.get(i).text())
+                    || !one.get(i).subject().equals(other.get(i).subject())) {
+                return i;
+            }
+        }
+        // The answers made no difference that shows, so nothing is known to come before them.
+        return 0;
+    }
+
+    /** Returns whether no fork with this key has been expanded yet; a null key equals no other. */
+    boolean isFirstWith(@Nullable List<Object> key) {
+        return key == null || expanded.add(key);
+    }
+
+    void markIncomplete() {
+        complete = false;
+    }
+}
