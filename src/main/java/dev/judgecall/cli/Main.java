@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -61,7 +62,19 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        if (args.length > 0 && Set.of("judge", "test", "audit", "rules").contains(args[0])) {
+            loadRulesMeanwhile();
+        }
         System.exit(run(Terminal.system(), args));
+    }
+
+    /** Loading the rules takes as long as reading the arguments, the cards and a document, so both start at once. */
+    private static void loadRulesMeanwhile() {
+        Thread loader = new Thread(() -> Referee.builder().build().rules(), "rule loader");
+        loader.setDaemon(true);
+        // The command meets any failure again when it needs the rules, and reports it there.
+        loader.setUncaughtExceptionHandler((thread, failure) -> {});
+        loader.start();
     }
 
     /** Runs one command line and returns its exit code. */
