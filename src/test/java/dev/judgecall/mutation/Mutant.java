@@ -47,7 +47,8 @@ record Mutant(String file, String rule, String change, String body) {
         for (Matcher fact = FACT.matcher(when); fact.find(); ) {
             List<Integer> bounds = constraintBounds(when, fact.end() - 2);
             for (int i = 0; i + 1 < bounds.size(); i++) {
-                String constraint = when.substring(bounds.get(i) + 1, bounds.get(i + 1)).strip();
+                String constraint =
+                        when.substring(bounds.get(i) + 1, bounds.get(i + 1)).strip();
                 if (!BINDING.matcher(constraint).matches()) {
                     // One comma goes with the constraint: the one before it or, for the first, the one after.
                     int start = bounds.get(i) + (i == 0 ? 1 : 0);

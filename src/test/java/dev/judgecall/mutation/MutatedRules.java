@@ -38,8 +38,11 @@ final class MutatedRules {
             throw new IllegalStateException("A mutant does not compile: " + builder.getResults());
         }
         CanonicalKieModule module = (CanonicalKieModule) builder.getKieModule();
-        KieBaseModelImpl base = (KieBaseModelImpl)
-                module.getKieModuleModel().getKieBaseModels().values().iterator().next();
+        KieBaseModelImpl base = (KieBaseModelImpl) module.getKieModuleModel()
+                .getKieBaseModels()
+                .values()
+                .iterator()
+                .next();
         models = List.copyOf(module.getModelForKBase(base));
     }
 

@@ -93,7 +93,8 @@ class MutationRun {
 
     /** A crash or a run without end fails a scenario as a wrong verdict does. */
     private static boolean fails(Case<?> scenario) throws InterruptedException {
-        FutureTask<Boolean> run = new FutureTask<>(() -> scenario.test().strictly().passed());
+        FutureTask<Boolean> run =
+                new FutureTask<>(() -> scenario.test().strictly().passed());
         Thread thread = new Thread(run);
         thread.setDaemon(true);
         thread.start();
