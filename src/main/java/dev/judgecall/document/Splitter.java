@@ -204,7 +204,7 @@ final class Splitter {
     }
 
     private boolean atMarker() throws IOException {
-        if (!in.atLineStart()) {
+        if (!in.atLineStart() || "-.`".indexOf(in.peek(0)) < 0) {
             return false;
         }
         boolean dashesOrDots = in.sees(0, "---") || in.sees(0, "...");
