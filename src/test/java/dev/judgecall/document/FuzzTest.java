@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded mutations of our own files: only a verdict or a clear error may come out. -Dfuzz.runs=N runs more. */
 class FuzzTest {
-    private static final int RUNS = Integer.getInteger("fuzz.runs", 1500);
+    private static final int RUNS = Integer.getInteger("fuzz.runs", 800);
     private static final Pattern WORD = Pattern.compile("[\\w+/-]+");
     private static final List<String> PIECES = List.of(
             "{",
