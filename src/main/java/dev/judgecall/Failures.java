@@ -1,6 +1,7 @@
 package dev.judgecall;
 
 import dev.judgecall.kernel.FaultException;
+import dev.judgecall.kernel.HouseFault;
 import dev.judgecall.kernel.LimitException;
 import java.util.function.Supplier;
 
@@ -15,6 +16,8 @@ final class Failures {
             throw new InvalidPositionException(faults);
         } catch (LimitException limit) {
             throw new LimitExceededException(limit);
+        } catch (HouseFault house) {
+            throw new HouseRuleException(house);
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.setup.Validation;
 import dev.judgecall.skirmish.SkirmishValidation;
 import dev.judgecall.skirmish.position.SkirmishPosition;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,7 +19,7 @@ public final class Referee {
 
     private Referee(Builder builder) {
         cards = builder.cards;
-        rulebook = new Rulebook(builder.categories, builder.filter);
+        rulebook = Failures.translated(() -> new Rulebook(builder.categories, builder.filter).with(builder.amendments));
     }
 
     /** Returns the date of the edition of the Comprehensive Rules that the referee follows. */
@@ -36,6 +37,7 @@ public final class Referee {
      *
      * @throws InvalidPositionException if the position, an action or an answer is impossible or ambiguous
      * @throws LimitExceededException if the game grows without end, or the thread is interrupted
+     * @throws HouseRuleException if a house rule throws or never stops
      */
     public Verdict<Position> judge(Position position) {
         return judge(position, Answerer.NONE);
@@ -105,6 +107,7 @@ public final class Referee {
 
     /** Builds a {@link Referee}. */
     public static final class Builder {
+        private final Amendments amendments = new Amendments();
         private CardData cards = CardData.none();
         private List<Category> categories = List.of(Category.values());
         private Predicate<String> filter = rule -> true;
@@ -128,6 +131,28 @@ public final class Referee {
             return this;
         }
 
+        /**
+         * Adds a file of house rules in DRL. They are code, and run with this program's rights.
+         *
+         * @throws HouseRuleException if the file cannot be read
+         */
+        public Builder houseRules(Path file) {
+            amendments.add(file);
+            return this;
+        }
+
+        /** Like {@link #houseRules(Path)}, for a text that errors will call by that name. Never pass a stranger's text. */
+        public Builder houseRules(String name, String drl) {
+            amendments.add(name, drl);
+            return this;
+        }
+
+        /** Switches off the built-in rule of that whole name, or all with that number, such as {@code 704.5j}. */
+        public Builder switchOff(String rule) {
+            amendments.switchOff(rule);
+            return this;
+        }
+
         /** Tells the observer the name of each rule as it fires. */
         Builder observe(Consumer<String> observer) {
             filter = rule -> {
@@ -137,7 +162,11 @@ public final class Referee {
             return this;
         }
 
-        /** Returns the referee. */
+        /**
+         * Returns the referee, with any house rules compiled.
+         *
+         * @throws HouseRuleException if a house rule is faulty, or a rule cannot be switched off
+         */
         public Referee build() {
             return new Referee(this);
         }

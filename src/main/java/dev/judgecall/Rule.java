@@ -8,7 +8,7 @@ public interface Rule {
     /** Returns the number that the name starts with. */
     String number();
 
-    /** Returns the game that it belongs to, or {@code kernel}. */
+    /** Returns the game that it belongs to, or {@code kernel}, or {@code house} for a house rule. */
     String game();
 
     /** Returns the category of a state-based action, or else the name of the rule's salience band. */

@@ -18,28 +18,49 @@ final class Rulebook {
 
     private final Priorities priorities;
     private final Predicate<String> filter;
+    private final Amendments.Applied amended;
 
     private record Listed(String name, String number, String game, String category, int salience) implements Rule {}
 
     Rulebook(List<Category> order, Predicate<String> filter) {
-        priorities = new Priorities(order.stream().map(Category::toString).toList());
-        this.filter = filter;
+        this(new Priorities(order.stream().map(Category::toString).toList()), filter, Amendments.Applied.NONE);
+    }
+
+    private Rulebook(Priorities priorities, Predicate<String> filter, Amendments.Applied amended) {
+        this.priorities = priorities;
+        this.filter = amended.off().isEmpty() ? filter : rule -> !amended.off().contains(rule) && filter.test(rule);
+        this.amended = amended;
+    }
+
+    /** Returns these rules with the amendments, which are compiled now. */
+    Rulebook with(Amendments amendments) {
+        return amendments.isEmpty()
+                ? this
+                : new Rulebook(priorities, filter, amendments.apply(listings().toList(), priorities));
     }
 
     RuleBase magic() {
-        return new RuleBase(COMPILED.computeIfAbsent("magic", CompiledRules::load), priorities, filter);
+        KieBase base =
+                amended.magic() != null ? amended.magic() : COMPILED.computeIfAbsent("magic", CompiledRules::load);
+        return new RuleBase(base, priorities, filter, amended.added());
     }
 
     RuleBase skirmish() {
-        return new RuleBase(COMPILED.computeIfAbsent("skirmish", CompiledRules::load), SkirmishGame.PRIORITIES, filter);
+        return new RuleBase(
+                COMPILED.computeIfAbsent("skirmish", CompiledRules::load), SkirmishGame.PRIORITIES, filter, Map.of());
+    }
+
+    private Stream<RuleBase.Listing> listings() {
+        return Stream.concat(magic().catalogue().stream(), skirmish().catalogue().stream())
+                .distinct();
     }
 
     List<Rule> catalogue() {
-        return Stream.concat(magic().catalogue().stream(), skirmish().catalogue().stream())
-                .distinct()
+        return listings()
+                .filter(rule -> !amended.off().contains(rule.name()))
                 .sorted(Comparator.comparingInt(rule -> -rule.salience()))
-                .<Rule>map(rule -> new Listed(
-                        rule.name(), rule.name().split(" ", 2)[0], rule.pack(), rule.category(), rule.salience()))
+                .<Rule>map(
+                        rule -> new Listed(rule.name(), rule.number(), rule.pack(), rule.category(), rule.salience()))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package dev.judgecall.cli;
 
 import dev.judgecall.CardData;
+import dev.judgecall.HouseRuleException;
 import dev.judgecall.Referee;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Problem;
@@ -11,6 +12,7 @@ import dev.judgecall.magic.card.CardPool;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,6 +35,12 @@ final class CommonOptions {
             description =
                     "Real cards, from Scryfall or MTGJSON. Default: JUDGECALL_CARDS, or what `cards update` installed.")
     private @Nullable String cardFile;
+
+    @Option(
+            names = "--rules",
+            paramLabel = "FILE.drl",
+            description = "House rules to add. They are code: use only files that you trust.")
+    private List<Path> ruleFiles = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "text|json", description = "The form of the results. Default: text.")
     private Format format = Format.TEXT;
@@ -76,7 +84,17 @@ final class CommonOptions {
     }
 
     Referee referee(CardData cards) {
-        return Referee.builder().cards(cards).build();
+        try {
+            Referee.Builder builder = Referee.builder().cards(cards);
+            ruleFiles.forEach(builder::houseRules);
+            return builder.build();
+        } catch (HouseRuleException e) {
+            throw new BadInputException(
+                    e.problems().stream()
+                            .map(fault -> new Problem(fault.file(), fault.line(), "", fault.message()))
+                            .toList(),
+                    0);
+        }
     }
 
     /** Reports input that cannot be used: on standard error, and in JSON also as a line in the result's place. */

@@ -1,6 +1,7 @@
 package dev.judgecall.judging;
 
 import dev.judgecall.Answerer;
+import dev.judgecall.HouseRuleException;
 import dev.judgecall.InvalidPositionException;
 import dev.judgecall.LimitExceededException;
 import dev.judgecall.Referee;
@@ -145,7 +146,7 @@ public final class Case<P> {
             return work.get();
         } catch (InvalidPositionException e) {
             throw badInput(e.problems());
-        } catch (LimitExceededException e) {
+        } catch (LimitExceededException | HouseRuleException e) {
             BadInputException refusal = new BadInputException(document.problem("", String.valueOf(e.getMessage())));
             refusal.initCause(e);
             throw refusal;

@@ -2,6 +2,7 @@ package dev.judgecall.kernel;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.kie.api.KieBase;
@@ -11,10 +12,17 @@ import org.kie.api.definition.rule.Rule;
  * The compiled rules of one game, and how a referee uses them. Immutable and thread-safe.
  *
  * @param filter says, just before each firing, whether the rule of that name may fire
+ * @param houseRules those of the rules that a user added, by name
  */
-public record RuleBase(KieBase kieBase, Priorities priorities, Predicate<String> filter) {
+public record RuleBase(
+        KieBase kieBase, Priorities priorities, Predicate<String> filter, Map<String, HouseRule> houseRules) {
     /** What the catalogue says of one rule. */
-    public record Listing(String name, String pack, String category, int salience) {}
+    public record Listing(String name, String pack, String category, int salience) {
+        /** Returns the number that the name starts with. */
+        public String number() {
+            return name.split(" ", 2)[0];
+        }
+    }
 
     boolean mayFire(Rule rule) {
         return filter.test(rule.getName());
@@ -35,7 +43,9 @@ public record RuleBase(KieBase kieBase, Priorities priorities, Predicate<String>
     }
 
     private Listing listing(Rule rule) {
-        String pack = rule.getPackageName().substring(rule.getPackageName().lastIndexOf('.') + 1);
+        String pack = houseRules.containsKey(rule.getName())
+                ? "house"
+                : rule.getPackageName().substring(rule.getPackageName().lastIndexOf('.') + 1);
         String category = category(rule);
         if (!category.isEmpty()) {
             return new Listing(rule.getName(), pack, category, priorities.of(category));

@@ -16,6 +16,7 @@ import org.kie.api.runtime.rule.Match;
 public final class Session implements AutoCloseable {
     private final RuleBase rules;
     private final KieSession drools;
+    private final @Nullable HouseWatch house;
     private final Log log;
     private final Answers answers;
     private final LoopWatch loops = new LoopWatch();
@@ -37,6 +38,7 @@ public final class Session implements AutoCloseable {
         this.log = log;
         this.answers = answers;
         drools = rules.kieBase().newKieSession();
+        house = rules.houseRules().isEmpty() ? null : new HouseWatch(rules.houseRules(), drools);
         drools.setGlobal("priorities", rules.priorities());
         drools.addEventListener(new DefaultRuleRuntimeEventListener() {
             @Override
@@ -79,7 +81,11 @@ public final class Session implements AutoCloseable {
             put(holdChecks);
         }
         try {
-            drools.fireAllRules(this::mayFire);
+            if (house == null) {
+                drools.fireAllRules(this::mayFire);
+            } else {
+                house.watch(() -> drools.fireAllRules(this::mayFire));
+            }
         } catch (RuntimeException failure) {
             throw unwrapped(failure);
         }

@@ -37,6 +37,39 @@ class PackagedIT {
     }
 
     @Test
+    void theJarCompilesHouseRulesAndLoadsNoCompilerWithoutThem() throws Exception {
+        String poison = Path.of("docs/examples/poison-15.drl").toAbsolutePath().toString();
+        String emptyBoard =
+                Path.of("docs/examples/empty-board.drl").toAbsolutePath().toString();
+        Files.writeString(
+                folder.resolve("p.yaml"), "players: [{name: Ann, counters: {poison: 14}, battlefield: [Forest]}, Bob]");
+
+        Run house = Run.ofProcess(
+                folder,
+                JAVA,
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                JAR.toString(),
+                "judge",
+                "p.yaml",
+                "--rules",
+                poison,
+                "--rules",
+                emptyBoard);
+        Run plain = Run.ofProcess(
+                folder, JAVA, "-Xlog:class+load:file=classes.txt", "-jar", JAR.toString(), "judge", "p.yaml");
+
+        assertThat(house.out()).contains("Bob controls no permanents, and so concedes.", "Ann wins the game.");
+        assertThat(house.err()).isEmpty();
+        assertThat(plain.out()).contains("Bob wins the game.");
+        assertThat(Files.readAllLines(folder.resolve("classes.txt")))
+                .anyMatch(line -> line.contains("dev.judgecall.Referee"))
+                .noneMatch(
+                        line -> line.matches(
+                                ".* (org.drools.model.codegen|org.drools.drl.parser.Drl|org.eclipse|dev.judgecall.kernel.house).*"));
+    }
+
+    @Test
     void theLauncherWorksThroughLinksFromAnotherFolder() throws Exception {
         assumeTrue(Files.exists(Path.of("/bin/sh")), "the launcher needs a POSIX shell");
         Path bin = Files.createDirectory(folder.resolve("my bin"));

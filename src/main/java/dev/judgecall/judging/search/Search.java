@@ -2,6 +2,7 @@ package dev.judgecall.judging.search;
 
 import dev.judgecall.Answerer;
 import dev.judgecall.Event;
+import dev.judgecall.HouseRuleException;
 import dev.judgecall.LimitExceededException;
 import dev.judgecall.Question;
 import dev.judgecall.document.BadInputException;
@@ -152,7 +153,7 @@ public final class Search<P> {
 
     /** A stated choice or a reference can fit some branches only, and one branch can run away while others end. */
     private Guide.Lead failed(BadInputException failure) {
-        if (Thread.currentThread().isInterrupted()) {
+        if (Thread.currentThread().isInterrupted() || failure.getCause() instanceof HouseRuleException) {
             throw failure;
         }
         firstFailure = firstFailure == null ? failure : firstFailure;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An object during one stay in one zone. When it leaves, it stays as it last was and a successor takes over. */
@@ -90,6 +91,11 @@ public abstract class GameObject extends Entity {
         return identity.owner();
     }
 
+    /** The house rules' {@code owner}. Under the same name, Drools would mix up the two return types. */
+    public final dev.judgecall.magic.house.Player ownedBy() {
+        return owner();
+    }
+
     /** Returns the controller before any effects (110.2). */
     public final Player defaultController() {
         return defaultController;
@@ -128,6 +134,14 @@ public abstract class GameObject extends Entity {
 
     public final boolean is(CardType type) {
         return characteristics().is(type);
+    }
+
+    /** Returns whether it has the supertype, card type or subtype. */
+    public final boolean hasType(String word) {
+        Characteristics current = characteristics();
+        return current.is(word)
+                || Stream.concat(current.type().supertypes().stream(), current.type().types().stream())
+                        .anyMatch(type -> type.name().equalsIgnoreCase(word));
     }
 
     public final boolean creature() {

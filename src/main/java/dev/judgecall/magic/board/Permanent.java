@@ -13,7 +13,7 @@ import org.kie.api.definition.type.ClassReactive;
 
 /** An object on the battlefield. While it is phased out it is no fact, so no rule sees it (702.26b). */
 @ClassReactive
-public final class Permanent extends GameObject {
+public final class Permanent extends GameObject implements dev.judgecall.magic.house.Permanent {
     private boolean tapped;
     private boolean summoningSick;
     private boolean controlChanged;
@@ -45,6 +45,11 @@ public final class Permanent extends GameObject {
     @Override
     public boolean present() {
         return !gone() && phase == Phase.IN;
+    }
+
+    @Override
+    public dev.judgecall.magic.house.Player controlledBy() {
+        return controller();
     }
 
     public boolean planeswalker() {
@@ -151,6 +156,7 @@ public final class Permanent extends GameObject {
         return new Legend(controller(), name());
     }
 
+    @Override
     public boolean tapped() {
         return tapped;
     }
@@ -184,6 +190,7 @@ public final class Permanent extends GameObject {
         phase = now;
     }
 
+    @Override
     public long damage() {
         return damage;
     }

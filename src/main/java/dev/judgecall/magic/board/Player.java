@@ -12,7 +12,7 @@ import org.kie.api.definition.type.ClassReactive;
 
 /** A player. */
 @ClassReactive
-public final class Player extends Entity {
+public final class Player extends Entity implements dev.judgecall.magic.house.Player {
     /** The kind of counter that team-mates share (810.10). */
     public static final String POISON = "poison";
 
@@ -79,6 +79,7 @@ public final class Player extends Entity {
         return team;
     }
 
+    @Override
     public boolean twoHeaded() {
         return twoHeaded;
     }
@@ -140,10 +141,12 @@ public final class Player extends Entity {
         return sideUnder(RuleChange.NO_LOSS_FROM_LIFE);
     }
 
+    @Override
     public long life() {
         return lost ? lastLife : team.life();
     }
 
+    @Override
     public long poison() {
         return count(POISON);
     }
@@ -226,6 +229,7 @@ public final class Player extends Entity {
         won = has;
     }
 
+    @Override
     public boolean lost() {
         return lost;
     }

@@ -10,7 +10,7 @@ import org.kie.api.definition.type.ClassReactive;
 
 /** An object in a hand, a library, a graveyard, exile or the command zone; or a run of unknown cards there. */
 @ClassReactive
-public final class ZoneObject extends GameObject {
+public final class ZoneObject extends GameObject implements dev.judgecall.magic.house.ZoneObject {
     private long cards = 1;
     private boolean justArrived;
     private boolean lastRoom;

@@ -63,6 +63,10 @@ public final class Check {
         log.context(Entry.NO_CAUSE);
         boolean any = outcomes.values().stream().anyMatch(some -> !some.isEmpty());
         if (any && Loops.detect(session, board)) {
+            actions.stream()
+                    .filter(action ->
+                            !Objects.requireNonNull(outcomes.get(action)).isEmpty())
+                    .forEach(StateAction::foundInALoop);
             return;
         }
         notes.forEach(Runnable::run);

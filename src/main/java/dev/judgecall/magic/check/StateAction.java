@@ -40,7 +40,7 @@ public final class StateAction extends Finding {
         this.decision = decision;
     }
 
-    private static StateAction of(String rule, Change change, String because) {
+    static StateAction of(String rule, Change change, String because) {
         return new StateAction(rule, change.subject(), null, check -> List.of(new Outcome(change, because)));
     }
 
@@ -218,9 +218,13 @@ public final class StateAction extends Finding {
         return new StateAction(rule, subject, null, check -> check.note(rule, subject, subject.label() + " " + why));
     }
 
+    static StateAction none(Entity subject) {
+        return new StateAction("", subject, null, check -> List.of());
+    }
+
     /** No action: something that counts only "since the last check" is forgotten with this one. */
     public static StateAction lapses(Entity subject) {
-        StateAction action = new StateAction("", subject, null, check -> List.of());
+        StateAction action = none(subject);
         action.lapses = true;
         return action;
     }
