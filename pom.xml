@@ -148,6 +148,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The web page's gallery. -->
+      <resource>
+        <directory>scenarios</directory>
+        <targetPath>dev/judgecall/http/scenarios</targetPath>
+        <includes>
+          <include>**/*.yaml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

@@ -39,6 +39,7 @@ public final class Main {
             CardsCommand.class,
             RulesCommand.class,
             ConvertCommand.class,
+            ServeCommand.class,
             SchemaCommand.class,
             CompletionCommand.class);
 

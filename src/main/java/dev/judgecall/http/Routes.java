@@ -1,0 +1,157 @@
+package dev.judgecall.http;
+
+import dev.judgecall.CardData;
+import dev.judgecall.LimitExceededException;
+import dev.judgecall.Referee;
+import dev.judgecall.document.BadInputException;
+import dev.judgecall.document.tree.Node;
+import dev.judgecall.judging.VerdictJson;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.HttpResponseException;
+import dev.judgecall.document.Problem;
+
+/** Which work each path stands for, and how its result or its refusal is sent. */
+final class Routes {
+    /** The names under which a request carries what its log line needs. */
+    static final String ROUTE = "judgecall.route";
+    static final String FAULT = "judgecall.fault";
+
+    private static final int COMPLETIONS = 20;
+
+    private final Referee referee;
+    private final CardData cards;
+    private final Guard guard;
+    private final Workers workers;
+    private final Metrics metrics;
+    private final Bodies bodies;
+    private final Intake intake;
+    private final Rulings rulings;
+    private final Gallery gallery = new Gallery();
+
+    /** The methods of each path, for the answer to any other. */
+    private final Map<String, String> allowed = new HashMap<>();
+
+    private interface Route {
+        Reply answer(Context request) throws InterruptedException;
+    }
+
+    Routes(Referee referee, CardData cards, Settings.Limits limits, Guard guard, Workers workers, Metrics metrics) {
+        this.referee = referee;
+        this.cards = cards;
+        this.guard = guard;
+        this.workers = workers;
+        this.metrics = metrics;
+        bodies = new Bodies(limits);
+        intake = new Intake(referee, limits);
+        rulings = new Rulings(intake, limits);
+    }
+
+    /** Loads the rules and the grammar, so that the first request does not spend its time on them. */
+    void warmUp() {
+        rulings.judge(gallery.example("worked-examples/one-death-leads-to-another").body(), "first");
+    }
+
+    void addTo(RoutesConfig routes) {
+        routes.before(guard::check);
+        post(routes, "/v1/judge", "choices", rulings::judge);
+        post(routes, "/v1/test", "", (body, none) -> rulings.test(body));
+        post(routes, "/v1/steps", "", (body, none) -> Steps.of(intake.read(body), referee, cards));
+        post(routes, "/v1/convert", "to", Rulings::convert);
+        get(routes, "/v1/rules", request -> Reply.json(Node.list(referee.rules(), VerdictJson::rule)));
+        get(routes, "/v1/cards", request -> {
+            String typed = Objects.requireNonNullElse(request.queryParam("q"), "");
+            return workers.run(() -> Reply.json(Node.texts(cards.complete(typed, COMPLETIONS))));
+        });
+        get(routes, "/v1/examples", request -> gallery.index());
+        get(routes, "/v1/examples/<name>", request -> gallery.example(request.pathParam("name")));
+        get(routes, "/metrics", request -> metrics.scrape());
+
+        Map<String, Reply> open = new HashMap<>(Resources.page());
+        open.put("/openapi.json", Resources.openApi());
+        open.put("/healthz", Reply.json(Node.mapping().put("status", "ok")));
+        open.forEach((path, reply) -> add(routes, path, request -> reply, HandlerType.GET, HandlerType.HEAD));
+
+        routes.exception(Exception.class, (thrown, request) -> refuse(request, explain(thrown, request)));
+        routes.exception(HttpResponseException.class, (thrown, request) -> refuse(request, unrouted(request)));
+    }
+
+    private interface Work {
+        Reply on(byte[] body, @Nullable String option);
+    }
+
+    /** Adds a route that takes a document and at most one query parameter. */
+    private void post(RoutesConfig routes, String path, String parameter, Work work) {
+        add(routes, path, guarded(request -> {
+            String option = request.queryParam(parameter);
+            byte[] body = bodies.read(request);
+            return workers.run(() -> work.on(bodies.unpacked(body), option));
+        }), HandlerType.POST);
+    }
+
+    private void get(RoutesConfig routes, String path, Route route) {
+        add(routes, path, guarded(route), HandlerType.GET, HandlerType.HEAD);
+    }
+
+    private Route guarded(Route route) {
+        return request -> {
+            guard.checkToken(request);
+            return route.answer(request);
+        };
+    }
+
+    private void add(RoutesConfig routes, String path, Route route, HandlerType... methods) {
+        allowed.put(path, Stream.of(methods).map(HandlerType::name).collect(Collectors.joining(", ")));
+        for (HandlerType method : methods) {
+            routes.addHttpHandler(method, path, request -> {
+                request.attribute(ROUTE, path);
+                send(request, route.answer(request));
+            });
+        }
+    }
+
+    private Refusal unrouted(Context request) {
+        String methods = allowed.get(request.path());
+        if (methods == null) {
+            return new Refusal(HttpStatus.NOT_FOUND, "There is no such route; /openapi.json lists them.");
+        }
+        request.header("Allow", methods);
+        return new Refusal(HttpStatus.METHOD_NOT_ALLOWED, "This route takes " + methods + ".");
+    }
+
+    private static Refusal explain(Exception thrown, Context request) {
+        if (thrown instanceof Refusal refusal) {
+            return refusal;
+        }
+        if (thrown instanceof BadInputException bad) {
+            return Refusal.of(bad);
+        }
+        if (thrown instanceof LimitExceededException) {
+            return new Refusal(HttpStatus.CONTENT_TOO_LARGE, String.valueOf(thrown.getMessage()));
+        }
+        request.attribute(FAULT, thrown);
+        return new Refusal(HttpStatus.INTERNAL_SERVER_ERROR, "Judgecall failed, through a fault of its own; please report it with this input.");
+    }
+
+    private void refuse(Context request, Refusal refusal) {
+        if (refusal.status() != HttpStatus.REQUEST_TIMEOUT) {
+            bodies.drain(request);
+        }
+        refusal.headers().forEach(request::header);
+        send(request.status(refusal.status()), refusal.reply());
+    }
+
+    private static void send(Context request, Reply reply) {
+        request.res().setContentLength(reply.body().length);
+        request.contentType(reply.type()).result(reply.body());
+    }
+}
