@@ -37,7 +37,7 @@ final class Gallery {
             throw new Refusal(HttpStatus.NOT_FOUND, "There is no such example; GET /v1/examples lists them.");
         }
         Node.Mapping plain = (Node.Mapping) Games.respell(raw(name + EXTENSION), warning -> {});
-        return Rulings.yaml(Trees.without(plain, "expect", "tags", "source"));
+        return ShortYaml.of(Trees.without(plain, "expect", "tags", "source"));
     }
 
     private RawDocument raw(String file) {

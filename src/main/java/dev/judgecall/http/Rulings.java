@@ -35,13 +35,9 @@ final class Rulings {
     static Reply convert(byte[] body, @Nullable String to) {
         Node.Mapping plain = (Node.Mapping) Games.respell(Intake.only(body), warning -> {});
         return switch (Objects.requireNonNullElse(to, "yaml")) {
-            case "yaml" -> yaml(plain);
+            case "yaml" -> ShortYaml.of(plain);
             case "json" -> Reply.json(plain);
             default -> throw new Refusal(HttpStatus.BAD_REQUEST, "to must be yaml or json, or be left out.");
         };
-    }
-
-    static Reply yaml(Node document) {
-        return Reply.text("application/yaml; charset=utf-8", YamlWriter.write(document));
     }
 }

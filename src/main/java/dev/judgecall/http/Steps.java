@@ -1,5 +1,7 @@
 package dev.judgecall.http;
 
+import java.util.Objects;
+
 import dev.judgecall.Answerer;
 import dev.judgecall.CardData;
 import dev.judgecall.Referee;

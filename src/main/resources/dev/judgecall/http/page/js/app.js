@@ -81,8 +81,15 @@ function alertView() {
   );
 }
 
-/** Scrolls the list of steps, and never the page: on a narrow screen the table must stay in view. */
+let revealed = 0;
+
+/** Brings the step into view in its list, and on the table the first thing that it changed. */
 function revealStep() {
+  if (session.step !== revealed) {
+    const change = document.querySelector("#table .rule") ?? document.querySelector("#table :is(.changed, ins, .priority)");
+    change?.closest("button, .seat")?.scrollIntoView({ block: "nearest" });
+  }
+  revealed = session.step;
   const list = find("#timeline");
   const current = find("#timeline > [aria-current]");
   const lowest = current.offsetTop + current.offsetHeight - list.clientHeight;

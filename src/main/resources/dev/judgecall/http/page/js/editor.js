@@ -5,7 +5,7 @@ import { button, classes, fill, find, h } from "./dom.js";
 
 const PAUSE_MS = 300;
 const MOST_COLORED_LINES = 2000;
-const KEY_OR_COMMENT = /((?<=^|[\s{,])[\w$]+(?=:(?:\s|$))|(?<=^|\s)#.*)/;
+const KEY_OR_COMMENT = /((?<=^ {2})\w[^:{]*(?=:(?: |$))|(?<=^|[ {,])\w+(?=:(?: |$))|(?<=^| )#.*)/;
 
 export class Editor {
   #area = /** @type {HTMLTextAreaElement} */ (find("#yaml"));
@@ -47,7 +47,7 @@ export class Editor {
     const offset = before.reduce((sum, text) => sum + text.length + 1, 0);
     this.#area.focus({ preventScroll: true });
     this.#area.setSelectionRange(offset, offset);
-    this.#lines.children[line - 1]?.scrollIntoView({ block: "center" });
+    this.#lines.children[line - 1]?.scrollIntoView({ block: "center", inline: "start" });
   }
 
   /**

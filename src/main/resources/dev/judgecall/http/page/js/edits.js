@@ -1,6 +1,6 @@
 /** Changes to a document that have to keep its references whole. */
 /** @import {Action, Player, Position, Ruling, Thing, Zone} from "./types.js" */
-import { placesIn } from "./scene.js";
+import { known, placesIn } from "./scene.js";
 import { ZONES } from "./words.js";
 
 /** @typedef {{thing: Thing, ids: string[], list: Thing[], zone: Zone | "stack", holder: string}} Entry */
@@ -111,7 +111,7 @@ export function forget(position, gone) {
     const kept = position[key]?.filter((item) => !mentions(item, references));
     Object.assign(position, { [key]: kept });
   }
-  const things = position.players.flatMap((player) => [...ZONES.keys()].flatMap((zone) => player[zone] ?? []));
+  const things = position.players.flatMap((player) => [...ZONES.keys()].flatMap((zone) => known(player, zone)));
   for (const holder of [position.turn, ...position.players.map((player) => player.commanderDamage), ...things]) {
     if (typeof holder !== "object") continue;
     for (const [key, value] of Object.entries(holder)) {

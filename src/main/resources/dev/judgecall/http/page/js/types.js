@@ -11,7 +11,7 @@
  * @typedef {Printed & Partial<Record<Flag, boolean>> & {id?: string, card?: string, count?: number, unknown?: number,
  *   owner?: string, face?: string, damage?: number, counters?: Counts, attachedTo?: string, attacking?: string,
  *   blocking?: string[], protector?: string, sector?: string, regenerationShields?: number, commanderCasts?: number,
- *   timestamp?: number, current?: Current}} Thing
+ *   justArrived?: boolean, current?: Current}} Thing
  * @typedef {Thing & {source?: string, controller?: string, targets?: string[]}} Stacked
  * @typedef {Partial<Record<Zone, Thing[] | number>> & {name: string, life?: number, lost?: boolean, team?: string,
  *   speed?: number, counters?: Counts, commanderDamage?: Counts, passed?: boolean, roundsWon?: number}} Player

@@ -38,6 +38,14 @@ export function changing(now, before) {
   return before === undefined || before === "" || before === now ? [now] : [h("del", {}, before), " ", h("ins", {}, now)];
 }
 
+/**
+ * Leaves out the lines of keywords, since a card shows its current ones.
+ * @param {string} [text]
+ */
+function sentences(text = "") {
+  return text.replace(/\(.*?\)/g, "").split("\n").filter((line) => line.includes(".")).join(" ");
+}
+
 /** @param {Placed} place */
 function commanderMark({ thing, zone }) {
   return thing.commander && zone !== "command" && h("span", { class: "tag commander", title: "A commander outside the command zone" }, "♛ Commander");
@@ -105,6 +113,7 @@ export function cardView(place, scene, open, copies) {
       h("span", { class: "name" }, printed.name ?? id, copies === 1 && scene.cast.shared.has(printed.name ?? "") && h("small", {}, ` ${id}`)),
       h("span", { class: "type" }, thing.current?.type ?? printed.type),
       keywords.length > 0 && h("span", { class: "keywords" }, keywords.join(", ")),
+      !thing.faceDown && h("span", { class: "text" }, sentences(printed.text)),
       h(
         "span",
         { class: "tags" },

@@ -3,15 +3,15 @@
 /** @import {Session} from "../session.js" */
 import { button, fill, h } from "../dom.js";
 import { field, numberInput } from "../forms.js";
-import { Cast } from "../scene.js";
+import { Cast, placesIn } from "../scene.js";
 import { sentence } from "./ruling.js";
 
 /** Up to this many answers of several parts each get a button; more are put together by hand. */
 const FEW = 6;
 
 const PLAIN = new Map([
-  ["commander command", "To the command zone"],
-  ["commander stay", "Not to the command zone"],
+  ["commander command", "Command zone"],
+  ["commander stay", "Let it go there"],
   ["may true", "Yes"],
   ["may false", "No"],
 ]);
@@ -27,8 +27,10 @@ const PLAIN = new Map([
 export function promptView(ruling, question, session) {
   const cast = Cast.of(ruling);
   const { ask, about } = question;
+  const { zone, thing } = placesIn(ruling.verdict.state).get(about) ?? {};
+  const resting = ask === "commander" && (zone === "graveyard" || zone === "exile") && thing?.justArrived;
   /** @type {Label} */
-  const label = (option) => PLAIN.get(`${ask} ${option}`) ?? cast.label(String(option));
+  const label = (option) => resting && option === "stay" ? `Stay in ${zone}` : PLAIN.get(`${ask} ${option}`) ?? cast.label(String(option));
   /** @type {Answer} */
   const answer = (pick) => {
     if (session.pending > 0) return;

@@ -44,12 +44,7 @@ export function seatView(player, scene, handlers) {
         totals(player, before, scene),
       ),
     ),
-    h(
-      "div",
-      { class: "battlefield" },
-      battlefield(name, scene, handlers),
-      !player.lost && button("+ Card", () => handlers.addCard(name), { class: "add", "data-key": `add:${name}`, "aria-label": `Add a card for ${name}` }),
-    ),
+    h("div", { class: "battlefield" }, battlefield(name, scene, handlers)),
     zones(player, before, scene, handlers),
   );
 }
@@ -158,9 +153,10 @@ function zones(player, before, scene, handlers) {
         return h(
           "div",
           { class: classes("zone", places.length > 0 && "open"), "data-zone": zone },
-          h("span", {}, `${label} `, h("b", {}, changing(sizeOf(player, zone), sizeOf(before, zone)))),
+          h("span", {}, `${label} `, h(sizeOf(player, zone) === sizeOf(before, zone) ? "b" : "ins", {}, sizeOf(player, zone))),
           chips.map(([place, copies]) => chipView(place, scene, handlers.object, copies)),
         );
       }),
+    button("+ Card", () => handlers.addCard(player.name), { class: "add", "data-key": `add:${player.name}`, "aria-label": `Add a card for ${player.name}` }),
   );
 }

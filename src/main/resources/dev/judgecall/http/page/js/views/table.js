@@ -70,29 +70,53 @@ function stackView(scene, handlers) {
     h(
       "ol",
       {},
-      stack.map((entry, i) => entryView(entry, scene, handlers, i === 0 ? "top" : "", classes(i < added && "changed"))),
-      triggers.map((entry) => entryView(entry, scene, handlers, "triggered, not on it yet", "waiting")),
+      runs(stack).map((run, i) => entryView(run, scene, handlers, i === 0 ? "on top" : "", classes(run.at < added && "changed"))),
+      runs(triggers).map((run) => entryView(run, scene, handlers, "waits to go on it", "waiting")),
     ),
   );
 }
 
+/** @typedef {{entry: Stacked, at: number, copies: number}} Run */
+
 /**
- * @param {Stacked} entry
+ * Joins neighbours that look alike.
+ * @param {Stacked[]} entries
+ */
+function runs(entries) {
+  /** @type {(entry: Stacked) => string} */
+  const looks = ({ id, source, controller, text, targets }) => JSON.stringify([id, source, controller, text, targets]);
+  /** @type {Run[]} */
+  const found = [];
+  entries.forEach((entry, at) => {
+    const last = found.at(-1);
+    if (last && looks(last.entry) === looks(entry)) last.copies++;
+    else found.push({ entry, at, copies: 1 });
+  });
+  return found;
+}
+
+/**
+ * @param {Run} run
  * @param {Scene} scene
  * @param {Handlers} handlers
  * @param {string} remark
  * @param {string} style
  */
-function entryView(entry, scene, handlers, remark, style) {
+function entryView({ entry, copies }, scene, handlers, remark, style) {
   const { id, controller, targets = [], commander } = entry;
+  const { text, type } = scene.cast.printed(entry);
   const content = [
-    h("strong", {}, scene.nameOf(entry)),
-    h("small", {}, [`${controller}’s ${id ? "spell" : "ability"}`, remark].filter(Boolean).join(" · ")),
-    commander && h("span", { class: "tag commander" }, "♛ Commander"),
-    h("span", { class: "text" }, scene.cast.printed(entry).text),
-    targets.length > 0 && h("span", {}, `→ ${targets.map((target) => scene.cast.label(target)).join(", ")}`),
+    h(
+      "span",
+      {},
+      h("strong", {}, copies > 1 && `${copies} × `, scene.nameOf(entry)),
+      targets.length > 0 && ` → ${targets.map((target) => scene.cast.label(target)).join(", ")}`,
+      h("small", {}, ` ${controller}’s ${id ? "spell" : "ability"}${remark && `, ${remark}`} `),
+      commander && h("span", { class: "tag commander" }, "♛ Commander"),
+    ),
+    h("span", { class: "text" }, text ?? type),
   ];
-  const attributes = { class: `entry ${style}` };
+  const attributes = { class: `entry ${style}`, title: text };
   return h("li", {}, id ? button(content, () => handlers.object(id), { ...attributes, "data-key": `object:${id}` }) : h("div", attributes, content));
 }
 
