@@ -2,20 +2,19 @@ package dev.judgecall.cli;
 
 import dev.judgecall.CardData;
 import dev.judgecall.document.BadInputException;
+import dev.judgecall.document.Problem;
 import dev.judgecall.document.tree.Json;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.http.Exchange;
 import dev.judgecall.http.Service;
+import dev.judgecall.http.Settings;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
-import dev.judgecall.document.Problem;
-import dev.judgecall.http.Settings;
-import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,16 +36,30 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "N", description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
     private int port = 8080;
 
-    @Option(names = "--host", paramLabel = "ADDRESS", description = "Where to listen. Default: ${DEFAULT-VALUE}, this machine only.")
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "Where to listen. Default: ${DEFAULT-VALUE}, this machine only.")
     private String host = "127.0.0.1";
 
-    @Option(names = "--token", paramLabel = "TEXT", description = "A bearer token that requests must carry. Default: JUDGECALL_TOKEN, which other users cannot see.")
+    @Option(
+            names = "--token",
+            paramLabel = "TEXT",
+            description =
+                    "A bearer token that requests must carry. Default: JUDGECALL_TOKEN, which other users cannot see.")
     private @Nullable String token;
 
-    @Option(names = "--allow-origin", paramLabel = "URL", split = ",", description = "Let the pages of this site call the service; * for all.")
+    @Option(
+            names = "--allow-origin",
+            paramLabel = "URL",
+            split = ",",
+            description = "Let the pages of this site call the service; * for all.")
     private List<String> origins = new ArrayList<>();
 
-    @Option(names = "--workers", paramLabel = "N", description = "Requests worked on at once. Default: the processors, and at least 2.")
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            description = "Requests worked on at once. Default: the processors, and at least 2.")
     private int workers = Math.max(2, Runtime.getRuntime().availableProcessors());
 
     @Option(names = "--queue", paramLabel = "N", description = "Requests that may wait. Default: ${DEFAULT-VALUE}.")
@@ -55,16 +68,28 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--max-body", paramLabel = "BYTES", description = "Size of a body. Default: ${DEFAULT-VALUE}.")
     private int body = USUAL.bodyBytes();
 
-    @Option(names = "--max-objects", paramLabel = "N", description = "Objects in a document. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--max-objects",
+            paramLabel = "N",
+            description = "Objects in a document. Default: ${DEFAULT-VALUE}.")
     private int objects = USUAL.objects();
 
-    @Option(names = "--max-actions", paramLabel = "N", description = "Actions in a document. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--max-actions",
+            paramLabel = "N",
+            description = "Actions in a document. Default: ${DEFAULT-VALUE}.")
     private int actions = USUAL.actions();
 
-    @Option(names = "--max-search", paramLabel = "N", description = "Runs in the search of a document's choices. Default: ${DEFAULT-VALUE}.")
-    private int search = USUAL.search();
+    @Option(
+            names = "--max-search",
+            paramLabel = "N",
+            description = "Rulings in the search of a document's choices. Default: as in audit and judge.")
+    private @Nullable Integer search;
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "Time for a request's work. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "Time for a request's work. Default: ${DEFAULT-VALUE}.")
     private double timeout = USUAL.time().toSeconds();
 
     @Mixin
@@ -78,14 +103,18 @@ final class ServeCommand implements Callable<Integer> {
         try {
             service = Service.start(common.referee(cards), cards, settings, this::log);
         } catch (IOException e) {
-            throw misuse("cannot listen on " + host + " port " + port + " (" + e.getMessage() + "); choose another with --host or --port");
+            throw misuse("cannot listen on " + host + " port " + port + " (" + e.getMessage()
+                    + "); choose another with --host or --port");
         }
         Runtime.getRuntime().addShutdownHook(new Thread(service::close));
         if (!service.isLoopback() && settings.token() == null) {
-            common.terminal().remark("warning: anyone who can reach " + host + " can use this service; set JUDGECALL_TOKEN to ask for a token");
+            common.terminal()
+                    .remark("warning: anyone who can reach " + host
+                            + " can use this service; set JUDGECALL_TOKEN to ask for a token");
         }
         String url = service.uri().toString();
-        common.terminal().result(common.json() ? Json.line(Node.mapping().put("url", url)) : "Judgecall is listening on " + url);
+        common.terminal()
+                .result(common.json() ? Json.line(Node.mapping().put("url", url)) : "Judgecall is listening on " + url);
         service.join();
         return Exit.OK;
     }
@@ -95,7 +124,8 @@ final class ServeCommand implements Callable<Integer> {
         if (secret != null && !secret.strip().matches("[!-~]+")) {
             throw misuse("the token must be one word of ASCII letters, digits and signs; mend it, or set none");
         }
-        List<String> sites = origins.stream().map(origin -> origin.replaceFirst("/$", "")).toList();
+        List<String> sites =
+                origins.stream().map(origin -> origin.replaceFirst("/$", "")).toList();
         if (!sites.stream().allMatch(site -> site.matches("\\*|https?://[^/\\s]+"))) {
             throw misuse("--allow-origin takes * or a site without a path, such as https://example.org");
         }
@@ -113,7 +143,7 @@ final class ServeCommand implements Callable<Integer> {
                         within("--max-body", body, 1, 1 << 30),
                         within("--max-objects", objects, 1, Integer.MAX_VALUE),
                         within("--max-actions", actions, 0, Integer.MAX_VALUE),
-                        within("--max-search", search, 1, Integer.MAX_VALUE),
+                        search == null ? null : within("--max-search", search, 1, Integer.MAX_VALUE),
                         Duration.ofMillis(Math.round(timeout * 1000))));
     }
 
@@ -135,7 +165,10 @@ final class ServeCommand implements Callable<Integer> {
         long millis = exchange.time().toMillis();
         String fault = exchange.fault() == null
                 ? null
-                : Failure.of(exchange.fault(), path, 0, terminal).problems().get(0).message();
+                : Failure.of(exchange.fault(), path, 0, terminal)
+                        .problems()
+                        .get(0)
+                        .message();
         if (common.json()) {
             Node.Mapping line = Node.mapping()
                     .put("at", at)
@@ -147,8 +180,9 @@ final class ServeCommand implements Callable<Integer> {
                     .put("ms", millis);
             terminal.remark(Json.line(fault == null ? line : line.put("fault", fault)));
         } else {
-            terminal.remark(at + " " + exchange.client() + " " + exchange.method() + " " + path + " " + exchange.status()
-                    + " " + exchange.bytes() + "B " + millis + "ms" + (fault == null ? "" : " " + fault));
+            terminal.remark(
+                    at + " " + exchange.client() + " " + exchange.method() + " " + path + " " + exchange.status() + " "
+                            + exchange.bytes() + "B " + millis + "ms" + (fault == null ? "" : " " + fault));
         }
     }
 }

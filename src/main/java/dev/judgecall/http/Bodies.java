@@ -1,16 +1,16 @@
 package dev.judgecall.http;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.time.Duration;
-import java.util.Locale;
-
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Duration;
+import java.util.Locale;
 import java.util.zip.GZIPInputStream;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 
 /** Receives the bodies of requests, within the limits on size and time. */
 final class Bodies {
@@ -33,11 +33,13 @@ final class Bodies {
         }
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         try {
-            if (!copy(request.req().getInputStream(), body, limit)) {
+            if (!copy(request, body, limit)) {
                 throw tooLarge();
             }
         } catch (IOException e) {
-            throw new Refusal(HttpStatus.REQUEST_TIMEOUT, "The whole body did not arrive within " + time.toMillis() + " ms; send it again.");
+            throw new Refusal(
+                    HttpStatus.REQUEST_TIMEOUT,
+                    "The whole body did not arrive within " + time.toMillis() + " ms; send it again.");
         }
         return body.toByteArray();
     }
@@ -65,7 +67,7 @@ final class Bodies {
     void drain(Context request) {
         if (request.header("Expect") == null) {
             try {
-                copy(request.req().getInputStream(), OutputStream.nullOutputStream(), DRAINED);
+                copy(request, OutputStream.nullOutputStream(), DRAINED);
             } catch (IOException e) {
                 // The refusal is sent all the same, and the connection is then closed.
             }
@@ -73,7 +75,12 @@ final class Bodies {
     }
 
     /** Returns false if there is more than {@code most}. */
-    private boolean copy(InputStream from, OutputStream to, long most) throws IOException {
+    private boolean copy(Context request, OutputStream to, long most) throws IOException {
+        // Jetty puts the connection's own timeout back after the request.
+        ServletContextRequest.getServletContextRequest(request.req())
+                .getServletChannel()
+                .setIdleTimeout(time.toMillis());
+        InputStream from = request.req().getInputStream();
         long start = System.nanoTime();
         byte[] chunk = new byte[CHUNK];
         long total = 0;
@@ -97,6 +104,9 @@ final class Bodies {
     private Refusal tooLarge() {
         return new Refusal(
                 HttpStatus.CONTENT_TOO_LARGE,
-                String.format(Locale.ROOT, "The body is over the limit of %,d bytes; send less, or raise --max-body.", limit));
+                String.format(
+                        Locale.ROOT,
+                        "The body is over the limit of %,d bytes; send less, or raise --max-body.",
+                        limit));
     }
 }

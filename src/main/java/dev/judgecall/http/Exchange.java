@@ -11,4 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param fault what went wrong on our side, if the status is 500
  */
 public record Exchange(
-        Instant at, String client, String method, String path, int status, long bytes, Duration time, @Nullable Throwable fault) {}
+        Instant at,
+        String client,
+        String method,
+        String path,
+        int status,
+        long bytes,
+        Duration time,
+        @Nullable Throwable fault) {}

@@ -4,11 +4,10 @@ import dev.judgecall.document.DocumentStream;
 import dev.judgecall.document.RawDocument;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Games;
+import io.javalin.http.HttpStatus;
 import java.util.Objects;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
-
-import io.javalin.http.HttpStatus;
 
 /** The project's own scenarios, as examples for the page. */
 final class Gallery {
@@ -41,6 +40,7 @@ final class Gallery {
     }
 
     private RawDocument raw(String file) {
-        return DocumentStream.split(file, Objects.requireNonNull(files.get(file))).get(0);
+        return DocumentStream.split(file, Objects.requireNonNull(files.get(file)))
+                .get(0);
     }
 }

@@ -1,14 +1,13 @@
 package dev.judgecall.http;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
-
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Decides who is answered: by the host that they name, the site that they call from, and their token. */
 final class Guard {
@@ -59,10 +58,15 @@ final class Guard {
     void checkToken(Context request) {
         String token = settings.token();
         String header = Objects.requireNonNullElse(request.header("Authorization"), "");
-        String given = header.regionMatches(true, 0, BEARER, 0, BEARER.length()) ? header.substring(BEARER.length()).strip() : "";
+        String given = header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                ? header.substring(BEARER.length()).strip()
+                : "";
         if (token != null
-                && !MessageDigest.isEqual(given.getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8))) {
-            throw new Refusal(HttpStatus.UNAUTHORIZED, "This service needs its token; send the header Authorization: Bearer TOKEN.");
+                && !MessageDigest.isEqual(
+                        given.getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8))) {
+            throw new Refusal(
+                    HttpStatus.UNAUTHORIZED,
+                    "This service needs its token; send the header Authorization: Bearer TOKEN.");
         }
     }
 
@@ -72,7 +76,9 @@ final class Guard {
                 && settings.token() == null
                 && !OWN_NAME.matcher(host).matches()
                 && !host.equalsIgnoreCase(settings.host())
-                && settings.origins().stream().noneMatch(origin -> origin.equals("*") || hostOf(origin).equalsIgnoreCase(host))) {
+                && settings.origins().stream()
+                        .noneMatch(
+                                origin -> origin.equals("*") || hostOf(origin).equalsIgnoreCase(host))) {
             throw new Refusal(
                     HttpStatus.FORBIDDEN,
                     "This service does not go by that host name; use localhost, or start it with --allow-origin or a token.");
@@ -86,7 +92,9 @@ final class Guard {
 
     private void share(Context request, String origin) {
         if (settings.origins().stream().noneMatch(allowed -> allowed.equals("*") || allowed.equalsIgnoreCase(origin))) {
-            throw new Refusal(HttpStatus.FORBIDDEN, "Pages of other sites may not call this service; start it with --allow-origin.");
+            throw new Refusal(
+                    HttpStatus.FORBIDDEN,
+                    "Pages of other sites may not call this service; start it with --allow-origin.");
         }
         request.header("Access-Control-Allow-Origin", origin)
                 .header("Access-Control-Expose-Headers", "Retry-After")

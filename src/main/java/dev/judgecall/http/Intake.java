@@ -5,16 +5,16 @@ import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Document;
 import dev.judgecall.document.DocumentStream;
 import dev.judgecall.document.Inputs;
+import dev.judgecall.document.Problem;
 import dev.judgecall.document.RawDocument;
 import dev.judgecall.judging.Case;
+import dev.judgecall.judging.MagicGame;
+import dev.judgecall.magic.position.Action;
+import dev.judgecall.magic.position.Position;
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-
-import dev.judgecall.magic.position.Action;
-import dev.judgecall.magic.position.Position;
-import dev.judgecall.judging.MagicGame;
-import java.io.ByteArrayInputStream;
 
 /** Turns a body into documents, and holds each to the limits on objects and actions. */
 final class Intake {
@@ -38,7 +38,7 @@ final class Intake {
         RawDocument second = stream.next();
         if (second != null) {
             first.parse(warning -> {});
-            throw new BadInputException(new dev.judgecall.document.Problem(
+            throw new BadInputException(new Problem(
                     second.file(), second.line(), "", "a second document starts here; send one to a request"));
         }
         return first;
@@ -52,9 +52,14 @@ final class Intake {
         Case<?> read = Case.read(raw, referee);
         Document<?> document = read.document();
         if (document.position() instanceof Position position) {
-            long objects = MagicGame.objects(position).mapToLong(object -> Objects.requireNonNullElse(object.count(), 1)).sum();
+            long objects = MagicGame.objects(position)
+                    .mapToLong(object -> Objects.requireNonNullElse(object.count(), 1))
+                    .sum();
             hold(document, "players", "objects", objects + position.triggers().size(), limits.objects());
             hold(document, "actions", "actions", count(position.actions()), limits.actions());
+        } else if (document.tree() instanceof Node.Mapping tree) {
+            hold(document, "slots", "objects", Trees.items(tree, "slots").size(), limits.objects());
+            hold(document, "actions", "actions", Trees.items(tree, "actions").size(), limits.actions());
         }
         Workers.stopIfLate();
         return read;
@@ -70,7 +75,12 @@ final class Intake {
         if (number > limit) {
             throw new BadInputException(document.problem(
                     path,
-                    String.format(Locale.ROOT, "too many %s: the limit is %,d; use fewer, or raise --max-%s", what, limit, what)));
+                    String.format(
+                            Locale.ROOT,
+                            "too many %s: the limit is %,d; use fewer, or raise --max-%s",
+                            what,
+                            limit,
+                            what)));
         }
     }
 }

@@ -1,9 +1,5 @@
 package dev.judgecall.http;
 
-import java.time.Duration;
-import java.util.List;
-import java.util.stream.LongStream;
-
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
@@ -13,6 +9,9 @@ import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.LongStream;
 
 /** What the service counts, for Prometheus. */
 final class Metrics implements AutoCloseable {
@@ -24,11 +23,22 @@ final class Metrics implements AutoCloseable {
     private final JvmGcMetrics collections = new JvmGcMetrics();
 
     Metrics(Workers workers, RequestLog log) {
-        List.of(collections, new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
+        List.of(
+                        collections,
+                        new JvmMemoryMetrics(),
+                        new JvmThreadMetrics(),
+                        new ProcessorMetrics(),
+                        new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(registry));
-        Gauge.builder("judgecall.workers.busy", workers::busy).description("Workers at work").register(registry);
-        Gauge.builder("judgecall.queue.waiting", workers::waiting).description("Requests that wait for a worker").register(registry);
-        Gauge.builder("judgecall.log.dropped", log::dropped).description("Log lines lost because the log was not read").register(registry);
+        Gauge.builder("judgecall.workers.busy", workers::busy)
+                .description("Workers at work")
+                .register(registry);
+        Gauge.builder("judgecall.queue.waiting", workers::waiting)
+                .description("Requests that wait for a worker")
+                .register(registry);
+        Gauge.builder("judgecall.log.dropped", log::dropped)
+                .description("Log lines lost because the log was not read")
+                .register(registry);
     }
 
     /** Takes the route as it was declared, so that no request can add a label of its own. */

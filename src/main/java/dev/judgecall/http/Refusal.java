@@ -2,24 +2,24 @@ package dev.judgecall.http;
 
 import dev.judgecall.LimitExceededException;
 import dev.judgecall.document.BadInputException;
+import dev.judgecall.document.Problem;
 import dev.judgecall.document.tree.Json;
 import dev.judgecall.document.tree.Node;
+import io.javalin.http.HttpStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-import io.javalin.http.HttpStatus;
-import dev.judgecall.document.Problem;
-
 /** A request that gets no result, and why, as a problem of RFC 9457. */
 final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final String TYPE = "application/problem+json";
 
-    /** How the reader and the validation end their message on something too large. */
-    private static final Pattern OVER_A_LIMIT = Pattern.compile(", the limit(;|$)|is over the limit of \\d|: the limit is \\d");
+    /** How the reader, the validation and the search say that something is too large. */
+    private static final Pattern OVER_A_LIMIT =
+            Pattern.compile(", the limit(;|$)|is over the limit of \\d|: the limit is \\d|reached its limit of \\d");
 
     private final HttpStatus status;
     private final transient List<Problem> problems;
@@ -77,6 +77,9 @@ final class Refusal extends RuntimeException {
     }
 
     static Node place(Problem problem) {
-        return Node.mapping().put("line", problem.line()).put("path", problem.path()).put("message", problem.message());
+        return Node.mapping()
+                .put("line", problem.line())
+                .put("path", problem.path())
+                .put("message", problem.message());
     }
 }

@@ -1,11 +1,10 @@
 package dev.judgecall.http;
 
-import java.util.function.Consumer;
-
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /** Hands exchanges to the log on a thread of its own, so that a log that nobody reads cannot stall the service. */
 final class RequestLog implements AutoCloseable {

@@ -5,7 +5,10 @@ import dev.judgecall.document.tree.Node;
 import dev.judgecall.document.tree.YamlParser;
 import dev.judgecall.judging.Games;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,10 +17,6 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-
-import java.net.URISyntaxException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 
 /** Reads what the jar carries for the service. Requests are served from the maps that this returns, never by path. */
 final class Resources {
@@ -28,7 +27,11 @@ final class Resources {
     /** Returns every file below a folder, by its path there. */
     static SortedMap<String, byte[]> folder(String name) {
         try {
-            Path code = Path.of(Resources.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path code = Path.of(Resources.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             if (Files.isDirectory(code)) {
                 return filesBelow(code.resolve(ROOT + name));
             }
@@ -53,7 +56,9 @@ final class Resources {
     /** Returns the page's files, by their path in a request. */
     static Map<String, Reply> page() {
         Map<String, Reply> page = new HashMap<>();
-        folder("page").forEach((name, bytes) -> page.put(name.equals("index.html") ? "/" : "/" + name, new Reply(typeOf(name), bytes)));
+        folder("page")
+                .forEach((name, bytes) ->
+                        page.put(name.equals("index.html") ? "/" : "/" + name, new Reply(typeOf(name), bytes)));
         return page;
     }
 

@@ -6,24 +6,24 @@ import dev.judgecall.Referee;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.VerdictJson;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
-import io.javalin.http.HttpStatus;
 import io.javalin.http.HttpResponseException;
-import dev.judgecall.document.Problem;
+import io.javalin.http.HttpStatus;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which work each path stands for, and how its result or its refusal is sent. */
 final class Routes {
     /** The names under which a request carries what its log line needs. */
     static final String ROUTE = "judgecall.route";
+
     static final String FAULT = "judgecall.fault";
 
     private static final int COMPLETIONS = 20;
@@ -53,20 +53,22 @@ final class Routes {
         this.metrics = metrics;
         bodies = new Bodies(limits);
         intake = new Intake(referee, limits);
-        rulings = new Rulings(intake, limits);
+        rulings = new Rulings(referee, cards, intake, limits);
     }
 
     /** Loads the rules and the grammar, so that the first request does not spend its time on them. */
     void warmUp() {
-        rulings.judge(gallery.example("worked-examples/one-death-leads-to-another").body(), "first");
+        rulings.judge(
+                gallery.example("worked-examples/one-death-leads-to-another").body(), "first");
     }
 
     void addTo(RoutesConfig routes) {
         routes.before(guard::check);
-        post(routes, "/v1/judge", "choices", rulings::judge);
-        post(routes, "/v1/test", "", (body, none) -> rulings.test(body));
-        post(routes, "/v1/steps", "", (body, none) -> Steps.of(intake.read(body), referee, cards));
-        post(routes, "/v1/convert", "to", Rulings::convert);
+        post(routes, "/v1/judge", request -> request.queryParam("choices"), rulings::judge);
+        post(routes, "/v1/audit", Context::contentType, rulings::audit);
+        post(routes, "/v1/test", request -> null, (body, none) -> rulings.test(body));
+        post(routes, "/v1/steps", request -> null, (body, none) -> Steps.of(intake.read(body), referee, cards));
+        post(routes, "/v1/convert", request -> request.queryParam("to"), Rulings::convert);
         get(routes, "/v1/rules", request -> Reply.json(Node.list(referee.rules(), VerdictJson::rule)));
         get(routes, "/v1/cards", request -> {
             String typed = Objects.requireNonNullElse(request.queryParam("q"), "");
@@ -89,13 +91,17 @@ final class Routes {
         Reply on(byte[] body, @Nullable String option);
     }
 
-    /** Adds a route that takes a document and at most one query parameter. */
-    private void post(RoutesConfig routes, String path, String parameter, Work work) {
-        add(routes, path, guarded(request -> {
-            String option = request.queryParam(parameter);
-            byte[] body = bodies.read(request);
-            return workers.run(() -> work.on(bodies.unpacked(body), option));
-        }), HandlerType.POST);
+    /** Adds a route that takes a document and at most one option. The worker never sees the request, which may be over first. */
+    private void post(RoutesConfig routes, String path, Function<Context, @Nullable String> optionOf, Work work) {
+        add(
+                routes,
+                path,
+                guarded(request -> {
+                    String option = optionOf.apply(request);
+                    byte[] body = bodies.read(request);
+                    return workers.run(() -> work.on(bodies.unpacked(body), option));
+                }),
+                HandlerType.POST);
     }
 
     private void get(RoutesConfig routes, String path, Route route) {
@@ -139,7 +145,9 @@ final class Routes {
             return new Refusal(HttpStatus.CONTENT_TOO_LARGE, String.valueOf(thrown.getMessage()));
         }
         request.attribute(FAULT, thrown);
-        return new Refusal(HttpStatus.INTERNAL_SERVER_ERROR, "Judgecall failed, through a fault of its own; please report it with this input.");
+        return new Refusal(
+                HttpStatus.INTERNAL_SERVER_ERROR,
+                "Judgecall failed, through a fault of its own; please report it with this input.");
     }
 
     private void refuse(Context request, Refusal refusal) {

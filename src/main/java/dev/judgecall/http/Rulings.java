@@ -1,35 +1,93 @@
 package dev.judgecall.http;
 
 import dev.judgecall.Answerer;
+import dev.judgecall.CardData;
+import dev.judgecall.Referee;
+import dev.judgecall.document.BadInputException;
+import dev.judgecall.document.DocumentStream;
+import dev.judgecall.document.RawDocument;
+import dev.judgecall.document.tree.Json;
 import dev.judgecall.document.tree.Node;
-import dev.judgecall.document.tree.YamlWriter;
+import dev.judgecall.judging.Case;
 import dev.judgecall.judging.Games;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
+import dev.judgecall.judging.VerdictJson;
+import dev.judgecall.judging.audit.Auditor;
+import dev.judgecall.judging.search.AllOutcomes;
 import io.javalin.http.HttpStatus;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The work of the routes that take a document. It is that of the commands of the same names. */
 final class Rulings {
-    private final Intake intake;
-    private final Settings.Limits limits;
+    /** The characters of a reply that lists outcomes or audits, which can be far longer than its request. */
+    private static final int LONGEST_LIST = 32_000_000;
 
-    Rulings(Intake intake, Settings.Limits limits) {
+    private final Intake intake;
+    private final Auditor auditor;
+    private final int search;
+
+    Rulings(Referee referee, CardData cards, Intake intake, Settings.Limits limits) {
         this.intake = intake;
-        this.limits = limits;
+        auditor = new Auditor(referee, cards, Objects.requireNonNullElse(limits.search(), Auditor.LIMIT));
+        search = Objects.requireNonNullElse(limits.search(), AllOutcomes.LIMIT);
     }
 
     Reply judge(byte[] body, @Nullable String choices) {
-        Answerer answerer = switch (Objects.requireNonNullElse(choices, "")) {
-            case "" -> Answerer.NONE;
-            case "first" -> Answerer.FIRST;
+        return switch (Objects.requireNonNullElse(choices, "")) {
+            case "" -> Reply.json(intake.read(body).judge(Answerer.NONE).toJson());
+            case "first" -> Reply.json(intake.read(body).judge(Answerer.FIRST).toJson());
+            case "all" -> outcomes(intake.read(body));
             default -> throw new Refusal(HttpStatus.BAD_REQUEST, "choices must be first or all, or be left out.");
         };
-        return Reply.json(intake.read(body).judge(answerer).toJson());
+    }
+
+    private Reply outcomes(Case<?> subject) {
+        StringJoiner list = new StringJoiner(",", "[", "]\n");
+        AllOutcomes.forEach(subject, search, branch -> add(list, branch.toJson()));
+        return Reply.text(Reply.JSON, list.toString());
     }
 
     Reply test(byte[] body) {
         return Reply.json(intake.read(body).test().toJson());
+    }
+
+    /** A record that comes alone is refused if it is bad. Among several, or as JSON Lines, it gets an error line. */
+    Reply audit(byte[] body, @Nullable String contentType) {
+        DocumentStream records = Intake.documents(body);
+        RawDocument first = Objects.requireNonNull(records.next());
+        RawDocument second = records.next();
+        if (second == null
+                && !String.valueOf(contentType).toLowerCase(Locale.ROOT).startsWith(Reply.JSON_LINES)) {
+            return Reply.json(auditor.audit(intake.read(first)).toJson());
+        }
+        StringJoiner lines = new StringJoiner("\n", "", "\n");
+        add(lines, auditLine(first));
+        for (RawDocument next = second; next != null; next = records.next()) {
+            add(lines, auditLine(next));
+        }
+        return Reply.text(Reply.JSON_LINES, lines.toString());
+    }
+
+    private Node auditLine(RawDocument raw) {
+        try {
+            return auditor.audit(intake.read(raw)).toJson();
+        } catch (BadInputException bad) {
+            return VerdictJson.error(bad.problems());
+        }
+    }
+
+    private static void add(StringJoiner list, Node item) {
+        Workers.stopIfLate();
+        if (list.add(Json.line(item)).length() > LONGEST_LIST) {
+            throw new Refusal(
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    String.format(
+                            Locale.ROOT,
+                            "The reply would be over the limit of %,d characters; send fewer records, or answer some questions.",
+                            LONGEST_LIST));
+        }
     }
 
     static Reply convert(byte[] body, @Nullable String to) {

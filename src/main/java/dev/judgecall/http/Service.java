@@ -2,17 +2,16 @@ package dev.judgecall.http;
 
 import dev.judgecall.CardData;
 import dev.judgecall.Referee;
-import java.io.IOException;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.function.Consumer;
-
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.http.HttpStatus;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Consumer;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -26,6 +25,7 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 public final class Service implements AutoCloseable {
     /** Threads beyond those that wait for a worker: for bodies on their way in, refusals and the health check. */
     private static final int SPARE_THREADS = 128;
+
     private static final int PENDING_CONNECTIONS = 1024;
     private static final Duration IDLE = Duration.ofSeconds(30);
 
@@ -35,12 +35,15 @@ public final class Service implements AutoCloseable {
     private final Metrics metrics;
     private final Javalin javalin;
 
-    private Service(Referee referee, CardData cards, Settings settings, Consumer<Exchange> logWriter) throws IOException {
+    private Service(Referee referee, CardData cards, Settings settings, Consumer<Exchange> logWriter)
+            throws IOException {
         address = InetAddress.getByName(settings.host());
-        workers = new Workers(settings.workers(), settings.queue(), settings.limits().time());
+        workers = new Workers(
+                settings.workers(), settings.queue(), settings.limits().time());
         log = new RequestLog(logWriter);
         metrics = new Metrics(workers, log);
-        Routes routes = new Routes(referee, cards, settings.limits(), new Guard(settings, isLoopback()), workers, metrics);
+        Routes routes =
+                new Routes(referee, cards, settings.limits(), new Guard(settings, isLoopback()), workers, metrics);
         routes.warmUp();
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
@@ -66,7 +69,8 @@ public final class Service implements AutoCloseable {
      *
      * @throws IOException if the host is unknown or the port cannot be had
      */
-    public static Service start(Referee referee, CardData cards, Settings settings, Consumer<Exchange> log) throws IOException {
+    public static Service start(Referee referee, CardData cards, Settings settings, Consumer<Exchange> log)
+            throws IOException {
         Service service = new Service(referee, cards, settings, log);
         try {
             service.javalin.start();
@@ -108,7 +112,10 @@ public final class Service implements AutoCloseable {
 
     private void record(Request request, Response response) {
         Duration time = Duration.ofNanos(System.nanoTime() - request.getBeginNanoTime());
-        metrics.count(request.getAttribute(Routes.ROUTE) instanceof String route ? route : "other", response.getStatus(), time);
+        metrics.count(
+                request.getAttribute(Routes.ROUTE) instanceof String route ? route : "other",
+                response.getStatus(),
+                time);
         log.add(new Exchange(
                 Instant.now(),
                 String.valueOf(Request.getRemoteAddr(request)),

@@ -22,10 +22,15 @@ public record Settings(
      * @param bodyBytes the size of the body, once any gzip is undone
      * @param objects the objects of one document
      * @param actions the actions of one document
-     * @param search the runs that the search of one document's choices may make
+     * @param search the rulings that the search of one document's choices may take; null for the command line's
      * @param time for the work, and again for each of sending the body and waiting in the queue
      */
-    public record Limits(int bodyBytes, int objects, int actions, int search, Duration time) {
-        public static final Limits DEFAULT = new Limits(4 << 20, 10_000, 1_000, 2_000, Duration.ofSeconds(10));
+    public record Limits(
+            int bodyBytes,
+            int objects,
+            int actions,
+            @Nullable Integer search,
+            Duration time) {
+        public static final Limits DEFAULT = new Limits(4 << 20, 10_000, 1_000, null, Duration.ofSeconds(10));
     }
 }

@@ -1,9 +1,8 @@
 package dev.judgecall.http;
 
-import java.util.Objects;
-
 import dev.judgecall.Answerer;
 import dev.judgecall.CardData;
+import dev.judgecall.Event;
 import dev.judgecall.Referee;
 import dev.judgecall.Verdict;
 import dev.judgecall.document.BadInputException;
@@ -11,19 +10,19 @@ import dev.judgecall.document.RawDocument;
 import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Case;
+import dev.judgecall.judging.MagicGame;
+import dev.judgecall.judging.Ruling;
 import dev.judgecall.magic.position.CardDefinition;
+import dev.judgecall.magic.position.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-import dev.judgecall.judging.Ruling;
-import dev.judgecall.Event;
-import dev.judgecall.magic.position.Position;
 
 /**
  * A ruling cut into steps: the position as given, then each pass and each action, with the state that it leaves. A
@@ -61,7 +60,8 @@ final class Steps<P> {
         events = ruling.verdict().events();
         document = read.game().format().write(read.document());
         verdict = ruling.toJson();
-        affordable = Math.max(1, VALUES / (Trees.all(verdict).count() + Trees.all(document).count()));
+        affordable = Math.max(
+                1, VALUES / (Trees.all(verdict).count() + Trees.all(document).count()));
     }
 
     static Reply of(Case<?> read, Referee referee, CardData cards) {
@@ -72,7 +72,8 @@ final class Steps<P> {
         Node.Mapping json = Node.mapping().put("document", document);
         if (read.document().position() instanceof Position position) {
             Position named = referee.validate(position);
-            json.put("named", Trees.without(MagicFormat.FORMAT.write(named), "cards")).put("cards", definitions(position, cards));
+            json.put("named", Trees.without(MagicFormat.FORMAT.write(named), "cards"))
+                    .put("cards", definitions(named, cards));
             watchPasses(position);
         }
         replayActions();
@@ -102,7 +103,8 @@ final class Steps<P> {
     private void replayActions() {
         List<Node> all = Trees.items(document, "actions");
         for (int taken = 0; taken < Math.min(all.size(), Math.min(MOST_ACTIONS, affordable)); taken++) {
-            Ruling<?> sofar = run(Trees.without(document, "actions").put("actions", Node.list(all.subList(0, taken), action -> action)));
+            Ruling<?> sofar = run(Trees.without(document, "actions")
+                    .put("actions", Node.list(all.subList(0, taken), action -> action)));
             if (sofar != null) {
                 if (sofar.verdict().status() != Verdict.Status.SETTLED) {
                     return;
@@ -135,7 +137,8 @@ final class Steps<P> {
     private @Nullable Ruling<?> run(Node.Mapping shortened) {
         Workers.stopIfLate();
         try {
-            return Case.read(RawDocument.of(read.document().file(), shortened), referee).judge(Answerer.NONE);
+            return Case.read(RawDocument.of(read.document().file(), shortened), referee)
+                    .judge(Answerer.NONE);
         } catch (BadInputException incomplete) {
             return null;
         }
@@ -157,17 +160,21 @@ final class Steps<P> {
 
     private Node answers() {
         return Node.list(
-                ruling.verdict().question().stream().flatMap(question -> question.answers().limit(MOST_ANSWERS)).toList(),
+                ruling.verdict().question().stream()
+                        .flatMap(question -> question.answers().limit(MOST_ANSWERS))
+                        .toList(),
                 MagicFormat::write);
     }
 
     /** Returns the printed values of every card on the table, those from card data too. */
     private Node definitions(Position position, CardData cards) {
         Map<String, CardDefinition> found = new LinkedHashMap<>(position.cards());
-        Stream.of(referee.validate(position), (Position) ruling.verdict().state())
-                .flatMap(dev.judgecall.judging.MagicGame::objects)
+        Stream.of(position, (Position) ruling.verdict().state())
+                .flatMap(MagicGame::objects)
                 .flatMap(object -> Stream.ofNullable(object.card()))
-                .forEach(name -> found.computeIfAbsent(name, real -> cards.definition(real).orElse(null)));
-        return Trees.mapping(MagicFormat.FORMAT.write(Position.builder().cards(found).build()), "cards");
+                .forEach(name -> found.computeIfAbsent(
+                        name, real -> cards.definition(real).orElse(null)));
+        return Trees.mapping(
+                MagicFormat.FORMAT.write(Position.builder().cards(found).build()), "cards");
     }
 }

@@ -1,9 +1,7 @@
 package dev.judgecall.http;
 
-import java.time.Duration;
-import java.util.function.Supplier;
-
 import io.javalin.http.HttpStatus;
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
@@ -13,6 +11,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 
 /** The threads that do the work of requests, behind a bounded queue. Work that runs out of time is interrupted. */
 final class Workers implements AutoCloseable {
@@ -51,7 +50,8 @@ final class Workers implements AutoCloseable {
             pool.execute(task);
             if (!started.await(time.toMillis(), TimeUnit.MILLISECONDS) && pool.remove(task)) {
                 throw new Refusal(
-                        HttpStatus.SERVICE_UNAVAILABLE, "No worker came free in time; send the request again in a moment.");
+                        HttpStatus.SERVICE_UNAVAILABLE,
+                        "No worker came free in time; send the request again in a moment.");
             }
             return task.get(time.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
@@ -69,7 +69,8 @@ final class Workers implements AutoCloseable {
 
     private static RuntimeException unwrapped(ExecutionException e) {
         if (e.getCause() instanceof OutOfMemoryError) {
-            return new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "The service ran out of memory; send less, or try later.");
+            return new Refusal(
+                    HttpStatus.SERVICE_UNAVAILABLE, "The service ran out of memory; send less, or try later.");
         }
         return e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e.getCause());
     }

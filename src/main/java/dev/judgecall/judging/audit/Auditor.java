@@ -29,7 +29,8 @@ public final class Auditor {
         return audit(Case.read(raw, referee));
     }
 
-    private <P> Audit audit(Case<P> subject) {
+    /** Judges the claim of a record that has been read, or throws a {@link BadInputException}. */
+    public <P> Audit audit(Case<P> subject) {
         Expectation claim = subject.document().claim();
         if (claim == null || claim.stated().entries().isEmpty()) {
             throw new BadInputException(subject.document()

@@ -214,6 +214,10 @@ components:
           type: array
           items: {type: object, required: [action, rule, text], properties: {action: *number, rule: *text, text: *text}}
         unread: &unread {type: array, items: {$ref: "#/components/schemas/Unread"}}
+        choices:
+          description: In a search, the answers that lead to this outcome after the document's own.
+          type: array
+          items: {$ref: "#/components/schemas/choice"}
     Event:
       type: object
       required: [type, rule, subject, text]
@@ -246,8 +250,10 @@ components:
           items:
             type: object
             required: [rule, subject, expected, claimed, text]
-            properties: {rule: *text, subject: *text, expected: {}, claimed: {}, text: *text}
+            properties: {rule: *text, subject: *text, key: *text, expected: {}, claimed: {}, text: *text}
         unread: *unread
+        reason: {description: Why it is unsure., enum: [limit, unread]}
+        nearest: *verdict
     BadRecord:
       type: object
       required: [error]

@@ -38,7 +38,9 @@ async function call(path, body) {
   });
   if (response.ok) return response;
   if (response.status === 401 && (await askForToken(token !== null))) return call(path, body);
-  const problem = await response.json().catch(() => ({ detail: `The service answered with status ${response.status}.` }));
+  const problem = await response
+    .json()
+    .catch(() => ({ detail: `The service answered with status ${response.status}.` }));
   throw new Refusal(problem.problems?.[0].message ?? problem.detail, problem.problems);
 }
 
@@ -47,7 +49,13 @@ function askForToken(again) {
   return openForm({
     title: "This service needs its token",
     content: [
-      h("p", {}, again ? "That token was not accepted." : "Whoever started the service has it. It is kept until you close this tab."),
+      h(
+        "p",
+        {},
+        again
+          ? "That token was not accepted."
+          : "Whoever started the service has it. It is kept until you close this tab.",
+      ),
       field("Token", h("input", { name: "token", type: "password", required: true, pattern: "[!-~]+" })),
     ],
     submit: "Continue",

@@ -77,7 +77,9 @@ function alertView() {
     { class: "notice bad" },
     h("strong", {}, "No ruling: "),
     `${fault.message} `,
-    line ? button(`Go to line ${line}`, show, { class: "link" }) : button("Try again", () => session.refresh(), { class: "link" }),
+    line
+      ? button(`Go to line ${line}`, show, { class: "link" })
+      : button("Try again", () => session.refresh(), { class: "link" }),
   );
 }
 
@@ -86,7 +88,8 @@ let revealed = 0;
 /** Brings the step into view in its list, and on the table the first thing that it changed. */
 function revealStep() {
   if (session.step !== revealed) {
-    const change = document.querySelector("#table .rule") ?? document.querySelector("#table :is(.changed, ins, .priority)");
+    const change =
+      document.querySelector("#table .rule") ?? document.querySelector("#table :is(.changed, ins, .priority)");
     change?.closest("button, .seat")?.scrollIntoView({ block: "nearest" });
   }
   revealed = session.step;

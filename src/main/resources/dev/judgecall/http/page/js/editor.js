@@ -38,7 +38,11 @@ export class Editor {
     }
     this.#area.setAttribute("aria-invalid", String(faults.length > 0));
     const notes = fault ? [] : (ruling?.notes ?? []);
-    fill(find("#faults"), faults.map((each) => this.#item(each, "bad")), notes.map((each) => this.#item(each, "note")));
+    fill(
+      find("#faults"),
+      faults.map((each) => this.#item(each, "bad")),
+      notes.map((each) => this.#item(each, "note")),
+    );
   }
 
   /** @param {number} line counted from 1 */
@@ -55,17 +59,33 @@ export class Editor {
    * @param {string} kind
    */
   #item({ line, path, message }, kind) {
-    return h("li", { class: kind }, line > 0 && button(`Line ${line}`, () => this.goTo(line), { class: "link" }), " ", path && h("code", {}, `${path}: `), message);
+    return h(
+      "li",
+      { class: kind },
+      line > 0 && button(`Line ${line}`, () => this.goTo(line), { class: "link" }),
+      " ",
+      path && h("code", {}, `${path}: `),
+      message,
+    );
   }
 
   #paint() {
     const lines = this.#area.value.split("\n");
     const faulty = new Set(this.#faults.map((fault) => fault.line));
     /** @param {string} line */
-    const colored = (line) => line.split(KEY_OR_COMMENT).map((part, i) => (i % 2 === 0 ? part : h("span", { class: part[0] === "#" ? "comment" : "key" }, part)));
+    const colored = (line) =>
+      line
+        .split(KEY_OR_COMMENT)
+        .map((part, i) => (i % 2 === 0 ? part : h("span", { class: part[0] === "#" ? "comment" : "key" }, part)));
     fill(
       this.#lines,
-      lines.map((line, i) => h("div", { class: classes(faulty.has(i + 1) && "faulty") }, lines.length > MOST_COLORED_LINES ? line : colored(line))),
+      lines.map((line, i) =>
+        h(
+          "div",
+          { class: classes(faulty.has(i + 1) && "faulty") },
+          lines.length > MOST_COLORED_LINES ? line : colored(line),
+        ),
+      ),
     );
   }
 }

@@ -6,7 +6,20 @@ import { ZONES } from "./words.js";
 /** @typedef {{thing: Thing, ids: string[], list: Thing[], zone: Zone | "stack", holder: string}} Entry */
 
 /** Keys whose values are never references. */
-const WORDING = new Set(["cards", "title", "note", "card", "name", "type", "text", "id", "kind", "step", "ask", "variants"]);
+const WORDING = new Set([
+  "cards",
+  "title",
+  "note",
+  "card",
+  "name",
+  "type",
+  "text",
+  "id",
+  "kind",
+  "step",
+  "ask",
+  "variants",
+]);
 const LISTS = /** @type {const} */ (["actions", "choices", "stack", "triggers", "effects", "delayed"]);
 
 /**
@@ -23,7 +36,8 @@ export function entriesOf(position, { named }) {
     /** @param {Thing} thing */
     const isCard = (thing) => !thing.unknown && !("source" in thing);
     const ids = twins.filter(isCard).map((twin) => twin.id ?? "");
-    for (const thing of list.filter(isCard)) entries.push({ thing, ids: ids.splice(0, thing.count ?? 1), list, zone, holder });
+    for (const thing of list.filter(isCard))
+      entries.push({ thing, ids: ids.splice(0, thing.count ?? 1), list, zone, holder });
   };
   position.players.forEach((player, i) => {
     for (const zone of ZONES.keys()) pair(player[zone], named?.players[i][zone], zone, player.name);
@@ -46,8 +60,17 @@ export function pinIds(entries) {
  * @param {Ruling} ruling
  */
 export function freshId(name, ruling) {
-  const taken = [...ruling.steps.flatMap((step) => [...placesIn(step.state).keys()]), ...ruling.document.players.map((player) => player.name.toLowerCase())];
-  const stem = name.split(",")[0].toLowerCase().match(/[\p{L}\p{N}]+/gu)?.slice(0, 3).join("-") ?? "card";
+  const taken = [
+    ...ruling.steps.flatMap((step) => [...placesIn(step.state).keys()]),
+    ...ruling.document.players.map((player) => player.name.toLowerCase()),
+  ];
+  const stem =
+    name
+      .split(",")[0]
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.slice(0, 3)
+      .join("-") ?? "card";
   for (let n = 1; ; n++) {
     const id = n === 1 ? stem : `${stem}${n}`;
     if (!taken.some((other) => other === id || other.startsWith(`${id}-`))) return id;
@@ -97,7 +120,9 @@ export function addAction(position, action) {
 function mentions(value, references) {
   if (typeof value === "string") return references.has(value.replace(/#\d+$/, ""));
   if (typeof value !== "object" || value === null) return false;
-  return Object.entries(value).some(([key, inner]) => !WORDING.has(key) && (references.has(key) || mentions(inner, references)));
+  return Object.entries(value).some(
+    ([key, inner]) => !WORDING.has(key) && (references.has(key) || mentions(inner, references)),
+  );
 }
 
 /**

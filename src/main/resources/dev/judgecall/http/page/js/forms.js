@@ -28,7 +28,11 @@ export class Values {
   /** @returns {Counts} what {@link countersField} holds */
   counters() {
     const counts = this.all("counter-count");
-    return Object.fromEntries(this.all("counter-kind").flatMap((kind, i) => (kind.trim() && counts[i] ? [[kind.trim(), Number(counts[i])]] : [])));
+    return Object.fromEntries(
+      this.all("counter-kind").flatMap((kind, i) =>
+        kind.trim() && counts[i] ? [[kind.trim(), Number(counts[i])]] : [],
+      ),
+    );
   }
 }
 
@@ -75,7 +79,10 @@ function formView({ content, submit, save, remove }, dialog) {
       await work();
       dialog.close("saved");
     } catch (error) {
-      fill(fault, (error instanceof Error ? error.message : String(error)).replace(/^./, (first) => first.toUpperCase()));
+      fill(
+        fault,
+        (error instanceof Error ? error.message : String(error)).replace(/^./, (first) => first.toUpperCase()),
+      );
       fault.scrollIntoView({ block: "nearest" });
     }
     busy = false;
@@ -85,7 +92,13 @@ function formView({ content, submit, save, remove }, dialog) {
     {},
     content,
     fault,
-    h("div", { class: "actions" }, remove && button(remove.label, () => attempt(remove.run), { class: "danger" }), button("Cancel", () => dialog.close()), h("button", { class: "primary" }, submit)),
+    h(
+      "div",
+      { class: "actions" },
+      remove && button(remove.label, () => attempt(remove.run), { class: "danger" }),
+      button("Cancel", () => dialog.close()),
+      h("button", { class: "primary" }, submit),
+    ),
   );
   form.addEventListener("submit", (event) => {
     event.preventDefault();
@@ -139,7 +152,11 @@ export const numberInput = (name, value, min) => h("input", { name, value, min, 
 
 /** @type {(name: string, options: Iterable<readonly [value: string, label: string]>, chosen?: string) => HTMLSelectElement} */
 export const select = (name, options, chosen) =>
-  h("select", { name }, [...options].map(([value, label]) => h("option", { value, selected: value === chosen }, label)));
+  h(
+    "select",
+    { name },
+    [...options].map(([value, label]) => h("option", { value, selected: value === chosen }, label)),
+  );
 
 /** @type {(legend: string, name: string, options: Iterable<readonly [value: string, label: string]>, chosen?: string[]) => HTMLElement} */
 export const checkboxes = (legend, name, options, chosen = []) =>
@@ -147,7 +164,9 @@ export const checkboxes = (legend, name, options, chosen = []) =>
     "fieldset",
     { class: "checks" },
     h("legend", {}, legend),
-    [...options].map(([value, label]) => h("label", {}, h("input", { type: "checkbox", name, value, checked: chosen.includes(value) }), label)),
+    [...options].map(([value, label]) =>
+      h("label", {}, h("input", { type: "checkbox", name, value, checked: chosen.includes(value) }), label),
+    ),
   );
 
 /**
@@ -163,12 +182,29 @@ export function countersField(counters, usual) {
       "span",
       { class: "pair" },
       h("input", { name: "counter-kind", value: kind, placeholder: "kind", "aria-label": "Kind of counter" }),
-      h("input", { name: "counter-count", type: "number", min: 0, value: counts.get(kind), placeholder: "–", "aria-label": `${kind} counters` }),
+      h("input", {
+        name: "counter-count",
+        type: "number",
+        min: 0,
+        value: counts.get(kind),
+        placeholder: "–",
+        "aria-label": `${kind} counters`,
+      }),
     );
-  const more = button("+ Another kind", () => {
-    const added = pair("");
-    more.before(added);
-    added.querySelector("input")?.focus();
-  }, { class: "link" });
-  return h("fieldset", { class: "counters" }, h("legend", {}, "Counters"), [...new Set([...usual, ...counts.keys()])].map(pair), more);
+  const more = button(
+    "+ Another kind",
+    () => {
+      const added = pair("");
+      more.before(added);
+      added.querySelector("input")?.focus();
+    },
+    { class: "link" },
+  );
+  return h(
+    "fieldset",
+    { class: "counters" },
+    h("legend", {}, "Counters"),
+    [...new Set([...usual, ...counts.keys()])].map(pair),
+    more,
+  );
 }

@@ -27,7 +27,9 @@ export async function fromFragment(fragment) {
   });
   try {
     const bytes = Uint8Array.from(atob(base64.replaceAll("-", "+").replaceAll("_", "/")), (char) => char.charCodeAt(0));
-    return await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded)).text();
+    return await new Response(
+      new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded),
+    ).text();
   } catch {
     throw new Error("The position in this link is cut short or too large. Ask for the whole link again.");
   }

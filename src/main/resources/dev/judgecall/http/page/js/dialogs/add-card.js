@@ -17,7 +17,12 @@ import { hostField } from "./object.js";
  */
 export function openAddCard(player, ruling, session) {
   const own = Object.keys(ruling.document.cards ?? {});
-  const definition = h("fieldset", { class: "definition" }, h("legend", {}, "Not a card that the referee knows? Describe it"), definitionFields());
+  const definition = h(
+    "fieldset",
+    { class: "definition" },
+    h("legend", {}, "Not a card that the referee knows? Describe it"),
+    definitionFields(),
+  );
   return openForm({
     title: `Add a card for ${player}`,
     content: [

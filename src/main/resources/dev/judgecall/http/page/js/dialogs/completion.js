@@ -29,7 +29,16 @@ export function nameCompletion(own, told) {
     [names, active] = [found, index];
     input.setAttribute("aria-expanded", String(names.length > 0));
     input.setAttribute("aria-activedescendant", active < 0 ? "" : `suggestion-${active}`);
-    fill(list, names.map((name, i) => h("li", { id: `suggestion-${i}`, role: "option", "aria-selected": String(i === active), click: () => take(name) }, name)));
+    fill(
+      list,
+      names.map((name, i) =>
+        h(
+          "li",
+          { id: `suggestion-${i}`, role: "option", "aria-selected": String(i === active), click: () => take(name) },
+          name,
+        ),
+      ),
+    );
   };
   /** @param {string} name */
   const take = (name) => {

@@ -31,7 +31,12 @@ export function definitionFields(printed) {
   const show = (values) => KEYS.forEach((key) => (inputs[key].value = String(values[key] ?? "")));
   show(printed ?? STARTERS[0][1]);
   return [
-    !printed && h("div", { class: "starters" }, STARTERS.map(([kind, values]) => button(kind, () => show(values)))),
+    !printed &&
+      h(
+        "div",
+        { class: "starters" },
+        STARTERS.map(([kind, values]) => button(kind, () => show(values))),
+      ),
     row(field("Type line", inputs.type), field("Mana cost", inputs.cost)),
     row(field("Power", inputs.power), field("Toughness", inputs.toughness), field("Loyalty", inputs.loyalty)),
     field("Rules text", inputs.text),

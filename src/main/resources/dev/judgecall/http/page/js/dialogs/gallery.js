@@ -22,7 +22,11 @@ export const openExample = (name, session) => session.open(() => fetchExample(na
 
 /** @param {Session} session */
 export async function openGallery(session) {
-  const search = h("input", { type: "search", placeholder: "Search by word or rule number, such as saga or 704.5j", "aria-label": "Search the examples" });
+  const search = h("input", {
+    type: "search",
+    placeholder: "Search by word or rule number, such as saga or 704.5j",
+    "aria-label": "Search the examples",
+  });
   const results = h("div", { class: "results" }, h("p", {}, "Loading…"));
   const dialog = openDialog("Examples", () => [search, results]);
   dialog.classList.add("gallery");
@@ -37,7 +41,11 @@ export async function openGallery(session) {
           dialog.close();
           session.report(openExample(name, session));
         };
-        return h("li", {}, button([h("span", {}, title), h("small", {}, source.replace(/^CR /, ""))], open, { "data-example": name }));
+        return h(
+          "li",
+          {},
+          button([h("span", {}, title), h("small", {}, source.replace(/^CR /, ""))], open, { "data-example": name }),
+        );
       }),
     );
 
@@ -47,7 +55,9 @@ export async function openGallery(session) {
     const draw = () => {
       const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
       if (words.length > 0) {
-        const found = all.filter((example) => words.every((word) => `${example.title} ${example.source} ${example.name}`.toLowerCase().includes(word)));
+        const found = all.filter((example) =>
+          words.every((word) => `${example.title} ${example.source} ${example.name}`.toLowerCase().includes(word)),
+        );
         return fill(results, h("h3", { role: "status" }, counted(found.length, "example")), list(found));
       }
       return fill(
@@ -57,7 +67,12 @@ export async function openGallery(session) {
         h("h3", {}, `All ${all.length}, by topic. Every card in them is invented`),
         topics.map((topic) => {
           const examples = all.filter(({ name }) => name.startsWith(`${topic}/`));
-          return h("details", {}, h("summary", {}, `${spoken(topic)} `, h("small", {}, examples.length)), list(examples));
+          return h(
+            "details",
+            {},
+            h("summary", {}, `${spoken(topic)} `, h("small", {}, examples.length)),
+            list(examples),
+          );
         }),
       );
     };

@@ -23,7 +23,12 @@ export function openGame({ document, steps }, session) {
         field("Active player", select("active", players, turn.active)),
         field("Priority", select("priority", [["", "The active player"], ...players], document.turn?.priority)),
       ),
-      checkboxes("Variants", "variants", VARIANTS.map((variant) => [variant, spoken(variant)]), document.variants),
+      checkboxes(
+        "Variants",
+        "variants",
+        VARIANTS.map((variant) => [variant, spoken(variant)]),
+        document.variants,
+      ),
     ],
     submit: "Save",
     save: (values) =>

@@ -25,7 +25,8 @@ function objectOptions(ruling, ...zones) {
 }
 
 /** @param {string} label */
-const amountField = (label, usual = 1) => field(label, h("input", { name: "amount", type: "number", value: usual, required: true }));
+const amountField = (label, usual = 1) =>
+  field(label, h("input", { name: "amount", type: "number", value: usual, required: true }));
 
 /**
  * @param {string} to
@@ -36,9 +37,19 @@ function sharedMoves(to, ruling, counter = "+1/+1") {
   return [
     [
       "Is dealt damage",
-      (values) => ({ damage: { to, amount: values.number("amount"), source: values.text("source") || undefined, combat: values.all("combat").length > 0 } }),
+      (values) => ({
+        damage: {
+          to,
+          amount: values.number("amount"),
+          source: values.text("source") || undefined,
+          combat: values.all("combat").length > 0,
+        },
+      }),
       [
-        row(amountField("Damage"), field("From", select("source", [["", "Anything"], ...objectOptions(ruling, "battlefield")]))),
+        row(
+          amountField("Damage"),
+          field("From", select("source", [["", "Anything"], ...objectOptions(ruling, "battlefield")])),
+        ),
         checkboxes("It is", "combat", [["yes", "Combat damage"]]),
       ],
     ],
@@ -62,14 +73,24 @@ export function objectMoves(object, ruling) {
   const { holder: player, zone, thing } = place;
   const players = playerOptions(state);
   const permanents = objectOptions(ruling, "battlefield").filter(([id]) => id !== object);
-  const aim = () => [checkboxes("Targets", "targets", [...players, ...objectOptions(ruling, "stack", "battlefield", "graveyard")]), field("X, if it has one", numberInput("x", undefined, 0))];
+  const aim = () => [
+    checkboxes("Targets", "targets", [...players, ...objectOptions(ruling, "stack", "battlefield", "graveyard")]),
+    field("X, if it has one", numberInput("x", undefined, 0)),
+  ];
   /** @param {Values} values */
   const aimed = (values) => ({ player, object, targets: values.all("targets"), x: values.number("x") });
   /** @type {(label: string, options: [string, string][]) => HTMLElement} */
   const other = (label, options) => field(label, select("other", options));
 
   /** @type {Move} */
-  const move = ["Is put into another zone", (values) => ({ move: { object, to: values.text("other") } }), other("Zone", [...ZONES].filter(([key]) => key !== zone))];
+  const move = [
+    "Is put into another zone",
+    (values) => ({ move: { object, to: values.text("other") } }),
+    other(
+      "Zone",
+      [...ZONES].filter(([key]) => key !== zone),
+    ),
+  ];
   /** @type {Move} */
   const activate = [
     `${player} activates an ability of it`,
@@ -79,21 +100,48 @@ export function objectMoves(object, ruling) {
   if (zone === "stack") return [move];
   if (zone !== "battlefield") {
     const land = /\bLand\b/.test(thing.current?.type ?? "");
-    return [land ? [`${player} plays it`, () => ({ playLand: { player, object } })] : [`${player} casts it`, (values) => ({ cast: aimed(values) }), aim()], activate, move];
+    return [
+      land
+        ? [`${player} plays it`, () => ({ playLand: { player, object } })]
+        : [`${player} casts it`, (values) => ({ cast: aimed(values) }), aim()],
+      activate,
+      move,
+    ];
   }
   return [
     ...sharedMoves(object, ruling),
     ["Is destroyed", () => ({ destroy: object })],
     ["Is sacrificed", () => ({ sacrifice: object })],
     move,
-    ["Gets an effect until end of turn", (values) => ({ effect: { object, text: values.text("text"), until: "end-of-turn" } }), field("It…", textInput("text", "gets +3/+3"))],
-    ["Becomes attached", (values) => ({ attach: { object, to: values.text("other") } }), other("To", [...permanents, ...players])],
-    ["Changes controller", (values) => ({ control: { object, player: values.text("other") } }), other("To", players.filter(([name]) => name !== player))],
+    [
+      "Gets an effect until end of turn",
+      (values) => ({ effect: { object, text: values.text("text"), until: "end-of-turn" } }),
+      field("It…", textInput("text", "gets +3/+3")),
+    ],
+    [
+      "Becomes attached",
+      (values) => ({ attach: { object, to: values.text("other") } }),
+      other("To", [...permanents, ...players]),
+    ],
+    [
+      "Changes controller",
+      (values) => ({ control: { object, player: values.text("other") } }),
+      other(
+        "To",
+        players.filter(([name]) => name !== player),
+      ),
+    ],
     ["Phases out", () => ({ phaseOut: object })],
-    ["Attacks", (values) => ({ attack: { [object]: values.text("other") } }), other("Whom", [...players.filter(([name]) => name !== player), ...permanents])],
+    [
+      "Attacks",
+      (values) => ({ attack: { [object]: values.text("other") } }),
+      other("Whom", [...players.filter(([name]) => name !== player), ...permanents]),
+    ],
     ["Blocks", (values) => ({ block: { [object]: values.text("other") } }), other("Attacker", permanents)],
     activate,
-    ...(thing.faceDown ? /** @type {Move[]} */ ([[`${player} turns it face up`, () => ({ turnFaceUp: { player, object } })]]) : []),
+    ...(thing.faceDown
+      ? /** @type {Move[]} */ ([[`${player} turns it face up`, () => ({ turnFaceUp: { player, object } })]])
+      : []),
   ];
 }
 
@@ -104,7 +152,11 @@ export function objectMoves(object, ruling) {
  */
 export function playerMoves(player, ruling) {
   return [
-    ["Gains or loses life", (values) => ({ life: { player, change: values.number("amount") } }), amountField("Change", -1)],
+    [
+      "Gains or loses life",
+      (values) => ({ life: { player, change: values.number("amount") } }),
+      amountField("Change", -1),
+    ],
     ...sharedMoves(player, ruling, "poison"),
     ["Draws", (values) => ({ draw: { player, count: values.number("amount") } }), amountField("Cards")],
     ["Concedes", () => ({ concede: player })],
@@ -121,8 +173,16 @@ export function slotMoves(slot, player, ruling) {
   const unit = new Map(Object.entries(ruling.verdict.state.slots?.[slot] ?? {})).get(player);
   if (unit) {
     return [
-      [`${unit.id} is damaged`, (values) => ({ damage: { to: unit.id, amount: values.number("amount") } }), amountField("By")],
-      [`${unit.id} is boosted`, (values) => ({ boost: { to: unit.id, amount: values.number("amount") } }), amountField("By")],
+      [
+        `${unit.id} is damaged`,
+        (values) => ({ damage: { to: unit.id, amount: values.number("amount") } }),
+        amountField("By"),
+      ],
+      [
+        `${unit.id} is boosted`,
+        (values) => ({ boost: { to: unit.id, amount: values.number("amount") } }),
+        amountField("By"),
+      ],
     ];
   }
   return [
@@ -143,7 +203,10 @@ export function slotMoves(slot, player, ruling) {
  */
 export function playForm(moves, ruling, session) {
   if (moves.length === 0 || ruling.verdict.status !== "settled") return undefined;
-  const choice = select("move", moves.map(([label], i) => [String(i), label]));
+  const choice = select(
+    "move",
+    moves.map(([label], i) => [String(i), label]),
+  );
   const details = h("div", { class: "details" }, moves[0][2]);
   choice.addEventListener("change", () => fill(details, moves[choice.selectedIndex][2]));
   return {

@@ -24,7 +24,18 @@ const FLAGS = new Map([
 ]);
 
 /** What an object loses when it is put anywhere but on the battlefield. */
-const OF_PERMANENTS = ["damage", "attachedTo", "tapped", "phasedOut", "summoningSick", "deathtouched", "attacking", "blocking", "blocked", "regenerationShields"];
+const OF_PERMANENTS = [
+  "damage",
+  "attachedTo",
+  "tapped",
+  "phasedOut",
+  "summoningSick",
+  "deathtouched",
+  "attacking",
+  "blocking",
+  "blocked",
+  "regenerationShields",
+];
 
 /**
  * @param {Ruling} ruling
@@ -34,7 +45,10 @@ export function hostField(ruling, host) {
   const permanents = [...placesIn(ruling.steps[0].state).values()].filter((place) => place.zone === "battlefield");
   /** @type {[string, string][]} */
   const hosts = permanents.map(({ id }) => [id, Cast.of(ruling).label(id)]);
-  return field("Attached to", select("attachedTo", [["", "Nothing"], ...hosts, ...playerOptions(ruling.document)], host));
+  return field(
+    "Attached to",
+    select("attachedTo", [["", "Nothing"], ...hosts, ...playerOptions(ruling.document)], host),
+  );
 }
 
 /**
@@ -48,7 +62,11 @@ export function openObject(id, ruling, session) {
   const { type, cost, text, power, toughness } = scene.cast.printed(thing);
   const entry = entriesOf(ruling.document, ruling).find((each) => each.ids.includes(id));
   const play = playForm(objectMoves(id, ruling), ruling, session);
-  const forms = [entry && setUpForm(id, entry, ruling, session), entry && cardForm(entry, ruling, session), play].filter((form) => !!form);
+  const forms = [
+    entry && setUpForm(id, entry, ruling, session),
+    entry && cardForm(entry, ruling, session),
+    play,
+  ].filter((form) => !!form);
   const lead = h(
     "div",
     { class: "printed" },
@@ -85,9 +103,18 @@ function setUpForm(id, { thing, zone, holder, ids }, ruling, session) {
           field("Whose side", select("holder", players, holder)),
           field("Owner", select("owner", [["", "The same"], ...players], thing.owner && start.owner)),
         ),
-      zone !== "stack" && row(field("Damage", numberInput("damage", thing.damage, 0)), hostField(ruling, start.attachedTo)),
-      countersField(thing.counters, loyalty !== undefined ? ["loyalty"] : defense !== undefined ? ["defense"] : ["+1/+1", "-1/-1"]),
-      checkboxes("It is", "flags", FLAGS, [...FLAGS.keys()].filter((flag) => thing[flag])),
+      zone !== "stack" &&
+        row(field("Damage", numberInput("damage", thing.damage, 0)), hostField(ruling, start.attachedTo)),
+      countersField(
+        thing.counters,
+        loyalty !== undefined ? ["loyalty"] : defense !== undefined ? ["defense"] : ["+1/+1", "-1/-1"],
+      ),
+      checkboxes(
+        "It is",
+        "flags",
+        FLAGS,
+        [...FLAGS.keys()].filter((flag) => thing[flag]),
+      ),
     ],
     submit: "Save",
     save: (values) =>
@@ -95,7 +122,10 @@ function setUpForm(id, { thing, zone, holder, ids }, ruling, session) {
         const changed = entry.thing;
         for (const flag of FLAGS.keys()) changed[flag] = values.all("flags").includes(flag) || undefined;
         changed.counters = values.counters();
-        if (changed.commander && !position.variants?.some((variant) => variant === "commander" || variant === "brawl")) {
+        if (
+          changed.commander &&
+          !position.variants?.some((variant) => variant === "commander" || variant === "brawl")
+        ) {
           position.variants = [...(position.variants ?? []), "commander"];
         }
         if (zone === "stack") return;
@@ -134,7 +164,11 @@ function cardForm({ thing: { card = "" } }, ruling, session) {
       tab: "The card",
       content: definitionFields(printed),
       submit: "Save",
-      save: (values) => session.edit("start", (position) => (position.cards = { ...position.cards, [card]: { ...printed, ...definitionIn(values) } })),
+      save: (values) =>
+        session.edit(
+          "start",
+          (position) => (position.cards = { ...position.cards, [card]: { ...printed, ...definitionIn(values) } }),
+        ),
     }
   );
 }

@@ -25,7 +25,12 @@ export function addPlayer({ players }) {
  */
 export function openPlayer(name, ruling, session) {
   const forms = [setUpForm(name, ruling, session), playForm(playerMoves(name, ruling), ruling, session)];
-  openTabs(name, null, forms.filter((form) => !!form), session.step > 0 ? 1 : 0);
+  openTabs(
+    name,
+    null,
+    forms.filter((form) => !!form),
+    session.step > 0 ? 1 : 0,
+  );
 }
 
 /**
@@ -37,7 +42,9 @@ export function openPlayer(name, ruling, session) {
 function setUpForm(name, ruling, session) {
   const stated = playerIn(ruling.document, name);
   const start = playerIn(ruling.steps[0].state, name);
-  const commanders = [...placesIn(ruling.steps[0].state).values()].filter((place) => place.thing.commander).map((place) => place.id);
+  const commanders = [...placesIn(ruling.steps[0].state).values()]
+    .filter((place) => place.thing.commander)
+    .map((place) => place.id);
   const counted = /** @type {const} */ (["hand", "library"]).filter((zone) => typeof start[zone] === "number");
   const remove = () =>
     session.edit("start", (position, now) => {
@@ -48,10 +55,18 @@ function setUpForm(name, ruling, session) {
   return {
     tab: "At the start",
     content: [
-      row(field("Name", h("input", { name: "name", value: name, required: true })), field("Life", numberInput("life", start.life))),
+      row(
+        field("Name", h("input", { name: "name", value: name, required: true })),
+        field("Life", numberInput("life", start.life)),
+      ),
       row(counted.map((zone) => field(`Cards in ${zone}`, numberInput(zone, Number(start[zone]), 0)))),
       countersField(stated.counters, ["poison"]),
-      commanders.map((id, i) => field(`Combat damage from ${Cast.of(ruling).label(id)}`, numberInput(`commander-${i}`, start.commanderDamage?.[id], 0))),
+      commanders.map((id, i) =>
+        field(
+          `Combat damage from ${Cast.of(ruling).label(id)}`,
+          numberInput(`commander-${i}`, start.commanderDamage?.[id], 0),
+        ),
+      ),
     ],
     submit: "Save",
     save: (values) =>
@@ -61,7 +76,10 @@ function setUpForm(name, ruling, session) {
           if (values.number(key) !== start[key]) player[key] = values.number(key);
         }
         player.counters = values.counters();
-        const damage = { ...start.commanderDamage, ...Object.fromEntries(commanders.map((id, i) => [id, values.number(`commander-${i}`) ?? 0])) };
+        const damage = {
+          ...start.commanderDamage,
+          ...Object.fromEntries(commanders.map((id, i) => [id, values.number(`commander-${i}`) ?? 0])),
+        };
         player.commanderDamage = Object.fromEntries(Object.entries(damage).filter(([, amount]) => amount > 0));
         player.name = values.text("name");
         rename(position, name, player.name);

@@ -18,7 +18,11 @@ export async function openShare(text) {
     }
   };
   openDialog("Share this position", () => [
-    h("p", {}, "The link holds the whole position, with its actions and answers. The service stores nothing, so whoever can reach it can open the link at any time."),
+    h(
+      "p",
+      {},
+      "The link holds the whole position, with its actions and answers. The service stores nothing, so whoever can reach it can open the link at any time.",
+    ),
     field("Link", input),
     h("div", { class: "actions" }, said, button("Copy", copy, { class: "primary" })),
   ]);

@@ -10,7 +10,13 @@ const CORNER_COUNTERS = ["loyalty", "defense"];
 /** @param {string | undefined} cost */
 export function manaCost(cost) {
   const symbols = [...String(cost ?? "").matchAll(/\{([^}]*)\}/g)].map((match) => match[1]);
-  return h("span", { class: "cost" }, symbols.map((symbol) => h("span", { class: classes("pip", /^[WUBRG]$/.test(symbol) && `color-${symbol}`) }, symbol)));
+  return h(
+    "span",
+    { class: "cost" },
+    symbols.map((symbol) =>
+      h("span", { class: classes("pip", /^[WUBRG]$/.test(symbol) && `color-${symbol}`) }, symbol),
+    ),
+  );
 }
 
 /** @param {Thing} thing */
@@ -20,7 +26,8 @@ function colorOf(thing) {
 }
 
 /** @type {(thing: Thing) => boolean} */
-export const isLand = (thing) => /\bLand\b/.test(thing.current?.type ?? "") && !/\bCreature\b/.test(thing.current?.type ?? "");
+export const isLand = (thing) =>
+  /\bLand\b/.test(thing.current?.type ?? "") && !/\bCreature\b/.test(thing.current?.type ?? "");
 
 /** @param {Thing} thing */
 function corner(thing) {
@@ -35,7 +42,9 @@ function corner(thing) {
  * @param {string | number | undefined} before
  */
 export function changing(now, before) {
-  return before === undefined || before === "" || before === now ? [now] : [h("del", {}, before), " ", h("ins", {}, now)];
+  return before === undefined || before === "" || before === now
+    ? [now]
+    : [h("del", {}, before), " ", h("ins", {}, now)];
 }
 
 /**
@@ -43,12 +52,20 @@ export function changing(now, before) {
  * @param {string} [text]
  */
 function sentences(text = "") {
-  return text.replace(/\(.*?\)/g, "").split("\n").filter((line) => line.includes(".")).join(" ");
+  return text
+    .replace(/\(.*?\)/g, "")
+    .split("\n")
+    .filter((line) => line.includes("."))
+    .join(" ");
 }
 
 /** @param {Placed} place */
 function commanderMark({ thing, zone }) {
-  return thing.commander && zone !== "command" && h("span", { class: "tag commander", title: "A commander outside the command zone" }, "♛ Commander");
+  return (
+    thing.commander &&
+    zone !== "command" &&
+    h("span", { class: "tag commander", title: "A commander outside the command zone" }, "♛ Commander")
+  );
 }
 
 /**
@@ -86,7 +103,13 @@ function marks(thing, { cast }) {
  * @param {Scene} scene
  */
 export function looks(thing, scene) {
-  return JSON.stringify([scene.cast.printed(thing).name, thing.current, thing.commander, corner(thing), marks(thing, scene)]);
+  return JSON.stringify([
+    scene.cast.printed(thing).name,
+    thing.current,
+    thing.commander,
+    corner(thing),
+    marks(thing, scene),
+  ]);
 }
 
 /**
@@ -110,7 +133,12 @@ export function cardView(place, scene, open, copies) {
     [
       reason && h("span", { class: "rule" }, reason.rule),
       copies > 1 && h("span", { class: "copies" }, `×${copies}`),
-      h("span", { class: "name" }, printed.name ?? id, copies === 1 && scene.cast.shared.has(printed.name ?? "") && h("small", {}, ` ${id}`)),
+      h(
+        "span",
+        { class: "name" },
+        printed.name ?? id,
+        copies === 1 && scene.cast.shared.has(printed.name ?? "") && h("small", {}, ` ${id}`),
+      ),
       h("span", { class: "type" }, thing.current?.type ?? printed.type),
       keywords.length > 0 && h("span", { class: "keywords" }, keywords.join(", ")),
       !thing.faceDown && h("span", { class: "text" }, sentences(printed.text)),
@@ -119,14 +147,24 @@ export function cardView(place, scene, open, copies) {
         { class: "tags" },
         commanderMark(place),
         scene.unread.has(id) && h("span", { class: "tag unread" }, "⚠ unread text"),
-        marks(thing, scene).map(([text, kind]) => h("span", { class: classes("tag", kind, !oldMarks.has(text) && "fresh") }, text)),
+        marks(thing, scene).map(([text, kind]) =>
+          h("span", { class: classes("tag", kind, !oldMarks.has(text) && "fresh") }, text),
+        ),
       ),
       corner(thing) && h("span", { class: "corner" }, changing(corner(thing), before && corner(before))),
-      left && h("span", { class: "fate" }, !now ? "Gone" : now.zone === "stack" ? "→ Stack" : `→ ${ZONES.get(now.zone)}`),
+      left &&
+        h("span", { class: "fate" }, !now ? "Gone" : now.zone === "stack" ? "→ Stack" : `→ ${ZONES.get(now.zone)}`),
     ],
     () => open(id),
     {
-      class: classes("card", colorOf(thing), thing.tapped && "tapped", thing.phasedOut && "phased", left && "left", changed && "changed"),
+      class: classes(
+        "card",
+        colorOf(thing),
+        thing.tapped && "tapped",
+        thing.phasedOut && "phased",
+        left && "left",
+        changed && "changed",
+      ),
       "data-key": `${left ? "left" : "object"}:${id}`,
       title: printed.text,
     },

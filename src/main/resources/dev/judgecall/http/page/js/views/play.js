@@ -24,8 +24,18 @@ export function nextView(ruling, session) {
     });
   return [
     verdict.question && promptView(ruling, verdict.question, session),
-    verdict.status === "settled" && h("div", { class: "play" }, h("h3", {}, "Play on"), h("div", { class: "buttons" }, moves(verdict.state, session))),
-    played && button("Take back all actions and answers", () => session.report(rewind()), { class: "link", "data-key": "rewind" }),
+    verdict.status === "settled" &&
+      h(
+        "div",
+        { class: "play" },
+        h("h3", {}, "Play on"),
+        h("div", { class: "buttons" }, moves(verdict.state, session)),
+      ),
+    played &&
+      button("Take back all actions and answers", () => session.report(rewind()), {
+        class: "link",
+        "data-key": "rewind",
+      }),
   ];
 }
 
@@ -35,15 +45,36 @@ export function nextView(ruling, session) {
  */
 function moves(state, session) {
   /** @type {(action: (state: Position) => Action) => () => void} */
-  const play = (action) => () => session.report(session.edit("end", (position, ruling) => addAction(position, action(ruling.verdict.state))));
+  const play = (action) => () =>
+    session.report(session.edit("end", (position, ruling) => addAction(position, action(ruling.verdict.state))));
   if (state.game === "skirmish") {
-    return state.players.map(({ name, passed }) => button(`${name} passes`, play(() => ({ pass: name })), { disabled: !!passed, "data-key": `pass:${name}` }));
+    return state.players.map(({ name, passed }) =>
+      button(
+        `${name} passes`,
+        play(() => ({ pass: name })),
+        { disabled: !!passed, "data-key": `pass:${name}` },
+      ),
+    );
   }
   const stacked = state.stack?.length ?? 0;
   return [
-    button(`${state.turn?.priority} passes`, play((now) => ({ pass: now.turn?.priority })), { class: "primary", "data-key": "pass" }),
-    stacked > 0 && button("Resolve top", play(() => ({ resolve: "top" })), { "data-key": "resolve" }),
-    stacked > 1 && button("Resolve all", play(() => ({ resolve: "all" })), { "data-key": "resolve-all" }),
+    button(
+      `${state.turn?.priority} passes`,
+      play((now) => ({ pass: now.turn?.priority })),
+      { class: "primary", "data-key": "pass" },
+    ),
+    stacked > 0 &&
+      button(
+        "Resolve top",
+        play(() => ({ resolve: "top" })),
+        { "data-key": "resolve" },
+      ),
+    stacked > 1 &&
+      button(
+        "Resolve all",
+        play(() => ({ resolve: "all" })),
+        { "data-key": "resolve-all" },
+      ),
     button("Advance…", () => openAdvance(state, session), { "data-key": "advance" }),
   ];
 }
@@ -61,7 +92,13 @@ function openAdvance(state, session) {
     title: "Advance",
     content: [
       h("p", {}, "Everyone passes, and whatever is on the stack resolves, until a player has priority in this step."),
-      field("To", select("step", [...steps.slice(next), ...following].filter(([step]) => !WITHOUT_PRIORITY.includes(step)))),
+      field(
+        "To",
+        select(
+          "step",
+          [...steps.slice(next), ...following].filter(([step]) => !WITHOUT_PRIORITY.includes(step)),
+        ),
+      ),
     ],
     submit: "Advance",
     save: (values) => session.edit("end", (position) => addAction(position, { advance: values.text("step") })),

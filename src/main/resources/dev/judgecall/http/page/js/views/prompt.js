@@ -30,7 +30,8 @@ export function promptView(ruling, question, session) {
   const { zone, thing } = placesIn(ruling.verdict.state).get(about) ?? {};
   const resting = ask === "commander" && (zone === "graveyard" || zone === "exile") && thing?.justArrived;
   /** @type {Label} */
-  const label = (option) => resting && option === "stay" ? `Stay in ${zone}` : PLAIN.get(`${ask} ${option}`) ?? cast.label(String(option));
+  const label = (option) =>
+    resting && option === "stay" ? `Stay in ${zone}` : (PLAIN.get(`${ask} ${option}`) ?? cast.label(String(option)));
   /** @type {Answer} */
   const answer = (pick) => {
     if (session.pending > 0) return;
@@ -41,7 +42,12 @@ export function promptView(ruling, question, session) {
     { class: "prompt", role: "group", "aria-labelledby": "question" },
     h("h3", {}, `${question.player} must choose`),
     h("p", { id: "question" }, sentence(question.text, cast)),
-    controls(ruling.answers.map((choice) => choice.pick), question, label, answer),
+    controls(
+      ruling.answers.map((choice) => choice.pick),
+      question,
+      label,
+      answer,
+    ),
   );
 }
 
@@ -53,14 +59,28 @@ export function promptView(ruling, question, session) {
  */
 function controls(picks, { ask, options }, label, answer) {
   const [first] = picks;
-  if (typeof first !== "object") return h("div", { class: "buttons" }, options.map((option) => button(label(option), () => answer(option))));
-  if (picks.length > FEW) return Array.isArray(first) ? listPicker(options.map(String), label, answer) : amountPicker(options.map(String), first, label, answer);
+  if (typeof first !== "object")
+    return h(
+      "div",
+      { class: "buttons" },
+      options.map((option) => button(label(option), () => answer(option))),
+    );
+  if (picks.length > FEW)
+    return Array.isArray(first)
+      ? listPicker(options.map(String), label, answer)
+      : amountPicker(options.map(String), first, label, answer);
   /** @param {Choice["pick"]} pick */
   const words = (pick) =>
     Array.isArray(pick)
       ? pick.map(label).join(ask === "order" ? ", then " : ", ") || "None"
-      : Object.entries(pick).map(([to, amount]) => `${amount} to ${label(to)}`).join(", ");
-  return h("div", { class: "buttons" }, picks.map((pick) => button(words(pick), () => answer(pick))));
+      : Object.entries(pick)
+          .map(([to, amount]) => `${amount} to ${label(to)}`)
+          .join(", ");
+  return h(
+    "div",
+    { class: "buttons" },
+    picks.map((pick) => button(words(pick), () => answer(pick))),
+  );
 }
 
 /**
@@ -73,15 +93,24 @@ function listPicker(options, label, answer) {
   /** @type {number[]} */
   let picked = [];
   const buttons = options.map((option, i) =>
-    button(label(option), () => {
-      picked = picked.includes(i) ? picked.filter((other) => other !== i) : [...picked, i];
-      buttons.forEach((each, j) => {
-        each.setAttribute("aria-pressed", String(picked.includes(j)));
-        fill(each, picked.includes(j) && `${picked.indexOf(j) + 1}. `, label(options[j]));
-      });
-    }, { "aria-pressed": "false" }),
+    button(
+      label(option),
+      () => {
+        picked = picked.includes(i) ? picked.filter((other) => other !== i) : [...picked, i];
+        buttons.forEach((each, j) => {
+          each.setAttribute("aria-pressed", String(picked.includes(j)));
+          fill(each, picked.includes(j) && `${picked.indexOf(j) + 1}. `, label(options[j]));
+        });
+      },
+      { "aria-pressed": "false" },
+    ),
   );
-  return h("div", { class: "buttons" }, buttons, button("Confirm", () => answer(picked.map((i) => options[i])), { class: "primary" }));
+  return h(
+    "div",
+    { class: "buttons" },
+    buttons,
+    button("Confirm", () => answer(picked.map((i) => options[i])), { class: "primary" }),
+  );
 }
 
 /**
@@ -93,5 +122,10 @@ function listPicker(options, label, answer) {
 function amountPicker(options, usual, label, answer) {
   const inputs = options.map((option) => numberInput(option, usual[option] ?? 0, 0));
   const confirm = () => answer(Object.fromEntries(inputs.map((input) => [input.name, Number(input.value)])));
-  return h("div", { class: "buttons" }, inputs.map((input) => field(label(input.name), input)), button("Confirm", confirm, { class: "primary" }));
+  return h(
+    "div",
+    { class: "buttons" },
+    inputs.map((input) => field(label(input.name), input)),
+    button("Confirm", confirm, { class: "primary" }),
+  );
 }

@@ -29,7 +29,9 @@ export function sentence(text, cast) {
 function outcome({ verdict, document }) {
   if (verdict.question) return `Waiting for ${verdict.question.player} to choose`;
   if (verdict.status === "over") {
-    return verdict.winners.length === 0 ? "The game is a draw" : `${listed(verdict.winners)} ${verdict.winners.length === 1 ? "wins" : "win"}`;
+    return verdict.winners.length === 0
+      ? "The game is a draw"
+      : `${listed(verdict.winners)} ${verdict.winners.length === 1 ? "wins" : "win"}`;
   }
   if (document.game === "skirmish") return "The match goes on";
   return `${verdict.state.turn?.priority} has priority`;
@@ -40,21 +42,40 @@ export function summaryView(ruling) {
   const { verdict, document } = ruling;
   const cast = Cast.of(ruling);
   const passes = verdict.events.reduce((most, event) => Math.max(most, event.pass ?? 0), 0);
-  const work = passes > 0 ? `after ${counted(passes, "pass", "passes")}` : verdict.events.length === 0 && "no rule applies";
+  const work =
+    passes > 0 ? `after ${counted(passes, "pass", "passes")}` : verdict.events.length === 0 && "no rule applies";
   return [
     h("h2", {}, document.title ?? "Your position"),
     document.note && h("p", { class: "note" }, document.note),
-    h("p", { class: `outcome ${verdict.status}` }, h("strong", {}, outcome(ruling)), work && h("span", {}, ` · ${work}`)),
+    h(
+      "p",
+      { class: `outcome ${verdict.status}` },
+      h("strong", {}, outcome(ruling)),
+      work && h("span", {}, ` · ${work}`),
+    ),
     verdict.unread.length > 0 &&
       h(
         "div",
         { class: "notice warning", id: "unread" },
         h("strong", {}, "⚠ This ruling may be wrong."),
         " The referee does not understand this text, and left it out:",
-        h("ul", {}, [...new Map(verdict.unread.map((each) => [each.card + each.text, each])).values()].map(({ card, text }) => h("li", {}, h("b", {}, card), ` “${text}”`))),
+        h(
+          "ul",
+          {},
+          [...new Map(verdict.unread.map((each) => [each.card + each.text, each])).values()].map(({ card, text }) =>
+            h("li", {}, h("b", {}, card), ` “${text}”`),
+          ),
+        ),
       ),
     verdict.refused.map(({ action, rule, text }) =>
-      h("p", { class: "notice bad refused" }, h("strong", {}, `Action ${action} is not allowed. `), h("span", { class: "rule" }, rule), " ", sentence(text, cast)),
+      h(
+        "p",
+        { class: "notice bad refused" },
+        h("strong", {}, `Action ${action} is not allowed. `),
+        h("span", { class: "rule" }, rule),
+        " ",
+        sentence(text, cast),
+      ),
     ),
   ];
 }
@@ -87,7 +108,12 @@ function eventsView(ruling, index, most) {
   const shown = to - from > most + 1 ? most : to - from;
   /** @param {GameEvent} event */
   const line = (event) =>
-    h("li", { class: classes(event.pass !== undefined && "checked") }, h("span", { class: "rule" }, event.rule), h("span", {}, sentence(event.text, cast)));
+    h(
+      "li",
+      { class: classes(event.pass !== undefined && "checked") },
+      h("span", { class: "rule" }, event.rule),
+      h("span", {}, sentence(event.text, cast)),
+    );
   return h(
     "ul",
     { class: "events" },
@@ -125,7 +151,11 @@ export function stepperView(session) {
   const { step, lastStep } = session;
   return (
     lastStep > 0 && [
-      button("‹ Back", () => session.show(step - 1), { disabled: step === 0, "data-key": "back", "aria-keyshortcuts": "ArrowLeft" }),
+      button("‹ Back", () => session.show(step - 1), {
+        disabled: step === 0,
+        "data-key": "back",
+        "aria-keyshortcuts": "ArrowLeft",
+      }),
       h("span", {}, step === 0 ? counted(lastStep, "step") : `${step} of ${lastStep}`),
       button(step === 0 ? "Step through ›" : "Next ›", () => session.show(step + 1), {
         class: "primary",

@@ -28,7 +28,10 @@ export function seatView(player, scene, handlers) {
       "div",
       { class: "seat-head" },
       button(
-        [h("span", { class: "player" }, name), h("span", { class: "life" }, changing(player.life ?? 0, before.life), h("small", {}, " life"))],
+        [
+          h("span", { class: "player" }, name),
+          h("span", { class: "life" }, changing(player.life ?? 0, before.life), h("small", {}, " life")),
+        ],
         () => handlers.player(name),
         { class: "nameplate", "data-key": `player:${name}`, title: `Change ${name}’s life and counters` },
       ),
@@ -57,10 +60,21 @@ export function seatView(player, scene, handlers) {
 function totals(player, before, scene) {
   return [
     ...Object.entries(player.counters ?? {}).map(([kind, count]) =>
-      h("span", { class: classes("tag", kind === "poison" && "poison") }, changing(count, before.counters?.[kind] ?? 0), ` ${kind}`),
+      h(
+        "span",
+        { class: classes("tag", kind === "poison" && "poison") },
+        changing(count, before.counters?.[kind] ?? 0),
+        ` ${kind}`,
+      ),
     ),
     ...Object.entries(player.commanderDamage ?? {}).map(([id, amount]) =>
-      h("span", { class: "tag", title: "Commander damage" }, "♛ ", changing(amount, before.commanderDamage?.[id] ?? 0), ` from ${scene.cast.label(id)}`),
+      h(
+        "span",
+        { class: "tag", title: "Commander damage" },
+        "♛ ",
+        changing(amount, before.commanderDamage?.[id] ?? 0),
+        ` from ${scene.cast.label(id)}`,
+      ),
     ),
     !!player.speed && h("span", { class: "tag" }, `Speed ${player.speed}`),
     player.team !== undefined && h("span", { class: "tag" }, `Team ${player.team}`),
@@ -102,7 +116,7 @@ function battlefield(name, scene, handlers) {
  */
 function hostOf(place, shown, scene) {
   const seen = new Set();
-  for (let host = place; !seen.has(host); ) {
+  for (let host = place; !seen.has(host);) {
     seen.add(host);
     const former = scene.earlier.get(host.id)?.thing.attachedTo ?? "";
     const next = shown.get(host.thing.attachedTo ?? (scene.places.get(former)?.zone === "battlefield" ? "" : former));
@@ -123,7 +137,12 @@ function piles(places, scene, apart = () => false) {
   const alike = new Map();
   for (const place of places) {
     const { id, thing } = place;
-    const story = [scene.earlier.get(id)?.zone, scene.places.get(id)?.zone, scene.reasons.get(id)?.rule, scene.unread.has(id)];
+    const story = [
+      scene.earlier.get(id)?.zone,
+      scene.places.get(id)?.zone,
+      scene.reasons.get(id)?.rule,
+      scene.unread.has(id),
+    ];
     const key = apart(place) ? id : looks(thing, scene) + story.join();
     if (!alike.get(key)?.push(place)) alike.set(key, [place]);
   }
@@ -153,10 +172,19 @@ function zones(player, before, scene, handlers) {
         return h(
           "div",
           { class: classes("zone", places.length > 0 && "open"), "data-zone": zone },
-          h("span", {}, `${label} `, h(sizeOf(player, zone) === sizeOf(before, zone) ? "b" : "ins", {}, sizeOf(player, zone))),
+          h(
+            "span",
+            {},
+            `${label} `,
+            h(sizeOf(player, zone) === sizeOf(before, zone) ? "b" : "ins", {}, sizeOf(player, zone)),
+          ),
           chips.map(([place, copies]) => chipView(place, scene, handlers.object, copies)),
         );
       }),
-    button("+ Card", () => handlers.addCard(player.name), { class: "add", "data-key": `add:${player.name}`, "aria-label": `Add a card for ${player.name}` }),
+    button("+ Card", () => handlers.addCard(player.name), {
+      class: "add",
+      "data-key": `add:${player.name}`,
+      "aria-label": `Add a card for ${player.name}`,
+    }),
   );
 }

@@ -22,7 +22,13 @@ export function slotsView(scene, open) {
       unitView(scene, slot, second.name, open),
     ),
   );
-  return h("div", { class: "skirmish" }, sideView(first, scene), h("ol", { class: "slots" }, slots), sideView(second, scene));
+  return h(
+    "div",
+    { class: "skirmish" },
+    sideView(first, scene),
+    h("ol", { class: "slots" }, slots),
+    sideView(second, scene),
+  );
 }
 
 /**
@@ -51,12 +57,21 @@ function sideView({ name, passed, roundsWon = 0 }, scene) {
  * @param {Open} open
  */
 function unitView(scene, slot, player, open) {
-  const [now, before] = [scene.state, scene.before].map((state) => new Map(Object.entries(state.slots?.[slot] ?? {})).get(player));
+  const [now, before] = [scene.state, scene.before].map((state) =>
+    new Map(Object.entries(state.slots?.[slot] ?? {})).get(player),
+  );
   const unit = now ?? before;
   const key = `slot:${slot + 1}:${player}`;
-  if (!unit) return button("+ Unit", () => open(slot, player), { class: "add", "data-key": key, "aria-label": `Play a unit for ${player} in slot ${slot + 1}` });
+  if (!unit)
+    return button("+ Unit", () => open(slot, player), {
+      class: "add",
+      "data-key": key,
+      "aria-label": `Play a unit for ${player} in slot ${slot + 1}`,
+    });
   const reason = scene.reasons.get(unit.id);
-  const effects = (unit.onDeath ?? []).flatMap(Object.entries).map(([kind, { to, amount }]) => `On death: ${kind} ${to} by ${amount}`);
+  const effects = (unit.onDeath ?? [])
+    .flatMap(Object.entries)
+    .map(([kind, { to, amount }]) => `On death: ${kind} ${to} by ${amount}`);
   return button(
     [
       reason && h("span", { class: "rule" }, reason.rule),
@@ -68,7 +83,12 @@ function unitView(scene, slot, player, open) {
     ],
     () => open(slot, player),
     {
-      class: classes("card", player === scene.state.players[0].name ? "color-U" : "color-R", !now && "left", now?.power !== before?.power && "changed"),
+      class: classes(
+        "card",
+        player === scene.state.players[0].name ? "color-U" : "color-R",
+        !now && "left",
+        now?.power !== before?.power && "changed",
+      ),
       "data-key": key,
     },
   );

@@ -23,7 +23,11 @@ export function tableView(scene, handlers) {
     turnView(scene, handlers),
     stackView(scene, handlers),
     effectsView(scene),
-    h("div", { class: "seats" }, scene.state.players.map((player) => seatView(player, scene, handlers))),
+    h(
+      "div",
+      { class: "seats" },
+      scene.state.players.map((player) => seatView(player, scene, handlers)),
+    ),
     h(
       "p",
       { class: "table-foot" },
@@ -46,7 +50,9 @@ function turnView({ state }, handlers) {
       h(
         "span",
         { class: "track", "aria-hidden": "true" },
-        [...STEPS.values()].map((name, i) => h("i", { class: classes(i < at && "past", i === at && "present"), title: name })),
+        [...STEPS.values()].map((name, i) =>
+          h("i", { class: classes(i < at && "past", i === at && "present"), title: name }),
+        ),
       ),
       h("strong", {}, STEPS.get(step)),
     ],
@@ -70,7 +76,9 @@ function stackView(scene, handlers) {
     h(
       "ol",
       {},
-      runs(stack).map((run, i) => entryView(run, scene, handlers, i === 0 ? "on top" : "", classes(run.at < added && "changed"))),
+      runs(stack).map((run, i) =>
+        entryView(run, scene, handlers, i === 0 ? "on top" : "", classes(run.at < added && "changed")),
+      ),
       runs(triggers).map((run) => entryView(run, scene, handlers, "waits to go on it", "waiting")),
     ),
   );
@@ -117,17 +125,38 @@ function entryView({ entry, copies }, scene, handlers, remark, style) {
     h("span", { class: "text" }, text ?? type),
   ];
   const attributes = { class: `entry ${style}`, title: text };
-  return h("li", {}, id ? button(content, () => handlers.object(id), { ...attributes, "data-key": `object:${id}` }) : h("div", attributes, content));
+  return h(
+    "li",
+    {},
+    id
+      ? button(content, () => handlers.object(id), { ...attributes, "data-key": `object:${id}` })
+      : h("div", attributes, content),
+  );
 }
 
 /** @param {Scene} scene */
 function effectsView({ state, cast }) {
   const lines = [
     ...(state.effects ?? []).map(({ object = [], text, until }) => {
-      const subject = [object].flat().map((id) => cast.label(id)).join(", ");
+      const subject = [object]
+        .flat()
+        .map((id) => cast.label(id))
+        .join(", ");
       return `${subject} ${text}${until && until !== "forever" ? ` (until ${spoken(until).toLowerCase()})` : ""}`;
     }),
     ...(state.delayed ?? []).map(({ at, text }) => `${STEPS.get(at)}: ${text}`),
   ];
-  return lines.length > 0 && h("section", { class: "stack", "aria-label": "Effects" }, h("h3", {}, "Effects"), h("ul", {}, lines.map((line) => h("li", {}, line))));
+  return (
+    lines.length > 0 &&
+    h(
+      "section",
+      { class: "stack", "aria-label": "Effects" },
+      h("h3", {}, "Effects"),
+      h(
+        "ul",
+        {},
+        lines.map((line) => h("li", {}, line)),
+      ),
+    )
+  );
 }
