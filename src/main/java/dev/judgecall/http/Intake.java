@@ -7,6 +7,7 @@ import dev.judgecall.document.DocumentStream;
 import dev.judgecall.document.Inputs;
 import dev.judgecall.document.Problem;
 import dev.judgecall.document.RawDocument;
+import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Case;
 import dev.judgecall.judging.MagicGame;
 import dev.judgecall.magic.position.Action;
