@@ -19,7 +19,7 @@ final class Refusal extends RuntimeException {
 
     /** How the reader, the validation and the search say that something is too large. */
     private static final Pattern OVER_A_LIMIT =
-            Pattern.compile(", the limit(;|$)|is over the limit of \\d|: the limit is \\d|reached its limit of \\d");
+            Pattern.compile(", the limit([;,]|$)|is over the limit of \\d|: the limit is \\d|reached its limit of \\d");
 
     private final HttpStatus status;
     private final transient List<Problem> problems;
