@@ -63,7 +63,8 @@ class StepsTest {
     void examplesKeepTheirScenariosVerdictsAndTheirStepsCoverThem() throws IOException {
         List<String> names = Served.json(served.get("/v1/examples"))
                 .valueStream()
-                .map(example -> example.get("name").asString()).filter(name -> name.hashCode() % 4 == 0)
+                .map(example -> example.get("name").asString())
+                .filter(name -> name.hashCode() % 4 == 0)
                 .toList();
         assertThat(names).hasSizeGreaterThan(100);
         for (String name : names) {
