@@ -20,6 +20,7 @@
     <jackson.version>3.3.0</jackson.version>
     <!-- Error Prone stops at its first warning; -Dlint.strict=false lists them all. -->
     <lint.strict>true</lint.strict>
+    <jmh.version>1.37</jmh.version>
     <slf4j.version>2.0.20</slf4j.version>
     <runnable.jar>${project.build.directory}/judgecall.jar</runnable.jar>
   </properties>
@@ -128,6 +129,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -196,6 +203,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- Tests are short, so the optimising compiler costs more than it saves. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -278,6 +289,65 @@
   </build>
 
   <profiles>
+    <!-- The benchmarks: mvn -Pbench test -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <bench.data>../shared/data</bench.data>
+        <bench.only/>
+      </properties>
+      <build>
+        <!-- JMH generates classes, so this build keeps apart from the ordinary one. -->
+        <directory>${project.basedir}/target/bench</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-XX:+UseParallelGC</argument>
+                    <argument>-Xms1g</argument>
+                    <argument>-Dbench.data=${bench.data}</argument>
+                    <argument>-Dbench.only=${bench.only}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.judgecall.bench.Bench</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The linters and the type checker: mvn -Plint verify -->
     <profile>
       <id>lint</id>

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the rules and the scenarios to each other. */
 class RuleCoverageTest {
-    private static final Pattern RULE_NUMBER = Pattern.compile("\\b[1-9]\\d\\d\\.\\d+[a-z]{0,2}\\b");
+    private static final Pattern RULE_NUMBER = Pattern.compile("\\b[1-9]\\d\\d\\.[1-9]\\d*[a-z]{0,2}\\b");
 
     @Test
     void everyRuleFiresInSomeScenario() {
@@ -65,8 +65,7 @@ class RuleCoverageTest {
                     RULE_NUMBER
                             .matcher(Files.readString(file))
                             .results()
-                            .filter(cited -> !numbers.contains(cited.group())
-                                    && !cited.group().equals("127.0"))
+                            .filter(cited -> !numbers.contains(cited.group()))
                             .forEach(cited -> unknown.add(file + ": " + cited.group()));
                 }
             }

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.board;
 
 import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.ability.TypeLine;
 import dev.judgecall.magic.position.ObjectState;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public final class Printed {
     public static ObjectState.Builder stating(Face face) {
         return ObjectState.builder()
                 .name(face.name().isEmpty() ? null : face.name())
-                .type(face.type().toString())
+                .type(face.type().equals(TypeLine.EMPTY) ? null : face.type().toString())
                 .power(number(face.power()))
                 .toughness(number(face.toughness()))
                 .loyalty(number(face.loyalty()))

@@ -188,6 +188,10 @@ final class Applier {
     }
 
     private void announceMove(Change change, Happening departure) {
+        // A phased-out permanent that leaves the game triggers nothing (702.26k).
+        if (change.subject instanceof Permanent permanent && permanent.phase() != Permanent.Phase.IN) {
+            return;
+        }
         // A token that ceases to exist, or a card whose owner leaves the game, matters only if it was a permanent
         // (603.6c).
         if (change.from() == Zone.BATTLEFIELD || (change.from() == Zone.GRAVEYARD && change.destination != null)) {

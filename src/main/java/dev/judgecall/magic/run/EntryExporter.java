@@ -7,7 +7,6 @@ import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.position.DelayedTrigger;
 import dev.judgecall.magic.position.LastKnown;
@@ -70,9 +69,7 @@ final class EntryExporter {
                 .turnOf(delayed.turnOf() == null ? null : delayed.turnOf().id())
                 .controller(delayed.controller().id())
                 .source(mention(delayed.source()))
-                .objects(Words.ids(delayed.objects().stream()
-                        .filter(entity -> !entity.gone())
-                        .toList()))
+                .objects(mention(delayed.objects()))
                 .text(delayed.text())
                 .lastKnown(known.values())
                 .build();

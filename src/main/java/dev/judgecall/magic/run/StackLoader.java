@@ -69,7 +69,7 @@ final class StackLoader {
             load(position.stack().get(i), false);
         }
         position.triggers().forEach(entry -> load(entry, true));
-        position.delayed().forEach(this::load);
+        position.delayed().forEach(delayed -> load(delayed, position.turn().clock() == null));
     }
 
     private void load(StackEntry entry, boolean waiting) {
@@ -207,12 +207,14 @@ final class StackLoader {
         return named == null ? ghosts.gone(reference, aimer.controller()) : named;
     }
 
-    private void load(DelayedTrigger delayed) {
+    private void load(DelayedTrigger delayed, boolean typed) {
         Player stated = delayed.controller() == null ? null : references.player(delayed.controller());
-        GameObject source = new Ghosts(board, references, delayed.lastKnown())
-                .source(delayed.source(), stated == null ? board.turn().active() : stated);
+        Ghosts ghosts = new Ghosts(board, references, delayed.lastKnown());
+        GameObject source =
+                ghosts.source(delayed.source(), stated == null ? board.turn().active() : stated);
         Player turnOf = delayed.turnOf() == null ? null : references.player(delayed.turnOf());
-        List<Entity> objects = references.all(delayed.objects());
+        // A verdict names every object, but a person may leave "it" to mean the source.
+        List<Entity> objects = delayed.objects().isEmpty() && typed ? List.of(source) : ghosts.all(delayed.objects());
         engine.triggers.delay(new Delayed(
                 delayed.at(), turnOf, stated == null ? source.controller() : stated, source, objects, delayed.text()));
     }
