@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 final class Blame {
     /** Keys whose values an event sets, with the types of such events beside a state-based action's. */
     private static final Map<String, Set<String>> SET_BY = Map.of(
-            "zone", Set.of("move", "destroy", "sacrifice", "discard", "resolve", "cast", "land", "create", "removed"),
+            "zone", Set.of("move", "destroy", "sacrifice", "discard", "resolve", "cast", "land", "create"),
             "lost", Set.of("loss"),
             "life", Set.of("life", "damage"),
             "counters", Set.of("counters"),

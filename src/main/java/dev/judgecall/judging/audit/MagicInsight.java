@@ -138,6 +138,12 @@ final class MagicInsight implements Insight {
         return claim.get("passes") != null || claim.get("rules") != null;
     }
 
+    /** In a bare check, how a card lies in exile matters only if the claim states it. */
+    private Object redirection(Question question, String source) {
+        boolean stated = !claimed(question.about(), "counters").isEmpty() || !claimed(question.about(), "faceDown").isEmpty();
+        return Redirections.kind(source, texts(), stated || !bareCheck);
+    }
+
     private String claimed(String id, String key) {
         Node value = claimedObjects().getOrDefault(id, Node.mapping()).get(key);
         return value == null ? "" : Names.key(Difference.show(value));
@@ -217,6 +223,10 @@ final class MagicInsight implements Insight {
         @Override
         public Breadth breadth(Fork fork) {
             Question question = fork.question();
+            if (question.ask().equals("replacement")) {
+                long kinds = question.options().stream().map(source -> redirection(question, source)).distinct().count();
+                return kinds == 1 ? Breadth.NONE : kinds < question.options().size() ? Breadth.FEW : Breadth.ALL;
+            }
             if (!Fork.isStacking(question)) {
                 return forced(question).isPresent() ? Breadth.FEW : Breadth.ALL;
             }
@@ -250,6 +260,9 @@ final class MagicInsight implements Insight {
             }
             if (question.ask().equals("targets") && breadth(fork) == Breadth.FEW) {
                 return fork.oneOfEach(targeting()::significant);
+            }
+            if (question.ask().equals("replacement")) {
+                return fork.oneOfEach(answer -> redirection(question, answer.pick().get(0)));
             }
             return forced(question).stream().toList();
         }

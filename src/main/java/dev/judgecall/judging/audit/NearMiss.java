@@ -126,9 +126,12 @@ final class NearMiss {
         long damage = number(outcome.object(id, "damage"));
         long toughness = number(outcome.object(id, "toughness"));
         ObjectState before = texts.objects().get(id);
-        boolean lethal = damage >= toughness || (before != null && before.deathtouched());
-        if (lethal && value(id, "keywords").contains("indestructible")) {
+        boolean deathtouched = before != null && before.deathtouched();
+        if ((damage >= toughness || deathtouched) && value(id, "keywords").contains("indestructible")) {
             return new Reason("702.12b", "It is indestructible, and its toughness is " + toughness + ".");
+        }
+        if (deathtouched) {
+            return new Reason("704.5h", "Deathtouch counts in one check only, and it could not be destroyed in that one.");
         }
         return damage > 0
                 ? new Reason(

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +28,9 @@ import java.util.stream.Stream;
 final class UnreadReach {
     private static final Pattern READS_SIZES =
             Pattern.compile("(?i)(greatest|least|total|with|its|base|'s) (power|toughness)");
+    /** One sentence that changes one creature's size by something unknown, and does nothing else. */
+    private static final Pattern ONLY_SIZE = Pattern.compile("(?!.*\\band (has|is|loses|gains|can't)\\b)(?:(?:enchanted|equipped) creature|(?<own>[^.]+?))"
+            + "(?: gets [+-]\\w+/[+-]\\w+,? (?:for each|where|as long as)|'s (?:power|toughness) [\\w ]*equal to) [^.\"]*\\.");
     /** A state-based action waits for the triggers of these (704.5s, 704.5t, 704.5v, 704.6e, 704.6f). */
     private static final Set<CardType> WAIT_FOR_TRIGGERS =
             Set.of(CardType.BATTLE, CardType.DUNGEON, CardType.SCHEME, CardType.PHENOMENON);
@@ -96,12 +100,16 @@ final class UnreadReach {
                 .toList();
         anything |= holders.isEmpty();
         for (Ability ability : holders) {
+            Matcher size = ONLY_SIZE.matcher(Names.key(ability.text()));
             if (isTrigger(ability) && !resolves) {
                 addTrigger(unread.object());
             } else if (ability instanceof Ability.Static bonus
                     && bareCheck
                     && bonus.modifications().stream().allMatch(UnreadReach::isLocal)) {
-                addBonus(unread.object(), bonus);
+                addBonus(unread.object(), bonus.subject());
+                anyTrigger |= granted(bonus).anyMatch(UnreadReach::isTrigger);
+            } else if (bareCheck && size.matches() && (size.group("own") == null || isSelf(size.group("own"), unread.card()))) {
+                addBonus(unread.object(), size.group("own") == null ? Subject.Ref.ATTACHED : Subject.Ref.SELF);
             } else if (!(ability instanceof Ability.Keyword) || holders.size() == 1) {
                 anything = true;
             }
@@ -118,19 +126,22 @@ final class UnreadReach {
         }
     }
 
-    private void addBonus(String source, Ability.Static bonus) {
+    private void addBonus(String source, Subject subject) {
         ObjectState object = texts.objects().get(source);
         String host = object == null ? null : object.attachedTo();
-        if (bonus.subject() == Subject.Ref.SELF) {
+        if (subject == Subject.Ref.SELF) {
             addWithAttachments(source);
-        } else if (bonus.subject() == Subject.Ref.ATTACHED
+        } else if (subject == Subject.Ref.ATTACHED
                 && host != null
                 && texts.objects().containsKey(host)) {
             addWithAttachments(host);
         } else {
             affected.addAll(texts.objects().keySet());
         }
-        anyTrigger |= granted(bonus).anyMatch(UnreadReach::isTrigger);
+    }
+
+    private static boolean isSelf(String words, String card) {
+        return words.equals("this creature") || Names.key(card).startsWith(words);
     }
 
     private void addWithAttachments(String id) {

@@ -200,10 +200,11 @@ public final class Search<P> {
                 return new Fork.Moment(events.size(), Digests.state(stopped), Digests.history(stopped.verdict()));
             }
             // The referee does not stop at an order of like triggers. That question comes where two answers part.
+            List<Event> usual = rule(path, Answerer.FIRST).verdict().events();
             path.add(
                     new Step(fork, fork.question().answers().skip(1).findFirst().orElseThrow()));
             return new Fork.Moment(
-                    commonStart(events, rule(path, Answerer.NONE).verdict().events()), null, "");
+                    commonStart(usual, rule(path, Answerer.FIRST).verdict().events()), null, "");
         } catch (BadInputException e) {
             failed(e);
             return new Fork.Moment(0, null, "");
