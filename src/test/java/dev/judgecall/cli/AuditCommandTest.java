@@ -1,12 +1,11 @@
 package dev.judgecall.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import tools.jackson.databind.JsonNode;
 
 class AuditCommandTest {
@@ -33,7 +32,8 @@ class AuditCommandTest {
         assertThat(IntStream.range(0, 200).filter(i -> i != 77))
                 .allMatch(i -> lines.get(i).path("title").asString().equals("r" + i)
                         && lines.get(i).path("verdict").asString().equals(i % 2 == 0 ? "legal" : "illegal"));
-        assertThat(lines.get(1).at("/violations/0").toString()).contains("\"rule\":\"704.5a\"", "\"expected\":true", "\"claimed\":false");
+        assertThat(lines.get(1).at("/violations/0").toString())
+                .contains("\"rule\":\"704.5a\"", "\"expected\":true", "\"claimed\":false");
         assertThat(lines.get(1).at("/nearest/winners/0").asString()).isEqualTo("Bob");
         assertThat(run.exit()).isEqualTo(2);
     }
@@ -51,9 +51,15 @@ class AuditCommandTest {
 
     @Test
     void allChoicesGiveEachDistinctOutcomeOnceWithTheWayToIt() {
-        List<JsonNode> verdicts = Run.of(TWO_QUEENS, "judge", "-", "--choices", "all", "--format", "json").json();
-        assertThat(verdicts).map(verdict -> verdict.at("/state/players/0/exile/0/id").asString()).containsExactly("q-2", "q-1");
-        JsonNode again = Run.of(TWO_QUEENS + "choices: " + verdicts.get(1).get("choices"), "judge", "-", "--format", "json").json().get(0);
+        List<JsonNode> verdicts = Run.of(TWO_QUEENS, "judge", "-", "--choices", "all", "--format", "json")
+                .json();
+        assertThat(verdicts)
+                .map(verdict -> verdict.at("/state/players/0/exile/0/id").asString())
+                .containsExactly("q-2", "q-1");
+        JsonNode again = Run.of(
+                        TWO_QUEENS + "choices: " + verdicts.get(1).get("choices"), "judge", "-", "--format", "json")
+                .json()
+                .get(0);
         assertThat(again.get("state")).isEqualTo(verdicts.get(1).get("state"));
     }
 }

@@ -1,5 +1,8 @@
 package dev.judgecall.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -8,10 +11,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +36,10 @@ class ConformCommandTest {
     Path folder;
 
     private static Run conform(String scenarios, String engine, String... more) {
-        return Run.of(scenarios, Stream.concat(Stream.of("conform", "-", "--engine", engine), Stream.of(more)).toArray(String[]::new));
+        return Run.of(
+                scenarios,
+                Stream.concat(Stream.of("conform", "-", "--engine", engine), Stream.of(more))
+                        .toArray(String[]::new));
     }
 
     private static String forEachLine(String commands) {
@@ -45,13 +47,16 @@ class ConformCommandTest {
     }
 
     private static List<String> results(Run run) {
-        return run.json().get(0).get("cases").valueStream().map(it -> it.get("result").asString()).toList();
+        return run.json()
+                .get(0)
+                .get("cases")
+                .valueStream()
+                .map(it -> it.get("result").asString())
+                .toList();
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             {objects: {Hedge Cub: {zone: graveyard}}} | {"objects": {"hedge-cub": {"zone": "graveyard"}, "x": {"zone": "gone"}}} | passed
             {objects: {Hedge Cub: {zone: graveyard}}} | {"objects": {"hedge-cub": {"zone": "exile"}}}  | failed
             {objects: {forest: {attachedTo: null}}}   | {"objects": {"forest": {"zone": "battlefield"}}} | unanswered
@@ -72,9 +77,7 @@ class ConformCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             echo broken >&2; exit 3 | standard error: broken
             sleep 60                | no answer within 1.5 s
             echo thinking           | not JSON
@@ -82,7 +85,9 @@ class ConformCommandTest {
             echo {\\"reslut\\": 1}  | reslut
             """)
     void aCrashAHangOrGarbageFailsThatCaseAlone(String mischief, String detail) {
-        String scenarios = Stream.of("first", "cursed", "third").map(title -> SCENARIO.formatted(title, DIES)).collect(Collectors.joining());
+        String scenarios = Stream.of("first", "cursed", "third")
+                .map(title -> SCENARIO.formatted(title, DIES))
+                .collect(Collectors.joining());
         String engine = forEachLine("case $line in *cursed*) " + mischief + ";; esac; " + RIGHT);
         Run run = conform(scenarios, engine, "--format", "json", "--timeout", "1.5");
         assertThat(results(run)).containsExactly("passed", "failed", "passed");
@@ -91,7 +96,8 @@ class ConformCommandTest {
 
     @Test
     void anEngineMayAnswerOneLineARun() {
-        assertThat(conform(SCENARIO.formatted("one", DIES).repeat(3), "read -r line; " + RIGHT).out())
+        assertThat(conform(SCENARIO.formatted("one", DIES).repeat(3), "read -r line; " + RIGHT)
+                        .out())
                 .endsWith("3 passed, 0 failed, 0 unanswered, 0 skipped: 100%\n");
     }
 
@@ -109,23 +115,43 @@ class ConformCommandTest {
     void theReportsKeepTextAsText() {
         Path page = folder.resolve("out/score.html");
         Path junit = folder.resolve("junit.xml");
-        conform(SCENARIO.formatted("<img src=x>", DIES), forEachLine("echo '<b>'"), "--html", page.toString(), "--junit", junit.toString());
-        assertThat(page).content(StandardCharsets.UTF_8).contains("704.5g", "&lt;img src=x&gt;", "&lt;b&gt;").doesNotContain("<img", "<script", "http:", "https:");
+        conform(
+                SCENARIO.formatted("<img src=x>", DIES),
+                forEachLine("echo '<b>'"),
+                "--html",
+                page.toString(),
+                "--junit",
+                junit.toString());
+        assertThat(page)
+                .content(StandardCharsets.UTF_8)
+                .contains("704.5g", "&lt;img src=x&gt;", "&lt;b&gt;")
+                .doesNotContain("<img", "<script", "http:", "https:");
         assertThat(junit).content(StandardCharsets.UTF_8).contains("failures=\"1\"", "&lt;img");
     }
 
     @Test
     void aCommandThatCannotRunOrAnEmptySelectionIsBadUsage() {
-        Run missing = conform(SCENARIO.formatted("one", DIES), folder.resolve("no-such-engine").toString());
+        Run missing = conform(
+                SCENARIO.formatted("one", DIES),
+                folder.resolve("no-such-engine").toString());
         assertThat(missing.err()).contains("could not be started");
         assertThat(missing.exit()).isEqualTo(2);
-        assertThat(conform(SCENARIO.formatted("one", DIES), RIGHT, "--rule", "903").exit()).isEqualTo(2);
+        assertThat(conform(SCENARIO.formatted("one", DIES), RIGHT, "--rule", "903")
+                        .exit())
+                .isEqualTo(2);
     }
 
     @Test
     void theExampleAdapterGetsARealScorecard() throws IOException, InterruptedException {
         assumeTrue(Run.ofProcess(folder, "sh", "-c", "command -v python3").exit() == 0, "Python is not installed");
-        Run run = Run.of("", "conform", "--engine", "python3 docs/naive_engine.py", "scenarios/state-checks", "--format", "json");
+        Run run = Run.of(
+                "",
+                "conform",
+                "--engine",
+                "python3 docs/naive_engine.py",
+                "scenarios/state-checks",
+                "--format",
+                "json");
         assertThat(results(run)).contains("passed", "failed", "unanswered", "skipped");
         assertThat(run.out()).doesNotContain("standard error", "is no answer");
     }

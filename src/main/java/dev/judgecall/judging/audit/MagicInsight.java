@@ -140,7 +140,8 @@ final class MagicInsight implements Insight {
 
     /** In a bare check, how a card lies in exile matters only if the claim states it. */
     private Object redirection(Question question, String source) {
-        boolean stated = !claimed(question.about(), "counters").isEmpty() || !claimed(question.about(), "faceDown").isEmpty();
+        boolean stated = !claimed(question.about(), "counters").isEmpty()
+                || !claimed(question.about(), "faceDown").isEmpty();
         return Redirections.kind(source, texts(), stated || !bareCheck);
     }
 
@@ -224,7 +225,10 @@ final class MagicInsight implements Insight {
         public Breadth breadth(Fork fork) {
             Question question = fork.question();
             if (question.ask().equals("replacement")) {
-                long kinds = question.options().stream().map(source -> redirection(question, source)).distinct().count();
+                long kinds = question.options().stream()
+                        .map(source -> redirection(question, source))
+                        .distinct()
+                        .count();
                 return kinds == 1 ? Breadth.NONE : kinds < question.options().size() ? Breadth.FEW : Breadth.ALL;
             }
             if (!Fork.isStacking(question)) {
@@ -262,7 +266,8 @@ final class MagicInsight implements Insight {
                 return fork.oneOfEach(targeting()::significant);
             }
             if (question.ask().equals("replacement")) {
-                return fork.oneOfEach(answer -> redirection(question, answer.pick().get(0)));
+                return fork.oneOfEach(
+                        answer -> redirection(question, answer.pick().get(0)));
             }
             return forced(question).stream().toList();
         }

@@ -131,7 +131,8 @@ final class NearMiss {
             return new Reason("702.12b", "It is indestructible, and its toughness is " + toughness + ".");
         }
         if (deathtouched) {
-            return new Reason("704.5h", "Deathtouch counts in one check only, and it could not be destroyed in that one.");
+            return new Reason(
+                    "704.5h", "Deathtouch counts in one check only, and it could not be destroyed in that one.");
         }
         return damage > 0
                 ? new Reason(

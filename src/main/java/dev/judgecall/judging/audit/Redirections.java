@@ -16,7 +16,10 @@ final class Redirections {
         for (Ability ability : texts.abilities(source)) {
             if (ability instanceof Ability.Replacement effect) {
                 kinds.add(
-                        effect.instead() instanceof Instead.ToZone move && effect.also().isEmpty() && !effect.optional() && move.zone() != Zone.BATTLEFIELD
+                        effect.instead() instanceof Instead.ToZone move
+                                        && effect.also().isEmpty()
+                                        && !effect.optional()
+                                        && move.zone() != Zone.BATTLEFIELD
                                 ? move.zone() == Zone.EXILE && !countersMatter ? Zone.EXILE : move
                                 : source);
             }

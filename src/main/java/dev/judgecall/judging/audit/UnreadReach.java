@@ -17,8 +17,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -29,8 +29,9 @@ final class UnreadReach {
     private static final Pattern READS_SIZES =
             Pattern.compile("(?i)(greatest|least|total|with|its|base|'s) (power|toughness)");
     /** One sentence that changes one creature's size by something unknown, and does nothing else. */
-    private static final Pattern ONLY_SIZE = Pattern.compile("(?!.*\\band (has|is|loses|gains|can't)\\b)(?:(?:enchanted|equipped) creature|(?<own>[^.]+?))"
-            + "(?: gets [+-]\\w+/[+-]\\w+,? (?:for each|where|as long as)|'s (?:power|toughness) [\\w ]*equal to) [^.\"]*\\.");
+    private static final Pattern ONLY_SIZE = Pattern.compile(
+            "(?!.*\\band (has|is|loses|gains|can't)\\b)(?:(?:enchanted|equipped) creature|(?<own>[^.]+?))"
+                    + "(?: gets [+-]\\w+/[+-]\\w+,? (?:for each|where|as long as)|'s (?:power|toughness) [\\w ]*equal to) [^.\"]*\\.");
     /** A state-based action waits for the triggers of these (704.5s, 704.5t, 704.5v, 704.6e, 704.6f). */
     private static final Set<CardType> WAIT_FOR_TRIGGERS =
             Set.of(CardType.BATTLE, CardType.DUNGEON, CardType.SCHEME, CardType.PHENOMENON);
@@ -108,7 +109,9 @@ final class UnreadReach {
                     && bonus.modifications().stream().allMatch(UnreadReach::isLocal)) {
                 addBonus(unread.object(), bonus.subject());
                 anyTrigger |= granted(bonus).anyMatch(UnreadReach::isTrigger);
-            } else if (bareCheck && size.matches() && (size.group("own") == null || isSelf(size.group("own"), unread.card()))) {
+            } else if (bareCheck
+                    && size.matches()
+                    && (size.group("own") == null || isSelf(size.group("own"), unread.card()))) {
                 addBonus(unread.object(), size.group("own") == null ? Subject.Ref.ATTACHED : Subject.Ref.SELF);
             } else if (!(ability instanceof Ability.Keyword) || holders.size() == 1) {
                 anything = true;

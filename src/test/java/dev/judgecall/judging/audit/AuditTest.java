@@ -1,18 +1,17 @@
 package dev.judgecall.judging.audit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.judgecall.CardData;
 import dev.judgecall.Referee;
 import dev.judgecall.document.BadInputException;
+import dev.judgecall.document.Documents;
+import dev.judgecall.judging.audit.Audit.Standing;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import dev.judgecall.document.Documents;
-import dev.judgecall.judging.audit.Audit.Standing;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -44,9 +43,7 @@ class AuditTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             {id: q, card: Queen, count: 3}                  | {objects: {q-1: {zone: graveyard}, q-2: {zone: graveyard}}}
             {card: Cub, damage: 2}, Pit, Well               | {objects: {cub: {zone: hand}}}
             {id: s, card: Sage, damage: 1, count: 3}        | {stack: [s-2, s-1, s-3]}
@@ -62,9 +59,7 @@ class AuditTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             {card: Cub, damage: 2}                         | {objects: {cub: {zone: battlefield, power: 2}}}         | 704.5g  | cub
             {card: Cub, damage: 1}                         | {objects: {cub: {zone: graveyard}}}                     | 704.5g  | cub
             {card: Cub, damage: 2}, Pit                    | {objects: {cub: {zone: graveyard}}}                     | 614.1   | cub
@@ -85,13 +80,13 @@ class AuditTest {
     void anIllegalClaimGetsTheFirstRuleThatItBreaks(String battlefield, String claim, String rule, String subject) {
         Audit audit = audit(battlefield, claim);
         assertThat(audit.standing()).isEqualTo(Standing.ILLEGAL);
-        assertThat(audit.violations().get(0)).extracting(Audit.Violation::rule, Audit.Violation::subject).containsExactly(rule, subject);
+        assertThat(audit.violations().get(0))
+                .extracting(Audit.Violation::rule, Audit.Violation::subject)
+                .containsExactly(rule, subject);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             {card: Cub, damage: 2}, Riddle  | {objects: {cub: {zone: battlefield}}}
             {card: Cub, damage: 2}, Mourner | {stack: [mourner]}
             {card: Swell, damage: 1}, Leech | {objects: {swell: {zone: battlefield}}, stack: []}
@@ -107,18 +102,22 @@ class AuditTest {
     @Test
     void theStatedChoicesBind() {
         String rest = "choices: [{ask: legend, pick: q-1}]\nclaim: {objects: {q-2: {zone: battlefield}}}";
-        assertThat(audit("{id: q, card: Queen, count: 2}", rest, Auditor.LIMIT).standing()).isEqualTo(Standing.ILLEGAL);
+        assertThat(audit("{id: q, card: Queen, count: 2}", rest, Auditor.LIMIT).standing())
+                .isEqualTo(Standing.ILLEGAL);
     }
 
     @Test
     void theClaimPrunesWhatNoSearchCouldExhaust() {
-        StringJoiner board = new StringJoiner(", ").add("{card: Cub, damage: 2}, {card: Imp, damage: 1, count: 12}, {card: Leech, count: 3}");
+        StringJoiner board = new StringJoiner(", ")
+                .add("{card: Cub, damage: 2}, {card: Imp, damage: 1, count: 12}, {card: Leech, count: 3}");
         StringJoiner kept = new StringJoiner(", ");
         for (int i = 0; i < 30; i++) {
             board.add("{id: q%s, card: Queen, name: Queen %s, count: 2}".formatted(i, i));
             kept.add("q" + i + "-2: {zone: battlefield}");
         }
-        assertThat(audit(board.toString(), "claim: {objects: {" + kept + "}}", 1).standing()).isEqualTo(Standing.LEGAL);
+        assertThat(audit(board.toString(), "claim: {objects: {" + kept + "}}", 1)
+                        .standing())
+                .isEqualTo(Standing.LEGAL);
         Audit wrong = audit(board.toString(), "claim: {objects: {" + kept + ", cub: {zone: battlefield}}}", 1);
         assertThat(wrong.standing()).isEqualTo(Standing.ILLEGAL);
         assertThat(wrong.violations()).hasSize(1);
@@ -130,20 +129,25 @@ class AuditTest {
                 stack: [{source: cub, controller: Ann, text: Destroy all Imps.}]
                 actions: [resolve: top]
                 claim: {objects: {cub: {zone: graveyard}}}""";
-        assertThat(audit("Cub, Lord, {card: Imp, count: 12}", rest, 50).standing()).isEqualTo(Standing.ILLEGAL);
+        assertThat(audit("Cub, Lord, {card: Imp, count: 12}", rest, 50).standing())
+                .isEqualTo(Standing.ILLEGAL);
     }
 
     @Test
     void equalStatesAreMerged() {
-        String actions = IntStream.rangeClosed(1, 12).mapToObj("destroy: cub-%s, resolve: all"::formatted).collect(Collectors.joining(", "));
+        String actions = IntStream.rangeClosed(1, 12)
+                .mapToObj("destroy: cub-%s, resolve: all"::formatted)
+                .collect(Collectors.joining(", "));
         String rest = "actions: [" + actions + "]\nclaim: {players: {Bob: {life: 7}}}";
-        assertThat(audit("{card: Cub, count: 12}, Leech", rest, 1000).standing()).isEqualTo(Standing.ILLEGAL);
+        assertThat(audit("{card: Cub, count: 12}, Leech", rest, 1000).standing())
+                .isEqualTo(Standing.ILLEGAL);
     }
 
     @Test
     void effectsThatExileAlikeAreOneAnswer() {
         String board = "{card: Cub, damage: 2, count: 20}, {card: Pit, count: 2}";
-        assertThat(audit(board, "claim: {players: {Ann: {exile: 19}}}", 1).standing()).isEqualTo(Standing.ILLEGAL);
+        assertThat(audit(board, "claim: {players: {Ann: {exile: 19}}}", 1).standing())
+                .isEqualTo(Standing.ILLEGAL);
     }
 
     @Test
@@ -159,7 +163,10 @@ class AuditTest {
 
     @Test
     void aRecordNeedsAClaimAboutWhatIsThere() {
-        assertThatThrownBy(() -> audit("Cub", "", 1)).isInstanceOf(BadInputException.class).hasMessageContaining("claim: is missing");
-        assertThatThrownBy(() -> audit("Cub", "{objects: {club: {zone: gone}}}")).hasMessageContaining("did you mean cub?");
+        assertThatThrownBy(() -> audit("Cub", "", 1))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("claim: is missing");
+        assertThatThrownBy(() -> audit("Cub", "{objects: {club: {zone: gone}}}"))
+                .hasMessageContaining("did you mean cub?");
     }
 }

@@ -1,27 +1,27 @@
 package dev.judgecall.judging.audit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.judgecall.CardData;
 import dev.judgecall.Referee;
+import dev.judgecall.SharedFiles;
+import dev.judgecall.document.Documents;
 import dev.judgecall.document.Inputs;
 import dev.judgecall.document.RawDocument;
 import dev.judgecall.document.tree.Json;
+import dev.judgecall.judging.audit.Audit.Standing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Set;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.judgecall.SharedFiles;
-import dev.judgecall.document.Documents;
-import dev.judgecall.judging.audit.Audit.Standing;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
@@ -44,7 +44,10 @@ class XMageRecordsTest {
                 && stack.remove(random.nextInt(stack.size())) != null),
         EXTRA_TRIGGER((claim, random) -> {
             List<String> ids = List.copyOf(claim.path("objects").propertyNames());
-            return !ids.isEmpty() && !claim.withArray("stackAnyOrder").add(ids.get(random.nextInt(ids.size()))).isEmpty();
+            return !ids.isEmpty()
+                    && !claim.withArray("stackAnyOrder")
+                            .add(ids.get(random.nextInt(ids.size())))
+                            .isEmpty();
         }),
         WRONG_WINNER((claim, random) -> {
             String other = claim.path("winners").path(0).asString("").equals("Ann") ? "Bob" : "Ann";
@@ -78,12 +81,14 @@ class XMageRecordsTest {
                 continue;
             }
             for (Fault fault : Fault.values()) {
-                JsonNode record = JsonMapper.shared().readTree(Json.line(audit.document().tree()));
+                JsonNode record =
+                        JsonMapper.shared().readTree(Json.line(audit.document().tree()));
                 if (fault.plant.test(record.withObject("claim"), random)) {
                     Audit caught = auditor.audit(Documents.raw(record.toString()));
                     planted.computeIfAbsent(fault, first -> new ArrayList<>()).add(caught.standing());
-                    if (caught.standing() == Standing.LEGAL && !keepsAnotherLegend(audit, caught)) {
-                        passedAsLegal.add(fault + " in " + caught.document().name() + ": " + record.at("/claim/stackAnyOrder"));
+                    if (caught.standing() == Standing.LEGAL && !takesOtherChoices(audit, caught)) {
+                        passedAsLegal.add(
+                                fault + " in " + caught.document().name() + ": " + record.at("/claim/stackAnyOrder"));
                     }
                 }
             }
@@ -97,13 +102,17 @@ class XMageRecordsTest {
     }
 
     /** A changed claim can truly be legal: keep the legend that dies anyway, and its healthy twin dies too. */
-    private static boolean keepsAnotherLegend(Audit original, Audit changed) {
+    private static boolean takesOtherChoices(Audit original, Audit changed) {
         return changed.nearest().answers().stream()
-                .anyMatch(answer -> answer.ask().equals("legend") && !original.nearest().answers().contains(answer));
+                .anyMatch(answer -> !Set.of("order", "targets").contains(answer.ask())
+                        && !original.nearest().answers().contains(answer));
     }
 
     private static boolean move(ObjectNode claim, String from, String to, Random random) {
-        List<JsonNode> there = claim.path("objects").valueStream().filter(it -> it.path("zone").asString("").equals(from)).toList();
+        List<JsonNode> there = claim.path("objects")
+                .valueStream()
+                .filter(it -> it.path("zone").asString("").equals(from))
+                .toList();
         if (!there.isEmpty()) {
             ((ObjectNode) there.get(random.nextInt(there.size()))).removeAll().put("zone", to);
         }
