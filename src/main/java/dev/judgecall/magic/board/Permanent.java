@@ -252,6 +252,10 @@ public final class Permanent extends GameObject implements dev.judgecall.magic.h
                         || pairedWith.controller() != controller());
     }
 
+    public boolean onPermanent() {
+        return attachedTo instanceof Permanent && !attachedTo.gone();
+    }
+
     public boolean unattached() {
         return attachedTo == null || attachedTo.gone();
     }

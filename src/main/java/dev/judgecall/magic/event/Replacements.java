@@ -204,6 +204,9 @@ public final class Replacements {
 
     /** Returns what was prevented, or null if an earlier part of the event used the shield up. */
     private @Nullable String prevent(Change damage, Replacer replacer, Scope scope) {
+        if (!damage.preventable()) {
+            return "nothing is prevented, but the rest of the effect happens";
+        }
         long prevented = replacer.ability().instead() instanceof Instead.PreventSome some
                 ? Math.max(0, Math.min(damage.amount, scope.amount(some.amount())))
                 : damage.amount;

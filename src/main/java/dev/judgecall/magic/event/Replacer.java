@@ -66,7 +66,11 @@ public final class Replacer extends Fact {
         return ability.event().subject() == Subject.Ref.SELF && ability.event().kind() != EventKind.DEALS_DAMAGE;
     }
 
-    public boolean prevents() {
+    public boolean onlyPrevents() {
+        return prevents() && ability.also().isEmpty();
+    }
+
+    boolean prevents() {
         return ability.instead() == Instead.Simple.PREVENT || ability.instead() instanceof Instead.PreventSome;
     }
 
