@@ -7,10 +7,18 @@ import java.util.Set;
 
 /** Writes a document for people to edit: as {@code convert} does, without the defaults that it spells out. */
 final class ShortYaml {
-    private static final Set<String> OF_A_DOCUMENT = Set.of("stack []", "turn {}");
+    private static final Set<String> OF_A_DOCUMENT = Set.of("stack []", "turn {}", "gone []");
     private static final Set<String> OF_A_TURN = Set.of("number 1", "step main1", "passed []", "landsPlayed 0");
-    private static final Set<String> OF_A_PLAYER =
-            Set.of("lost false", "counters {}", "hand 0", "battlefield []", "graveyard []", "exile []", "command []");
+    private static final Set<String> OF_A_PLAYER = Set.of(
+            "lost false",
+            "passed false",
+            "roundsWon 0",
+            "counters {}",
+            "hand 0",
+            "battlefield []",
+            "graveyard []",
+            "exile []",
+            "command []");
 
     private ShortYaml() {}
 

@@ -57,6 +57,9 @@ class PageTest {
         page.press("+ Player");
         page.click(key("add:Ann"));
         page.type("[name=card]", "Mud Ox");
+        page.press("Add");
+        assertThat(page.text("dialog [role=alert]")).contains("Unknown card", "describe it above");
+        page.press("Creature");
         page.type("[name=toughness]", "3");
         page.submit("Add");
 

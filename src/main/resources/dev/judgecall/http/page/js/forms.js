@@ -64,6 +64,11 @@ export function openDialog(title, content) {
   return dialog;
 }
 
+/** @param {string} message the service's, which is written for someone who edits a document */
+function inFormWords(message) {
+  return message.replace("define it under `cards`", "describe it above").replace(/^./, (first) => first.toUpperCase());
+}
+
 /**
  * @param {Form} form
  * @param {HTMLDialogElement} dialog
@@ -79,10 +84,7 @@ function formView({ content, submit, save, remove }, dialog) {
       await work();
       dialog.close("saved");
     } catch (error) {
-      fill(
-        fault,
-        (error instanceof Error ? error.message : String(error)).replace(/^./, (first) => first.toUpperCase()),
-      );
+      fill(fault, inFormWords(error instanceof Error ? error.message : String(error)));
       fault.scrollIntoView({ block: "nearest" });
     }
     busy = false;

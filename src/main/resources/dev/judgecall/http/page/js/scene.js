@@ -2,6 +2,9 @@
 /** @import {GameEvent, Player, Position, Printed, Ruling, Stacked, Thing, Zone} from "./types.js" */
 import { ZONES } from "./words.js";
 
+/** This many alike are drawn as one pile. */
+export const PILE = 3;
+
 /** @typedef {{id: string, thing: Thing, zone: Zone | "stack", holder: string}} Placed */
 
 /**
@@ -59,8 +62,19 @@ export class Cast {
     this.cards = new Map(Object.entries(ruling.cards ?? {}));
     /** @type {Map<string, string>} */
     this.names = new Map();
-    for (const step of ruling.steps) {
-      for (const { id, thing } of placesIn(step.state).values()) this.names.set(id, this.printed(thing).name ?? id);
+    /** @type {Map<string, number>} about the most cards that each player ever shows, so that seats keep their size */
+    this.breadth = new Map();
+    for (const { state } of ruling.steps) {
+      const places = [...placesIn(state).values()];
+      for (const { id, thing } of places) this.names.set(id, this.printed(thing).name ?? id);
+      for (const { name } of state.players) {
+        const copies = new Map();
+        for (const { thing, zone, holder } of places) {
+          if (zone === "battlefield" && holder === name) copies.set(thing.card, (copies.get(thing.card) ?? 0) + 1);
+        }
+        const shown = [...copies.values()].reduce((sum, count) => sum + (count < PILE ? count : 1), 0);
+        this.breadth.set(name, Math.max(shown, this.breadth.get(name) ?? 0));
+      }
     }
     const seen = new Set();
     this.shared = new Set([...this.names.values()].filter((name) => seen.size === seen.add(name).size));

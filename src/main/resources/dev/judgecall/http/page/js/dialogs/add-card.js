@@ -1,7 +1,6 @@
 /** Adds a card to the starting position: a real one by its name, or one that is described on the spot. */
 /** @import {Ruling, Zone} from "../types.js" */
 /** @import {Session} from "../session.js" */
-import { completeName } from "../api.js";
 import { h } from "../dom.js";
 import { entriesOf, freshId, pinIds, playerIn, put } from "../edits.js";
 import { field, numberInput, openForm, row, select } from "../forms.js";
@@ -32,14 +31,14 @@ export function openAddCard(player, ruling, session) {
     ],
     submit: "Add",
     async save(values) {
-      const typed = values.text("card");
-      const known = [...own, ...(await completeName(typed))].find((name) => name.toLowerCase() === typed.toLowerCase());
-      const card = known ?? typed;
+      const card = values.text("card");
+      // A misspelled name must be refused, and never become a card with made-up values.
+      const described = !definition.hidden && Object.values(definitionIn(values)).some(Boolean);
       const zone = /** @type {Zone} */ (values.text("zone"));
       const count = values.number("count") ?? 1;
       await session.edit("start", (position, now) => {
         pinIds(entriesOf(position, now));
-        if (!known) position.cards = { ...position.cards, [card]: definitionIn(values) };
+        if (described) position.cards = { ...position.cards, [card]: definitionIn(values) };
         put(playerIn(position, player), zone, {
           id: freshId(card, now),
           card,

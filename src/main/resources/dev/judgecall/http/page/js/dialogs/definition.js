@@ -17,10 +17,10 @@ const STARTERS = [
   ["Instant", { type: "Instant", text: "This spell deals 3 damage to any target." }],
 ];
 
-/** @param {Printed} [printed] without it, the fields start as a creature and other kinds are offered */
+/** @param {Printed} [printed] without it, the fields are empty, and kinds of card to start from are offered */
 export function definitionFields(printed) {
   const inputs = {
-    type: textInput("type"),
+    type: textInput("type", "", "Creature — Elf"),
     cost: textInput("cost", "", "{1}{G}"),
     power: textInput("power"),
     toughness: textInput("toughness"),
@@ -29,7 +29,7 @@ export function definitionFields(printed) {
   };
   /** @param {Printed} values */
   const show = (values) => KEYS.forEach((key) => (inputs[key].value = String(values[key] ?? "")));
-  show(printed ?? STARTERS[0][1]);
+  show(printed ?? {});
   return [
     !printed &&
       h(

@@ -3,12 +3,9 @@
 /** @import {Placed, Scene} from "../scene.js" */
 /** @import {Handlers} from "./table.js" */
 import { button, classes, h } from "../dom.js";
-import { sizeOf } from "../scene.js";
+import { PILE, sizeOf } from "../scene.js";
 import { ZONES } from "../words.js";
 import { cardView, changing, chipView, isLand, looks } from "./card.js";
-
-/** This many alike are drawn as one pile. */
-const PILE = 3;
 
 /**
  * @param {Player} player
@@ -21,7 +18,7 @@ export function seatView(player, scene, handlers) {
   const before = scene.before.players.find((each) => each.name === name) ?? player;
   const priority = scene.settled && turn.priority === name;
   const reason = scene.reasons.get(name);
-  return h(
+  const seat = h(
     "section",
     { class: classes("seat", priority && "priority", player.lost && "lost"), "aria-label": name, "data-player": name },
     h(
@@ -50,6 +47,8 @@ export function seatView(player, scene, handlers) {
     h("div", { class: "battlefield" }, battlefield(name, scene, handlers)),
     zones(player, before, scene, handlers),
   );
+  seat.style.setProperty("--cards", String(scene.cast.breadth.get(name) ?? 0));
+  return seat;
 }
 
 /**
@@ -160,7 +159,7 @@ function piles(places, scene, apart = () => false) {
 function zones(player, before, scene, handlers) {
   const own = [...scene.places.values()].filter((place) => place.holder === player.name);
   /** @type {Zone[]} */
-  const always = ["hand", "library", "graveyard"];
+  const always = ["hand", "library"];
   return h(
     "div",
     { class: "zones" },
