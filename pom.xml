@@ -358,6 +358,8 @@
             <configuration>
               <failOnWarning>${lint.strict}</failOnWarning>
               <compilerArgs combine.children="append">
+                <arg>-Xdoclint:all,-missing</arg>
+                <arg>-Xdoclint/package:dev.judgecall,dev.judgecall.magic.position,dev.judgecall.magic.house,dev.judgecall.skirmish.position</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.judgecall</arg>
