@@ -35,6 +35,11 @@ record Mutant(String file, String rule, String change, String body) {
         return mutants;
     }
 
+    @Override
+    public String toString() {
+        return rule + ": " + change;
+    }
+
     private record Edit(int start, int end, String text, String says) {}
 
     private static List<Edit> edits(String when) {

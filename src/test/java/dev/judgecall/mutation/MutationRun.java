@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kie.api.KieBase;
@@ -35,6 +36,8 @@ class MutationRun {
         Map<String, String> sources = sources();
         List<Mutant> places = new ArrayList<>();
         sources.forEach((file, drl) -> places.addAll(Mutant.allOf(file, drl)));
+        Pattern only = Pattern.compile(System.getProperty("only", ""));
+        places.removeIf(place -> !only.matcher(place.toString()).find());
         Collections.shuffle(places, new Random(Long.getLong("seed", 1)));
         List<Mutant> sample = places.subList(0, Math.min(places.size(), Integer.getInteger("mutants", 100)));
         MutatedRules rules = new MutatedRules(sources, sample);
@@ -53,7 +56,7 @@ class MutationRun {
             if (someScenarioFails()) {
                 caught++;
             } else {
-                System.out.printf("survived: %s: %s%n", mutant.rule(), mutant.change());
+                System.out.println("survived: " + mutant);
             }
         }
         System.out.printf(
