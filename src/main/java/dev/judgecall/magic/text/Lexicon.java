@@ -79,9 +79,10 @@ final class Lexicon {
                 && !(Subtypes.known(start) && Subtypes.family(start) != CardType.PLANESWALKER);
     }
 
-    /** Tells "Exile target creature" from a self-reference, on a card whose name is that verb. */
+    /** Tells "Exile target creature" from a self-reference, on a card whose name is that verb or a keyword. */
     static boolean usedAsWord(String name, String line, int end, boolean opening) {
-        return opening && VERBS.contains(name.toLowerCase(Locale.ROOT)) && !line.startsWith(" deals", end);
+        boolean keyword = end == line.length() && name.indexOf(' ') < 0;
+        return opening && (keyword || (VERBS.contains(name.toLowerCase(Locale.ROOT)) && !line.startsWith(" deals", end)));
     }
 
     static @Nullable Long number(String key) {

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text;
 
+import static dev.judgecall.magic.text.Grammar.PLAYER;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Subject;

@@ -26,7 +26,7 @@ final class Phrase<T> {
 
         /** Adds a form in the notation of {@link Template}. */
         void add(String template, Function<Match, T> meaning) {
-            all.add(new Form<>(Template.compile(template), meaning));
+            all.add(new Form<>(new Template.Guarded(template), meaning));
         }
 
         /** Adds a form that always means the same. */
@@ -36,11 +36,13 @@ final class Phrase<T> {
 
         /** Adds a form of one word. */
         void word(Predicate<Words.Word> test, Function<Match, T> meaning) {
-            all.add(new Form<>(Parse.word(test), meaning));
+            Parser parser = Parse.word(test);
+            all.add(new Form<>(key -> parser, meaning));
         }
     }
 
-    private record Form<T>(Parser parser, Function<Match, T> meaning) {}
+    /** A form gives its parser for the first word at hand, or null if it cannot begin so. */
+    private record Form<T>(Function<String, @Nullable Parser> parser, Function<Match, T> meaning) {}
 
     private record Fit(int form, Object parts) {}
 
@@ -96,10 +98,12 @@ final class Phrase<T> {
     private Result longest(Context context) {
         List<Form<T>> candidates = forms();
         List<Fit> fits = new ArrayList<>(0);
-        int end = context.getPosition() + 1;
+        String first = Parse.words().key(context.getPosition());
+int end = context.getPosition() + 1;
         for (int i = 0; i < candidates.size(); i++) {
-            Result result = candidates.get(i).parser().parseOn(context);
-            if (result.isSuccess() && result.getPosition() >= end) {
+            Parser form = candidates.get(i).parser().apply(first);
+            Result result = form == null ? null : form.parseOn(context);
+            if (result != null && result.isSuccess() && result.getPosition() >= end) {
                 if (result.getPosition() > end) {
                     fits.clear();
                     end = result.getPosition();

@@ -49,7 +49,7 @@ final class Qualifiers {
     static void qualifier(Phrase.Forms<UnaryOperator<Noun>> f) {
         filter(f, "<holder> controls?", m -> new Filter.ControlledBy(m.get(HOLDER)));
         filter(f, "<holder> owns?", m -> new Filter.OwnedBy(m.get(HOLDER)));
-        filter(f, "you don't control", m -> Build.not(Build.YOURS));
+        filter(f, "you (don't|didn't) control", m -> Build.not(Build.YOURS));
         filter(f, "(you|but) don't own", m -> Build.not(new Filter.OwnedBy(Ref.YOU)));
         filter(f, "you [both] own and control", m -> Build.all(Build.YOURS, new Filter.OwnedBy(Ref.YOU)));
         filter(f, "named <name>", m -> new Filter.Named(m.get(NAME)));
@@ -98,8 +98,12 @@ final class Qualifiers {
         f.put("not on the battlefield", noun -> noun.with(OFF_THE_BATTLEFIELD));
         f.add(
                 "(exiled with <reference> | that was exiled with <reference>)",
-                m -> noun -> noun.map(term ->
-                        term.headed(Head.CARD, Quality.CARD).in(Zone.EXILE).with(history(m))));
+                m -> {
+    if (m.words(REFERENCE).begin("<self>")) {
+        m.get(REFERENCE);
+    }
+    return noun -> noun.map(term -> term.headed(Head.CARD, Quality.CARD).in(Zone.EXILE).with(history(m)));
+});
         filter(f, """
         [that was | that were] dealt damage (by <some> this turn | this turn [by <some>])
         | that (entered [the battlefield] [under your control] | attacked | blocked | attacked or blocked | dealt damage [to you]) this turn""", Qualifiers::history);

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text;
 
+import static dev.judgecall.magic.text.Grammar.PLAYER;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.Condition;

@@ -89,6 +89,10 @@ final class Subjects {
                 && (scope.agent == null
                         ? !mention.noun().equals(Scope.OTHER_PARTY)
                         : !mention.subject().equals(scope.agent));
+        if (!scope.resolving && scope.last(mention -> true) == null && !scope.references.isEmpty() && scope.references.stream().allMatch(reference -> reference.subject() == Ref.SELF)) {
+            // Only the source has been spoken of, if just in passing.
+            scope.mention(Ref.SELF, Sort.OBJECT, "");
+        }
         Mention last = NotUnderstood.known(scope.last(candidate));
         NotUnderstood.require(last.sort() == Sort.OBJECT
                 || (last.sort() == Sort.EITHER && !(last.subject() instanceof Subject.Targeted)));

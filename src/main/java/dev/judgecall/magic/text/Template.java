@@ -1,5 +1,11 @@
 package dev.judgecall.magic.text;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -30,10 +36,18 @@ final class Template {
     private static final Parser ANY = Parse.word(word -> true);
     private static final Parser NOTHING = new EpsilonParser();
     private static final Map<String, Parser> CACHE = new ConcurrentHashMap<>();
+private static final Map<String, Parser> ANYWHERE = new ConcurrentHashMap<>();
 
-    /** A part of a template, as a parser of itself and whatever follows it. */
-    private interface Part {
-        Parser before(Parser next);
+    /**
+     * A part of a template.
+     *
+     * @param parser makes the parser of this part and whatever follows it
+     * @param firstWords the words that it must begin with, or null if that is not so simple
+     */
+    private record Part(UnaryOperator<Parser> parser, @Nullable Set<String> firstWords) {
+        Parser before(Parser next) {
+            return parser.apply(next);
+        }
     }
 
     private final Deque<String> pieces = new ArrayDeque<>();
@@ -48,21 +62,26 @@ final class Template {
         }
     }
 
-    static Parser compile(String template) {
+    private static Part read(String template) {
         Template reader = new Template(template);
         Part whole = reader.choice();
         if (!reader.pieces.isEmpty()) {
             throw new IllegalArgumentException("Unbalanced template: " + template);
         }
-        return whole.before(NOTHING);
+        return whole;
     }
 
     /** Compiles a template once. Only templates written in the grammar may come here, never a user's text. */
     static Parser cached(String template) {
-        return CACHE.computeIfAbsent(template, Template::compile);
+        return CACHE.computeIfAbsent(template, key -> read(key).before(NOTHING));
     }
 
-    private Part choice() {
+    /** As {@link #cached}, for a template that may begin at any word. */
+    static Parser anywhere(String template) {
+        return ANYWHERE.computeIfAbsent(template, key -> read("... (" + key + ")").before(NOTHING));
+    }
+
+private Part choice() {
         List<Part> options = new ArrayList<>(List.of(sequence()));
         while (take("|")) {
             options.add(sequence());
@@ -70,8 +89,15 @@ final class Template {
         if (options.size() == 1) {
             return options.get(0);
         }
-        return next ->
-                new Longest(options.stream().map(option -> option.before(next)).toArray(Parser[]::new));
+        Set<String> firstWords = new HashSet<>();
+        for (Part option : options) {
+            if (option.firstWords() == null) {
+                firstWords = null;
+                break;
+            }
+            firstWords.addAll(option.firstWords());
+        }
+        return new Part(next -> new Longest(options.stream().map(option -> option.before(next)).toArray(Parser[]::new)), firstWords);
     }
 
     private Part sequence() {
@@ -79,13 +105,14 @@ final class Template {
         while (!pieces.isEmpty() && !")]|".contains(pieces.element())) {
             parts.add(part());
         }
-        return next -> {
+        UnaryOperator<Parser> parser = next -> {
             Parser rest = next;
             for (int i = parts.size() - 1; i >= 0; i--) {
                 rest = parts.get(i).before(rest);
             }
             return rest;
         };
+        return new Part(parser, parts.isEmpty() ? null : parts.get(0).firstWords());
     }
 
     private Part part() {
@@ -93,30 +120,29 @@ final class Template {
         return switch (piece) {
             case "(" -> {
                 Part group = closedBy(")");
-                yield take("*") ? fixed(group.before(NOTHING).star()) : group;
+                yield take("*") ? fixed(group.before(NOTHING).star(), null) : group;
             }
             case "[" -> {
                 Part group = closedBy("]");
-                yield next -> new ChoiceParser(group.before(next), next);
+                yield new Part(next -> new ChoiceParser(group.before(next), next), null);
             }
-            case "!" -> fixed(part().before(NOTHING).not());
-            case "&" -> fixed(part().before(NOTHING).not().not());
-            case "_" -> fixed(ANY);
-            case "$" -> fixed(ANY.not());
-            case "..." -> next -> new SequenceParser(new SequenceParser(next.not(), ANY).star(), next);
-            default ->
-                fixed(piece.startsWith("<") ? Phrase.named(piece.substring(1, piece.length() - 1)) : word(piece));
+            case "!" -> fixed(part().before(NOTHING).not(), null);
+            case "&" -> fixed(part().before(NOTHING).not().not(), null);
+            case "_" -> fixed(ANY, null);
+            case "$" -> fixed(ANY.not(), null);
+            case "..." -> new Part(next -> new SequenceParser(new SequenceParser(next.not(), ANY).star(), next), null);
+            default -> piece.startsWith("<") ? fixed(Phrase.named(piece.substring(1, piece.length() - 1)), null) : word(piece);
         };
     }
 
-    private static Parser word(String piece) {
-        String full = piece.endsWith("?") ? piece.substring(0, piece.length() - 1) : piece;
-        String brief = piece.endsWith("?") ? full.substring(0, full.length() - 1) : full;
-        return Parse.word(word -> word.key().equals(full) || word.key().equals(brief));
+    private static Part word(String piece) {
+        int length = piece.length();
+        Set<String> keys = piece.endsWith("?") ? Set.of(piece.substring(0, length - 1), piece.substring(0, length - 2)) : Set.of(piece);
+        return fixed(Parse.word(word -> keys.contains(word.key())), keys);
     }
 
-    private static Part fixed(Parser parser) {
-        return next -> next.equals(NOTHING) ? parser : new SequenceParser(parser, next);
+    private static Part fixed(Parser parser, @Nullable Set<String> firstWords) {
+        return new Part(next -> next.equals(NOTHING) ? parser : new SequenceParser(parser, next), firstWords);
     }
 
     private Part closedBy(String bracket) {
@@ -149,4 +175,27 @@ final class Template {
             return best;
         }
     }
+
+/** A template that is compiled only once a word comes that it can begin with. Most begin with one of a few. */
+static final class Guarded implements Function<String, @Nullable Parser> {
+    private final Part whole;
+    private final @Nullable Set<String> firstWords;
+    private volatile @Nullable Parser parser;
+
+    Guarded(String template) {
+        whole = read(template);
+        firstWords = whole.firstWords();
+    }
+
+    @Override
+    public @Nullable Parser apply(String first) {
+        if (firstWords != null && !firstWords.contains(first)) {
+            return null;
+        }
+        if (parser == null) {
+            parser = whole.parser().apply(NOTHING);
+        }
+        return parser;
+    }
+}
 }

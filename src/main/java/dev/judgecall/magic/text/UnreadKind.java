@@ -1,5 +1,8 @@
 package dev.judgecall.magic.text;
 
+import static dev.judgecall.magic.text.Grammar.MANA;
+import static dev.judgecall.magic.text.Grammar.COUNTERS;
+import static dev.judgecall.magic.text.Grammar.TOKENS;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter.Quality;
@@ -23,7 +26,7 @@ public enum UnreadKind {
     MANA("""
             !(... (may (cast|play) | can't (cast|play|attack|block|be) | that much life))
             (... (costs? | cost you) (<mana> | up to <mana> | an additional <mana>) [less|more] !or | (this|that) effect (can't reduce | reduces only)
-            | ... (spend | spent) ... mana | ... mana ... (spend | spent) !to cast it | ... unspent | if ... (tap | tapped) ... for mana | x can't be | ... pay <mana> rather than pay)"""),
+            | ... (spend | spent) ... mana | ... mana ... (spend | spent) !to cast it | ... unspent | if ... (tap | tapped) ... for mana | ... would cost less | ... pay <mana> rather than pay)"""),
     /** An "as … enters" or "enters with" effect has done its work once the permanent is there (614.1c). */
     ENTERING("""
             as <self> enters !or | [if ... ,] [you may have] (<self> | it) (enters? | escapes with)
@@ -41,11 +44,17 @@ public enum UnreadKind {
     /** It says when, how or from where its own card can be cast (113.6d, 113.6e). */
     CASTING("""
             ... (cast <self> | <self> 's mana cost | <self> (has flash | can't be cast | costs | can't be copied) | play <self> | cast this)
-            | if <self> was cast | the _ cost is equal to | _ costs you pay""", Occasion.CASTING, Occasion.LAND_PLAY),
-    /** It allows, forbids or adds to the casting of spells and the playing of lands, which no state check does. */
+            | x can't be | if <self> was cast | the _ cost is equal to | _ costs you pay""", Occasion.CASTING, Occasion.LAND_PLAY),
+    /** It gives cards a way to be cast or used from a hand or graveyard, which some action has to take up. */
+    CARDS_ELSEWHERE(
+            """
+            ... cards? ... (in your (graveyard|hand) | (isn't|aren't) on the battlefield) ... (has|have)
+            (flashback | escape | retrace | miracle | foretell | jump-start | mayhem | warp | madness | scavenge | encore | unearth | embalm)""",
+            Occasion.CASTING, Occasion.ACTIVATING, Occasion.DISCARD, Occasion.DRAW),
+/** It allows, forbids or adds to the casting of spells and the playing of lands, which no state check does. */
     ANY_CASTING("""
             ... ((may | can't | can) (cast | play) | can't be (cast|played) | as an additional cost | rather than pay | spells? (you|they) casts? ... (has|have) | you cast each turn (has|have)
-            | cards? in your (graveyard|hand) ... (has|have) (flashback | escape | retrace | miracle | foretell | jump-start | mayhem | warp) | spells ... cost | may be cast | as you cast (it|them) | may plot)""", Occasion.CASTING, Occasion.LAND_PLAY),
+            | spells ... cost | may be cast | as you cast (it|them) | may plot)""", Occasion.CASTING, Occasion.LAND_PLAY),
     /** Nobody activates an ability in a state check. */
     ACTIVATING(
             "... (can't be activated | (may | can't) activate | may be activated | to activate | can boast | can't cycle | activated abilities ... cost | (crews | saddles | stations) | (has|have) all activated abilities | equip (abilities|costs))",
@@ -89,7 +98,7 @@ public enum UnreadKind {
     /** It replaces or forbids only the end of a player's game. */
     WINNING_AND_LOSING("... (would | can't | don't) (lose|win) the game", Occasion.GAME_END),
     /** It changes only whether abilities trigger. */
-    TRIGGERS("... (triggers an additional time | to trigger)", Occasion.TRIGGERING),
+    TRIGGERS("... (triggers? an additional time | to trigger | don't trigger)", Occasion.TRIGGERING),
     /** It bears only on what can be targeted. */
     TARGETS("... (can't be the targets? | can be the targets? | while ... choosing targets)", Occasion.TARGETING),
     /** Day and night change only as a turn begins, and matter as a permanent enters (731.2, 702.145). */
@@ -111,7 +120,7 @@ public enum UnreadKind {
             | (is|are|becomes?|as) an? <size> | you control enchanted | (is|are) <colors> and <verb> | (, | and) (is|are) (<colors> | an? <type-words>)""";
 
     /** Words that give abilities. To spells and to cards elsewhere they give only ways to cast. */
-    private static final String GRANTS = "(has|have) (<keyword> | <quoted> | base)";
+    private static final String GRANTS = "!(didn't | don't | doesn't) _ (has|have) (<keyword> | <quoted> | base)";
 
     private final String template;
 

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text;
 
+import static dev.judgecall.magic.text.Grammar.NAME;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -91,6 +92,6 @@ record Words(String line, List<Word> list) {
 
     /** Returns whether the template fits anywhere in the words. */
     boolean contain(String template) {
-        return begin("... (" + template + ")");
+        return Parse.run(Template.anywhere(template), this).isSuccess();
     }
 }
