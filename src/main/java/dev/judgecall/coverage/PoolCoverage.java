@@ -24,13 +24,15 @@ public record PoolCoverage(List<CardCoverage> cards) {
     /** Unread texts that differ only in their numbers, mana and card's name. */
     public record Shape(String part, String text, int cards, String example) {}
 
-    public static PoolCoverage of(CardPool pool) {
+    public PoolCoverage {
         // As an unsigned number, "no rank" less one comes last.
-        return new PoolCoverage(pool.all()
-                .parallel()
-                .map(CardCoverage::of)
+        cards = cards.stream()
                 .sorted(Comparator.comparingLong(card -> Integer.toUnsignedLong(card.rank() - 1)))
-                .toList());
+                .toList();
+    }
+
+    public static PoolCoverage of(CardPool pool) {
+        return new PoolCoverage(pool.all().parallel().map(CardCoverage::of).toList());
     }
 
     /** Returns the coverage of at most so many of the best-ranked cards. */

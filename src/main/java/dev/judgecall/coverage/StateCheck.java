@@ -47,7 +47,9 @@ public final class StateCheck {
         } else if (ability instanceof Ability.Triggered trigger
                 && (trigger.events().isEmpty() || trigger.events().stream().anyMatch(StateCheck::happens))) {
             // It goes on the stack but does not resolve, so its instructions do not matter.
-            gaps.addAll(Understanding.gaps(List.of(trigger.events().stream().filter(StateCheck::happens).toList(), trigger.when(),
+            gaps.addAll(Understanding.gaps(List.of(
+                    trigger.events().stream().filter(StateCheck::happens).toList(),
+                    trigger.when(),
                     trigger.intervening(),
                     trigger.script().targets())));
         } else if (ability instanceof Ability.TriggerChange || ability instanceof Ability.Keyword) {

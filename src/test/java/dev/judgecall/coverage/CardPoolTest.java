@@ -2,6 +2,8 @@ package dev.judgecall.coverage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.judgecall.CardData;
+import dev.judgecall.Referee;
 import dev.judgecall.SharedFiles;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
@@ -11,49 +13,95 @@ import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.TypeLine;
 import dev.judgecall.magic.card.Card;
-import dev.judgecall.magic.card.CardCache;
 import dev.judgecall.magic.card.CardPool;
+import dev.judgecall.magic.card.PrintedCard;
+import dev.judgecall.magic.position.Action;
+import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.PlayerState;
+import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.text.RulesText;
 import dev.judgecall.magic.text.Understanding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the grammar to the real card file. */
 class CardPoolTest {
-    @TempDir
-    static Path cache;
+    private static List<Examined> examined;
 
-    private static CardPool pool() throws IOException {
-        return new CardCache(cache).load(SharedFiles.require("data/oracle-cards.jsonl.gz"));
+    private record Examined(CardCoverage coverage, String failure, List<String> misreadBack) {}
+
+    /** Looks at each card in all ways at once, while its reading is still cached. */
+    private static synchronized List<Examined> examined() throws IOException {
+        Path file = SharedFiles.require("data/oracle-cards.jsonl.gz");
+        if (examined == null) {
+            Referee referee = Referee.builder().cards(CardData.load(file)).build();
+            examined = CardPool.load(file)
+                    .all()
+                    .parallel()
+                    .map(card -> new Examined(CardCoverage.of(card), failure(referee, card.name()), misreadBack(card)))
+                    .toList();
+        }
+        return examined;
     }
 
     @Test
     void coverageStaysAboveItsFloor() throws IOException {
-        PoolCoverage all = PoolCoverage.of(pool());
+        PoolCoverage all =
+                new PoolCoverage(examined().stream().map(Examined::coverage).toList());
         assertThat(all.cards()).hasSizeGreaterThan(30_000);
-        assertThat(all.best(1000).percent(CardCoverage::check)).isGreaterThanOrEqualTo(99);
-        assertThat(all.percent(CardCoverage::check)).isGreaterThanOrEqualTo(97.5);
-        assertThat(all.percent(CardCoverage::full)).isGreaterThanOrEqualTo(50);
+        assertThat(all.best(1000).percent(CardCoverage::check)).isGreaterThanOrEqualTo(99.5);
+        assertThat(all.percent(CardCoverage::check)).isGreaterThanOrEqualTo(97.9);
+        assertThat(all.percent(CardCoverage::full)).isGreaterThanOrEqualTo(55);
+    }
+
+    @Test
+    void everyCardAloneOnABattlefieldAndThenDestroyedGetsAVerdict() throws IOException {
+        assertThat(examined().stream()
+                        .map(Examined::failure)
+                        .filter(Objects::nonNull)
+                        .limit(20))
+                .isEmpty();
     }
 
     /** A position stores stack abilities, effects and delayed triggers as text. */
     @Test
     void whatAPositionStoresAsTextReadsBackAsTheSame() throws IOException {
-        assertThat(pool().all()
-                        .parallel()
-                        .filter(card -> card.layout() != Card.Layout.SPLIT)
-                        .flatMap(card -> CardCoverage.faces(card.read()).stream())
-                        .flatMap(face -> within(face.abilities())
-                                .filter(part -> !readsBack(part, face))
-                                .map(part -> face.name() + ": " + part))
-                        .limit(20)
-                        .toList())
+        assertThat(examined().stream()
+                        .flatMap(card -> card.misreadBack().stream())
+                        .limit(20))
                 .isEmpty();
+    }
+
+    private static String failure(Referee referee, String name) {
+        Position position = Position.builder()
+                .addPlayers(PlayerState.builder()
+                        .name("Ann")
+                        .addBattlefield(
+                                ObjectState.builder().id("it").card(name).build())
+                        .build())
+                .addPlayers(PlayerState.builder().name("Bob").build())
+                .addActions(new Action.Destroy(List.of("it")))
+                .build();
+        try {
+            referee.judge(position);
+            return null;
+        } catch (RuntimeException e) {
+            return name + ": " + e;
+        }
+    }
+
+    private static List<String> misreadBack(PrintedCard card) {
+        return CardCoverage.faces(card.read()).stream()
+                .filter(face -> card.layout() != Card.Layout.SPLIT)
+                .flatMap(face -> within(face.abilities())
+                        .filter(part -> !readsBack(part, face))
+                        .map(part -> face.name() + ": " + part))
+                .toList();
     }
 
     private static Stream<Object> within(Object value) {
@@ -82,6 +130,9 @@ class CardPoolTest {
             return RulesText.predicate(RulesText.wording(fixed)).equals(fixed);
         } else if (part instanceof Instruction.Lasting lasting) {
             return RulesText.sentence(lasting.sentence()).equals(lasting.abilities());
+        }
+        if (part instanceof Instruction.Reflexive reflexive) {
+            return Understanding.whole(RulesText.script(face.name(), reflexive.text()));
         }
         return !(part instanceof Instruction.Delayed delayed)
                 || Understanding.whole(RulesText.script(face.name(), delayed.text()));

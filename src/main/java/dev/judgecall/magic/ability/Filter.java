@@ -32,6 +32,8 @@ public sealed interface Filter {
         PAIRED,
         /** A card of which the position says only that it is there. */
         UNKNOWN,
+        /** An exiled card that some effect will bring back; see {@link RuleChange#RETURNS}. */
+        RETURNING,
         /** Has damage marked on it. */
         DAMAGED,
         NO_ABILITIES,
@@ -79,6 +81,9 @@ public sealed interface Filter {
 
     /** Is attacking one of these players or permanents. */
     record Attacks(Subject defender) implements Filter {}
+
+    /** A spell or ability with one of the subject among its targets. */
+    record Targets(Subject subject) implements Filter {}
 
     /** Shares a color, creature type, card type or name with one of the subject. */
     record Shares(Aspect aspect, Subject with) implements Filter {}

@@ -37,6 +37,8 @@ public enum RuleChange {
     ATTACHES_ONLY_TO,
     /** An Aura that protection does not remove: "This effect doesn't remove this Aura." */
     STAYS_DESPITE_PROTECTION,
+    /** An exiled card that returns to the battlefield when this effect's source leaves it (610.3). */
+    RETURNS,
     CANT_BE_REGENERATED,
     CANT_BE_SACRIFICED,
     CANT_BE_COUNTERED,

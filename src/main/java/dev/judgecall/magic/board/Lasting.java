@@ -3,6 +3,7 @@ package dev.judgecall.magic.board;
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.text.RulesText;
 import java.util.Collection;
@@ -65,6 +66,19 @@ public final class Lasting extends Fact {
 
     public boolean sourceLeft() {
         return source != null && !source.present();
+    }
+
+    /** Returns whether it keeps its objects in exile until its source leaves the battlefield. */
+    public boolean keepsInExile() {
+        return body instanceof Changes changes
+                && changes.modifications().stream()
+                        .anyMatch(change ->
+                                change instanceof Modification.Rule rule && rule.change() == RuleChange.RETURNS);
+    }
+
+    /** Unlike {@link #sourceLeft}, this does not count phasing out (702.26d). */
+    public boolean sourceGone() {
+        return source != null && source.gone();
     }
 
     public Until until() {

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.meaning;
 
 import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Characteristics;
 import dev.judgecall.magic.board.GameObject;
@@ -139,6 +140,10 @@ final class Filters {
                     && permanent.attacked() != null
                     && scope.includes(attacks.defender(), permanent.attacked());
         }
+        if (filter instanceof Filter.Targets targets) {
+            return object instanceof StackObject entry
+                    && entry.targets().stream().anyMatch(target -> scope.includes(targets.subject(), target));
+        }
         Filter.Shares shares = (Filter.Shares) filter;
         Set<Object> own = Aspects.of(shares.aspect(), object, scope);
         return scope.list(shares.with()).stream()
@@ -152,6 +157,7 @@ final class Filters {
         return switch (quality) {
             case ANYTHING -> true;
             case TOKEN -> object.token();
+            case RETURNING -> object.under(RuleChange.RETURNS);
             case UNKNOWN -> object.unknown();
             case CARD -> !object.token() && !object.copy() && !ability;
             case PERMANENT -> object instanceof Permanent || object.permanentType();

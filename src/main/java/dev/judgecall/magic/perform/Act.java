@@ -18,6 +18,8 @@ final class Act {
     private final List<Change> changes = new ArrayList<>();
     private @Nullable List<Entity> result;
 
+    private @Nullable List<Entity> spokenOf;
+
     Act(Scope scope, Events events) {
         this.scope = scope;
         this.events = events;
@@ -32,6 +34,11 @@ final class Act {
         result = List.copyOf(entities);
     }
 
+    /** Says what "them" means next, even where the instruction finds nothing to do to some: "untap them all". */
+    void spokeOf(List<Entity> entities) {
+        spokenOf = entities;
+    }
+
     /** Leaves what was done for "it", "this way" and "if you do" in the instructions that follow. */
     void finish() {
         Bindings bindings = scope.bindings();
@@ -41,6 +48,9 @@ final class Act {
         bindings.resultAmount =
                 changes.stream().filter(Change::performed).map(Change::amount).reduce(0L, Numbers::add);
         bindings.done = !bindings.result.isEmpty() || changes.stream().anyMatch(Change::performed);
+        if (spokenOf != null) {
+            bindings.result = spokenOf;
+        }
         // An effect can find what it has moved (400.7j).
         changes.stream().filter(change -> change.subject().gone()).forEach(change -> {
             if (change.subject() instanceof GameObject moved) {

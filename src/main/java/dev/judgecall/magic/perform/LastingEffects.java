@@ -7,13 +7,16 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Bindings;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
+import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Lasting;
 import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Replacer;
 import dev.judgecall.magic.layers.Fixing;
 import dev.judgecall.magic.layers.Layers;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.position.Until;
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.trigger.Gaps;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -193,6 +196,18 @@ public final class LastingEffects {
             int entry = session.log().add("effect", rule, "", "The effect \"" + effect.text() + "\"" + on + " ends.");
             effect.objects().forEach(object -> session.log().blame(object, entry));
         }
+    }
+
+    /** Ends effects that kept cards in exile, and returns the moves that bring those back together (610.3d). */
+    public List<Change> release(List<Lasting> effects) {
+        List<Change> returns = effects.stream()
+                .flatMap(effect -> effect.objects().stream())
+                .filter(card -> card instanceof GameObject object && !object.gone() && object.zone() == Zone.EXILE)
+                .sorted(Comparator.comparingLong(Entity::order))
+                .map(card -> Change.move((GameObject) card, Zone.BATTLEFIELD).citing("610.3"))
+                .toList();
+        effects.forEach(this::end);
+        return returns;
     }
 
     /** Has the rules look again at the effects that last only while their source does. */

@@ -15,6 +15,7 @@ import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.position.Zone;
+import java.util.List;
 import java.util.TreeSet;
 
 /** The instructions that need nothing but a subject. */
@@ -30,7 +31,11 @@ final class Verbs {
     }
 
     void carryOut(Instruction.Do instruction, Act act) {
-        for (Entity entity : act.scope.live(instruction.subject())) {
+        List<Entity> entities = act.scope.live(instruction.subject());
+        if (instruction.verb() == Instruction.Verb.TAP || instruction.verb() == Instruction.Verb.UNTAP) {
+            act.spokeOf(entities);
+        }
+        for (Entity entity : entities) {
             if (instruction.verb() == Instruction.Verb.SACRIFICE
                     && !(instruction.subject() instanceof Subject.Each
                             || instruction.subject() instanceof Subject.Targeted)

@@ -146,6 +146,9 @@ final class Costs {
                             ? Change.move((GameObject) object, move.to())
                             : Change.of(EventKind.TAP, object);
                     payments.add(payment.citing("601.2h"));
+                    if (cost instanceof Cost.MoveChosen) {
+                        scope.bindings().follow((GameObject) object);
+                    }
                 }
                 scope.bindings().it = chosen;
             } else if (cost instanceof Cost.Discard discard) {

@@ -3,6 +3,9 @@ package dev.judgecall.magic.text;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Cost;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
@@ -16,6 +19,39 @@ final class Abilities {
 
     static Ability withText(Ability ability, String text) {
         return copy(ability, Fact.ALWAYS, UnaryOperator.identity(), text);
+    }
+
+    /** Returns a part of what a keyword stands for. Whatever is unread in it is reported as the keyword that is printed. */
+    static Ability ofKeyword(Ability part, String keyword) {
+        if (part instanceof Ability.Triggered t) {
+            Condition intervening =
+                    t.intervening() instanceof Condition.Unread ? new Condition.Unread(keyword) : t.intervening();
+            return new Ability.Triggered(
+                    t.events(),
+                    t.when(),
+                    intervening,
+                    ofKeyword(t.script(), keyword),
+                    t.chapters(),
+                    t.oncePerTurn(),
+                    t.zones(),
+                    keyword);
+        }
+        if (part instanceof Ability.Activated a) {
+            List<Cost> costs = a.costs().stream()
+                    .map(cost -> cost instanceof Cost.Unread ? new Cost.Unread(keyword) : cost)
+                    .toList();
+            return new Ability.Activated(
+                    costs, ofKeyword(a.script(), keyword), a.limits(), a.onlyIf(), a.mana(), a.zones(), keyword);
+        }
+        return withText(part, keyword);
+    }
+
+    private static Script ofKeyword(Script script, String keyword) {
+        return new Script(
+                script.targets(),
+                script.instructions().stream()
+                        .map(step -> step instanceof Instruction.Unread ? new Instruction.Unread(keyword) : step)
+                        .toList());
     }
 
     static Ability in(Set<Zone> zones, Ability ability) {

@@ -312,6 +312,7 @@ final class Actions {
                             .toList();
                     return List.of(new Instruction.Move(Build.union(piles), Zone.LIBRARY, Moves.SHUFFLED));
                 });
+        f.add("becomes? the monarch", m -> List.of(new Instruction.Designate(Amounts.one(m.scope().actor), "monarch")));
     }
 
     private static void of(Phrase.Forms<List<Instruction>> f, String template, Verb verb) {

@@ -382,11 +382,11 @@ final class Events {
                 "gains? or loses? life",
                 player -> Watch.of(
                         EventPattern.of(EventKind.GAIN_LIFE, player), EventPattern.of(EventKind.LOSE_LIFE, player)));
-f.add("cycles? <party>", m -> {
-    // The engine sees a discard, and does not tell it from a cycled card.
-    Subject card = new Subject.Where(m.get(PARTY), new Condition.Unread(m.text()));
-    return player -> Watch.of(EventPattern.of(EventKind.DISCARD, card).withOther(player));
-});
+        f.add("cycles? <party>", m -> {
+            // The engine sees a discard, and does not tell it from a cycled card.
+            Subject card = new Subject.Where(m.get(PARTY), new Condition.Unread(m.text()));
+            return player -> Watch.of(EventPattern.of(EventKind.DISCARD, card).withOther(player));
+        });
     }
 
     /** The event's subject is the verb's object. */

@@ -182,7 +182,7 @@ final class Keywords {
         Source inner = m.scope().source.inner("", TypeLine.EMPTY);
         for (String meaning : entry.meaning().split("¶", -1)) {
             for (Ability part : meaningOf(meaning.strip(), m, m.says("x") ? "X" : Long.toString(number), inner)) {
-                parts.add(Abilities.withText(part, m.text()));
+                parts.add(Abilities.ofKeyword(part, m.text()));
             }
         }
         return List.copyOf(parts);

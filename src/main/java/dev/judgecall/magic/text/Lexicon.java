@@ -82,7 +82,8 @@ final class Lexicon {
     /** Tells "Exile target creature" from a self-reference, on a card whose name is that verb or a keyword. */
     static boolean usedAsWord(String name, String line, int end, boolean opening) {
         boolean keyword = end == line.length() && name.indexOf(' ') < 0;
-        return opening && (keyword || (VERBS.contains(name.toLowerCase(Locale.ROOT)) && !line.startsWith(" deals", end)));
+        return opening
+                && (keyword || (VERBS.contains(name.toLowerCase(Locale.ROOT)) && !line.startsWith(" deals", end)));
     }
 
     static @Nullable Long number(String key) {

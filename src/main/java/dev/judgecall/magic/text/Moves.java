@@ -8,13 +8,16 @@ import static dev.judgecall.magic.text.Grammar.THINGS;
 import static dev.judgecall.magic.text.Grammar.WHOSE;
 
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Placement.Flag;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -64,6 +67,9 @@ final class Moves {
             boolean yours =
                     to.zone() == Zone.BATTLEFIELD && !m.words(DESTINATION).has("under") && subject != Ref.SELF;
             Placement how = to.placement();
+            if (m.words(DESTINATION).contain("its owner")) {
+                m.scope().mention(new Subject.OwnerOf(subject), Scope.Sort.PLAYER, "");
+            }
             return move(
                     subject,
                     yours
@@ -85,6 +91,18 @@ final class Moves {
                     .<Subject>map(zone -> new Subject.Each(zone, yours))
                     .toList());
             return List.of(new Instruction.Move(all, Zone.LIBRARY, SHUFFLED));
+        });
+        f.add("exile <things> until <self> leaves the battlefield", m -> {
+            NotUnderstood.require(!m.words(THINGS).contain("cards? | spells? | it | them | <self>"));
+            Subject subject = m.get(THINGS);
+            Instruction waits = new Instruction.Continuous(
+                    Ref.RESULT,
+                    List.of(RuleChanges.rule(RuleChange.RETURNS, RuleChanges.RETURNS)),
+                    Until.SOURCE_LEAVES);
+            // If the source has left already, nothing is exiled (610.3a, 610.3b).
+            List<Instruction> exile =
+                    Build.join(move(subject, new Destination(Zone.EXILE, Placement.PLAIN), m), List.of(waits));
+            return List.of(new Instruction.If(new Condition.InZone(Ref.SELF, Zone.BATTLEFIELD), exile, List.of()));
         });
     }
 

@@ -21,11 +21,14 @@ import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Supertype;
+import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.Noun.Head;
 import dev.judgecall.magic.text.Noun.Term;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -60,7 +63,9 @@ final class Nouns {
             f.put(Lexicon.lower(quality), quality);
         }
         f.put("untapped", Build.not(Quality.TAPPED));
-        f.put("unblocked", Build.all(Quality.ATTACKING, Build.not(Quality.BLOCKED)));
+        // An attacker is neither blocked nor unblocked until blockers are declared (509.1h).
+        Condition declared = new Condition.During(Set.copyOf(EnumSet.range(Step.DECLARE_BLOCKERS, Step.END_OF_COMBAT)));
+        f.put("unblocked", Build.all(Quality.ATTACKING, Build.not(Quality.BLOCKED), Build.such(declared)));
         f.put("face-down | face down", Quality.FACE_DOWN);
         f.put("face-up | face up", Build.not(Quality.FACE_DOWN));
         f.put("historic", HISTORIC);

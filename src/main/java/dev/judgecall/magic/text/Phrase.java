@@ -99,7 +99,7 @@ final class Phrase<T> {
         List<Form<T>> candidates = forms();
         List<Fit> fits = new ArrayList<>(0);
         String first = Parse.words().key(context.getPosition());
-int end = context.getPosition() + 1;
+        int end = context.getPosition() + 1;
         for (int i = 0; i < candidates.size(); i++) {
             Parser form = candidates.get(i).parser().apply(first);
             Result result = form == null ? null : form.parseOn(context);

@@ -12,6 +12,7 @@ import static dev.judgecall.magic.text.Grammar.HOLDER;
 import static dev.judgecall.magic.text.Grammar.KEYWORD_NAME;
 import static dev.judgecall.magic.text.Grammar.NAME;
 import static dev.judgecall.magic.text.Grammar.NOUN;
+import static dev.judgecall.magic.text.Grammar.PARTY;
 import static dev.judgecall.magic.text.Grammar.PLACE;
 import static dev.judgecall.magic.text.Grammar.PLAYER;
 import static dev.judgecall.magic.text.Grammar.REFERENCE;
@@ -96,14 +97,14 @@ final class Qualifiers {
         });
         f.put("on the battlefield", noun -> noun.map(term -> term.in(Zone.BATTLEFIELD)));
         f.put("not on the battlefield", noun -> noun.with(OFF_THE_BATTLEFIELD));
-        f.add(
-                "(exiled with <reference> | that was exiled with <reference>)",
-                m -> {
-    if (m.words(REFERENCE).begin("<self>")) {
-        m.get(REFERENCE);
-    }
-    return noun -> noun.map(term -> term.headed(Head.CARD, Quality.CARD).in(Zone.EXILE).with(history(m)));
-});
+        filter(f, "that targets? <party>", m -> new Filter.Targets(m.get(PARTY)));
+        f.add("(exiled with <reference> | that was exiled with <reference>)", m -> {
+            if (m.words(REFERENCE).begin("<self>")) {
+                m.get(REFERENCE);
+            }
+            return noun -> noun.map(
+                    term -> term.headed(Head.CARD, Quality.CARD).in(Zone.EXILE).with(history(m)));
+        });
         filter(f, """
         [that was | that were] dealt damage (by <some> this turn | this turn [by <some>])
         | that (entered [the battlefield] [under your control] | attacked | blocked | attacked or blocked | dealt damage [to you]) this turn""", Qualifiers::history);

@@ -21,6 +21,8 @@ final class RuleChanges {
     private static final String TAIL =
             "(!(. | as long as | until | this turn | where x | unless | if !able | [,] and its | (, | and | but) [and] [it | they | you | its] (<verb> | 's) | <quoted>) _)*";
 
+    static final String RETURNS = "will return to the battlefield";
+
     private RuleChanges() {}
 
     static void forms(Phrase.Forms<List<Modification>> f) {
@@ -124,6 +126,7 @@ final class RuleChanges {
         f.add(
                 "(its|their) activated abilities can't be activated [unless they're mana abilities]",
                 m -> List.of(cantActivate(m)));
+        plain(f, RETURNS, RuleChange.RETURNS);
     }
 
     static Modification cantActivate(Match m) {

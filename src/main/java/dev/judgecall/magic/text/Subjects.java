@@ -89,7 +89,10 @@ final class Subjects {
                 && (scope.agent == null
                         ? !mention.noun().equals(Scope.OTHER_PARTY)
                         : !mention.subject().equals(scope.agent));
-        if (!scope.resolving && scope.last(mention -> true) == null && !scope.references.isEmpty() && scope.references.stream().allMatch(reference -> reference.subject() == Ref.SELF)) {
+        if (!scope.resolving
+                && scope.last(mention -> true) == null
+                && !scope.references.isEmpty()
+                && scope.references.stream().allMatch(reference -> reference.subject() == Ref.SELF)) {
             // Only the source has been spoken of, if just in passing.
             scope.mention(Ref.SELF, Sort.OBJECT, "");
         }
@@ -289,6 +292,11 @@ final class Subjects {
                         Build.CREATURE,
                         Build.such(Build.both(
                                 new Condition.InZone(Ref.SELF, Zone.EXILE), new Condition.Unread(m.text())))));
+        f.add("an? (creature | permanent) dealt damage this way", m -> {
+            NotUnderstood.require(m.scope().lastHit != null && m.scope().lastHadAmount);
+            m.scope().references.add(new Scope.Reference(Ref.RESULT, m.words()));
+            return Ref.RESULT;
+        });
     }
 
     /** Returns whether a subject is only players, as far as its form and its targets' forms show. */

@@ -1,18 +1,17 @@
 package dev.judgecall.magic.text;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.petitparser.context.Context;
 import org.petitparser.context.Result;
 import org.petitparser.parser.Parser;
@@ -36,7 +35,7 @@ final class Template {
     private static final Parser ANY = Parse.word(word -> true);
     private static final Parser NOTHING = new EpsilonParser();
     private static final Map<String, Parser> CACHE = new ConcurrentHashMap<>();
-private static final Map<String, Parser> ANYWHERE = new ConcurrentHashMap<>();
+    private static final Map<String, Parser> ANYWHERE = new ConcurrentHashMap<>();
 
     /**
      * A part of a template.
@@ -44,7 +43,8 @@ private static final Map<String, Parser> ANYWHERE = new ConcurrentHashMap<>();
      * @param parser makes the parser of this part and whatever follows it
      * @param firstWords the words that it must begin with, or null if that is not so simple
      */
-    private record Part(UnaryOperator<Parser> parser, @Nullable Set<String> firstWords) {
+    private record Part(
+            UnaryOperator<Parser> parser, @Nullable Set<String> firstWords) {
         Parser before(Parser next) {
             return parser.apply(next);
         }
@@ -78,10 +78,11 @@ private static final Map<String, Parser> ANYWHERE = new ConcurrentHashMap<>();
 
     /** As {@link #cached}, for a template that may begin at any word. */
     static Parser anywhere(String template) {
-        return ANYWHERE.computeIfAbsent(template, key -> read("... (" + key + ")").before(NOTHING));
+        return ANYWHERE.computeIfAbsent(
+                template, key -> read("... (" + key + ")").before(NOTHING));
     }
 
-private Part choice() {
+    private Part choice() {
         List<Part> options = new ArrayList<>(List.of(sequence()));
         while (take("|")) {
             options.add(sequence());
@@ -97,7 +98,10 @@ private Part choice() {
             }
             firstWords.addAll(option.firstWords());
         }
-        return new Part(next -> new Longest(options.stream().map(option -> option.before(next)).toArray(Parser[]::new)), firstWords);
+        return new Part(
+                next -> new Longest(
+                        options.stream().map(option -> option.before(next)).toArray(Parser[]::new)),
+                firstWords);
     }
 
     private Part sequence() {
@@ -131,13 +135,16 @@ private Part choice() {
             case "_" -> fixed(ANY, null);
             case "$" -> fixed(ANY.not(), null);
             case "..." -> new Part(next -> new SequenceParser(new SequenceParser(next.not(), ANY).star(), next), null);
-            default -> piece.startsWith("<") ? fixed(Phrase.named(piece.substring(1, piece.length() - 1)), null) : word(piece);
+            default ->
+                piece.startsWith("<") ? fixed(Phrase.named(piece.substring(1, piece.length() - 1)), null) : word(piece);
         };
     }
 
     private static Part word(String piece) {
         int length = piece.length();
-        Set<String> keys = piece.endsWith("?") ? Set.of(piece.substring(0, length - 1), piece.substring(0, length - 2)) : Set.of(piece);
+        Set<String> keys = piece.endsWith("?")
+                ? Set.of(piece.substring(0, length - 1), piece.substring(0, length - 2))
+                : Set.of(piece);
         return fixed(Parse.word(word -> keys.contains(word.key())), keys);
     }
 
@@ -176,26 +183,26 @@ private Part choice() {
         }
     }
 
-/** A template that is compiled only once a word comes that it can begin with. Most begin with one of a few. */
-static final class Guarded implements Function<String, @Nullable Parser> {
-    private final Part whole;
-    private final @Nullable Set<String> firstWords;
-    private volatile @Nullable Parser parser;
+    /** A template that is compiled only once a word comes that it can begin with. Most begin with one of a few. */
+    static final class Guarded implements Function<String, @Nullable Parser> {
+        private final Part whole;
+        private final @Nullable Set<String> firstWords;
+        private volatile @Nullable Parser parser;
 
-    Guarded(String template) {
-        whole = read(template);
-        firstWords = whole.firstWords();
-    }
+        Guarded(String template) {
+            whole = read(template);
+            firstWords = whole.firstWords();
+        }
 
-    @Override
-    public @Nullable Parser apply(String first) {
-        if (firstWords != null && !firstWords.contains(first)) {
-            return null;
+        @Override
+        public @Nullable Parser apply(String first) {
+            if (firstWords != null && !firstWords.contains(first)) {
+                return null;
+            }
+            if (parser == null) {
+                parser = whole.parser().apply(NOTHING);
+            }
+            return parser;
         }
-        if (parser == null) {
-            parser = whole.parser().apply(NOTHING);
-        }
-        return parser;
     }
-}
 }

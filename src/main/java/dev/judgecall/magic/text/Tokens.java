@@ -5,7 +5,6 @@ import static dev.judgecall.magic.text.Grammar.ARRIVAL;
 import static dev.judgecall.magic.text.Grammar.FOR_EACH;
 import static dev.judgecall.magic.text.Grammar.KEYWORD;
 import static dev.judgecall.magic.text.Grammar.NAME;
-import static dev.judgecall.magic.text.Grammar.NUMBER;
 import static dev.judgecall.magic.text.Grammar.QUANTITY;
 import static dev.judgecall.magic.text.Grammar.QUOTED;
 import static dev.judgecall.magic.text.Grammar.REFERENCE;
@@ -49,10 +48,10 @@ final class Tokens {
             return List.of(new Instruction.AtOnce(parts));
         });
         f.add(
-                "investigates? [twice | <number> times]",
+                "investigates? [twice | <quantity> times]",
                 m -> List.of(new Instruction.CreateTokens(
                         m.scope().actor,
-                        new Amount.Fixed(m.or(NUMBER, m.says("twice") ? 2L : 1L)),
+                        m.or(QUANTITY, new Amount.Fixed(m.says("twice") ? 2 : 1)),
                         predefined("Clue"),
                         Placement.PLAIN)));
     }

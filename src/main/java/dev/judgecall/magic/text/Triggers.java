@@ -110,7 +110,10 @@ final class Triggers {
     /** The same, where the sentence's subject and object are {@code it} and {@code that} to the engine. */
     static void introduce(List<EventPattern> patterns, Subject it, Subject that, Scope scope) {
         EventPattern first = patterns.get(0);
-        boolean ownEvent = patterns.stream().allMatch(pattern -> (pattern.subject() instanceof Subject.Where where ? where.among() : pattern.subject()) == Ref.SELF);
+        boolean ownEvent = patterns.stream()
+                .allMatch(pattern ->
+                        (pattern.subject() instanceof Subject.Where where ? where.among() : pattern.subject())
+                                == Ref.SELF);
         boolean ofPlayer = Subjects.players(first.subject(), scope)
                 || (first.subject() == Ref.ATTACHED
                         && scope.source.type().subtypes().contains("Curse"));

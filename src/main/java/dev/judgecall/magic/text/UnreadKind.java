@@ -1,8 +1,5 @@
 package dev.judgecall.magic.text;
 
-import static dev.judgecall.magic.text.Grammar.MANA;
-import static dev.judgecall.magic.text.Grammar.COUNTERS;
-import static dev.judgecall.magic.text.Grammar.TOKENS;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter.Quality;
@@ -46,12 +43,10 @@ public enum UnreadKind {
             ... (cast <self> | <self> 's mana cost | <self> (has flash | can't be cast | costs | can't be copied) | play <self> | cast this)
             | x can't be | if <self> was cast | the _ cost is equal to | _ costs you pay""", Occasion.CASTING, Occasion.LAND_PLAY),
     /** It gives cards a way to be cast or used from a hand or graveyard, which some action has to take up. */
-    CARDS_ELSEWHERE(
-            """
+    CARDS_ELSEWHERE("""
             ... cards? ... (in your (graveyard|hand) | (isn't|aren't) on the battlefield) ... (has|have)
-            (flashback | escape | retrace | miracle | foretell | jump-start | mayhem | warp | madness | scavenge | encore | unearth | embalm)""",
-            Occasion.CASTING, Occasion.ACTIVATING, Occasion.DISCARD, Occasion.DRAW),
-/** It allows, forbids or adds to the casting of spells and the playing of lands, which no state check does. */
+            (flashback | escape | retrace | miracle | foretell | jump-start | mayhem | warp | madness | scavenge | encore | unearth | embalm)""", Occasion.CASTING, Occasion.ACTIVATING, Occasion.DISCARD, Occasion.DRAW),
+    /** It allows, forbids or adds to the casting of spells and the playing of lands, which no state check does. */
     ANY_CASTING("""
             ... ((may | can't | can) (cast | play) | can't be (cast|played) | as an additional cost | rather than pay | spells? (you|they) casts? ... (has|have) | you cast each turn (has|have)
             | spells ... cost | may be cast | as you cast (it|them) | may plot)""", Occasion.CASTING, Occasion.LAND_PLAY),
@@ -109,7 +104,7 @@ public enum UnreadKind {
     ATTRACTION("", Occasion.STEP, Occasion.RESOLVING),
     /** Conditions count ten permanents as the city's blessing, so it matters only when one of ten leaves (702.131b). */
     ASCENDING("", Occasion.LEAVING),
-    /** A position does not say what a permanent has exiled. That matters as it leaves, unless nothing is in exile (610.3). */
+    /** A position may not say what a permanent has exiled. That matters as it leaves, if some exiled card is unaccounted for (610.3). */
     EXILING_UNTIL("", Occasion.LEAVING),
     /** Anything else. */
     UNKNOWN("", Occasion.ALWAYS);
@@ -192,7 +187,9 @@ public enum UnreadKind {
                 ? Ref.SELF
                 : Ref.ANY;
         if (this == EXILING_UNTIL) {
-            about = new Subject.Where(Ref.SELF, Build.exists(new Subject.Each(Zone.EXILE, Quality.CARD)));
+            about = new Subject.Where(
+                    Ref.SELF,
+                    Build.exists(new Subject.Each(Zone.EXILE, Build.all(Quality.CARD, Build.not(Quality.RETURNING)))));
         }
         if (this == ASCENDING) {
             about = new Subject.Where(

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text;
 
-import static dev.judgecall.magic.text.Grammar.NAME;
 import java.util.ArrayList;
 import java.util.List;
 

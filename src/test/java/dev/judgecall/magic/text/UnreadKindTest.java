@@ -58,7 +58,13 @@ class UnreadKindTest {
             case ASCENDING -> new Example("Ascend", Occasion.LEAVING);
             case EXILING_UNTIL ->
                 new Example("{T}: Exile target Crab until Orla leaves the battlefield.", Occasion.LEAVING);
-            case CARDS_ELSEWHERE -> new Example("Each soggy card in your graveyard has scavenge.", Occasion.CASTING, Occasion.ACTIVATING, Occasion.DISCARD, Occasion.DRAW);
+            case CARDS_ELSEWHERE ->
+                new Example(
+                        "Each soggy card in your graveyard has scavenge.",
+                        Occasion.CASTING,
+                        Occasion.ACTIVATING,
+                        Occasion.DISCARD,
+                        Occasion.DRAW);
             case UNKNOWN -> new Example("The tide is always in.", Occasion.ALWAYS);
         };
     }

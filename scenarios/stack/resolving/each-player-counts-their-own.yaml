@@ -2,7 +2,7 @@ title: Each player loses life for their own permanents
 note: >-
   "They" is each player in turn.
 source: CR 608.2f
-tags: [stack, choosing]
+tags: [stack, resolving]
 cards:
   Odd Tide: {type: Sorcery, text: "Each player loses 7 life for each Crab they control."}
   Shore Crab: {type: Creature — Crab, power: 1, toughness: 3}

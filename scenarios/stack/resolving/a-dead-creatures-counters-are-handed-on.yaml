@@ -2,7 +2,7 @@ title: The counters of a dead creature are handed on as they were before the pas
 note: >-
   Both kinds were on it when it died, since they cancel only in the same event (704.8).
 source: CR 122.8, 704.8
-tags: [stack, choosing]
+tags: [stack, resolving]
 cards:
   Molting Crab:
     type: Creature — Crab

@@ -2,7 +2,7 @@ title: A reflexive trigger targets after the payment, and uses last known power
 note: >-
   It triggers during the first ability's resolution (603.12). The Crab had power 3 when it died (608.2h).
 source: CR 603.12, 608.2h
-tags: [stack, choosing]
+tags: [stack, resolving]
 cards:
   Spiteful Crab:
     type: Creature — Crab
