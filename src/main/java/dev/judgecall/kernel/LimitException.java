@@ -7,4 +7,11 @@ public final class LimitException extends RuntimeException {
     public LimitException(String message) {
         super(message);
     }
+
+    /** Long work calls this between its parts, so that an interrupt really frees the processor. */
+    public static void throwIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new LimitException("The run was interrupted before it reached a verdict.");
+        }
+    }
 }

@@ -92,9 +92,7 @@ public final class Session implements AutoCloseable {
     }
 
     private boolean mayFire(Match match) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new LimitException("The run was interrupted before it reached a verdict.");
-        }
+        LimitException.throwIfInterrupted();
         firing = match.getRule();
         return rules.mayFire(firing);
     }

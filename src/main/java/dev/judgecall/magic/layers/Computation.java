@@ -1,5 +1,6 @@
 package dev.judgecall.magic.layers;
 
+import dev.judgecall.kernel.LimitException;
 import dev.judgecall.magic.board.Characteristics;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.Reads;
@@ -127,6 +128,7 @@ final class Computation {
 
     /** An effect waits for those that it depends on, unless they depend on it in turn. */
     private static boolean waits(ContinuousEffect effect, List<ContinuousEffect> remaining) {
+        LimitException.throwIfInterrupted();
         return effect.dependsOn.stream()
                 .anyMatch(other -> remaining.contains(other) && !reaches(other, effect, new HashSet<>()));
     }

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.layers;
 
+import dev.judgecall.kernel.LimitException;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.board.Board;
@@ -250,6 +251,7 @@ public final class Layers {
 
     /** Sets the entity's characteristics and controller, and returns its lingering abilities. */
     private List<Held> compute(Entity entity) {
+        LimitException.throwIfInterrupted();
         Characteristics start = copiable.of(entity);
         if (entity instanceof GameObject object) {
             object.controller(object.defaultController());

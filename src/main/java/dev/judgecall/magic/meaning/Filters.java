@@ -1,5 +1,6 @@
 package dev.judgecall.magic.meaning;
 
+import dev.judgecall.kernel.LimitException;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
@@ -19,6 +20,7 @@ final class Filters {
     private Filters() {}
 
     static boolean matches(Filter filter, GameObject object, Scope scope) {
+        LimitException.throwIfInterrupted();
         if (!object.unknown()) {
             return test(filter, object, scope);
         }

@@ -2,6 +2,7 @@ package dev.judgecall.magic.text;
 
 import static dev.judgecall.magic.text.Grammar.EFFECT;
 
+import dev.judgecall.kernel.LimitException;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Modification;
@@ -23,6 +24,7 @@ public final class RulesText {
 
     /** Reads the text of a card face, with the abilities that its types give it (310.12b), but not 305.6's. */
     public static List<Ability> abilities(String name, TypeLine type, String text) {
+        LimitException.throwIfInterrupted();
         boolean siege = type.subtypes().contains("Siege") && !text.contains(SIEGE);
         if (text.isEmpty() && !siege) {
             return List.of();
@@ -63,6 +65,7 @@ public final class RulesText {
     }
 
     private static <T> T guarded(Supplier<T> reading, T unread) {
+        LimitException.throwIfInterrupted();
         try {
             return reading.get();
         } catch (Parse.TooInvolved e) {
