@@ -134,6 +134,11 @@ final class Browser implements AutoCloseable {
         click(first(By.xpath("//button[normalize-space()=\"" + label + "\"]")));
     }
 
+    /** Clicks the button with this text in the element of that class. */
+    void press(String within, String label) {
+        click(first(By.xpath("//*[@class='" + within + "']//button[normalize-space()=\"" + label + "\"]")));
+    }
+
     /** Presses a dialog's button, and waits until the dialog has done its work. */
     void submit(String label) {
         press(label);

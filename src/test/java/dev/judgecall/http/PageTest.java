@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -164,6 +166,50 @@ class PageTest {
         assertThat(page.text("[aria-label=Stack]")).contains("empty");
         assertThat(page.text(seat("Cat") + " [data-zone=graveyard]")).contains("Bramble Bruin");
         assertThat(page.text(seat("Ann"))).contains("Has priority");
+    }
+
+    @Test
+    void aSpellIsCastByClickingAndAnIllegalTryIsExplained() throws IOException {
+        page.paste(Served.scenario("worked-examples/priority-goes-round-table-of-four"));
+        castBlessing();
+        assertThat(page.text(".refused")).contains("Action 1 is not allowed", "117");
+        page.press("Undo");
+        page.press("Ann passes");
+        page.press("Bob passes");
+        castBlessing();
+        page.press("Resolve all");
+        assertThat(page.text(key("object:bruin"))).contains("5/5", "2 damage");
+    }
+
+    private static void castBlessing() {
+        page.click(key("object:blessing"));
+        page.press("What happens next");
+        page.click("[name=targets][value=bruin]");
+        page.submit("Make it happen");
+    }
+
+    @Test
+    void questionsWithManyAnswersArePutTogetherByHand() {
+        String mourners = IntStream.rangeClosed(1, 4)
+                .mapToObj(n ->
+                        "{id: m%1$d, name: Mourner %1$d, type: Creature, power: 0, toughness: 0, text: 'When this creature dies, you gain %1$d life.'}"
+                                .formatted(n))
+                .collect(Collectors.joining(", "));
+        page.paste("players: [{name: Ann, battlefield: [" + mourners + "]}, Bob]");
+        List.of("Mourner 3", "Mourner 1", "Mourner 4", "Mourner 2").forEach(name -> page.press("prompt", name));
+        page.press("Confirm");
+        assertThat(page.yaml()).contains("[m3, m1, m4, m2]");
+        assertThat(page.text("[aria-label=Stack] li")).startsWith("Mourner 2");
+
+        page.paste("""
+                cards: {Ox: {type: Creature, power: 8, toughness: 8}, Wall: {type: Creature, power: 0, toughness: 5}}
+                players: [{name: Ann, battlefield: [Ox]}, {name: Bob, battlefield: [{id: a, card: Wall}, {id: b, card: Wall}]}]
+                actions: [attack: {Ox: Bob}, block: {a: Ox, b: Ox}, advance: end-of-combat]
+                """);
+        page.type(".prompt [name=a]", "2");
+        page.type(".prompt [name=b]", "6");
+        page.press("Confirm");
+        assertThat(page.text("#timeline")).contains("Wall (b) has 6 damage");
     }
 
     @Test

@@ -84,8 +84,9 @@ function alertView() {
 }
 
 let revealed = 0;
+let refusals = 0;
 
-/** Brings the step into view in its list, and on the table the first thing that it changed. */
+/** Brings the step into view in its list, on the table the first thing that it changed, and any new refusal. */
 function revealStep() {
   if (session.step !== revealed) {
     const change =
@@ -93,6 +94,9 @@ function revealStep() {
     change?.closest("button, .seat")?.scrollIntoView({ block: "nearest" });
   }
   revealed = session.step;
+  const refused = document.querySelectorAll("#summary .refused");
+  if (refused.length > refusals) refused[refused.length - 1].scrollIntoView({ block: "nearest" });
+  refusals = refused.length;
   const list = find("#timeline");
   const current = find("#timeline > [aria-current]");
   const lowest = current.offsetTop + current.offsetHeight - list.clientHeight;
@@ -104,7 +108,7 @@ let remembered = "";
 /** Keeps the address up to date, so that a reload loses nothing. */
 async function rememberInAddress() {
   const { text } = session;
-  if (text === remembered || !session.canUndo) return;
+  if (text === remembered || !(remembered || session.canUndo)) return;
   remembered = text;
   const fragment = await toFragment(text);
   if (text === session.text) history.replaceState(null, "", fragment);
