@@ -49,6 +49,7 @@ class HouseRulesTest {
                     rule "recurses" when Player( life == 35 ) then deep(0); end
                     rule "to and fro" when Player( life == 36 ) $card : ZoneObject()
                     then insert( Finding.moves("H9", $card, $card.zone() == Zone.HAND ? Zone.EXILE : Zone.HAND, "is restless") ); end
+                    rule "halts" when Player( life == -37 ) then drools.halt(); end
                     """).build();
     private static final String SAFE = "{name: Ward, type: Enchantment, text: You can't lose the game.}";
 
@@ -118,6 +119,11 @@ class HouseRulesTest {
             assertThat(game.apply(new Action.Destroy(List.of("ward"))).winners())
                     .containsExactly("Bob");
         }
+    }
+
+    @Test
+    void aHouseRuleCannotCutTheCheckShort() {
+        assertThat(OWN.judge(position("life: -37")).winners()).containsExactly("Bob");
     }
 
     @Test

@@ -20,6 +20,7 @@ final class HouseWatch {
 
     private final Map<String, HouseRule> rules;
     private @Nullable HouseRule firing;
+    private boolean firedLast;
     private int inARow;
 
     HouseWatch(Map<String, HouseRule> rules, KieSession drools) {
@@ -54,6 +55,7 @@ final class HouseWatch {
 
     private void begin(@Nullable HouseRule rule) {
         firing = rule;
+        firedLast = rule != null;
         inARow = rule == null ? 0 : inARow + 1;
         if (rule != null && inARow > FIRINGS) {
             throw rule.fault(
@@ -68,7 +70,11 @@ final class HouseWatch {
         firing = null;
         inARow = 0;
         try {
-            agenda.run();
+            // A house rule that halts the agenda must not cut the check short.
+            do {
+                firedLast = false;
+                agenda.run();
+            } while (firedLast);
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError failure) {
             blame(failure);
             throw failure;

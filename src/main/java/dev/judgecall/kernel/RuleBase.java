@@ -36,6 +36,7 @@ public record RuleBase(
     public List<Listing> catalogue() {
         return kieBase.getKiePackages().stream()
                 .flatMap(pack -> pack.getRules().stream())
+                .filter(rule -> !((RuleImpl) rule).isQuery())
                 .map(this::listing)
                 .sorted(Comparator.comparingInt((Listing listing) -> -listing.salience())
                         .thenComparing(Listing::name))

@@ -91,6 +91,26 @@ class SkirmishTest {
                 .contains("\"rule\":\"S2\"", "\"pass\":1", "\"category\":\"unit-death\"", "\"cause\":0");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            damage: {to: archer, amount: 2} | objects: {archer: {zone: slot}}  | S2 | so it dies
+            damage: {to: archer, amount: 1} | objects: {archer: {zone: gone}}  | S2 | has not died
+            damage: {to: archer, amount: 1} | objects: {archer: {power: 2}}    | S1 | takes 1 damage
+            damage: {to: archer, amount: 2} | notRules: [s2]                   | S2 | so it dies
+            pass: Ann}, {pass: Bob          | objects: {archer: {zone: slot}}  | S3 | are cleared
+            pass: Ann}, {pass: Bob          | players: {Ann: {roundsWon: 0}}   | S3 | wins the round
+            pass: Ann}, {pass: Bob          | passes: [[S3], [S4]]             | S4 | does not apply
+            pass: Ann}, {pass: Bob          | winners: [Ann]                   | S4 | enough rounds
+            """)
+    void anAuditNamesTheRuleThatAClaimBreaks(String actions, String claim, String rule, String says) {
+        Run run =
+                Run.of(DUEL + "actions: [{" + actions + "}]\nclaim: {" + claim + "}", "audit", "-", "--format", "json");
+
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.json().get(0).at("/violations/0/rule").asString()).isEqualTo(rule);
+        assertThat(run.json().get(0).at("/violations/0/text").asString()).contains(says);
+    }
+
     @Test
     void convertingKeepsTheVerdict() {
         String document =

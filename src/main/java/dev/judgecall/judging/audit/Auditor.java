@@ -38,7 +38,7 @@ public final class Auditor {
         }
         Insight insight = subject.document().position() instanceof Position magic
                 ? new MagicInsight(subject, claim, magic, () -> new Texts(referee.validate(magic), cards))
-                : Insight.NONE;
+                : new SkirmishInsight();
         return new ClaimSearch<>(subject, claim, insight).run(limit);
     }
 }

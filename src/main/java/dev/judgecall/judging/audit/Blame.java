@@ -212,7 +212,8 @@ final class Blame {
 
     private Reason citing(String rule, int fromPass) {
         return events.stream()
-                .filter(event -> event.rule().equals(rule) && event.pass().orElse(0) >= fromPass)
+                .filter(event ->
+                        event.rule().equalsIgnoreCase(rule) && event.pass().orElse(0) >= fromPass)
                 .findFirst()
                 .map(event -> new Reason(rule, event.text()))
                 .orElseGet(() -> new Reason(rule, rule + " never applies here."));
@@ -221,7 +222,9 @@ final class Blame {
     private static Set<String> words(Node list) {
         List<Node> items = list instanceof Node.Sequence sequence ? sequence.items() : List.of(list);
         return items.stream()
-                .map(item -> Difference.show(item).toLowerCase(Locale.ROOT))
+                .map(Difference::show)
+                // As events cite them: 704.5g, but S2.
+                .map(word -> word.matches("\\d.*") ? word.toLowerCase(Locale.ROOT) : word.toUpperCase(Locale.ROOT))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

@@ -11,8 +11,6 @@ import java.util.List;
 
 /** What knowing a game adds to the audit of one claim. Without it an audit is still right, only slower and less often sure. */
 interface Insight {
-    Insight NONE = new Insight() {};
-
     /** Returns the answer that fits the claim best. */
     default Choice first(Question question) {
         return question.answers().findFirst().orElseThrow();
