@@ -55,7 +55,7 @@ final class Boards {
         return permanents <= LARGEST_FILE ? position : multiplied(position, permanents / LARGEST_FILE);
     }
 
-    /** Repeats the board. In the repeats, the victim, legends and anthems give way to the player's first plain creature. */
+    /** Repeats the board. In the repeats, the victim and the legends give way to the player's first plain creature. */
     private static Position multiplied(Position position, int times) {
         List<PlayerState> players = new ArrayList<>();
         for (PlayerState player : position.players()) {
@@ -81,9 +81,7 @@ final class Boards {
     }
 
     private static boolean repeats(ObjectState object) {
-        return !VICTIM.contains(object.id())
-                && !type(object).startsWith("Legendary")
-                && !type(object).equals("Enchantment");
+        return !VICTIM.contains(object.id()) && !type(object).startsWith("Legendary");
     }
 
     private static String type(ObjectState object) {

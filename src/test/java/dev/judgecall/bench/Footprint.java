@@ -9,8 +9,10 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import javax.management.JMException;
+import javax.management.ObjectName;
 
-/** Measures the heap that live games hold: how much the collected heap shrinks when they are dropped. */
+/** Measures the heap that live games hold: how much the live objects shrink when they are dropped. */
 final class Footprint {
     private Footprint() {}
 
@@ -20,6 +22,8 @@ final class Footprint {
         for (int i = 0; i < games; i++) {
             live.add(play(start.get(), creature, changes));
         }
+        // Some garbage takes two collections to go.
+        heap();
         long with = heap();
         live.forEach(Game::close);
         live.clear();
@@ -54,9 +58,19 @@ final class Footprint {
         return game;
     }
 
+    /** The histogram counts live objects alone, whatever the collector leaves lying about. */
     private static long heap() {
-        ManagementFactory.getMemoryMXBean().gc();
-        ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        try {
+            Object histogram = ManagementFactory.getPlatformMBeanServer()
+                    .invoke(
+                            new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                            "gcClassHistogram",
+                            new Object[] {null},
+                            new String[] {String[].class.getName()});
+            String total = histogram.toString().strip();
+            return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1));
+        } catch (JMException unsupported) {
+            throw new IllegalStateException(unsupported);
+        }
     }
 }

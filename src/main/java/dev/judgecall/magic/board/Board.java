@@ -26,6 +26,7 @@ public final class Board {
     private final Staleness stale;
     private final Combat combat;
     private final UnreadText unread;
+    private final Effort effort = new Effort();
     private final Reads reads = new Reads();
     private final Map<String, Identity> identities = new HashMap<>();
     private final Set<Permanent> battlefield = new LinkedHashSet<>();
@@ -87,6 +88,10 @@ public final class Board {
 
     public UnreadText unread() {
         return unread;
+    }
+
+    public Effort effort() {
+        return effort;
     }
 
     public Reads reads() {

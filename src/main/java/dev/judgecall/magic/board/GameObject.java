@@ -26,6 +26,7 @@ public abstract class GameObject extends Entity {
     private Map<String, String> chosen = Map.of();
     private Map<String, Long> counterTimestamps = Map.of();
     private Set<String> usedThisTurn = Set.of();
+    private @Nullable String label;
     private boolean gone;
     private @Nullable GameObject successor;
 
@@ -48,6 +49,13 @@ public abstract class GameObject extends Entity {
     /** Returns the name, with the id unless the id only repeats it. */
     @Override
     public String label() {
+        if (label == null) {
+            label = describe();
+        }
+        return label;
+    }
+
+    private String describe() {
         String name = faceDown ? "a face-down " + (zone == Zone.BATTLEFIELD ? "permanent" : "card") : printedName();
         return name.isEmpty() ? id() : Names.slug(name).equals(id()) ? name : name + " (" + id() + ")";
     }
@@ -198,6 +206,7 @@ public abstract class GameObject extends Entity {
 
     public final void faceDown(boolean down) {
         faceDown = down;
+        label = null;
     }
 
     public final boolean backFace() {
@@ -206,6 +215,7 @@ public abstract class GameObject extends Entity {
 
     public final void backFace(boolean up) {
         backFace = up;
+        label = null;
     }
 
     public final boolean bestowed() {

@@ -80,6 +80,9 @@ public final class Reasons {
                 influence.counter() != null
                         ? "counters"
                         : source == null ? "an effect" : source == creature ? "its own ability" : source.label());
+        if (influence.sources() > 1) {
+            text.append(" and ").append(influence.sources() - 1).append(" more like it");
+        }
     }
 
     /** A zero takes the sign of the other number, as in "-0/-1". */

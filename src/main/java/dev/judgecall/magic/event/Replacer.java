@@ -75,6 +75,10 @@ public final class Replacer extends Fact {
     }
 
     public boolean appliesTo(Change change) {
+        return scope.board().effort().matched(watches(change));
+    }
+
+    private boolean watches(Change change) {
         Occurrence event = view(change);
         EventKind kind = ability.event().kind();
         return (kind == kind() || kind == EventKind.DEALS_DAMAGE || kind == change.manner)

@@ -1,10 +1,12 @@
 package dev.judgecall.magic.layers;
 
-import dev.judgecall.kernel.LimitException;
+import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Characteristics;
+import dev.judgecall.magic.board.Effort;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.Reads;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +19,9 @@ final class Computation {
 
     private final Entity entity;
     private final List<ContinuousEffect> effects;
+    private final Collection<Chorus> choruses;
     private final Reads reads;
+    private final Effort effort;
     private final Draft draft;
     /** The effects that have started to apply, and so go on in later layers (613.6). */
     private final Set<ContinuousEffect> started = new HashSet<>();
@@ -25,10 +29,17 @@ final class Computation {
     private boolean foundDependency;
 
     /** Takes the effects that may apply, in timestamp order. */
-    Computation(Entity entity, Characteristics copiable, List<ContinuousEffect> effects, Reads reads) {
+    Computation(
+            Entity entity,
+            Characteristics copiable,
+            List<ContinuousEffect> effects,
+            Collection<Chorus> choruses,
+            Board board) {
         this.entity = entity;
         this.effects = effects;
-        this.reads = reads;
+        this.choruses = choruses;
+        reads = board.reads();
+        effort = board.effort();
         draft = new Draft(entity, copiable);
     }
 
@@ -51,6 +62,7 @@ final class Computation {
                 }
             }
             if (layer == Layer.BOOST) {
+                choruses.forEach(chorus -> chorus.boost(entity, draft));
                 CounterEffects.boost(entity, draft.values());
             }
         }
@@ -71,6 +83,7 @@ final class Computation {
             if (effect.layers.size() > 1) {
                 started.add(effect);
             }
+            effort.applied(1);
             draft.apply(effect, layer);
         }
     }
@@ -79,6 +92,7 @@ final class Computation {
     private void applyByDependency(List<ContinuousEffect> remaining, Layer layer) {
         Characteristics examined = null;
         while (!remaining.isEmpty()) {
+            effort.tested(remaining.size());
             if (examined == null || !examined.sameAs(draft.values())) {
                 examined = new Characteristics(draft.values());
                 findDependencies(remaining, layer);
@@ -112,6 +126,7 @@ final class Computation {
     }
 
     private void tryFirst(ContinuousEffect cause, Layer layer, Map<ContinuousEffect, Boolean> appliesNow) {
+        effort.applied(1);
         Draft trial = new Draft(entity, draft.values());
         trial.apply(cause, layer);
         if (trial.values().sameAs(draft.values())) {
@@ -128,7 +143,7 @@ final class Computation {
 
     /** An effect waits for those that it depends on, unless they depend on it in turn. */
     private static boolean waits(ContinuousEffect effect, List<ContinuousEffect> remaining) {
-        LimitException.throwIfInterrupted();
+
         return effect.dependsOn.stream()
                 .anyMatch(other -> remaining.contains(other) && !reaches(other, effect, new HashSet<>()));
     }

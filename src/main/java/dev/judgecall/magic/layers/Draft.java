@@ -1,5 +1,6 @@
 package dev.judgecall.magic.layers;
 
+import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.CardType;
@@ -60,6 +61,20 @@ final class Draft {
                                 : modification,
                         effect);
             }
+        }
+    }
+
+    /** Applies the fixed bonuses of that many like effects. */
+    void boost(ContinuousEffect effect, int times) {
+        for (Modification modification : effect.value().modifications()) {
+            Modification.Boost boost = (Modification.Boost) modification;
+            values.apply(new Influence(
+                    Influence.Kind.BOOST,
+                    Numbers.multiply(number(boost.power(), 0), times),
+                    Numbers.multiply(number(boost.toughness(), 0), times),
+                    effect.scope.source(),
+                    null,
+                    times));
         }
     }
 

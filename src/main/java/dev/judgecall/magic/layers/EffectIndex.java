@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class EffectIndex {
     /** The effects that describe their objects, such as a lord's. */
     private final Set<ContinuousEffect> broad = new LinkedHashSet<>();
 
+    private final Map<Chorus.Key, Chorus> choruses = new LinkedHashMap<>();
     private final Set<ContinuousEffect> varying = new LinkedHashSet<>();
     private final Set<Zone> dirtyZones = EnumSet.noneOf(Zone.class);
     private @Nullable List<ContinuousEffect> broadInOrder;
@@ -43,13 +45,18 @@ final class EffectIndex {
         if (namesItsObjects(subject)) {
             add(effect, effect.scope.list(subject));
         } else {
-            broad.add(effect);
-            broadInOrder = null;
+            Chorus.Key key = Chorus.keyOf(effect);
+            if (key == null
+                    || !choruses.computeIfAbsent(key, unused -> new Chorus()).join(effect)) {
+                broad.add(effect);
+                broadInOrder = null;
+            }
             added(effect);
         }
     }
 
     void add(ContinuousEffect effect, Collection<Entity> objects) {
+        board.effort().tested(10L * objects.size());
         named.put(effect, objects);
         for (Entity entity : objects) {
             if (!entity.gone()) {
@@ -71,6 +78,9 @@ final class EffectIndex {
         varying.remove(effect);
         if (broad.remove(effect)) {
             broadInOrder = null;
+        } else if (!named.containsKey(effect)) {
+            choruses.computeIfPresent(
+                    Chorus.keyOf(effect), (key, chorus) -> chorus.leave(effect) && chorus.isEmpty() ? null : chorus);
         }
         for (Entity entity : Objects.requireNonNullElse(named.remove(effect), List.<Entity>of())) {
             byEntity.computeIfPresent(
@@ -109,6 +119,11 @@ final class EffectIndex {
         }
         all.sort(ContinuousEffect.ORDER);
         return all;
+    }
+
+    /** Returns the bonuses that are not among any object's candidates, since they are applied together. */
+    Collection<Chorus> choruses() {
+        return choruses.values();
     }
 
     Set<ContinuousEffect> varying() {

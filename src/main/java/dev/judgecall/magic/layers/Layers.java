@@ -1,6 +1,5 @@
 package dev.judgecall.magic.layers;
 
-import dev.judgecall.kernel.LimitException;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.board.Board;
@@ -251,20 +250,22 @@ public final class Layers {
 
     /** Sets the entity's characteristics and controller, and returns its lingering abilities. */
     private List<Held> compute(Entity entity) {
-        LimitException.throwIfInterrupted();
+
         Characteristics start = copiable.of(entity);
         if (entity instanceof GameObject object) {
             object.controller(object.defaultController());
         }
         List<ContinuousEffect> effects = index.candidates(entity);
+        board.effort().tested(1L + effects.size());
         board.reads().reset();
         if (effects.isEmpty()
+                && index.choruses().isEmpty()
                 && entity.counters().isEmpty()
                 && entity.attachments().isEmpty()) {
             entity.characteristics(start);
             return List.of();
         }
-        Computation computation = new Computation(entity, start, effects, board.reads());
+        Computation computation = new Computation(entity, start, effects, index.choruses(), board);
         Draft draft = computation.run();
         if (draft.values().influences().isEmpty() && draft.values().sameAs(start)) {
             entity.characteristics(start);

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.meaning;
 
-import dev.judgecall.kernel.LimitException;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
@@ -20,7 +19,7 @@ final class Filters {
     private Filters() {}
 
     static boolean matches(Filter filter, GameObject object, Scope scope) {
-        LimitException.throwIfInterrupted();
+        scope.board().effort().tested(1);
         if (!object.unknown()) {
             return test(filter, object, scope);
         }

@@ -13,7 +13,6 @@ import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.setup.ValidPosition;
 import dev.judgecall.magic.stack.Attempt;
-import dev.judgecall.magic.turn.Cue;
 import dev.judgecall.magic.turn.IllegalDeclaration;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,9 +111,7 @@ public final class MagicGame implements AutoCloseable {
             table.references().at(path);
             if (action instanceof Action.Host host) {
                 log.origin(origin);
-                table.engine()
-                        .turns
-                        .cue(Cue.Kind.RESOLVED, table.engine().board.turn().active());
+                table.engine().turns.cueHostAction();
                 table.host().perform(host);
                 run();
             } else {

@@ -54,6 +54,7 @@ public final class Refresh {
     }
 
     public void run() {
+        board.effort().restart();
         triggers.beforeRefresh();
         Staleness.Notes notes = board.stale().take();
         Set<Entity> altered = notes.altered();
@@ -86,6 +87,7 @@ public final class Refresh {
                 publish(entity);
             }
         }
+        board.effort().restart();
         triggers.afterRefresh();
     }
 

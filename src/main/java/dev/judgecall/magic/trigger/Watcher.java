@@ -1,11 +1,13 @@
 package dev.judgecall.magic.trigger;
 
 import dev.judgecall.kernel.Fact;
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.position.Zone;
 import java.util.List;
 import java.util.Set;
@@ -60,8 +62,13 @@ public final class Watcher extends Fact {
     }
 
     public boolean sees(Happening happening) {
-        return happening.fits(pattern, armed.scope())
-                && happening.bind(armed.scope()).holds(armed.ability().when());
+        Scope scope = armed.scope();
+        Condition when = armed.ability().when();
+        return scope.board()
+                .effort()
+                .matched(happening.fits(pattern, scope)
+                        && (when == Condition.Fact.ALWAYS
+                                || happening.bind(scope).holds(when)));
     }
 
     /** Returns what simultaneous events have in common when they trigger this only once. */

@@ -40,6 +40,15 @@ public final class Turns {
         session.put(new Cue(kind, board, player, player, session.log().passes(), false));
     }
 
+    /** A host's action is like a resolution. The rules need not hear of one that finds a new round of priority begun. */
+    public void cueHostAction() {
+        if (turn.priority() != turn.active()
+                || !turn.passed().isEmpty()
+                || board.settings().autoPass()) {
+            cue(Cue.Kind.RESOLVED, turn.active());
+        }
+    }
+
     /** Takes up a step whose turn-based actions a question interrupted. */
     public void resume() {
         session.put(new Cue(Cue.Kind.STEP_BEGINS, board, turn.active(), turn.active(), 0, true));
@@ -54,9 +63,7 @@ public final class Turns {
     /** The player will be next to receive priority, and nobody has passed. */
     public void givePriority(Cue cue, Player player) {
         session.remove(cue);
-        if (turn.priority() != player || !turn.passed().isEmpty() || cue.kind() != Cue.Kind.RESOLVED) {
-            startRound(player);
-        }
+        startRound(player);
     }
 
     public void startRound(Player player) {
