@@ -5,7 +5,10 @@ import java.util.OptionalInt;
 
 /** One thing that happened, with the rule behind it. Immutable. */
 public interface Event {
-    /** Returns the kind of event, such as {@code state-based-action}, {@code replacement} or {@code trigger}. */
+    /**
+     * Returns the kind of event, such as {@code state-based-action}, {@code replacement}, {@code trigger}, {@code move} or
+     * {@code game-end}. The kinds are for grouping and later releases may add more; {@link #rule} says exactly what it is.
+     */
     String type();
 
     /** Returns the number of the rule, such as {@code 704.5g}. */

@@ -6,6 +6,7 @@ import dev.judgecall.kernel.FaultException;
 import dev.judgecall.magic.board.Origin;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Choice;
+import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.run.MagicGame;
 import dev.judgecall.magic.setup.ValidPosition;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,7 @@ public final class Game implements AutoCloseable {
      *
      * @throws InvalidPositionException if it names something that is not in the game, or an answer to it is illegal
      * @throws LimitExceededException if the game grows without end, or the thread is interrupted
+     * @throws HouseRuleException if a house rule throws or never stops
      * @throws IllegalStateException if a question is open, or the game is over or closed
      */
     public synchronized Update apply(Action action) {
@@ -128,6 +131,11 @@ public final class Game implements AutoCloseable {
     /** Returns the position as it is now. This takes time in proportion to its size. */
     public synchronized Position state() {
         return game.state();
+    }
+
+    /** Returns the card or token with that id as it is now, in whatever zone, without writing out the whole position. */
+    public synchronized Optional<ObjectState> object(String id) {
+        return Optional.ofNullable(game.object(id));
     }
 
     /** Frees the game's rule session, and stops any time limit. The state can still be read. */

@@ -6,7 +6,11 @@ import java.util.stream.Stream;
 
 /** A choice that a player must make before the game can go on. Immutable. */
 public interface Question {
-    /** Returns the kind of question, such as {@code legend} or {@code targets}. */
+    /**
+     * Returns the kind of question: {@code legend}, {@code commander}, {@code replacement}, {@code order}, {@code targets},
+     * {@code may}, {@code protector}, {@code sector}, {@code defender}, {@code discard}, {@code sacrifice}, {@code assign} or
+     * {@code choose}. Later releases may add more.
+     */
     String ask();
 
     /** Returns the name, object or player that it is about. */
@@ -20,6 +24,11 @@ public interface Question {
 
     /** Returns the question as a sentence, which says how many options to pick where that is not one. */
     String text();
+
+    /** Returns the answer that picks these options, in this order. Whoever takes it checks that it is legal. */
+    default Choice pick(String... options) {
+        return Choice.builder().ask(ask()).about(about()).addPick(options).build();
+    }
 
     /** Returns every legal answer, lazily: there can be very many. The first is the default. */
     Stream<Choice> answers();

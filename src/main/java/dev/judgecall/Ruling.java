@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A verdict of either game, or an update of a long-lived one. Its state is written out only if someone asks for it. */
-final class Ruling<S> implements Verdict<S>, Update {
+final class Ruling<S> implements Verdict<S> {
     private final @Nullable Ending ending;
     private final @Nullable Question question;
     private final List<Entry> entries;

@@ -3,7 +3,7 @@ package dev.judgecall;
 import java.util.List;
 import java.util.Optional;
 
-/** What one call on a {@link Game} came to. Immutable. {@link Game#state} gives the position. */
+/** What one call on a {@link Game} or a {@link Referee} came to. Immutable. A {@link Verdict} adds the position. */
 public interface Update {
     /** Returns why the referee stopped. */
     Verdict.Status status();
@@ -23,6 +23,6 @@ public interface Update {
     /** Returns the actions of this call that were illegal, and so changed nothing. */
     List<Verdict.Refusal> refused();
 
-    /** Returns the rules text that was not understood and could have changed the game so far. */
+    /** Returns the rules text that was not understood and could have changed the game so far. Empty means that the referee stands behind it. */
     List<Verdict.Unread> unread();
 }

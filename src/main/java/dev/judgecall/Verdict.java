@@ -2,37 +2,15 @@ package dev.judgecall;
 
 import dev.judgecall.magic.position.Choice;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A ruling: what happened, why, and the position that it left. Immutable.
  *
  * @param <S> the type of the game's positions
  */
-public interface Verdict<S> {
-    /** Returns why the referee stopped. */
-    Status status();
-
-    /** Returns how the game stands. */
-    Result result();
-
-    /** Returns the names of the players who won. */
-    List<String> winners();
-
-    /** Returns what happened, in order. */
-    List<Event> events();
-
+public interface Verdict<S> extends Update {
     /** Returns the resulting position, from which the game can be continued. */
     S state();
-
-    /** Returns the open question, if the status is {@link Status#WAITING}. */
-    Optional<Question> question();
-
-    /** Returns the actions that were illegal, and so changed nothing. */
-    List<Refusal> refused();
-
-    /** Returns the rules text that was not understood and could have changed this verdict. */
-    List<Unread> unread();
 
     /** Returns the position's choices that no question took. */
     List<Choice> unusedChoices();

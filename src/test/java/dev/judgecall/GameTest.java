@@ -43,12 +43,7 @@ class GameTest {
     private final Ears ears = new Ears();
 
     private static ObjectState.Builder elf(String id, int size) {
-        return ObjectState.builder()
-                .id(id)
-                .name("Grove " + id)
-                .type("Creature — Elf")
-                .power("" + size)
-                .toughness("" + size);
+        return ObjectState.creature(id, size, size).name("Grove " + id).type("Creature — Elf");
     }
 
     @Test
@@ -70,6 +65,8 @@ class GameTest {
             assertThat(update.events())
                     .extracting(event -> event.cause().orElse(-1))
                     .containsExactly(-1, 0, 1, 2);
+            assertThat(game.object("general").orElseThrow().current().power()).isEqualTo(3);
+            assertThat(game.object("scout")).isEmpty();
             assertThat(ears.events).endsWith(update.events().toArray(Event[]::new));
         }
     }
@@ -180,9 +177,7 @@ class GameTest {
             assertThatIllegalStateException()
                     .isThrownBy(() -> game.apply(KILL_CAPTAIN))
                     .withMessageContaining("Answer the open question");
-            assertThatThrownBy(() -> game.answer(
-                            Choice.builder().ask("commander").addPick("exile").build()))
-                    .isInstanceOf(InvalidPositionException.class);
+            assertThatThrownBy(() -> game.answer(question.pick("exile"))).isInstanceOf(InvalidPositionException.class);
             assertThatThrownBy(() -> game.answer(
                             Choice.builder().ask("legend").addPick("stay").build()))
                     .isInstanceOf(InvalidPositionException.class);

@@ -127,7 +127,7 @@ class DifferentialTest {
                 if (type.contains("Creature")) {
                     object.damage(random.nextInt(4)).deathtouched(random.nextInt(8) == 0);
                     object.putCounters("+1/+1", random.nextInt(3))
-                            .putCounters("-1/-1", random.nextInt(3) * random.nextInt(2));
+                            .putCounters("-1/-1", random.nextBoolean() ? 0 : random.nextInt(3));
                 } else if (type.contains("Planeswalker")) {
                     object.putCounters("loyalty", random.nextInt(2));
                 } else if (type.contains("—") && objects > 0 && random.nextInt(8) > 0) {

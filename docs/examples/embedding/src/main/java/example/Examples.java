@@ -12,7 +12,6 @@ import dev.judgecall.Update;
 import dev.judgecall.Verdict;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.CardDefinition;
-import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
@@ -34,8 +33,7 @@ public final class Examples {
 
     public static void main(String[] args) throws Exception {
         Referee referee = Referee.builder().build();
-        ObjectState bear = ObjectState.builder()
-                .id("bear").name("Hedge Bear").type("Creature - Bear").power("2").toughness("2").damage(2).build();
+        ObjectState bear = ObjectState.creature("bear", 2, 2).name("Hedge Bear").damage(2).build();
         Position position = Position.builder()
                 .addPlayers(PlayerState.named("Ann").addBattlefield(bear).build())
                 .addPlayers(PlayerState.named("Bob").life(0L).build())
@@ -91,7 +89,7 @@ public final class Examples {
         try (Game game = referee.start(table)) {
             Question question = game.apply(twin).question().orElseThrow();
             System.out.println(question.text() + " " + question.options());
-            Update update = game.answer(Choice.builder().ask(question.ask()).addPick("new").build());
+            Update update = game.answer(question.pick("new"));
             System.out.println(update.events().get(0).subject() + " goes");
         }
 

@@ -25,6 +25,7 @@ public final class Permanent extends GameObject implements dev.judgecall.magic.h
     private @Nullable Permanent pairedWith;
     private @Nullable Player protector;
     private @Nullable String sector;
+    private @Nullable String lostSupport;
     private @Nullable Long worldSince;
     private @Nullable Combatant combat;
 
@@ -275,6 +276,15 @@ public final class Permanent extends GameObject implements dev.judgecall.magic.h
 
     public void protector(@Nullable Player player) {
         protector = player;
+    }
+
+    /** Returns the source of an effect whose end was the last thing to lower its toughness, for explanations. */
+    public @Nullable String lostSupport() {
+        return lostSupport;
+    }
+
+    public void lostSupport(@Nullable String source) {
+        lostSupport = source;
     }
 
     public @Nullable String sector() {

@@ -14,7 +14,7 @@ public final class UnreadText {
     public record Item(String object, String card, String text) {}
 
     public void report(@Nullable Entity holder, String text) {
-        String card = holder instanceof GameObject object ? object.printedName() : "";
+        String card = holder instanceof GameObject object ? object.printedName() : holder == null ? "" : holder.id();
         items.add(new Item(holder == null ? "" : holder.id(), card, text));
     }
 

@@ -18,7 +18,9 @@ public final class Reasons {
     private Reasons() {}
 
     public static String toughness(Permanent creature) {
-        return "toughness " + creature.toughness() + workings(creature);
+        String lost = creature.lostSupport();
+        return "toughness " + creature.toughness() + workings(creature)
+                + (lost == null ? "" : " without the bonus from " + lost);
     }
 
     public static String lethalDamage(Permanent creature) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Something that a player does, or that the host reports. A reference is an id, a player's name, or a card name that
- * only one object has. Later releases may add kinds of action.
+ * only one object has. Later releases may add kinds of action, and components to these; the constructors stay.
  */
 public interface Action {
     /** An action that behaves as an instruction of a resolving spell would. */

@@ -210,6 +210,11 @@ public interface ObjectState extends PrintedValues {
     @Nullable
     Current current();
 
+    /** Returns a builder for a creature that names no card, with that id and size. */
+    static Builder creature(String id, long power, long toughness) {
+        return builder().id(id).type("Creature").power(Long.toString(power)).toughness(Long.toString(toughness));
+    }
+
     /** Returns a builder for the card of that name. */
     static Builder of(String card) {
         return builder().card(card);

@@ -6,10 +6,12 @@ import dev.judgecall.kernel.Log;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.kernel.RuleBase;
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Origin;
 import dev.judgecall.magic.board.UnreadText;
 import dev.judgecall.magic.card.CardSource;
 import dev.judgecall.magic.position.Action;
+import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.setup.ValidPosition;
 import dev.judgecall.magic.stack.Attempt;
@@ -231,6 +233,10 @@ public final class MagicGame implements AutoCloseable {
     /** Returns the position as it is now. It can still be read after the game is closed. */
     public Position state() {
         return exporter().position();
+    }
+
+    public @Nullable ObjectState object(String id) {
+        return table.references().existing(id) instanceof GameObject object ? ObjectExporter.of(object) : null;
     }
 
     public Session session() {

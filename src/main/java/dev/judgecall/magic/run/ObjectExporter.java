@@ -30,6 +30,12 @@ final class ObjectExporter {
 
     private ObjectExporter() {}
 
+    static ObjectState of(GameObject object) {
+        return object instanceof Permanent permanent
+                ? permanent(permanent)
+                : object instanceof ZoneObject card ? card(card) : spell((StackObject) object);
+    }
+
     static ObjectState card(ZoneObject card) {
         return anywhere(card, card.owner())
                 .justArrived(card.justArrived())

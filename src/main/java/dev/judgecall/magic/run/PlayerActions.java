@@ -1,10 +1,13 @@
 package dev.judgecall.magic.run;
 
 import dev.judgecall.kernel.Numbers;
+import dev.judgecall.magic.ability.CardType;
+import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Step;
@@ -82,6 +85,7 @@ final class PlayerActions {
         engine.plays.examine(play, ids, references.all(targets), () -> {
             Attempt.Refusal refusal = play.refusal();
             if (refusal != null) {
+                reportOtherFace(play);
                 refuse.accept(refusal);
             } else if (play.kind() == Play.Kind.PASS) {
                 engine.turns.pass(play.player(), "");
@@ -90,6 +94,20 @@ final class PlayerActions {
                 engine.turns.cue(Cue.Kind.ACTED, play.player());
             }
         });
+    }
+
+    /** An action can't say which face is cast, so the spell on the other one might have been legal. */
+    private void reportOtherFace(Play play) {
+        GameObject object = play.object();
+        Card card = object == null || play.kind() != Play.Kind.CAST
+                ? null
+                : object.identity().card();
+        Face other = card == null || (card.layout() != Card.Layout.ADVENTURE && card.layout() != Card.Layout.MODAL)
+                ? null
+                : card.back();
+        if (other != null && !other.type().types().contains(CardType.LAND)) {
+            board.unread().report(object, "casting it as " + other.name());
+        }
     }
 
     private void concede(Player player) {

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Brings the facts up to date with the board, looking only at what has changed. */
 public final class Refresh {
@@ -122,6 +123,25 @@ public final class Refresh {
             }
         }
         log.blame(permanent, cause);
+        if (before.toughness() != permanent.toughness()) {
+            permanent.lostSupport(
+                    before.toughness() < permanent.toughness()
+                            ? null
+                            : endedBonus(before, permanent.characteristics()));
+        }
+    }
+
+    private static @Nullable String endedBonus(Characteristics before, Characteristics now) {
+        for (Influence old : before.influences()) {
+            GameObject source = old.source();
+            if (old.kind() == Influence.Kind.BOOST
+                    && old.toughness() > 0
+                    && source != null
+                    && now.influences().stream().noneMatch(kept -> kept.source() == source)) {
+                return source.label();
+            }
+        }
+        return null;
     }
 
     private static List<? extends Entity> dependants(Entity entity) {
