@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -24,6 +25,8 @@ import org.openqa.selenium.logging.LogEntry;
 final class Browser implements AutoCloseable {
     /** Held, since a logger forgets its level once it is collected. Selenium warns of protocols that we do not use. */
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
+    private static final AtomicBoolean SKIP_SAID = new AtomicBoolean();
 
     final ChromeDriver driver;
 
@@ -51,7 +54,7 @@ final class Browser implements AutoCloseable {
         if (!installed && Boolean.getBoolean("browser.required")) {
             throw new AssertionError(why);
         }
-        if (!installed) {
+        if (!installed && !SKIP_SAID.getAndSet(true)) {
             System.out.println(why);
         }
         assumeTrue(installed, why);

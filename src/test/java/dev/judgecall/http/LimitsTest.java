@@ -16,8 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,17 +30,8 @@ class LimitsTest {
             players: [{name: Ann, battlefield: [3 Orrin]}, {name: Bob, battlefield: [3 Orrin]}]
             """;
 
-    private static Served small;
-
-    @BeforeAll
-    static void start() throws IOException {
-        small = Served.within(1, 0, new Settings.Limits(BODY, 20, 3, 2, Duration.ofSeconds(30)));
-    }
-
-    @AfterAll
-    static void stop() {
-        small.close();
-    }
+    @AutoClose
+    private static Served small = Served.within(1, 0, new Settings.Limits(BODY, 20, 3, 2, Duration.ofSeconds(30)));
 
     private static Settings.Limits lasting(Duration time) {
         return new Settings.Limits(4 << 20, 10_000, 1_000, null, time);
@@ -131,10 +121,24 @@ class LimitsTest {
                 .contains("a second document");
     }
 
-    @Test
-    void workThatIsOverItsTimeLeavesTheProcessor() throws IOException {
+    /** Each is far too much work, and each in another part of the work. */
+    static Stream<Named<String>> workThatIsOverItsTimeLeavesTheProcessor() {
+        String crowd =
+                "players: [{name: Ann, battlefield: [{name: Elf, type: Creature - Elf, power: 1, toughness: 1, count: 10000, text: Other Elves you control get +1/+1.}]}, Bob]";
+        String wordy = IntStream.range(0, 400)
+                .mapToObj(card -> IntStream.range(card * 60, card * 60 + 60)
+                        .mapToObj(n -> "Whenever a red or green creature you control with power " + n
+                                + " or less attacks, if you control an Elf, target creature gets +1/+1 and dances.")
+                        .collect(Collectors.joining("\\n", "{name: Idol, type: Artifact, text: \"", "\"}")))
+                .collect(Collectors.joining(", ", "players: [{name: Ann, battlefield: [", "]}, Bob]"));
+        return Stream.of(Named.of("turns", Served.ENDLESS), Named.of("layers", crowd), Named.of("rules text", wordy));
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void workThatIsOverItsTimeLeavesTheProcessor(String document) {
         try (Served served = Served.within(1, 0, lasting(Duration.ofSeconds(1)))) {
-            HttpResponse<String> reply = served.post("/v1/judge", Served.ENDLESS);
+            HttpResponse<String> reply = served.post("/v1/judge", document);
             assertThat(reply.statusCode()).as(reply.body()).isEqualTo(413);
             assertThat(reply.body()).contains("1000 ms");
             served.awaitMetric("judgecall_workers_busy 0.0");

@@ -11,8 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -23,17 +22,8 @@ class SameAsCommandLineTest {
     static final String RECORDS = LEGAL + LEGAL.replace("life", "lfe") + LEGAL.replace("win", "ongoing");
     static final String OPEN_QUESTION = "worked-examples/one-death-leads-to-another";
 
-    private static Served served;
-
-    @BeforeAll
-    static void start() throws IOException {
-        served = Served.usual();
-    }
-
-    @AfterAll
-    static void stop() {
-        served.close();
-    }
+    @AutoClose
+    private static Served served = Served.usual();
 
     @Test
     void scenariosHaveTheSameVerdictsUnderConcurrentRequests() throws IOException {
@@ -115,6 +105,17 @@ class SameAsCommandLineTest {
                                 "application/x-www-form-urlencoded")
                         .body())
                 .isEqualTo(printed(Served.SMALL, "judge"));
+    }
+
+    @Test
+    void aStrangeCharsetDoesNotLoseTheQuery() throws IOException {
+        assertThat(served.post(
+                                "/v1/judge?choices=first",
+                                Served.scenario(OPEN_QUESTION),
+                                "Content-Type",
+                                "text/plain; charset=none")
+                        .body())
+                .contains("\"settled\"");
     }
 
     private static String printed(String input, String... command) {

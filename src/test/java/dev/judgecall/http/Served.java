@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.judgecall.CardData;
 import dev.judgecall.Referee;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -39,19 +40,23 @@ final class Served implements AutoCloseable {
     final List<Exchange> log = new CopyOnWriteArrayList<>();
     final Service service;
 
-    Served(Settings settings) throws IOException {
-        service = Service.start(REFEREE, CardData.none(), settings, log::add);
+    Served(Settings settings) {
+        try {
+            service = Service.start(REFEREE, CardData.none(), settings, log::add);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    static Served usual() throws IOException {
+    static Served usual() {
         return within(2, 128, Settings.Limits.DEFAULT);
     }
 
-    static Served within(int workers, int queue, Settings.Limits limits) throws IOException {
+    static Served within(int workers, int queue, Settings.Limits limits) {
         return new Served(new Settings("127.0.0.1", 0, null, List.of(), workers, queue, limits));
     }
 
-    static Served guarded(String token, String... origins) throws IOException {
+    static Served guarded(String token, String... origins) {
         return new Served(new Settings("127.0.0.1", 0, token, List.of(origins), 2, 8, Settings.Limits.DEFAULT));
     }
 

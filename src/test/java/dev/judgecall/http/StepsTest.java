@@ -6,24 +6,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** The routes that the page is built on. */
 class StepsTest {
-    private static Served served;
-
-    @BeforeAll
-    static void start() throws IOException {
-        served = Served.usual();
-    }
-
-    @AfterAll
-    static void stop() {
-        served.close();
-    }
+    @AutoClose
+    private static Served served = Served.usual();
 
     private static JsonNode steps(String document) {
         return Served.json(served.post("/v1/steps", document)).required("steps");
