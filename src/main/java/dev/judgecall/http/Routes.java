@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jetty.util.UrlEncoded;
 import org.jspecify.annotations.Nullable;
 
 /** Which work each path stands for, and how its result or its refusal is sent. */
@@ -64,14 +65,14 @@ final class Routes {
 
     void addTo(RoutesConfig routes) {
         routes.before(guard::check);
-        post(routes, "/v1/judge", request -> request.queryParam("choices"), rulings::judge);
+        post(routes, "/v1/judge", request -> query(request, "choices"), rulings::judge);
         post(routes, "/v1/audit", Context::contentType, rulings::audit);
         post(routes, "/v1/test", request -> null, (body, none) -> rulings.test(body));
         post(routes, "/v1/steps", request -> null, (body, none) -> Steps.of(intake.read(body), referee, cards));
-        post(routes, "/v1/convert", request -> request.queryParam("to"), Rulings::convert);
+        post(routes, "/v1/convert", request -> query(request, "to"), Rulings::convert);
         get(routes, "/v1/rules", request -> Reply.json(Node.list(referee.rules(), VerdictJson::rule)));
         get(routes, "/v1/cards", request -> {
-            String typed = Objects.requireNonNullElse(request.queryParam("q"), "");
+            String typed = Objects.requireNonNullElse(query(request, "q"), "");
             return workers.run(() -> Reply.json(Node.texts(cards.complete(typed, COMPLETIONS))));
         });
         get(routes, "/v1/examples", request -> gallery.index());
@@ -106,6 +107,16 @@ final class Routes {
 
     private void get(RoutesConfig routes, String path, Route route) {
         add(routes, path, guarded(route), HandlerType.GET, HandlerType.HEAD);
+    }
+
+    /** Javalin would decode the query in the body's charset, and silently drop what it cannot decode. */
+    private static @Nullable String query(Context request, String name) {
+        try {
+            return UrlEncoded.decodeQuery(Objects.requireNonNullElse(request.queryString(), ""))
+                    .getValue(name);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, "The query could not be read; percent-encode it as UTF-8.");
+        }
     }
 
     private Route guarded(Route route) {
