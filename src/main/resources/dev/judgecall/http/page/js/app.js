@@ -67,7 +67,7 @@ function sceneView(ruling) {
 function alertView() {
   const { fault, mishap } = session;
   if (!fault) return mishap && h("p", { class: "notice bad" }, mishap);
-  const line = fault.faults[0]?.line;
+  const { line = 0, path = "" } = fault.faults[0] ?? {};
   const show = () => {
     showSource(true);
     editor.goTo(line);
@@ -76,7 +76,7 @@ function alertView() {
     "p",
     { class: "notice bad" },
     h("strong", {}, "No ruling: "),
-    `${fault.message} `,
+    `${path && `${path}: `}${fault.message} `,
     line
       ? button(`Go to line ${line}`, show, { class: "link" })
       : button("Try again", () => session.refresh(), { class: "link" }),
