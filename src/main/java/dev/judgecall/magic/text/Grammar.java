@@ -127,9 +127,9 @@ final class Grammar {
     static final Phrase<List<EventPattern>> CAUSE = Phrase.of("cause", Triggers::cause);
     static final Phrase<Events.Watch> EVENTS = Phrase.of("events", Events::events);
     static final Phrase<Events.Watch> EVENT = Phrase.of("event", Events::event);
-    static final Phrase<Set<Zone>> ORIGINS = Phrase.of("origins", Events::origins);
+    static final Phrase<Set<Zone>> ORIGINS = Phrase.of("origins", Happenings::origins);
     static final Phrase<Events.Watch> MOMENT = Phrase.of("moment", Events::moment);
-    static final Phrase<Function<Subject, Events.Watch>> HAPPENING = Phrase.of("happening", Events::happening);
+    static final Phrase<Function<Subject, Events.Watch>> HAPPENING = Phrase.of("happening", Happenings::happening);
 
     // Costs.
     static final Phrase<List<Cost>> COSTS = Phrase.of("costs", Activations::costList);

@@ -66,6 +66,12 @@ final class Moves {
             // theirs (110.2a).
             boolean yours =
                     to.zone() == Zone.BATTLEFIELD && !m.words(DESTINATION).has("under") && subject != Ref.SELF;
+            // The order of several cards in a library is a choice of its own (401.4).
+            NotUnderstood.require(to.zone() != Zone.LIBRARY
+                    || m.scope()
+                                    .last(mention ->
+                                            mention.subject().equals(subject) && mention.sort() == Scope.Sort.OBJECTS)
+                            == null);
             Placement how = to.placement();
             if (m.words(DESTINATION).contain("its owner")) {
                 m.scope().mention(new Subject.OwnerOf(subject), Scope.Sort.PLAYER, "");

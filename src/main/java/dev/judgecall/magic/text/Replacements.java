@@ -64,7 +64,7 @@ final class Replacements {
         f.add(
                 "all [combat] damage that would be dealt [this turn] to <things> [this turn] is dealt to <reference> instead",
                 m -> List.of(of(
-                        EventPattern.of(EventKind.DAMAGE, m.get(THINGS)).inCombat(Events.combat(m)),
+                        EventPattern.of(EventKind.DAMAGE, m.get(THINGS)).inCombat(Happenings.combat(m)),
                         new Instead.Redirect(m.get(REFERENCE)),
                         m)));
         f.add(
@@ -214,7 +214,7 @@ final class Replacements {
 
     private static List<Ability> prevention(Match m) {
         NotUnderstood.require(!m.has(QUANTITY) || m.scope().resolving);
-        List<Subject> parties = m.all(THINGS).stream().map(Events::source).toList();
+        List<Subject> parties = m.all(THINGS).stream().map(Happenings::source).toList();
         Subject first = parties.isEmpty() ? Ref.ANY : parties.get(0);
         Subject second = parties.size() > 1 ? parties.get(1) : Ref.ANY;
         boolean sourceFirst = m.says("deal") || !m.says("to");
@@ -230,7 +230,7 @@ final class Replacements {
 
     private static Ability prevent(Subject to, Subject by, Match m) {
         return of(
-                EventPattern.of(EventKind.DAMAGE, to).withOther(by).inCombat(Events.combat(m)),
+                EventPattern.of(EventKind.DAMAGE, to).withOther(by).inCombat(Happenings.combat(m)),
                 Instead.Simple.PREVENT,
                 m);
     }

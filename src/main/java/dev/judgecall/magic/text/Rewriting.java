@@ -26,6 +26,7 @@ final class Rewriting {
      * @param references what it referred to outside itself: all one thing, or that and the ability's source
      */
     static Detached detach(Words clause, List<Scope.Reference> references) {
+        NotUnderstood.require(!clause.sentences().isEmpty());
         List<Scope.Reference> others = references.stream()
                 .filter(reference -> reference.subject() != Ref.SELF)
                 .toList();

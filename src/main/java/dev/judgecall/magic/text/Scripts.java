@@ -343,7 +343,7 @@ final class Scripts {
 
     static void later(Phrase.Forms<Later> f) {
         f.add(
-                "at the beginning of (the next [turn's] | your next) <step>",
+                "at the beginning of (the next [turn's &upkeep] | your next) <step>",
                 m -> new Later(m.get(STEP), m.says("your")));
         f.put("at [the] end of combat", new Later(Step.END_OF_COMBAT, false));
         f.put("at end of turn", new Later(Step.END, false));

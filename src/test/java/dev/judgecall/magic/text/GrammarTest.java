@@ -178,6 +178,11 @@ class GrammarTest {
             strings = {
                 "Crabs get +1/+1 and are tidal.",
                 "Crabs get +X/+X.",
+                "When Orla dies, you may pay {7}. When you do,",
+                "{T}: Put up to two target Crabs on top of your library.",
+                "{T}: Exile a Crab card from each graveyard.",
+                "{T}: Target player mills a card. Tap target Crab that player controls.",
+                "When Orla dies, you may pay {7} and discard a card. If you do, mill a card.",
                 "Crabs with a grudge have reach.",
                 "Orla gets +1/+1 as long as the tide is in.",
                 "Whenever a Crab dies, each player loses life equal to the number of cards in their graveyard that they regret.",

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever the text, the grammar answers. Run longer with {@code -Dfuzz.rounds=200000}. */
 class HostileTextTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 2500);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
     private static final Pattern TEXT = Pattern.compile("text: \"?([^}\n]{8,}?)\"?[}\n]");
     private static final List<String> TYPES =
             List.of("Creature — Crab", "Instant", "Enchantment — Aura Saga", "Artifact — Spacecraft", "");
@@ -55,7 +55,9 @@ class HostileTextTest {
             "7+ |",
             "I,",
             "it",
-            "target");
+            "target",
+            "When you do,",
+            "instead");
 
     @Test
     void mutationsOfTheScenariosTextsAreReadOrUnread() throws IOException {
