@@ -13,8 +13,15 @@ public final class RuleOrder {
     private RuleOrder() {}
 
     public static int compare(String left, String right) {
+        if (isNumbered(left) != isNumbered(right)) {
+            return isNumbered(left) ? -1 : 1;
+        }
         int byParts = Arrays.compare(parts(left), parts(right), SHORTER_FIRST);
         return byParts != 0 ? byParts : left.compareTo(right);
+    }
+
+    private static boolean isNumbered(String rule) {
+        return !rule.isEmpty() && Character.isDigit(rule.charAt(0));
     }
 
     private static String[] parts(String rule) {

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,11 +51,13 @@ final class Blame {
             "704.5y",
             "protector");
 
+    private static final Set<String> CEASING = Set.of("704.5d", "704.5e", "704.5t");
     private static final int WITHOUT_CAUSE = -1;
     private static final int CONSEQUENCE = Integer.MAX_VALUE;
 
     private final Ruling<?> outcome;
-    private final Insight insight;
+    private final Function<Difference, Reason> nearMisses;
+    private final boolean anyoneLeft;
     private final List<Event> events;
     private final Map<String, List<Integer>> bySubject = new HashMap<>();
 
@@ -65,8 +68,9 @@ final class Blame {
 
     Blame(Ruling<?> outcome, Insight insight) {
         this.outcome = outcome;
-        this.insight = insight;
+        nearMisses = insight.nearMisses(outcome);
         events = outcome.verdict().events();
+        anyoneLeft = events.stream().anyMatch(event -> event.type().equals("leave"));
         for (int i = 0; i < events.size(); i++) {
             bySubject
                     .computeIfAbsent(events.get(i).subject(), first -> new ArrayList<>())
@@ -153,12 +157,8 @@ final class Blame {
         // Neither zone has it any more, and no action of its own took it away: it left with its owner.
         boolean vanished = Difference.show(difference.actual()).equals("gone")
                 && last >= 0
-                && !events.get(last).text().contains("exist");
-        return vanished
-                        && outcome.verdict().events().stream()
-                                .anyMatch(event -> event.type().equals("leave"))
-                ? -1
-                : last;
+                && !CEASING.contains(events.get(last).rule());
+        return vanished && anyoneLeft ? -1 : last;
     }
 
     private int first(List<Integer> indexes, Predicate<Event> fits) {
@@ -187,8 +187,8 @@ final class Blame {
                         .filter(refusal -> !claimed.contains(Integer.toString(refusal.action())))
                         .findFirst()
                         .map(refusal -> new Reason(refusal.rule(), refusal.text()))
-                        .orElseGet(() -> insight.whyNot(outcome, difference));
-            default -> insight.whyNot(outcome, difference);
+                        .orElseGet(() -> nearMisses.apply(difference));
+            default -> nearMisses.apply(difference);
         };
     }
 
@@ -207,7 +207,7 @@ final class Blame {
                         : new Reason(odd.get(), odd.get() + " does not apply in pass " + (i + 1) + ".");
             }
         }
-        return insight.whyNot(outcome, difference);
+        return nearMisses.apply(difference);
     }
 
     private Reason citing(String rule, int fromPass) {

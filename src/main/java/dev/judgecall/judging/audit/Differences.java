@@ -5,8 +5,8 @@ import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Difference;
 import dev.judgecall.judging.Outcome;
 import dev.judgecall.judging.Ruling;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,17 +28,15 @@ final class Differences {
                 .filter(Differences::isFate)
                 .map(Difference::subject)
                 .collect(Collectors.toSet());
-        List<Difference> differences = new ArrayList<>();
+        Set<Difference> differences = new LinkedHashSet<>();
         for (Difference difference : found) {
             if (difference.key().equals("stack") || difference.key().equals("stackAnyOrder")) {
-                bySource(outcome, difference).stream()
-                        .filter(part -> !differences.contains(part))
-                        .forEach(differences::add);
+                differences.addAll(bySource(outcome, difference));
             } else if (isFate(difference) || !misplaced.contains(difference.subject())) {
                 differences.add(difference);
             }
         }
-        return differences;
+        return List.copyOf(differences);
     }
 
     /** Returns how much is wrong, where each missing or extra entry of the stack counts. */

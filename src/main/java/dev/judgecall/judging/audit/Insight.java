@@ -8,8 +8,9 @@ import dev.judgecall.judging.search.Guide;
 import dev.judgecall.judging.search.Guide.Breadth;
 import dev.judgecall.magic.position.Choice;
 import java.util.List;
+import java.util.function.Function;
 
-/** What knowing a game adds to the audit of one claim. Without it an audit is still right, only slower and less often sure. */
+/** What knowing a game adds to the audit of one claim. With the defaults an audit is still right, only slower and less often sure. */
 interface Insight {
     /** Returns the answer that fits the claim best. */
     default Choice first(Question question) {
@@ -36,8 +37,6 @@ interface Insight {
         };
     }
 
-    /** Returns the rule behind a difference that no event accounts for. */
-    default Blame.Reason whyNot(Ruling<?> outcome, Difference difference) {
-        return new Blame.Reason("", "No rule brings that about.");
-    }
+    /** Returns what gives the rule behind each of an outcome's differences that no event accounts for. */
+    Function<Difference, Blame.Reason> nearMisses(Ruling<?> outcome);
 }

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -86,8 +87,8 @@ final class MagicInsight implements Insight {
     }
 
     @Override
-    public Blame.Reason whyNot(Ruling<?> outcome, Difference difference) {
-        return new NearMiss(outcome, texts()).of(difference);
+    public Function<Difference, Blame.Reason> nearMisses(Ruling<?> outcome) {
+        return new NearMiss(outcome, texts())::of;
     }
 
     @Override

@@ -1,18 +1,18 @@
 package dev.judgecall.judging.audit;
 
-import dev.judgecall.Verdict;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Difference;
 import dev.judgecall.judging.Outcome;
 import dev.judgecall.judging.Ruling;
 import dev.judgecall.judging.audit.Blame.Reason;
-import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.card.Faces;
 import dev.judgecall.magic.position.ObjectState;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Explains a claim of something that did not happen, by the rule that an engine most likely misapplied. */
 final class NearMiss {
@@ -52,14 +52,19 @@ final class NearMiss {
                     new Reason("603.3b", "Triggers go on the stack player by player, the active player's first.")),
             Map.entry("stackAnyOrder", new Reason("603.2", "Another of that source's abilities triggers.")));
 
-    private final Verdict<?> verdict;
+    /** The owner and name of each permanent that the legend rule took. */
+    private final Set<List<String>> legendsLost;
+
     private final Outcome outcome;
     private final Texts texts;
 
     NearMiss(Ruling<?> ruling, Texts texts) {
-        verdict = ruling.verdict();
         outcome = ruling.outcome();
         this.texts = texts;
+        legendsLost = ruling.verdict().events().stream()
+                .filter(event -> event.rule().equals("704.5j"))
+                .flatMap(event -> legendNames(event.subject()))
+                .collect(Collectors.toSet());
     }
 
     Reason of(Difference difference) {
@@ -141,12 +146,11 @@ final class NearMiss {
     }
 
     private boolean wasKept(String id) {
-        Set<String> names = texts.faces(id).stream().map(Face::name).collect(Collectors.toSet());
-        return verdict.events().stream()
-                .filter(event -> event.rule().equals("704.5j")
-                        && value(event.subject(), "owner").equals(value(id, "owner")))
-                .flatMap(event -> texts.faces(event.subject()).stream())
-                .anyMatch(face -> names.contains(face.name()));
+        return legendNames(id).anyMatch(legendsLost::contains);
+    }
+
+    private Stream<List<String>> legendNames(String id) {
+        return texts.faces(id).stream().map(face -> List.of(value(id, "owner"), face.name()));
     }
 
     private String value(String id, String key) {

@@ -5,6 +5,7 @@ import dev.judgecall.judging.Difference;
 import dev.judgecall.judging.Ruling;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Names the rule of Skirmish behind a difference. Skirmish has no choices, so there is no search to guide. */
@@ -12,8 +13,12 @@ final class SkirmishInsight implements Insight {
     private static final String DEATH = "S2";
 
     @Override
-    public Blame.Reason whyNot(Ruling<?> outcome, Difference difference) {
+    public Function<Difference, Blame.Reason> nearMisses(Ruling<?> outcome) {
         List<Event> events = outcome.verdict().events();
+        return difference -> whyNot(events, difference);
+    }
+
+    private static Blame.Reason whyNot(List<Event> events, Difference difference) {
         String actual = Difference.show(difference.actual());
         Predicate<Event> own = event -> event.subject().equals(difference.subject());
         Predicate<Event> cleared = event -> event.type().equals("clear");
@@ -34,7 +39,7 @@ final class SkirmishInsight implements Insight {
                         .orElse(new Blame.Reason("S3", "That player wins no round here."));
             case "status", "result", "winners" -> new Blame.Reason("S4", "Nobody has won enough rounds.");
             case "refused" -> new Blame.Reason("S5", "Nothing forbids that action.");
-            default -> Insight.super.whyNot(outcome, difference);
+            default -> new Blame.Reason("S1", "No rule brings that about.");
         };
     }
 

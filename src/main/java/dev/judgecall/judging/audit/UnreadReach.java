@@ -44,6 +44,7 @@ final class UnreadReach {
     private final boolean resolves;
     private final Set<String> triggerSources = new HashSet<>();
     private final Set<String> affected = new HashSet<>();
+    private boolean everyObject;
     private boolean anyTrigger;
     private boolean anything;
 
@@ -53,6 +54,13 @@ final class UnreadReach {
         this.bareCheck = bareCheck;
         resolves = verdict.events().stream().anyMatch(MagicInsight::movesOn);
         verdict.unread().forEach(this::add);
+        if (everyObject || !affected.isEmpty()) {
+            texts.objects().forEach((id, object) -> {
+                if (everyObject || affected.contains(object.attachedTo())) {
+                    affected.add(id);
+                }
+            });
+        }
         anyTrigger |= targetsMatter && !triggerSources.isEmpty();
     }
 
@@ -66,7 +74,7 @@ final class UnreadReach {
                 .toList();
         if (anything
                 || cascade
-                || unsettled.stream().anyMatch(this::affectsOthers)
+                || othersCouldNotice(unsettled)
                 || (!affected.isEmpty() && texts.mention(READS_SIZES))) {
             return List.of();
         }
@@ -133,13 +141,13 @@ final class UnreadReach {
         ObjectState object = texts.objects().get(source);
         String host = object == null ? null : object.attachedTo();
         if (subject == Subject.Ref.SELF) {
-            addWithAttachments(source);
+            affected.add(source);
         } else if (subject == Subject.Ref.ATTACHED
                 && host != null
                 && texts.objects().containsKey(host)) {
-            addWithAttachments(host);
+            affected.add(host);
         } else {
-            affected.addAll(texts.objects().keySet());
+            everyObject = true;
         }
     }
 
@@ -147,25 +155,18 @@ final class UnreadReach {
         return words.equals("this creature") || Names.key(card).startsWith(words);
     }
 
-    private void addWithAttachments(String id) {
-        if (affected.add(id)) {
-            texts.objects().forEach((other, object) -> {
-                if (id.equals(object.attachedTo())) {
-                    affected.add(other);
-                }
-            });
-        }
-    }
-
-    /** Returns whether others could notice that the object is gone, or that it is still there. */
-    private boolean affectsOthers(String id) {
-        return texts.abilities(id).stream()
-                        .anyMatch(ability -> ability instanceof Ability.Replacement
-                                || (ability instanceof Ability.Static effect && effect.subject() != Subject.Ref.SELF))
-                || texts.objects().keySet().stream()
-                        .filter(other -> !affected.contains(other))
-                        .flatMap(other -> texts.abilities(other).stream())
-                        .anyMatch(UnreadReach::counts);
+    /** Returns whether other objects could notice that one of these is gone, or that it is still there. */
+    private boolean othersCouldNotice(List<String> ids) {
+        boolean reachOut = ids.stream()
+                .flatMap(id -> texts.abilities(id).stream())
+                .anyMatch(ability -> ability instanceof Ability.Replacement
+                        || (ability instanceof Ability.Static effect && effect.subject() != Subject.Ref.SELF));
+        return reachOut
+                || (!ids.isEmpty()
+                        && texts.objects().keySet().stream()
+                                .filter(other -> !affected.contains(other))
+                                .flatMap(other -> texts.abilities(other).stream())
+                                .anyMatch(UnreadReach::counts));
     }
 
     private static boolean counts(Ability ability) {

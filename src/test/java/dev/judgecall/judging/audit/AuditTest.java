@@ -100,6 +100,24 @@ class AuditTest {
     }
 
     @Test
+    void aClaimAboutSkirmishIsAuditedToo() {
+        Audit audit = new Auditor(REFEREE, CardData.none(), 1).audit(Documents.raw("""
+                game: skirmish
+                players: [{name: Ann}, {name: Bob}]
+                slots: [{Bob: {id: knight, power: 3}}]
+                actions: [damage: {to: knight, amount: 3}]
+                claim: {winners: [Ann], objects: {knight: {zone: slot}}}"""));
+        assertThat(audit.violations()).map(Audit.Violation::rule).containsExactly("S2", "S4");
+    }
+
+    @Test
+    void thousandsOfDifferencesAreEachExplained() {
+        assertThat(audit("{id: wood, card: Forest, count: 3000}", "{objects: {wood: {zone: exile}}}")
+                        .violations())
+                .hasSize(3000);
+    }
+
+    @Test
     void theStatedChoicesBind() {
         String rest = "choices: [{ask: legend, pick: q-1}]\nclaim: {objects: {q-2: {zone: battlefield}}}";
         assertThat(audit("{id: q, card: Queen, count: 2}", rest, Auditor.LIMIT).standing())
