@@ -89,7 +89,10 @@ public sealed interface Instruction {
 
     record CreateTokens(Subject players, Amount amount, Face token, Placement placement) implements Instruction {}
 
-    record CreateCopies(Subject players, Amount amount, Subject original, Placement placement) implements Instruction {}
+    /** Tokens that are copies, with the changes that follow "except" as part of their copiable values (707.9). */
+    record CreateCopies(
+            Subject players, Amount amount, Subject original, List<Modification> except, Placement placement)
+            implements Instruction {}
 
     record Attach(Subject attachment, Subject to) implements Instruction {}
 

@@ -14,6 +14,7 @@ public sealed interface Modification {
         ADD_CHOSEN_TYPE,
         SET_CHOSEN_TYPE,
         SET_CHOSEN_COLOR,
+        ADD_CHOSEN_COLOR,
         LOSE_ALL_ABILITIES,
         SWITCH_POWER_AND_TOUGHNESS
     }

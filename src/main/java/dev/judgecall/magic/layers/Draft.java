@@ -149,6 +149,10 @@ final class Draft {
                 Color color = scope.chosenColor();
                 values.colors(color == null ? values.colors() : Set.of(color));
             }
+            case ADD_CHOSEN_COLOR -> {
+                Color color = scope.chosenColor();
+                values.colors(Types.union(values.colors(), color == null ? Set.of() : Set.of(color)));
+            }
             case LOSE_ALL_ABILITIES -> lose(held -> true, effect, Layer.ABILITY);
             case SWITCH_POWER_AND_TOUGHNESS ->
                 values.apply(new Influence(Influence.Kind.SWITCH, 0, 0, scope.source(), null));

@@ -21,7 +21,7 @@ enum Layer {
             return switch (simple) {
                 case CONTROL -> CONTROL;
                 case ALL_CREATURE_TYPES, ADD_CHOSEN_TYPE, SET_CHOSEN_TYPE -> TYPE;
-                case SET_CHOSEN_COLOR -> COLOR;
+                case SET_CHOSEN_COLOR, ADD_CHOSEN_COLOR -> COLOR;
                 case LOSE_ALL_ABILITIES -> ABILITY;
                 case SWITCH_POWER_AND_TOUGHNESS -> SWITCH;
             };

@@ -98,7 +98,9 @@ final class Instructions {
                             copies.amount(),
                             copies.placement(),
                             act,
-                            owner -> Tokens.copyOf(board, object, owner));
+                            owner -> copies.except().isEmpty()
+                                    ? Tokens.copyOf(board, object, owner)
+                                    : Tokens.of(board, Exceptions.applied(copies.except(), object), owner));
                 }
             }
         } else if (instruction instanceof Instruction.Attach attach) {

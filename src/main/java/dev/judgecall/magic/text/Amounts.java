@@ -25,6 +25,7 @@ import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.Aspect;
 import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Stat;
@@ -120,6 +121,10 @@ final class Amounts {
             NotUnderstood.require(!m.scope().atFirstStep());
             return Variable.RESULT;
         });
+        f.add("the [amount of] damage prevented this way", m -> {
+            NotUnderstood.require(m.scope().eventHasAmount && m.scope().replacing == EventKind.DAMAGE);
+            return thatMuch(m.scope());
+        });
         f.add("the (damage dealt | amount of life [you] gained)", m -> {
             NotUnderstood.require(m.scope().eventHasAmount);
             return thatMuch(m.scope());
@@ -183,6 +188,11 @@ final class Amounts {
                 "opponents? (who|that) <standing>",
                 m -> new Amount.Count(
                         new Subject.Where(Ref.OPPONENTS, m.get(STANDING).apply(Ref.IT))));
+        f.add("1 (damage prevented this way | life you (lost|gained))", m -> {
+            NotUnderstood.require(
+                    m.scope().eventHasAmount && (!m.says("prevented") || m.scope().replacing == EventKind.DAMAGE));
+            return thatMuch(m.scope());
+        });
         f.put("creatures? in your party", PARTY);
     }
 

@@ -168,12 +168,12 @@ final class Choices {
                 "populate",
                 List.of(
                         one(Build.CREATURE, Quality.TOKEN),
-                        new Instruction.CreateCopies(Ref.YOU, Build.ONE, Ref.RESULT, Placement.PLAIN)));
+                        new Instruction.CreateCopies(Ref.YOU, Build.ONE, Ref.RESULT, List.of(), Placement.PLAIN)));
         Subject withCounters = new Subject.Where(
                 Build.union(List.of(Ref.PLAYERS, Build.permanents())),
                 Build.atLeast(new Amount.Counters(null, Ref.IT), 1));
         f.put(
-                "proliferate",
+                "proliferate [again]",
                 List.of(
                         new Instruction.Choose(Ref.YOU, Build.ZERO, ANY_NUMBER, withCounters),
                         new Instruction.Do(Verb.PROLIFERATE, Ref.RESULT)));

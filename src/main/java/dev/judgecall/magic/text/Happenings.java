@@ -233,6 +233,7 @@ final class Happenings {
     }
 
     private static void deeds(Phrase.Forms<Function<Subject, Watch>> f) {
+        simple(f, "gets? one or more counters", EventKind.ADD_COUNTERS);
         simple(f, "gains? life", EventKind.GAIN_LIFE);
         simple(f, "loses? life", EventKind.LOSE_LIFE);
         simple(f, "draws? a card", EventKind.DRAW);

@@ -79,11 +79,9 @@ final class Lexicon {
                 && !(Subtypes.known(start) && Subtypes.family(start) != CardType.PLANESWALKER);
     }
 
-    /** Tells "Exile target creature" from a self-reference, on a card whose name is that verb or a keyword. */
+    /** Tells "Exile target creature" from a self-reference, on a card whose name is that verb. */
     static boolean usedAsWord(String name, String line, int end, boolean opening) {
-        boolean keyword = end == line.length() && name.indexOf(' ') < 0;
-        return opening
-                && (keyword || (VERBS.contains(name.toLowerCase(Locale.ROOT)) && !line.startsWith(" deals", end)));
+        return opening && VERBS.contains(name.toLowerCase(Locale.ROOT)) && !line.startsWith(" deals", end);
     }
 
     static @Nullable Long number(String key) {

@@ -80,6 +80,10 @@ final class Lines {
     /** Reads words as an ability whose printed line is {@code text}. */
     private List<Ability> line(Words words, String text) {
         List<Ability> keywords = keywords(words);
+        if (keywords == null && words.key(0).equals(Words.NAME)) {
+            // The first word of a name can also begin a keyword.
+            keywords = keywords(Lexer.words(words.text(), List.of()));
+        }
         if (keywords != null) {
             return keywords;
         }

@@ -30,8 +30,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a continuous effect says of its subject's characteristics: "gets +1/+1", "has flying", "is a 2/2 creature". */
@@ -85,6 +87,17 @@ final class Predicates {
                 List.of(Simple.ALL_CREATURE_TYPES));
         f.put("(has|have) (its|their) power and toughness switched", List.of(Simple.SWITCH_POWER_AND_TOUGHNESS));
         f.put("(is|are) under your control", List.of(Simple.CONTROL));
+        f.put("(is|are) the chosen color in addition to (its|their) other colors", List.of(Simple.ADD_CHOSEN_COLOR));
+        f.add(
+                "(is|are) <type-words> and <type-words> in addition to (its|their) other types",
+                m -> m.all(TYPE_WORDS).stream()
+                        .flatMap(words -> Stream.of(
+                                new Modification.AddTypes(words.types()),
+                                words.colors() == null ? null : new Modification.SetColors(words.colors()),
+                                words.size()))
+                        .filter(Objects::nonNull)
+                        .map(Modification.class::cast)
+                        .toList());
         f.put("(is|are|'s|becomes?) the chosen color", List.of(Simple.SET_CHOSEN_COLOR));
         f.add(
                 "(is|are|'s) the chosen [creature] type [in addition to (its|their) other [creature] types]",

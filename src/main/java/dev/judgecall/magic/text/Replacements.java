@@ -27,6 +27,7 @@ import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Placement.Flag;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
@@ -62,9 +63,9 @@ final class Replacements {
                 (that would be dealt [this turn] [to [and dealt by] <things> | by <things>] [this turn] [by <things>]
                  | [that] <things> would deal [to <things>]) [this turn]""", Replacements::prevention);
         f.add(
-                "all [combat] damage that would be dealt [this turn] to <things> [this turn] is dealt to <reference> instead",
+                "all [combat] damage that would be dealt [this turn] to <actors> [this turn] is dealt to <reference> instead",
                 m -> List.of(of(
-                        EventPattern.of(EventKind.DAMAGE, m.get(THINGS)).inCombat(Happenings.combat(m)),
+                        EventPattern.of(EventKind.DAMAGE, m.get(ACTORS)).inCombat(Happenings.combat(m)),
                         new Instead.Redirect(m.get(REFERENCE)),
                         m)));
         f.add(
@@ -154,6 +155,22 @@ final class Replacements {
                     new Instead.ToZone(to.zone(), m.says("shuffle") ? Moves.SHUFFLED : to.placement()),
                     EventKind.ZONE_CHANGE);
         });
+        f.put(
+                "that card is revealed and put on the bottom of that player's library",
+                Outcome.of(
+                        new Instead.ToZone(Zone.LIBRARY, new Placement(Set.of(Flag.BOTTOM), null, Map.of(), null)),
+                        EventKind.ZONE_CHANGE));
+        f.add(
+                "prevent half that damage , rounded (up|down)",
+                m -> Outcome.of(
+                        new Instead.PreventSome(new Amount.Quotient(Variable.THAT_MUCH, 2, m.says("up"))),
+                        EventKind.DAMAGE));
+        f.add(
+                "that many <counter-kind> counters minus <number> are put on it",
+                m -> Outcome.of(
+                        new Instead.NewAmount(new Amount.Sum(Variable.THAT_MUCH, new Amount.Fixed(-m.get(NUMBER)))),
+                        EventKind.ADD_COUNTERS));
+        changed(f, "you get <quantity> of each of those kinds of counters", EventKind.ADD_COUNTERS);
         f.put("prevent (that | all that) damage", Outcome.of(Instead.Simple.PREVENT, EventKind.DAMAGE));
         f.add(
                 "prevent <quantity> of that damage",

@@ -8,6 +8,7 @@ import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
 import static dev.judgecall.magic.text.Grammar.ITS;
 import static dev.judgecall.magic.text.Grammar.KEYWORD_NAME;
 import static dev.judgecall.magic.text.Grammar.LIKEWISE;
+import static dev.judgecall.magic.text.Grammar.NOUN;
 import static dev.judgecall.magic.text.Grammar.NUMBER;
 import static dev.judgecall.magic.text.Grammar.PERIOD;
 import static dev.judgecall.magic.text.Grammar.PREDICATES;
@@ -136,6 +137,12 @@ final class Statics {
                     new Condition.Compare(new Amount.Count(creatures), Comparison.EQUAL, Build.ONE),
                     List.of(of(creatures, m.get(PREDICATES), m)),
                     m);
+        });
+        f.add("if there are exactly <number> <noun> , the legend rule doesn't apply to them", m -> {
+            Subject namesakes = m.get(NOUN).subject();
+            Condition exactly = new Condition.Compare(
+                    new Amount.Count(namesakes), Comparison.EQUAL, new Amount.Fixed(m.get(NUMBER)));
+            return conditional(exactly, rule(namesakes, RuleChange.LEGEND_RULE_EXEMPT, m), m);
         });
     }
 

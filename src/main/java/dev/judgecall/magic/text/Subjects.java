@@ -35,6 +35,8 @@ final class Subjects {
             Build.permanents(Build.anyOf(List.of(
                     Build.CREATURE, new Filter.OfType(CardType.PLANESWALKER), new Filter.OfType(CardType.BATTLE))))));
 
+    private static final String DAMAGED_THIS_WAY = "an? (creature | permanent) dealt damage this way";
+
     /** How many targets a phrase takes. */
     record Range(int least, int most) {}
 
@@ -233,6 +235,7 @@ final class Subjects {
     /** One noun phrase whose members can be listed. */
     static void thing(Phrase.Forms<Subject> f) {
         known(f, false);
+        f.add(DAMAGED_THIS_WAY, Subjects::damagedThisWay);
         f.add("<player>", m -> m.get(PLAYER));
         f.add("<target>", m -> m.get(TARGET));
         f.add("<self> from (your graveyard | your hand | exile)", m -> m.get(SELF));
@@ -292,11 +295,13 @@ final class Subjects {
                         Build.CREATURE,
                         Build.such(Build.both(
                                 new Condition.InZone(Ref.SELF, Zone.EXILE), new Condition.Unread(m.text())))));
-        f.add("an? (creature | permanent) dealt damage this way", m -> {
-            NotUnderstood.require(m.scope().lastHit != null && m.scope().lastHadAmount);
-            m.scope().references.add(new Scope.Reference(Ref.RESULT, m.words()));
-            return Ref.RESULT;
-        });
+        f.add(DAMAGED_THIS_WAY, Subjects::damagedThisWay);
+    }
+
+    private static Subject damagedThisWay(Match m) {
+        NotUnderstood.require(m.scope().lastHit != null && m.scope().lastHadAmount);
+        m.scope().references.add(new Scope.Reference(Ref.RESULT, m.words()));
+        return Ref.RESULT;
     }
 
     /** Returns whether a subject is only players, as far as its form and its targets' forms show. */

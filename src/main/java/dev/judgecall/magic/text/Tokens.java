@@ -5,6 +5,7 @@ import static dev.judgecall.magic.text.Grammar.ARRIVAL;
 import static dev.judgecall.magic.text.Grammar.FOR_EACH;
 import static dev.judgecall.magic.text.Grammar.KEYWORD;
 import static dev.judgecall.magic.text.Grammar.NAME;
+import static dev.judgecall.magic.text.Grammar.PREDICATES;
 import static dev.judgecall.magic.text.Grammar.QUANTITY;
 import static dev.judgecall.magic.text.Grammar.QUOTED;
 import static dev.judgecall.magic.text.Grammar.REFERENCE;
@@ -92,12 +93,21 @@ final class Tokens {
             return new Instruction.CreateTokens(m.scope().actor, Build.ONE, named, how);
         });
         f.add(
-                "<quantity> [tapped [and attacking]] tokens? (that's a copy | that are copies) of <reference> [<for-each>]",
+                "<quantity> [tapped [and attacking]] tokens? (that's a copy | that are copies) of <reference> [<for-each>] [, except (it | they | the token) <predicates>]",
                 m -> {
                     Subject players = m.scope().actor;
                     Subject original = m.get(REFERENCE);
-                    return new Instruction.CreateCopies(players, made(m), original, placement(m));
+                    List<Modification> except = m.or(PREDICATES, List.of());
+                    NotUnderstood.require(except.stream().allMatch(Tokens::copiable));
+                    return new Instruction.CreateCopies(players, made(m), original, except, placement(m));
                 });
+    }
+
+    private static boolean copiable(Modification change) {
+        return change instanceof Modification.Grant
+                || change instanceof Modification.AddTypes
+                || (change instanceof Modification.RemoveTypes remove
+                        && remove.types().types().isEmpty());
     }
 
     private static Amount made(Match m) {

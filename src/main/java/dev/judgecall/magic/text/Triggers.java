@@ -161,9 +161,8 @@ final class Triggers {
     }
 
     private static boolean mayBePlayer(Subject party, Scope scope) {
-        return party == Ref.ANY
-                || (party instanceof Subject.Union union
-                        && union.parts().stream().anyMatch(part -> Subjects.players(part, scope)));
+        return party instanceof Subject.Union union
+                && union.parts().stream().anyMatch(part -> Subjects.players(part, scope));
     }
 
     /** After "a creature an opponent controls", "that player" is the opponent. */

@@ -60,6 +60,7 @@ final class Wording {
             case ADD_CHOSEN_TYPE -> "is the chosen type in addition to its other types";
             case SET_CHOSEN_TYPE -> "is the chosen type";
             case SET_CHOSEN_COLOR -> "is the chosen color";
+            case ADD_CHOSEN_COLOR -> "is the chosen color in addition to its other colors";
             case LOSE_ALL_ABILITIES -> "loses all abilities";
             case SWITCH_POWER_AND_TOUGHNESS -> "has its power and toughness switched";
         };
