@@ -3,6 +3,7 @@ package dev.judgecall;
 import dev.judgecall.kernel.Answers;
 import dev.judgecall.magic.board.Origin;
 import dev.judgecall.magic.position.Action;
+import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.run.MagicGame;
 import dev.judgecall.magic.setup.ValidPosition;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One verdict of Magic: a position, played through its own actions. */
 final class ScriptedRun {
-    private final Position position;
+    private final List<Choice> choices;
     private final List<Action> actions;
     private final Answers answers;
     private final MagicGame game;
@@ -26,9 +27,9 @@ final class ScriptedRun {
 
     ScriptedRun(Referee referee, Position position, Answerer answerer, @Nullable Consumer<Position> beforeEachPass) {
         ValidPosition valid = Validation.validate(position, referee.cards());
-        this.position = position;
+        choices = valid.position().choices();
         actions = valid.position().actions();
-        answers = AskedQuestion.answers(valid.position().choices(), answerer);
+        answers = AskedQuestion.answers(choices, answerer);
         game = new MagicGame(referee.rulebook().magic(), referee.cards(), valid, answers, true);
         observer = beforeEachPass;
     }
@@ -50,7 +51,7 @@ final class ScriptedRun {
                     game::state,
                     refused,
                     Ruling.unreadOf(game),
-                    AskedQuestion.unused(position.choices(), answers));
+                    AskedQuestion.unused(choices, answers));
         }
     }
 

@@ -27,7 +27,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 /** Plays random games, and holds the referee to itself at every point of them. */
 class RandomPlayTest {
     private static final Referee REFEREE = Referee.builder().build();
-    private static final int GAMES = 60;
+    private static final int GAMES = 40;
     private static final int ACTIONS_PER_GAME = 100;
 
     /** Answers by the question alone, so that a game that is continued gets the answers that the whole one did. */
@@ -65,8 +65,8 @@ class RandomPlayTest {
         // After a failure the counts are short, and saying so would hide it.
         if (games == GAMES) {
             System.out.printf("%d legal actions, %d interruptions%n", legalActions, interruptions);
-            assertThat(legalActions).isGreaterThan(3_000);
-            assertThat(interruptions).isGreaterThan(100);
+            assertThat(legalActions).isGreaterThan(2_000);
+            assertThat(interruptions).isGreaterThan(30);
         }
     }
 

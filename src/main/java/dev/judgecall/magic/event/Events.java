@@ -79,7 +79,14 @@ public final class Events {
     /** Proposes what a state-based action does, and why: {@code because} follows the subject's name in a sentence. */
     public void propose(Change change, Finding finding, String because, int cause) {
         change.stateBased = true;
-        propose(change).story.add(new Story.Reason(finding, because, cause));
+        change.story.reason = new Story.Reason(finding, because, cause);
+        Change earlier = propose(change);
+        if (earlier != change) {
+            // It adds nothing to the event, but keeps its own place in the explanation.
+            change.story.sameAs = earlier;
+            change.cancelled = true;
+            pending.changes.add(change);
+        }
     }
 
     /** Proposes a result of a settled change, or what a replacement effect does in its place. */

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.event;
 
-import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Log;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.board.GameObject;
@@ -22,8 +21,8 @@ final class Narrator {
         Story story = change.story;
         String subject = change.subject.id();
         story.entry = change.parent == null ? log.context() : change.parent.story.entry;
-        if (!story.reasons.isEmpty()) {
-            tellReasons(change);
+        if (story.reason != null) {
+            story.entry = tellAction(change, story.reason);
         } else if (story.rule != null && (change.performed || story.diverted)) {
             String text = story.sentence != null ? story.sentence : sentence(change);
             story.entry = log.add(type(change), story.rule, subject, Words.sentence(text), story.entry);
@@ -39,17 +38,12 @@ final class Narrator {
         }
     }
 
-    private void tellReasons(Change change) {
-        Story story = change.story;
-        String outcome = story.sentence != null ? story.sentence : predicate(change);
-        int first = Entry.NO_CAUSE;
-        for (Story.Reason reason : story.reasons) {
-            String text = change.subject.label() + " " + reason.because() + ", and so " + outcome;
-            int entry = log.addAction(
-                    "state-based-action", reason.finding(), change.subject.id(), Words.sentence(text), reason.cause());
-            first = first == Entry.NO_CAUSE ? entry : first;
-        }
-        story.entry = first;
+    private int tellAction(Change change, Story.Reason reason) {
+        Change told = Objects.requireNonNullElse(change.story.sameAs, change);
+        String outcome = told.story.sentence != null ? told.story.sentence : predicate(told);
+        String text = change.subject.label() + " " + reason.because() + ", and so " + outcome;
+        return log.addAction(
+                "state-based-action", reason.finding(), change.subject.id(), Words.sentence(text), reason.cause());
     }
 
     private static String type(Change change) {

@@ -20,7 +20,12 @@ final class Story {
     @Nullable
     Zone to;
 
-    List<Reason> reasons = List.of();
+    @Nullable
+    Reason reason;
+    /** The change that had the same result and came first (704.7). */
+    @Nullable
+    Change sameAs;
+
     List<Note> notes = List.of();
     /** Whether it, or a result that is not told separately, was replaced or forbidden. */
     boolean diverted;
@@ -33,17 +38,11 @@ final class Story {
     /** Something that replaced or forbade the change. */
     record Note(String type, String rule, String text) {}
 
-    void add(Reason reason) {
-        reasons = reasons.isEmpty()
-                ? List.of(reason)
-                : Stream.concat(reasons.stream(), Stream.of(reason)).toList();
-    }
-
     void add(Note note) {
         notes = Stream.concat(notes.stream(), Stream.of(note)).toList();
     }
 
     boolean told() {
-        return rule != null || !reasons.isEmpty();
+        return rule != null || reason != null;
     }
 }

@@ -42,7 +42,11 @@ public final class Casting {
     }
 
     public void carryOut(Play play) {
-        GameObject object = Objects.requireNonNull(play.object());
+        GameObject object = play.object();
+        // With the rules that refuse it switched off, the impossible can get this far.
+        if (object == null || (play.kind() == Play.Kind.ACTIVATE && play.entry == null)) {
+            return;
+        }
         switch (play.kind()) {
             case CAST, ACTIVATE -> announce(play, object, Objects.requireNonNull(play.entry));
             case PLAY_LAND -> {
