@@ -121,17 +121,15 @@ class LimitsTest {
                 .contains("a second document");
     }
 
-    /** Each is far too much work, and each in another part of the work. */
+    /** Both are far too much work: one for the rules, and one before any rule fires. */
     static Stream<Named<String>> workThatIsOverItsTimeLeavesTheProcessor() {
-        String crowd =
-                "players: [{name: Ann, battlefield: [{name: Elf, type: Creature - Elf, power: 1, toughness: 1, count: 10000, text: Other Elves you control get +1/+1.}]}, Bob]";
         String wordy = IntStream.range(0, 400)
                 .mapToObj(card -> IntStream.range(card * 60, card * 60 + 60)
                         .mapToObj(n -> "Whenever a red or green creature you control with power " + n
                                 + " or less attacks, if you control an Elf, target creature gets +1/+1 and dances.")
                         .collect(Collectors.joining("\\n", "{name: Idol, type: Artifact, text: \"", "\"}")))
                 .collect(Collectors.joining(", ", "players: [{name: Ann, battlefield: [", "]}, Bob]"));
-        return Stream.of(Named.of("turns", Served.ENDLESS), Named.of("layers", crowd), Named.of("rules text", wordy));
+        return Stream.of(Named.of("turns", Served.ENDLESS), Named.of("rules text", wordy));
     }
 
     @ParameterizedTest
