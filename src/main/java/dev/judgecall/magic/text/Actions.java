@@ -271,6 +271,11 @@ final class Actions {
         of(f, "shuffles? [(your|their) library]", Verb.SHUFFLE);
         of(f, "wins? the game", Verb.WIN);
         of(f, "loses? the game", Verb.LOSE);
+        f.add(
+                "(wins? [the game] and loses? | loses? [the game] and wins?) the game",
+                m -> List.of(new Instruction.AtOnce(List.of(
+                        new Instruction.Do(Verb.WIN, m.scope().actor),
+                        new Instruction.Do(Verb.LOSE, m.scope().actor)))));
         f.add("sacrifices? <things>", m -> {
             Subject actor = m.scope().actor;
             Subject subject = m.get(THINGS);

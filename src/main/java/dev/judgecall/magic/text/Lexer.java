@@ -156,6 +156,9 @@ final class Lexer {
                 .replace("!", "")
                 .replace('−', '-')
                 .replace('–', '-');
+        if (key.equals(Words.QUOTE)) {
+            return add("unclosed quote", at, end);
+        }
         return add(key.equals("-") || key.equals("--") ? "—" : key, at, end);
     }
 
