@@ -33,7 +33,7 @@ final class Amendments {
     private static final Set<Band> OPTIONAL_BANDS = EnumSet.of(Band.DETECT, Band.LEGALITY, Band.REPLACE, Band.TURN);
     /** Among those bands, the rules that keep the game moving: priority, steps and resolution. */
     private static final List<String> PROCEDURE =
-            List.of("K", "117.2", "117.3", "117.4", "500.1", "502.4", "508.1 ", "509.1 ", "608.", "800.4j");
+            List.of("K", "117.2", "117.3", "117.4", "500.1", "502.4", "508.1 ", "509.1 ", "603.3b", "608.", "800.4j");
 
     private final List<HouseRules.Source> sources = new ArrayList<>();
     private final List<Switches.Request> switches = new ArrayList<>();

@@ -91,6 +91,10 @@ public final class Turn extends Fact {
         return Math.floorMod(player.seat() - active.seat(), players.size());
     }
 
+    public boolean comesBefore(Player first, Player second) {
+        return rank(first) < rank(second);
+    }
+
     /** Returns whether the game is between two players, or two teams that share turns. */
     public boolean twoSided() {
         return players.size() == 2 * active.side().size();

@@ -49,12 +49,16 @@ public final class Reasons {
         }
         StringBuilder text = new StringBuilder(" (");
         Face face = values.face();
-        text.append(
-                face.toughness() == null
-                        ? "none printed"
-                        : (creature.faceDown() ? "face down " : "printed ") + face.power() + "/" + face.toughness());
+        // Numbers that are then set say nothing, and may be a printed "*".
+        if (influences.get(0).kind() != Influence.Kind.SET && face.toughness() != null) {
+            text.append(creature.faceDown() ? "face down " : "printed ")
+                    .append(face.power())
+                    .append('/')
+                    .append(face.toughness())
+                    .append(", ");
+        }
         for (int i = 0; i < Math.min(influences.size(), INFLUENCES_SHOWN); i++) {
-            describe(influences.get(i), creature, text.append(", "));
+            describe(influences.get(i), creature, text.append(i == 0 ? "" : ", "));
         }
         if (influences.size() > INFLUENCES_SHOWN) {
             text.append(", and ").append(influences.size() - INFLUENCES_SHOWN).append(" more");

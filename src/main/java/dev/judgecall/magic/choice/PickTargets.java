@@ -20,15 +20,15 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
 
     /** Takes, in {@code legal}, what each phrase can target. */
     public PickTargets(StackObject entry, List<List<Entity>> legal) {
-        this(entry, legal, entry);
+        this(entry, legal, List.of(entry));
     }
 
-    /** Also takes answers that are about {@code original}, since a copy's id is not known beforehand. */
-    public PickTargets(StackObject entry, List<List<Entity>> legal, StackObject original) {
+    /** Also takes answers that are about one of {@code aliases}, since a copy's id is not known beforehand. */
+    public PickTargets(StackObject entry, List<List<Entity>> legal, List<StackObject> aliases) {
         super(new Prompt(
                 "targets",
                 entry.id(),
-                reference -> Option.meansEntry(reference, entry) || Option.meansEntry(reference, original),
+                reference -> aliases.stream().anyMatch(alias -> Option.meansEntry(reference, alias)),
                 entry.controller(),
                 "What does " + entry.controller().id() + " choose for "
                         + Words.list(entry.script().targets().stream()

@@ -9,8 +9,10 @@ import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.StackObject;
 import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.PickOrder;
 import dev.judgecall.magic.choice.PickTargets;
+import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.Events;
@@ -24,7 +26,6 @@ import dev.judgecall.magic.trigger.Triggers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -53,18 +54,19 @@ public final class Stacking implements StackEffects {
         targeting = new Targeting(board, legality, gaps);
     }
 
-    /** Each player in APNAP order puts all of theirs on the stack, before the state is checked again (603.3b). */
-    public void stackTriggers() {
+    /** Calls on each player to put their waiting abilities on the stack. One that triggers meanwhile waits for the next call. */
+    public void callTriggers() {
         session.log().nextCheck();
-        Map<Player, List<StackObject>> byPlayer =
-                board.waiting().stream().collect(Collectors.groupingBy(StackObject::controller));
-        session.work()
-                .first(board.apnap().stream()
-                        .filter(byPlayer::containsKey)
-                        .<Runnable>map(player -> () -> order(player, byPlayer.getOrDefault(player, List.of())))
-                        .toList());
+        board.waiting().stream()
+                .collect(Collectors.groupingBy(StackObject::controller))
+                .forEach((player, own) -> session.put(new DueTriggers(player, own)));
         board.turn().passed().clear();
         session.put(board.turn());
+    }
+
+    public void stackAll(DueTriggers due) {
+        session.remove(due);
+        session.attempt(() -> order(due.player(), due.abilities()));
     }
 
     private void order(Player player, List<StackObject> own) {
@@ -156,7 +158,18 @@ public final class Stacking implements StackEffects {
             place.run();
             return;
         }
+        StackObject copier = board.stack().stream()
+                .filter(entry -> entry.progress() > 0)
+                .findFirst()
+                .orElse(original);
         targeting.screenAll(copy, copy.targets(), screened -> {
+            // The old targets are among the options, so this needs no answer; but one that declines is heeded.
+            Prompt whether = Prompt.about(
+                    "may", copier, controller, "Does " + controller.id() + " choose new targets for the copy?");
+            if (!session.askIfAnswered(PickOne.whether(whether, "true", "false"))) {
+                place.run();
+                return;
+            }
             // A target may stay as it is, even an illegal one (707.10c).
             List<List<Entity>> options = new ArrayList<>();
             for (int i = 0; i < screened.legal().size(); i++) {
@@ -167,7 +180,7 @@ public final class Stacking implements StackEffects {
                         .distinct()
                         .toList());
             }
-            PickTargets choice = new PickTargets(copy, options, original);
+            PickTargets choice = new PickTargets(copy, options, List.of(copy, original, copier));
             copy.bindings().targets = choice.possible() ? session.ask(choice) : copy.bindings().targets;
             place.run();
         });
