@@ -12,6 +12,7 @@ import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Variant;
+import dev.judgecall.magic.position.Zone;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -243,6 +244,22 @@ class GameTest {
         game.close();
         assertThatIllegalStateException().isThrownBy(game::check).withMessage("The game is closed.");
         assertThat(game.state().players().get(0).lost()).isTrue();
+    }
+
+    @Test
+    void aContinuedGameStillSkipsAnActionOnSomethingThatIsGone() {
+        Position state = REFEREE.judge(
+                        Position.builder().from(BOARD).addActions(KILL_CAPTAIN).build())
+                .state();
+        Action bringBack = new Action.Move(List.of("scout"), Zone.BATTLEFIELD, null);
+
+        assertThat(state.gone()).containsExactly("scout");
+        assertThat(REFEREE.judge(Position.builder()
+                                .from(state)
+                                .addActions(bringBack)
+                                .build())
+                        .state())
+                .isEqualTo(state);
     }
 
     @Test

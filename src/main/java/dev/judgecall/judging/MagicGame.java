@@ -76,6 +76,7 @@ public final class MagicGame implements Game<Position> {
             }
             Optional.ofNullable(entry.source()).ifPresent(id -> roster.object(id, List.of()));
         }
+        position.gone().forEach(id -> roster.object(id, List.of()));
         return roster;
     }
 

@@ -112,6 +112,7 @@ final class PositionShapes {
             .key("triggers", list(StackShapes.ENTRY), Position::triggers, Position.Builder::triggers, List.of())
             .key("effects", list(StackShapes.EFFECT), Position::effects, Position.Builder::effects, List.of())
             .key("delayed", list(StackShapes.DELAYED), Position::delayed, Position.Builder::delayed, List.of())
+            .key("gone", Groups.TEXTS, Position::gone, Position.Builder::gone, List.of())
             .key("actions", list(ActionShapes.ACTION), Position::actions, Position.Builder::actions, List.of())
             .key("choices", list(ChoiceShapes.CHOICE), Position::choices, Position.Builder::choices, List.of());
 

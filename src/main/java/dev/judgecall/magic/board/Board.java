@@ -20,6 +20,9 @@ public final class Board {
     /** How many objects a game may grow to. */
     public static final int OBJECT_LIMIT = 100_000;
 
+    /** How many ids of objects that are gone a game remembers, so that a long one does not grow. */
+    private static final int GONE_KEPT = 500;
+
     private final Settings settings;
     private final List<Player> players;
     private final Turn turn;
@@ -29,6 +32,7 @@ public final class Board {
     private final Effort effort = new Effort();
     private final Reads reads = new Reads();
     private final Map<String, Identity> identities = new HashMap<>();
+    private final Set<String> gone = new LinkedHashSet<>();
     private final Set<Permanent> battlefield = new LinkedHashSet<>();
     private final List<StackObject> stack = new ArrayList<>();
     private final Set<StackObject> waiting = new LinkedHashSet<>();
@@ -150,6 +154,18 @@ public final class Board {
         return identities;
     }
 
+    /** Returns the ids of the latest objects to cease to exist or leave the game. */
+    public Set<String> gone() {
+        return gone;
+    }
+
+    public void rememberGone(String id) {
+        gone.add(id);
+        if (gone.size() > GONE_KEPT) {
+            gone.remove(gone.iterator().next());
+        }
+    }
+
     /** Returns whether a new token can't have the id. */
     public boolean idTaken(String id) {
         return identities.containsKey(id)
@@ -184,6 +200,7 @@ public final class Board {
         if (!(object instanceof StackObject entry) || entry.spell()) {
             object.identity().current(object);
             identities.put(object.id(), object.identity());
+            gone.remove(object.id());
         }
         requireRoom(size());
         stale.altered(object);
@@ -207,6 +224,7 @@ public final class Board {
         if (successor == null && object.identity().current() == object) {
             object.identity().current(null);
             identities.remove(object.id());
+            rememberGone(object.id());
         }
         stale.altered(object);
     }

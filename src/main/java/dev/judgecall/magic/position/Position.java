@@ -42,6 +42,9 @@ public interface Position {
     /** Returns the delayed triggers. */
     List<DelayedTrigger> delayed();
 
+    /** Returns the ids of objects that were in the game and are not any more, so that actions can still name them. */
+    List<String> gone();
+
     /** Returns what happens next, in order. */
     List<Action> actions();
 

@@ -48,6 +48,7 @@ final class Exporter {
                 .variants(board.settings().variants())
                 .options(board.settings().options())
                 .cards(definitions)
+                .gone(board.gone().stream().sorted().toList())
                 .turn(turn());
         Map<Player, List<ObjectState>> permanents = new HashMap<>();
         for (Permanent permanent : board.battlefield()) {

@@ -44,6 +44,7 @@ final class Loader {
 
     void load() {
         Position position = valid.position();
+        position.gone().forEach(board::rememberGone);
         for (int seat = 0; seat < position.players().size(); seat++) {
             loadZones(position.players().get(seat), board.players().get(seat));
         }

@@ -64,7 +64,7 @@ final class References {
     @Nullable
     Entity one(String reference) {
         Entity exact = existing(reference);
-        if (exact != null || onceKnown.test(reference)) {
+        if (exact != null || onceKnown.test(reference) || board.gone().contains(reference)) {
             return exact;
         }
         List<Entity> named = Stream.<Entity>concat(

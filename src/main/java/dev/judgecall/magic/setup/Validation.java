@@ -73,6 +73,7 @@ public final class Validation {
                 .triggers(triggers.normal())
                 .effects(each(position.effects(), "effects", (effect, place) -> effects.normal(effect, place, false)))
                 .delayed(each(position.delayed(), "delayed", effects::normal))
+                .gone(position.gone())
                 .actions(each(position.actions(), "actions", actions::normal));
         each(position.choices(), "choices", choices::normal).forEach(normal::addAllChoices);
         faults.throwIfAny();
