@@ -12,7 +12,9 @@ public sealed interface Amount {
         /** "That much" or "that many": the amount of the triggering or replaced event. */
         THAT_MUCH,
         /** The amount that the previous instruction really dealt, drained, gained or moved: "… this way". */
-        RESULT
+        RESULT,
+        /** How many players have lost the game. */
+        PLAYERS_LOST
     }
 
     record Fixed(long value) implements Amount {}
@@ -36,6 +38,9 @@ public sealed interface Amount {
 
     /** The size of the largest party among the creatures (700.8). */
     record Party(Subject among) implements Amount {}
+
+    /** Zero in place of a negative result (107.1b). */
+    record NotNegative(Amount of) implements Amount {}
 
     record Sum(Amount left, Amount right) implements Amount {}
 

@@ -44,6 +44,8 @@ public enum EventKind {
     TAP,
     UNTAP,
     TURN_FACE_UP,
+    /** A permanent transforms; its new face sees that. */
+    TRANSFORM,
     /** An Aura, Equipment or Fortification becomes attached; other: its host. */
     ATTACH,
     /** It becomes unattached; other: its former host. */

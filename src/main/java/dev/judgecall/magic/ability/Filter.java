@@ -34,6 +34,10 @@ public sealed interface Filter {
         UNKNOWN,
         /** An exiled card that some effect will bring back; see {@link RuleChange#RETURNS}. */
         RETURNING,
+        /** Is linked to the ability's source; see {@link RuleChange#LINKED}. */
+        LINKED,
+        /** The position says which permanent exiled it. */
+        ACCOUNTED_FOR,
         /** Has damage marked on it. */
         DAMAGED,
         NO_ABILITIES,

@@ -11,7 +11,9 @@ public sealed interface Instead {
         PREVENT,
         /** The permanent is tapped, healed and removed from combat, with no shield (701.19b). */
         REGENERATE,
-        ENTER_TAPPED
+        ENTER_TAPPED,
+        /** The card stays where it is, and is judged as it is there (101.2). */
+        CANT_ENTER
     }
 
     record ToZone(Zone zone, Placement placement) implements Instead {}

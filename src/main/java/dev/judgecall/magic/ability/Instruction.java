@@ -32,6 +32,7 @@ public sealed interface Instruction {
         UNATTACH,
         REMOVE_FROM_COMBAT,
         REMOVE_DAMAGE,
+        REMOVE_ALL_COUNTERS,
         /** Counters the spells or abilities. */
         COUNTER,
         /** Copies the spells or abilities, with the same targets. */
@@ -94,10 +95,19 @@ public sealed interface Instruction {
             Subject players, Amount amount, Subject original, List<Modification> except, Placement placement)
             implements Instruction {}
 
+    /** Each of the players gets an emblem (114.2). */
+    record CreateEmblem(Subject players, Face emblem) implements Instruction {}
+
     record Attach(Subject attachment, Subject to) implements Instruction {}
 
     /** Gives objects or players a designation; see {@link Filter.Designated}. */
     record Designate(Subject subject, String designation) implements Instruction {}
+
+    /** One player, who need not be the effect's controller, gains control of the permanents. */
+    record GiveControl(Subject player, Subject permanents, Until until) implements Instruction {}
+
+    /** Exchanges control of two permanents; with fewer, nothing happens (701.12a). */
+    record ExchangeControl(Subject permanents) implements Instruction {}
 
     /** A continuous effect. Its objects and amounts are fixed as it begins (611.2c). */
     record Continuous(Subject subject, List<Modification> modifications, Until until) implements Instruction {}

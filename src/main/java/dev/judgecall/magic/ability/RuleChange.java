@@ -19,6 +19,8 @@ public enum RuleChange {
     CASTS_WITH_FLASH,
     /** Damage to this player and their permanents can't be prevented. */
     NO_PREVENTION,
+    /** Opponents' spells and abilities can't make this player sacrifice permanents. */
+    NO_FORCED_SACRIFICE,
 
     // For players and objects.
     /** Can't get counters of kind {@code counter}, or of any kind. */
@@ -39,6 +41,8 @@ public enum RuleChange {
     STAYS_DESPITE_PROTECTION,
     /** An exiled card that returns to the battlefield when this effect's source leaves it (610.3). */
     RETURNS,
+    /** A card that this effect's source exiled, or put onto the battlefield, and that its other abilities refer to (607.2). */
+    LINKED,
     CANT_BE_REGENERATED,
     CANT_BE_SACRIFICED,
     CANT_BE_COUNTERED,

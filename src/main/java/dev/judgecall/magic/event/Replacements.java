@@ -21,8 +21,10 @@ import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.position.Zone;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -40,6 +42,9 @@ public final class Replacements {
     private final Events events;
     private final BiConsumer<List<Instruction>, Scope> performer;
     private final Consumer<Lasting> usedUp;
+
+    /** The effects, each with a recipient, whose further instructions already follow the pending damage. */
+    private final Set<List<Object>> ridersDue = new HashSet<>();
 
     /** Takes what carries out an effect's further instructions, and what ends a shield that is used up. */
     public Replacements(
@@ -160,12 +165,30 @@ public final class Replacements {
         Ability.Replacement ability = replacer.ability();
         Instead instead = ability.instead();
         boolean plain = ability.also().isEmpty() && !ability.optional() && replacer.lasting() == null;
-        boolean onEntering = instead == Instead.Simple.ENTER_TAPPED || instead instanceof Instead.EnterWithCounters;
-        Object likeness = !plain || instead instanceof Instead.Redirect ? replacer : onEntering ? ENTERING : instead;
+        boolean onEntering = instead == Instead.Simple.ENTER_TAPPED
+                || instead == Instead.Simple.CANT_ENTER
+                || instead instanceof Instead.EnterWithCounters;
+        Object likeness = plain && !(instead instanceof Instead.Redirect)
+                ? (onEntering ? ENTERING : instead)
+                : likenessOfOther(replacer);
         Object key = replacer.inSession()
                 ? replacer
                 : List.of(Objects.requireNonNull(replacer.source()), new Held(ability, null, 0));
         change.offer(new Offer(key, replacer.source(), null, likeness, false, () -> apply(change, replacer, key)));
+    }
+
+    /** Two of one player's effects that only draw the same number of cards instead are alike. */
+    private static Object likenessOfOther(Replacer replacer) {
+        Ability.Replacement ability = replacer.ability();
+        boolean onlyDraws = ability.instead() == Instead.Simple.NOTHING
+                && !ability.optional()
+                && replacer.lasting() == null
+                && ability.also().stream()
+                        .allMatch(step -> step instanceof Instruction.Perform deed
+                                && deed.deed() == Instruction.Deed.DRAW
+                                && deed.players() == Subject.Ref.YOU
+                                && deed.amount() instanceof Amount.Fixed);
+        return onlyDraws ? List.of(ability.text(), replacer.scope().you()) : replacer;
     }
 
     private void apply(Change change, Replacer replacer, Object key) {
@@ -188,10 +211,21 @@ public final class Replacements {
             return;
         }
         events.note(change, REPLACEMENT, replacer.prevents() ? "615.1" : "614.1", "Because of " + origin + ", " + what);
-        if (!ability.also().isEmpty()) {
+        Lasting lasting = replacer.lasting();
+        if (lasting != null && lasting.remaining() != null && !replacer.prevents()) {
+            // "The next time …" has one use.
+            usedUp.accept(lasting);
+        }
+        List<Object> occasion = List.of(key, change.subject);
+        boolean repeated = change.kind == EventKind.DAMAGE
+                && ability.event().once()
+                && !ability.also().isEmpty()
+                && !ridersDue.add(occasion);
+        if (!ability.also().isEmpty() && !repeated) {
             scope.bindings().spent =
                     Stream.concat(change.spent.stream(), Stream.of(key)).collect(Collectors.toSet());
             change.addRider(() -> {
+                ridersDue.remove(occasion);
                 if (change.subject instanceof GameObject moved && change.after != null) {
                     scope.bindings().follow(moved);
                 }
@@ -264,6 +298,10 @@ public final class Replacements {
                     change.subject.label() + " regenerates: it is tapped, healed and removed from combat");
             regenerate(change, 0);
             return "it is not destroyed";
+        }
+        if (instead == Instead.Simple.CANT_ENTER) {
+            events.cancel(change);
+            return change.subject.label() + " can't enter the battlefield";
         }
         if (instead == Instead.Simple.NOTHING) {
             events.cancel(change);

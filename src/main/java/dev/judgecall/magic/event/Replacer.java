@@ -96,7 +96,7 @@ public final class Replacer extends Fact {
             return new Happening(EventKind.DEALS_DAMAGE, change.other, change.subject, Entry.NO_CAUSE).like(change);
         }
         Permanent arrival = change.arrival();
-        return arrival == null
+        return arrival == null || ability.instead() == Instead.Simple.CANT_ENTER
                 ? change
                 : new Happening(change.kind, arrival, change.other, Entry.NO_CAUSE).like(change);
     }

@@ -33,6 +33,9 @@ final class Amounts {
         if (amount instanceof Amount.Count count) {
             return scope.list(count.of()).size();
         }
+        if (amount instanceof Amount.NotNegative bounded) {
+            return Math.max(0, of(bounded.of(), scope));
+        }
         if (amount instanceof Amount.Sum sum) {
             return Numbers.add(of(sum.left(), scope), of(sum.right(), scope));
         }
@@ -50,6 +53,8 @@ final class Amounts {
                 case X -> scope.bindings().x;
                 case THAT_MUCH -> scope.bindings().amount;
                 case RESULT -> scope.bindings().resultAmount;
+                case PLAYERS_LOST ->
+                    scope.board().players().stream().filter(Player::lost).count();
             };
         }
         if (amount instanceof Amount.Unread unread) {

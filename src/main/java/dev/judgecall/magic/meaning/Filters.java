@@ -159,6 +159,9 @@ final class Filters {
             case ANYTHING -> true;
             case TOKEN -> object.token();
             case RETURNING -> object.under(RuleChange.RETURNS);
+            case LINKED -> linked(object, scope, source -> source == scope.source());
+            case ACCOUNTED_FOR ->
+                object.under(RuleChange.RETURNS) || linked(object, scope, Permanent.class::isInstance);
             case UNKNOWN -> object.unknown();
             case CARD -> !object.token() && !object.copy() && !ability;
             case PERMANENT -> object instanceof Permanent || object.permanentType();
@@ -205,6 +208,13 @@ final class Filters {
             }
             case CHOSEN_NAME -> object.name().equalsIgnoreCase(scope.chosen("name"));
         };
+    }
+
+    private static boolean linked(GameObject object, Scope scope, Predicate<GameObject> source) {
+        scope.board().reads().self = true;
+        scope.board().reads().late = true;
+        return object.characteristics().rules(RuleChange.LINKED).stream()
+                .anyMatch(link -> link.source() != null && source.test(link.source()));
     }
 
     private static boolean bears(GameObject host, Predicate<Permanent> kind) {

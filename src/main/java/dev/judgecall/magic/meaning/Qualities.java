@@ -10,6 +10,7 @@ import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Held;
 import dev.judgecall.magic.board.RuleInForce;
+import dev.judgecall.magic.board.ZoneObject;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,10 @@ public final class Qualities {
     /** Returns the holder's keywords of that name whose quality the other has; one with no quality takes any. */
     public static List<Held> matching(Board board, Entity holder, String keyword, @Nullable Entity other) {
         List<Held> matching = List.of();
+        if (holder instanceof ZoneObject) {
+            // These keywords do nothing for a card in a graveyard or in exile (113.6).
+            return matching;
+        }
         for (Held held : holder.characteristics().abilities()) {
             if (held.ability() instanceof Ability.Keyword ability
                     && ability.name().equals(keyword)

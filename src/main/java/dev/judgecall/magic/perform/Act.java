@@ -39,12 +39,15 @@ final class Act {
         spokenOf = entities;
     }
 
+    /** Returns what its committed changes made, moved or acted on. */
+    List<Entity> outcome() {
+        return changes.stream().flatMap(change -> change.outcome().stream()).toList();
+    }
+
     /** Leaves what was done for "it", "this way" and "if you do" in the instructions that follow. */
     void finish() {
         Bindings bindings = scope.bindings();
-        bindings.result = result != null
-                ? result
-                : changes.stream().flatMap(change -> change.outcome().stream()).toList();
+        bindings.result = result != null ? result : outcome();
         bindings.resultAmount =
                 changes.stream().filter(Change::performed).map(Change::amount).reduce(0L, Numbers::add);
         bindings.done = !bindings.result.isEmpty() || changes.stream().anyMatch(Change::performed);

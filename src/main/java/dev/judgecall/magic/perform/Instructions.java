@@ -2,6 +2,8 @@ package dev.judgecall.magic.perform;
 
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
@@ -14,10 +16,14 @@ import dev.judgecall.magic.board.Identity;
 import dev.judgecall.magic.board.Lasting;
 import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.Links;
+import dev.judgecall.magic.text.Understanding;
 import dev.judgecall.magic.trigger.Triggers;
 import java.util.List;
 import java.util.Objects;
@@ -44,7 +50,7 @@ final class Instructions {
         this.lasting = lasting;
         this.stack = stack;
         this.decks = decks;
-        verbs = new Verbs(board, stack, decks);
+        verbs = new Verbs(session, board, triggers, lasting.gaps(), stack, decks);
         deeds = new Deeds(session, board);
     }
 
@@ -75,10 +81,7 @@ final class Instructions {
         } else if (instruction instanceof Instruction.Fight fight) {
             fight(fight, act);
         } else if (instruction instanceof Instruction.Move move) {
-            for (GameObject object : scope.live(move.subject(), GameObject.class)) {
-                act.propose(Change.move(object, Destination.of(move.to(), move.placement(), scope))
-                        .citing("400.7"));
-            }
+            move(move, act);
         } else if (instruction instanceof Instruction.AddCounters add) {
             changeCounters(add.on(), add.kind(), quantity(add.amount(), scope), act);
         } else if (instruction instanceof Instruction.RemoveCounters remove) {
@@ -118,12 +121,39 @@ final class Instructions {
         }
     }
 
+    private void move(Instruction.Move move, Act act) {
+        Scope scope = act.scope;
+        for (GameObject object : scope.live(move.subject(), GameObject.class)) {
+            act.propose(Change.move(object, Destination.of(move.to(), move.placement(), scope))
+                    .citing("400.7"));
+        }
+        // Another of the source's abilities will ask what it exiled (607.2a).
+        if (move.to() == Zone.EXILE
+                && scope.source() instanceof Permanent source
+                && Understanding.mentions(source.shownFace().abilities(), Filter.Quality.ACCOUNTED_FOR)) {
+            session.work().first(() -> {
+                List<Entity> exiled = act.outcome().stream()
+                        .filter(card ->
+                                card instanceof GameObject object && object.zone() == Zone.EXILE && !object.unknown())
+                        .toList();
+                lasting.change(exiled, Links.LINK, Until.FOREVER, scope, board.tick(), false);
+            });
+        }
+    }
+
     private void createEffect(Instruction instruction, Act act) {
         Scope scope = act.scope;
         if (instruction instanceof Instruction.Continuous effect) {
             List<Entity> objects = scope.live(effect.subject());
             lasting.change(objects, effect.modifications(), effect.until(), scope);
             act.actedOn(objects);
+        } else if (instruction instanceof Instruction.GiveControl give) {
+            List<Permanent> permanents = scope.live(give.permanents(), Permanent.class);
+            List<Player> players = scope.live(give.player(), Player.class);
+            players.forEach(player -> lasting.control(player, permanents, give.until(), scope));
+            act.actedOn(players.isEmpty() ? List.of() : permanents);
+        } else if (instruction instanceof Instruction.ExchangeControl exchange) {
+            exchange(scope.live(exchange.permanents(), Permanent.class), act);
         } else if (instruction instanceof Instruction.Lasting effect) {
             List<Entity> about = effect.about() == null ? List.of() : scope.live(effect.about());
             Long shield = effect.shield() == null ? null : quantity(effect.shield(), scope);
@@ -164,6 +194,8 @@ final class Instructions {
                     bindings,
                     reflexive.text(),
                     session.log().context());
+        } else if (instruction instanceof Instruction.CreateEmblem create) {
+            scope.live(create.players(), Player.class).forEach(player -> act.propose(emblem(player, create.emblem())));
         } else if (instruction instanceof Instruction.Designate designate) {
             scope.live(designate.subject())
                     .forEach(entity -> act.propose(designation(entity, designate.designation())));
@@ -175,8 +207,28 @@ final class Instructions {
         }
     }
 
+    private void exchange(List<Permanent> pair, Act act) {
+        List<Player> controllers =
+                pair.stream().map(Permanent::controller).distinct().toList();
+        for (int i = 0; controllers.size() == 2 && i < 2; i++) {
+            lasting.control(controllers.get(1 - i), List.of(pair.get(i)), Until.FOREVER, act.scope);
+            act.actedOn(pair);
+        }
+    }
+
     private static GameObject source(Scope scope) {
         return Objects.requireNonNullElseGet(scope.source(), () -> Tokens.nameless(null, scope.you()));
+    }
+
+    private Change emblem(Player owner, Face face) {
+        return Change.records(owner, () -> {
+                    ZoneObject emblem = new ZoneObject(Tokens.emblem(board, face, owner), Zone.COMMAND);
+                    emblem.timestamp(board.tick());
+                    board.add(emblem, false);
+                })
+                .told(
+                        "114.2",
+                        owner.id() + " gets an emblem with \"" + face.text().replace('\n', ' ') + "\"");
     }
 
     private Change designation(Entity entity, String designation) {

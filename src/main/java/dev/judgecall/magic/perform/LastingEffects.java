@@ -9,6 +9,7 @@ import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Lasting;
+import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Replacer;
@@ -46,6 +47,10 @@ public final class LastingEffects {
         this.gaps = gaps;
     }
 
+    Gaps gaps() {
+        return gaps;
+    }
+
     /** Begins an effect on these objects, with its amounts as they are now (611.2c). */
     public void change(List<Entity> objects, List<Modification> modifications, Until until, Scope scope) {
         change(objects, modifications, until, scope, board.tick(), true);
@@ -79,6 +84,14 @@ public final class LastingEffects {
                 tell(effect, Words.labels(group) + (group.size() == 1 ? " " : " each ") + effect.text());
             }
         });
+    }
+
+    void control(Player player, List<? extends Entity> permanents, Until until, Scope scope) {
+        change(
+                List.copyOf(permanents),
+                List.of(Modification.Simple.CONTROL),
+                until,
+                new Scope(board, scope.source(), player, new Bindings()));
     }
 
     /** Begins an effect that is written as a whole sentence. */

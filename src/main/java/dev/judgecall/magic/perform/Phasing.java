@@ -1,5 +1,7 @@
 package dev.judgecall.magic.perform;
 
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.event.Change;
@@ -9,8 +11,22 @@ public final class Phasing {
     private Phasing() {}
 
     public static Change out(Board board, Permanent permanent) {
-        return Change.records(permanent, () -> out(board, permanent, Permanent.Phase.OUT))
+        return Change.records(permanent, () -> {
+                    reportUnread(board);
+                    out(board, permanent, Permanent.Phase.OUT);
+                })
                 .told("702.26b", permanent.label() + " phases out");
+    }
+
+    /** Phasing is no event that abilities can wait for, so text that speaks of it is reported. */
+    private static void reportUnread(Board board) {
+        for (Permanent holder : board.permanents()) {
+            for (Ability.Unread text : holder.characteristics().abilities(Ability.Unread.class)) {
+                if (text.occasions().contains(Occasion.TURNING) && text.text().contains("phase")) {
+                    board.unread().report(holder, text.text());
+                }
+            }
+        }
     }
 
     /** What is attached goes along, indirectly even if it would also phase out by itself (702.26g, 702.26h). */

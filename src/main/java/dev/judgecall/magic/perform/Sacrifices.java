@@ -12,7 +12,15 @@ import java.util.List;
 public final class Sacrifices {
     private Sacrifices() {}
 
+    /** Returns whether the player is safe from a sacrifice that the scope's spell or ability calls for. */
+    static boolean spared(Scope scope, Player player) {
+        return player.opponentOf(scope.you()) && player.under(RuleChange.NO_FORCED_SACRIFICE);
+    }
+
     public static List<Permanent> candidates(Scope scope, Player player, Filter filter) {
+        if (spared(scope, player)) {
+            return List.of();
+        }
         return scope.board().permanents().stream()
                 .filter(permanent -> permanent.controller() == player
                         && !permanent.under(RuleChange.CANT_BE_SACRIFICED)

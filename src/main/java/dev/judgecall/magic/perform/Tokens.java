@@ -21,6 +21,12 @@ public final class Tokens {
         return identity(board, new Card(face.name(), Card.Layout.NORMAL, face, null), stated, owner);
     }
 
+    static Identity emblem(Board board, Face face, Player owner) {
+        ObjectState stated = Printed.stating(face).type("Emblem").build();
+        return new Identity(
+                freshId(board, "emblem"), new Card(face.name(), Card.Layout.NORMAL, face, null), stated, owner);
+    }
+
     /** A copy has the copiable values only (707.2). */
     static Identity copyOf(Board board, GameObject original, Player owner) {
         if (original.faceDown() || original.backFace()) {

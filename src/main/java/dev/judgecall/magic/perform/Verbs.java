@@ -1,9 +1,11 @@
 package dev.judgecall.magic.perform;
 
+import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Entity;
@@ -15,16 +17,26 @@ import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.trigger.Gaps;
+import dev.judgecall.magic.trigger.Happening;
+import dev.judgecall.magic.trigger.Triggers;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** The instructions that need nothing but a subject. */
 final class Verbs {
+    private final Session session;
     private final Board board;
+    private final Triggers triggers;
+    private final Gaps gaps;
     private final StackEffects stack;
     private final Decks decks;
 
-    Verbs(Board board, StackEffects stack, Decks decks) {
+    Verbs(Session session, Board board, Triggers triggers, Gaps gaps, StackEffects stack, Decks decks) {
+        this.session = session;
+        this.triggers = triggers;
+        this.gaps = gaps;
         this.board = board;
         this.stack = stack;
         this.decks = decks;
@@ -44,10 +56,17 @@ final class Verbs {
                 // (701.21a).
                 continue;
             }
+            if (instruction.verb() == Instruction.Verb.SACRIFICE && Sacrifices.spared(act.scope, entity.controller())) {
+                continue;
+            }
             if (instruction.verb() == Instruction.Verb.PROLIFERATE) {
                 new TreeSet<>(entity.counters().keySet())
                         .forEach(kind ->
                                 act.propose(Change.counters(entity, kind, 1).citing("701.34a")));
+            } else if (instruction.verb() == Instruction.Verb.REMOVE_ALL_COUNTERS) {
+                new TreeMap<>(entity.counters())
+                        .forEach((kind, count) -> act.propose(
+                                Change.counters(entity, kind, -count).citing("122.1")));
             } else if (entity instanceof Permanent permanent) {
                 toPermanent(instruction.verb(), permanent, act);
             } else if (entity instanceof Player player) {
@@ -89,12 +108,22 @@ final class Verbs {
                         ? record(permanent, "701.27a", "transforms", () -> {
                             permanent.backFace(!permanent.backFace());
                             permanent.timestamp(board.tick());
+                            triggers.announce(new Happening(
+                                    EventKind.TRANSFORM,
+                                    permanent,
+                                    null,
+                                    session.log().context()));
                         })
                         : null;
             default -> null;
         };
         if (change != null) {
             act.propose(change);
+        }
+        if (change != null && verb == Instruction.Verb.TRANSFORM) {
+            // Text that is not understood may be on the old face or on the new.
+            gaps.arise(Occasion.TURNING, permanent);
+            session.work().first(() -> gaps.arise(Occasion.TURNING, permanent));
         }
     }
 

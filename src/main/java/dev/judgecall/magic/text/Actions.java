@@ -12,14 +12,17 @@ import static dev.judgecall.magic.text.Grammar.ITS;
 import static dev.judgecall.magic.text.Grammar.NOUN;
 import static dev.judgecall.magic.text.Grammar.NUMBER;
 import static dev.judgecall.magic.text.Grammar.QUANTITY;
+import static dev.judgecall.magic.text.Grammar.QUOTED;
 import static dev.judgecall.magic.text.Grammar.REFERENCE;
 import static dev.judgecall.magic.text.Grammar.TARGET;
 import static dev.judgecall.magic.text.Grammar.THING;
 import static dev.judgecall.magic.text.Grammar.THINGS;
 import static dev.judgecall.magic.text.Grammar.WHOSE;
 
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
@@ -29,9 +32,11 @@ import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.TypeLine;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.Scope.Sort;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -55,6 +60,7 @@ final class Actions {
         damage(f);
         counters(f);
         Moves.forms(f);
+        Links.forms(f);
         Choices.actions(f);
         Durations.forms(f);
         f.put("the game is a draw", List.of(Instruction.Simple.DRAW_THE_GAME));
@@ -62,7 +68,8 @@ final class Actions {
         f.put("cast it transformed without paying its mana cost", List.of(Instruction.Simple.CAST_TRANSFORMED));
         f.add(
                 "<whose> life total becomes [equal to] <amount>",
-                m -> List.of(new Instruction.Perform(Deed.SET_LIFE, m.get(WHOSE), m.get(AMOUNT))));
+                m -> List.of(new Instruction.Perform(
+                        Deed.SET_LIFE, m.get(WHOSE), m.scope().forEachPlayer(() -> m.get(AMOUNT)))));
         f.add(
                 "<thing> becomes (renowned | monstrous | solved)",
                 m -> List.of(new Instruction.Designate(
@@ -97,6 +104,7 @@ final class Actions {
         verb(f, "unattach <things>", Verb.UNATTACH);
         verb(f, "remove <things> from combat", Verb.REMOVE_FROM_COMBAT);
         verb(f, "remove all damage from <things>", Verb.REMOVE_DAMAGE);
+        verb(f, "remove all counters from <things>", Verb.REMOVE_ALL_COUNTERS);
         verb(f, "counter <things>", Verb.COUNTER);
         verb(f, "abandon <things>", Verb.ABANDON);
         f.add("copy <thing> [(. | and) [you] may choose (new targets | a new target) for (the|that) copy]", m -> {
@@ -305,6 +313,12 @@ final class Actions {
                 [or one mana of the chosen color | in your commander's color identity | that a land (you control | an opponent controls) could produce]
                 [to your mana pool] [<for-each> | equal to <amount>]
                 [. (spend this mana only | this mana can't be spent | until end of (turn|combat) , you don't lose this mana) (!. _)*]""", List.of(Instruction.Simple.ADD_MANA));
+        f.add("gets? an emblem with <quoted> [and <quoted>]", m -> {
+            String text = String.join("\n", m.all(QUOTED));
+            List<Ability> abilities = Lines.read(text, m.scope().source.inner("", TypeLine.EMPTY));
+            Face emblem = new Face("", TypeLine.EMPTY, "", 0, Set.of(), null, null, null, null, text, abilities);
+            return List.of(new Instruction.CreateEmblem(m.scope().actor, emblem));
+        });
         Tokens.forms(f);
         Choices.deeds(f);
         f.add(

@@ -21,6 +21,7 @@ import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -172,6 +173,10 @@ final class Activations {
         });
     }
 
+    private static void before(Phrase.Forms<Restriction> f, String point, Step last) {
+        f.put("only before " + point, new Restriction(Set.of(), Conditions.between(Step.UNTAP, last)));
+    }
+
     static void limit(Phrase.Forms<Restriction> f) {
         f.put(
                 "only (as a sorcery | any time you could cast a sorcery)",
@@ -179,6 +184,12 @@ final class Activations {
         f.put("only once each turn", new Restriction(Set.of(Ability.Limit.ONCE_PER_TURN), Fact.ALWAYS));
         f.put("only as an instant", new Restriction(Set.of(), Fact.ALWAYS));
         f.add("only during <period>", m -> new Restriction(Set.of(), m.get(PERIOD)));
+        before(f, "attackers are declared", Step.BEGIN_COMBAT);
+        before(f, "blockers are declared", Step.DECLARE_ATTACKERS);
+        before(f, "the combat damage step", Step.DECLARE_BLOCKERS);
+        before(f, "the end of combat step", Step.COMBAT_DAMAGE);
+        before(f, "the end step", Step.MAIN2);
+        f.put("only after combat", new Restriction(Set.of(), Conditions.between(Step.MAIN2, Step.CLEANUP)));
         f.add("only if <condition>", m -> new Restriction(Set.of(), m.get(CONDITION)));
     }
 }

@@ -2,6 +2,7 @@ package dev.judgecall.magic.text;
 
 import static dev.judgecall.magic.text.Grammar.AMOUNT;
 import static dev.judgecall.magic.text.Grammar.ASPECT;
+import static dev.judgecall.magic.text.Grammar.BOUND;
 import static dev.judgecall.magic.text.Grammar.COLOR;
 import static dev.judgecall.magic.text.Grammar.COUNTED;
 import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
@@ -114,6 +115,7 @@ final class Amounts {
         f.add(
                 "the highest life total among (all players | players | your opponents)",
                 m -> new Amount.Greatest(Stat.LIFE, m.says("your") ? Ref.OPPONENTS : Ref.PLAYERS));
+        f.put("the lowest life total among all players", new Amount.Least(Stat.LIFE, Ref.PLAYERS));
         f.add(
                 "your devotion to <color> [and <color>]",
                 m -> new Amount.Symbols(Set.copyOf(m.all(COLOR)), Build.permanents(Build.YOURS)));
@@ -194,6 +196,11 @@ final class Amounts {
             return thatMuch(m.scope());
         });
         f.put("creatures? in your party", PARTY);
+        f.put("players? who (has|have) lost the game", Variable.PLAYERS_LOST);
+        f.add(
+                "opponents? whose life total is <bound>",
+                m -> new Amount.Count(
+                        new Subject.Where(Ref.OPPONENTS, m.get(BOUND).on(new Amount.Total(Stat.LIFE, Ref.IT)))));
     }
 
     static void forEach(Phrase.Forms<Amount> f) {

@@ -134,20 +134,23 @@ final class Choices {
                 new Instruction.Do(Verb.SHUFFLE, player));
     }
 
-    private static Instruction unreadIf(Condition condition, Match m) {
+    static Instruction unreadIf(Condition condition, Match m) {
         return new Instruction.If(condition, List.of(new Instruction.Unread(m.text())), List.of());
     }
 
     static void actions(Phrase.Forms<List<Instruction>> f) {
         // Reordering cards that are all unknown changes nothing that a position states.
-        f.add(
-                "[you] scry <quantity>",
-                m -> List.of(unreadIf(
-                        Build.exists(new Subject.Each(
-                                Zone.LIBRARY, Build.all(new Filter.OwnedBy(Ref.YOU), Build.not(Quality.UNKNOWN)))),
-                        m)));
+        Condition anyKnown = Build.exists(
+                new Subject.Each(Zone.LIBRARY, Build.all(new Filter.OwnedBy(Ref.YOU), Build.not(Quality.UNKNOWN))));
+        f.add("[you] scry <quantity>", m -> List.of(unreadIf(anyKnown, m)));
         f.add("""
-                <player> reveals their hand (. | ,) [and] you choose an? <noun> from it
+                look at the top (<number> | x) cards of your library [<where-x>] (, then put them back in any order
+                | . put up to one of them on top of your library and the rest on the bottom of your library in a random order)""", m -> {
+            Amounts.defineX(m);
+            return List.of(unreadIf(anyKnown, m));
+        });
+        f.add("""
+                <player> reveals their hand (. | , [and] | and) you choose an? <noun> from it
                 (. that player discards that card | (and | .) exile that card)""", m -> {
             Subject player = Amounts.one(m.get(PLAYER));
             Subject cards = new Subject.Each(

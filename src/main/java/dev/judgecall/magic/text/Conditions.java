@@ -281,6 +281,12 @@ final class Conditions {
     }
 
     private static void objects(Phrase.Forms<Condition> f) {
+        f.add("it's a creature &(, it)", m -> {
+            // What follows is said of "any target" only if that is an object.
+            Scope.Mention last = NotUnderstood.known(m.scope().lastObject());
+            NotUnderstood.require(last.sort() == Scope.Sort.EITHER && last.subject() instanceof Subject.Targeted);
+            return new Condition.Matches(m.scope().mention(last.subject(), Scope.Sort.OBJECT, ""), Build.CREATURE);
+        });
         f.add("<reference> (is|'s|was|isn't|wasn't) [not] <description>", m -> {
             Subject subject = m.get(REFERENCE);
             return new Condition.Matches(
@@ -317,15 +323,40 @@ final class Conditions {
         f.put("turns other than yours", new Condition.Not(Fact.YOUR_TURN));
         f.put("(an|each) opponent's turn", opponentsTurn());
         f.put("combat", new Condition.During(COMBAT));
+        f.put("combat on your turn", Build.both(Fact.YOUR_TURN, new Condition.During(COMBAT)));
+        f.put("combat on an opponent's turn", Build.both(opponentsTurn(), new Condition.During(COMBAT)));
+        f.put("combat before blockers are declared", between(Step.BEGIN_COMBAT, Step.DECLARE_ATTACKERS));
+        // With no attacker left, a position does not say whether the declare blockers step was skipped (506.7f).
+        f.add(
+                "combat after blockers are declared",
+                m -> new Condition.AnyOf(List.of(
+                        between(Step.DECLARE_BLOCKERS, Step.COMBAT_DAMAGE),
+                        Build.both(
+                                between(Step.END_OF_COMBAT, Step.END_OF_COMBAT),
+                                new Condition.AnyOf(List.of(
+                                        Build.exists(Build.permanents(Quality.ATTACKING)),
+                                        new Condition.Unread(m.text())))))));
+        f.put(
+                "an opponent's turn , before attackers are declared",
+                Build.both(opponentsTurn(), between(Step.UNTAP, Step.BEGIN_COMBAT)));
+        f.add("an opponent's <step>", m -> Build.both(opponentsTurn(), during(m)));
         f.put(
                 "your turn , before attackers are declared",
-                Build.both(
-                        Fact.YOUR_TURN,
-                        new Condition.During(Set.copyOf(EnumSet.range(Step.UNTAP, Step.BEGIN_COMBAT)))));
-        f.add(
-                "(your|the|any) <step>",
-                m -> Build.both(
-                        m.says("your") ? Fact.YOUR_TURN : Fact.ALWAYS, new Condition.During(Set.of(m.get(STEP)))));
+                Build.both(Fact.YOUR_TURN, between(Step.UNTAP, Step.BEGIN_COMBAT)));
+        f.add("(your|the|any) <step>", m -> Build.both(m.says("your") ? Fact.YOUR_TURN : Fact.ALWAYS, during(m)));
+    }
+
+    private static Condition during(Match m) {
+        Step step = m.get(STEP);
+        return switch (step) {
+            case BEGIN_COMBAT -> new Condition.During(COMBAT);
+            case COMBAT_DAMAGE -> between(Step.FIRST_STRIKE_DAMAGE, step);
+            default -> between(step, step);
+        };
+    }
+
+    static Condition between(Step first, Step last) {
+        return new Condition.During(Set.copyOf(EnumSet.range(first, last)));
     }
 
     static void step(Phrase.Forms<Step> f) {
@@ -335,6 +366,8 @@ final class Conditions {
         f.put("(postcombat|second) main phases?", Step.MAIN2);
         f.put("declare attackers step", Step.DECLARE_ATTACKERS);
         f.put("declare blockers step", Step.DECLARE_BLOCKERS);
+        f.put("combat damage step", Step.COMBAT_DAMAGE);
+        f.put("end of combat step", Step.END_OF_COMBAT);
         f.put("end steps?", Step.END);
         f.put("cleanup step", Step.CLEANUP);
         f.put("combat", Step.BEGIN_COMBAT);

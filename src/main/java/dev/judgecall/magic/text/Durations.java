@@ -1,13 +1,17 @@
 package dev.judgecall.magic.text;
 
 import static dev.judgecall.magic.text.Grammar.ACTORS;
+import static dev.judgecall.magic.text.Grammar.CLAUSES;
 import static dev.judgecall.magic.text.Grammar.DURATION;
 import static dev.judgecall.magic.text.Grammar.FOR_EACH;
 import static dev.judgecall.magic.text.Grammar.ITS;
+import static dev.judgecall.magic.text.Grammar.PLAYER;
 import static dev.judgecall.magic.text.Grammar.PREDICATES;
 import static dev.judgecall.magic.text.Grammar.QUANTITY;
 import static dev.judgecall.magic.text.Grammar.REFERENCE;
 import static dev.judgecall.magic.text.Grammar.STATEMENT;
+import static dev.judgecall.magic.text.Grammar.TARGET;
+import static dev.judgecall.magic.text.Grammar.THING;
 import static dev.judgecall.magic.text.Grammar.THINGS;
 
 import dev.judgecall.magic.ability.Ability;
@@ -49,6 +53,20 @@ final class Durations {
             return List.of(new Instruction.Continuous(
                     m.get(THINGS), List.of(Modification.Simple.CONTROL), m.or(DURATION, Until.FOREVER)));
         });
+        f.add("!you <player> gains control of <things> [<duration>]", m -> {
+            Subject player = Amounts.one(m.get(PLAYER));
+            Instruction give = new Instruction.GiveControl(player, m.get(THINGS), m.or(DURATION, Until.FOREVER));
+            // "Your next turn" would become that player's.
+            NotUnderstood.require(!m.words().contain("next turn"));
+            return List.of(give);
+        });
+        f.add("exchange control of (&(two target) <target> | <thing> and <thing>)", m -> {
+            NotUnderstood.require(!m.words().contain("spells? | all | each | up to"));
+            List<Subject> parts = m.has(TARGET) ? m.all(TARGET) : m.all(THING);
+            NotUnderstood.require(parts.stream().noneMatch(Subject.Each.class::isInstance));
+            m.scope().mention(Ref.ANY, Scope.Sort.EITHER, "");
+            return List.of(new Instruction.ExchangeControl(Build.union(parts)));
+        });
         f.add(
                 "switch <its> power and toughness <duration>",
                 m -> List.of(new Instruction.Continuous(
@@ -64,6 +82,25 @@ final class Durations {
         f.add(
                 "[<duration> ,] &(prevent | if | all [combat] damage | damage) <statement> [<duration>]",
                 Durations::lasting);
+        f.add(
+                "the next time you would (lose the game | draw a card) this turn , [instead] <clauses> [instead]",
+                Durations::nextTime);
+        f.add("<duration> , your life total can't change [and you <predicates>]", m -> {
+            Until until = m.get(DURATION);
+            List<Instruction> frozen = List.of(lasting("Your life total can't change.", null, null, until, m));
+            return m.has(PREDICATES)
+                    ? Build.join(frozen, effects(Ref.YOU, List.of(), m.get(PREDICATES), until, m))
+                    : frozen;
+        });
+    }
+
+    /** A replacement effect with one use. */
+    private static List<Instruction> nextTime(Match m) {
+        Words effect = m.words(CLAUSES);
+        NotUnderstood.require(m.says("instead") && !effect.contain("target | x | it | its | that | them | <self>"));
+        String event = m.says("draw") ? "draw a card" : "lose the game";
+        return List.of(lasting(
+                "If you would " + event + ", instead " + effect.text() + ".", null, Build.ONE, Until.END_OF_TURN, m));
     }
 
     private static List<Instruction> continuous(Match m) {

@@ -14,11 +14,13 @@ import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** What a trigger waits for and a replacement effect watches. */
@@ -112,6 +114,15 @@ final class Events {
         f.add(
                 "an effect would create one or more tokens",
                 m -> Watch.of(EventPattern.of(EventKind.CREATE_TOKENS, Ref.PLAYERS)));
+        f.add("an opponent would draw a card except the first one they draw in each of their draw steps", m -> {
+            // A position does not count the draws of a step.
+            Condition ownDrawStep = Build.both(
+                    new Condition.During(Set.of(Step.DRAW)),
+                    new Condition.Matches(Ref.IT, new Filter.Among(Ref.ACTIVE_PLAYER)));
+            return Watch.of(EventPattern.of(EventKind.DRAW, Ref.OPPONENTS))
+                    .during(new Condition.AnyOf(
+                            List.of(new Condition.Not(ownDrawStep), new Condition.Unread(m.text()))));
+        });
         f.put("you move your venture marker into this room", Watch.of(Triggers.VENTURE));
     }
 

@@ -38,6 +38,10 @@ final class Happenings {
         simple(f, "becomes? tapped", EventKind.TAP);
         simple(f, "becomes? untapped", EventKind.UNTAP);
         simple(f, "(is|are) turned face up", EventKind.TURN_FACE_UP);
+        f.put("transforms into <self>", subject -> {
+            NotUnderstood.require(subject == Ref.SELF);
+            return Watch.of(EventPattern.of(EventKind.TRANSFORM, subject));
+        });
         simple(f, "(is|are|be) destroyed [this turn]", EventKind.DESTROY);
         simple(f, "(is|are) sacrificed", EventKind.SACRIFICE);
         withOther(f, "becomes? the target of <party>", EventKind.TARGETED);
@@ -87,6 +91,11 @@ final class Happenings {
                                     Set.of(from.zone()),
                                     Build.IN_PLAY);
                 });
+        f.add("enter [the battlefield] and it wasn't cast", m -> {
+            // A card that comes from the stack was cast. A token comes from no zone, which a pattern cannot ask for.
+            NotUnderstood.require(m.words().line().contains("a nontoken "));
+            return subject -> moves(subject, Set.copyOf(EnumSet.complementOf(EnumSet.of(Zone.STACK))), Build.IN_PLAY);
+        });
         f.add("leaves? <place>", m -> {
             Qualifiers.Place from = m.get(PLACE);
             return subject -> moves(narrowed(subject, from.whose()), Set.of(from.zone()), Set.of());

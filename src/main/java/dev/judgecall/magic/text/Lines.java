@@ -68,6 +68,10 @@ final class Lines {
         if (words.size() > MAX_WORDS) {
             throw new Parse.TooInvolved();
         }
+        if (Links.reanimates(words)) {
+            Links.addReanimation(words, abilities);
+            return;
+        }
         Words rest = sections.heading(words, abilities);
         if (!rest.isEmpty()) {
             abilities.addAll(sections.within(line(rest, rest.text()), rest.text()));
@@ -93,6 +97,12 @@ final class Lines {
                 && isLabel(words.slice(0, dash))
                 && !words.key(dash + 1).equals("•")) {
             return labelled(words.slice(0, dash), words.from(dash + 1), text);
+        }
+        if (words.has("mana")
+                && words.begin("whenever (!, _)* , [that player | its controller] adds? (!(. | , | and) _)* [.] $")
+                && words.contain("for mana ,")) {
+            // It does not use the stack, and only adds mana (605.4a).
+            return List.of(UnreadKind.MANA.of(words, text, source));
         }
         if (words.begin("when | whenever | at (the beginning | [the] end of)")
                 && (!source.spell() || triggersFromElsewhere(words))) {

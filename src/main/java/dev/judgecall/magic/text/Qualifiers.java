@@ -17,6 +17,7 @@ import static dev.judgecall.magic.text.Grammar.PLACE;
 import static dev.judgecall.magic.text.Grammar.PLAYER;
 import static dev.judgecall.magic.text.Grammar.REFERENCE;
 import static dev.judgecall.magic.text.Grammar.STAT;
+import static dev.judgecall.magic.text.Grammar.SUBTYPE;
 import static dev.judgecall.magic.text.Grammar.WHOSE;
 import static dev.judgecall.magic.text.Grammar.ZONE;
 
@@ -177,6 +178,12 @@ final class Qualifiers {
         f.add(
                 "[an? | one or more | no] [<counter-kind>] counters? on (it|them|him|her)",
                 m -> Build.notIf(m.says("no"), new Filter.HasCounter(m.orNull(COUNTER_KIND))));
+        f.add(
+                "(an? | another) <subtype> attached to (it|them)",
+                m -> Build.such(Build.exists(Build.permanents(
+                        new Filter.OfSubtype(m.get(SUBTYPE)),
+                        new Filter.AttachedTo(Ref.IT),
+                        m.says("another") ? Build.not(new Filter.Among(Ref.SELF)) : Quality.ANYTHING))));
         f.put("no abilities", Quality.NO_ABILITIES);
         f.put("the chosen name", Quality.CHOSEN_NAME);
         f.add(

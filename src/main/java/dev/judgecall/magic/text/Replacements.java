@@ -16,6 +16,7 @@ import static dev.judgecall.magic.text.Grammar.OUTCOME;
 import static dev.judgecall.magic.text.Grammar.QUANTITY;
 import static dev.judgecall.magic.text.Grammar.REFERENCE;
 import static dev.judgecall.magic.text.Grammar.RIDER;
+import static dev.judgecall.magic.text.Grammar.TERM;
 import static dev.judgecall.magic.text.Grammar.THINGS;
 
 import dev.judgecall.magic.ability.Ability;
@@ -56,7 +57,7 @@ final class Replacements {
 
     static void forms(Phrase.Forms<List<Ability>> f) {
         f.add(
-                "if <events> , [instead] [you may] <outcome> [instead] [(and | , then | .) <rider> [instead]]",
+                "if <events> , [instead] [you may] <outcome> [instead] [(and | , [then] | .) <rider> [instead]]",
                 Replacements::replacement);
         f.add("""
                 prevent (all | the next <quantity>) [combat | non combat] damage
@@ -81,6 +82,14 @@ final class Replacements {
         f.add("""
                 [you may have] <actors> (enters? [the battlefield] | comes? into play)
                 (tapped [[and] with <entry-counters>] | with <entry-counters>)""", Replacements::entering);
+        f.add("<term> in graveyards [and libraries] can't enter the battlefield", m -> {
+            Subject cards = new Subject.Each(null, new Noun(List.of(m.get(TERM)), true).filter());
+            Set<Zone> from = m.says("libraries") ? Set.of(Zone.GRAVEYARD, Zone.LIBRARY) : Set.of(Zone.GRAVEYARD);
+            return List.of(of(
+                    EventPattern.of(EventKind.ZONE_CHANGE, cards).moving(from, Build.IN_PLAY),
+                    Instead.Simple.CANT_ENTER,
+                    m));
+        });
     }
 
     private static List<Ability> replacement(Match m) {
@@ -108,12 +117,17 @@ final class Replacements {
             scope.references
                     .subList(known, scope.references.size())
                     .removeIf(reference -> reference.subject() == Ref.IT || reference.subject() == Ref.OTHER);
+            // Damage from several sources at once is one event to an effect that names no source.
+            boolean onceForAll = m.words(EVENTS).begin("[combat | non combat] damage would be")
+                    && !m.words(EVENTS).has("by")
+                    && !also.isEmpty()
+                    && !Understanding.mentions(also, Variable.THAT_MUCH);
             List<Ability> abilities = new ArrayList<>();
             for (EventPattern pattern : patterns) {
                 NotUnderstood.require(!outcome.of().isEmpty() || !pattern.to().equals(Build.IN_PLAY));
                 NotUnderstood.require(outcome.of().isEmpty() || outcome.of().contains(pattern.kind()));
                 abilities.add(new Ability.Replacement(
-                        pattern,
+                        onceForAll ? pattern.oneOrMore() : pattern,
                         watch.when(),
                         outcome.instead(),
                         also,

@@ -127,6 +127,7 @@ final class RuleChanges {
                 "(its|their) activated abilities can't be activated [unless they're mana abilities]",
                 m -> List.of(cantActivate(m)));
         plain(f, RETURNS, RuleChange.RETURNS);
+        plain(f, Links.LINKED, RuleChange.LINKED);
     }
 
     static Modification cantActivate(Match m) {

@@ -8,6 +8,7 @@ import static dev.judgecall.magic.text.Grammar.COUNTER_KIND;
 import static dev.judgecall.magic.text.Grammar.ITS;
 import static dev.judgecall.magic.text.Grammar.KEYWORD_NAME;
 import static dev.judgecall.magic.text.Grammar.LIKEWISE;
+import static dev.judgecall.magic.text.Grammar.LIMIT;
 import static dev.judgecall.magic.text.Grammar.NOUN;
 import static dev.judgecall.magic.text.Grammar.NUMBER;
 import static dev.judgecall.magic.text.Grammar.PERIOD;
@@ -22,9 +23,11 @@ import static dev.judgecall.magic.text.Grammar.WHOSE;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Aspect;
 import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.RuleChange;
@@ -127,6 +130,7 @@ final class Statics {
                 "otherwise , <statements>",
                 m -> conditional(
                         new Condition.Not(NotUnderstood.known(m.scope().lastCondition)), m.get(STATEMENTS), m));
+        f.add("cast <self> <limit> (and <limit>)*", Statics::castOnly);
         f.add(
                 "this effect doesn't remove <self>",
                 m -> List.of(
@@ -144,6 +148,26 @@ final class Statics {
                     new Amount.Count(namesakes), Comparison.EQUAL, new Amount.Fixed(m.get(NUMBER)));
             return conditional(exactly, rule(namesakes, RuleChange.LEGEND_RULE_EXEMPT, m), m);
         });
+    }
+
+    /** A spell of the same name has the same restriction, so the card can state it as a rule for its owner (601.3). */
+    private static List<Ability> castOnly(Match m) {
+        Condition allowed = Fact.ALWAYS;
+        for (Activations.Restriction limit : m.all(LIMIT)) {
+            NotUnderstood.require(limit.limits().isEmpty());
+            allowed = Build.both(allowed, limit.condition());
+        }
+        // Other conditions would be tested, and could be reported, whether or not anyone casts it.
+        NotUnderstood.require(!m.words().has("if"));
+        Modification barred = new Modification.Rule(
+                RuleChange.CANT_CAST, new Filter.Shares(Aspect.NAME, Ref.SELF), null, 0, m.text());
+        return List.of(new Ability.Static(
+                Ref.YOU,
+                List.of(barred),
+                new Condition.Not(allowed),
+                false,
+                Set.of(Zone.HAND, Zone.GRAVEYARD, Zone.EXILE, Zone.COMMAND),
+                m.text()));
     }
 
     /** One more thing that the same subject has, on a condition of its own. */
@@ -197,6 +221,9 @@ final class Statics {
         f.add(
                 "lethal damage dealt to <things> is determined by (its|their) power rather than (its|their) toughness",
                 m -> rule(m.get(THINGS), RuleChange.LETHAL_DAMAGE_BY_POWER, m));
+        f.add(
+                "spells and abilities your opponents control can't cause you to sacrifice permanents",
+                m -> rule(Ref.YOU, RuleChange.NO_FORCED_SACRIFICE, m));
         f.add("damage can't be prevented [this turn]", m -> rule(Ref.PLAYERS, RuleChange.NO_PREVENTION, m));
         f.add(
                 "you may cast <self> from your graveyard",

@@ -2,6 +2,7 @@ package dev.judgecall.magic.text;
 
 import static dev.judgecall.magic.text.Grammar.ATTACHED;
 import static dev.judgecall.magic.text.Grammar.BOUND;
+import static dev.judgecall.magic.text.Grammar.COLOR;
 import static dev.judgecall.magic.text.Grammar.ITS;
 import static dev.judgecall.magic.text.Grammar.NOUN;
 import static dev.judgecall.magic.text.Grammar.NOUN_WORD;
@@ -285,6 +286,13 @@ final class Subjects {
         f.add("<player>", m -> m.get(PLAYER));
         f.put("one of your opponents", Ref.OPPONENTS);
         f.put("your commander", Build.permanents(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)));
+        f.add(
+                "an? <color> [or <color>] permanent , spell , or card not on the battlefield",
+                m -> new Subject.Each(
+                        null,
+                        Build.anyOf(m.all(COLOR).stream()
+                                .<Filter>map(Filter.OfColor::new)
+                                .toList())));
         f.add("(an? | one or more | any) <noun>", m -> m.get(NOUN).subject());
         f.add("another <noun>", m -> Nouns.other(m.get(NOUN), m.scope()).subject());
         f.add("that <noun-word> [or planeswalker]", m -> that(m, Sort.OBJECT, false));

@@ -107,7 +107,17 @@ final class Terminals {
     static Amount signed(String key, Scope scope) {
         String size = key.startsWith("+") || key.startsWith("-") ? key.substring(1) : key;
         Amount amount = size.equals("x") ? scope.readX() : new Amount.Fixed(NotUnderstood.known(Lexicon.number(size)));
+        if (!size.equals(key) && mayBeNegative(amount)) {
+            amount = new Amount.NotNegative(amount);
+        }
         return key.startsWith("-") ? Build.times(-1, amount) : amount;
+    }
+
+    private static boolean mayBeNegative(Amount amount) {
+        return !(amount instanceof Amount.Fixed
+                || amount instanceof Amount.Variable
+                || amount instanceof Amount.Count
+                || amount instanceof Amount.Counters);
     }
 
     static void counterKind(Phrase.Forms<String> f) {

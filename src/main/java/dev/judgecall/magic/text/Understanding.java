@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Finds what was not understood, anywhere inside a value of the model. */
 public final class Understanding {
@@ -26,25 +27,36 @@ public final class Understanding {
     /** Returns the unread parts of a value, outermost first. */
     public static List<Object> gaps(Object value) {
         List<Object> gaps = new ArrayList<>();
-        collect(value, gaps);
+        collect(value, Understanding::unread, gaps);
         return gaps;
     }
 
-    private static void collect(Object value, List<Object> gaps) {
-        if (value instanceof Ability.Unread
+    /** Returns whether the part occurs anywhere inside the value. */
+    public static boolean mentions(Object value, Object part) {
+        List<Object> found = new ArrayList<>();
+        collect(value, part::equals, found);
+        return !found.isEmpty();
+    }
+
+    private static boolean unread(Object value) {
+        return value instanceof Ability.Unread
                 || value instanceof Instruction.Unread
                 || value instanceof Modification.Unread
                 || value instanceof Condition.Unread
                 || value instanceof Amount.Unread
                 || value instanceof Cost.Unread
-                || (value instanceof Script.Target target && target.among() == null)) {
-            gaps.add(value);
+                || (value instanceof Script.Target target && target.among() == null);
+    }
+
+    private static void collect(Object value, Predicate<Object> wanted, List<Object> found) {
+        if (wanted.test(value)) {
+            found.add(value);
         } else if (value instanceof Collection<?> values) {
-            values.forEach(each -> collect(each, gaps));
+            values.forEach(each -> collect(each, wanted, found));
         } else if (value instanceof Map<?, ?> map) {
-            collect(map.values(), gaps);
+            collect(map.values(), wanted, found);
         } else if (value instanceof Record record) {
-            parts(record).values().forEach(part -> collect(part, gaps));
+            parts(record).values().forEach(part -> collect(part, wanted, found));
         }
     }
 

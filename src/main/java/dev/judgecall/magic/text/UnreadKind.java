@@ -186,6 +186,10 @@ public enum UnreadKind {
         Subject about = this == ENTERING || this == CASTING || this == COMBAT || this == DISCARDING || this == RESOLVING
                 ? Ref.SELF
                 : Ref.ANY;
+        if (this == CASTING && !stated.isEmpty()) {
+            // A way to cast it from one zone has no bearing on casting it from another.
+            about = new Subject.Where(Ref.SELF, Condition.Fact.ALWAYS);
+        }
         if (this == EXILING_UNTIL) {
             about = new Subject.Where(
                     Ref.SELF,

@@ -3,6 +3,8 @@ package dev.judgecall.magic.text;
 import static dev.judgecall.magic.text.Grammar.PARTY;
 
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.CardType;
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
@@ -37,6 +39,7 @@ final class UnreadTriggers {
             cue("becomes? attached", Occasion.ATTACHING),
             cue("becomes? unattached", Occasion.UNATTACHING),
             cue("(gains?|loses?) control", Occasion.CONTROL_CHANGE),
+            cue("loses? control", Occasion.LEAVING),
             cue("(taps? | becomes? tapped | (is|are) tapped) !(... for (mana | <mana>))", Occasion.TAPPING),
             cue("for (mana | <mana>) | adds? ... mana", Occasion.ACTIVATING),
             cue("untaps? | becomes? untapped", Occasion.STEP, Occasion.RESOLVING, Occasion.ACTIVATING),
@@ -70,6 +73,11 @@ final class UnreadTriggers {
     }
 
     static Ability of(Words line, String text, Source source) {
+        if (line.begin("(when|whenever) you complete a dungeon ,")) {
+            // A state-based action completes it (309.7).
+            Subject dungeon = new Subject.Each(null, new Filter.OfType(CardType.DUNGEON));
+            return new Ability.Unread(Set.of(Occasion.ZONE_CHANGE), dungeon, Zones.of(line, source), "trigger", text);
+        }
         Words clause = line;
         Set<Occasion> occasions = EnumSet.noneOf(Occasion.class);
         for (int end = 1; end <= line.size(); end++) {
