@@ -39,6 +39,8 @@ public enum RuleChange {
     ATTACHES_ONLY_TO,
     /** An Aura that protection does not remove: "This effect doesn't remove this Aura." */
     STAYS_DESPITE_PROTECTION,
+    /** An Aura whose protection does not remove what is attached already and matches {@code filter} (702.16n, 702.16p). */
+    SPARES_ATTACHMENTS,
     /** An exiled card that returns to the battlefield when this effect's source leaves it (610.3). */
     RETURNS,
     /** A card that this effect's source exiled, or put onto the battlefield, and that its other abilities refer to (607.2). */
@@ -64,5 +66,7 @@ public enum RuleChange {
     EXTRA_BLOCKS,
     ASSIGNS_BY_TOUGHNESS,
     /** May be cast from its owner's graveyard. */
-    CAST_FROM_GRAVEYARD
+    CAST_FROM_GRAVEYARD,
+    /** May be cast from exile by its owner. */
+    CAST_FROM_EXILE
 }

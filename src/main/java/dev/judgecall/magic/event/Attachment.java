@@ -80,6 +80,9 @@ public final class Attachment extends Fact {
                 ? null
                 : protections.stream()
                         .filter(held -> !spared || held.grantor() != permanent)
+                        .filter(held -> proposed
+                                || held.grantor() == null
+                                || !Qualities.ruled(board, held.grantor(), RuleChange.SPARES_ATTACHMENTS, permanent))
                         .map(held -> held.ability().text().toLowerCase(Locale.ROOT))
                         .findFirst()
                         .orElse(null);

@@ -3,6 +3,7 @@ package dev.judgecall.magic.meaning;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subtypes;
 import dev.judgecall.magic.board.Characteristics;
 import dev.judgecall.magic.board.GameObject;
 import dev.judgecall.magic.board.Permanent;
@@ -159,9 +160,10 @@ final class Filters {
             case ANYTHING -> true;
             case TOKEN -> object.token();
             case RETURNING -> object.under(RuleChange.RETURNS);
-            case LINKED -> linked(object, scope, source -> source == scope.source());
+            case LINKED -> linked(object, scope, source -> isSource(source, scope.source()));
             case ACCOUNTED_FOR ->
-                object.under(RuleChange.RETURNS) || linked(object, scope, Permanent.class::isInstance);
+                object.under(RuleChange.RETURNS)
+                        || linked(object, scope, source -> source instanceof Permanent || !source.gone());
             case UNKNOWN -> object.unknown();
             case CARD -> !object.token() && !object.copy() && !ability;
             case PERMANENT -> object instanceof Permanent || object.permanentType();
@@ -193,6 +195,10 @@ final class Filters {
             }
             case NO_ABILITIES -> {
                 scope.board().reads().late = true;
+                if (is.abilities().isEmpty() && Subtypes.BASIC_LAND.stream().anyMatch(is::is)) {
+                    // Mana is the host's business, so it is not known whether an effect took this one away (305.6).
+                    scope.unread("whether " + object.label() + " has the mana ability of its land type");
+                }
                 yield is.abilities().isEmpty();
             }
             case CHOSEN_COLOR -> {
@@ -208,6 +214,16 @@ final class Filters {
             }
             case CHOSEN_NAME -> object.name().equalsIgnoreCase(scope.chosen("name"));
         };
+    }
+
+    /** A stored position names a link's source by the card that it became, while an ability of it is still to resolve. */
+    private static boolean isSource(GameObject linked, @Nullable GameObject source) {
+        return linked == source
+                || (source != null
+                        && source.gone()
+                        && !(linked instanceof Permanent)
+                        && !linked.gone()
+                        && linked.id().equals(source.id()));
     }
 
     private static boolean linked(GameObject object, Scope scope, Predicate<GameObject> source) {

@@ -18,6 +18,7 @@ import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.setup.ValidPosition;
+import dev.judgecall.magic.text.Links;
 import dev.judgecall.magic.trigger.Inherent;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -64,7 +65,7 @@ final class Exporter {
         board.waiting().forEach(trigger -> position.addTriggers(new EntryExporter(board).entry(trigger)));
         board.lasting().stream()
                 .sorted(Comparator.comparingLong(Lasting::timestamp))
-                .flatMap(Exporter::effect)
+                .flatMap(this::effect)
                 .forEach(position::addEffects);
         board.delayed().forEach(delayed -> position.addDelayed(new EntryExporter(board).delayed(delayed)));
         return position.build();
@@ -129,7 +130,17 @@ final class Exporter {
         }
     }
 
-    private static Stream<Effect> effect(Lasting effect) {
+    /** An ability of a permanent that has just left still has to find what that permanent exiled (607.2a). */
+    private boolean linkIsAwaited(Lasting effect, GameObject source) {
+        GameObject card = source.identity().current();
+        return effect.body().equals(new Lasting.Changes(Links.LINK))
+                && card instanceof ZoneObject
+                && !card.gone()
+                && Stream.concat(board.stack().stream(), board.waiting().stream())
+                        .anyMatch(entry -> entry.source() == source);
+    }
+
+    private Stream<Effect> effect(Lasting effect) {
         List<String> objects = Words.ids(effect.objects().stream()
                 .filter(entity -> !entity.gone())
                 .sorted(Comparator.comparingLong(Entity::order))
@@ -141,7 +152,7 @@ final class Exporter {
         Effect.Builder state = Effect.builder()
                 .text(effect.text())
                 .controller(effect.controller().id())
-                .source(source == null || source.gone() ? null : source.id())
+                .source(source == null || (source.gone() && !linkIsAwaited(effect, source)) ? null : source.id())
                 .until(effect.until())
                 .timestamp(effect.timestamp())
                 .remaining(effect.remaining());

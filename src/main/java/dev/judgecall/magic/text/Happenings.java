@@ -228,6 +228,15 @@ final class Happenings {
                             .inCombat(combat(m)))
                     .map(pattern -> once ? pattern.oneOrMore() : pattern);
         });
+        f.add("deal <number> or more damage to <party>", m -> {
+            // Only a replacement effect says this, and its condition can ask how much.
+            Subject to = m.get(PARTY);
+            Condition enough = Build.atLeast(Amount.Variable.THAT_MUCH, m.get(NUMBER));
+            NotUnderstood.require(m.words().line().contains("would deal"));
+            return subject -> Watch.of(EventPattern.of(EventKind.DEALS_DAMAGE, source(subject))
+                            .withOther(to))
+                    .during(enough);
+        });
         f.add("(is|are|be|'s) dealt [combat | non combat] damage [by <party>]", m -> {
             Subject by = source(m.or(PARTY, Ref.ANY));
             return subject -> Watch.of(

@@ -69,15 +69,32 @@ public final class Links {
         });
     }
 
-    /** Returns whether the line is the trigger by which an enchantment brings a creature back and then enchants it. */
+    /** Returns whether the line is the trigger by which an enchantment brings a creature back and then enchants it, or the last sentence of that, as a stack entry stores it. */
     static boolean reanimates(Words line) {
-        return line.has("attach")
-                && line.text().contains("\"enchant creature put onto the battlefield with ")
-                && (line.begin(FROM_HOST) || line.begin(FROM_TARGET));
+        return (line.has("sacrifices") && line.begin(RELEASE))
+                || (line.has("attach")
+                        && line.text().contains("\"enchant creature put onto the battlefield with ")
+                        && (line.begin(FROM_HOST) || line.begin(FROM_TARGET)));
     }
 
     /** Reads such a line. The enchant ability among those read so far is widened to take in the one that is gained. */
     static void addReanimation(Words line, List<Ability> abilities) {
+        String text = line.text();
+        if (line.has("attach")) {
+            addRaising(line, abilities);
+        }
+        Script release = new Script(
+                List.of(), List.of(new Instruction.Do(Instruction.Verb.SACRIFICE, Build.permanents(RAISED))));
+        EventPattern leaves = EventPattern.of(EventKind.ZONE_CHANGE, Ref.SELF).moving(Build.IN_PLAY, Set.of());
+        abilities.add(trigger(
+                leaves,
+                HAS_RAISED,
+                Fact.ALWAYS,
+                release,
+                text.substring(text.lastIndexOf(". ") + 1).strip()));
+    }
+
+    private static void addRaising(Words line, List<Ability> abilities) {
         String text = line.text();
         boolean targets = line.has("target");
         if (targets) {
@@ -117,14 +134,6 @@ public final class Links {
                 new Condition.InZone(Ref.SELF, Zone.BATTLEFIELD),
                 raise,
                 text));
-        Script release = new Script(
-                List.of(), List.of(new Instruction.Do(Instruction.Verb.SACRIFICE, Build.permanents(RAISED))));
-        abilities.add(trigger(
-                moves.moving(Build.IN_PLAY, Set.of()),
-                HAS_RAISED,
-                Fact.ALWAYS,
-                release,
-                text.substring(text.lastIndexOf(". ") + 2)));
     }
 
     private static Ability trigger(

@@ -185,6 +185,9 @@ final class Replacements {
                         new Instead.NewAmount(new Amount.Sum(Variable.THAT_MUCH, new Amount.Fixed(-m.get(NUMBER)))),
                         EventKind.ADD_COUNTERS));
         changed(f, "you get <quantity> of each of those kinds of counters", EventKind.ADD_COUNTERS);
+        f.add(
+                "(it | that source) deals <number> damage " + SAME_RECIPIENT,
+                m -> Outcome.of(new Instead.NewAmount(new Amount.Fixed(m.get(NUMBER))), EventKind.DAMAGE));
         f.put("prevent (that | all that) damage", Outcome.of(Instead.Simple.PREVENT, EventKind.DAMAGE));
         f.add(
                 "prevent <quantity> of that damage",

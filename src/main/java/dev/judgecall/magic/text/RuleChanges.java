@@ -221,7 +221,7 @@ final class RuleChanges {
                             MAXIMUM_BLOCKERS,
                             EXTRA_BLOCKS,
                             ASSIGNS_BY_TOUGHNESS -> Occasion.COMBAT;
-                    case CANT_CAST, CASTS_WITH_FLASH, CAST_FROM_GRAVEYARD -> Occasion.CASTING;
+                    case CANT_CAST, CASTS_WITH_FLASH, CAST_FROM_GRAVEYARD, CAST_FROM_EXILE -> Occasion.CASTING;
                     case CANT_ACTIVATE, CANT_ACTIVATE_EXCEPT_MANA -> Occasion.ACTIVATING;
                     case CANT_BE_COUNTERED -> Occasion.RESOLVING;
                     case DOESNT_UNTAP, NO_MAXIMUM_HAND_SIZE, HAND_SIZE_CHANGE -> Occasion.STEP;

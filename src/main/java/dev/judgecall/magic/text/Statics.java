@@ -135,6 +135,17 @@ final class Statics {
                 "this effect doesn't remove <self>",
                 m -> List.of(
                         of(Ref.SELF, List.of(RuleChanges.rule(RuleChange.STAYS_DESPITE_PROTECTION, m.text())), m)));
+        f.add("this effect doesn't remove auras [and equipment you control that are already attached to it]", m -> {
+            Filter aura = new Filter.OfSubtype("Aura");
+            Filter spared = m.says("equipment")
+                    ? Build.all(Build.anyOf(List.of(aura, new Filter.OfSubtype("Equipment"))), Build.YOURS)
+                    : aura;
+            NotUnderstood.require(m.words().line().contains("protection from"));
+            return List.of(of(
+                    Ref.SELF,
+                    List.of(new Modification.Rule(RuleChange.SPARES_ATTACHMENTS, spared, null, 0, m.text())),
+                    m));
+        });
         f.add("as long as you control exactly one creature , that creature <predicates>", m -> {
             Subject creatures = Build.permanents(Build.CREATURE, Build.YOURS);
             return conditional(
@@ -226,10 +237,12 @@ final class Statics {
                 m -> rule(Ref.YOU, RuleChange.NO_FORCED_SACRIFICE, m));
         f.add("damage can't be prevented [this turn]", m -> rule(Ref.PLAYERS, RuleChange.NO_PREVENTION, m));
         f.add(
-                "you may cast <self> from your graveyard",
-                m -> List.of(Abilities.in(
-                        Set.of(Zone.GRAVEYARD),
-                        rule(Ref.SELF, RuleChange.CAST_FROM_GRAVEYARD, m).get(0))));
+                "you may cast <self> from (your graveyard [or from exile] | exile)",
+                m -> Build.join(
+                        m.says("graveyard")
+                                ? castFrom(Zone.GRAVEYARD, RuleChange.CAST_FROM_GRAVEYARD, m)
+                                : List.<Ability>of(),
+                        m.says("exile") ? castFrom(Zone.EXILE, RuleChange.CAST_FROM_EXILE, m) : List.<Ability>of()));
         f.add(
                 "(activated abilities of <things> | <its> activated abilities) can't be activated [unless they're mana abilities]",
                 m -> List.of(of(m.has(ITS) ? m.get(ITS) : m.get(THINGS), List.of(RuleChanges.cantActivate(m)), m)));
@@ -261,6 +274,10 @@ final class Statics {
                         m)));
         Replacements.forms(f);
         Triggers.changes(f);
+    }
+
+    private static List<Ability> castFrom(Zone zone, RuleChange permission, Match m) {
+        return List.of(Abilities.in(Set.of(zone), rule(Ref.SELF, permission, m).get(0)));
     }
 
     private static List<Ability> predicated(Match m) {

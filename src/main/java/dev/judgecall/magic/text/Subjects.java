@@ -245,6 +245,12 @@ final class Subjects {
             NotUnderstood.require(noun.located() && (noun.plural() || m.says("each")));
             return m.scope().mention(noun.subject(), noun.sort(true), m.text());
         });
+        f.add("&([[non] _] sources) <noun>", m -> {
+            // Sources cannot be listed, but a prevention effect only has to recognise them.
+            NotUnderstood.require(
+                    m.words().line().substring(0, m.words().start()).matches("(?s).*[Pp]revent all [^.]*"));
+            return m.get(NOUN).subject();
+        });
         f.add("both creatures | each of those creatures", m -> {
             NotUnderstood.require(
                     !m.scope().resolving && m.scope().last(mention -> mention.subject() == Ref.SELF) != null);

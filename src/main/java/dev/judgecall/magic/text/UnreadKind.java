@@ -59,7 +59,7 @@ public enum UnreadKind {
             "(you may look at ... (any time | exiled with <self>) | [players | your opponents] play with ... revealed) $"),
     /** It replaces or prevents only damage. Damage already marked is past that. */
     DAMAGE(
-            "... (would deal | would be dealt | prevent all | can't be prevented | prevented this way | damage ... causes)",
+            "... (would deal | would be dealt | prevent all | can't be prevented | prevented this way | damage ... causes | damage doesn't cause)",
             Occasion.DAMAGE),
     /** It replaces or forbids only draws. A failed draw that the position states is past that. */
     DRAWING_INSTEAD("... (would draw | can't draw | first card you draw)", Occasion.DRAW),
@@ -86,7 +86,8 @@ public enum UnreadKind {
             Occasion.STEP),
     /** It replaces only what happens to a permanent as it leaves. */
     LEAVING(
-            "if ... would (die | be destroyed | leave the battlefield | be put into ... from the battlefield)",
+            "if ... would (die | be destroyed | leave the battlefield | be put into ... from the battlefield)"
+                    + " | <self> can't be destroyed | if <self> leaves the battlefield , this effect continues",
             Occasion.LEAVING),
     /** It replaces only a move between zones. */
     MOVING("if ... would be put into", Occasion.ZONE_CHANGE),
