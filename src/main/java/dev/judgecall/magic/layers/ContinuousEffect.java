@@ -99,7 +99,15 @@ final class ContinuousEffect {
         return differs;
     }
 
+    /** An early effect can change what its own condition reads, so that sees each object as it is before the effect. */
+    boolean testedInItsLayer() {
+        return first.before(Layer.ABILITY) && condition() != Condition.Fact.ALWAYS;
+    }
+
     Value evaluate() {
+        if (testedInItsLayer()) {
+            return new Value(true, true, printed);
+        }
         Reads reads = scope.board().reads();
         boolean active = scope.holds(condition());
         List<Modification> modifications = active && !reads.it ? Fixing.fixed(printed, scope) : printed;

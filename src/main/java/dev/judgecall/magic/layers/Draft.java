@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One object's characteristics while the layers are applied to them. */
@@ -201,7 +202,7 @@ final class Draft {
         values.abilities(kept);
     }
 
-    /** An effect that starts in the layer of the loss depends on the loss (613.8a), unless it is the cause of it. */
+    /** An effect that starts in the layer of the loss depends on the loss (613.8a), unless it causes the loss or leads to it. */
     @SuppressWarnings("ReferenceEquality")
     private boolean lingers(Held held, ContinuousEffect effect, Layer layer) {
         if (held.ability() instanceof Ability.Unread unread) {
@@ -209,7 +210,8 @@ final class Draft {
         }
         return held.ability() instanceof Ability.Static ability
                 && (Layer.first(ability.modifications()).before(layer)
-                        || (ability == effect.ability() && effect.scope.source() == entity));
+                        || Stream.concat(Stream.of(effect), effect.dependsOn.stream())
+                                .anyMatch(earlier -> ability == earlier.ability() && earlier.scope.source() == entity));
     }
 
     private static boolean makes(Held held, Predicate<Modification> kind) {

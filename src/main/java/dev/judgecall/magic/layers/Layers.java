@@ -1,7 +1,6 @@
 package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.ability.Ability;
-import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Characteristics;
 import dev.judgecall.magic.board.Entity;
@@ -210,8 +209,7 @@ public final class Layers {
             if (value == null) {
                 reads.reset();
                 value = effect.evaluate();
-                tangled |= reads.late
-                        || (effect.first.before(Layer.ABILITY) && effect.condition() != Condition.Fact.ALWAYS);
+                tangled |= reads.late || effect.testedInItsLayer();
                 if (key != null && !reads.self) {
                     shared.put(key, value);
                 }
