@@ -1,6 +1,7 @@
 package dev.judgecall.bench;
 
 import dev.judgecall.Game;
+import dev.judgecall.Update;
 import dev.judgecall.baseline.RescanningReferee;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Position;
@@ -39,11 +40,11 @@ public class LiveGameBenchmark {
 
     /** Brings the victim back before each death, outside the timing. */
     @State(Scope.Thread)
-    public static class Revival {
+    public static class RevivingTable extends Table {
         @Setup(Level.Invocation)
-        public void revive(Table table) {
-            table.game.apply(RETURN);
-            table.baseline.put(table.victim);
+        public void revive() {
+            game.apply(RETURN);
+            baseline.put(victim);
         }
     }
 
@@ -70,12 +71,16 @@ public class LiveGameBenchmark {
     }
 
     @Benchmark
-    public Object death(Table table, Revival revival) {
-        return table.game.apply(LETHAL);
+    public Object death(RevivingTable table) {
+        Update update = table.game.apply(LETHAL);
+        if (update.events().size() < 2) {
+            throw new IllegalStateException("Nothing died: " + update.events());
+        }
+        return update;
     }
 
     @Benchmark
-    public Object deathBaseline(Table table, Revival revival) {
+    public Object deathBaseline(RevivingTable table) {
         table.victim.damage = 99;
         return table.baseline.check();
     }
