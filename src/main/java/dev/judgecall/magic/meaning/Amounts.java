@@ -129,7 +129,7 @@ final class Amounts {
     static long stat(Stat stat, Entity entity, Scope scope) {
         Player player = entity.controller();
         if (entity instanceof GameObject object && object.unknown()) {
-            scope.unread("what the unknown cards in " + player.id() + "'s " + object.zone() + " are");
+            scope.unknown(object);
         }
         return switch (stat) {
             case POWER, TOUGHNESS -> {

@@ -21,7 +21,7 @@ final class Aspects {
     static Set<Object> of(Aspect aspect, GameObject object, Scope scope) {
         Characteristics is = object.characteristics();
         if (object.unknown()) {
-            scope.unread("what the unknown cards in " + object.owner().id() + "'s " + object.zone() + " are");
+            scope.unknown(object);
             return Set.of();
         }
         return switch (aspect) {

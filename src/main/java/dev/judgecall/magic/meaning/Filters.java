@@ -26,7 +26,7 @@ final class Filters {
         }
         Boolean known = testUnknown(filter, object, scope);
         if (known == null) {
-            scope.unread("what the unknown cards in " + object.owner().id() + "'s " + object.zone() + " are");
+            scope.unknown(object);
         }
         return known != null && known;
     }

@@ -54,10 +54,6 @@ public final class Qualities {
         return new Scope(board, source, holder.controller(), new Bindings());
     }
 
-    public static boolean protects(Board board, Entity holder, @Nullable Entity from) {
-        return !matching(board, holder, "protection", from).isEmpty();
-    }
-
     /** Returns what the holder's keywords of that name describe, one list for each keyword. */
     public static List<List<Entity>> described(Board board, Entity holder, String keyword) {
         List<List<Entity>> lists = new ArrayList<>();

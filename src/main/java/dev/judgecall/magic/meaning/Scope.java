@@ -106,6 +106,11 @@ public record Scope(Board board, @Nullable GameObject source, Player you, Bindin
         board.unread().report(source, text);
     }
 
+    /** Reports that the result depends on what some unknown cards are. */
+    void unknown(GameObject cards) {
+        unread("what the unknown cards in " + cards.owner().id() + "'s " + cards.zone() + " are");
+    }
+
     /** Returns what was chosen for the source, such as its color. If the position does not say, that is reported. */
     public @Nullable String chosen(String what) {
         board.reads().self = true;

@@ -158,10 +158,6 @@ public final class MagicGame implements AutoCloseable {
         });
     }
 
-    public boolean automaticChecks() {
-        return automatic;
-    }
-
     /** Answers the open question and goes on. Returns the refusal of a declaration that turned out to be illegal. */
     public Attempt.@Nullable Refusal answer(Pick pick) {
         Answers.requireLegal(Objects.requireNonNull(session().question()), pick, "pick");

@@ -15,7 +15,7 @@ import dev.judgecall.magic.stack.Attempt;
 import dev.judgecall.magic.stack.Play;
 import dev.judgecall.magic.stack.Plays;
 import dev.judgecall.magic.turn.Cue;
-import dev.judgecall.magic.turn.Declarations;
+import dev.judgecall.magic.turn.IllegalDeclaration;
 import dev.judgecall.magic.turn.Turns;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -192,7 +192,7 @@ final class PlayerActions {
 
     private static <T> T inGame(@Nullable T found, String reference, String rule) {
         if (found == null) {
-            throw Declarations.illegal(rule, "\"" + reference + "\" is no longer in the game.");
+            throw new IllegalDeclaration(rule, "\"" + reference + "\" is no longer in the game.");
         }
         return found;
     }

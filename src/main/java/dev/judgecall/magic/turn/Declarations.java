@@ -58,12 +58,8 @@ public final class Declarations {
     /** A block that is still planned after its step's time has gone by had no attackers to block. */
     public void requireBlockDeclared() {
         if (plannedBlock != null) {
-            throw illegal("508.8", "No creature attacks, so there is no declare blockers step.");
+            throw new IllegalDeclaration("508.8", "No creature attacks, so there is no declare blockers step.");
         }
-    }
-
-    public static IllegalDeclaration illegal(String rule, String text) {
-        return new IllegalDeclaration(rule, text);
     }
 
     /** Takes, as {@code obliged}, the active player's creatures that must attack if they can. */
@@ -164,7 +160,7 @@ public final class Declarations {
         for (Attempt attempt : attempts) {
             Attempt.Refusal refusal = attempt.refusal();
             if (refusal != null) {
-                throw illegal(refusal.rule(), refusal.text());
+                throw new IllegalDeclaration(refusal.rule(), refusal.text());
             }
         }
     }

@@ -9,7 +9,7 @@ public final class IllegalDeclaration extends RuntimeException {
 
     private final String rule;
 
-    IllegalDeclaration(String rule, String text) {
+    public IllegalDeclaration(String rule, String text) {
         super(text, null, false, false);
         this.rule = rule;
     }
