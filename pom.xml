@@ -348,6 +348,55 @@
       </build>
     </profile>
 
+    <!-- Compares the public packages with a release's jar. .ci/api-check builds that jar and runs this. -->
+    <profile>
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${api.release}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includes>
+                  <include>dev.judgecall</include>
+                  <include>dev.judgecall.magic.position</include>
+                  <include>dev.judgecall.magic.house</include>
+                  <include>dev.judgecall.skirmish.position</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <packagingSupporteds>
+                  <packagingSupported>kjar</packagingSupported>
+                </packagingSupporteds>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- Users implement only Answerer and GameListener, and PublicApiTest holds those two still. -->
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The linters and the type checker: mvn -Plint verify -->
     <profile>
       <id>lint</id>

@@ -22,7 +22,7 @@ final class Broadcast {
     }
 
     /** Takes, as {@code currentCheck}, the number of the check that the game is in or has last been in. */
-    void tell(Ruling<?> update, int currentCheck, boolean newQuestion) {
+    void tell(SessionVerdict<?> update, int currentCheck, boolean newQuestion) {
         if (listeners.isEmpty()) {
             return;
         }

@@ -1,8 +1,8 @@
 package dev.judgecall;
 
-import dev.judgecall.kernel.FaultException;
-import dev.judgecall.kernel.HouseFault;
-import dev.judgecall.kernel.LimitException;
+import dev.judgecall.kernel.fault.FaultException;
+import dev.judgecall.kernel.fault.HouseFault;
+import dev.judgecall.kernel.fault.LimitException;
 import java.util.function.Supplier;
 
 /** Turns the engine's own exceptions into the API's. */

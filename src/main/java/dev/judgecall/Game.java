@@ -2,12 +2,12 @@ package dev.judgecall;
 
 import dev.judgecall.kernel.Answers;
 import dev.judgecall.kernel.Ask;
-import dev.judgecall.kernel.FaultException;
-import dev.judgecall.magic.board.Origin;
+import dev.judgecall.kernel.fault.FaultException;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.run.MagicGame;
 import dev.judgecall.magic.setup.ValidPosition;
 import dev.judgecall.magic.setup.Validation;
@@ -181,7 +181,7 @@ public final class Game implements AutoCloseable {
         } finally {
             busy = false;
         }
-        Ruling<Position> update = snapshot(refused);
+        SessionVerdict<Position> update = snapshot(refused);
         latest = update;
         Ask<?> question = game.session().question();
         boolean newQuestion = question != null && question != announced;
@@ -193,12 +193,12 @@ public final class Game implements AutoCloseable {
 
     private static void note(Attempt.@Nullable Refusal refusal, int action, List<Verdict.Refusal> refused) {
         if (refusal != null) {
-            refused.add(new Ruling.Refused(action, refusal.rule(), refusal.text()));
+            refused.add(new SessionVerdict.Refused(action, refusal.rule(), refusal.text()));
         }
     }
 
-    private Ruling<Position> snapshot(List<Verdict.Refusal> refused) {
-        return new Ruling<>(game.session(), this::state, refused, Ruling.unreadOf(game), List.of());
+    private SessionVerdict<Position> snapshot(List<Verdict.Refusal> refused) {
+        return new SessionVerdict<>(game.session(), this::state, refused, SessionVerdict.unreadOf(game), List.of());
     }
 
     private void watchTime(@Nullable Ask<?> question) {

@@ -1,6 +1,6 @@
 package dev.judgecall;
 
-import dev.judgecall.kernel.HouseFault;
+import dev.judgecall.kernel.fault.HouseFault;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.judgecall;
 
-import dev.judgecall.kernel.FaultException;
+import dev.judgecall.kernel.fault.FaultException;
 import java.util.List;
 import java.util.stream.Collectors;
 

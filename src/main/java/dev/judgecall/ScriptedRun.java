@@ -1,10 +1,10 @@
 package dev.judgecall;
 
 import dev.judgecall.kernel.Answers;
-import dev.judgecall.magic.board.Origin;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.run.MagicGame;
 import dev.judgecall.magic.setup.ValidPosition;
 import dev.judgecall.magic.setup.Validation;
@@ -46,11 +46,11 @@ final class ScriptedRun {
             for (int i = 0; i < actions.size() && !game.session().stopped(); i++) {
                 take(i);
             }
-            return new Ruling<>(
+            return new SessionVerdict<>(
                     game.session(),
                     game::state,
                     refused,
-                    Ruling.unreadOf(game),
+                    SessionVerdict.unreadOf(game),
                     AskedQuestion.unused(choices, answers));
         }
     }
@@ -61,7 +61,7 @@ final class ScriptedRun {
         tentative = action instanceof Action.Attack || action instanceof Action.Block ? passedThrough : null;
         Attempt.Refusal refusal = game.act(action, "actions[" + index + "]", Origin.MANUAL);
         if (refusal != null) {
-            refused.add(new Ruling.Refused(index + 1, refusal.rule(), refusal.text()));
+            refused.add(new SessionVerdict.Refused(index + 1, refusal.rule(), refusal.text()));
         } else if (observer != null) {
             passedThrough.forEach(observer);
         }

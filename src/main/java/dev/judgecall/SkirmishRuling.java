@@ -17,10 +17,10 @@ final class SkirmishRuling {
             for (int i = 0; i < valid.actions().size() && !game.session().stopped(); i++) {
                 SkirmishGame.Refusal refusal = game.act(valid.actions().get(i), "actions[" + i + "]");
                 if (refusal != null) {
-                    refused.add(new Ruling.Refused(i + 1, refusal.rule(), refusal.text()));
+                    refused.add(new SessionVerdict.Refused(i + 1, refusal.rule(), refusal.text()));
                 }
             }
-            return new Ruling<>(game.session(), game::state, refused, List.of(), List.of());
+            return new SessionVerdict<>(game.session(), game::state, refused, List.of(), List.of());
         }
     }
 }

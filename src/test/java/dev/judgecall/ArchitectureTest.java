@@ -2,11 +2,17 @@ package dev.judgecall;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -73,6 +79,38 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.drools..", "org.kie..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void noPackagesDependOnEachOther() {
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void noInternalPackageHasMoreThan25Files() throws IOException {
+        assertThat(internalFiles().collect(Collectors.groupingBy(Path::getParent)))
+                .hasSizeGreaterThan(30)
+                .allSatisfy(
+                        (folder, files) -> assertThat(files).as("%s", folder).hasSizeLessThanOrEqualTo(25));
+    }
+
+    @Test
+    void noTwoInternalClassesShareAName() throws IOException {
+        assertThat(internalFiles()
+                        .map(file -> file.getFileName().toString())
+                        .filter(name -> !name.equals("package-info.java")))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
+    private static Stream<Path> internalFiles() throws IOException {
+        Path root = Path.of("src/main/java");
+        List<Path> api = PublicApiTest.PACKAGES.stream()
+                .map(name -> root.resolve(name.replace('.', '/')))
+                .toList();
+        try (Stream<Path> files = Files.walk(root)) {
+            return files.filter(file -> Files.isRegularFile(file) && !api.contains(file.getParent())).toList().stream();
+        }
     }
 
     @Test

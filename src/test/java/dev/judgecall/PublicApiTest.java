@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 
 /** The API has Javadoc throughout, and shows no internal type. The lint profile's doclint checks what the Javadoc says. */
 class PublicApiTest {
-    private static final List<String> PACKAGES = List.of(
+    static final List<String> PACKAGES = List.of(
             "dev.judgecall",
             "dev.judgecall.magic.position",
             "dev.judgecall.magic.house",
@@ -107,6 +107,15 @@ class PublicApiTest {
                                 packageOfAType.matcher(signature).results().map(found -> found.group(1)))
                         .as(signature)
                         .allMatch(name -> name.startsWith("java.") || PACKAGES.contains(name)));
+    }
+
+    @Test
+    void theInterfacesThatUsersImplementAskNothingMoreOfThem() {
+        assertThat(Stream.of(Answerer.class, GameListener.class)
+                        .flatMap(type -> Stream.of(type.getMethods()))
+                        .filter(method -> java.lang.reflect.Modifier.isAbstract(method.getModifiers()))
+                        .map(Executable::getName))
+                .containsExactly("answer");
     }
 
     private static void collect(Class<?> type, List<String> signatures) {

@@ -1,6 +1,7 @@
 package dev.judgecall.cli;
 
-import dev.judgecall.cli.Terminal.Style;
+import dev.judgecall.cli.terminal.Terminal;
+import dev.judgecall.cli.terminal.Terminal.Style;
 import dev.judgecall.document.Document;
 import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.judging.Difference;

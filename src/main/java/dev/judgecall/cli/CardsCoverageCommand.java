@@ -1,9 +1,11 @@
 package dev.judgecall.cli;
 
-import dev.judgecall.cli.Terminal.Style;
+import dev.judgecall.cli.terminal.Exit;
+import dev.judgecall.cli.terminal.Terminal;
+import dev.judgecall.cli.terminal.Terminal.Style;
 import dev.judgecall.coverage.CardCoverage;
-import dev.judgecall.coverage.Gap;
 import dev.judgecall.coverage.PoolCoverage;
+import dev.judgecall.coverage.UnreadWords;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Problem;
 import dev.judgecall.document.tree.Node;
@@ -59,7 +61,7 @@ final class CardsCoverageCommand implements Callable<Integer> {
         row("best-ranked", coverage.best(BEST));
         terminal.result("\ncheck: nothing on the card can be unread in a state check with no actions");
         terminal.result("full:  every ability can also be cast, activated and resolved");
-        list("Commonest unread text that a state check can meet", coverage, Gap::inStateCheck);
+        list("Commonest unread text that a state check can meet", coverage, UnreadWords::inStateCheck);
         list("Commonest other unread text", coverage, gap -> !gap.inStateCheck());
         return Exit.OK;
     }
@@ -87,7 +89,7 @@ final class CardsCoverageCommand implements Callable<Integer> {
         }
     }
 
-    private void list(String heading, PoolCoverage coverage, Predicate<Gap> test) {
+    private void list(String heading, PoolCoverage coverage, Predicate<UnreadWords> test) {
         Terminal terminal = common.terminal();
         List<PoolCoverage.Shape> commonest = coverage.commonest(test, Math.max(0, shapes));
         if (!commonest.isEmpty()) {

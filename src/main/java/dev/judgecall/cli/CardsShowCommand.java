@@ -1,9 +1,11 @@
 package dev.judgecall.cli;
 
-import dev.judgecall.cli.Terminal.Style;
+import dev.judgecall.cli.terminal.Exit;
+import dev.judgecall.cli.terminal.Terminal;
+import dev.judgecall.cli.terminal.Terminal.Style;
+import dev.judgecall.coverage.AbilityOutline;
 import dev.judgecall.coverage.CardCoverage;
-import dev.judgecall.coverage.Gap;
-import dev.judgecall.coverage.Reading;
+import dev.judgecall.coverage.UnreadWords;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Problem;
 import dev.judgecall.document.tree.Node;
@@ -77,9 +79,9 @@ final class CardsShowCommand implements Callable<Integer> {
                 shown = ability.text();
                 terminal.result("\n  " + Terminal.safe(shown));
             }
-            List<String> outline = Reading.outline(ability);
-            String status = Reading.status(ability);
-            Style style = Gap.of(ability).isEmpty() ? Style.GREEN : Style.YELLOW;
+            List<String> outline = AbilityOutline.outline(ability);
+            String status = AbilityOutline.status(ability);
+            Style style = UnreadWords.of(ability).isEmpty() ? Style.GREEN : Style.YELLOW;
             terminal.result("    "
                     + terminal.styled(
                             style, ability instanceof Ability.Unread ? status : outline.get(0) + ", " + status));
@@ -98,12 +100,12 @@ final class CardsShowCommand implements Callable<Integer> {
                                 face.abilities(),
                                 ability -> Node.mapping()
                                         .put("text", ability.text())
-                                        .put("status", Reading.status(ability))
-                                        .put("reading", Node.texts(Reading.outline(ability)))
+                                        .put("status", AbilityOutline.status(ability))
+                                        .put("reading", Node.texts(AbilityOutline.outline(ability)))
                                         .put(
                                                 "unread",
-                                                Node.texts(Gap.of(ability).stream()
-                                                        .map(Gap::text)
+                                                Node.texts(UnreadWords.of(ability).stream()
+                                                        .map(UnreadWords::text)
                                                         .toList()))));
     }
 }

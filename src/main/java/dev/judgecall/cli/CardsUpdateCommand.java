@@ -1,5 +1,8 @@
 package dev.judgecall.cli;
 
+import dev.judgecall.cli.terminal.Exit;
+import dev.judgecall.cli.terminal.ProgressBar;
+import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.document.Problem;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.magic.card.CardCache;

@@ -3,6 +3,7 @@ package dev.judgecall.cli;
 import dev.judgecall.CardData;
 import dev.judgecall.HouseRuleException;
 import dev.judgecall.Referee;
+import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Problem;
 import dev.judgecall.judging.VerdictJson;

@@ -1,5 +1,6 @@
 package dev.judgecall.cli;
 
+import dev.judgecall.cli.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;

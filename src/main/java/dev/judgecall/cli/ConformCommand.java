@@ -2,7 +2,11 @@ package dev.judgecall.cli;
 
 import dev.judgecall.CardData;
 import dev.judgecall.Referee;
-import dev.judgecall.cli.Terminal.Style;
+import dev.judgecall.cli.terminal.Exit;
+import dev.judgecall.cli.terminal.Failure;
+import dev.judgecall.cli.terminal.ProgressBar;
+import dev.judgecall.cli.terminal.Terminal;
+import dev.judgecall.cli.terminal.Terminal.Style;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Inputs;
 import dev.judgecall.document.Problem;

@@ -1,9 +1,10 @@
 package dev.judgecall.cli;
 
+import dev.judgecall.cli.terminal.Exit;
 import dev.judgecall.document.RawDocument;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.document.tree.YamlWriter;
-import dev.judgecall.judging.Games;
+import dev.judgecall.judging.JudgedGames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -47,7 +48,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     private int convert(RawDocument raw) {
-        Node plain = Games.respell(raw, warning -> common.note(List.of(warning)));
+        Node plain = JudgedGames.respell(raw, warning -> common.note(List.of(warning)));
         if (syntax == null ? common.json() : syntax == Syntax.JSON) {
             common.terminal().result(plain);
         } else {

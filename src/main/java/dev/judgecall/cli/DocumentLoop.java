@@ -1,5 +1,8 @@
 package dev.judgecall.cli;
 
+import dev.judgecall.cli.terminal.Exit;
+import dev.judgecall.cli.terminal.Failure;
+import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.document.Inputs;
 import dev.judgecall.document.Problem;
 import dev.judgecall.document.RawDocument;

@@ -2,6 +2,8 @@ package dev.judgecall.cli;
 
 import dev.judgecall.Answerer;
 import dev.judgecall.Referee;
+import dev.judgecall.cli.terminal.Exit;
+import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.judging.Case;
 import dev.judgecall.judging.Difference;

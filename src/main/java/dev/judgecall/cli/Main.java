@@ -1,6 +1,9 @@
 package dev.judgecall.cli;
 
 import dev.judgecall.Referee;
+import dev.judgecall.cli.terminal.Exit;
+import dev.judgecall.cli.terminal.Failure;
+import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.document.GameFormat;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;

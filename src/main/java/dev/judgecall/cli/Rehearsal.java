@@ -1,5 +1,6 @@
 package dev.judgecall.cli;
 
+import dev.judgecall.cli.terminal.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,9 @@
 package dev.judgecall.cli;
 
 import dev.judgecall.Rule;
-import dev.judgecall.cli.Terminal.Style;
+import dev.judgecall.cli.terminal.Exit;
+import dev.judgecall.cli.terminal.Terminal;
+import dev.judgecall.cli.terminal.Terminal.Style;
 import dev.judgecall.judging.Selection;
 import dev.judgecall.judging.VerdictJson;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.judgecall.cli;
 
 import dev.judgecall.document.tree.Json;
-import dev.judgecall.judging.Games;
+import dev.judgecall.judging.JudgedGames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,6 +16,6 @@ final class SchemaCommand implements Runnable {
 
     @Override
     public void run() {
-        common.terminal().result(Json.indented(Games.schema()));
+        common.terminal().result(Json.indented(JudgedGames.schema()));
     }
 }

@@ -1,13 +1,16 @@
 package dev.judgecall.cli;
 
 import dev.judgecall.CardData;
+import dev.judgecall.cli.terminal.Exit;
+import dev.judgecall.cli.terminal.Failure;
+import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Problem;
 import dev.judgecall.document.tree.Json;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.http.Exchange;
 import dev.judgecall.http.Service;
-import dev.judgecall.http.Settings;
+import dev.judgecall.http.ServiceSettings;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -30,7 +33,7 @@ import picocli.CommandLine.Option;
             "  JUDGECALL_TOKEN=secret judgecall serve --host 0.0.0.0"
         })
 final class ServeCommand implements Callable<Integer> {
-    private static final Settings.Limits USUAL = Settings.Limits.DEFAULT;
+    private static final ServiceSettings.Limits USUAL = ServiceSettings.Limits.DEFAULT;
     private static final int LONGEST_PATH = 200;
 
     @Option(names = "--port", paramLabel = "N", description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
@@ -97,7 +100,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        Settings settings = settings();
+        ServiceSettings settings = settings();
         CardData cards = common.cards();
         Service service;
         try {
@@ -119,7 +122,7 @@ final class ServeCommand implements Callable<Integer> {
         return Exit.OK;
     }
 
-    private Settings settings() {
+    private ServiceSettings settings() {
         String secret = token != null ? token : common.terminal().environment().get("JUDGECALL_TOKEN");
         if (secret != null && !secret.strip().matches("[!-~]+")) {
             throw misuse("the token must be one word of ASCII letters, digits and signs; mend it, or set none");
@@ -132,14 +135,14 @@ final class ServeCommand implements Callable<Integer> {
         if (!(timeout >= 0.001 && timeout <= 3600)) {
             throw misuse("--timeout must be from 0.001 to 3600");
         }
-        return new Settings(
+        return new ServiceSettings(
                 host,
                 within("--port", port, 0, 65_535),
                 secret == null ? null : secret.strip(),
                 sites,
                 within("--workers", workers, 1, 1024),
                 within("--queue", queue, 0, 10_000),
-                new Settings.Limits(
+                new ServiceSettings.Limits(
                         within("--max-body", body, 1, 1 << 30),
                         within("--max-objects", objects, 1, Integer.MAX_VALUE),
                         within("--max-actions", actions, 0, Integer.MAX_VALUE),

@@ -1,7 +1,9 @@
 package dev.judgecall.cli;
 
 import dev.judgecall.Referee;
-import dev.judgecall.cli.Terminal.Style;
+import dev.judgecall.cli.terminal.Exit;
+import dev.judgecall.cli.terminal.Terminal;
+import dev.judgecall.cli.terminal.Terminal.Style;
 import dev.judgecall.document.Document;
 import dev.judgecall.document.Problem;
 import dev.judgecall.document.RawDocument;

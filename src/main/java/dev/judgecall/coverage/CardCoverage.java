@@ -10,14 +10,14 @@ import java.util.List;
  *
  * @param rank its EDHREC rank, or 0 for none
  */
-public record CardCoverage(String name, int rank, List<Gap> gaps) {
+public record CardCoverage(String name, int rank, List<UnreadWords> unreadParts) {
     public static CardCoverage of(PrintedCard printed) {
-        List<Gap> gaps = faces(printed.read()).stream()
+        List<UnreadWords> unreadParts = faces(printed.read()).stream()
                 .flatMap(face -> face.abilities().stream())
-                .flatMap(ability -> Gap.of(ability).stream())
+                .flatMap(ability -> UnreadWords.of(ability).stream())
                 .distinct()
                 .toList();
-        return new CardCoverage(printed.name(), printed.rank(), gaps);
+        return new CardCoverage(printed.name(), printed.rank(), unreadParts);
     }
 
     public static List<Face> faces(Card card) {
@@ -27,11 +27,11 @@ public record CardCoverage(String name, int rank, List<Gap> gaps) {
 
     /** Returns whether nothing on the card can be unread in a bare state check. */
     public boolean check() {
-        return gaps.stream().noneMatch(Gap::inStateCheck);
+        return unreadParts.stream().noneMatch(UnreadWords::inStateCheck);
     }
 
     /** Returns whether every ability can also be cast, activated and resolved with nothing unread. */
     public boolean full() {
-        return gaps.isEmpty();
+        return unreadParts.isEmpty();
     }
 }

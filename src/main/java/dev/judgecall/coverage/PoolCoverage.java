@@ -50,12 +50,12 @@ public record PoolCoverage(List<CardCoverage> cards) {
     }
 
     /** Returns the commonest shapes among the gaps that pass the test, each with its best-ranked card. */
-    public List<Shape> commonest(Predicate<Gap> test, int limit) {
-        Map<Gap, Set<String>> holders = new LinkedHashMap<>();
+    public List<Shape> commonest(Predicate<UnreadWords> test, int limit) {
+        Map<UnreadWords, Set<String>> holders = new LinkedHashMap<>();
         for (CardCoverage card : cards) {
-            for (Gap gap : card.gaps()) {
+            for (UnreadWords gap : card.unreadParts()) {
                 if (test.test(gap)) {
-                    Gap shape = new Gap(gap.part(), shape(gap.text(), card.name()), false);
+                    UnreadWords shape = new UnreadWords(gap.part(), shape(gap.text(), card.name()), false);
                     holders.computeIfAbsent(shape, key -> new LinkedHashSet<>()).add(card.name());
                 }
             }

@@ -1,6 +1,6 @@
 package dev.judgecall.document;
 
-import dev.judgecall.document.tree.Lines;
+import dev.judgecall.document.tree.FieldLines;
 import dev.judgecall.document.tree.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +32,11 @@ public record Document<P>(
 
     /** Returns a fault of a field, with that field's line. */
     public Problem problem(String path, String message) {
-        return new Problem(file, Lines.of(tree, path), path, message);
+        return new Problem(file, FieldLines.of(tree, path), path, message);
+    }
+
+    /** Like {@link #problem}, for a field that is too large. */
+    public Problem overLimit(String path, String message) {
+        return new Problem(file, FieldLines.of(tree, path), path, message, true);
     }
 }

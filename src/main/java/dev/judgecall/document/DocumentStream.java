@@ -63,7 +63,7 @@ public final class DocumentStream implements Closeable {
             try {
                 advance();
             } catch (SyntaxException e) {
-                fail(e.line(), e.path(), String.valueOf(e.getMessage()));
+                ready.add(RawDocument.failed(Problem.of(file, e)));
             } catch (IOException e) {
                 ended = true;
                 String reason = e.getMessage() == null ? "it ends too soon" : e.getMessage();

@@ -1,8 +1,8 @@
 package dev.judgecall.document;
 
 import dev.judgecall.document.shape.Codec;
+import dev.judgecall.document.shape.DocumentReading;
 import dev.judgecall.document.shape.Groups;
-import dev.judgecall.document.shape.Reading;
 import dev.judgecall.document.shape.RecordShape;
 import dev.judgecall.document.shape.Scalars;
 import dev.judgecall.document.shape.Schemas;
@@ -94,7 +94,7 @@ public final class GameFormat<P> {
         if (named == null) {
             return DEFAULT_GAME;
         }
-        Reading reading = new Reading(named, 1);
+        DocumentReading reading = new DocumentReading(named, 1);
         String game = reading.root().isEmpty()
                 ? DEFAULT_GAME
                 : Scalars.word(games, Map.of()).read(reading.root());
@@ -107,7 +107,7 @@ public final class GameFormat<P> {
 
     /** Reads a document, and finds all the faults of its spelling. */
     public Attempt<P> attempt(String file, Node tree, List<Problem> warnings) {
-        Reading reading = new Reading(tree, BadInputException.LISTED);
+        DocumentReading reading = new DocumentReading(tree, BadInputException.LISTED);
         Slot.Values values = whole.read(reading.root());
         Document<P> document = values == null || !reading.complete()
                 ? null
@@ -136,7 +136,7 @@ public final class GameFormat<P> {
 
     /** Reads a claim that stands alone, such as an engine's answer, or throws a {@link BadInputException}. */
     public Expectation readClaim(String file, Node tree) {
-        Reading reading = new Reading(tree, BadInputException.LISTED);
+        DocumentReading reading = new DocumentReading(tree, BadInputException.LISTED);
         Node.Mapping stated = outcome.read(reading.root());
         if (stated == null || !reading.findings().isEmpty()) {
             throw new BadInputException(problems(file, reading), reading.unlisted());
@@ -195,9 +195,10 @@ public final class GameFormat<P> {
         return stated == null ? null : new Expectation(slot.key(), stated);
     }
 
-    private static List<Problem> problems(String file, Reading reading) {
+    private static List<Problem> problems(String file, DocumentReading reading) {
         return reading.findings().stream()
-                .map(finding -> new Problem(file, finding.line(), finding.path(), finding.message()))
+                .map(finding ->
+                        new Problem(file, finding.line(), finding.path(), finding.message(), finding.overLimit()))
                 .toList();
     }
 }

@@ -43,7 +43,7 @@ public final class RawDocument {
         try {
             return parser.apply(warnings);
         } catch (SyntaxException e) {
-            throw new BadInputException(new Problem(file, e.line(), e.path(), String.valueOf(e.getMessage())));
+            throw new BadInputException(Problem.of(file, e));
         }
     }
 }

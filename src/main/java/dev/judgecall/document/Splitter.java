@@ -1,7 +1,7 @@
 package dev.judgecall.document;
 
 import dev.judgecall.document.forge.ForgeImport;
-import dev.judgecall.document.tree.Limits;
+import dev.judgecall.document.tree.DocumentLimits;
 import dev.judgecall.document.tree.SyntaxException;
 import java.io.IOException;
 import java.io.Reader;
@@ -19,7 +19,7 @@ final class Splitter {
     private static final String FENCE = "```";
 
     /** How far past an oversized document to look for the next one. */
-    private static final int RECOVERY = 2 * Limits.CHARACTERS;
+    private static final int RECOVERY = 2 * DocumentLimits.CHARACTERS;
 
     enum Syntax {
         JSON,
@@ -229,15 +229,16 @@ final class Splitter {
         if (c != Cursor.END) {
             text.append((char) c);
         }
-        if (text.length() > Limits.CHARACTERS) {
+        if (text.length() > DocumentLimits.CHARACTERS) {
             oversized = true;
             abandoned = forge || arrayLine > 0;
             throw new SyntaxException(
                     start,
                     "",
-                    "the document is longer than " + Limits.spelled(Limits.CHARACTERS)
+                    "the document is longer than " + DocumentLimits.spelled(DocumentLimits.CHARACTERS)
                             + " characters, the limit; make it smaller"
-                            + (abandoned ? ". The rest of the file was not read" : ""));
+                            + (abandoned ? ". The rest of the file was not read" : ""),
+                    true);
         }
         return c;
     }

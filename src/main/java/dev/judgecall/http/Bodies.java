@@ -22,7 +22,7 @@ final class Bodies {
     private final int limit;
     private final Duration time;
 
-    Bodies(Settings.Limits limits) {
+    Bodies(ServiceSettings.Limits limits) {
         limit = limits.bodyBytes();
         time = limits.time();
     }

@@ -3,7 +3,7 @@ package dev.judgecall.http;
 import dev.judgecall.document.DocumentStream;
 import dev.judgecall.document.RawDocument;
 import dev.judgecall.document.tree.Node;
-import dev.judgecall.judging.Games;
+import dev.judgecall.judging.JudgedGames;
 import io.javalin.http.HttpStatus;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -35,7 +35,7 @@ final class Gallery {
         if (!files.containsKey(name + EXTENSION)) {
             throw new Refusal(HttpStatus.NOT_FOUND, "There is no such example; GET /v1/examples lists them.");
         }
-        Node.Mapping plain = (Node.Mapping) Games.respell(raw(name + EXTENSION), warning -> {});
+        Node.Mapping plain = (Node.Mapping) JudgedGames.respell(raw(name + EXTENSION), warning -> {});
         return ShortYaml.of(Trees.without(plain, "expect", "tags", "source"));
     }
 

@@ -30,10 +30,10 @@ final class Guard {
 
     private static final String BEARER = "Bearer ";
 
-    private final Settings settings;
+    private final ServiceSettings settings;
     private final boolean loopback;
 
-    Guard(Settings settings, boolean loopback) {
+    Guard(ServiceSettings settings, boolean loopback) {
         this.settings = settings;
         this.loopback = loopback;
     }

@@ -9,7 +9,7 @@ import dev.judgecall.document.Problem;
 import dev.judgecall.document.RawDocument;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Case;
-import dev.judgecall.judging.MagicGame;
+import dev.judgecall.judging.JudgedMagic;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Position;
 import java.io.ByteArrayInputStream;
@@ -20,9 +20,9 @@ import java.util.Objects;
 /** Turns a body into documents, and holds each to the limits on objects and actions. */
 final class Intake {
     private final Referee referee;
-    private final Settings.Limits limits;
+    private final ServiceSettings.Limits limits;
 
-    Intake(Referee referee, Settings.Limits limits) {
+    Intake(Referee referee, ServiceSettings.Limits limits) {
         this.referee = referee;
         this.limits = limits;
     }
@@ -53,7 +53,7 @@ final class Intake {
         Case<?> read = Case.read(raw, referee);
         Document<?> document = read.document();
         if (document.position() instanceof Position position) {
-            long objects = MagicGame.objects(position)
+            long objects = JudgedMagic.objects(position)
                     .mapToLong(object -> Objects.requireNonNullElse(object.count(), 1))
                     .sum();
             hold(document, "players", "objects", objects + position.triggers().size(), limits.objects());
@@ -74,7 +74,7 @@ final class Intake {
 
     private static void hold(Document<?> document, String path, String what, long number, int limit) {
         if (number > limit) {
-            throw new BadInputException(document.problem(
+            throw new BadInputException(document.overLimit(
                     path,
                     String.format(
                             Locale.ROOT,

@@ -1,6 +1,5 @@
 package dev.judgecall.http;
 
-import dev.judgecall.LimitExceededException;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Problem;
 import dev.judgecall.document.tree.Json;
@@ -10,16 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A request that gets no result, and why, as a problem of RFC 9457. */
-final class Refusal extends RuntimeException {
+public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final String TYPE = "application/problem+json";
-
-    /** How the reader, the validation and the search say that something is too large. */
-    private static final Pattern OVER_A_LIMIT =
-            Pattern.compile(", the limit([;,]|$)|is over the limit of \\d|: the limit is \\d|reached its limit of \\d");
 
     private final HttpStatus status;
     private final transient List<Problem> problems;
@@ -35,10 +29,8 @@ final class Refusal extends RuntimeException {
     }
 
     static Refusal of(BadInputException bad) {
-        Optional<Problem> overLimit = bad.problems().stream()
-                .filter(problem -> bad.getCause() instanceof LimitExceededException
-                        || OVER_A_LIMIT.matcher(problem.message()).find())
-                .findFirst();
+        Optional<Problem> overLimit =
+                bad.problems().stream().filter(Problem::overLimit).findFirst();
         Problem first = overLimit.orElse(bad.problems().get(0));
         List<Problem> ordered = new ArrayList<>(bad.problems());
         ordered.remove(first);

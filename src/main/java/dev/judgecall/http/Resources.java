@@ -3,7 +3,7 @@ package dev.judgecall.http;
 import dev.judgecall.document.tree.Json;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.document.tree.YamlParser;
-import dev.judgecall.judging.Games;
+import dev.judgecall.judging.JudgedGames;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -76,7 +76,7 @@ final class Resources {
     static Reply openApi() {
         byte[] yaml = Objects.requireNonNull(folder("api").get("openapi.yaml"));
         Node.Mapping api = (Node.Mapping) YamlParser.parse(new String(yaml, StandardCharsets.UTF_8), 1);
-        Node.Mapping format = (Node.Mapping) Games.schema();
+        Node.Mapping format = (Node.Mapping) JudgedGames.schema();
         Trees.mapping(Trees.mapping(api, "components"), "schemas")
                 .put("Document", Trees.without(format, "$schema", "$defs"))
                 .putAll(Trees.mapping(format, "$defs"));

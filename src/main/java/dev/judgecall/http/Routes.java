@@ -46,7 +46,13 @@ final class Routes {
         Reply answer(Context request) throws InterruptedException;
     }
 
-    Routes(Referee referee, CardData cards, Settings.Limits limits, Guard guard, Workers workers, Metrics metrics) {
+    Routes(
+            Referee referee,
+            CardData cards,
+            ServiceSettings.Limits limits,
+            Guard guard,
+            Workers workers,
+            Metrics metrics) {
         this.referee = referee;
         this.cards = cards;
         this.guard = guard;

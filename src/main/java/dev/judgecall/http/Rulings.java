@@ -9,7 +9,7 @@ import dev.judgecall.document.RawDocument;
 import dev.judgecall.document.tree.Json;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Case;
-import dev.judgecall.judging.Games;
+import dev.judgecall.judging.JudgedGames;
 import dev.judgecall.judging.VerdictJson;
 import dev.judgecall.judging.audit.Auditor;
 import dev.judgecall.judging.search.AllOutcomes;
@@ -28,7 +28,7 @@ final class Rulings {
     private final Auditor auditor;
     private final int search;
 
-    Rulings(Referee referee, CardData cards, Intake intake, Settings.Limits limits) {
+    Rulings(Referee referee, CardData cards, Intake intake, ServiceSettings.Limits limits) {
         this.intake = intake;
         auditor = new Auditor(referee, cards, Objects.requireNonNullElse(limits.search(), Auditor.LIMIT));
         search = Objects.requireNonNullElse(limits.search(), AllOutcomes.LIMIT);
@@ -91,7 +91,7 @@ final class Rulings {
     }
 
     static Reply convert(byte[] body, @Nullable String to) {
-        Node.Mapping plain = (Node.Mapping) Games.respell(Intake.only(body), warning -> {});
+        Node.Mapping plain = (Node.Mapping) JudgedGames.respell(Intake.only(body), warning -> {});
         return switch (Objects.requireNonNullElse(to, "yaml")) {
             case "yaml" -> ShortYaml.of(plain);
             case "json" -> Reply.json(plain);

@@ -35,7 +35,7 @@ public final class Service implements AutoCloseable {
     private final Metrics metrics;
     private final Javalin javalin;
 
-    private Service(Referee referee, CardData cards, Settings settings, Consumer<Exchange> logWriter)
+    private Service(Referee referee, CardData cards, ServiceSettings settings, Consumer<Exchange> logWriter)
             throws IOException {
         address = InetAddress.getByName(settings.host());
         workers = new Workers(
@@ -69,7 +69,7 @@ public final class Service implements AutoCloseable {
      *
      * @throws IOException if the host is unknown or the port cannot be had
      */
-    public static Service start(Referee referee, CardData cards, Settings settings, Consumer<Exchange> log)
+    public static Service start(Referee referee, CardData cards, ServiceSettings settings, Consumer<Exchange> log)
             throws IOException {
         Service service = new Service(referee, cards, settings, log);
         try {
@@ -86,7 +86,7 @@ public final class Service implements AutoCloseable {
         }
     }
 
-    private void prepare(Server server, Settings settings) {
+    private void prepare(Server server, ServiceSettings settings) {
         // A request under way may still have to arrive, wait its turn and be worked on.
         server.setStopTimeout(settings.limits().time().multipliedBy(3).toMillis());
         server.setHandler(new GracefulHandler());

@@ -10,7 +10,7 @@ import dev.judgecall.document.RawDocument;
 import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Case;
-import dev.judgecall.judging.MagicGame;
+import dev.judgecall.judging.JudgedMagic;
 import dev.judgecall.judging.Ruling;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Position;
@@ -170,7 +170,7 @@ final class Steps<P> {
     private Node definitions(Position position, CardData cards) {
         Map<String, CardDefinition> found = new LinkedHashMap<>(position.cards());
         Stream.of(position, (Position) ruling.verdict().state())
-                .flatMap(MagicGame::objects)
+                .flatMap(JudgedMagic::objects)
                 .flatMap(object -> Stream.ofNullable(object.card()))
                 .forEach(name -> found.computeIfAbsent(
                         name, real -> cards.definition(real).orElse(null)));

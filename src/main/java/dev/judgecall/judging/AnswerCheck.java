@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** Compares what a scenario expects with what another engine answered. What it left out is never right. */
 public final class AnswerCheck {
     private final Outcome outcome;
-    private final References references;
+    private final ClaimReferences references;
     private final Values values;
     private final Node.Mapping answer;
     private final List<Difference> wrong = new ArrayList<>();
     private final List<String> unanswered = new ArrayList<>();
 
     /** Takes the referee's own outcome for its rules of comparison only; its values play no part. */
-    AnswerCheck(Outcome outcome, References references, Expectation expect, Expectation answer) {
+    AnswerCheck(Outcome outcome, ClaimReferences references, Expectation expect, Expectation answer) {
         this.outcome = outcome;
         this.references = references;
         this.answer = answer.stated();
@@ -171,7 +171,7 @@ public final class AnswerCheck {
     }
 
     private static Set<String> rules(Node node) {
-        return Comparison.ruleNumbers(node);
+        return OutcomeComparison.ruleNumbers(node);
     }
 
     private static List<Set<String>> passes(Node node) {

@@ -13,6 +13,8 @@ import dev.judgecall.document.GameFormat;
 import dev.judgecall.document.Problem;
 import dev.judgecall.document.RawDocument;
 import dev.judgecall.document.tree.Node;
+import dev.judgecall.kernel.fault.Fault;
+import dev.judgecall.kernel.fault.FaultException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +29,12 @@ import org.jspecify.annotations.Nullable;
  * @param <P> the type of the game's positions
  */
 public final class Case<P> {
-    private final Game<P> game;
+    private final JudgedGame<P> game;
     private final Document<P> document;
     private final Referee referee;
     private volatile @Nullable Roster roster;
 
-    private Case(Game<P> game, Document<P> document, Referee referee) {
+    private Case(JudgedGame<P> game, Document<P> document, Referee referee) {
         this.game = game;
         this.document = document;
         this.referee = referee;
@@ -42,10 +44,11 @@ public final class Case<P> {
     public static Case<?> read(RawDocument raw, Referee referee) {
         List<Problem> warnings = new ArrayList<>();
         Node tree = raw.parse(warnings::add);
-        return read(Games.of(raw.file(), tree), raw.file(), tree, warnings, referee);
+        return read(JudgedGames.of(raw.file(), tree), raw.file(), tree, warnings, referee);
     }
 
-    private static <P> Case<P> read(Game<P> game, String file, Node tree, List<Problem> warnings, Referee referee) {
+    private static <P> Case<P> read(
+            JudgedGame<P> game, String file, Node tree, List<Problem> warnings, Referee referee) {
         GameFormat.Attempt<P> attempt = game.format().attempt(file, tree, warnings);
         List<Problem> problems = new ArrayList<>(attempt.problems());
         Document<P> document = attempt.document();
@@ -70,7 +73,7 @@ public final class Case<P> {
         return first.path().equals(later.path()) || first.path().startsWith(later.path() + ".");
     }
 
-    public Game<P> game() {
+    public JudgedGame<P> game() {
         return game;
     }
 
@@ -97,13 +100,9 @@ public final class Case<P> {
     /** Returns where a verdict on this document differs from what is stated. */
     public List<Difference> compare(Expectation expectation, Verdict<P> verdict) {
         Outcome outcome = game.outcome(verdict);
-        References references = new References(roster(), outcome.roster());
-        List<Difference> differences = new Comparison(verdict, outcome, references).with(expectation);
-        List<InvalidPositionException.Problem> faults = new ArrayList<>();
-        references
-                .faults()
-                .forEach((path, messages) ->
-                        messages.forEach(message -> faults.add(new InvalidPositionException.Problem(path, message))));
+        ClaimReferences references = new ClaimReferences(roster(), outcome.roster());
+        List<Difference> differences = new OutcomeComparison(verdict, outcome, references).with(expectation);
+        List<Fault> faults = references.faults();
         if (!faults.isEmpty()) {
             throw badInput(faults);
         }
@@ -114,22 +113,25 @@ public final class Case<P> {
     public AnswerCheck check(Expectation answer, Verdict<P> verdict) {
         Outcome outcome = game.outcome(verdict);
         return new AnswerCheck(
-                outcome, new References(roster(), outcome.roster()), Objects.requireNonNull(document.expect()), answer);
+                outcome,
+                new ClaimReferences(roster(), outcome.roster()),
+                Objects.requireNonNull(document.expect()),
+                answer);
     }
 
     /** Returns what is stated under {@code objects} or {@code players}, by id or exact name. */
     public Map<String, Node.Mapping> bySubject(Node stated) {
-        return new References(roster(), roster()).bySubject(stated);
+        return new ClaimReferences(roster(), roster()).bySubject(stated);
     }
 
     /** Returns the entries of a stated stack, by id where they name something in the position. */
     public List<Outcome.Stacked> stacked(Node stated) {
-        return new References(roster(), roster()).stacked(stated);
+        return new ClaimReferences(roster(), roster()).stacked(stated);
     }
 
     /** Like {@link #stacked(Node)}, with the names of what the run made too. */
     List<Outcome.Stacked> stacked(Node stated, Outcome outcome) {
-        return new References(roster(), outcome.roster()).stacked(stated);
+        return new ClaimReferences(roster(), outcome.roster()).stacked(stated);
     }
 
     private Roster roster() {
@@ -145,19 +147,26 @@ public final class Case<P> {
         try {
             return work.get();
         } catch (InvalidPositionException e) {
-            throw badInput(e.problems());
+            throw badInput(((FaultException) Objects.requireNonNull(e.getCause())).faults());
         } catch (LimitExceededException | HouseRuleException e) {
-            BadInputException refusal = new BadInputException(document.problem("", String.valueOf(e.getMessage())));
+            BadInputException refusal = new BadInputException(
+                    problem(new Fault("", String.valueOf(e.getMessage()), e instanceof LimitExceededException)));
             refusal.initCause(e);
             throw refusal;
         }
     }
 
-    private BadInputException badInput(List<InvalidPositionException.Problem> faults) {
+    private BadInputException badInput(List<Fault> faults) {
         List<Problem> problems = faults.stream()
                 .limit(BadInputException.LISTED + 1)
-                .map(fault -> document.problem(fault.path(), fault.message()))
+                .map(this::problem)
                 .toList();
         return new BadInputException(problems, faults.size() - problems.size());
+    }
+
+    private Problem problem(Fault fault) {
+        return fault.overLimit()
+                ? document.overLimit(fault.path(), fault.message())
+                : document.problem(fault.path(), fault.message());
     }
 }

@@ -10,6 +10,7 @@ import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.StackEntry;
 import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.parser.Match;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +37,7 @@ final class MagicOutcome implements Outcome {
         state = verdict.state();
         over = verdict.status() == Verdict.Status.OVER;
         for (PlayerState player : state.players()) {
-            MagicGame.zones(player)
+            JudgedMagic.zones(player)
                     .forEach((zone, list) -> list.forEach(object -> add(new Placed(object, zone, player.name()))));
         }
         for (StackEntry entry : state.stack()) {
@@ -57,7 +58,7 @@ final class MagicOutcome implements Outcome {
 
     @Override
     public Roster roster() {
-        return MagicGame.rosterOf(state);
+        return JudgedMagic.rosterOf(state);
     }
 
     @Override
@@ -109,8 +110,8 @@ final class MagicOutcome implements Outcome {
         return switch (key) {
             case "battlefield" -> Node.of(controlled.getOrDefault(name, 0L));
             case "hand", "library", "graveyard", "exile", "command" ->
-                Node.of(MagicGame.size(
-                        MagicGame.zones(player).getOrDefault(Zone.valueOf(key.toUpperCase(Locale.ROOT)), List.of())));
+                Node.of(JudgedMagic.size(
+                        JudgedMagic.zones(player).getOrDefault(Zone.valueOf(key.toUpperCase(Locale.ROOT)), List.of())));
             default -> MagicFormat.valueOf(player, key);
         };
     }

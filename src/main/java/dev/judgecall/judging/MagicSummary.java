@@ -32,7 +32,7 @@ final class MagicSummary {
         this.verdict = verdict;
         state = verdict.state();
         for (PlayerState player : state.players()) {
-            MagicGame.zones(player).values().forEach(zone -> zone.forEach(this::remember));
+            JudgedMagic.zones(player).values().forEach(zone -> zone.forEach(this::remember));
         }
         for (StackEntry entry : state.stack()) {
             Optional.ofNullable(entry.spell()).ifPresent(this::remember);
@@ -72,10 +72,10 @@ final class MagicSummary {
             facts.add("speed " + player.speed());
         }
         if (!player.hand().isEmpty()) {
-            facts.add(MagicGame.size(player.hand()) + " in hand");
+            facts.add(JudgedMagic.size(player.hand()) + " in hand");
         }
         lines.add(facts.toString());
-        MagicGame.zones(player).forEach((zone, objects) -> {
+        JudgedMagic.zones(player).forEach((zone, objects) -> {
             if (zone != Zone.HAND && zone != Zone.LIBRARY && !objects.isEmpty()) {
                 lines.add("  " + zone + ": " + list(objects, player.name(), zone));
             }

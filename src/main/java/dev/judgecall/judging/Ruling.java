@@ -3,7 +3,7 @@ package dev.judgecall.judging;
 import dev.judgecall.Verdict;
 import dev.judgecall.document.Problem;
 import dev.judgecall.document.magic.MagicFormat;
-import dev.judgecall.document.tree.Lines;
+import dev.judgecall.document.tree.FieldLines;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.magic.position.Choice;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public record Ruling<P>(Case<P> of, Verdict<P> verdict) {
     /** Returns what is worth a note but is no part of the verdict: what an import left out, and unused answers. */
     public List<Problem> notes() {
         List<Problem> notes = new ArrayList<>(of.document().warnings());
-        int line = Lines.of(of.document().tree(), "choices");
+        int line = FieldLines.of(of.document().tree(), "choices");
         for (Choice unused : verdict.unusedChoices()) {
             String message = "no question took the answer " + Difference.show(MagicFormat.write(unused));
             notes.add(new Problem(of.document().file(), line, "choices", message));

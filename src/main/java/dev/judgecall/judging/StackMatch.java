@@ -31,7 +31,7 @@ final class StackMatch {
     private final List<Wanted> wanted = new ArrayList<>();
     private final List<Outcome.Stacked> actual;
 
-    StackMatch(List<String> stated, List<Outcome.Stacked> actual, References references, String path) {
+    StackMatch(List<String> stated, List<Outcome.Stacked> actual, ClaimReferences references, String path) {
         this.actual = actual;
         Map<String, Long> times = stated.stream().collect(Collectors.groupingBy(typed -> typed, Collectors.counting()));
         Map<String, Set<String>> sets = new HashMap<>();

@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 final class Values {
     private static final Pattern BETWEEN_WORDS = Pattern.compile(" ?[-,] | ");
 
-    private final References references;
+    private final ClaimReferences references;
 
-    Values(References references) {
+    Values(ClaimReferences references) {
         this.references = references;
     }
 

@@ -1,5 +1,6 @@
 package dev.judgecall.kernel;
 
+import dev.judgecall.kernel.fault.FaultException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.judgecall.kernel;
 
+import dev.judgecall.kernel.fault.HouseFault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
 package dev.judgecall.kernel;
 
+import dev.judgecall.kernel.fault.HouseFault;
+import dev.judgecall.kernel.fault.LimitException;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +41,7 @@ final class HouseWatch {
         drools.addEventListener(new DefaultRuleRuntimeEventListener() {
             @Override
             public void objectInserted(ObjectInsertedEvent event) {
-                if (event.getObject() instanceof Finding finding) {
+                if (event.getObject() instanceof RuleFinding finding) {
                     finding.houseRule = firing;
                 }
             }

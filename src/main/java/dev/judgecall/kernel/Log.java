@@ -40,7 +40,7 @@ public final class Log {
     }
 
     /** Adds an action of the current pass and returns its index. */
-    public int addAction(String type, Finding finding, String subject, String text, int cause) {
+    public int addAction(String type, RuleFinding finding, String subject, String text, int cause) {
         entries.add(new Entry(type, finding.rule(), subject, text, passes, finding.category(), cause, origin, checks));
         return entries.size() - 1;
     }

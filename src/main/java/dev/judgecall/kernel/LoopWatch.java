@@ -1,5 +1,6 @@
 package dev.judgecall.kernel;
 
+import dev.judgecall.kernel.fault.LimitException;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.LongSupplier;

@@ -1,5 +1,7 @@
 package dev.judgecall.kernel;
 
+import dev.judgecall.kernel.fault.LimitException;
+
 /** Arithmetic that refuses to wrap around. */
 public final class Numbers {
     /** The largest size of any number in a game. JSON readers that use doubles still hold it exactly. */

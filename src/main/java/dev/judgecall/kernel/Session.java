@@ -1,5 +1,7 @@
 package dev.judgecall.kernel;
 
+import dev.judgecall.kernel.fault.FaultException;
+import dev.judgecall.kernel.fault.LimitException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +25,7 @@ public final class Session implements AutoCloseable {
     private final Work work = new Work(this);
     private final Hold holdAll = new Hold(true);
     private final Hold holdChecks = new Hold(false);
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<RuleFinding> findings = new ArrayList<>();
     /** The answers that the current step has had, which it gets again when it is retried. */
     private final List<Pick> transcript = new ArrayList<>();
 
@@ -43,7 +45,7 @@ public final class Session implements AutoCloseable {
         drools.addEventListener(new DefaultRuleRuntimeEventListener() {
             @Override
             public void objectInserted(ObjectInsertedEvent event) {
-                if (event.getObject() instanceof Finding finding) {
+                if (event.getObject() instanceof RuleFinding finding) {
                     finding.handle = event.getFactHandle();
                     finding.foundIn(firing == null ? "" : RuleBase.category(firing));
                     findings.add(finding);
@@ -119,15 +121,15 @@ public final class Session implements AutoCloseable {
     }
 
     /** Removes this pass's findings from the session, and returns them by category, rule and order. */
-    public List<Finding> takeFindings() {
-        List<Finding> taken = new ArrayList<>(findings);
+    public List<RuleFinding> takeFindings() {
+        List<RuleFinding> taken = new ArrayList<>(findings);
         findings.clear();
         taken.forEach(this::remove);
-        taken.sort(
-                Comparator.comparingInt((Finding finding) -> -rules.priorities().of(finding.category()))
-                        .thenComparingInt(finding -> finding.rule().length())
-                        .thenComparing(Finding::rule)
-                        .thenComparingLong(Finding::order));
+        taken.sort(Comparator.comparingInt(
+                        (RuleFinding finding) -> -rules.priorities().of(finding.category()))
+                .thenComparingInt(finding -> finding.rule().length())
+                .thenComparing(RuleFinding::rule)
+                .thenComparingLong(RuleFinding::order));
         return taken;
     }
 

@@ -2,7 +2,7 @@ package dev.judgecall.skirmish;
 
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Fact;
-import dev.judgecall.kernel.Finding;
+import dev.judgecall.kernel.RuleFinding;
 import dev.judgecall.kernel.Session;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,7 +14,7 @@ import org.kie.api.definition.type.ClassReactive;
 @ClassReactive
 public final class EffectQueue extends Fact {
     private final Session session;
-    private final Deque<Effect> effects = new ArrayDeque<>();
+    private final Deque<QueuedEffect> effects = new ArrayDeque<>();
     /** The entry of the effect that happened last, which is the cause of what the check after it finds. */
     private int latest = Entry.NO_CAUSE;
 
@@ -28,7 +28,7 @@ public final class EffectQueue extends Fact {
 
     /** Adds all that this check found, in the order of their rules' categories and then of the table. */
     public void addFindings() {
-        List<Finding> findings = session.takeFindings();
+        List<RuleFinding> findings = session.takeFindings();
         for (int i = 0; i < findings.size(); i++) {
             Due due = (Due) findings.get(i);
             due.first = i == 0;
@@ -37,7 +37,7 @@ public final class EffectQueue extends Fact {
         }
     }
 
-    void add(Effect effect, int cause) {
+    void add(QueuedEffect effect, int cause) {
         effect.cause = cause;
         effects.addLast(effect);
         session.put(effect);
@@ -46,14 +46,14 @@ public final class EffectQueue extends Fact {
 
     /** Takes the effect at the front, for the rules to carry out. */
     public void next() {
-        Effect effect = effects.removeFirst();
+        QueuedEffect effect = effects.removeFirst();
         effect.happening = true;
         session.put(effect);
         session.put(this);
     }
 
     /** Says what an effect that a check found came to, ends it, and returns its entry. */
-    int found(Effect effect, String subject, String text) {
+    int found(QueuedEffect effect, String subject, String text) {
         Due due = Objects.requireNonNull(effect.due);
         if (due.first) {
             session.log().nextPass();
@@ -62,11 +62,11 @@ public final class EffectQueue extends Fact {
     }
 
     /** Says what any other effect came to, and ends it. */
-    void done(Effect effect, String type, String rule, String subject, String text) {
+    void done(QueuedEffect effect, String type, String rule, String subject, String text) {
         end(effect, session.log().add(type, rule, subject, text, effect.cause));
     }
 
-    private int end(Effect effect, int entry) {
+    private int end(QueuedEffect effect, int entry) {
         session.remove(effect);
         latest = entry;
         return entry;

@@ -34,7 +34,7 @@ public final class Scoring {
     }
 
     /** Explains the round from left to right, credits its winners and clears the table. */
-    public void finishRound(Effect.RoundEnd end, String rule) {
+    public void finishRound(QueuedEffect.RoundEnd end, String rule) {
         int entry = queue.found(end, "", "Both players have passed, so the round ends.");
         points.sort(Comparator.comparingLong(point -> point.unit.place()));
         for (Point point : points) {
@@ -55,12 +55,12 @@ public final class Scoring {
         session.log().add("clear", rule, "", "The slots are cleared, and both players may play again.", entry);
     }
 
-    public void winMatch(Effect.MatchEnd end, Contender winner) {
+    public void winMatch(QueuedEffect.MatchEnd end, Contender winner) {
         queue.found(end, winner.name(), winner.name() + " has won " + rounds(winner) + ", and so wins the match.");
         session.end(List.of(winner.name()));
     }
 
-    public void drawMatch(Effect.MatchEnd end) {
+    public void drawMatch(QueuedEffect.MatchEnd end) {
         queue.found(end, "", "Both players have won enough rounds, so the match is a draw.");
         session.end(List.of());
     }

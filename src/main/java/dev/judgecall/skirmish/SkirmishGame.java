@@ -29,7 +29,7 @@ public final class SkirmishGame implements AutoCloseable {
         session.global("queue", queue);
         session.global("table", table);
         session.global("scoring", new Scoring(session, queue, table));
-        session.put(new Goal(position.roundsToWin()));
+        session.put(new MatchGoal(position.roundsToWin()));
     }
 
     /** Checks the position as it was given, and empties the queue. */

@@ -1,9 +1,9 @@
 package dev.judgecall.skirmish;
 
 import dev.judgecall.input.Names;
-import dev.judgecall.kernel.Fault;
-import dev.judgecall.kernel.FaultException;
 import dev.judgecall.kernel.Numbers;
+import dev.judgecall.kernel.fault.Fault;
+import dev.judgecall.kernel.fault.FaultException;
 import dev.judgecall.skirmish.position.SkirmishAction;
 import dev.judgecall.skirmish.position.SkirmishPlayer;
 import dev.judgecall.skirmish.position.SkirmishPosition;
@@ -230,7 +230,7 @@ public final class SkirmishValidation {
         if (name.isBlank()) {
             add(path, "is empty; give a name");
         } else if (name.length() > NAME) {
-            add(path, "too long: the limit is " + NAME + " characters; shorten it");
+            add(new Fault(path, "too long: the limit is " + NAME + " characters; shorten it", true));
         }
     }
 
@@ -244,15 +244,21 @@ public final class SkirmishValidation {
 
     private void limit(String path, int size, int limit, String what) {
         if (size > limit) {
-            throw stop(path, String.format(Locale.ROOT, "too many %s: the limit is %,d; use fewer", what, limit));
+            faults.add(new Fault(
+                    path, String.format(Locale.ROOT, "too many %s: the limit is %,d; use fewer", what, limit), true));
+            throw new FaultException(faults);
         }
     }
 
     private void add(String path, String message) {
+        add(new Fault(path, message));
+    }
+
+    private void add(Fault fault) {
         if (faults.size() == MOST_REPORTED) {
             throw stop("", "there are more faults; mend these " + MOST_REPORTED + " first");
         }
-        faults.add(new Fault(path, message));
+        faults.add(fault);
     }
 
     private FaultException stop(String path, String message) {

@@ -1,9 +1,9 @@
 package dev.judgecall.skirmish;
 
 import dev.judgecall.kernel.Entry;
-import dev.judgecall.kernel.FaultException;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Session;
+import dev.judgecall.kernel.fault.FaultException;
 import dev.judgecall.skirmish.position.SkirmishAction;
 import dev.judgecall.skirmish.position.SkirmishPosition;
 import dev.judgecall.skirmish.position.Unit;
@@ -47,22 +47,22 @@ public final class Table {
         return refusal;
     }
 
-    private Effect effect(SkirmishAction stated, String path, boolean action) {
+    private QueuedEffect effect(SkirmishAction stated, String path, boolean action) {
         if (stated instanceof SkirmishAction.Pass pass) {
-            return new Effect.Pass(player(pass.player()));
+            return new QueuedEffect.Pass(player(pass.player()));
         }
         if (stated instanceof SkirmishAction.Play play) {
-            return new Effect.Play(
+            return new QueuedEffect.Play(
                     new Fighter(play.unit(), path + ".play", player(play.player()), play.slot()), action);
         }
         if (stated instanceof SkirmishAction.Damage damage) {
-            return new Effect.PowerChange(damage.to(), damage.amount(), true);
+            return new QueuedEffect.PowerChange(damage.to(), damage.amount(), true);
         }
         SkirmishAction.Boost boost = (SkirmishAction.Boost) stated;
-        return new Effect.PowerChange(boost.to(), boost.amount(), false);
+        return new QueuedEffect.PowerChange(boost.to(), boost.amount(), false);
     }
 
-    public void pass(Effect.Pass pass, String rule) {
+    public void pass(QueuedEffect.Pass pass, String rule) {
         Contender player = pass.player();
         queue.done(
                 pass,
@@ -74,7 +74,7 @@ public final class Table {
         session.put(player);
     }
 
-    public void play(Effect.Play play, String rule) {
+    public void play(QueuedEffect.Play play, String rule) {
         Fighter unit = play.unit;
         Fighter namesake = units.get(unit.id());
         if (namesake != null) {
@@ -89,7 +89,7 @@ public final class Table {
     }
 
     /** An action is refused; the effect of a death does nothing. */
-    public void forbid(Effect.Play play, String rule, String because) {
+    public void forbid(QueuedEffect.Play play, String rule, String because) {
         String text = play.player().name() + " cannot play " + play.unit.id() + ": " + because + ".";
         if (play.action) {
             refusal = new SkirmishGame.Refusal(rule, text);
@@ -99,7 +99,7 @@ public final class Table {
         }
     }
 
-    public void changePower(Effect.PowerChange change, String rule, Fighter unit) {
+    public void changePower(QueuedEffect.PowerChange change, String rule, Fighter unit) {
         unit.power = Numbers.add(unit.power, change.damage ? -change.amount : change.amount);
         session.put(unit);
         String what = change.damage ? " takes " + change.amount + " damage" : " gains " + change.amount + " power";
@@ -107,14 +107,14 @@ public final class Table {
         queue.done(change, change.damage ? "damage" : "boost", rule, unit.id(), text);
     }
 
-    public void miss(Effect.PowerChange change, String rule) {
+    public void miss(QueuedEffect.PowerChange change, String rule) {
         String text =
                 change.target() + " is in no slot, so the " + (change.damage ? "damage" : "boost") + " does nothing.";
         queue.done(change, "note", rule, change.target(), text);
     }
 
     /** Removes the unit, and then adds the effects of its death to the queue. */
-    public void kill(Effect.Death death) {
+    public void kill(QueuedEffect.Death death) {
         Fighter unit = death.fighter();
         String why = unit.power > 0
                 ? " has gained power since its death was queued, and still dies."

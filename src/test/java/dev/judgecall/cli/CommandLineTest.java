@@ -3,6 +3,7 @@ package dev.judgecall.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.judgecall.Referee;
+import dev.judgecall.cli.terminal.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

@@ -2,6 +2,7 @@ package dev.judgecall.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.judgecall.cli.terminal.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.judgecall.document.magic.MagicFormat;
-import dev.judgecall.document.tree.Limits;
+import dev.judgecall.document.tree.DocumentLimits;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,9 +17,10 @@ class DocumentLimitsTest {
     @Test
     void aTextMayBeAsLongAsTheLimitAndNoLonger() {
         for (String form : List.of("players: [@]", "{\"players\": [\"@\"]}")) {
-            assertThat(position(form.replace("@", "a".repeat(Limits.TEXT))).players())
+            assertThat(position(form.replace("@", "a".repeat(DocumentLimits.TEXT)))
+                            .players())
                     .hasSize(1);
-            assertThat(problems(form.replace("@", "a".repeat(Limits.TEXT + 1)))
+            assertThat(problems(form.replace("@", "a".repeat(DocumentLimits.TEXT + 1)))
                             .get(0)
                             .message())
                     .contains("100,000");
@@ -28,7 +29,7 @@ class DocumentLimitsTest {
 
     @Test
     void commentsAreNotAText() {
-        assertThat(position("title: x\n" + "# remark\n".repeat(Limits.TEXT) + "players: [A]")
+        assertThat(position("title: x\n" + "# remark\n".repeat(DocumentLimits.TEXT) + "players: [A]")
                         .players())
                 .hasSize(1);
     }
@@ -55,7 +56,7 @@ class DocumentLimitsTest {
 
     @Test
     void theRecordAfterAnOversizedOneIsStillRead() {
-        String text = "{\"title\": \"" + "a".repeat(Limits.CHARACTERS) + "\"}\n{\"players\": [\"A\"]}\n";
+        String text = "{\"title\": \"" + "a".repeat(DocumentLimits.CHARACTERS) + "\"}\n{\"players\": [\"A\"]}\n";
         List<RawDocument> records = DocumentStream.split("x.jsonl", text.getBytes(StandardCharsets.UTF_8));
         assertThat(records).hasSize(2);
         assertThatThrownBy(() -> MagicFormat.FORMAT.read(records.get(0))).hasMessageContaining("16,000,000");

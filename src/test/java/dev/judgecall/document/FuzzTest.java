@@ -7,7 +7,7 @@ import dev.judgecall.Referee;
 import dev.judgecall.document.tree.Json;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Case;
-import dev.judgecall.judging.Games;
+import dev.judgecall.judging.JudgedGames;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -132,7 +132,8 @@ class FuzzTest {
                     if (file.toString().endsWith("." + syntax)) {
                         originals.add(Files.readString(file, StandardCharsets.ISO_8859_1));
                     } else if (syntax.equals("json") && file.toString().endsWith(".yaml")) {
-                        Inputs.of(file).forEach(raw -> originals.add(Json.indented(Games.respell(raw, note -> {}))));
+                        Inputs.of(file)
+                                .forEach(raw -> originals.add(Json.indented(JudgedGames.respell(raw, note -> {}))));
                     }
                 }
             }

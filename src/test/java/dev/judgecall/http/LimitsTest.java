@@ -31,10 +31,11 @@ class LimitsTest {
             """;
 
     @AutoClose
-    private static Served small = Served.within(1, 0, new Settings.Limits(BODY, 20, 3, 2, Duration.ofSeconds(30)));
+    private static Served small =
+            Served.within(1, 0, new ServiceSettings.Limits(BODY, 20, 3, 2, Duration.ofSeconds(30)));
 
-    private static Settings.Limits lasting(Duration time) {
-        return new Settings.Limits(4 << 20, 10_000, 1_000, null, time);
+    private static ServiceSettings.Limits lasting(Duration time) {
+        return new ServiceSettings.Limits(4 << 20, 10_000, 1_000, null, time);
     }
 
     static Stream<Named<String>> overALimit() {

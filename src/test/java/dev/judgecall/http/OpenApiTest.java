@@ -88,7 +88,7 @@ class OpenApiTest {
                 served.post("/v1/judge", "players: [{name: Ann, lfe: 1}, Bob]"),
                 served.post("/v1/judge?choices=some", Served.SMALL),
                 served.post("/v1/audit", Served.SMALL),
-                served.post("/v1/test", " ".repeat(Settings.Limits.DEFAULT.bodyBytes() + 1)),
+                served.post("/v1/test", " ".repeat(ServiceSettings.Limits.DEFAULT.bodyBytes() + 1)),
                 served.get("/v1/examples/none"));
         assertThat(replies).map(HttpResponse::statusCode).containsExactly(400, 400, 400, 413, 404);
         assertThat(replies)

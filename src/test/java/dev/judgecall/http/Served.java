@@ -40,7 +40,7 @@ final class Served implements AutoCloseable {
     final List<Exchange> log = new CopyOnWriteArrayList<>();
     final Service service;
 
-    Served(Settings settings) {
+    Served(ServiceSettings settings) {
         try {
             service = Service.start(REFEREE, CardData.none(), settings, log::add);
         } catch (IOException e) {
@@ -49,15 +49,16 @@ final class Served implements AutoCloseable {
     }
 
     static Served usual() {
-        return within(2, 128, Settings.Limits.DEFAULT);
+        return within(2, 128, ServiceSettings.Limits.DEFAULT);
     }
 
-    static Served within(int workers, int queue, Settings.Limits limits) {
-        return new Served(new Settings("127.0.0.1", 0, null, List.of(), workers, queue, limits));
+    static Served within(int workers, int queue, ServiceSettings.Limits limits) {
+        return new Served(new ServiceSettings("127.0.0.1", 0, null, List.of(), workers, queue, limits));
     }
 
     static Served guarded(String token, String... origins) {
-        return new Served(new Settings("127.0.0.1", 0, token, List.of(origins), 2, 8, Settings.Limits.DEFAULT));
+        return new Served(
+                new ServiceSettings("127.0.0.1", 0, token, List.of(origins), 2, 8, ServiceSettings.Limits.DEFAULT));
     }
 
     static JsonNode json(HttpResponse<String> reply) {

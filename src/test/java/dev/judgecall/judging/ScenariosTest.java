@@ -52,7 +52,7 @@ class ScenariosTest {
         assertThat(PublishedSchema.FILE)
                 .as("run: ./judgecall schema > " + PublishedSchema.FILE)
                 .content(StandardCharsets.UTF_8)
-                .isEqualToIgnoringNewLines(Json.indented(Games.schema()));
+                .isEqualToIgnoringNewLines(Json.indented(JudgedGames.schema()));
         assertThat(List.of("title: x", "players: [{name: A, lfe: 1}]", "players: []\nactions: [{pass: A, concede: A}]"))
                 .allSatisfy(
                         document -> assertThat(PublishedSchema.faults(document)).isNotEmpty());
@@ -70,7 +70,7 @@ class ScenariosTest {
     }
 
     private static <P> void stateIsValidInput(Ruling<P> ruling, Referee referee, String file) {
-        Game<P> game = ruling.of().game();
+        JudgedGame<P> game = ruling.of().game();
         String state = Json.line(game.format().write(ruling.verdict().state()));
         assertThat(PublishedSchema.faults(state)).as(file).isEmpty();
         P readBack = game.format().read(Documents.raw(state)).position();

@@ -1,8 +1,8 @@
 package dev.judgecall.document.forge;
 
 import dev.judgecall.document.shape.Field;
+import dev.judgecall.document.tree.DocumentLimits;
 import dev.judgecall.document.tree.Keys;
-import dev.judgecall.document.tree.Limits;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ final class ForgeCards {
         for (String text : setting.split(setting.value(), ';')) {
             List<String> modifiers = setting.split(text, '|');
             parts += modifiers.size();
-            if (parts > 2 * Limits.ENTRIES || modifiers.size() > Limits.DEPTH * 2) {
+            if (parts > 2 * DocumentLimits.ENTRIES || modifiers.size() > DocumentLimits.DEPTH * 2) {
                 throw setting.overLimit();
             }
             if (!modifiers.isEmpty()) {

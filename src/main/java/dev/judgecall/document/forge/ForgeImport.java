@@ -1,7 +1,7 @@
 package dev.judgecall.document.forge;
 
+import dev.judgecall.document.tree.DocumentLimits;
 import dev.judgecall.document.tree.Keys;
-import dev.judgecall.document.tree.Limits;
 import dev.judgecall.document.tree.Node;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -69,7 +69,7 @@ public final class ForgeImport {
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             String line = Keys.trim(lines.next());
             int equals = line.indexOf('=');
-            if (++number - firstLine > Limits.ENTRIES) {
+            if (++number - firstLine > DocumentLimits.ENTRIES) {
                 throw new Setting(number, "", "").overLimit();
             }
             if (line.isEmpty() || line.startsWith("#")) {

@@ -1,7 +1,7 @@
 package dev.judgecall.document.forge;
 
+import dev.judgecall.document.tree.DocumentLimits;
 import dev.judgecall.document.tree.Keys;
-import dev.judgecall.document.tree.Limits;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.document.tree.SyntaxException;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ record Setting(int line, String key, String value) {
             if (!part.isEmpty()) {
                 parts.add(part);
             }
-            if (parts.size() > Limits.ENTRIES || part.length() > Limits.TEXT) {
+            if (parts.size() > DocumentLimits.ENTRIES || part.length() > DocumentLimits.TEXT) {
                 throw overLimit();
             }
             start = end + 1;
@@ -43,7 +43,8 @@ record Setting(int line, String key, String value) {
         return new SyntaxException(
                 line,
                 key,
-                "is over the limit of " + Limits.spelled(Limits.ENTRIES) + " entries, or of "
-                        + Limits.spelled(Limits.TEXT) + " characters in one; use fewer");
+                "is over the limit of " + DocumentLimits.spelled(DocumentLimits.ENTRIES) + " entries, or of "
+                        + DocumentLimits.spelled(DocumentLimits.TEXT) + " characters in one; use fewer",
+                true);
     }
 }

@@ -7,9 +7,9 @@ import static dev.judgecall.document.shape.Scalars.AMOUNT;
 import static dev.judgecall.document.shape.Scalars.NUMBER;
 
 import dev.judgecall.document.shape.Codec;
+import dev.judgecall.document.shape.DocumentReading;
 import dev.judgecall.document.shape.Field;
 import dev.judgecall.document.shape.Groups;
-import dev.judgecall.document.shape.Reading;
 import dev.judgecall.document.shape.Scalars;
 import dev.judgecall.document.shape.Schemas;
 import dev.judgecall.document.shape.Shape;
@@ -41,7 +41,7 @@ final class ObjectShapes {
 
     /** Input ignores the current values, so nothing in them is a fault. */
     private static final Codec<Current> IGNORED_CURRENT = Codec.of(
-            field -> CURRENT.read(new Reading(field.node(), 0).root()),
+            field -> CURRENT.read(new DocumentReading(field.node(), 0).root()),
             ObjectShapes::writeCurrent,
             schemas -> Schemas.type("object"));
 

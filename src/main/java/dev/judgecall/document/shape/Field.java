@@ -1,5 +1,6 @@
 package dev.judgecall.document.shape;
 
+import dev.judgecall.document.tree.DocumentLimits;
 import dev.judgecall.document.tree.Keys;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
@@ -11,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 public final class Field {
     private static final int QUOTED = 60;
 
-    final Reading reading;
+    final DocumentReading reading;
     private final Node node;
     private final int line;
     private final @Nullable Field parent;
     private final @Nullable String key;
     private final int index;
 
-    Field(Reading reading, Node node, int line, @Nullable Field parent, @Nullable String key, int index) {
+    Field(DocumentReading reading, Node node, int line, @Nullable Field parent, @Nullable String key, int index) {
         this.reading = reading;
         this.node = node;
         this.line = line;
@@ -75,16 +76,27 @@ public final class Field {
     /** Reports a fault here, and returns null as the value that could not be read. */
     @SuppressWarnings("TypeParameterUnusedInFormals") // Always null, so it is safe as any type.
     public <V> @Nullable V fault(String message) {
-        reading.add(this, message);
+        reading.add(this, message, false);
         return null;
     }
 
     /** Reports that the value is not what the field takes. */
     @SuppressWarnings("TypeParameterUnusedInFormals") // Always null, so it is safe as any type.
     public <V> @Nullable V mustBe(String wanted) {
+        return fault(notWhatIsWanted(wanted));
+    }
+
+    /** Reports that a number is over its limit. */
+    @Nullable
+    Long mustBeAtMost(long limit) {
+        reading.add(this, notWhatIsWanted("at most " + DocumentLimits.spelled(limit) + ", the limit"), true);
+        return null;
+    }
+
+    private String notWhatIsWanted(String wanted) {
         String text = scalar();
         String found = text != null ? quoted(text) : node instanceof Node.Mapping ? "a mapping" : "a list";
-        return fault("must be " + wanted + ", not " + found);
+        return "must be " + wanted + ", not " + found;
     }
 
     /** Returns the word that was most likely meant. Once no more faults are listed, the search is spared. */

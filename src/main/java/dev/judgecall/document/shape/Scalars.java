@@ -1,7 +1,7 @@
 package dev.judgecall.document.shape;
 
+import dev.judgecall.document.tree.DocumentLimits;
 import dev.judgecall.document.tree.Keys;
-import dev.judgecall.document.tree.Limits;
 import dev.judgecall.document.tree.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -105,10 +105,10 @@ public final class Scalars {
             return field.mustBe("a whole number such as 3");
         }
         if (number.compareTo(BigDecimal.valueOf(least)) < 0) {
-            return field.mustBe("at least " + Limits.spelled(least));
+            return field.mustBe("at least " + DocumentLimits.spelled(least));
         }
         if (number.compareTo(BigDecimal.valueOf(most)) > 0) {
-            return field.mustBe("at most " + Limits.spelled(most) + ", the limit");
+            return field.mustBeAtMost(most);
         }
         return number.longValueExact();
     }

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds one document to the limits while it is parsed, and knows the path that the parser is at. */
 final class Budget {
-    private final @Nullable String[] keys = new String[Limits.DEPTH + 1];
-    private final int[] indexes = new int[Limits.DEPTH + 1];
+    private final @Nullable String[] keys = new String[DocumentLimits.DEPTH + 1];
+    private final int[] indexes = new int[DocumentLimits.DEPTH + 1];
     private int depth;
     private int deepest;
     private long values;
@@ -16,8 +16,11 @@ final class Budget {
 
     /** Steps into the entry at this index; the key is null in a list. */
     void enter(@Nullable String key, int index, int line) {
-        if (index >= Limits.ENTRIES) {
-            throw fault(line, "has more than " + Limits.spelled(Limits.ENTRIES) + " entries, the limit; use fewer");
+        if (index >= DocumentLimits.ENTRIES) {
+            throw overLimit(
+                    line,
+                    "has more than " + DocumentLimits.spelled(DocumentLimits.ENTRIES)
+                            + " entries, the limit; use fewer");
         }
         reach(depth + 1, line);
         characters += key == null ? 0 : key.length();
@@ -31,7 +34,7 @@ final class Budget {
 
     /** Counts one value with this much text. */
     void count(int length, int line) {
-        if (length > Limits.TEXT) {
+        if (length > DocumentLimits.TEXT) {
             throw textTooLong(line);
         }
         spend(1, length, line);
@@ -55,8 +58,9 @@ final class Budget {
     }
 
     private void reach(int level, int line) {
-        if (level > Limits.DEPTH) {
-            throw fault(line, "nests deeper than " + Limits.DEPTH + " levels, the limit; check the brackets");
+        if (level > DocumentLimits.DEPTH) {
+            throw overLimit(
+                    line, "nests deeper than " + DocumentLimits.DEPTH + " levels, the limit; check the brackets");
         }
         deepest = Math.max(deepest, level);
     }
@@ -64,25 +68,37 @@ final class Budget {
     private void spend(long moreValues, long moreCharacters, int line) {
         values += moreValues;
         characters += moreCharacters;
-        if (values > Limits.VALUES || characters > Limits.CHARACTERS) {
-            throw fault(
+        if (values > DocumentLimits.VALUES || characters > DocumentLimits.CHARACTERS) {
+            throw overLimit(
                     line,
-                    "the document is over the limit of " + Limits.spelled(Limits.VALUES) + " values and "
-                            + Limits.spelled(Limits.CHARACTERS) + " characters, with any aliases spelled out;"
+                    "the document is over the limit of " + DocumentLimits.spelled(DocumentLimits.VALUES)
+                            + " values and "
+                            + DocumentLimits.spelled(DocumentLimits.CHARACTERS)
+                            + " characters, with any aliases spelled out;"
                             + " use count for objects that are alike");
         }
     }
 
     SyntaxException textTooLong(int line) {
-        return fault(
-                line, "a text is longer than " + Limits.spelled(Limits.TEXT) + " characters, the limit; shorten it");
+        return overLimit(
+                line,
+                "a text is longer than " + DocumentLimits.spelled(DocumentLimits.TEXT)
+                        + " characters, the limit; shorten it");
     }
 
     SyntaxException fault(int line, String message) {
+        return new SyntaxException(line, path(), message);
+    }
+
+    private SyntaxException overLimit(int line, String message) {
+        return new SyntaxException(line, path(), message, true);
+    }
+
+    private String path() {
         StringBuilder path = new StringBuilder();
         for (int i = 0; i < depth; i++) {
             path.append(keys[i] == null ? "[" + indexes[i] + "]" : (i == 0 ? "" : ".") + keys[i]);
         }
-        return new SyntaxException(line, path.toString(), message);
+        return path.toString();
     }
 }

@@ -29,9 +29,9 @@ public final class Json {
             .enable(JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Limits.TEXT)
-                    .maxNameLength(Limits.TEXT)
-                    .maxNumberLength(Limits.TEXT)
+                    .maxStringLength(DocumentLimits.TEXT)
+                    .maxNameLength(DocumentLimits.TEXT)
+                    .maxNumberLength(DocumentLimits.TEXT)
                     .build())
             .build();
 

@@ -6,9 +6,15 @@ public final class SyntaxException extends RuntimeException {
 
     private final int line;
     private final String path;
+    private final boolean overLimit;
 
     public SyntaxException(int line, String path, String message) {
+        this(line, path, message, false);
+    }
+
+    public SyntaxException(int line, String path, String message, boolean overLimit) {
         super(message);
+        this.overLimit = overLimit;
         this.line = line;
         this.path = path;
     }
@@ -19,5 +25,9 @@ public final class SyntaxException extends RuntimeException {
 
     public String path() {
         return path;
+    }
+
+    public boolean overLimit() {
+        return overLimit;
     }
 }

@@ -217,7 +217,7 @@ public final class YamlParser {
             for (int i = 0; i < count; i++) {
                 unbroken = into[offset + i] == '\n' ? 0 : unbroken + 1;
             }
-            if (unbroken > 4 * Limits.TEXT) {
+            if (unbroken > 4 * DocumentLimits.TEXT) {
                 throw budget.textTooLong(line);
             }
             return count;

@@ -3,8 +3,8 @@ package dev.judgecall.judging.audit;
 import dev.judgecall.Event;
 import dev.judgecall.Verdict;
 import dev.judgecall.document.tree.Node;
-import dev.judgecall.judging.Comparison;
 import dev.judgecall.judging.Difference;
+import dev.judgecall.judging.OutcomeComparison;
 import dev.judgecall.judging.Ruling;
 import dev.judgecall.judging.audit.Audit.Violation;
 import java.util.ArrayList;
@@ -194,7 +194,7 @@ final class Blame {
 
     private Reason firstWrongPass(Difference difference) {
         List<Node> claimed = difference.expected() instanceof Node.Sequence list ? list.items() : List.of();
-        List<Set<String>> actual = Comparison.passes(outcome.verdict());
+        List<Set<String>> actual = OutcomeComparison.passes(outcome.verdict());
         for (int i = 0; i < Math.max(claimed.size(), actual.size()); i++) {
             Set<String> theirs = i < claimed.size() ? words(claimed.get(i)) : Set.of();
             Set<String> ours = i < actual.size() ? actual.get(i) : Set.of();

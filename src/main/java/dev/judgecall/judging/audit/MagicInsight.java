@@ -47,7 +47,7 @@ final class MagicInsight implements Insight {
     private final boolean bareCheck;
 
     private @Nullable Texts texts;
-    private @Nullable Targeting targeting;
+    private @Nullable RelevantTargets targeting;
     private @Nullable Map<String, Node.Mapping> claimedObjects;
 
     MagicInsight(Case<?> subject, Expectation claim, Position position, Supplier<Texts> reading) {
@@ -181,9 +181,9 @@ final class MagicInsight implements Insight {
         return texts;
     }
 
-    private Targeting targeting() {
+    private RelevantTargets targeting() {
         if (targeting == null) {
-            targeting = new Targeting(texts());
+            targeting = new RelevantTargets(texts());
         }
         return targeting;
     }

@@ -2,7 +2,7 @@ package dev.judgecall.judging.audit;
 
 import dev.judgecall.CardData;
 import dev.judgecall.judging.Definitions;
-import dev.judgecall.judging.MagicGame;
+import dev.judgecall.judging.JudgedMagic;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.card.Faces;
@@ -32,7 +32,7 @@ final class Texts {
     Texts(Position position, CardData cards) {
         this.position = position;
         Definitions definitions = new Definitions(position, cards);
-        MagicGame.objects(position).forEach(object -> {
+        JudgedMagic.objects(position).forEach(object -> {
             String id = object.id();
             if (id != null) {
                 objects.put(id, object);

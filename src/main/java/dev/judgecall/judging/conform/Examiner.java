@@ -33,7 +33,7 @@ public final class Examiner implements AutoCloseable {
     private final Duration limit;
     private final CardData cards;
     private final Referee referee;
-    private @Nullable Engine engine;
+    private @Nullable EngineProcess engine;
     private boolean everReplied;
 
     /** The command cannot be run at all, so there is nothing to score. */
@@ -61,9 +61,9 @@ public final class Examiner implements AutoCloseable {
         Ruling<?> ours = scenario.test().ruling();
         String handout = Handout.line(scenario, referee, cards);
         long start = System.nanoTime();
-        Engine.Reply reply = ask(handout);
+        EngineProcess.Reply reply = ask(handout);
         Duration time = Duration.ofNanos(System.nanoTime() - start);
-        Grading grading = reply instanceof Engine.Line line ? grade(ours, line.text()) : broken(describe(reply));
+        Grading grading = reply instanceof EngineProcess.Line line ? grade(ours, line.text()) : broken(describe(reply));
         Document<P> document = scenario.document();
         return new Mark(
                 document.name(),
@@ -75,14 +75,14 @@ public final class Examiner implements AutoCloseable {
                 time);
     }
 
-    private Engine.Reply ask(String handout) throws NoEngineException, InterruptedException {
+    private EngineProcess.Reply ask(String handout) throws NoEngineException, InterruptedException {
         if (engine != null && engine.outOfStep()) {
             dismiss();
         }
         boolean fresh = engine == null;
-        Engine running = running();
-        Engine.Reply reply = running.ask(handout, limit);
-        if (reply instanceof Engine.Ended ended && ended.exit() != null) {
+        EngineProcess running = running();
+        EngineProcess.Reply reply = running.ask(handout, limit);
+        if (reply instanceof EngineProcess.Ended ended && ended.exit() != null) {
             if (!everReplied && NOT_STARTED.contains(ended.exit())) {
                 throw new NoEngineException(running.lastErrors());
             }
@@ -92,14 +92,14 @@ public final class Examiner implements AutoCloseable {
                 return ask(handout);
             }
         }
-        everReplied |= reply instanceof Engine.Line;
+        everReplied |= reply instanceof EngineProcess.Line;
         return reply;
     }
 
-    private Engine running() throws NoEngineException {
+    private EngineProcess running() throws NoEngineException {
         if (engine == null) {
             try {
-                engine = new Engine(command);
+                engine = new EngineProcess(command);
             } catch (IOException e) {
                 throw new NoEngineException(String.valueOf(e.getMessage()));
             }
@@ -137,13 +137,13 @@ public final class Examiner implements AutoCloseable {
                 !check.wrong().isEmpty() ? Grade.FAILED : details.isEmpty() ? Grade.PASSED : Grade.UNANSWERED, details);
     }
 
-    private String describe(Engine.Reply reply) {
-        if (reply instanceof Engine.Ended ended) {
+    private String describe(EngineProcess.Reply reply) {
+        if (reply instanceof EngineProcess.Ended ended) {
             return ended.exit() == null
                     ? "the engine closed its output"
                     : "the engine ended with exit code " + ended.exit();
         }
-        return reply == Engine.Fault.SILENT
+        return reply == EngineProcess.Fault.SILENT
                 ? "no answer within " + limit.toMillis() / 1000.0 + " s; flush after each line, or raise --timeout"
                 : "the engine wrote a line of over 16 MB";
     }

@@ -9,7 +9,7 @@ import dev.judgecall.document.skirmish.SkirmishFormat;
 import dev.judgecall.document.tree.Json;
 import dev.judgecall.judging.Case;
 import dev.judgecall.judging.Definitions;
-import dev.judgecall.judging.MagicGame;
+import dev.judgecall.judging.JudgedMagic;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.skirmish.position.SkirmishPosition;
@@ -41,7 +41,7 @@ final class Handout {
     private static Position withDefinitions(Position position, CardData cards) {
         Definitions definitions = new Definitions(position, cards);
         Map<String, CardDefinition> all = new LinkedHashMap<>(position.cards());
-        MagicGame.objects(position)
+        JudgedMagic.objects(position)
                 .map(Definitions::cardName)
                 .filter(Objects::nonNull)
                 .forEach(name -> {

@@ -46,7 +46,7 @@ public final class AllOutcomes<P> implements Guide<P>, Guide.Lead {
         AllOutcomes<P> outcomes = new AllOutcomes<>(each);
         if (!Search.run(subject, outcomes, limit)) {
             throw new BadInputException(subject.document()
-                    .problem(
+                    .overLimit(
                             "choices",
                             String.format(
                                     Locale.ROOT,

@@ -1,6 +1,6 @@
 package dev.judgecall.kernel.house;
 
-import dev.judgecall.kernel.HouseFault;
+import dev.judgecall.kernel.fault.HouseFault;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

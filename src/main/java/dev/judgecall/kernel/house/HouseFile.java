@@ -2,8 +2,8 @@ package dev.judgecall.kernel.house;
 
 import dev.judgecall.input.Names;
 import dev.judgecall.kernel.Band;
-import dev.judgecall.kernel.HouseFault;
 import dev.judgecall.kernel.HouseRule;
+import dev.judgecall.kernel.fault.HouseFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package dev.judgecall.kernel.house;
 
-import dev.judgecall.kernel.HouseFault;
 import dev.judgecall.kernel.HouseRule;
 import dev.judgecall.kernel.Priorities;
+import dev.judgecall.kernel.fault.HouseFault;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

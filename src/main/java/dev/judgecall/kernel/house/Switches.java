@@ -1,8 +1,8 @@
 package dev.judgecall.kernel.house;
 
 import dev.judgecall.input.Names;
-import dev.judgecall.kernel.HouseFault;
 import dev.judgecall.kernel.RuleBase;
+import dev.judgecall.kernel.fault.HouseFault;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

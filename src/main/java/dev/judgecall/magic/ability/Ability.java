@@ -98,12 +98,12 @@ public sealed interface Ability {
             implements Ability {}
 
     /**
-     * Text that is not understood. By its kind it can matter only on certain occasions, and is reported on those.
+     * Text that is not understood. By its kind it can matter only to certain topics, and is reported when they arise.
      *
-     * @param occasions empty if it never bears on a game in progress, or only on mana
-     * @param about the objects or players that the occasion must involve: {@code SELF}, {@code ANY}, or a noun phrase
+     * @param topics empty if it never bears on a game in progress, or only on mana
+     * @param about the objects or players that the topic must involve: {@code SELF}, {@code ANY}, or a noun phrase
      * @param kind a short name for the kind of text, which {@code cards show} prints
      */
-    record Unread(Set<Occasion> occasions, Subject about, Set<Zone> zones, String kind, String text)
+    record Unread(Set<UnreadTopic> topics, Subject about, Set<Zone> zones, String kind, String text)
             implements Ability {}
 }

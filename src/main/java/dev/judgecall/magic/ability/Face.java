@@ -1,6 +1,7 @@
 package dev.judgecall.magic.ability;
 
 import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.type.TypeLine;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

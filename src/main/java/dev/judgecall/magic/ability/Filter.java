@@ -1,6 +1,8 @@
 package dev.judgecall.magic.ability;
 
 import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.Supertype;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -18,7 +18,7 @@ public sealed interface Instruction {
     }
 
     /** The instructions that need nothing but a subject. */
-    enum Verb {
+    enum PlainKind {
         DESTROY,
         DESTROY_WITHOUT_REGENERATION,
         SACRIFICE,
@@ -51,7 +51,7 @@ public sealed interface Instruction {
     }
 
     /** The instructions by which each of some players does something an amount of times. */
-    enum Deed {
+    enum CountedKind {
         DRAW,
         MILL,
         DISCARD,
@@ -61,16 +61,16 @@ public sealed interface Instruction {
         SET_LIFE
     }
 
-    record Do(Verb verb, Subject subject) implements Instruction {}
+    record Plain(PlainKind kind, Subject subject) implements Instruction {}
 
-    record Perform(Deed deed, Subject players, Amount amount) implements Instruction {}
+    record Counted(CountedKind kind, Subject players, Amount amount) implements Instruction {}
 
     record DealDamage(Subject source, Amount amount, Subject to) implements Instruction {}
 
     record Fight(Subject first, Subject second) implements Instruction {}
 
     /** Exile, return, put into a zone, shuffle into a library. */
-    record Move(Subject subject, Zone to, Placement placement) implements Instruction {}
+    record ChangeZone(Subject subject, Zone to, Placement placement) implements Instruction {}
 
     /** Each of the players sacrifices that many matching permanents of their choice. */
     record SacrificeChosen(Subject players, Amount amount, Filter filter) implements Instruction {}

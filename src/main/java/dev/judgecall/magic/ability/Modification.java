@@ -1,6 +1,8 @@
 package dev.judgecall.magic.ability;
 
 import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.TypeLine;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,6 @@ public sealed interface Modification {
             long number,
             String text) implements Modification {}
 
-    /** A predicate that is not understood. It is reported once it affects something on one of the occasions. */
-    record Unread(String text, Set<Occasion> occasions) implements Modification {}
+    /** A predicate that is not understood. It is reported once it affects something as one of the topics arises. */
+    record Unread(String text, Set<UnreadTopic> topics) implements Modification {}
 }

@@ -1,8 +1,16 @@
 package dev.judgecall.magic.board;
 
-import dev.judgecall.kernel.LimitException;
 import dev.judgecall.kernel.Session;
+import dev.judgecall.kernel.fault.LimitException;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Pile;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.UnreadText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -36,8 +44,8 @@ public final class Board {
     private final Set<Permanent> battlefield = new LinkedHashSet<>();
     private final List<StackObject> stack = new ArrayList<>();
     private final Set<StackObject> waiting = new LinkedHashSet<>();
-    private final Set<Lasting> lasting = new LinkedHashSet<>();
-    private final Set<Delayed> delayed = new LinkedHashSet<>();
+    private final Set<LastingEffect> lasting = new LinkedHashSet<>();
+    private final Set<DelayedAbility> delayed = new LinkedHashSet<>();
     private long clock;
     private long shuffles;
 
@@ -122,11 +130,11 @@ public final class Board {
         return waiting;
     }
 
-    public Set<Lasting> lasting() {
+    public Set<LastingEffect> lasting() {
         return lasting;
     }
 
-    public Set<Delayed> delayed() {
+    public Set<DelayedAbility> delayed() {
         return delayed;
     }
 

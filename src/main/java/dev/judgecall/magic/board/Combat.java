@@ -1,5 +1,8 @@
 package dev.judgecall.magic.board;
 
+import dev.judgecall.magic.object.Combatant;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.Permanent;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.judgecall.magic.board;
 
-import dev.judgecall.kernel.LimitException;
+import dev.judgecall.kernel.fault.LimitException;
 
 /**
  * Meters the work of one event. Most boards take work in proportion to their size, but one on which thousands of objects

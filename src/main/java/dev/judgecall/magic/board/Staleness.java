@@ -2,6 +2,7 @@ package dev.judgecall.magic.board;
 
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.object.Entity;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.kie.api.definition.type.ClassReactive;

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.board;
 
 import dev.judgecall.kernel.Fact;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Step;
 import java.util.LinkedHashSet;
 import java.util.List;

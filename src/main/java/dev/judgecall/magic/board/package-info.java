@@ -1,4 +1,4 @@
-/** The state of a game of Magic: the facts that rules match, and the board that holds them. Internal. */
+/** The game around its objects: zones, the turn, combat, lasting effects, and what has changed. Internal. */
 @NullMarked
 package dev.judgecall.magic.board;
 

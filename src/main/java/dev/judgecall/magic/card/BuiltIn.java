@@ -1,23 +1,20 @@
 package dev.judgecall.magic.card;
 
 import dev.judgecall.input.Names;
-import dev.judgecall.magic.ability.Subtypes;
 import dev.judgecall.magic.position.CardDefinition;
-import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.text.instruction.PredefinedTokens;
+import dev.judgecall.magic.type.Subtypes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The cards that every game knows: basic lands (305.6) and predefined tokens (111.10). Thread-safe. */
 public final class BuiltIn {
-    private static final String TOKEN = " Token";
-    private static final String ANY_COLOR = "Sacrifice this token: Add one mana of any color.";
-    private static final String ARTIFACT_MANA = "{T}: Add {C}. This mana can't be spent to cast a nonartifact spell.";
+
     private static final Map<String, PrintedCard> BY_KEY = new LinkedHashMap<>();
-    /** Text is read on first use, since the grammar itself looks tokens up here. */
+    /** Text is read on first use, which keeps a cold start short. */
     private static final Map<String, Card> READ = new ConcurrentHashMap<>();
 
     static {
@@ -28,52 +25,11 @@ public final class BuiltIn {
         add("Wastes", face("Basic Land", "{T}: Add {C}."));
         add("Snow-Covered Wastes", face("Basic Snow Land", "{T}: Add {C}."));
 
-        artifact("Treasure", "{T}, " + ANY_COLOR);
-        artifact("Gold", ANY_COLOR);
-        artifact("Food", "{2}, {T}, Sacrifice this token: You gain 3 life.");
-        artifact("Clue", "{2}, Sacrifice this token: Draw a card.");
-        artifact("Blood", "{1}, {T}, Discard a card, Sacrifice this token: Draw a card.");
-        artifact("Powerstone", ARTIFACT_MANA);
-        artifact("Vibranium", "Indestructible\n" + ARTIFACT_MANA);
-        artifact("Map", asSorcery("{1}, {T}, Sacrifice this token: Target creature you control explores."));
-        artifact("Mutagen", asSorcery("{1}, {T}, Sacrifice this token: Put a +1/+1 counter on target creature."));
-        artifact(
-                "Junk",
-                asSorcery("{T}, Sacrifice this token: Exile the top card of your library. "
-                        + "You may play that card this turn."));
-        artifact(
-                "Lander",
-                "{2}, {T}, Sacrifice this token: Search your library for a basic land card, "
-                        + "put it onto the battlefield tapped, then shuffle.");
-        token("Shard", face("Enchantment — Shard", "{2}, Sacrifice this token: Scry 1, then draw a card."));
-        token(
-                "Walker",
-                face("Creature — Zombie", "")
-                        .name("Walker")
-                        .power("2")
-                        .toughness("2")
-                        .colors(Set.of(Color.B)));
-        CardDefinition phyrexian = face("Artifact Creature — Phyrexian", "")
-                .name("Phyrexian" + TOKEN)
-                .power("0")
-                .toughness("0")
-                .build();
-        token(
-                "Incubator",
-                face("Artifact — Incubator", "{2}: Transform this token.").back(phyrexian));
-
-        role("Cursed", "has base power and toughness 1/1.");
-        role("Monster", "gets +1/+1 and has trample.");
-        role("Royal", "gets +1/+1 and has ward {1}.");
-        role("Sorcerer", "gets +1/+1 and has \"Whenever this creature attacks, scry 1.\"");
-        role("Virtuous", "gets +1/+1 for each enchantment you control.");
-        role(
-                "Wicked",
-                "gets +1/+1.\nWhen this token is put into a graveyard from the battlefield, "
-                        + "each opponent loses 1 life.");
-        role(
-                "Young Hero",
-                "has \"Whenever this creature attacks, if its toughness is 3 or less, put a +1/+1 counter on it.\"");
+        PredefinedTokens.all()
+                .forEach(token -> add(
+                        token.name(),
+                        CardDefinition.builder().from(token.definition()),
+                        token.otherNames().toArray(String[]::new)));
     }
 
     private BuiltIn() {}
@@ -94,7 +50,7 @@ public final class BuiltIn {
 
     /** Returns whether the card is one of the predefined tokens. */
     public static boolean isToken(Card card) {
-        return card.name().endsWith(TOKEN) && card.equals(READ.get(card.name()));
+        return card.name().endsWith(PredefinedTokens.TOKEN) && card.equals(READ.get(card.name()));
     }
 
     /** Returns the name of every built-in card. */
@@ -107,30 +63,8 @@ public final class BuiltIn {
         return BY_KEY.get(Names.key(name));
     }
 
-    private static String asSorcery(String ability) {
-        return ability + " Activate only as a sorcery.";
-    }
-
     private static CardDefinition.Builder face(String type, String text) {
         return CardDefinition.builder().type(type).text(text);
-    }
-
-    private static void artifact(String subtype, String text) {
-        token(subtype, face("Artifact — " + subtype, text));
-    }
-
-    private static void role(String name, String predicate) {
-        String text = "Enchant creature\nEnchanted creature " + predicate;
-        add(
-                name + " Role" + TOKEN,
-                face("Enchantment — Aura Role", text).name(name),
-                name + " Role",
-                name + TOKEN,
-                name);
-    }
-
-    private static void token(String name, CardDefinition.Builder face) {
-        add(name + TOKEN, face, name);
     }
 
     private static void add(String name, CardDefinition.Builder face, String... otherNames) {

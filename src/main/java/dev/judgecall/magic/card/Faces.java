@@ -2,10 +2,11 @@ package dev.judgecall.magic.card;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Face;
-import dev.judgecall.magic.ability.TypeLine;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.PrintedValues;
 import dev.judgecall.magic.text.RulesText;
+import dev.judgecall.magic.type.TypeLine;
+import dev.judgecall.magic.type.TypeLines;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;

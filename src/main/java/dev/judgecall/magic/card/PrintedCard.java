@@ -1,10 +1,10 @@
 package dev.judgecall.magic.card;
 
 import dev.judgecall.input.Names;
-import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Face;
-import dev.judgecall.magic.ability.TypeLine;
 import dev.judgecall.magic.position.CardDefinition;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.TypeLine;
 import java.util.Objects;
 
 /**

@@ -1,15 +1,15 @@
 package dev.judgecall.magic.card;
 
 import dev.judgecall.magic.ability.Ability;
-import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Filter;
-import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.ability.TypeLine;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.TypeLine;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -34,7 +34,7 @@ final class SplitCards {
         abilities.addAll(abilities(right, room, "right"));
         // A position has no way to say which half was cast (709.3).
         abilities.add(new Ability.Unread(
-                Set.of(Occasion.CASTING, Occasion.RESOLVING),
+                Set.of(UnreadTopic.CASTING, UnreadTopic.RESOLVING),
                 Subject.Ref.SELF,
                 EnumSet.complementOf(EnumSet.of(Zone.BATTLEFIELD)),
                 "choice of half",

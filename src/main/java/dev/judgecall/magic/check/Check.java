@@ -4,15 +4,15 @@ import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Log;
 import dev.judgecall.kernel.Session;
-import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Words;
-import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Events;
-import dev.judgecall.magic.perform.Decks;
-import dev.judgecall.magic.trigger.Gaps;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.instruction.Decks;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,15 +25,15 @@ public final class Check {
     private final Session session;
     private final Board board;
     private final Events events;
-    private final Gaps gaps;
+    private final UnreadWatch unreadWatch;
     private final Decks decks;
     private final List<Runnable> notes = new ArrayList<>();
 
-    public Check(Session session, Board board, Events events, Gaps gaps, Decks decks) {
+    public Check(Session session, Board board, Events events, UnreadWatch unreadWatch, Decks decks) {
         this.session = session;
         this.board = board;
         this.events = events;
-        this.gaps = gaps;
+        this.unreadWatch = unreadWatch;
         this.decks = decks;
     }
 
@@ -84,7 +84,7 @@ public final class Check {
             }
         }
         // This waits for the commit: a game stored at a replacement's question must find the same actions again.
-        events.propose(Change.always(board.turn().active(), () -> {
+        events.propose(ProposedEvent.always(board.turn().active(), () -> {
             for (StateAction action : actions) {
                 action.finish(board);
                 // An action that was replaced is found again if it still applies.
@@ -112,8 +112,8 @@ public final class Check {
         return decks;
     }
 
-    void arise(Occasion occasion, Entity involved) {
-        gaps.arise(occasion, involved);
+    void arise(UnreadTopic topic, Entity involved) {
+        unreadWatch.arise(topic, involved);
     }
 
     void leaveCombat(Permanent permanent) {
@@ -122,7 +122,7 @@ public final class Check {
 
     /** Returns an outcome that sets something on the subject; {@code result} follows "and so". */
     StateAction.Outcome setting(String rule, Entity subject, String because, String result, Runnable action) {
-        Change change = Change.records(subject, () -> {
+        ProposedEvent change = ProposedEvent.records(subject, () -> {
             action.run();
             board.stale().altered(subject);
         });
@@ -131,7 +131,7 @@ public final class Check {
 
     /** Explains why nothing is done, and returns no outcomes. */
     List<StateAction.Outcome> note(String rule, Entity subject, String text) {
-        notes.add(() -> session.log().addOnce("note", rule, subject.id(), Words.sentence(text)));
+        notes.add(() -> session.log().addOnce("note", rule, subject.id(), Prose.sentence(text)));
         return List.of();
     }
 }

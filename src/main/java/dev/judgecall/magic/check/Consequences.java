@@ -1,21 +1,21 @@
 package dev.judgecall.magic.check;
 
 import dev.judgecall.kernel.Session;
-import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.trigger.Gaps;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.trigger.UnreadWatch;
 
 /** What follows from an event at once, with no state check: the rules say when, and this does it. */
 public final class Consequences {
     private final Session session;
     private final Board board;
-    private final Gaps gaps;
+    private final UnreadWatch unreadWatch;
 
-    public Consequences(Session session, Board board, Gaps gaps) {
+    public Consequences(Session session, Board board, UnreadWatch unreadWatch) {
         this.session = session;
         this.board = board;
-        this.gaps = gaps;
+        this.unreadWatch = unreadWatch;
     }
 
     public void unbestow(Permanent aura) {
@@ -37,7 +37,7 @@ public final class Consequences {
     }
 
     public void takeInControlChange(Permanent permanent) {
-        gaps.arise(Occasion.CONTROL_CHANGE, permanent);
+        unreadWatch.arise(UnreadTopic.CONTROL_CHANGE, permanent);
         session.log()
                 .add(
                         "control",

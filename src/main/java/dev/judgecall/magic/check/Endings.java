@@ -3,14 +3,14 @@ package dev.judgecall.magic.check;
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.Words;
-import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,19 +29,19 @@ public final class Endings {
 
     /** The player's whole team wins, those who had lost too (104.2c). */
     public void win(Player player, String rule, String because) {
-        List<String> winners = Words.ids(player.team().members());
+        List<String> winners = Prose.ids(player.team().members());
         session.log()
                 .add(
                         "game-end",
                         rule,
                         winners.get(0),
-                        Words.list(winners) + (winners.size() == 1 ? " wins" : " win") + " the game" + because + ".",
+                        Prose.list(winners) + (winners.size() == 1 ? " wins" : " win") + " the game" + because + ".",
                         lastLoss());
         session.end(winners);
     }
 
     public void winByEffect(List<Player> players) {
-        List<String> winners = Words.ids(board.players().stream()
+        List<String> winners = Prose.ids(board.players().stream()
                 .filter(player -> players.stream().anyMatch(winner -> !winner.opponentOf(player)))
                 .toList());
         session.log()
@@ -49,7 +49,7 @@ public final class Endings {
                         "game-end",
                         "104.1",
                         "",
-                        "The game ends, won by " + Words.list(winners) + ".",
+                        "The game ends, won by " + Prose.list(winners) + ".",
                         session.log().causeOf(players.get(0)));
         session.end(winners);
     }
@@ -118,7 +118,7 @@ public final class Endings {
                     .toList();
             if (!owned.isEmpty() || session.log().causeOf(player) != Entry.NO_CAUSE) {
                 String taking =
-                        owned.isEmpty() ? "" : ", and so do" + (owned.size() == 1 ? "es " : " ") + Words.labels(owned);
+                        owned.isEmpty() ? "" : ", and so do" + (owned.size() == 1 ? "es " : " ") + Prose.labels(owned);
                 session.log()
                         .context(session.log()
                                 .add(
@@ -128,8 +128,8 @@ public final class Endings {
                                         player.id() + " leaves the game" + taking + ".",
                                         session.log().causeOf(player)));
             }
-            owned.forEach(object -> events.propose(Change.leaveGame(object)));
-            events.propose(Change.always(player, () -> depart(player, everything)));
+            owned.forEach(object -> events.propose(ProposedEvent.leaveGame(object)));
+            events.propose(ProposedEvent.always(player, () -> depart(player, everything)));
         }
     }
 
@@ -144,7 +144,7 @@ public final class Endings {
     }
 
     public void exile(GameObject object, String rule) {
-        events.propose(Change.move(object, Zone.EXILE)
+        events.propose(ProposedEvent.move(object, Zone.EXILE)
                 .told(
                         rule,
                         object.label() + " is still controlled by "

@@ -2,13 +2,13 @@ package dev.judgecall.magic.check;
 
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.RuleChange;
-import dev.judgecall.magic.board.Characteristics;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Influence;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.RuleInForce;
 import dev.judgecall.magic.event.Attachment;
+import dev.judgecall.magic.object.Characteristics;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Influence;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.RuleInForce;
 import java.util.List;
 
 /** The numbers behind a state-based action, and which effects set them. */

@@ -1,20 +1,20 @@
 package dev.judgecall.magic.check;
 
-import dev.judgecall.kernel.Finding;
+import dev.judgecall.kernel.RuleFinding;
 import dev.judgecall.magic.ability.EventKind;
-import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.Words;
-import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.choice.Option;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.Prompt;
-import dev.judgecall.magic.event.Change;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A state-based action that a rule has found to apply. Each factory's {@code because} follows the subject's name in a sentence. */
-public final class StateAction extends Finding {
+public final class StateAction extends RuleFinding {
     private final Entity subject;
     private final @Nullable Player chooser;
     private final Function<Check, List<Outcome>> decision;
@@ -30,7 +30,7 @@ public final class StateAction extends Finding {
     private boolean choosesLate;
 
     /** One change that the action makes, and why. */
-    record Outcome(Change change, String because) {}
+    record Outcome(ProposedEvent change, String because) {}
 
     private StateAction(
             String rule, Entity subject, @Nullable Player chooser, Function<Check, List<Outcome>> decision) {
@@ -40,55 +40,57 @@ public final class StateAction extends Finding {
         this.decision = decision;
     }
 
-    static StateAction of(String rule, Change change, String because) {
+    static StateAction of(String rule, ProposedEvent change, String because) {
         return new StateAction(rule, change.subject(), null, check -> List.of(new Outcome(change, because)));
     }
 
     public static StateAction loses(String rule, Player player, String because) {
-        return of(rule, Change.of(EventKind.LOSE_GAME, player), because);
+        return of(rule, ProposedEvent.of(EventKind.LOSE_GAME, player), because);
     }
 
     public static StateAction destroyed(String rule, Permanent permanent, String because) {
-        return of(rule, Change.of(EventKind.DESTROY, permanent), because);
+        return of(rule, ProposedEvent.of(EventKind.DESTROY, permanent), because);
     }
 
     public static StateAction toGraveyard(String rule, GameObject object, String because) {
-        return of(rule, Change.move(object, Zone.GRAVEYARD), because);
+        return of(rule, ProposedEvent.move(object, Zone.GRAVEYARD), because);
     }
 
     public static StateAction sacrificed(String rule, Permanent permanent, String because) {
-        return of(rule, Change.sacrifice(permanent), because);
+        return of(rule, ProposedEvent.sacrifice(permanent), because);
     }
 
     /** The object ceases to exist, or is removed from the game. */
     public static StateAction vanishes(String rule, GameObject object, String because) {
-        return of(rule, Change.leaveGame(object), because);
+        return of(rule, ProposedEvent.leaveGame(object), because);
     }
 
     public static StateAction unattached(String rule, Permanent permanent, String because) {
-        return of(rule, Change.of(EventKind.UNATTACH, permanent), because);
+        return of(rule, ProposedEvent.of(EventKind.UNATTACH, permanent), because);
     }
 
     public static StateAction losesCounters(
             String rule, Permanent permanent, String kind, long number, String because) {
-        return of(rule, Change.counters(permanent, kind, -number), because);
+        return of(rule, ProposedEvent.counters(permanent, kind, -number), because);
     }
 
     public static StateAction cancelsCounters(String rule, Permanent permanent, long pairs) {
         String because =
                 "has " + permanent.count("+1/+1") + " +1/+1 and " + permanent.count("-1/-1") + " -1/-1 counters";
-        Change plus = Change.counters(permanent, "+1/+1", -pairs).told(rule, "loses " + pairs + " of each");
+        ProposedEvent plus =
+                ProposedEvent.counters(permanent, "+1/+1", -pairs).told(rule, "loses " + pairs + " of each");
         return new StateAction(
                 rule,
                 permanent,
                 null,
                 check -> List.of(
-                        new Outcome(plus, because), new Outcome(Change.counters(permanent, "-1/-1", -pairs), "")));
+                        new Outcome(plus, because),
+                        new Outcome(ProposedEvent.counters(permanent, "-1/-1", -pairs), "")));
     }
 
     public static StateAction startsSpeed(String rule, Player player) {
         return new StateAction(rule, player, null, check -> {
-            check.arise(Occasion.SPEED, player);
+            check.arise(UnreadTopic.SPEED, player);
             return List.of(check.setting(
                     rule,
                     player,
@@ -133,7 +135,7 @@ public final class StateAction extends Finding {
         Prompt prompt = new Prompt(
                 "legend",
                 first.name(),
-                reference -> Words.names(reference, first)
+                reference -> Prose.names(reference, first)
                         || legends.stream().anyMatch(legend -> legend.id().equals(reference)),
                 player,
                 "Which " + first.name() + " does " + player.id() + " keep?");
@@ -143,7 +145,7 @@ public final class StateAction extends Finding {
                     + " controls; " + player.id() + " keeps " + kept.id();
             return legends.stream()
                     .filter(legend -> legend != kept)
-                    .map(legend -> new Outcome(Change.move(legend, Zone.GRAVEYARD), because))
+                    .map(legend -> new Outcome(ProposedEvent.move(legend, Zone.GRAVEYARD), because))
                     .toList();
         });
     }
@@ -204,7 +206,7 @@ public final class StateAction extends Finding {
                 commander.owner(),
                 check -> check.ask(PickOne.commandZone(commander, "leave it in " + place))
                         ? List.of(new Outcome(
-                                Change.move(commander, Zone.COMMAND),
+                                ProposedEvent.move(commander, Zone.COMMAND),
                                 "is a commander that has just reached " + place + "; "
                                         + commander.owner().id() + " chooses to move it"))
                         : check.note(

@@ -1,8 +1,8 @@
 package dev.judgecall.magic.choice;
 
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.report.Prose;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Option<T>(String id, Predicate<String> aliases, T value) {
     public static <E extends Entity> List<Option<E>> of(Collection<E> entities) {
         return entities.stream()
-                .map(entity -> new Option<>(entity.id(), reference -> Words.names(reference, entity), entity))
+                .map(entity -> new Option<>(entity.id(), reference -> Prose.names(reference, entity), entity))
                 .toList();
     }
 
@@ -44,6 +44,6 @@ public record Option<T>(String id, Predicate<String> aliases, T value) {
         String source = reference.endsWith(numbered)
                 ? reference.substring(0, reference.length() - numbered.length())
                 : reference;
-        return source.equals(entry.id()) || Words.names(source, entry.source());
+        return source.equals(entry.id()) || Prose.names(source, entry.source());
     }
 }

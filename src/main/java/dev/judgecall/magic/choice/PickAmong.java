@@ -2,8 +2,8 @@ package dev.judgecall.magic.choice;
 
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Pick;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.Player;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.judgecall.magic.choice;
 
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Pick;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -45,7 +45,7 @@ public final class PickAssignment extends Prompted<Map<Entity, Long>> {
 
     @Override
     public List<String> options() {
-        return Words.ids(recipients);
+        return Prose.ids(recipients);
     }
 
     /** The default gives lethal damage to each in turn, and the rest to the last. */

@@ -1,8 +1,8 @@
 package dev.judgecall.magic.choice;
 
 import dev.judgecall.kernel.Pick;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

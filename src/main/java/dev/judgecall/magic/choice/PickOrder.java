@@ -1,8 +1,8 @@
 package dev.judgecall.magic.choice;
 
 import dev.judgecall.kernel.Pick;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.judgecall.magic.choice;
 
 import dev.judgecall.kernel.Pick;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

@@ -2,9 +2,9 @@ package dev.judgecall.magic.choice;
 
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.ability.Script;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
                 reference -> aliases.stream().anyMatch(alias -> Option.meansEntry(reference, alias)),
                 entry.controller(),
                 "What does " + entry.controller().id() + " choose for "
-                        + Words.list(entry.script().targets().stream()
+                        + Prose.list(entry.script().targets().stream()
                                 .map(phrase -> "\"" + phrase.text() + "\"")
                                 .toList())
                         + " of " + entry.label() + "?"));
@@ -50,7 +50,7 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
 
     @Override
     public Stream<Pick> answers() {
-        return complete(0, List.of()).map(Words::ids).map(Pick::of);
+        return complete(0, List.of()).map(Prose::ids).map(Pick::of);
     }
 
     private Stream<List<Entity>> complete(int index, List<Entity> earlier) {

@@ -1,9 +1,9 @@
 package dev.judgecall.magic.choice;
 
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.report.Prose;
 import java.util.function.Predicate;
 
 /**
@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  */
 public record Prompt(String kind, String about, Predicate<String> aliases, Player player, String text) {
     public static Prompt about(String kind, Entity subject, Player player, String text) {
-        return new Prompt(kind, subject.id(), reference -> Words.names(reference, subject), player, text);
+        return new Prompt(kind, subject.id(), reference -> Prose.names(reference, subject), player, text);
     }
 
     /** Asks the controller of a spell or ability; {@code source#2} picks out one of a source's abilities. */

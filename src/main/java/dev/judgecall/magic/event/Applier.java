@@ -5,15 +5,15 @@ import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.layers.CounterEffects;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
-import dev.judgecall.magic.trigger.Happening;
+import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,22 +32,22 @@ final class Applier {
         this.triggers = triggers;
     }
 
-    void apply(Change change) {
+    void apply(ProposedEvent change) {
         // Nothing is done to what is gone. A destruction has been done already, by the move that is its result.
         if (change.cancelled
                 || (change.parent != null && change.parent.entering() && !change.parent.performed)
-                || (change.subject.gone() && !change.unconditional)) {
-            change.performed = !change.cancelled && change.kind == EventKind.DESTROY;
+                || (change.subject().gone() && !change.unconditional)) {
+            change.performed = !change.cancelled && change.kind() == EventKind.DESTROY;
             return;
         }
-        change.performed = switch (change.kind) {
+        change.performed = switch (change.kind()) {
             case ZONE_CHANGE -> move(change);
-            case GAIN_LIFE -> changeLife((Player) change.subject, change.amount);
-            case LOSE_LIFE -> changeLife((Player) change.subject, -change.amount);
+            case GAIN_LIFE -> changeLife((Player) change.subject(), change.amount());
+            case LOSE_LIFE -> changeLife((Player) change.subject(), -change.amount());
             case ADD_COUNTERS, REMOVE_COUNTERS -> changeCounters(change);
-            case TAP, UNTAP -> tap((Permanent) change.subject, change.kind == EventKind.TAP);
+            case TAP, UNTAP -> tap((Permanent) change.subject(), change.kind() == EventKind.TAP);
             case ATTACH, UNATTACH -> attach(change);
-            case LOSE_GAME, WIN_GAME -> end((Player) change.subject, change.kind == EventKind.WIN_GAME);
+            case LOSE_GAME, WIN_GAME -> end((Player) change.subject(), change.kind() == EventKind.WIN_GAME);
             case OTHER -> {
                 Objects.requireNonNull(change.action).run();
                 yield true;
@@ -56,8 +56,8 @@ final class Applier {
         };
     }
 
-    private boolean move(Change change) {
-        GameObject object = (GameObject) change.subject;
+    private boolean move(ProposedEvent change) {
+        GameObject object = (GameObject) change.subject();
         Destination destination = change.destination;
         boolean ability = object instanceof StackObject entry && !entry.spell();
         GameObject next = destination == null || ability ? null : successor(object, destination);
@@ -112,12 +112,12 @@ final class Applier {
         return true;
     }
 
-    private boolean changeCounters(Change change) {
-        Entity entity = change.subject;
-        String kind = Objects.requireNonNull(change.counter);
-        boolean adds = change.kind == EventKind.ADD_COUNTERS;
-        change.amount = adds ? change.amount : Math.min(change.amount, entity.count(kind));
-        long total = Numbers.add(entity.count(kind), adds ? change.amount : -change.amount);
+    private boolean changeCounters(ProposedEvent change) {
+        Entity entity = change.subject();
+        String kind = Objects.requireNonNull(change.counter());
+        boolean adds = change.kind() == EventKind.ADD_COUNTERS;
+        change.amount(adds ? change.amount() : Math.min(change.amount(), entity.count(kind)));
+        long total = Numbers.add(entity.count(kind), adds ? change.amount() : -change.amount());
         List<? extends Entity> holders = entity instanceof Player player && kind.equals(Player.POISON)
                 ? player.team().members()
                 : List.of(entity);
@@ -128,7 +128,7 @@ final class Applier {
         if (adds && entity instanceof GameObject object && CounterEffects.isKeyword(kind)) {
             object.stampCounters(kind, board.tick());
         }
-        return change.amount > 0;
+        return change.amount() > 0;
     }
 
     private boolean tap(Permanent permanent, boolean tapped) {
@@ -138,10 +138,10 @@ final class Applier {
         return differs;
     }
 
-    private boolean attach(Change change) {
-        Permanent permanent = (Permanent) change.subject;
+    private boolean attach(ProposedEvent change) {
+        Permanent permanent = (Permanent) change.subject();
         Entity former = permanent.attachedTo();
-        Entity host = change.kind == EventKind.ATTACH ? change.other : null;
+        Entity host = change.kind() == EventKind.ATTACH ? change.other() : null;
         if (former == host) {
             return false;
         }
@@ -152,7 +152,7 @@ final class Applier {
         board.stale().altered(permanent);
         if (former != null) {
             board.stale().altered(former);
-            triggers.announce(new Happening(EventKind.UNATTACH, permanent, former, Entry.NO_CAUSE).lookingBack());
+            triggers.announce(new TriggerEvent(EventKind.UNATTACH, permanent, former, Entry.NO_CAUSE).lookingBack());
         }
         return true;
     }
@@ -167,29 +167,29 @@ final class Applier {
         return true;
     }
 
-    void announce(Change change) {
+    void announce(ProposedEvent change) {
         if (!change.performed) {
             return;
         }
-        Happening happening = happening(change.kind, change.subject, change.other, change);
-        switch (change.kind) {
+        TriggerEvent event = event(change.kind(), change.subject(), change.other(), change);
+        switch (change.kind()) {
             case OTHER, UNATTACH -> {}
-            case ZONE_CHANGE -> announceMove(change, happening);
-            case DESTROY, LOSE_GAME -> triggers.announce(happening.lookingBack());
-            default -> triggers.announce(happening);
+            case ZONE_CHANGE -> announceMove(change, event);
+            case DESTROY, LOSE_GAME -> triggers.announce(event.lookingBack());
+            default -> triggers.announce(event);
         }
-        if (change.kind == EventKind.DAMAGE && change.other != null) {
-            triggers.announce(happening(EventKind.DEALS_DAMAGE, change.other, change.subject, change));
+        if (change.kind() == EventKind.DAMAGE && change.other() != null) {
+            triggers.announce(event(EventKind.DEALS_DAMAGE, change.other(), change.subject(), change));
         }
-        if (change.kind == EventKind.REMOVE_COUNTERS
-                && change.subject.count(Objects.requireNonNull(change.counter)) == 0) {
-            triggers.announce(happening(EventKind.LAST_COUNTER_REMOVED, change.subject, null, change));
+        if (change.kind() == EventKind.REMOVE_COUNTERS
+                && change.subject().count(Objects.requireNonNull(change.counter())) == 0) {
+            triggers.announce(event(EventKind.LAST_COUNTER_REMOVED, change.subject(), null, change));
         }
     }
 
-    private void announceMove(Change change, Happening departure) {
+    private void announceMove(ProposedEvent change, TriggerEvent departure) {
         // A phased-out permanent that leaves the game triggers nothing (702.26k).
-        if (change.subject instanceof Permanent permanent && permanent.phase() != Permanent.Phase.IN) {
+        if (change.subject() instanceof Permanent permanent && permanent.phase() != Permanent.Phase.IN) {
             return;
         }
         // A token that ceases to exist, or a card whose owner leaves the game, matters only if it was a permanent
@@ -197,31 +197,31 @@ final class Applier {
         if (change.from() == Zone.BATTLEFIELD || (change.from() == Zone.GRAVEYARD && change.destination != null)) {
             triggers.announce(departure.lookingBack());
         }
-        if (change.subject instanceof Permanent permanent && permanent.attachedTo() != null) {
-            triggers.announce(happening(EventKind.UNATTACH, permanent, permanent.attachedTo(), change)
+        if (change.subject() instanceof Permanent permanent && permanent.attachedTo() != null) {
+            triggers.announce(event(EventKind.UNATTACH, permanent, permanent.attachedTo(), change)
                     .lookingBack());
         }
         if (change.manner == EventKind.SACRIFICE) {
-            triggers.announce(happening(EventKind.SACRIFICE, change.subject, change.other, change)
+            triggers.announce(event(EventKind.SACRIFICE, change.subject(), change.other(), change)
                     .lookingBack());
         }
         GameObject after = change.after;
         if (after == null) {
             return;
         }
-        long x = change.subject instanceof StackObject spell ? spell.bindings().x : 0;
+        long x = change.subject() instanceof StackObject spell ? spell.bindings().x : 0;
         triggers.announce(
-                happening(EventKind.ZONE_CHANGE, after, change.other, change).withX(x));
+                event(EventKind.ZONE_CHANGE, after, change.other(), change).withX(x));
         if (change.manner == EventKind.DISCARD) {
-            triggers.announce(happening(EventKind.DISCARD, after, change.other, change));
+            triggers.announce(event(EventKind.DISCARD, after, change.other(), change));
         }
         if (after instanceof Permanent permanent && permanent.attachedTo() != null) {
-            triggers.announce(happening(EventKind.ATTACH, permanent, permanent.attachedTo(), change));
+            triggers.announce(event(EventKind.ATTACH, permanent, permanent.attachedTo(), change));
         }
     }
 
-    private static Happening happening(EventKind kind, Entity subject, @Nullable Entity other, Change change) {
-        return new Happening(kind, subject, other, change.story.entry).like(change);
+    private static TriggerEvent event(EventKind kind, Entity subject, @Nullable Entity other, ProposedEvent change) {
+        return new TriggerEvent(kind, subject, other, change.narration.entry).like(change);
     }
 
     /** Shuffles each library once, after all of the event's cards are in it. */

@@ -4,18 +4,18 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Identity;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.choice.Option;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.layers.Layers;
 import dev.judgecall.magic.meaning.Qualities;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Zone;
 import java.util.LinkedHashMap;
@@ -31,7 +31,7 @@ final class Arrivals {
     private final Board board;
     private final Layers layers;
     /** The changes that wait for the rules' word on an attachment, or for a player's choice. */
-    private final Map<Change, List<Attachment>> undecided = new LinkedHashMap<>();
+    private final Map<ProposedEvent, List<Attachment>> undecided = new LinkedHashMap<>();
 
     Arrivals(Session session, Board board, Layers layers) {
         this.session = session;
@@ -40,15 +40,15 @@ final class Arrivals {
     }
 
     /** Makes the permanent that an entering object would be, so that replacement effects can look at it (614.12). */
-    void prepare(Change change) {
+    void prepare(ProposedEvent change) {
         Destination destination = change.destination;
-        if (change.kind != EventKind.ZONE_CHANGE || destination == null) {
+        if (change.kind() != EventKind.ZONE_CHANGE || destination == null) {
             return;
         }
         if (destination.zone != Zone.BATTLEFIELD) {
             destination.arrival = null;
         } else if (destination.arrival == null) {
-            GameObject object = (GameObject) change.subject;
+            GameObject object = (GameObject) change.subject();
             Player controller = Objects.requireNonNullElse(destination.controller, object.owner());
             Permanent arrival = new Permanent(identityOnArrival(object), controller);
             arrival.summoningSick(true);
@@ -79,16 +79,16 @@ final class Arrivals {
         return new Identity(identity.id(), identity.card(), token, identity.owner());
     }
 
-    void settle(Change change, Events events) {
+    void settle(ProposedEvent change, Events events) {
         Destination destination = change.destination;
-        if (change.kind == EventKind.ATTACH) {
-            examine(change, (Permanent) change.subject, List.of(Objects.requireNonNull(change.other)));
+        if (change.kind() == EventKind.ATTACH) {
+            examine(change, (Permanent) change.subject(), List.of(Objects.requireNonNull(change.other())));
         } else if (destination != null && change.token != null) {
-            Board.requireRoom(board.size() + change.amount);
-            for (long i = 0; i < change.amount; i++) {
+            Board.requireRoom(board.size() + change.amount());
+            for (long i = 0; i < change.amount(); i++) {
                 events.result(
                         change,
-                        Change.move(new ZoneObject(change.token.get(), null), destination.copy())
+                        ProposedEvent.move(new ZoneObject(change.token.get(), null), destination.copy())
                                 .citing("111.1"));
             }
         } else if (destination != null && destination.arrival != null) {
@@ -96,8 +96,8 @@ final class Arrivals {
             if (arrival.has("read ahead")) {
                 board.unread().report(arrival, "Read ahead");
             }
-            destination.counters.forEach((kind, number) ->
-                    events.result(change, Change.counters(arrival, kind, number).citing("122.6")));
+            destination.counters.forEach((kind, number) -> events.result(
+                    change, ProposedEvent.counters(arrival, kind, number).citing("122.6")));
             examine(change, arrival, possibleHosts(destination, arrival));
         }
     }
@@ -110,7 +110,7 @@ final class Arrivals {
         return enchantable.isEmpty() ? board.permanents() : enchantable.get(0);
     }
 
-    private void examine(Change change, Permanent permanent, List<? extends Entity> hosts) {
+    private void examine(ProposedEvent change, Permanent permanent, List<? extends Entity> hosts) {
         List<Attachment> attachments = hosts.stream()
                 .map(host -> new Attachment(board, permanent, host, true))
                 .toList();
@@ -122,9 +122,9 @@ final class Arrivals {
     boolean decide(Events events) {
         boolean any = !undecided.isEmpty();
         while (!undecided.isEmpty()) {
-            Change change = undecided.keySet().iterator().next();
+            ProposedEvent change = undecided.keySet().iterator().next();
             List<Attachment> attachments = Objects.requireNonNull(undecided.get(change));
-            if (change.kind == EventKind.ATTACH) {
+            if (change.kind() == EventKind.ATTACH) {
                 forbidIfIllegal(change, attachments.get(0), events);
             } else if (!change.cancelled) {
                 decideEntering(
@@ -142,7 +142,7 @@ final class Arrivals {
         return any;
     }
 
-    private static void forbidIfIllegal(Change change, Attachment attachment, Events events) {
+    private static void forbidIfIllegal(ProposedEvent change, Attachment attachment, Events events) {
         if (!attachment.legal()) {
             events.forbid(
                     change,
@@ -152,15 +152,15 @@ final class Arrivals {
         }
     }
 
-    private void decideEntering(Change change, List<Entity> hosts, Events events) {
+    private void decideEntering(ProposedEvent change, List<Entity> hosts, Events events) {
         Destination destination = Objects.requireNonNull(change.destination);
         Permanent arrival = Objects.requireNonNull(destination.arrival);
         if (arrival.aura() && hosts.isEmpty()) {
             events.forbid(change, "303.4g", arrival.label() + " has nothing that it can enchant, so it does not enter");
             if (change.from() == Zone.STACK) {
-                GameObject spell = (GameObject) change.subject;
-                change.addRider(
-                        () -> events.propose(Change.move(spell, Zone.GRAVEYARD).citing("303.4g")));
+                GameObject spell = (GameObject) change.subject();
+                change.addRider(() ->
+                        events.propose(ProposedEvent.move(spell, Zone.GRAVEYARD).citing("303.4g")));
             }
             return;
         }
@@ -190,12 +190,12 @@ final class Arrivals {
                 .toList();
     }
 
-    private <E extends Entity> @Nullable E pick(String kind, Permanent arrival, List<E> options, String deed) {
+    private <E extends Entity> @Nullable E pick(String kind, Permanent arrival, List<E> options, String what) {
         Prompt prompt = Prompt.about(
                 kind,
                 arrival,
                 arrival.controller(),
-                "What does " + arrival.controller().id() + " " + deed + "?");
+                "What does " + arrival.controller().id() + " " + what + "?");
         return options.isEmpty() ? null : session.ask(new PickOne<>(prompt, Option.of(options)));
     }
 }

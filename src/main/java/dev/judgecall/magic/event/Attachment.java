@@ -1,14 +1,14 @@
 package dev.judgecall.magic.event;
 
 import dev.judgecall.kernel.Fact;
-import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Held;
-import dev.judgecall.magic.board.Permanent;
 import dev.judgecall.magic.meaning.Qualities;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.HeldAbility;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.type.CardType;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,7 @@ public final class Attachment extends Fact {
     /** Returns the host's protection that keeps it off, or null. An Aura can say that what it grants spares it. */
     public @Nullable String protection() {
         boolean spared = permanent.under(RuleChange.STAYS_DESPITE_PROTECTION);
-        List<Held> protections = Qualities.matching(board, host, "protection", permanent);
+        List<HeldAbility> protections = Qualities.matching(board, host, "protection", permanent);
         return protections.isEmpty()
                 ? null
                 : protections.stream()

@@ -1,11 +1,11 @@
 package dev.judgecall.magic.event;
 
 import dev.judgecall.magic.ability.Placement;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
 import java.util.EnumSet;
 import java.util.HashSet;

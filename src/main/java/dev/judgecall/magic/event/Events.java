@@ -1,23 +1,23 @@
 package dev.judgecall.magic.event;
 
 import dev.judgecall.kernel.Entry;
-import dev.judgecall.kernel.Finding;
 import dev.judgecall.kernel.Numbers;
+import dev.judgecall.kernel.RuleFinding;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.layers.Layers;
 import dev.judgecall.magic.meaning.Scope;
-import dev.judgecall.magic.trigger.Gaps;
-import dev.judgecall.magic.trigger.Happening;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
+import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,36 +29,36 @@ public final class Events {
 
     private final Session session;
     private final Board board;
-    private final Gaps gaps;
+    private final UnreadWatch unreadWatch;
     private final Arrivals arrivals;
     private final Applier applier;
     private final Narrator narrator;
-    private PendingEvent pending = new PendingEvent();
+    private SimultaneousEvents pending = new SimultaneousEvents();
 
-    public Events(Session session, Board board, Layers layers, Triggers triggers, Gaps gaps) {
+    public Events(Session session, Board board, Layers layers, Triggers triggers, UnreadWatch unreadWatch) {
         this.session = session;
         this.board = board;
-        this.gaps = gaps;
+        this.unreadWatch = unreadWatch;
         arrivals = new Arrivals(session, board, layers);
         applier = new Applier(board, triggers);
         narrator = new Narrator(session.log());
     }
 
     /** Adds a change to the next event. Returns it, or the equal one that was there: they are one result (704.7). */
-    public Change propose(Change change) {
-        Change joined = join(change);
+    public ProposedEvent propose(ProposedEvent change) {
+        ProposedEvent joined = join(change);
         if (joined != null) {
             return joined;
         }
-        change.story.amount = change.amount;
-        change.story.to = change.to();
-        change.cancelled = change.amount <= 0;
+        change.narration.amount = change.amount();
+        change.narration.to = change.to();
+        change.cancelled = change.amount() <= 0;
         pending.changes.add(change);
-        if (!change.cancelled && change.kind != EventKind.OTHER) {
+        if (!change.cancelled && change.kind() != EventKind.OTHER) {
             arrivals.prepare(change);
-            gaps.before(change);
+            unreadWatch.before(change);
             if (change.manner != null) {
-                gaps.before(new Happening(change.manner, change.subject, change.other, Entry.NO_CAUSE));
+                unreadWatch.before(new TriggerEvent(change.manner, change.subject(), change.other(), Entry.NO_CAUSE));
             }
             session.put(change);
         }
@@ -66,68 +66,69 @@ public final class Events {
         return change;
     }
 
-    public void proposeAll(List<Change> changes) {
+    public void proposeAll(List<ProposedEvent> changes) {
         changes.forEach(this::propose);
     }
 
     /** Proposes what an instruction does. The replacement effects that led to the instruction have had their turn. */
-    public Change propose(Change change, Scope scope) {
+    public ProposedEvent propose(ProposedEvent change, Scope scope) {
         change.spent = scope.bindings().spent;
         return propose(change);
     }
 
     /** Proposes what a state-based action does, and why: {@code because} follows the subject's name in a sentence. */
-    public void propose(Change change, Finding finding, String because, int cause) {
+    public void propose(ProposedEvent change, RuleFinding finding, String because, int cause) {
         change.stateBased = true;
-        change.story.reason = new Story.Reason(finding, because, cause);
-        Change earlier = propose(change);
+        change.narration.reason = new Narration.Reason(finding, because, cause);
+        ProposedEvent earlier = propose(change);
         if (earlier != change) {
             // It adds nothing to the event, but keeps its own place in the explanation.
-            change.story.sameAs = earlier;
+            change.narration.sameAs = earlier;
             change.cancelled = true;
             pending.changes.add(change);
         }
     }
 
     /** Proposes a result of a settled change, or what a replacement effect does in its place. */
-    public void result(Change parent, Change result) {
+    public void result(ProposedEvent parent, ProposedEvent result) {
         result.parent = parent;
         result.spent = parent.spent;
-        Change proposed = propose(result);
+        ProposedEvent proposed = propose(result);
         parent.results = parent.results.isEmpty() ? new ArrayList<>(2) : parent.results;
         parent.results.add(proposed);
     }
 
     /** Proposes a result unless the event already has the same one for that subject. */
-    void resultOnce(Change parent, Change result) {
-        if (pending.joinable.putIfAbsent(List.of(result.subject, String.valueOf(result.counter)), result) == null) {
+    void resultOnce(ProposedEvent parent, ProposedEvent result) {
+        if (pending.joinable.putIfAbsent(List.of(result.subject(), String.valueOf(result.counter())), result) == null) {
             result(parent, result);
         }
     }
 
-    private @Nullable Change join(Change change) {
+    private @Nullable ProposedEvent join(ProposedEvent change) {
         List<Object> key = joinKey(change);
-        Change earlier = key == null ? null : pending.joinable.putIfAbsent(key, change);
+        ProposedEvent earlier = key == null ? null : pending.joinable.putIfAbsent(key, change);
         if (earlier != null && change.fromDamage()) {
-            earlier.amount = Numbers.add(earlier.amount, change.amount);
-            earlier.story.amount = earlier.amount;
+            earlier.amount(Numbers.add(earlier.amount(), change.amount()));
+            earlier.narration.amount = earlier.amount();
         } else if (earlier != null && earlier.manner == null) {
             earlier.manner = change.manner;
-            earlier.other = change.other == null ? earlier.other : change.other;
+            earlier.other(change.other() == null ? earlier.other() : change.other());
         }
         return earlier;
     }
 
-    private static @Nullable List<Object> joinKey(Change change) {
-        Change damage = change.fromDamage() ? change.parent : null;
-        if (damage != null && change.kind != EventKind.OTHER) {
+    private static @Nullable List<Object> joinKey(ProposedEvent change) {
+        ProposedEvent damage = change.fromDamage() ? change.parent : null;
+        if (damage != null && change.kind() != EventKind.OTHER) {
             // Each source with lifelink is a life gain of its own (702.15e).
-            Object which = change.kind == EventKind.GAIN_LIFE ? damage.other : change.counter;
-            return List.of(change.kind, change.subject, which == null ? "" : which);
+            Object which = change.kind() == EventKind.GAIN_LIFE ? damage.other() : change.counter();
+            return List.of(change.kind(), change.subject(), which == null ? "" : which);
         }
-        return switch (change.kind) {
-            case ZONE_CHANGE -> ((GameObject) change.subject).unknown() ? null : List.of(change.kind, change.subject);
-            case DESTROY, LOSE_GAME, WIN_GAME, UNATTACH -> List.of(change.kind, change.subject);
+        return switch (change.kind()) {
+            case ZONE_CHANGE ->
+                ((GameObject) change.subject()).unknown() ? null : List.of(change.kind(), change.subject());
+            case DESTROY, LOSE_GAME, WIN_GAME, UNATTACH -> List.of(change.kind(), change.subject());
             default -> null;
         };
     }
@@ -140,52 +141,54 @@ public final class Events {
     }
 
     /** The change can't happen; {@code why} is a sentence. */
-    public void forbid(Change change, String rule, String why) {
+    public void forbid(ProposedEvent change, String rule, String why) {
         note(change, "prevented", rule, why);
         cancel(change);
     }
 
-    public void offerProtection(Change damage) {
-        damage.offer(new Offer(
+    public void offerProtection(ProposedEvent damage) {
+        damage.offer(new ReplacementOffer(
                 PROTECTION,
-                damage.subject,
+                damage.subject(),
                 PROTECTION,
                 PROTECTION,
                 false,
                 () -> forbid(
                         damage,
                         "702.16e",
-                        damage.subject.label() + " has protection from the source, so the damage is prevented")));
+                        damage.subject().label() + " has protection from the source, so the damage is prevented")));
     }
 
-    void cancel(Change change) {
+    void cancel(ProposedEvent change) {
         change.cancelled = true;
         change.offers = List.of();
         session.remove(change);
         // A Two-Headed Giant team's loss is one result, so what replaces it for one player does for both (704.7,
         // 810.8a).
-        for (Player mate :
-                change.kind == EventKind.LOSE_GAME ? change.subject.controller().side() : List.<Player>of()) {
-            Change theirs = pending.joinable.get(List.of(change.kind, mate));
+        for (Player mate : change.kind() == EventKind.LOSE_GAME
+                ? change.subject().controller().side()
+                : List.<Player>of()) {
+            ProposedEvent theirs = pending.joinable.get(List.of(change.kind(), mate));
             if (theirs != null && !theirs.cancelled) {
-                theirs.story.diverted = true;
+                theirs.narration.diverted = true;
                 cancel(theirs);
             }
         }
     }
 
-    void note(Change change, String type, String rule, String text) {
-        change.story.add(new Story.Note(type, rule, Words.sentence(text)));
-        for (Change told = change; told != null; told = told.story.told() ? null : told.parent) {
-            told.story.diverted = true;
+    void note(ProposedEvent change, String type, String rule, String text) {
+        change.narration.add(new Narration.Note(type, rule, Prose.sentence(text)));
+        for (ProposedEvent told = change; told != null; told = told.narration.told() ? null : told.parent) {
+            told.narration.diverted = true;
         }
     }
 
     /** Returns the life that the pending event gives to a player. */
     long pendingGain(Player player) {
         return pending.changes.stream()
-                .filter(change -> change.kind == EventKind.GAIN_LIFE && change.subject == player && !change.cancelled)
-                .mapToLong(Change::amount)
+                .filter(change ->
+                        change.kind() == EventKind.GAIN_LIFE && change.subject() == player && !change.cancelled)
+                .mapToLong(ProposedEvent::amount)
                 .sum();
     }
 
@@ -203,7 +206,7 @@ public final class Events {
 
     /** Applies one offer to each change that has any, in APNAP order (616.1). */
     private boolean applyReplacements() {
-        List<Change> offered = new ArrayList<>();
+        List<ProposedEvent> offered = new ArrayList<>();
         pending.changes.forEach(change -> {
             if (!change.offers.isEmpty()) {
                 offered.add(change);
@@ -212,18 +215,19 @@ public final class Events {
         if (offered.isEmpty()) {
             return false;
         }
-        offered.sort(Comparator.comparingInt((Change change) -> board.turn().rank(change.subject.controller()))
-                .thenComparingLong(change -> change.subject.order()));
-        for (Change change : offered) {
+        offered.sort(Comparator.comparingInt((ProposedEvent change) ->
+                        board.turn().rank(change.subject().controller()))
+                .thenComparingLong(change -> change.subject().order()));
+        for (ProposedEvent change : offered) {
             if (change.cancelled) {
                 continue;
             }
-            Offer offer = choose(change);
+            ReplacementOffer offer = choose(change);
             offer.apply().run();
             session.stepDone();
             change.spend(offer.key());
             change.offers = List.of();
-            if (change.amount <= 0) {
+            if (change.amount() <= 0) {
                 cancel(change);
             } else if (!change.cancelled) {
                 arrivals.prepare(change);
@@ -233,10 +237,10 @@ public final class Events {
         return true;
     }
 
-    private Offer choose(Change change) {
-        List<Offer> offers = change.offers.stream()
+    private ReplacementOffer choose(ProposedEvent change) {
+        List<ReplacementOffer> offers = change.offers.stream()
                 .filter(offer -> !offer.last())
-                .sorted(Comparator.comparingLong((Offer offer) -> offer.source() == null
+                .sorted(Comparator.comparingLong((ReplacementOffer offer) -> offer.source() == null
                                 ? Long.MIN_VALUE
                                 : offer.source().order())
                         .thenComparing(offer -> offer.option().id()))
@@ -246,18 +250,18 @@ public final class Events {
         }
         // Protection leaves nothing of the damage, so its place matters only beside an effect that does more than
         // change it.
-        List<Offer> doingMore = offers.stream()
+        List<ReplacementOffer> doingMore = offers.stream()
                 .filter(offer -> !(offer.likeness() instanceof Instead))
                 .toList();
         if (doingMore.size() == 1 && doingMore.get(0).key().equals(PROTECTION)) {
             return doingMore.get(0);
         }
-        Entity affected = change.arrival() == null ? change.subject : change.arrival();
+        Entity affected = change.arrival() == null ? change.subject() : change.arrival();
         String text = "Which effect does " + affected.controller().id() + " apply first to " + affected.label() + "?";
-        PickOne<Offer> ask = new PickOne<>(
+        PickOne<ReplacementOffer> ask = new PickOne<>(
                 Prompt.about("replacement", affected, affected.controller(), text),
-                offers.stream().map(Offer::option).toList());
-        return offers.stream().map(Offer::likeness).distinct().count() == 1
+                offers.stream().map(ReplacementOffer::option).toList());
+        return offers.stream().map(ReplacementOffer::likeness).distinct().count() == 1
                 ? session.askIfAnswered(ask)
                 : session.ask(ask);
     }
@@ -265,7 +269,7 @@ public final class Events {
     /** Closes the changes that have results to further replacement, so that the rules for results can match. */
     private boolean settle() {
         boolean any = false;
-        for (Change change : List.copyOf(pending.changes)) {
+        for (ProposedEvent change : List.copyOf(pending.changes)) {
             if (!change.settled && !change.cancelled && hasResults(change)) {
                 change.settled = true;
                 any = true;
@@ -276,31 +280,31 @@ public final class Events {
         return any;
     }
 
-    private static boolean hasResults(Change change) {
-        return switch (change.kind) {
+    private static boolean hasResults(ProposedEvent change) {
+        return switch (change.kind()) {
             case DAMAGE, DESTROY, DRAW, CREATE_TOKENS, ATTACH -> true;
             default -> change.entering();
         };
     }
 
     private void commit() {
-        List<Change> changes = pending.changes;
+        List<ProposedEvent> changes = pending.changes;
         session.remove(pending);
-        pending = new PendingEvent();
+        pending = new SimultaneousEvents();
         changes.forEach(session::remove);
         // Moves go first: what leaves the battlefield keeps its state from before the event (704.8).
-        List<Change> moves = new ArrayList<>(changes);
-        moves.removeIf(change -> change.kind != EventKind.ZONE_CHANGE);
-        moves.sort(Comparator.comparingLong(move -> move.subject.order()));
+        List<ProposedEvent> moves = new ArrayList<>(changes);
+        moves.removeIf(change -> change.kind() != EventKind.ZONE_CHANGE);
+        moves.sort(Comparator.comparingLong(move -> move.subject().order()));
         moves.forEach(applier::apply);
-        for (Change change : changes) {
-            if (change.kind != EventKind.ZONE_CHANGE && change.kind != EventKind.LOSE_GAME) {
+        for (ProposedEvent change : changes) {
+            if (change.kind() != EventKind.ZONE_CHANGE && change.kind() != EventKind.LOSE_GAME) {
                 applier.apply(change);
             }
         }
         List<Runnable> riders = new ArrayList<>();
-        for (Change change : changes) {
-            if (change.kind == EventKind.LOSE_GAME) {
+        for (ProposedEvent change : changes) {
+            if (change.kind() == EventKind.LOSE_GAME) {
                 applier.apply(change);
             }
             narrator.tell(change);

@@ -2,10 +2,10 @@ package dev.judgecall.magic.event;
 
 import dev.judgecall.kernel.Log;
 import dev.judgecall.magic.ability.EventKind;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -17,37 +17,37 @@ final class Narrator {
         this.log = log;
     }
 
-    void tell(Change change) {
-        Story story = change.story;
-        String subject = change.subject.id();
-        story.entry = change.parent == null ? log.context() : change.parent.story.entry;
-        if (story.reason != null) {
-            story.entry = tellAction(change, story.reason);
-        } else if (story.rule != null && (change.performed || story.diverted)) {
-            String text = story.sentence != null ? story.sentence : sentence(change);
-            story.entry = log.add(type(change), story.rule, subject, Words.sentence(text), story.entry);
+    void tell(ProposedEvent change) {
+        Narration narration = change.narration;
+        String subject = change.subject().id();
+        narration.entry = change.parent == null ? log.context() : change.parent.narration.entry;
+        if (narration.reason != null) {
+            narration.entry = tellAction(change, narration.reason);
+        } else if (narration.rule != null && (change.performed || narration.diverted)) {
+            String text = narration.sentence != null ? narration.sentence : sentence(change);
+            narration.entry = log.add(type(change), narration.rule, subject, Prose.sentence(text), narration.entry);
         }
-        for (Story.Note note : story.notes) {
-            log.add(note.type(), note.rule(), subject, note.text(), story.entry);
+        for (Narration.Note note : narration.notes) {
+            log.add(note.type(), note.rule(), subject, note.text(), narration.entry);
         }
         if (!change.unconditional) {
-            log.blame(change.subject, story.entry);
+            log.blame(change.subject(), narration.entry);
         }
         if (change.after != null) {
-            log.blame(change.after, story.entry);
+            log.blame(change.after, narration.entry);
         }
     }
 
-    private int tellAction(Change change, Story.Reason reason) {
-        Change told = Objects.requireNonNullElse(change.story.sameAs, change);
-        String outcome = told.story.sentence != null ? told.story.sentence : predicate(told);
-        String text = change.subject.label() + " " + reason.because() + ", and so " + outcome;
+    private int tellAction(ProposedEvent change, Narration.Reason reason) {
+        ProposedEvent told = Objects.requireNonNullElse(change.narration.sameAs, change);
+        String outcome = told.narration.sentence != null ? told.narration.sentence : predicate(told);
+        String text = change.subject().label() + " " + reason.because() + ", and so " + outcome;
         return log.addAction(
-                "state-based-action", reason.finding(), change.subject.id(), Words.sentence(text), reason.cause());
+                "state-based-action", reason.finding(), change.subject().id(), Prose.sentence(text), reason.cause());
     }
 
-    private static String type(Change change) {
-        return switch (change.kind) {
+    private static String type(ProposedEvent change) {
+        return switch (change.kind()) {
             case ZONE_CHANGE -> "move";
             case GAIN_LIFE, LOSE_LIFE -> "life";
             case ADD_COUNTERS, REMOVE_COUNTERS -> "counters";
@@ -55,56 +55,57 @@ final class Narrator {
             case LOSE_GAME -> "loss";
             case WIN_GAME -> "win";
             case OTHER -> "change";
-            default -> change.kind.name().toLowerCase(Locale.ROOT);
+            default -> change.kind().name().toLowerCase(Locale.ROOT);
         };
     }
 
-    private static String sentence(Change change) {
-        if (change.kind == EventKind.DAMAGE && change.other != null) {
-            return change.other.label() + " " + does(change, "deal", "deals") + " " + damage(change) + " to "
-                    + change.subject.label();
+    private static String sentence(ProposedEvent change) {
+        if (change.kind() == EventKind.DAMAGE && change.other() != null) {
+            return change.other().label() + " " + does(change, "deal", "deals") + " " + damage(change) + " to "
+                    + change.subject().label();
         }
-        return change.subject.label() + " " + predicate(change);
+        return change.subject().label() + " " + predicate(change);
     }
 
-    private static String predicate(Change change) {
-        long amount = change.story.diverted ? change.story.amount : change.amount;
-        return switch (change.kind) {
+    private static String predicate(ProposedEvent change) {
+        long amount = change.narration.diverted ? change.narration.amount : change.amount();
+        return switch (change.kind()) {
             case ZONE_CHANGE -> move(change);
             case DESTROY -> is(change, "destroyed");
             case DRAW -> does(change, "draw", "draws") + " a card";
             case DAMAGE -> is(change, "dealt " + damage(change));
             case GAIN_LIFE -> does(change, "gain", "gains") + " " + amount + " life" + total(change);
             case LOSE_LIFE -> does(change, "lose", "loses") + " " + amount + " life" + total(change);
-            case ADD_COUNTERS -> does(change, "get", "gets") + " " + Words.counted(amount, change.counter + " counter");
+            case ADD_COUNTERS ->
+                does(change, "get", "gets") + " " + Prose.counted(amount, change.counter() + " counter");
             case REMOVE_COUNTERS ->
-                does(change, "lose", "loses") + " " + Words.counted(amount, change.counter + " counter");
-            case CREATE_TOKENS -> does(change, "create", "creates") + " " + Words.counted(amount, "token");
+                does(change, "lose", "loses") + " " + Prose.counted(amount, change.counter() + " counter");
+            case CREATE_TOKENS -> does(change, "create", "creates") + " " + Prose.counted(amount, "token");
             case LOSE_GAME -> does(change, "lose", "loses") + " the game";
             case WIN_GAME -> does(change, "win", "wins") + " the game";
             case TAP -> does(change, "become", "becomes") + " tapped";
             case UNTAP -> does(change, "untap", "untaps");
             case ATTACH ->
                 does(change, "become", "becomes") + " attached to "
-                        + Objects.requireNonNull(change.other).label();
+                        + Objects.requireNonNull(change.other()).label();
             case UNATTACH -> does(change, "become", "becomes") + " unattached";
             default -> does(change, "change", "changes");
         };
     }
 
-    private static String total(Change change) {
-        return change.performed && !change.story.diverted
-                ? ", going to " + change.subject.controller().life()
+    private static String total(ProposedEvent change) {
+        return change.performed && !change.narration.diverted
+                ? ", going to " + change.subject().controller().life()
                 : "";
     }
 
-    private static String damage(Change change) {
-        return change.story.amount + (change.combat ? " combat damage" : " damage");
+    private static String damage(ProposedEvent change) {
+        return change.narration.amount + (change.combat() ? " combat damage" : " damage");
     }
 
-    private static String move(Change change) {
-        GameObject object = (GameObject) change.subject;
-        Zone to = change.story.to;
+    private static String move(ProposedEvent change) {
+        GameObject object = (GameObject) change.subject();
+        Zone to = change.narration.to;
         if (to == null) {
             return object.token() || object.copy() ? "ceases to exist" : "leaves the game";
         }
@@ -133,11 +134,11 @@ final class Narrator {
         };
     }
 
-    private static String is(Change change, String participle) {
+    private static String is(ProposedEvent change, String participle) {
         return does(change, "be", "is") + " " + participle;
     }
 
-    private static String does(Change change, String base, String present) {
-        return change.story.diverted ? "would " + base : present;
+    private static String does(ProposedEvent change, String base, String present) {
+        return change.narration.diverted ? "would " + base : present;
     }
 }

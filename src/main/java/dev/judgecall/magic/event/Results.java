@@ -2,10 +2,10 @@ package dev.judgecall.magic.event;
 
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,52 +20,52 @@ public final class Results {
         this.events = events;
     }
 
-    public void life(Change damage, Player player, long change, String rule) {
-        events.result(damage, Change.life(player, change).citing(rule));
+    public void life(ProposedEvent damage, Player player, long change, String rule) {
+        events.result(damage, ProposedEvent.life(player, change).citing(rule));
     }
 
-    public void counters(Change cause, Entity on, String kind, long change, String rule) {
-        Change counters = Change.counters(on, kind, change).citing(rule);
-        events.result(cause, cause.combat ? counters.asCost() : counters);
+    public void counters(ProposedEvent cause, Entity on, String kind, long change, String rule) {
+        ProposedEvent counters = ProposedEvent.counters(on, kind, change).citing(rule);
+        events.result(cause, cause.combat() ? counters.asCost() : counters);
     }
 
-    public void markDamage(Change damage, Permanent creature) {
-        events.result(damage, Change.records(creature, () -> {
-            creature.damage(Numbers.add(creature.damage(), damage.amount));
+    public void markDamage(ProposedEvent damage, Permanent creature) {
+        events.result(damage, ProposedEvent.records(creature, () -> {
+            creature.damage(Numbers.add(creature.damage(), damage.amount()));
             board.stale().changed(creature);
         }));
     }
 
-    public void markDeathtouch(Change damage, Permanent creature) {
-        events.result(damage, Change.records(creature, () -> {
+    public void markDeathtouch(ProposedEvent damage, Permanent creature) {
+        events.result(damage, ProposedEvent.records(creature, () -> {
             creature.deathtouched(true);
             board.stale().changed(creature);
         }));
     }
 
-    public void tally(Change damage, Player player, GameObject commander) {
-        events.result(damage, Change.records(player, () -> {
-            player.commanderDamage().merge(commander.id(), damage.amount, Numbers::add);
+    public void tally(ProposedEvent damage, Player player, GameObject commander) {
+        events.result(damage, ProposedEvent.records(player, () -> {
+            player.commanderDamage().merge(commander.id(), damage.amount(), Numbers::add);
             board.stale().changed(player);
         }));
     }
 
-    public void toGraveyard(Change destruction) {
-        events.result(destruction, Change.move((GameObject) destruction.subject, Zone.GRAVEYARD));
+    public void toGraveyard(ProposedEvent destruction) {
+        events.result(destruction, ProposedEvent.move((GameObject) destruction.subject(), Zone.GRAVEYARD));
     }
 
-    public void drawTop(Change draw, Player player) {
-        events.result(draw, Change.move(player.pile(Zone.LIBRARY).top(1).get(0), Zone.HAND));
+    public void drawTop(ProposedEvent draw, Player player) {
+        events.result(draw, ProposedEvent.move(player.pile(Zone.LIBRARY).top(1).get(0), Zone.HAND));
     }
 
-    public void drawFromEmpty(Change draw, Player player) {
+    public void drawFromEmpty(ProposedEvent draw, Player player) {
         player.drewFromEmptyLibrary(true);
         board.stale().changed(player);
         events.forbid(draw, "121.4", player.id() + "'s library is empty");
     }
 
     /** Has a permanent enter with counters that the rules give it. */
-    public void enterWith(Change move, String kind, @Nullable Long number) {
+    public void enterWith(ProposedEvent move, String kind, @Nullable Long number) {
         Destination destination = Objects.requireNonNull(move.destination);
         if (number != null && destination.settledCounters.add(kind)) {
             destination.counters.merge(kind, number, Numbers::add);

@@ -1,10 +1,10 @@
 package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Characteristics;
 import dev.judgecall.magic.board.Effort;
-import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.Reads;
+import dev.judgecall.magic.object.Characteristics;
+import dev.judgecall.magic.object.Entity;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -19,7 +19,7 @@ final class Computation {
 
     private final Entity entity;
     private final List<ContinuousEffect> effects;
-    private final Collection<Chorus> choruses;
+    private final Collection<LikeBonuses> likeBonuses;
     private final Reads reads;
     private final Effort effort;
     private final Draft draft;
@@ -33,11 +33,11 @@ final class Computation {
             Entity entity,
             Characteristics copiable,
             List<ContinuousEffect> effects,
-            Collection<Chorus> choruses,
+            Collection<LikeBonuses> likeBonuses,
             Board board) {
         this.entity = entity;
         this.effects = effects;
-        this.choruses = choruses;
+        this.likeBonuses = likeBonuses;
         reads = board.reads();
         effort = board.effort();
         draft = new Draft(entity, copiable);
@@ -62,7 +62,7 @@ final class Computation {
                 }
             }
             if (layer == Layer.BOOST) {
-                choruses.forEach(chorus -> chorus.boost(entity, draft));
+                likeBonuses.forEach(group -> group.boost(entity, draft));
                 CounterEffects.boost(entity, draft.values());
             }
         }

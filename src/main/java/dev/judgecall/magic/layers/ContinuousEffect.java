@@ -4,9 +4,9 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.board.Entity;
 import dev.judgecall.magic.board.Reads;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.position.Zone;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -65,7 +65,7 @@ final class ContinuousEffect {
         boolean varying = condition() != Condition.Fact.ALWAYS;
         for (Modification modification : modifications) {
             layers.add(Layer.of(modification));
-            varying |= Fixing.varies(modification);
+            varying |= FixedAmounts.varies(modification);
         }
         first = Layer.first(modifications);
         varies = varying;
@@ -110,7 +110,7 @@ final class ContinuousEffect {
         }
         Reads reads = scope.board().reads();
         boolean active = scope.holds(condition());
-        List<Modification> modifications = active && !reads.it ? Fixing.fixed(printed, scope) : printed;
+        List<Modification> modifications = active && !reads.it ? FixedAmounts.fixed(printed, scope) : printed;
         return reads.it ? new Value(true, true, printed) : new Value(active, false, modifications);
     }
 
@@ -125,6 +125,6 @@ final class ContinuousEffect {
         return unreadParts.computeIfAbsent(
                 unread,
                 key -> new Ability.Unread(
-                        unread.occasions(), Subject.Ref.SELF, EnumSet.allOf(Zone.class), "effect", unread.text()));
+                        unread.topics(), Subject.Ref.SELF, EnumSet.allOf(Zone.class), "effect", unread.text()));
     }
 }

@@ -1,19 +1,19 @@
 package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.ability.Ability;
-import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.ability.TypeLine;
-import dev.judgecall.magic.board.Characteristics;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Held;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.object.Characteristics;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.HeldAbility;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.TypeLine;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +36,7 @@ final class Copiable {
             "",
             List.of()));
 
-    private static final Held ENCHANT_CREATURE = new Held(
+    private static final HeldAbility ENCHANT_CREATURE = new HeldAbility(
             new Ability.Keyword(
                     "enchant",
                     new Subject.Each(Zone.BATTLEFIELD, new Filter.OfType(CardType.CREATURE)),

@@ -3,20 +3,20 @@ package dev.judgecall.magic.layers;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
-import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Modification.Simple;
-import dev.judgecall.magic.ability.Occasion;
-import dev.judgecall.magic.ability.Subtypes;
-import dev.judgecall.magic.ability.TypeLine;
-import dev.judgecall.magic.board.Characteristics;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Held;
-import dev.judgecall.magic.board.Influence;
-import dev.judgecall.magic.board.RuleInForce;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Characteristics;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.HeldAbility;
+import dev.judgecall.magic.object.Influence;
+import dev.judgecall.magic.object.RuleInForce;
 import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.Subtypes;
+import dev.judgecall.magic.type.TypeLine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Draft {
     private final Entity entity;
     private final Characteristics values;
-    private List<Held> lingering = List.of();
+    private List<HeldAbility> lingering = List.of();
     private List<String> barred = List.of();
     private boolean tangled;
 
@@ -44,7 +44,7 @@ final class Draft {
     }
 
     /** Returns the abilities that it has lost and whose effects go on all the same (613.6). */
-    List<Held> lingering() {
+    List<HeldAbility> lingering() {
         return lingering;
     }
 
@@ -58,7 +58,7 @@ final class Draft {
             if (Layer.of(modification) == layer) {
                 apply(
                         effect.value().perObject()
-                                ? Fixing.fixed(modification, effect.scope.about(entity))
+                                ? FixedAmounts.fixed(modification, effect.scope.about(entity))
                                 : modification,
                         effect);
             }
@@ -92,14 +92,14 @@ final class Draft {
                     source,
                     null));
         } else if (modification instanceof Modification.Grant grant) {
-            grant.abilities().forEach(ability -> gain(new Held(ability, source, effect.timestamp)));
+            grant.abilities().forEach(ability -> gain(new HeldAbility(ability, source, effect.timestamp)));
         } else if (modification instanceof Modification.LoseKeyword lose) {
             loseKeyword(lose.keyword(), effect);
             barred = lose.forGood() ? plus(barred, lose.keyword()) : barred;
         } else if (modification instanceof Modification.Rule rule) {
             values.add(new RuleInForce(rule, source, effect.scope.you()));
         } else if (modification instanceof Modification.Unread unread) {
-            gain(new Held(effect.standIn(unread), source, effect.timestamp));
+            gain(new HeldAbility(effect.standIn(unread), source, effect.timestamp));
         } else if (modification instanceof Modification.SetColors set) {
             values.colors(set.colors());
         } else if (modification instanceof Modification.AddColors add) {
@@ -168,7 +168,7 @@ final class Draft {
         }
     }
 
-    private void gain(Held held) {
+    private void gain(HeldAbility held) {
         if (!(held.ability() instanceof Ability.Keyword keyword) || !barred.contains(keyword.name())) {
             values.abilities(plus(values.abilities(), held));
         }
@@ -188,9 +188,9 @@ final class Draft {
                 Layer.ABILITY);
     }
 
-    private void lose(Predicate<Held> lost, ContinuousEffect effect, Layer layer) {
-        List<Held> kept = new ArrayList<>();
-        for (Held held : values.abilities()) {
+    private void lose(Predicate<HeldAbility> lost, ContinuousEffect effect, Layer layer) {
+        List<HeldAbility> kept = new ArrayList<>();
+        for (HeldAbility held : values.abilities()) {
             if (!lost.test(held)) {
                 kept.add(held);
             } else if (lingers(held, effect, layer)) {
@@ -204,9 +204,9 @@ final class Draft {
 
     /** An effect that starts in the layer of the loss depends on the loss (613.8a), unless it causes the loss or leads to it. */
     @SuppressWarnings("ReferenceEquality")
-    private boolean lingers(Held held, ContinuousEffect effect, Layer layer) {
+    private boolean lingers(HeldAbility held, ContinuousEffect effect, Layer layer) {
         if (held.ability() instanceof Ability.Unread unread) {
-            return layer == Layer.ABILITY && unread.occasions().contains(Occasion.ALWAYS);
+            return layer == Layer.ABILITY && unread.topics().contains(UnreadTopic.ALWAYS);
         }
         return held.ability() instanceof Ability.Static ability
                 && (Layer.first(ability.modifications()).before(layer)
@@ -214,7 +214,7 @@ final class Draft {
                                 .anyMatch(earlier -> ability == earlier.ability() && earlier.scope.source() == entity));
     }
 
-    private static boolean makes(Held held, Predicate<Modification> kind) {
+    private static boolean makes(HeldAbility held, Predicate<Modification> kind) {
         return held.ability() instanceof Ability.Static ability
                 && ability.modifications().stream().anyMatch(kind);
     }

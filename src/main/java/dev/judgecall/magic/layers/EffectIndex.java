@@ -3,8 +3,8 @@ package dev.judgecall.magic.layers;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,7 +30,7 @@ final class EffectIndex {
     /** The effects that describe their objects, such as a lord's. */
     private final Set<ContinuousEffect> broad = new LinkedHashSet<>();
 
-    private final Map<Chorus.Key, Chorus> choruses = new LinkedHashMap<>();
+    private final Map<LikeBonuses.Key, LikeBonuses> likeBonuses = new LinkedHashMap<>();
     private final Set<ContinuousEffect> varying = new LinkedHashSet<>();
     private final Set<Zone> dirtyZones = EnumSet.noneOf(Zone.class);
     private @Nullable List<ContinuousEffect> broadInOrder;
@@ -45,9 +45,11 @@ final class EffectIndex {
         if (namesItsObjects(subject)) {
             add(effect, effect.scope.list(subject));
         } else {
-            Chorus.Key key = Chorus.keyOf(effect);
+            LikeBonuses.Key key = LikeBonuses.keyOf(effect);
             if (key == null
-                    || !choruses.computeIfAbsent(key, unused -> new Chorus()).join(effect)) {
+                    || !likeBonuses
+                            .computeIfAbsent(key, unused -> new LikeBonuses())
+                            .join(effect)) {
                 broad.add(effect);
                 broadInOrder = null;
             }
@@ -79,8 +81,8 @@ final class EffectIndex {
         if (broad.remove(effect)) {
             broadInOrder = null;
         } else if (!named.containsKey(effect)) {
-            choruses.computeIfPresent(
-                    Chorus.keyOf(effect), (key, chorus) -> chorus.leave(effect) && chorus.isEmpty() ? null : chorus);
+            likeBonuses.computeIfPresent(
+                    LikeBonuses.keyOf(effect), (key, group) -> group.leave(effect) && group.isEmpty() ? null : group);
         }
         for (Entity entity : Objects.requireNonNullElse(named.remove(effect), List.<Entity>of())) {
             byEntity.computeIfPresent(
@@ -122,8 +124,8 @@ final class EffectIndex {
     }
 
     /** Returns the bonuses that are not among any object's candidates, since they are applied together. */
-    Collection<Chorus> choruses() {
-        return choruses.values();
+    Collection<LikeBonuses> likeBonuses() {
+        return likeBonuses.values();
     }
 
     Set<ContinuousEffect> varying() {

@@ -2,15 +2,15 @@ package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Characteristics;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Held;
-import dev.judgecall.magic.board.Lasting;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.board.Reads;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Characteristics;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.HeldAbility;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -40,8 +40,8 @@ public final class Layers {
     private final EffectIndex index;
     private final StaticSources statics;
     private final Copiable copiable = new Copiable();
-    private final Map<Lasting, List<ContinuousEffect>> resolved = new HashMap<>();
-    private final Map<ContinuousEffect, Lasting> lastingOf = new HashMap<>();
+    private final Map<LastingEffect, List<ContinuousEffect>> resolved = new HashMap<>();
+    private final Map<ContinuousEffect, LastingEffect> lastingOf = new HashMap<>();
     /** The objects whose result read something else on the board. */
     private final Set<Entity> restless = new LinkedHashSet<>();
 
@@ -53,7 +53,7 @@ public final class Layers {
     public record Before(Characteristics characteristics, Player controller) {}
 
     /** Like cards with one controller get one value, unless it reads its source. */
-    private record SharedValue(Held ability, Player controller) {}
+    private record SharedValue(HeldAbility ability, Player controller) {}
 
     public Layers(Board board) {
         this.board = board;
@@ -62,15 +62,15 @@ public final class Layers {
     }
 
     /** Starts to apply the effect of a resolved spell or ability. */
-    public void begin(Lasting lasting, Scope scope) {
+    public void begin(LastingEffect lasting, Scope scope) {
         List<ContinuousEffect> effects = new ArrayList<>(1);
-        if (lasting.body() instanceof Lasting.Changes changes) {
+        if (lasting.body() instanceof LastingEffect.Changes changes) {
             ContinuousEffect effect = new ContinuousEffect(changes.modifications(), scope, lasting.timestamp());
             effects.add(effect);
             index.add(effect, lasting.objects());
             lastingOf.put(effect, lasting);
         } else {
-            for (Ability ability : ((Lasting.Sentence) lasting.body()).abilities()) {
+            for (Ability ability : ((LastingEffect.Sentence) lasting.body()).abilities()) {
                 if (ability instanceof Ability.Static rule) {
                     ContinuousEffect effect = new ContinuousEffect(rule, scope, lasting.timestamp());
                     effects.add(effect);
@@ -82,7 +82,7 @@ public final class Layers {
         board.stale().gameAltered();
     }
 
-    public void end(Lasting lasting) {
+    public void end(LastingEffect lasting) {
         for (ContinuousEffect effect :
                 Objects.requireNonNullElse(resolved.remove(lasting), List.<ContinuousEffect>of())) {
             index.remove(effect);
@@ -101,7 +101,7 @@ public final class Layers {
      *
      * @param spent is told of each resolved effect whose objects are now all gone
      */
-    public Map<Entity, Before> refresh(Collection<Entity> altered, Consumer<Lasting> spent) {
+    public Map<Entity, Before> refresh(Collection<Entity> altered, Consumer<LastingEffect> spent) {
         for (Entity entity : altered) {
             take(entity, spent);
         }
@@ -118,12 +118,12 @@ public final class Layers {
         return differing;
     }
 
-    private void take(Entity entity, Consumer<Lasting> spent) {
+    private void take(Entity entity, Consumer<LastingEffect> spent) {
         index.dirty(entity);
         dirtyHost(entity);
         if (entity.gone()) {
             for (ContinuousEffect effect : index.forget(entity)) {
-                Lasting lasting = lastingOf.get(effect);
+                LastingEffect lasting = lastingOf.get(effect);
                 if (lasting != null
                         && lasting.objects().remove(entity)
                         && lasting.objects().isEmpty()) {
@@ -204,7 +204,8 @@ public final class Layers {
         Map<SharedValue, ContinuousEffect.Value> shared = new HashMap<>();
         for (ContinuousEffect effect : index.varying()) {
             Ability ability = effect.ability();
-            SharedValue key = ability == null ? null : new SharedValue(new Held(ability, null, 0), effect.scope.you());
+            SharedValue key =
+                    ability == null ? null : new SharedValue(new HeldAbility(ability, null, 0), effect.scope.you());
             ContinuousEffect.Value value = key == null ? null : shared.get(key);
             if (value == null) {
                 reads.reset();
@@ -225,7 +226,7 @@ public final class Layers {
     private boolean recompute(Entity entity) {
         remember(entity);
         Before old = new Before(entity.characteristics(), entity.controller());
-        List<Held> lingering = compute(entity);
+        List<HeldAbility> lingering = compute(entity);
         if (board.reads().wide) {
             restless.add(entity);
         } else {
@@ -233,7 +234,7 @@ public final class Layers {
         }
         if (entity instanceof GameObject object) {
             statics.sync(object, object.characteristics().abilities(), lingering);
-            for (Held held : lingering) {
+            for (HeldAbility held : lingering) {
                 if (held.ability() instanceof Ability.Unread unread && object.worksIn(unread.zones())) {
                     board.unread().report(object, unread.text());
                 }
@@ -247,7 +248,7 @@ public final class Layers {
     }
 
     /** Sets the entity's characteristics and controller, and returns its lingering abilities. */
-    private List<Held> compute(Entity entity) {
+    private List<HeldAbility> compute(Entity entity) {
 
         Characteristics start = copiable.of(entity);
         if (entity instanceof GameObject object) {
@@ -257,13 +258,13 @@ public final class Layers {
         board.effort().tested(1L + effects.size());
         board.reads().reset();
         if (effects.isEmpty()
-                && index.choruses().isEmpty()
+                && index.likeBonuses().isEmpty()
                 && entity.counters().isEmpty()
                 && entity.attachments().isEmpty()) {
             entity.characteristics(start);
             return List.of();
         }
-        Computation computation = new Computation(entity, start, effects, index.choruses(), board);
+        Computation computation = new Computation(entity, start, effects, index.likeBonuses(), board);
         Draft draft = computation.run();
         if (draft.values().influences().isEmpty() && draft.values().sameAs(start)) {
             entity.characteristics(start);

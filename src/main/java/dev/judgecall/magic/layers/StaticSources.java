@@ -2,12 +2,12 @@ package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Held;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.HeldAbility;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ final class StaticSources {
 
     /** All that an object's effects are made from. While it stays equal, so do they. */
     private record Basis(
-            List<Held> abilities,
+            List<HeldAbility> abilities,
             Player controller,
             long timestamp,
             @Nullable Entity host,
@@ -36,8 +36,8 @@ final class StaticSources {
     }
 
     /** Takes the abilities that the object has, and those whose effects go on though it has lost them. */
-    void sync(GameObject source, List<Held> abilities, List<Held> lingering) {
-        List<Held> working = working(source, abilities, working(source, lingering, List.of()));
+    void sync(GameObject source, List<HeldAbility> abilities, List<HeldAbility> lingering) {
+        List<HeldAbility> working = working(source, abilities, working(source, lingering, List.of()));
         if (working.isEmpty()) {
             drop(source);
             return;
@@ -57,7 +57,7 @@ final class StaticSources {
         drop(source);
         Scope scope = Scope.of(board, source);
         List<ContinuousEffect> effects = new ArrayList<>(working.size());
-        for (Held held : working) {
+        for (HeldAbility held : working) {
             // 613.7a
             ContinuousEffect effect = new ContinuousEffect(
                     (Ability.Static) held.ability(), scope, Math.max(source.timestamp(), held.timestamp()));
@@ -79,10 +79,10 @@ final class StaticSources {
                 .ifPresent(old -> effect.value(old.value()));
     }
 
-    private static List<Held> working(GameObject source, List<Held> abilities, List<Held> soFar) {
-        List<Held> working = soFar;
+    private static List<HeldAbility> working(GameObject source, List<HeldAbility> abilities, List<HeldAbility> soFar) {
+        List<HeldAbility> working = soFar;
         for (int i = 0; i < abilities.size(); i++) {
-            Held held = abilities.get(i);
+            HeldAbility held = abilities.get(i);
             // An ability that is granted in layer 6 comes too late for the layers before it.
             if (held.ability() instanceof Ability.Static ability
                     && source.worksIn(ability.zones())

@@ -1,9 +1,9 @@
 package dev.judgecall.magic.layers;
 
-import dev.judgecall.magic.ability.CardType;
-import dev.judgecall.magic.ability.Subtypes;
-import dev.judgecall.magic.ability.TypeLine;
-import dev.judgecall.magic.board.Characteristics;
+import dev.judgecall.magic.object.Characteristics;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.Subtypes;
+import dev.judgecall.magic.type.TypeLine;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -1,11 +1,11 @@
 package dev.judgecall.magic.meaning;
 
 import dev.judgecall.magic.ability.Aspect;
-import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Stat;
-import dev.judgecall.magic.ability.Subtypes;
-import dev.judgecall.magic.board.Characteristics;
-import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.object.Characteristics;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.Subtypes;
 import java.util.Collections;
 import java.util.Set;
 import java.util.function.Predicate;

@@ -2,8 +2,8 @@ package dev.judgecall.magic.meaning;
 
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
 import java.util.List;
 
 /** Whether a condition holds now. */

@@ -4,13 +4,13 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.board.Bindings;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Held;
-import dev.judgecall.magic.board.RuleInForce;
-import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.HeldAbility;
+import dev.judgecall.magic.object.RuleInForce;
+import dev.judgecall.magic.object.ZoneObject;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +20,13 @@ public final class Qualities {
     private Qualities() {}
 
     /** Returns the holder's keywords of that name whose quality the other has; one with no quality takes any. */
-    public static List<Held> matching(Board board, Entity holder, String keyword, @Nullable Entity other) {
-        List<Held> matching = List.of();
+    public static List<HeldAbility> matching(Board board, Entity holder, String keyword, @Nullable Entity other) {
+        List<HeldAbility> matching = List.of();
         if (holder instanceof ZoneObject) {
             // These keywords do nothing for a card in a graveyard or in exile (113.6).
             return matching;
         }
-        for (Held held : holder.characteristics().abilities()) {
+        for (HeldAbility held : holder.characteristics().abilities()) {
             if (held.ability() instanceof Ability.Keyword ability
                     && ability.name().equals(keyword)
                     && fits(board, holder, held, other)) {
@@ -37,7 +37,7 @@ public final class Qualities {
         return matching;
     }
 
-    private static boolean fits(Board board, Entity holder, Held held, @Nullable Entity other) {
+    private static boolean fits(Board board, Entity holder, HeldAbility held, @Nullable Entity other) {
         Subject quality = ((Ability.Keyword) held.ability()).quality();
         if (quality == null) {
             return true;
@@ -48,7 +48,7 @@ public final class Qualities {
     }
 
     /** "The chosen color" in a granted keyword was chosen for what granted it. */
-    private static Scope scope(Board board, Entity holder, Held held) {
+    private static Scope scope(Board board, Entity holder, HeldAbility held) {
         GameObject source =
                 held.grantor() != null ? held.grantor() : holder instanceof GameObject object ? object : null;
         return new Scope(board, source, holder.controller(), new Bindings());
@@ -57,7 +57,7 @@ public final class Qualities {
     /** Returns what the holder's keywords of that name describe, one list for each keyword. */
     public static List<List<Entity>> described(Board board, Entity holder, String keyword) {
         List<List<Entity>> lists = new ArrayList<>();
-        for (Held held : holder.characteristics().abilities()) {
+        for (HeldAbility held : holder.characteristics().abilities()) {
             if (held.ability() instanceof Ability.Keyword ability
                     && ability.name().equals(keyword)
                     && ability.quality() != null) {
@@ -69,7 +69,7 @@ public final class Qualities {
 
     /** Returns the text of an enchant ability that the host does not satisfy, or null if it satisfies all (702.5c). */
     public static @Nullable String unmetEnchant(Board board, GameObject aura, Entity host) {
-        for (Held held : aura.characteristics().abilities()) {
+        for (HeldAbility held : aura.characteristics().abilities()) {
             if (held.ability() instanceof Ability.Keyword ability
                     && ability.name().equals("enchant")
                     && ability.quality() != null

@@ -4,7 +4,7 @@ import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A card that a position defines for itself. */
-@Shape
+@PositionStyle
 @Value.Immutable
 public interface CardDefinition extends PrintedValues {
     /** Returns the name of this face, if it is not the name that the card is listed under. */

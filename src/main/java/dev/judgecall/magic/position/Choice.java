@@ -6,7 +6,7 @@ import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** An answer to a question that the referee may ask. */
-@Shape
+@PositionStyle
 @Value.Immutable
 public interface Choice {
     /** Returns the kind of question, such as {@code legend}. */

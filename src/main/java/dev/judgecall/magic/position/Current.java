@@ -5,7 +5,7 @@ import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** What a permanent is after all continuous effects. */
-@Shape
+@PositionStyle
 @Value.Immutable
 public interface Current {
     /** Returns the controller. */

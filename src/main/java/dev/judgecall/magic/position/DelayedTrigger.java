@@ -5,7 +5,7 @@ import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A delayed triggered ability that waits for a step to begin (603.7). */
-@Shape
+@PositionStyle
 @Value.Immutable
 public interface DelayedTrigger {
     /** Returns the step. */

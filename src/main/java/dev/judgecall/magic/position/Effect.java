@@ -5,7 +5,7 @@ import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A continuous effect of a spell or ability that has resolved. */
-@Shape
+@PositionStyle
 @Value.Immutable
 public interface Effect {
     /** Returns the subjects of {@code text}; with none, {@code text} is a whole sentence. */

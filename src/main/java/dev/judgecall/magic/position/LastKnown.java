@@ -3,7 +3,7 @@ package dev.judgecall.magic.position;
 import org.immutables.value.Value;
 
 /** An object as it last was before it changed zones (608.2h). */
-@Shape
+@PositionStyle
 @Value.Immutable
 public interface LastKnown {
     /** Returns the object, with its id and its last values in place of the printed ones. */

@@ -7,7 +7,7 @@ import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One object in a zone, or a run of unknown cards. Printed values that it states replace those of its card. */
-@Shape
+@PositionStyle
 @Value.Immutable
 public interface ObjectState extends PrintedValues {
     /** Returns the name of the card. */

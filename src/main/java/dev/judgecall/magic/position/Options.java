@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.immutables.value.Value;
 
 /** Settings of one game. */
-@Shape
+@PositionStyle
 @Value.Immutable
 public interface Options {
     /** Returns the seed for shuffles and random discards. */

@@ -7,7 +7,7 @@ import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One player and their zones. */
-@Shape
+@PositionStyle
 @Value.Immutable
 public interface PlayerState {
     /** Returns the name, unique in the position. */

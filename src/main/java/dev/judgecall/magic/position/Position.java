@@ -6,7 +6,7 @@ import java.util.Set;
 import org.immutables.value.Value;
 
 /** A game at a moment when a player is about to receive priority, with the actions and answers that follow. */
-@Shape
+@PositionStyle
 @Value.Immutable
 public interface Position {
     /** Returns the variants in play. */

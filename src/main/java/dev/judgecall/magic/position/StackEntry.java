@@ -6,7 +6,7 @@ import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A spell or ability on the stack, or a triggered ability that waits to go there. */
-@Shape
+@PositionStyle
 @Value.Immutable
 public interface StackEntry {
     /** Returns the spell, or null for an ability; a document writes its keys in the entry itself. */

@@ -5,7 +5,7 @@ import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Where the turn stands. */
-@Shape
+@PositionStyle
 @Value.Immutable
 public interface TurnState {
     /** Returns the number of the turn. */

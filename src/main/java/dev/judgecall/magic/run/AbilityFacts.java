@@ -4,22 +4,22 @@ import dev.judgecall.kernel.Fact;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventPattern;
-import dev.judgecall.magic.board.Bindings;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Held;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.event.Replacer;
+import dev.judgecall.magic.event.ReplacementEffect;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.HeldAbility;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
-import dev.judgecall.magic.trigger.Armed;
-import dev.judgecall.magic.trigger.Gaps;
-import dev.judgecall.magic.trigger.Inherent;
-import dev.judgecall.magic.trigger.StateWatcher;
-import dev.judgecall.magic.trigger.TriggerShift;
+import dev.judgecall.magic.trigger.InherentTriggers;
+import dev.judgecall.magic.trigger.StateTrigger;
+import dev.judgecall.magic.trigger.TriggerCondition;
+import dev.judgecall.magic.trigger.TriggerModifier;
 import dev.judgecall.magic.trigger.Triggers;
-import dev.judgecall.magic.trigger.Watcher;
+import dev.judgecall.magic.trigger.UnreadWatch;
+import dev.judgecall.magic.trigger.WorkingTrigger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -32,23 +32,25 @@ final class AbilityFacts {
     private final Session session;
     private final Board board;
     private final Triggers triggers;
-    private final Gaps gaps;
+    private final UnreadWatch unreadWatch;
     private final Map<Entity, Published> published = new HashMap<>();
-    private final Set<StateWatcher> stateWatchers = new LinkedHashSet<>();
+    private final Set<StateTrigger> stateTriggers = new LinkedHashSet<>();
 
-    private record Published(List<Held> abilities, Player controller, List<Fact> facts, List<Gaps.Gap> unread) {}
+    private record Published(
+            List<HeldAbility> abilities, Player controller, List<Fact> facts, List<UnreadWatch.Watched> unread) {}
 
-    AbilityFacts(Session session, Board board, Triggers triggers, Gaps gaps) {
+    AbilityFacts(Session session, Board board, Triggers triggers, UnreadWatch unreadWatch) {
         this.session = session;
         this.board = board;
         this.triggers = triggers;
-        this.gaps = gaps;
+        this.unreadWatch = unreadWatch;
     }
 
     void sync(Entity entity) {
-        List<Held> abilities = entity.present() ? entity.characteristics().abilities() : List.of();
+        List<HeldAbility> abilities =
+                entity.present() ? entity.characteristics().abilities() : List.of();
         if (entity instanceof Player player && !player.lost()) {
-            abilities = Inherent.addTo(abilities, player);
+            abilities = InherentTriggers.addTo(abilities, player);
         }
         Published old = published.get(entity);
         if (old != null) {
@@ -65,14 +67,14 @@ final class AbilityFacts {
         GameObject source = entity instanceof GameObject object ? object : null;
         Scope scope = new Scope(board, source, entity.controller(), new Bindings());
         int triggered = 0;
-        for (Held held : abilities) {
+        for (HeldAbility held : abilities) {
             if (held.ability() instanceof Ability.Triggered ability) {
                 triggered++;
                 if (source != null && source.worksIn(ability.zones())) {
-                    addWatchers(new Armed(source, ability, triggered, scope), now.facts());
+                    addConditions(new WorkingTrigger(source, ability, triggered, scope), now.facts());
                 } else if (source == null && held.grantor() != null) {
-                    addWatchers(
-                            new Armed(
+                    addConditions(
+                            new WorkingTrigger(
                                     held.grantor(),
                                     ability,
                                     0,
@@ -86,33 +88,34 @@ final class AbilityFacts {
         if (!now.facts().isEmpty() || !now.unread().isEmpty()) {
             published.put(entity, now);
             now.facts().forEach(session::put);
-            now.unread().forEach(gaps::add);
+            now.unread().forEach(unreadWatch::add);
         }
     }
 
-    private void addWatchers(Armed armed, List<Fact> facts) {
-        if (armed.ability().events().isEmpty()) {
-            StateWatcher watcher = new StateWatcher(armed);
-            stateWatchers.add(watcher);
-            facts.add(watcher);
+    private void addConditions(WorkingTrigger trigger, List<Fact> facts) {
+        if (trigger.ability().events().isEmpty()) {
+            StateTrigger condition = new StateTrigger(trigger);
+            stateTriggers.add(condition);
+            facts.add(condition);
         }
-        for (EventPattern pattern : armed.ability().events()) {
+        for (EventPattern pattern : trigger.ability().events()) {
             triggers.watch(pattern.kind(), 1);
-            facts.add(new Watcher(armed, pattern));
+            facts.add(new TriggerCondition(trigger, pattern));
         }
     }
 
-    private static void add(Held held, Entity entity, Scope scope, Published into) {
+    private static void add(HeldAbility held, Entity entity, Scope scope, Published into) {
         if (held.ability() instanceof Ability.Replacement ability
                 && works(entity, ability.zones())
-                && !Replacer.onOwnEntering(ability)) {
-            into.facts().add(new Replacer(ability, scope, null));
+                && !ReplacementEffect.onOwnEntering(ability)) {
+            into.facts().add(new ReplacementEffect(ability, scope, null));
         } else if (held.ability() instanceof Ability.TriggerChange ability && works(entity, Set.of(Zone.BATTLEFIELD))) {
-            into.facts().add(new TriggerShift(ability, scope));
+            into.facts().add(new TriggerModifier(ability, scope));
         } else if (held.ability() instanceof Ability.Unread ability
-                && !ability.occasions().isEmpty()
+                && !ability.topics().isEmpty()
                 && works(entity, ability.zones())) {
-            into.unread().add(new Gaps.Gap(ability, scope, held.grantor() == null ? entity : held.grantor()));
+            into.unread()
+                    .add(new UnreadWatch.Watched(ability, scope, held.grantor() == null ? entity : held.grantor()));
         }
     }
 
@@ -123,17 +126,17 @@ final class AbilityFacts {
     private void withdraw(Published old) {
         for (Fact fact : old.facts()) {
             session.remove(fact);
-            if (fact instanceof Watcher watcher) {
-                triggers.watch(watcher.kind(), -1);
-            } else if (fact instanceof StateWatcher watcher) {
-                stateWatchers.remove(watcher);
+            if (fact instanceof TriggerCondition condition) {
+                triggers.watch(condition.kind(), -1);
+            } else if (fact instanceof StateTrigger condition) {
+                stateTriggers.remove(condition);
             }
         }
-        old.unread().forEach(gaps::remove);
+        old.unread().forEach(unreadWatch::remove);
     }
 
     /** A state trigger's condition can read anything, so any change has the rules test it again. */
     void reviewStateTriggers() {
-        stateWatchers.forEach(session::put);
+        stateTriggers.forEach(session::put);
     }
 }

@@ -1,10 +1,10 @@
 package dev.judgecall.magic.run;
 
-import dev.judgecall.kernel.Fault;
-import dev.judgecall.kernel.FaultException;
+import dev.judgecall.kernel.fault.Fault;
+import dev.judgecall.kernel.fault.FaultException;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.card.CardSource;
-import dev.judgecall.magic.perform.Tokens;
+import dev.judgecall.magic.instruction.Tokens;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.ObjectState;
@@ -47,7 +47,7 @@ final class Creations {
         } catch (FaultException faults) {
             throw new FaultException(
                     faults.faults().stream()
-                            .map(fault -> new Fault(fault.path().replace(PATH, ""), fault.message()))
+                            .map(fault -> new Fault(fault.path().replace(PATH, ""), fault.message(), fault.overLimit()))
                             .toList(),
                     faults);
         }

@@ -1,13 +1,13 @@
 package dev.judgecall.magic.run;
 
-import dev.judgecall.magic.board.Bindings;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Delayed;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.DelayedTrigger;
 import dev.judgecall.magic.position.LastKnown;
 import dev.judgecall.magic.position.ObjectState;
@@ -63,7 +63,7 @@ final class EntryExporter {
                 .build();
     }
 
-    DelayedTrigger delayed(Delayed delayed) {
+    DelayedTrigger delayed(DelayedAbility delayed) {
         return DelayedTrigger.builder()
                 .at(delayed.at())
                 .turnOf(delayed.turnOf() == null ? null : delayed.turnOf().id())

@@ -1,15 +1,14 @@
 package dev.judgecall.magic.run;
 
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Lasting;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.board.Turn;
-import dev.judgecall.magic.board.Words;
-import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Effect;
 import dev.judgecall.magic.position.ObjectState;
@@ -17,9 +16,10 @@ import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.setup.ValidPosition;
-import dev.judgecall.magic.text.Links;
-import dev.judgecall.magic.trigger.Inherent;
+import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.trigger.InherentTriggers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -64,7 +64,7 @@ final class Exporter {
         }
         board.waiting().forEach(trigger -> position.addTriggers(new EntryExporter(board).entry(trigger)));
         board.lasting().stream()
-                .sorted(Comparator.comparingLong(Lasting::timestamp))
+                .sorted(Comparator.comparingLong(LastingEffect::timestamp))
                 .flatMap(this::effect)
                 .forEach(position::addEffects);
         board.delayed().forEach(delayed -> position.addDelayed(new EntryExporter(board).delayed(delayed)));
@@ -78,7 +78,7 @@ final class Exporter {
                 .active(turn.active().id())
                 .step(turn.step())
                 .priority(turn.priority().id())
-                .passed(Words.ids(turn.passed()))
+                .passed(Prose.ids(turn.passed()))
                 .landsPlayed(turn.active().landsPlayed())
                 .actionsPending(turn.actionsPending())
                 .attacked(turn.attacked())
@@ -94,7 +94,7 @@ final class Exporter {
                 .drewFromEmptyLibrary(player.drewFromEmptyLibrary())
                 .commanderDamage(player.commanderDamage())
                 .speed(player.speed() == 0 ? null : player.speed())
-                .speedRaised(Inherent.SPEED.used(player))
+                .speedRaised(InherentTriggers.SPEED.used(player))
                 .landsPlayed(player == board.turn().active() ? 0 : player.landsPlayed())
                 .team(player.team().name())
                 .lost(player.lost())
@@ -131,17 +131,17 @@ final class Exporter {
     }
 
     /** An ability of a permanent that has just left still has to find what that permanent exiled (607.2a). */
-    private boolean linkIsAwaited(Lasting effect, GameObject source) {
+    private boolean linkIsAwaited(LastingEffect effect, GameObject source) {
         GameObject card = source.identity().current();
-        return effect.body().equals(new Lasting.Changes(Links.LINK))
+        return effect.body().equals(new LastingEffect.Changes(RuleChangeForms.LINK))
                 && card instanceof ZoneObject
                 && !card.gone()
                 && Stream.concat(board.stack().stream(), board.waiting().stream())
                         .anyMatch(entry -> entry.source() == source);
     }
 
-    private Stream<Effect> effect(Lasting effect) {
-        List<String> objects = Words.ids(effect.objects().stream()
+    private Stream<Effect> effect(LastingEffect effect) {
+        List<String> objects = Prose.ids(effect.objects().stream()
                 .filter(entity -> !entity.gone())
                 .sorted(Comparator.comparingLong(Entity::order))
                 .toList());
@@ -157,6 +157,7 @@ final class Exporter {
                 .timestamp(effect.timestamp())
                 .remaining(effect.remaining());
         return Stream.of(
-                (effect.body() instanceof Lasting.Changes ? state.objects(objects) : state.about(objects)).build());
+                (effect.body() instanceof LastingEffect.Changes ? state.objects(objects) : state.about(objects))
+                        .build());
     }
 }

@@ -7,25 +7,25 @@ import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.board.Bindings;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Identity;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.Words;
-import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.card.Card;
-import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Destination;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.instruction.Phasing;
+import dev.judgecall.magic.instruction.Tokens;
 import dev.judgecall.magic.meaning.Scope;
-import dev.judgecall.magic.perform.Phasing;
-import dev.judgecall.magic.perform.Tokens;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.setup.CounterKinds;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -36,19 +36,19 @@ import java.util.function.Function;
 
 /** Carries out what the host reports, as the same instruction of a resolving spell would be. */
 final class HostActions {
-    private final Engine engine;
+    private final Mechanics mechanics;
     private final Board board;
-    private final References references;
+    private final LiveReferences references;
     private final Function<Action.Create, ValidCreation> creations;
 
     /** An object to create, in normal form, with its card. */
     record ValidCreation(List<ObjectState> objects, Map<String, Card> cards) {}
 
-    HostActions(Engine engine, References references, Function<Action.Create, ValidCreation> creations) {
-        this.engine = engine;
+    HostActions(Mechanics mechanics, LiveReferences references, Function<Action.Create, ValidCreation> creations) {
+        this.mechanics = mechanics;
         this.references = references;
         this.creations = creations;
-        board = engine.board;
+        board = mechanics.board;
     }
 
     void perform(Action.Host action) {
@@ -58,18 +58,18 @@ final class HostActions {
             each(
                     damage.to(),
                     Entity.class,
-                    to -> Change.damage(source, to, amount, damage.combat())
+                    to -> ProposedEvent.damage(source, to, amount, damage.combat())
                             .citing(damage.combat() ? "120.2a" : "120.2b"));
         } else if (action instanceof Action.Destroy destroy) {
             each(
                     destroy.objects(),
                     Permanent.class,
-                    permanent -> Change.of(EventKind.DESTROY, permanent).citing("701.8a"));
+                    permanent -> ProposedEvent.of(EventKind.DESTROY, permanent).citing("701.8a"));
         } else if (action instanceof Action.Sacrifice sacrifice) {
             each(
                     sacrifice.objects(),
                     Permanent.class,
-                    permanent -> Change.sacrifice(permanent).citing("701.21a"));
+                    permanent -> ProposedEvent.sacrifice(permanent).citing("701.21a"));
         } else if (action instanceof Action.PhaseOut phase) {
             each(phase.objects(), Permanent.class, permanent -> Phasing.out(board, permanent));
         } else if (action instanceof Action.SetDamage set) {
@@ -80,14 +80,14 @@ final class HostActions {
             each(
                     move.objects(),
                     GameObject.class,
-                    object -> Change.move(object, new Destination(move.to()).under(controller))
+                    object -> ProposedEvent.move(object, new Destination(move.to()).under(controller))
                             .citing("400.7"));
         } else if (action instanceof Action.Life life) {
             Player player = references.player(life.player());
             each(
                     List.of(player.id()),
                     Player.class,
-                    same -> Change.life(player, number(life.change(), -Numbers.LIMIT))
+                    same -> ProposedEvent.life(player, number(life.change(), -Numbers.LIMIT))
                             .citing("119.3"));
         } else if (action instanceof Action.Counters counters) {
             long change = number(counters.change(), -Numbers.LIMIT);
@@ -95,9 +95,10 @@ final class HostActions {
             each(
                     counters.to(),
                     Entity.class,
-                    on -> Change.counters(on, kind, change).citing("122.1"));
+                    on -> ProposedEvent.counters(on, kind, change).citing("122.1"));
         } else if (action instanceof Action.Together together) {
-            engine.session
+            mechanics
+                    .session
                     .work()
                     .first(together.actions().stream()
                             .<Runnable>map(part -> () -> perform(part))
@@ -109,19 +110,19 @@ final class HostActions {
 
     private void performOther(Action.Host action) {
         if (action instanceof Action.Draw draw) {
-            Instruction draws = new Instruction.Perform(
-                    Instruction.Deed.DRAW, Subject.Ref.YOU, new Amount.Fixed(number(draw.count(), 0)));
-            engine.performer.perform(List.of(draws), scope(draw.player()));
+            Instruction draws = new Instruction.Counted(
+                    Instruction.CountedKind.DRAW, Subject.Ref.YOU, new Amount.Fixed(number(draw.count(), 0)));
+            mechanics.performer.perform(List.of(draws), scope(draw.player()));
         } else if (action instanceof Action.Tap tap) {
             each(
                     tap.objects(),
                     Permanent.class,
-                    permanent -> Change.of(EventKind.TAP, permanent).citing("701.26a"));
+                    permanent -> ProposedEvent.of(EventKind.TAP, permanent).citing("701.26a"));
         } else if (action instanceof Action.Untap untap) {
             references.present(untap.objects(), Permanent.class).stream()
                     .filter(Permanent::tapped)
-                    .forEach(permanent -> engine.events.propose(
-                            Change.of(EventKind.UNTAP, permanent).citing("701.26b")));
+                    .forEach(permanent -> mechanics.events.propose(
+                            ProposedEvent.of(EventKind.UNTAP, permanent).citing("701.26b")));
         } else if (action instanceof Action.Attach attach) {
             Entity host = attach.to() == null ? null : references.one(attach.to());
             if (attach.to() == null || host != null) {
@@ -129,13 +130,14 @@ final class HostActions {
                         List.of(attach.object()),
                         Permanent.class,
                         permanent -> host == null
-                                ? Change.of(EventKind.UNATTACH, permanent).citing("701.3d")
-                                : Change.attach(permanent, host).citing("701.3a"));
+                                ? ProposedEvent.of(EventKind.UNATTACH, permanent)
+                                        .citing("701.3d")
+                                : ProposedEvent.attach(permanent, host).citing("701.3a"));
             }
         } else if (action instanceof Action.Control control) {
             List<Entity> objects = new ArrayList<>(references.present(control.objects(), GameObject.class));
             objects.removeIf(ZoneObject.class::isInstance);
-            engine.lasting.change(
+            mechanics.lasting.change(
                     objects,
                     List.of(Modification.Simple.CONTROL),
                     Until.FOREVER,
@@ -144,7 +146,7 @@ final class HostActions {
                     false);
         } else if (action instanceof Action.AddEffect add) {
             Long stated = add.effect().timestamp();
-            StatedEffects.begin(engine, references, add.effect(), stated == null ? board.tick() : stated, true);
+            StatedEffects.begin(mechanics, references, add.effect(), stated == null ? board.tick() : stated, true);
         } else if (action instanceof Action.Create create) {
             ValidCreation valid = creations.apply(create);
             Player player = references.player(create.player());
@@ -159,14 +161,14 @@ final class HostActions {
     private void setDamage(Permanent permanent, long amount) {
         permanent.damage(amount);
         board.stale().changed(permanent);
-        Log log = engine.session.log();
+        Log log = mechanics.session.log();
         log.blame(
                 permanent,
                 log.add(
                         "change",
                         "120.6",
                         permanent.id(),
-                        Words.sentence(permanent.label() + " has " + amount + " damage marked on it")));
+                        Prose.sentence(permanent.label() + " has " + amount + " damage marked on it")));
     }
 
     private void create(Player player, ObjectState object, Card card) {
@@ -192,13 +194,13 @@ final class HostActions {
             destination.attacking(references.one(object.attacking()));
         }
         if (!object.token()) {
-            engine.events.propose(
-                    Change.move(new ZoneObject(first, null), destination).citing("400.7"));
+            mechanics.events.propose(
+                    ProposedEvent.move(new ZoneObject(first, null), destination).citing("400.7"));
             return;
         }
         // If an effect makes more tokens of it, the first gets the id.
         Iterator<Identity> named = List.of(first).iterator();
-        engine.events.propose(Change.tokens(
+        mechanics.events.propose(ProposedEvent.tokens(
                         player, 1, () -> named.hasNext() ? named.next() : Tokens.another(board, first), destination)
                 .citing("701.7a"));
     }
@@ -207,9 +209,9 @@ final class HostActions {
         return new Scope(board, null, references.player(player), new Bindings());
     }
 
-    private <T extends Entity> void each(List<String> subjects, Class<T> kind, Function<T, Change> change) {
+    private <T extends Entity> void each(List<String> subjects, Class<T> kind, Function<T, ProposedEvent> change) {
         for (T subject : references.present(subjects, kind)) {
-            engine.events.propose(change.apply(subject));
+            mechanics.events.propose(change.apply(subject));
         }
     }
 

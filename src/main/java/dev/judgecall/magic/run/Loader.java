@@ -2,13 +2,13 @@ package dev.judgecall.magic.run;
 
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Combatant;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Identity;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.object.Combatant;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Effect;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PlayerState;
@@ -28,18 +28,18 @@ final class Loader {
     private static final int DEFAULT_LIBRARY = 40;
     private static final List<Zone> PILES = List.of(Zone.HAND, Zone.LIBRARY, Zone.GRAVEYARD, Zone.EXILE, Zone.COMMAND);
 
-    private final Engine engine;
+    private final Mechanics mechanics;
     private final Board board;
     private final ValidPosition valid;
-    private final References references;
+    private final LiveReferences references;
     private final Map<Permanent, ObjectState> linked = new LinkedHashMap<>();
     private long appearance;
 
-    Loader(Engine engine, ValidPosition valid, References references) {
-        this.engine = engine;
+    Loader(Mechanics mechanics, ValidPosition valid, LiveReferences references) {
+        this.mechanics = mechanics;
         this.valid = valid;
         this.references = references;
-        board = engine.board;
+        board = mechanics.board;
     }
 
     void load() {
@@ -48,28 +48,28 @@ final class Loader {
         for (int seat = 0; seat < position.players().size(); seat++) {
             loadZones(position.players().get(seat), board.players().get(seat));
         }
-        StackLoader stack = new StackLoader(engine, references, this);
+        StackLoader stack = new StackLoader(mechanics, references, this);
         stack.placeSpells(position.stack());
         board.clock(Math.max(
                 board.clock(), Objects.requireNonNullElse(position.turn().clock(), 0L)));
         linked.forEach(this::link);
         linked.keySet().forEach(Loader::followHostOut);
         List<Runnable> sentences = loadEffects(position.effects());
-        engine.refresh.run();
+        mechanics.refresh.run();
         // Who defends depends on controllers and card types, so combat comes after them.
         linked.forEach(this::linkCombatant);
         if (!board.combat().combatants().isEmpty()) {
-            engine.refresh.run();
+            mechanics.refresh.run();
         }
         if (!sentences.isEmpty()) {
             sentences.forEach(Runnable::run);
-            engine.refresh.run();
+            mechanics.refresh.run();
         }
         stack.load(position);
         inferFirstStrike(position.turn());
-        engine.refresh.loaded();
+        mechanics.refresh.loaded();
         if (board.turn().actionsPending()) {
-            engine.turns.resume();
+            mechanics.turns.resume();
         }
     }
 
@@ -255,7 +255,7 @@ final class Loader {
         List<Runnable> sentences = new ArrayList<>();
         for (Effect effect : effects) {
             long timestamp = effect.timestamp() == null ? board.tick() : effect.timestamp();
-            Runnable begin = () -> StatedEffects.begin(engine, references, effect, timestamp, false);
+            Runnable begin = () -> StatedEffects.begin(mechanics, references, effect, timestamp, false);
             if (effect.objects().isEmpty() || StatedEffects.counts(effect)) {
                 sentences.add(begin);
             } else {

@@ -6,13 +6,13 @@ import dev.judgecall.kernel.Log;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.kernel.RuleBase;
 import dev.judgecall.kernel.Session;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Origin;
-import dev.judgecall.magic.board.UnreadText;
 import dev.judgecall.magic.card.CardSource;
+import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.report.Origin;
+import dev.judgecall.magic.report.UnreadText;
 import dev.judgecall.magic.setup.ValidPosition;
 import dev.judgecall.magic.stack.Attempt;
 import dev.judgecall.magic.turn.IllegalDeclaration;
@@ -49,7 +49,7 @@ public final class MagicGame implements AutoCloseable {
 
     private record Moment(Log.Mark log, Answers.Mark answers, int changes) {}
 
-    private record Table(Engine engine, References references, HostActions host, PlayerActions players) {}
+    private record Table(Mechanics mechanics, LiveReferences references, HostActions host, PlayerActions players) {}
 
     /**
      * Sets the position up. Nothing is checked until {@link #begin}.
@@ -68,15 +68,15 @@ public final class MagicGame implements AutoCloseable {
 
     private Table setUp(ValidPosition position) {
         Session session = new Session(rules, log, answers);
-        Engine engine = new Engine(session, Seating.board(session, position.position(), unread));
-        References references = new References(engine.board, start.cards()::containsKey);
-        new Loader(engine, position, references).load();
+        Mechanics mechanics = new Mechanics(session, Seating.board(session, position.position(), unread));
+        LiveReferences references = new LiveReferences(mechanics.board, start.cards()::containsKey);
+        new Loader(mechanics, position, references).load();
         session.holdChecks(!automatic);
         return new Table(
-                engine,
+                mechanics,
                 references,
-                new HostActions(engine, references, this::creation),
-                new PlayerActions(engine, references, reason -> refusal = reason));
+                new HostActions(mechanics, references, this::creation),
+                new PlayerActions(mechanics, references, reason -> refusal = reason));
     }
 
     /** Runs the procedure of 117.5 on the position as it was given, unless checks are to be off. */
@@ -89,7 +89,7 @@ public final class MagicGame implements AutoCloseable {
     }
 
     private void run() {
-        session().loops().restart(table.engine().board.size());
+        session().loops().restart(table.mechanics().board.size());
         session().run();
     }
 
@@ -104,7 +104,7 @@ public final class MagicGame implements AutoCloseable {
         if (declares
                 || (!scripted
                         && sinceCheckpoint.size()
-                                > CHANGES_PER_OBJECT * (table.engine().board.size() + CHANGES_PER_OBJECT))) {
+                                > CHANGES_PER_OBJECT * (table.mechanics().board.size() + CHANGES_PER_OBJECT))) {
             takeCheckpoint();
         }
         return attempt(() -> {
@@ -113,7 +113,7 @@ public final class MagicGame implements AutoCloseable {
             table.references().at(path);
             if (action instanceof Action.Host host) {
                 log.origin(origin);
-                table.engine().turns.cueHostAction();
+                table.mechanics().turns.reachAfterHostAction();
                 table.host().perform(host);
                 run();
             } else {
@@ -219,11 +219,12 @@ public final class MagicGame implements AutoCloseable {
         if (scripted) {
             return new HostActions.ValidCreation(List.of(create.object()), start.cards());
         }
-        return Creations.validate(create, table.engine().board, start.position().cards(), cardData);
+        return Creations.validate(
+                create, table.mechanics().board, start.position().cards(), cardData);
     }
 
     private Exporter exporter() {
-        return new Exporter(table.engine().board, start.position().cards());
+        return new Exporter(table.mechanics().board, start.position().cards());
     }
 
     /** Returns the position as it is now. It can still be read after the game is closed. */
@@ -236,7 +237,7 @@ public final class MagicGame implements AutoCloseable {
     }
 
     public Session session() {
-        return table.engine().session;
+        return table.mechanics().session;
     }
 
     public List<UnreadText.Item> unread() {

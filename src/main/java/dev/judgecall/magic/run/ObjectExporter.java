@@ -2,19 +2,19 @@ package dev.judgecall.magic.run;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Face;
-import dev.judgecall.magic.board.Characteristics;
-import dev.judgecall.magic.board.Combatant;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.Printed;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.Words;
-import dev.judgecall.magic.board.ZoneObject;
+import dev.judgecall.magic.object.Characteristics;
+import dev.judgecall.magic.object.Combatant;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.Printed;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Current;
 import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.report.Prose;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -72,7 +72,7 @@ final class ObjectExporter {
                     .attackingNothing(id(part.attacked()) == null)
                     .blocked(part.blocked());
         } else if (part != null) {
-            state.blocking(Words.ids(part.foes())).blockingNothing(part.foes().isEmpty());
+            state.blocking(Prose.ids(part.foes())).blockingNothing(part.foes().isEmpty());
         }
         return state.struckFirst(permanent.struckFirst()).build();
     }

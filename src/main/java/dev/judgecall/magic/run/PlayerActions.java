@@ -1,22 +1,22 @@
 package dev.judgecall.magic.run;
 
 import dev.judgecall.kernel.Numbers;
-import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.card.Card;
-import dev.judgecall.magic.event.Change;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.stack.Attempt;
 import dev.judgecall.magic.stack.Play;
 import dev.judgecall.magic.stack.Plays;
-import dev.judgecall.magic.turn.Cue;
 import dev.judgecall.magic.turn.IllegalDeclaration;
+import dev.judgecall.magic.turn.TurnMoment;
 import dev.judgecall.magic.turn.Turns;
+import dev.judgecall.magic.type.CardType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,20 +26,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts what a player does. The rules say whether it is legal, and what follows. */
 final class PlayerActions {
-    private final Engine engine;
+    private final Mechanics mechanics;
     private final Board board;
-    private final References references;
+    private final LiveReferences references;
     private final Consumer<Attempt.Refusal> refuse;
 
-    PlayerActions(Engine engine, References references, Consumer<Attempt.Refusal> refuse) {
-        this.engine = engine;
+    PlayerActions(Mechanics mechanics, LiveReferences references, Consumer<Attempt.Refusal> refuse) {
+        this.mechanics = mechanics;
         this.references = references;
         this.refuse = refuse;
-        board = engine.board;
+        board = mechanics.board;
     }
 
     void perform(Action action) {
-        Plays plays = engine.plays;
+        Plays plays = mechanics.plays;
         if (action instanceof Action.Pass pass) {
             play(plays.pass(references.player(pass.player())), List.of());
         } else if (action instanceof Action.Cast cast) {
@@ -82,16 +82,16 @@ final class PlayerActions {
                         .map(Entity::id)
                         .orElse(target))
                 .toList();
-        engine.plays.examine(play, ids, references.all(targets), () -> {
+        mechanics.plays.examine(play, ids, references.all(targets), () -> {
             Attempt.Refusal refusal = play.refusal();
             if (refusal != null) {
                 reportOtherFace(play);
                 refuse.accept(refusal);
             } else if (play.kind() == Play.Kind.PASS) {
-                engine.turns.pass(play.player(), "");
+                mechanics.turns.pass(play.player(), "");
             } else {
-                engine.casting.carryOut(play);
-                engine.turns.cue(Cue.Kind.ACTED, play.player());
+                mechanics.casting.carryOut(play);
+                mechanics.turns.reach(TurnMoment.Kind.ACTED, play.player());
             }
         });
     }
@@ -114,25 +114,25 @@ final class PlayerActions {
         if (player.lost()) {
             refuse.accept(new Attempt.Refusal("104.5", player.id() + " has already left the game."));
         } else {
-            engine.events.propose(Change.concede(player).told("104.3a", player.id() + " concedes"));
+            mechanics.events.propose(ProposedEvent.concede(player).told("104.3a", player.id() + " concedes"));
         }
     }
 
     private void passAlong(Action action) {
-        Turns turns = engine.turns;
+        Turns turns = mechanics.turns;
         if (action instanceof Action.Resolve resolve) {
             resolve(resolve.all());
         } else if (action instanceof Action.Advance advance) {
             advance(advance.turn() == null ? turns.nextTurnWith(advance.step()) : advance.turn(), advance.step());
         } else if (action instanceof Action.Attack attack) {
-            engine.declarations.planAttack(() -> attackers(attack));
+            mechanics.declarations.planAttack(() -> attackers(attack));
             turns.passUntil(turns.nextTurnWith(Step.DECLARE_ATTACKERS), Step.DECLARE_ATTACKERS, () -> {});
         } else if (action instanceof Action.Block block) {
-            engine.declarations.planBlock(() -> blockers(block));
+            mechanics.declarations.planBlock(() -> blockers(block));
             turns.passUntil(
                     turns.nextTurnWith(Step.DECLARE_BLOCKERS),
                     Step.DECLARE_BLOCKERS,
-                    engine.declarations::requireBlockDeclared);
+                    mechanics.declarations::requireBlockDeclared);
         } else {
             throw references.fault("This is not an action that the referee knows. Use one of the records in Action.");
         }
@@ -140,7 +140,7 @@ final class PlayerActions {
 
     private void resolve(boolean all) {
         if (all || !board.stack().isEmpty()) {
-            engine.turns.passUntilResolved(
+            mechanics.turns.passUntilResolved(
                     all ? null : board.stack().get(board.stack().size() - 1));
         } else {
             refuse.accept(new Attempt.Refusal("117.4", "The stack is empty, so there is nothing to resolve."));
@@ -148,16 +148,17 @@ final class PlayerActions {
     }
 
     private void advance(long turn, Step step) {
-        int order = engine.turns.compare(turn, step);
+        int order = mechanics.turns.compare(turn, step);
         if (order > 0 || (order == 0 && step != Step.CLEANUP)) {
             refuse.accept(new Attempt.Refusal(
                     "500.1",
                     "The " + step + " step of turn " + turn + " has already begun, and steps only go forward."));
             return;
         }
-        engine.turns.passUntil(turn, step, () -> {
-            if (engine.turns.compare(turn, step) > 0) {
-                engine.session
+        mechanics.turns.passUntil(turn, step, () -> {
+            if (mechanics.turns.compare(turn, step) > 0) {
+                mechanics
+                        .session
                         .log()
                         .add(
                                 "note",

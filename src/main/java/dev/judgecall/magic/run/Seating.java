@@ -2,16 +2,16 @@ package dev.judgecall.magic.run;
 
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Player;
 import dev.judgecall.magic.board.Settings;
-import dev.judgecall.magic.board.Team;
 import dev.judgecall.magic.board.Turn;
-import dev.judgecall.magic.board.UnreadText;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.Team;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Variant;
-import dev.judgecall.magic.trigger.Inherent;
+import dev.judgecall.magic.report.UnreadText;
+import dev.judgecall.magic.trigger.InherentTriggers;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,7 +84,7 @@ final class Seating {
         player.speed(Objects.requireNonNullElse(state.speed(), 0L));
         player.landsPlayed(state.landsPlayed());
         if (state.speedRaised()) {
-            Inherent.SPEED.use(player);
+            InherentTriggers.SPEED.use(player);
         }
         player.drewFromEmptyLibrary(state.drewFromEmptyLibrary());
         state.designations().forEach(designation -> player.designate(designation, true));

@@ -5,21 +5,21 @@ import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.board.Bindings;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Delayed;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.DelayedTrigger;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.StackEntry;
 import dev.judgecall.magic.stack.Scripts;
 import dev.judgecall.magic.text.RulesText;
-import dev.judgecall.magic.trigger.Inherent;
+import dev.judgecall.magic.trigger.InherentTriggers;
 import dev.judgecall.magic.trigger.Triggers;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -35,17 +35,17 @@ import java.util.stream.Stream;
 final class StackLoader {
     private static final Pattern TRIGGER_WORD = Pattern.compile("(?i)(when|whenever|at)\\b");
 
-    private final Engine engine;
+    private final Mechanics mechanics;
     private final Board board;
-    private final References references;
+    private final LiveReferences references;
     private final Loader loader;
     private final IdentityHashMap<StackEntry, StackObject> spells = new IdentityHashMap<>();
 
-    StackLoader(Engine engine, References references, Loader loader) {
-        this.engine = engine;
+    StackLoader(Mechanics mechanics, LiveReferences references, Loader loader) {
+        this.mechanics = mechanics;
         this.references = references;
         this.loader = loader;
-        board = engine.board;
+        board = mechanics.board;
     }
 
     /** Spells come first, since effects and abilities can name them. */
@@ -73,23 +73,23 @@ final class StackLoader {
     }
 
     private void load(StackEntry entry, boolean waiting) {
-        Ghosts ghosts = new Ghosts(board, references, entry.lastKnown());
+        LastKnownObjects lastKnown = new LastKnownObjects(board, references, entry.lastKnown());
         StackObject object = spells.get(entry);
         if (object != null) {
             object.script(Scripts.ofSpell(object.characteristics()));
             board.stack().add(object);
         } else {
-            object = ability(entry, ghosts);
+            object = ability(entry, lastKnown);
             object.waiting(waiting);
             board.add(object, false);
         }
-        bind(object, entry, ghosts);
+        bind(object, entry, lastKnown);
     }
 
-    private StackObject ability(StackEntry entry, Ghosts ghosts) {
+    private StackObject ability(StackEntry entry, LastKnownObjects lastKnown) {
         Player stated = entry.controller() == null ? null : references.player(entry.controller());
         GameObject source =
-                ghosts.source(entry.source(), stated == null ? board.turn().active() : stated);
+                lastKnown.source(entry.source(), stated == null ? board.turn().active() : stated);
         Class<? extends Ability> kind =
                 entry.kind() == StackEntry.Kind.TRIGGERED ? Ability.Triggered.class : Ability.Activated.class;
         List<? extends Ability> own = source.characteristics().abilities(kind);
@@ -117,7 +117,7 @@ final class StackLoader {
     private static Ability read(
             String text, Class<? extends Ability> kind, List<? extends Ability> own, GameObject source) {
         String wanted = text.strip();
-        Optional<? extends Ability> whole = Stream.concat(own.stream(), Inherent.abilities())
+        Optional<? extends Ability> whole = Stream.concat(own.stream(), InherentTriggers.abilities())
                 .filter(ability -> ability.text().equals(wanted))
                 .findFirst();
         if (whole.isEmpty()) {
@@ -140,21 +140,21 @@ final class StackLoader {
                 script, chapter ? List.of((int) Math.min(source.count("lore"), Integer.MAX_VALUE)) : List.of(), text);
     }
 
-    private void bind(StackObject object, StackEntry entry, Ghosts ghosts) {
+    private void bind(StackObject object, StackEntry entry, LastKnownObjects lastKnown) {
         Bindings bindings = object.bindings();
         bindings.x = Objects.requireNonNullElse(entry.x(), 0L);
         bindings.amount = Objects.requireNonNullElse(entry.amount(), 0L);
         bindings.resultAmount = Objects.requireNonNullElse(entry.resultAmount(), 0L);
         bindings.it = entry.objects().isEmpty() && aboutItsSource(object)
                 ? List.of(object.source())
-                : ghosts.all(entry.objects());
-        bindings.result = ghosts.all(entry.results());
+                : lastKnown.all(entry.objects());
+        bindings.result = lastKnown.all(entry.results());
         bindings.done = entry.resolved() > 0;
-        bindings.other = entry.other() == null ? null : ghosts.find(entry.other());
+        bindings.other = entry.other() == null ? null : lastKnown.find(entry.other());
         bindings.thatPlayer = entry.player() == null ? null : references.player(entry.player());
-        ghosts.followed().forEach(bindings::follow);
+        lastKnown.followed().forEach(bindings::follow);
         object.progress(entry.resolved());
-        bindings.targets = targets(object, entry, ghosts);
+        bindings.targets = targets(object, entry, lastKnown);
     }
 
     private static boolean aboutItsSource(StackObject object) {
@@ -162,13 +162,13 @@ final class StackLoader {
                 && triggered.events().stream().allMatch(event -> event.subject() == Subject.Ref.SELF);
     }
 
-    private List<List<Entity>> targets(StackObject object, StackEntry entry, Ghosts ghosts) {
+    private List<List<Entity>> targets(StackObject object, StackEntry entry, LastKnownObjects lastKnown) {
         List<Entity> all = new ArrayList<>();
         for (String reference : entry.targets()) {
             all.add(
                     entry.goneTargets().contains(all.size() + 1)
-                            ? ghosts.gone(reference, object.controller())
-                            : target(reference, object, ghosts));
+                            ? lastKnown.gone(reference, object.controller())
+                            : target(reference, object, lastKnown));
         }
         List<Script.Target> phrases = object.script().targets();
         List<List<Entity>> groups = new ArrayList<>();
@@ -193,7 +193,7 @@ final class StackLoader {
     }
 
     /** An ability goes by its source's id, so the text decides which of the two is meant. */
-    private Entity target(String reference, StackObject aimer, Ghosts ghosts) {
+    private Entity target(String reference, StackObject aimer, LastKnownObjects lastKnown) {
         Scope scope = Scope.of(board, aimer);
         Predicate<Entity> fits = entity -> aimer.script().targets().stream()
                 .anyMatch(phrase -> phrase.among() != null && scope.includes(phrase.among(), entity));
@@ -204,18 +204,19 @@ final class StackLoader {
                 return below;
             }
         }
-        return named == null ? ghosts.gone(reference, aimer.controller()) : named;
+        return named == null ? lastKnown.gone(reference, aimer.controller()) : named;
     }
 
     private void load(DelayedTrigger delayed, boolean typed) {
         Player stated = delayed.controller() == null ? null : references.player(delayed.controller());
-        Ghosts ghosts = new Ghosts(board, references, delayed.lastKnown());
+        LastKnownObjects lastKnown = new LastKnownObjects(board, references, delayed.lastKnown());
         GameObject source =
-                ghosts.source(delayed.source(), stated == null ? board.turn().active() : stated);
+                lastKnown.source(delayed.source(), stated == null ? board.turn().active() : stated);
         Player turnOf = delayed.turnOf() == null ? null : references.player(delayed.turnOf());
         // A verdict names every object, but a person may leave "it" to mean the source.
-        List<Entity> objects = delayed.objects().isEmpty() && typed ? List.of(source) : ghosts.all(delayed.objects());
-        engine.triggers.delay(new Delayed(
+        List<Entity> objects =
+                delayed.objects().isEmpty() && typed ? List.of(source) : lastKnown.all(delayed.objects());
+        mechanics.triggers.delay(new DelayedAbility(
                 delayed.at(), turnOf, stated == null ? source.controller() : stated, source, objects, delayed.text()));
     }
 }

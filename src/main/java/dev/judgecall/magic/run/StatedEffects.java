@@ -1,12 +1,12 @@
 package dev.judgecall.magic.run;
 
-import dev.judgecall.magic.board.Bindings;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Lasting;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.layers.Fixing;
+import dev.judgecall.magic.board.LastingEffect;
+import dev.judgecall.magic.layers.FixedAmounts;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Effect;
 import dev.judgecall.magic.text.RulesText;
 import java.util.List;
@@ -17,10 +17,10 @@ final class StatedEffects {
 
     /** Returns whether the effect has an amount that must be counted on the board. */
     static boolean counts(Effect effect) {
-        return RulesText.predicate(effect.text()).stream().anyMatch(Fixing::varies);
+        return RulesText.predicate(effect.text()).stream().anyMatch(FixedAmounts::varies);
     }
 
-    static void begin(Engine engine, References references, Effect effect, long timestamp, boolean told) {
+    static void begin(Mechanics mechanics, LiveReferences references, Effect effect, long timestamp, boolean told) {
         // A position's effect may well be on something that has phased out since.
         List<Entity> objects = references.all(effect.objects()).stream()
                 .filter(entity -> !told || entity.present())
@@ -29,12 +29,13 @@ final class StatedEffects {
         Player controller = effect.controller() != null
                 ? references.player(effect.controller())
                 : objects.isEmpty()
-                        ? engine.board.turn().active()
+                        ? mechanics.board.turn().active()
                         : objects.get(0).controller();
-        Scope scope = new Scope(engine.board, source, controller, new Bindings());
+        Scope scope = new Scope(mechanics.board, source, controller, new Bindings());
         if (effect.objects().isEmpty()) {
-            Lasting.Sentence sentence = new Lasting.Sentence(effect.text(), RulesText.sentence(effect.text()));
-            engine.lasting.sentence(
+            LastingEffect.Sentence sentence =
+                    new LastingEffect.Sentence(effect.text(), RulesText.sentence(effect.text()));
+            mechanics.lasting.sentence(
                     sentence,
                     references.all(effect.about()),
                     effect.remaining(),
@@ -43,7 +44,8 @@ final class StatedEffects {
                     timestamp,
                     told);
         } else {
-            engine.lasting.change(objects, RulesText.predicate(effect.text()), effect.until(), scope, timestamp, told);
+            mechanics.lasting.change(
+                    objects, RulesText.predicate(effect.text()), effect.until(), scope, timestamp, told);
         }
     }
 }

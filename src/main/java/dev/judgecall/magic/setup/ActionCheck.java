@@ -2,7 +2,7 @@ package dev.judgecall.magic.setup;
 
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Zone;
-import dev.judgecall.magic.setup.References.To;
+import dev.judgecall.magic.setup.TypedReferences.To;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,11 +16,11 @@ final class ActionCheck {
 
     private final ObjectCheck objects;
     private final EffectCheck effects;
-    private final References references;
+    private final TypedReferences references;
     private final Faults faults;
     private int actions;
 
-    ActionCheck(ObjectCheck objects, EffectCheck effects, References references, Faults faults) {
+    ActionCheck(ObjectCheck objects, EffectCheck effects, TypedReferences references, Faults faults) {
         this.objects = objects;
         this.effects = effects;
         this.references = references;
@@ -29,7 +29,7 @@ final class ActionCheck {
 
     void reserve(List<? extends Action> all, Place place, int depth) {
         actions += all.size();
-        faults.limit(Place.of("actions"), actions, Limits.ACTIONS, "actions");
+        faults.limit(Place.of("actions"), actions, PositionLimits.ACTIONS, "actions");
         faults.limit(place, depth, DEEPEST, "levels of `together`");
         for (int i = 0; i < all.size(); i++) {
             if (all.get(i) instanceof Action.Create create) {

@@ -1,19 +1,19 @@
 package dev.judgecall.magic.setup;
 
 import dev.judgecall.input.Names;
-import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Face;
-import dev.judgecall.magic.ability.TypeLine;
 import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.card.CardSource;
 import dev.judgecall.magic.card.Faces;
 import dev.judgecall.magic.card.ManaCost;
 import dev.judgecall.magic.card.PrintedCard;
-import dev.judgecall.magic.card.TypeLines;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PrintedValues;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.TypeLine;
+import dev.judgecall.magic.type.TypeLines;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,9 +41,10 @@ final class CardLookup {
         this.data = data;
         this.faults = faults;
         Place cards = Place.of("cards");
-        faults.limit(cards, definitions.size(), Limits.ENTRIES, "cards");
+        faults.limit(cards, definitions.size(), PositionLimits.ENTRIES, "cards");
         definitions.forEach((name, definition) -> {
-            if (!faults.fits(cards, Faults.quote(name), name, Limits.NAME) || !isSound(definition, cards.in(name))) {
+            if (!faults.fits(cards, Faults.quote(name), name, PositionLimits.NAME)
+                    || !isSound(definition, cards.in(name))) {
                 faulty.add(name);
             }
         });
@@ -53,7 +54,8 @@ final class CardLookup {
     @Nullable
     Card of(ObjectState object, Place place) {
         boolean overrides = statesValues(object);
-        if ((overrides && !valuesAreSound(object, place)) || !faults.fits(place, "name", object.name(), Limits.NAME)) {
+        if ((overrides && !valuesAreSound(object, place))
+                || !faults.fits(place, "name", object.name(), PositionLimits.NAME)) {
             return null;
         }
         Card card = base(object, place);
@@ -156,7 +158,7 @@ final class CardLookup {
     }
 
     private boolean faceIsSound(CardDefinition face, Place place) {
-        if (!valuesAreSound(face, place) || !faults.fits(place, "name", face.name(), Limits.NAME)) {
+        if (!valuesAreSound(face, place) || !faults.fits(place, "name", face.name(), PositionLimits.NAME)) {
             return false;
         }
         String type = face.type();
@@ -179,15 +181,15 @@ final class CardLookup {
 
     /** Reports each value that cannot be read. Returns false if one is too long to be read at all. */
     private boolean valuesAreSound(PrintedValues values, Place place) {
-        checkNumber(values.power(), place, "power", -Limits.NUMBER);
-        checkNumber(values.toughness(), place, "toughness", -Limits.NUMBER);
+        checkNumber(values.power(), place, "power", -PositionLimits.NUMBER);
+        checkNumber(values.toughness(), place, "toughness", -PositionLimits.NUMBER);
         checkNumber(values.loyalty(), place, "loyalty", 0);
         checkNumber(values.defense(), place, "defense", 0);
         String type = values.type();
         String cost = values.cost();
-        if (!faults.fits(place, "type", type, Limits.NAME)
-                || !faults.fits(place, "cost", cost, Limits.NAME)
-                || !faults.fits(place, "text", values.text(), Limits.TEXT)) {
+        if (!faults.fits(place, "type", type, PositionLimits.NAME)
+                || !faults.fits(place, "cost", cost, PositionLimits.NAME)
+                || !faults.fits(place, "text", values.text(), PositionLimits.TEXT)) {
             return false;
         }
         String stray = type == null ? null : TypeLines.strayWord(type);

@@ -2,7 +2,7 @@ package dev.judgecall.magic.setup;
 
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.position.Choice;
-import dev.judgecall.magic.setup.References.To;
+import dev.judgecall.magic.setup.TypedReferences.To;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,10 +19,10 @@ final class ChoiceCheck {
     private static final Map<String, Set<String>> WORDS_BESIDE_IDS =
             Map.of("replacement", Set.of("regeneration", "shield"), "discard", Set.of("unknown"));
 
-    private final References references;
+    private final TypedReferences references;
     private final Faults faults;
 
-    ChoiceCheck(References references, Faults faults) {
+    ChoiceCheck(TypedReferences references, Faults faults) {
         this.references = references;
         this.faults = faults;
     }

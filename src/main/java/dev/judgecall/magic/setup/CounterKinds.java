@@ -31,7 +31,7 @@ public final class CounterKinds {
             return typed;
         }
         String kind = normal(typed);
-        if (kind.isEmpty() || kind.length() > Limits.NAME) {
+        if (kind.isEmpty() || kind.length() > PositionLimits.NAME) {
             faults.add(place, Faults.quote(typed) + " is not a kind of counter; name one, such as +1/+1 or lore");
         } else if (NUMERIC.matcher(kind).matches() && !BONUS.matcher(kind).matches()) {
             faults.add(place, Faults.quote(typed) + " needs both signs and at most three digits a side, as in +1/+1");

@@ -2,16 +2,16 @@ package dev.judgecall.magic.setup;
 
 import dev.judgecall.magic.position.DelayedTrigger;
 import dev.judgecall.magic.position.Effect;
-import dev.judgecall.magic.setup.References.To;
+import dev.judgecall.magic.setup.TypedReferences.To;
 import java.util.List;
 import java.util.Objects;
 
 /** Checks continuous effects and delayed triggers. */
 final class EffectCheck {
-    private final References references;
+    private final TypedReferences references;
     private final Faults faults;
 
-    EffectCheck(References references, Faults faults) {
+    EffectCheck(TypedReferences references, Faults faults) {
         this.references = references;
         this.faults = faults;
     }

@@ -1,8 +1,8 @@
 package dev.judgecall.magic.setup;
 
 import dev.judgecall.input.Names;
-import dev.judgecall.kernel.Fault;
-import dev.judgecall.kernel.FaultException;
+import dev.judgecall.kernel.fault.Fault;
+import dev.judgecall.kernel.fault.FaultException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,10 +23,14 @@ final class Faults {
     private int suggestions;
 
     void add(Place place, String message) {
+        add(new Fault(place.toString(), message));
+    }
+
+    private void add(Fault fault) {
         if (found.size() == MOST_REPORTED) {
             throw stop(Place.of(""), "there are more faults; mend these " + MOST_REPORTED + " first");
         }
-        found.add(new Fault(place.toString(), message));
+        found.add(fault);
     }
 
     /** Returns the exception for a fault after which there is no use in looking further. */
@@ -43,25 +47,27 @@ final class Faults {
 
     void limit(Place place, long size, int limit, String what) {
         if (size > limit) {
-            throw stop(place, String.format(Locale.ROOT, "too many %s: the limit is %,d; use fewer", what, limit));
+            String message = String.format(Locale.ROOT, "too many %s: the limit is %,d; use fewer", what, limit);
+            found.add(new Fault(place.toString(), message, true));
+            throwIfAny();
         }
     }
 
     /** Returns "did you mean …?" if a candidate is near what was typed, and otherwise the general mend. */
     String mend(String typed, Supplier<Stream<String>> candidates, String otherwise) {
-        boolean worthIt = suggestions++ < MOST_SUGGESTIONS && typed.length() <= Limits.NAME;
+        boolean worthIt = suggestions++ < MOST_SUGGESTIONS && typed.length() <= PositionLimits.NAME;
         String nearest = worthIt ? Names.nearest(typed, candidates.get().toList()) : null;
         return nearest == null ? otherwise : "did you mean " + quote(nearest) + "?";
     }
 
     void number(Place place, String field, @Nullable Long value) {
         if (value != null) {
-            atLeast(place, field, value, -Limits.NUMBER);
+            atLeast(place, field, value, -PositionLimits.NUMBER);
         }
     }
 
     void atLeast(Place place, String field, long value, long least) {
-        if (value > Limits.NUMBER || value < -Limits.NUMBER) {
+        if (value > PositionLimits.NUMBER || value < -PositionLimits.NUMBER) {
             add(place.in(field), value + " is past the limit of 10^15; use a smaller number");
         } else if (value < least) {
             add(place.in(field), value + " is impossible here; use " + least + " or more");
@@ -73,7 +79,8 @@ final class Faults {
         if (text == null || text.length() <= limit) {
             return true;
         }
-        add(place.in(field), String.format(Locale.ROOT, "too long: the limit is %,d characters; shorten it", limit));
+        String message = String.format(Locale.ROOT, "too long: the limit is %,d characters; shorten it", limit);
+        add(new Fault(place.in(field).toString(), message, true));
         return false;
     }
 
@@ -81,7 +88,7 @@ final class Faults {
         if (text.isBlank()) {
             add(place.in("text"), "the text is empty; say what happens, as a card would");
         }
-        fits(place, "text", text, Limits.TEXT);
+        fits(place, "text", text, PositionLimits.TEXT);
     }
 
     static String quote(String text) {

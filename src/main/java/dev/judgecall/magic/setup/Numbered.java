@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 record Numbered(String reference, @Nullable Integer ability) {
     private static final Pattern SUFFIX = Pattern.compile("#([0-9]{1,6})$");
 
-    static Numbered of(String typed, References references) {
+    static Numbered of(String typed, TypedReferences references) {
         if (typed.contains("#") && !references.isExact(typed)) {
             Matcher suffix = SUFFIX.matcher(typed);
             if (suffix.find()) {

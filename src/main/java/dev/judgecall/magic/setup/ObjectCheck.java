@@ -3,11 +3,11 @@ package dev.judgecall.magic.setup;
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.Card;
-import dev.judgecall.magic.card.TypeLines;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Zone;
-import dev.judgecall.magic.setup.References.To;
+import dev.judgecall.magic.setup.TypedReferences.To;
+import dev.judgecall.magic.type.TypeLines;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,7 +27,7 @@ final class ObjectCheck {
 
     private final Directory directory;
     private final CardLookup cards;
-    private final References references;
+    private final TypedReferences references;
     private final Faults faults;
     private long objects;
     private long unknownCards;
@@ -40,7 +40,7 @@ final class ObjectCheck {
             List<String> ids,
             @Nullable Card card) {}
 
-    ObjectCheck(Directory directory, CardLookup cards, References references, Faults faults) {
+    ObjectCheck(Directory directory, CardLookup cards, TypedReferences references, Faults faults) {
         this.directory = directory;
         this.cards = cards;
         this.references = references;
@@ -51,9 +51,9 @@ final class ObjectCheck {
     void reserve(ObjectState object, Place place) {
         Integer count = object.count();
         objects += count == null ? 1 : Math.max(1, count);
-        faults.limit(count == null ? place : place.in("count"), objects, Limits.OBJECTS, "objects");
+        faults.limit(count == null ? place : place.in("count"), objects, PositionLimits.OBJECTS, "objects");
         String id = object.id();
-        if (id != null && id.length() <= Limits.NAME) {
+        if (id != null && id.length() <= PositionLimits.NAME) {
             directory.reserve(id);
             if (count != null) {
                 numbered(id, count).forEach(directory::reserve);
@@ -110,7 +110,7 @@ final class ObjectCheck {
     private void checkUnknown(ObjectState object, Zone zone, Place place) {
         faults.atLeast(place, "unknown", object.unknown(), 0);
         unknownCards += Math.max(0, object.unknown());
-        faults.limit(place, unknownCards, Limits.UNKNOWN_CARDS, "unknown cards");
+        faults.limit(place, unknownCards, PositionLimits.UNKNOWN_CARDS, "unknown cards");
         if (zone == Zone.BATTLEFIELD || zone == Zone.STACK) {
             faults.add(
                     place, "an object on the " + zone + " cannot be unknown; name its card, or use `faceDown: true`");
@@ -120,7 +120,7 @@ final class ObjectCheck {
     }
 
     private List<String> claim(String id, @Nullable Integer count, @Nullable Card card, Place place) {
-        if (!faults.fits(place, "id", id, Limits.NAME)) {
+        if (!faults.fits(place, "id", id, PositionLimits.NAME)) {
             return List.of();
         }
         if (id.isBlank()) {
@@ -162,7 +162,7 @@ final class ObjectCheck {
         String name = card == null ? Objects.requireNonNullElse(object.card(), "") : Names.front(card.name());
         String stem = Names.slug(name.isEmpty() && object.token() ? "token" : name);
         // The id must itself be within the limit when the state is read again.
-        return stem.substring(0, Math.min(stem.length(), Limits.NAME / 2));
+        return stem.substring(0, Math.min(stem.length(), PositionLimits.NAME / 2));
     }
 
     private static List<String> numbered(String id, int count) {
@@ -207,8 +207,8 @@ final class ObjectCheck {
         String pairedWith = references.oneIfAny(typed.pairedWith(), others, place, "pairedWith");
         List<String> blocking = references.each(typed.blocking(), others, place, "blocking");
         Map<String, Long> counters = CounterKinds.checked(typed.counters(), 0, place.in("counters"), faults);
-        Map<String, Long> stamps =
-                CounterKinds.checked(typed.counterTimestamps(), -Limits.NUMBER, place.in("counterTimestamps"), faults);
+        Map<String, Long> stamps = CounterKinds.checked(
+                typed.counterTimestamps(), -PositionLimits.NUMBER, place.in("counterTimestamps"), faults);
         Map<String, String> chosen =
                 typed.chosen().isEmpty() ? typed.chosen() : chosen(typed.chosen(), place.in("chosen"));
         Set<String> designations = keys(typed.designations());

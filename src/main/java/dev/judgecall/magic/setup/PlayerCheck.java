@@ -4,7 +4,7 @@ import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.setup.ObjectCheck.Entry;
-import dev.judgecall.magic.setup.References.To;
+import dev.judgecall.magic.setup.TypedReferences.To;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -38,7 +38,7 @@ final class PlayerCheck {
         forEachObject((object, zone, at) -> entries.add(objects.identify(object, zone, at)));
     }
 
-    PlayerState normal(References references, Faults faults) {
+    PlayerState normal(TypedReferences references, Faults faults) {
         faults.number(place, "life", player.life());
         Long speed = player.speed();
         if (speed != null && (speed < 0 || speed > TOP_SPEED)) {

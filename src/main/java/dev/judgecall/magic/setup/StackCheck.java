@@ -5,7 +5,7 @@ import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.StackEntry;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.setup.ObjectCheck.Entry;
-import dev.judgecall.magic.setup.References.To;
+import dev.judgecall.magic.setup.TypedReferences.To;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,17 +20,17 @@ final class StackCheck {
     private final List<StackEntry> typed;
     private final Place place;
     private final ObjectCheck objects;
-    private final References references;
+    private final TypedReferences references;
     private final Faults faults;
     private final Map<Integer, Entry> spells = new HashMap<>();
 
-    StackCheck(List<StackEntry> typed, String field, ObjectCheck objects, References references, Faults faults) {
+    StackCheck(List<StackEntry> typed, String field, ObjectCheck objects, TypedReferences references, Faults faults) {
         this.typed = typed;
         this.place = Place.of(field);
         this.objects = objects;
         this.references = references;
         this.faults = faults;
-        faults.limit(place, typed.size(), Limits.ENTRIES, "entries");
+        faults.limit(place, typed.size(), PositionLimits.ENTRIES, "entries");
     }
 
     void reserve() {
@@ -77,7 +77,7 @@ final class StackCheck {
         } else if (entry.spell() != null && place.field().equals("triggers")) {
             faults.add(at, "a spell does not wait to go on the stack; list it under `stack`");
         }
-        faults.fits(at, "text", entry.text(), Limits.TEXT);
+        faults.fits(at, "text", entry.text(), PositionLimits.TEXT);
         faults.atLeast(at, "ability", Objects.requireNonNullElse(entry.ability(), 1), 1);
         faults.atLeast(at, "x", Objects.requireNonNullElse(entry.x(), 0L), 0);
         faults.atLeast(at, "resolved", entry.resolved(), 0);
@@ -86,13 +86,13 @@ final class StackCheck {
         checkLastKnown(entry.lastKnown(), at, references, faults);
     }
 
-    static void checkLastKnown(List<LastKnown> lastKnown, Place at, References references, Faults faults) {
+    static void checkLastKnown(List<LastKnown> lastKnown, Place at, TypedReferences references, Faults faults) {
         for (LastKnown known : lastKnown) {
             ObjectState object = known.object();
             if (object.id() == null) {
                 faults.add(at.in("lastKnown"), "nothing says which object this was; add its `id`");
             }
-            faults.fits(at, "lastKnown", object.text(), Limits.TEXT);
+            faults.fits(at, "lastKnown", object.text(), PositionLimits.TEXT);
             references.player(known.controller(), at.in("lastKnown"), "controller");
         }
     }

@@ -21,7 +21,7 @@ public final class Validation {
     private final Position position;
     private final Faults faults = new Faults();
     private final Directory directory = new Directory();
-    private final References references;
+    private final TypedReferences references;
     private final ObjectCheck objects;
 
     private Validation(Position position, CardSource cards) {
@@ -34,7 +34,7 @@ public final class Validation {
         position.delayed().forEach(trigger -> trigger.lastKnown().forEach(remember));
         lastKnown.forEach(directory::reserve);
         boolean someoneLeft = position.players().stream().anyMatch(PlayerState::lost);
-        references = new References(directory, faults, lastKnown, someoneLeft);
+        references = new TypedReferences(directory, faults, lastKnown, someoneLeft);
         objects = new ObjectCheck(directory, new CardLookup(position.cards(), cards, faults), references, faults);
     }
 
@@ -82,7 +82,7 @@ public final class Validation {
 
     private List<PlayerCheck> players() {
         List<PlayerState> players = position.players();
-        faults.limit(PLAYERS, players.size(), Limits.PLAYERS, "players");
+        faults.limit(PLAYERS, players.size(), PositionLimits.PLAYERS, "players");
         if (players.size() < 2) {
             faults.add(PLAYERS, "a game has at least two players (100.1); add one, such as `- name: Bob`");
         }
@@ -90,7 +90,7 @@ public final class Validation {
         for (int i = 0; i < players.size(); i++) {
             String name = players.get(i).name();
             Place place = PLAYERS.at(i);
-            faults.fits(place, "name", name, Limits.NAME);
+            faults.fits(place, "name", name, PositionLimits.NAME);
             if (name.isBlank()) {
                 faults.add(place.in("name"), "the name is empty; give the player one");
             } else if (!directory.addPlayer(name)) {
@@ -120,7 +120,7 @@ public final class Validation {
     }
 
     private <T, R> List<R> each(List<T> typed, String field, BiFunction<T, Place, R> check) {
-        faults.limit(Place.of(field), typed.size(), Limits.ENTRIES, field);
+        faults.limit(Place.of(field), typed.size(), PositionLimits.ENTRIES, field);
         List<R> normal = new ArrayList<>(typed.size());
         for (int i = 0; i < typed.size(); i++) {
             normal.add(check.apply(typed.get(i), new Place(null, field, i)));

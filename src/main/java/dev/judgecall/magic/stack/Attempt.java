@@ -1,7 +1,7 @@
 package dev.judgecall.magic.stack;
 
 import dev.judgecall.kernel.Fact;
-import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.object.Player;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a player tries to do. It is legal unless a rule refuses it. */

@@ -4,19 +4,19 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Origin;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.Words;
-import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.instruction.Performer;
 import dev.judgecall.magic.meaning.Scope;
-import dev.judgecall.magic.perform.Performer;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
-import dev.judgecall.magic.trigger.Happening;
+import dev.judgecall.magic.report.Origin;
+import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import java.util.List;
 import java.util.Objects;
@@ -53,7 +53,8 @@ public final class Casting {
                 play.player().landsPlayed(play.player().landsPlayed() + 1);
                 tell("land", "305.1", object, play.player().id() + " plays " + object.label());
                 Destination destination = new Destination(Zone.BATTLEFIELD).under(play.player());
-                events.propose(Change.move(object, destination.preparedBy(land -> land.backFace(play.backFace))));
+                events.propose(
+                        ProposedEvent.move(object, destination.preparedBy(land -> land.backFace(play.backFace))));
             }
             case TURN_FACE_UP -> turnFaceUp(play.player(), object);
             case PASS -> throw new IllegalArgumentException("A pass has no object");
@@ -62,7 +63,7 @@ public final class Casting {
 
     private void announce(Play play, GameObject object, StackObject entry) {
         Scope scope = Scope.of(board, entry);
-        List<Change> payments = costs.choosePayments(play, object, scope);
+        List<ProposedEvent> payments = costs.choosePayments(play, object, scope);
         String player = play.player().id();
         if (entry.spell()) {
             entry.cause(tell("cast", "601.2a", entry, player + " casts " + entry.label() + Stacking.aimedAt(entry)));
@@ -73,12 +74,12 @@ public final class Casting {
                                 "cast",
                                 "903.8",
                                 entry.id(),
-                                entry.label() + " was cast from the command zone " + Words.counted(tax / TAX, "time")
+                                entry.label() + " was cast from the command zone " + Prose.counted(tax / TAX, "time")
                                         + " before, so the commander tax is {" + tax + "}.",
                                 entry.cause());
                 object.identity().countCommanderCast();
             }
-            events.propose(Change.move(object, Destination.as(entry)));
+            events.propose(ProposedEvent.move(object, Destination.as(entry)));
         } else {
             entry.cause(tell(
                     "activate",
@@ -102,7 +103,7 @@ public final class Casting {
         }
     }
 
-    private void pay(List<Change> payments) {
+    private void pay(List<ProposedEvent> payments) {
         session.log().origin(Origin.COST_PAYMENT);
         events.proposeAll(payments);
     }
@@ -111,7 +112,7 @@ public final class Casting {
         session.log().origin(Origin.PRIORITY_ACTION);
         if (entry.spell()) {
             triggers.announce(
-                    new Happening(EventKind.CAST, entry, play.player(), entry.cause()).withX(entry.bindings().x));
+                    new TriggerEvent(EventKind.CAST, entry, play.player(), entry.cause()).withX(entry.bindings().x));
         } else if (object.gone()) {
             // An ability can find what its cost moved (400.7j).
             entry.bindings().follow(object);
@@ -127,10 +128,10 @@ public final class Casting {
         permanent.timestamp(board.tick());
         board.stale().altered(permanent);
         int entry = tell("turn-face-up", "116.2b", permanent, player.id() + " turns " + permanent.label() + " face up");
-        triggers.announce(new Happening(EventKind.TURN_FACE_UP, permanent, player, entry));
+        triggers.announce(new TriggerEvent(EventKind.TURN_FACE_UP, permanent, player, entry));
         for (Ability ability : permanent.shownFace().abilities()) {
             if (ability instanceof Ability.Keyword keyword && keyword.name().equals("megamorph")) {
-                events.propose(Change.counters(permanent, "+1/+1", 1).citing("702.37b"));
+                events.propose(ProposedEvent.counters(permanent, "+1/+1", 1).citing("702.37b"));
             } else if (ability instanceof Ability.Keyword keyword
                     && keyword.name().equals("morph")
                     && !keyword.text().matches("(?i)morph (\\{[^}]*})+\\.?")) {
@@ -141,7 +142,7 @@ public final class Casting {
     }
 
     private int tell(String type, String rule, Entity subject, String text) {
-        int entry = session.log().add(type, rule, subject.id(), Words.sentence(text));
+        int entry = session.log().add(type, rule, subject.id(), Prose.sentence(text));
         session.log().context(entry);
         return entry;
     }

@@ -5,18 +5,18 @@ import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.Words;
-import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.choice.PickAmong;
 import dev.judgecall.magic.choice.PickSome;
-import dev.judgecall.magic.event.Change;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.instruction.Sacrifices;
 import dev.judgecall.magic.meaning.Scope;
-import dev.judgecall.magic.perform.Sacrifices;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -67,7 +67,7 @@ final class Costs {
         if (cost instanceof Cost.RemoveCounters counters) {
             long amount = scope.amount(counters.amount());
             return holder(counters, source, scope).count(counters.kind()) < amount
-                    ? "remove " + Words.counted(amount, counters.kind() + " counter")
+                    ? "remove " + Prose.counted(amount, counters.kind() + " counter")
                     : null;
         }
         return cost == Cost.Simple.SACRIFICE_SELF && source.under(RuleChange.CANT_BE_SACRIFICED)
@@ -107,24 +107,25 @@ final class Costs {
     }
 
     /** Asks what the costs leave open, and returns the payments. Nothing is changed yet. */
-    List<Change> choosePayments(Play play, GameObject source, Scope scope) {
-        List<Change> payments = new ArrayList<>();
+    List<ProposedEvent> choosePayments(Play play, GameObject source, Scope scope) {
+        List<ProposedEvent> payments = new ArrayList<>();
         Player player = scope.you();
         for (Cost cost : play.costs) {
             if (cost instanceof Cost.Simple simple) {
                 payments.addAll(payments(simple, source, player));
             } else if (cost instanceof Cost.Loyalty) {
-                payments.add(Change.counters(source, "loyalty", -play.loyaltyCost)
+                payments.add(ProposedEvent.counters(source, "loyalty", -play.loyaltyCost)
                         .asCost()
                         .citing("606.4"));
             } else if (cost instanceof Cost.PayLife life) {
-                payments.add(Change.life(player, -scope.amount(life.amount())).citing("119.4"));
+                payments.add(
+                        ProposedEvent.life(player, -scope.amount(life.amount())).citing("119.4"));
             } else if (cost instanceof Cost.RemoveCounters counters) {
-                payments.add(Change.counters(
+                payments.add(ProposedEvent.counters(
                                 holder(counters, source, scope), counters.kind(), -scope.amount(counters.amount()))
                         .citing("601.2h"));
             } else if (cost instanceof Cost.AddCounters counters) {
-                payments.add(Change.counters(source, counters.kind(), scope.amount(counters.amount()))
+                payments.add(ProposedEvent.counters(source, counters.kind(), scope.amount(counters.amount()))
                         .asCost()
                         .citing("601.2h"));
             } else if (cost instanceof Cost.Sacrifice sacrifice) {
@@ -133,8 +134,8 @@ final class Costs {
                         candidate -> candidate == source && play.costs.contains(Cost.Simple.SACRIFICE_SELF));
                 List<Permanent> chosen =
                         session.ask(new PickSome<>("sacrifice", player, candidates, scope.amount(sacrifice.amount())));
-                chosen.forEach(
-                        permanent -> payments.add(Change.sacrifice(permanent).citing("701.21a")));
+                chosen.forEach(permanent ->
+                        payments.add(ProposedEvent.sacrifice(permanent).citing("701.21a")));
                 // "The sacrificed creature" refers to these.
                 scope.bindings().it = List.copyOf(chosen);
             } else if (cost instanceof Cost.TapChosen
@@ -142,9 +143,9 @@ final class Costs {
                     || cost instanceof Cost.MoveChosen) {
                 List<Entity> chosen = session.ask(choice(cost, source, play, scope));
                 for (Entity object : chosen) {
-                    Change payment = cost instanceof Cost.MoveChosen move
-                            ? Change.move((GameObject) object, move.to())
-                            : Change.of(EventKind.TAP, object);
+                    ProposedEvent payment = cost instanceof Cost.MoveChosen move
+                            ? ProposedEvent.move((GameObject) object, move.to())
+                            : ProposedEvent.of(EventKind.TAP, object);
                     payments.add(payment.citing("601.2h"));
                     if (cost instanceof Cost.MoveChosen) {
                         scope.bindings().follow((GameObject) object);
@@ -154,28 +155,29 @@ final class Costs {
             } else if (cost instanceof Cost.Discard discard) {
                 session.ask(new PickSome<>(
                                 "discard", player, discardable(discard, source, scope), scope.amount(discard.amount())))
-                        .forEach(card -> payments.add(Change.discard(card).citing("701.9a")));
+                        .forEach(
+                                card -> payments.add(ProposedEvent.discard(card).citing("701.9a")));
             }
         }
         return payments;
     }
 
-    private static List<Change> payments(Cost.Simple cost, GameObject source, Player player) {
-        Stream<Change> changes = switch (cost) {
+    private static List<ProposedEvent> payments(Cost.Simple cost, GameObject source, Player player) {
+        Stream<ProposedEvent> changes = switch (cost) {
             case MANA -> Stream.empty();
             case TAP, UNTAP ->
                 source instanceof Permanent
-                        ? Stream.of(Change.of(cost == Cost.Simple.TAP ? EventKind.TAP : EventKind.UNTAP, source))
+                        ? Stream.of(ProposedEvent.of(cost == Cost.Simple.TAP ? EventKind.TAP : EventKind.UNTAP, source))
                         : Stream.empty();
             case SACRIFICE_SELF ->
-                source instanceof Permanent permanent ? Stream.of(Change.sacrifice(permanent)) : Stream.empty();
-            case DISCARD_SELF -> Stream.of(Change.discard(source));
-            case EXILE_SELF -> Stream.of(Change.move(source, Zone.EXILE));
-            case RETURN_SELF_TO_HAND -> Stream.of(Change.move(source, Zone.HAND));
+                source instanceof Permanent permanent ? Stream.of(ProposedEvent.sacrifice(permanent)) : Stream.empty();
+            case DISCARD_SELF -> Stream.of(ProposedEvent.discard(source));
+            case EXILE_SELF -> Stream.of(ProposedEvent.move(source, Zone.EXILE));
+            case RETURN_SELF_TO_HAND -> Stream.of(ProposedEvent.move(source, Zone.HAND));
             case DISCARD_HAND ->
                 player.pile(Zone.HAND).all().stream()
                         .filter(card -> card != source)
-                        .map(Change::discard);
+                        .map(ProposedEvent::discard);
         };
         return changes.map(change -> change.citing("601.2h")).toList();
     }

@@ -1,8 +1,8 @@
 package dev.judgecall.magic.stack;
 
 import dev.judgecall.kernel.Fact;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import java.util.List;
 
 /** One player's triggered abilities, while all that wait are being put on the stack. */

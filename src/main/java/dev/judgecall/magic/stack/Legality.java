@@ -3,12 +3,12 @@ package dev.judgecall.magic.stack;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.event.Attachment;
 import dev.judgecall.magic.meaning.Qualities;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.report.Prose;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public final class Legality {
 
     /** The first refusal stands, so the attempt is withdrawn. */
     public void refuse(Attempt attempt, String rule, String why) {
-        attempt.refusal(new Attempt.Refusal(rule, Words.sentence(why)));
+        attempt.refusal(new Attempt.Refusal(rule, Prose.sentence(why)));
         session.remove(attempt);
     }
 

@@ -1,13 +1,13 @@
 package dev.judgecall.magic.stack;
 
 import dev.judgecall.magic.ability.Ability;
-import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.Face;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.type.CardType;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -4,21 +4,21 @@ import dev.judgecall.kernel.Pick;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Instruction;
-import dev.judgecall.magic.ability.Occasion;
-import dev.judgecall.magic.board.Bindings;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.Words;
-import dev.judgecall.magic.board.ZoneObject;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.choice.PickTargets;
 import dev.judgecall.magic.layers.Layers;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
-import dev.judgecall.magic.trigger.Gaps;
+import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,17 +28,17 @@ import org.jspecify.annotations.Nullable;
 public final class Plays {
     private final Board board;
     private final Layers layers;
-    private final Gaps gaps;
+    private final UnreadWatch unreadWatch;
     private final Legality legality;
     private final Targeting targeting;
     private final Costs costs;
 
-    public Plays(Session session, Board board, Layers layers, Gaps gaps, Legality legality) {
+    public Plays(Session session, Board board, Layers layers, UnreadWatch unreadWatch, Legality legality) {
         this.board = board;
         this.layers = layers;
-        this.gaps = gaps;
+        this.unreadWatch = unreadWatch;
         this.legality = legality;
-        targeting = new Targeting(board, legality, gaps);
+        targeting = new Targeting(board, legality, unreadWatch);
         costs = new Costs(session);
     }
 
@@ -50,8 +50,8 @@ public final class Plays {
     public Play cast(Player player, @Nullable GameObject card, boolean targeted, long x) {
         Play play = new Play(Play.Kind.CAST, player, card);
         if (card != null) {
-            gaps.arise(Occasion.CASTING, card);
-            gaps.arise(Occasion.CASTING, player);
+            unreadWatch.arise(UnreadTopic.CASTING, card);
+            unreadWatch.arise(UnreadTopic.CASTING, player);
             StackObject spell = new StackObject(card.identity(), player);
             spell.backFace(card.land() && card.identity().card().layout() == Card.Layout.MODAL);
             spell.bestowed(targeted && card.has("bestow"));
@@ -71,8 +71,8 @@ public final class Plays {
         if (source == null) {
             return play;
         }
-        gaps.arise(Occasion.ACTIVATING, source);
-        gaps.arise(Occasion.ACTIVATING, player);
+        unreadWatch.arise(UnreadTopic.ACTIVATING, source);
+        unreadWatch.arise(UnreadTopic.ACTIVATING, player);
         List<Ability.Activated> abilities = Scripts.activated(source);
         if (number >= 1 && number <= abilities.size()) {
             Ability.Activated ability = abilities.get(number - 1);
@@ -87,15 +87,15 @@ public final class Plays {
     }
 
     public Play playLand(Player player, @Nullable GameObject card) {
-        gaps.arise(Occasion.LAND_PLAY, card);
-        gaps.arise(Occasion.LAND_PLAY, player);
+        unreadWatch.arise(UnreadTopic.LAND_PLAY, card);
+        unreadWatch.arise(UnreadTopic.LAND_PLAY, player);
         Play play = new Play(Play.Kind.PLAY_LAND, player, card);
         play.backFace = card != null && !card.land() && card.identity().card().layout() == Card.Layout.MODAL;
         return play;
     }
 
     public Play turnFaceUp(Player player, @Nullable GameObject permanent) {
-        gaps.arise(Occasion.TURNING, permanent);
+        unreadWatch.arise(UnreadTopic.TURNING, permanent);
         return new Play(Play.Kind.TURN_FACE_UP, player, permanent);
     }
 
@@ -139,8 +139,8 @@ public final class Plays {
         List<String> phrases = entry.script().targets().stream()
                 .map(phrase -> "\"" + phrase.text() + "\"")
                 .toList();
-        String needs = phrases.isEmpty() ? " has no targets" : " needs " + Words.list(phrases);
-        String given = targets.isEmpty() ? ", and none was given" : ", so " + Words.list(targets) + " won't do";
+        String needs = phrases.isEmpty() ? " has no targets" : " needs " + Prose.list(phrases);
+        String given = targets.isEmpty() ? ", and none was given" : ", so " + Prose.list(targets) + " won't do";
         return targets.stream()
                 .map(screened.refused()::get)
                 .filter(Objects::nonNull)

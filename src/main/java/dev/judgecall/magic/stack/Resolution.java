@@ -1,37 +1,43 @@
 package dev.judgecall.magic.stack;
 
 import dev.judgecall.kernel.Session;
-import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Origin;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.check.Loops;
-import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.instruction.Performer;
 import dev.judgecall.magic.meaning.Scope;
-import dev.judgecall.magic.perform.Performer;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
-import dev.judgecall.magic.trigger.Gaps;
+import dev.judgecall.magic.report.Origin;
+import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.trigger.UnreadWatch;
 
 /** The mechanics of resolving a spell or ability (608). */
 public final class Resolution {
     private final Session session;
     private final Board board;
     private final Events events;
-    private final Gaps gaps;
+    private final UnreadWatch unreadWatch;
     private final Performer performer;
     private final Targeting targeting;
 
-    public Resolution(Session session, Board board, Events events, Gaps gaps, Legality legality, Performer performer) {
+    public Resolution(
+            Session session,
+            Board board,
+            Events events,
+            UnreadWatch unreadWatch,
+            Legality legality,
+            Performer performer) {
         this.session = session;
         this.board = board;
         this.events = events;
-        this.gaps = gaps;
+        this.unreadWatch = unreadWatch;
         this.performer = performer;
-        targeting = new Targeting(board, legality, gaps);
+        targeting = new Targeting(board, legality, unreadWatch);
     }
 
     public void resolveTop() {
@@ -45,7 +51,7 @@ public final class Resolution {
         }
         session.log().nextCheck();
         session.log().origin(entry.spell() ? Origin.SPELL_RESOLUTION : Origin.ABILITY_RESOLUTION);
-        gaps.arise(Occasion.RESOLVING, entry.source());
+        unreadWatch.arise(UnreadTopic.RESOLVING, entry.source());
         if (entry.progress() > 0) {
             followInstructions(entry, Scope.of(board, entry));
             return;
@@ -70,7 +76,7 @@ public final class Resolution {
         if (!spell.targets().isEmpty() && !resolving.targetsIllegal()) {
             destination.attachedTo(spell.targets().get(0));
         }
-        events.propose(Change.move(spell, destination).citing("608.3a"));
+        events.propose(ProposedEvent.move(spell, destination).citing("608.3a"));
         // One that can't enter goes to the graveyard (608.3e).
         session.work().first(() -> leave(spell));
     }
@@ -92,12 +98,12 @@ public final class Resolution {
     public void raiseSpeed(Resolving resolving) {
         Player player = resolving.entry().controller();
         followInstructions(resolving);
-        events.propose(Change.records(player, () -> {
+        events.propose(ProposedEvent.records(player, () -> {
                     player.speed(player.speed() + 1);
                     board.stale().altered(player);
                 })
                 .told("702.179d", player.id() + "'s speed becomes " + (player.speed() + 1)));
-        gaps.arise(Occasion.SPEED, player);
+        unreadWatch.arise(UnreadTopic.SPEED, player);
     }
 
     public void followInstructions(Resolving resolving) {
@@ -114,7 +120,7 @@ public final class Resolution {
         StackObject entry = resolving.entry();
         session.log()
                 .context(session.log()
-                        .add(type, rule, entry.id(), Words.sentence(entry.label() + words), entry.cause()));
+                        .add(type, rule, entry.id(), Prose.sentence(entry.label() + words), entry.cause()));
         return entry;
     }
 
@@ -124,7 +130,7 @@ public final class Resolution {
             return;
         }
         if (entry.spell()) {
-            events.propose(Change.move(entry, Zone.GRAVEYARD).citing("608.2n"));
+            events.propose(ProposedEvent.move(entry, Zone.GRAVEYARD).citing("608.2n"));
         } else {
             board.remove(entry, null);
         }

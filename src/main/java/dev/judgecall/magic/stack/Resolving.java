@@ -2,9 +2,9 @@ package dev.judgecall.magic.stack;
 
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Ability;
-import dev.judgecall.magic.board.StackObject;
 import dev.judgecall.magic.meaning.Scope;
-import dev.judgecall.magic.trigger.Inherent;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.trigger.InherentTriggers;
 
 /** The top object of the stack as it begins to resolve, with its targets checked. A rule says what becomes of it. */
 public final class Resolving extends Fact {
@@ -36,7 +36,7 @@ public final class Resolving extends Fact {
     }
 
     public boolean raisesSpeed() {
-        return Inherent.SPEED.is(entry);
+        return InherentTriggers.SPEED.is(entry);
     }
 
     public boolean permanentSpell() {

@@ -4,25 +4,25 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.PickOrder;
 import dev.judgecall.magic.choice.PickTargets;
 import dev.judgecall.magic.choice.Prompt;
-import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.instruction.StackEffects;
+import dev.judgecall.magic.instruction.Tokens;
 import dev.judgecall.magic.layers.Layers;
-import dev.judgecall.magic.perform.StackEffects;
-import dev.judgecall.magic.perform.Tokens;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
-import dev.judgecall.magic.trigger.Gaps;
-import dev.judgecall.magic.trigger.Happening;
+import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
+import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,14 +44,14 @@ public final class Stacking implements StackEffects {
             Events events,
             Layers layers,
             Triggers triggers,
-            Gaps gaps,
+            UnreadWatch unreadWatch,
             Legality legality) {
         this.session = session;
         this.board = board;
         this.events = events;
         this.layers = layers;
         this.triggers = triggers;
-        targeting = new Targeting(board, legality, gaps);
+        targeting = new Targeting(board, legality, unreadWatch);
     }
 
     /** Calls on each player to put their waiting abilities on the stack. One that triggers meanwhile waits for the next call. */
@@ -113,30 +113,31 @@ public final class Stacking implements StackEffects {
         board.putOnStack(trigger);
         session.put(trigger);
         String text = trigger.controller().id() + " puts " + trigger.label() + " on the stack" + aimedAt(trigger);
-        trigger.cause(session.log().add("stack", "603.3", trigger.id(), Words.sentence(text), trigger.cause()));
+        trigger.cause(session.log().add("stack", "603.3", trigger.id(), Prose.sentence(text), trigger.cause()));
         announceTargets(triggers, trigger);
     }
 
     /** An ability ceases to exist, without resolving. */
     public void remove(StackObject ability, String rule, String why) {
-        session.log().add("removed", rule, ability.id(), Words.sentence(why), ability.cause());
+        session.log().add("removed", rule, ability.id(), Prose.sentence(why), ability.cause());
         board.remove(ability, null);
     }
 
     static String aimedAt(StackObject entry) {
         List<Entity> targets = entry.targets();
-        return targets.isEmpty() ? "" : ", targeting " + Words.labels(targets);
+        return targets.isEmpty() ? "" : ", targeting " + Prose.labels(targets);
     }
 
     static void announceTargets(Triggers triggers, StackObject entry) {
         entry.targets().stream()
                 .distinct()
-                .forEach(target -> triggers.announce(new Happening(EventKind.TARGETED, target, entry, entry.cause())));
+                .forEach(target ->
+                        triggers.announce(new TriggerEvent(EventKind.TARGETED, target, entry, entry.cause())));
     }
 
     @Override
-    public Change counter(StackObject entry) {
-        return Change.move(entry, Zone.GRAVEYARD).asCountering().citing("701.6a");
+    public ProposedEvent counter(StackObject entry) {
+        return ProposedEvent.move(entry, Zone.GRAVEYARD).asCountering().citing("701.6a");
     }
 
     @Override
@@ -149,7 +150,7 @@ public final class Stacking implements StackEffects {
                             "copy",
                             "707.10",
                             copy.id(),
-                            Words.sentence(controller.id() + " puts a copy of " + original.label() + " on the stack"
+                            Prose.sentence(controller.id() + " puts a copy of " + original.label() + " on the stack"
                                     + aimedAt(copy)),
                             session.log().context()));
             announceTargets(triggers, copy);
@@ -219,10 +220,10 @@ public final class Stacking implements StackEffects {
             PickTargets choice = new PickTargets(spell, screened.legal());
             if (choice.possible()) {
                 spell.bindings().targets = session.ask(choice);
-                events.propose(Change.move(card, Destination.as(spell))
+                events.propose(ProposedEvent.move(card, Destination.as(spell))
                         .told("608.2g", caster.id() + " casts " + spell.label() + aimedAt(spell)));
                 session.work().first(() -> {
-                    triggers.announce(new Happening(
+                    triggers.announce(new TriggerEvent(
                             EventKind.CAST, spell, caster, session.log().context()));
                     announceTargets(triggers, spell);
                 });

@@ -1,14 +1,14 @@
 package dev.judgecall.magic.stack;
 
-import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.StackObject;
 import dev.judgecall.magic.meaning.Scope;
-import dev.judgecall.magic.trigger.Gaps;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 final class Targeting {
     private final Board board;
     private final Legality legality;
-    private final Gaps gaps;
+    private final UnreadWatch unreadWatch;
 
     /**
      * The outcome of a screening.
@@ -30,10 +30,10 @@ final class Targeting {
      */
     record Screened(List<List<Entity>> legal, Map<String, Attempt.Refusal> refused) {}
 
-    Targeting(Board board, Legality legality, Gaps gaps) {
+    Targeting(Board board, Legality legality, UnreadWatch unreadWatch) {
         this.board = board;
         this.legality = legality;
-        this.gaps = gaps;
+        this.unreadWatch = unreadWatch;
     }
 
     /**
@@ -78,19 +78,19 @@ final class Targeting {
     }
 
     private void screen(StackObject entry, List<List<Entity>> fitting, Consumer<Screened> then) {
-        List<Aim> aims = new ArrayList<>(0);
+        List<TargetAttempt> aims = new ArrayList<>(0);
         for (List<Entity> candidates : fitting) {
             for (Entity candidate : candidates) {
-                gaps.arise(Occasion.TARGETING, candidate);
+                unreadWatch.arise(UnreadTopic.TARGETING, candidate);
                 // Only an ability can keep something from being targeted.
                 if (!candidate.characteristics().abilities().isEmpty()) {
-                    aims.add(new Aim(entry, candidate));
+                    aims.add(new TargetAttempt(entry, candidate));
                 }
             }
         }
         legality.examine(aims, () -> {
             Map<String, Attempt.Refusal> refused = new HashMap<>();
-            for (Aim aim : aims) {
+            for (TargetAttempt aim : aims) {
                 if (aim.refusal() != null) {
                     refused.put(aim.target().id(), aim.refusal());
                 }

@@ -1,164 +1,156 @@
 package dev.judgecall.magic.text;
 
-import dev.judgecall.magic.ability.Ability;
-import dev.judgecall.magic.ability.Amount;
-import dev.judgecall.magic.ability.Aspect;
-import dev.judgecall.magic.ability.CardType;
-import dev.judgecall.magic.ability.Condition;
-import dev.judgecall.magic.ability.Cost;
-import dev.judgecall.magic.ability.EventPattern;
-import dev.judgecall.magic.ability.Face;
-import dev.judgecall.magic.ability.Filter;
-import dev.judgecall.magic.ability.Instruction;
-import dev.judgecall.magic.ability.Modification;
-import dev.judgecall.magic.ability.Placement;
-import dev.judgecall.magic.ability.Stat;
-import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.ability.Supertype;
-import dev.judgecall.magic.position.Color;
-import dev.judgecall.magic.position.Step;
-import dev.judgecall.magic.position.Until;
-import dev.judgecall.magic.position.Zone;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import dev.judgecall.magic.text.ability.ActivatedAbilities;
+import dev.judgecall.magic.text.ability.CostForms;
+import dev.judgecall.magic.text.ability.ReplacementForms;
+import dev.judgecall.magic.text.ability.StaticAbilities;
+import dev.judgecall.magic.text.ability.TriggeredAbilities;
+import dev.judgecall.magic.text.condition.AmountForms;
+import dev.judgecall.magic.text.condition.ConditionForms;
+import dev.judgecall.magic.text.effect.PredicateForms;
+import dev.judgecall.magic.text.event.EventForms;
+import dev.judgecall.magic.text.event.EventVerbForms;
+import dev.judgecall.magic.text.instruction.ChoiceForms;
+import dev.judgecall.magic.text.instruction.ContinuousEffectForms;
+import dev.judgecall.magic.text.instruction.CounterForms;
+import dev.judgecall.magic.text.instruction.DamageForms;
+import dev.judgecall.magic.text.instruction.InstructionForms;
+import dev.judgecall.magic.text.instruction.PlayerForms;
+import dev.judgecall.magic.text.instruction.SentenceForms;
+import dev.judgecall.magic.text.instruction.TokenForms;
+import dev.judgecall.magic.text.instruction.ZoneChangeForms;
+import dev.judgecall.magic.text.keyword.KeywordAbilities;
+import dev.judgecall.magic.text.noun.NounForms;
+import dev.judgecall.magic.text.noun.QualifierForms;
+import dev.judgecall.magic.text.noun.SubjectForms;
+import dev.judgecall.magic.text.noun.WordForms;
+import dev.judgecall.magic.text.phrase.Phrases;
 
-/** Every kind of phrase, with the name by which templates refer to it and the method that holds its forms. */
-final class Grammar {
-    // Words.
-    static final Phrase<Long> NUMBER = Phrase.of("number", Terminals::number);
-    static final Phrase<Color> COLOR = Phrase.of("color", Terminals::color);
-    static final Phrase<Set<Color>> COLORS = Phrase.of("colors", Terminals::colors);
-    static final Phrase<CardType> CARD_TYPE = Phrase.of("card-type", Terminals::cardType);
-    static final Phrase<Supertype> SUPERTYPE = Phrase.of("supertype", Terminals::supertype);
-    static final Phrase<String> SUBTYPE = Phrase.of("subtype", Terminals::subtype);
-    static final Phrase<String> CAPITAL = Phrase.of("capital", Terminals::capital);
-    static final Phrase<String> NAME = Phrase.of("name", Terminals::name);
-    static final Phrase<String> MANA = Phrase.of("mana", Terminals::mana);
-    static final Phrase<Amount> ENERGY = Phrase.of("energy", Terminals::energy);
-    static final Phrase<Modification.Boost> BOOST = Phrase.of("boost", Terminals::boost);
-    static final Phrase<Modification.SetBase> SIZE = Phrase.of("size", Terminals::size);
-    static final Phrase<String> COUNTER_KIND = Phrase.of("counter-kind", Terminals::counterKind);
-    static final Phrase<Subject> SELF = Phrase.of("self", Terminals::self);
-    static final Phrase<String> QUOTED = Phrase.of("quoted", Terminals::quoted);
-    static final Phrase<Words> REST = Phrase.of("rest", Terminals::rest);
-    static final Phrase<String> VERB = Phrase.of("verb", Terminals::verb);
-    static final Phrase<String> NOUN_START = Phrase.of("noun-start", Terminals::nounStart);
+/** Says which method holds the forms of each phrase. Phrases contain each other, and this is where they are tied together. */
+public final class Grammar {
+    static {
+        Phrases.NUMBER.define(WordForms::number);
+        Phrases.COLOR.define(WordForms::color);
+        Phrases.COLORS.define(WordForms::colors);
+        Phrases.CARD_TYPE.define(WordForms::cardType);
+        Phrases.SUPERTYPE.define(WordForms::supertype);
+        Phrases.SUBTYPE.define(WordForms::subtype);
+        Phrases.CAPITAL.define(WordForms::capital);
+        Phrases.NAME.define(WordForms::name);
+        Phrases.MANA.define(WordForms::mana);
+        Phrases.ENERGY.define(WordForms::energy);
+        Phrases.BOOST.define(WordForms::boost);
+        Phrases.SIZE.define(WordForms::size);
+        Phrases.COUNTER_KIND.define(WordForms::counterKind);
+        Phrases.SELF.define(WordForms::self);
+        Phrases.QUOTED.define(WordForms::quoted);
+        Phrases.REST.define(WordForms::rest);
+        Phrases.VERB.define(WordForms::verb);
+        Phrases.NOUN_START.define(WordForms::nounStart);
 
-    // Nouns.
-    static final Phrase<Filter> PLAIN_ADJECTIVE = Phrase.of("plain-adjective", Nouns::plainAdjective);
-    static final Phrase<Filter> ADJECTIVE = Phrase.of("adjective", Nouns::adjective);
-    static final Phrase<Noun.Term> NOUN_WORD = Phrase.of("noun-word", Nouns::nounWord);
-    static final Phrase<Noun.Term> TERM = Phrase.of("term", Nouns::term);
-    static final Phrase<Noun> NOUN = Phrase.of("noun", Nouns::noun);
-    static final Phrase<UnaryOperator<Noun>> QUALIFIER = Phrase.of("qualifier", Qualifiers::qualifier);
-    static final Phrase<Filter> FEATURE = Phrase.of("feature", Qualifiers::feature);
-    static final Phrase<Filter> DESCRIPTION = Phrase.of("description", Qualifiers::description);
-    static final Phrase<Subject> HOLDER = Phrase.of("holder", Qualifiers::holder);
-    static final Phrase<Qualifiers.Place> PLACE = Phrase.of("place", Qualifiers::place);
-    static final Phrase<Zone> ZONE = Phrase.of("zone", Qualifiers::zone);
-    static final Phrase<Aspect> ASPECT = Phrase.of("aspect", Qualifiers::aspect);
+        Phrases.PLAIN_ADJECTIVE.define(NounForms::plainAdjective);
+        Phrases.ADJECTIVE.define(NounForms::adjective);
+        Phrases.NOUN_WORD.define(NounForms::nounWord);
+        Phrases.TERM.define(NounForms::term);
+        Phrases.NOUN.define(NounForms::noun);
+        Phrases.QUALIFIER.define(QualifierForms::qualifier);
+        Phrases.FEATURE.define(QualifierForms::feature);
+        Phrases.DESCRIPTION.define(QualifierForms::description);
+        Phrases.HOLDER.define(QualifierForms::holder);
+        Phrases.PLACE.define(QualifierForms::place);
+        Phrases.ZONE.define(QualifierForms::zone);
+        Phrases.ASPECT.define(QualifierForms::aspect);
 
-    // Noun phrases.
-    static final Phrase<Subject> ATTACHED = Phrase.of("attached", Subjects::attached);
-    static final Phrase<Subject> REFERENCE = Phrase.of("reference", Subjects::reference);
-    static final Phrase<Subjects.Range> RANGE = Phrase.of("range", Subjects::range);
-    static final Phrase<Subject> TARGET = Phrase.of("target", Subjects::target);
-    static final Phrase<Subject> PLAYER = Phrase.of("player", Subjects::player);
-    static final Phrase<Subject> ITS = Phrase.of("its", Subjects::its);
-    static final Phrase<Subject> WHOSE = Phrase.of("whose", Subjects::whose);
-    static final Phrase<Subject> THING = Phrase.of("thing", Subjects::thing);
-    static final Phrase<Subject> ACTORS = Phrase.of("actors", Subjects::actors);
-    static final Phrase<Subject> THINGS = Phrase.of("things", Subjects::things);
-    static final Phrase<Subject> PARTY = Phrase.of("party", Subjects::party);
-    static final Phrase<Subject> SOME = Phrase.of("some", Subjects::some);
+        Phrases.ATTACHED.define(SubjectForms::attached);
+        Phrases.REFERENCE.define(SubjectForms::reference);
+        Phrases.RANGE.define(SubjectForms::range);
+        Phrases.TARGET.define(SubjectForms::target);
+        Phrases.PLAYER.define(SubjectForms::player);
+        Phrases.ITS.define(SubjectForms::its);
+        Phrases.WHOSE.define(SubjectForms::whose);
+        Phrases.THING.define(SubjectForms::thing);
+        Phrases.ACTORS.define(SubjectForms::actors);
+        Phrases.THINGS.define(SubjectForms::things);
+        Phrases.PARTY.define(SubjectForms::party);
+        Phrases.SOME.define(SubjectForms::some);
 
-    // Amounts.
-    static final Phrase<Amount> QUANTITY = Phrase.of("quantity", Amounts::quantity);
-    static final Phrase<Long> FACTOR = Phrase.of("factor", Amounts::factor);
-    static final Phrase<Amount> AMOUNT = Phrase.of("amount", Amounts::amount);
-    static final Phrase<Amount> MEASURE = Phrase.of("measure", Amounts::measure);
-    static final Phrase<Subject> GROUP = Phrase.of("group", Amounts::group);
-    static final Phrase<Amount> COUNTED = Phrase.of("counted", Amounts::counted);
-    static final Phrase<Amount> FOR_EACH = Phrase.of("for-each", Amounts::forEach);
-    static final Phrase<Stat> STAT = Phrase.of("stat", Amounts::stat);
-    static final Phrase<Amounts.Bound> BOUND = Phrase.of("bound", Amounts::bound);
-    static final Phrase<Supplier<Amount>> WHERE_X = Phrase.of("where-x", Amounts::whereX);
+        Phrases.QUANTITY.define(AmountForms::quantity);
+        Phrases.FACTOR.define(AmountForms::factor);
+        Phrases.AMOUNT.define(AmountForms::amount);
+        Phrases.MEASURE.define(AmountForms::measure);
+        Phrases.GROUP.define(AmountForms::group);
+        Phrases.COUNTED.define(AmountForms::counted);
+        Phrases.FOR_EACH.define(AmountForms::forEach);
+        Phrases.STAT.define(AmountForms::stat);
+        Phrases.BOUND.define(AmountForms::bound);
+        Phrases.WHERE_X.define(AmountForms::whereX);
 
-    // Conditions.
-    static final Phrase<Condition> CONDITION = Phrase.of("condition", Conditions::condition);
-    static final Phrase<Condition> PREMISE = Phrase.of("premise", Conditions::premise);
-    static final Phrase<Condition> CLAIM = Phrase.of("claim", Conditions::claim);
-    static final Phrase<Function<Subject, Condition>> STANDING = Phrase.of("standing", Conditions::standing);
-    static final Phrase<Function<Subject, Condition>> HOLDING = Phrase.of("holding", Conditions::holding);
-    static final Phrase<Condition> PERIOD = Phrase.of("period", Conditions::period);
-    static final Phrase<Step> STEP = Phrase.of("step", Conditions::step);
+        Phrases.CONDITION.define(ConditionForms::condition);
+        Phrases.PREMISE.define(ConditionForms::premise);
+        Phrases.CLAIM.define(ConditionForms::claim);
+        Phrases.STANDING.define(ConditionForms::standing);
+        Phrases.HOLDING.define(ConditionForms::holding);
+        Phrases.PERIOD.define(ConditionForms::period);
+        Phrases.STEP.define(ConditionForms::step);
 
-    // Keywords.
-    static final Phrase<String> KEYWORD_NAME = Phrase.of("keyword-name", Keywords::name);
-    static final Phrase<List<Ability>> KEYWORD = Phrase.of("keyword", Keywords::keyword);
-    static final Phrase<List<Ability>> KEYWORDS = Phrase.of("keywords", Keywords::list);
-    static final Phrase<String> KEYWORD_COST = Phrase.of("keyword-cost", Keywords::cost);
-    static final Phrase<String> LANDWALK = Phrase.of("landwalk", Keywords::landwalkWord);
-    static final Phrase<String> TYPECYCLING = Phrase.of("typecycling", Keywords::typecyclingWord);
-    static final Phrase<Subject> QUALITY = Phrase.of("quality", Keywords::quality);
+        Phrases.KEYWORD_NAME.define(KeywordAbilities::name);
+        Phrases.KEYWORD.define(KeywordAbilities::keyword);
+        Phrases.KEYWORDS.define(KeywordAbilities::list);
+        Phrases.KEYWORD_COST.define(KeywordAbilities::cost);
+        Phrases.LANDWALK.define(KeywordAbilities::landwalkWord);
+        Phrases.TYPECYCLING.define(KeywordAbilities::typecyclingWord);
+        Phrases.QUALITY.define(KeywordAbilities::quality);
 
-    // Static abilities.
-    static final Phrase<List<Modification>> EFFECT = Phrase.of("effect", Predicates::effect);
-    static final Phrase<List<Modification>> PREDICATES = Phrase.of("predicates", Predicates::predicates);
-    static final Phrase<List<Modification>> PREDICATE = Phrase.of("predicate", Predicates::predicate);
-    static final Phrase<List<Modification>> TRAITS = Phrase.of("traits", Predicates::traits);
-    static final Phrase<List<Modification>> TRAIT = Phrase.of("trait", Predicates::trait);
-    static final Phrase<Predicates.TypeWords> TYPE_WORDS = Phrase.of("type-words", Predicates::typeWords);
-    static final Phrase<List<Ability>> STATIC = Phrase.of("static", Statics::sentence);
-    static final Phrase<Function<Subject, Ability>> CONDITIONAL = Phrase.of("conditional", Statics::furtherPredicate);
-    static final Phrase<List<String>> LIKEWISE = Phrase.of("likewise", Statics::sameIsTrue);
-    static final Phrase<List<Ability>> STATEMENTS = Phrase.of("statements", Statics::statements);
-    static final Phrase<List<Ability>> STATEMENT = Phrase.of("statement", Statics::statement);
-    static final Phrase<Replacements.Outcome> OUTCOME = Phrase.of("outcome", Replacements::outcome);
-    static final Phrase<List<Instruction>> RIDER = Phrase.of("rider", Replacements::rider);
-    static final Phrase<Map<String, Amount>> ENTRY_COUNTERS = Phrase.of("entry-counters", Replacements::entryCounters);
+        Phrases.EFFECT.define(PredicateForms::effect);
+        Phrases.PREDICATES.define(PredicateForms::predicates);
+        Phrases.PREDICATE.define(PredicateForms::predicate);
+        Phrases.TRAITS.define(PredicateForms::traits);
+        Phrases.TRAIT.define(PredicateForms::trait);
+        Phrases.TYPE_WORDS.define(PredicateForms::typeWords);
+        Phrases.STATIC.define(StaticAbilities::sentence);
+        Phrases.CONDITIONAL.define(StaticAbilities::furtherPredicate);
+        Phrases.LIKEWISE.define(StaticAbilities::sameIsTrue);
+        Phrases.STATEMENTS.define(StaticAbilities::statements);
+        Phrases.STATEMENT.define(StaticAbilities::statement);
+        Phrases.OUTCOME.define(ReplacementForms::outcome);
+        Phrases.RIDER.define(ReplacementForms::rider);
+        Phrases.ENTRY_COUNTERS.define(ReplacementForms::entryCounters);
 
-    // Triggers.
-    static final Phrase<Ability> TRIGGER = Phrase.of("trigger", Triggers::trigger);
-    static final Phrase<List<EventPattern>> CAUSE = Phrase.of("cause", Triggers::cause);
-    static final Phrase<Events.Watch> EVENTS = Phrase.of("events", Events::events);
-    static final Phrase<Events.Watch> EVENT = Phrase.of("event", Events::event);
-    static final Phrase<Set<Zone>> ORIGINS = Phrase.of("origins", Happenings::origins);
-    static final Phrase<Events.Watch> MOMENT = Phrase.of("moment", Events::moment);
-    static final Phrase<Function<Subject, Events.Watch>> HAPPENING = Phrase.of("happening", Happenings::happening);
+        Phrases.TRIGGER.define(TriggeredAbilities::trigger);
+        Phrases.CAUSE.define(TriggeredAbilities::cause);
+        Phrases.EVENTS.define(EventForms::events);
+        Phrases.EVENT.define(EventForms::event);
+        Phrases.ORIGINS.define(EventVerbForms::origins);
+        Phrases.MOMENT.define(EventForms::moment);
+        Phrases.EVENT_VERB.define(EventVerbForms::eventVerb);
 
-    // Costs.
-    static final Phrase<List<Cost>> COSTS = Phrase.of("costs", Activations::costList);
-    static final Phrase<Cost> COST = Phrase.of("cost", Activations::cost);
-    static final Phrase<Activations.Restriction> RESTRICTION = Phrase.of("restriction", Activations::restriction);
-    static final Phrase<Activations.Restriction> LIMIT = Phrase.of("limit", Activations::limit);
+        Phrases.COSTS.define(CostForms::costList);
+        Phrases.COST.define(CostForms::cost);
+        Phrases.RESTRICTION.define(ActivatedAbilities::restriction);
+        Phrases.LIMIT.define(ActivatedAbilities::limit);
 
-    // Instructions.
-    static final Phrase<List<Instruction>> SENTENCE = Phrase.of("sentence", Scripts::sentence);
-    static final Phrase<Condition> TEST = Phrase.of("test", Scripts::test);
-    static final Phrase<List<Instruction>> PAYMENT = Phrase.of("payment", Scripts::payment);
-    static final Phrase<List<Instruction>> CLAUSES = Phrase.of("clauses", Scripts::clauses);
-    static final Phrase<List<Instruction>> CLAUSE = Phrase.of("clause", Scripts::clause);
-    static final Phrase<Scripts.Later> LATER = Phrase.of("later", Scripts::later);
-    static final Phrase<Subject> LONE_TARGET = Phrase.of("lone-target", Scripts::loneTarget);
-    static final Phrase<List<Instruction>> ACTION = Phrase.of("action", Actions::action);
-    static final Phrase<List<Instruction>> DEED = Phrase.of("deed", Actions::deed);
-    static final Phrase<Choices.Chosen> CHOSEN = Phrase.of("chosen", Choices::chosen);
-    static final Phrase<Function<Subject, Instruction>> HIT = Phrase.of("hit", Actions::hit);
-    static final Phrase<Actions.Counters> COUNTERS = Phrase.of("counters", Actions::counterPhrase);
-    static final Phrase<Moves.Destination> DESTINATION = Phrase.of("destination", Moves::destination);
-    static final Phrase<Placement> ARRIVAL = Phrase.of("arrival", Moves::arrival);
-    static final Phrase<Instruction> TOKENS = Phrase.of("tokens", Tokens::tokens);
-    static final Phrase<Face> TOKEN = Phrase.of("token", Tokens::token);
-    static final Phrase<String> TOKEN_TEXT = Phrase.of("token-text", Tokens::text);
-    static final Phrase<Until> DURATION = Phrase.of("duration", Durations::duration);
+        Phrases.SENTENCE.define(SentenceForms::sentence);
+        Phrases.TEST.define(SentenceForms::test);
+        Phrases.PAYMENT.define(SentenceForms::payment);
+        Phrases.CLAUSES.define(SentenceForms::clauses);
+        Phrases.CLAUSE.define(SentenceForms::clause);
+        Phrases.LATER.define(SentenceForms::later);
+        Phrases.LONE_TARGET.define(SentenceForms::loneTarget);
+        Phrases.INSTRUCTION.define(InstructionForms::forms);
+        Phrases.PLAYER_INSTRUCTION.define(PlayerForms::forms);
+        Phrases.CHOSEN.define(ChoiceForms::chosen);
+        Phrases.HIT.define(DamageForms::hit);
+        Phrases.COUNTERS.define(CounterForms::counterPhrase);
+        Phrases.DESTINATION.define(ZoneChangeForms::destination);
+        Phrases.ARRIVAL.define(ZoneChangeForms::arrival);
+        Phrases.TOKENS.define(TokenForms::tokens);
+        Phrases.TOKEN.define(TokenForms::token);
+        Phrases.TOKEN_TEXT.define(TokenForms::text);
+        Phrases.DURATION.define(ContinuousEffectForms::duration);
+    }
 
     private Grammar() {}
 
-    /** Makes sure that every phrase has its name. */
+    /** Makes sure that every phrase has its forms. */
     static void load() {}
 }

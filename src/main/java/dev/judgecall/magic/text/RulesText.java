@@ -1,15 +1,25 @@
 package dev.judgecall.magic.text;
 
-import static dev.judgecall.magic.text.Grammar.EFFECT;
+import static dev.judgecall.magic.text.phrase.Phrases.EFFECT;
 
-import dev.judgecall.kernel.LimitException;
+import dev.judgecall.kernel.fault.LimitException;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Modification;
-import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject.Ref;
-import dev.judgecall.magic.ability.TypeLine;
+import dev.judgecall.magic.ability.UnreadTopic;
+import dev.judgecall.magic.text.ability.StaticAbilities;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.effect.Wording;
+import dev.judgecall.magic.text.instruction.SentenceForms;
+import dev.judgecall.magic.text.parser.InnerText;
+import dev.judgecall.magic.text.parser.Lexer;
+import dev.judgecall.magic.text.parser.Parse;
+import dev.judgecall.magic.text.parser.Source;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.unread.UnreadKind;
+import dev.judgecall.magic.type.TypeLine;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -29,33 +39,33 @@ public final class RulesText {
         if (text.isEmpty() && !siege) {
             return List.of();
         }
-        return Lines.read(siege ? text + "\n" + SIEGE : text, Source.of(name, type));
+        return TextBox.read(siege ? text + "\n" + SIEGE : text, source(name, type));
     }
 
     /** Reads the rest of a sentence whose subject is known, such as "gets +3/+3 and gains flying". */
     public static List<Modification> predicate(String text) {
-        Source source = Source.of("", TypeLine.EMPTY);
-        Scope scope = new Scope(source);
-        scope.mention(Ref.IT, Scope.Sort.OBJECT, "");
-        List<Modification> unread = List.of(new Modification.Unread(text, Set.of(Occasion.ALWAYS)));
+        Source source = source("", TypeLine.EMPTY);
+        TextContext context = new TextContext(source);
+        context.mention(Ref.IT, TextContext.Sort.OBJECT, "");
+        List<Modification> unread = List.of(new Modification.Unread(text, Set.of(UnreadTopic.ALWAYS)));
         return guarded(
                 () -> Objects.requireNonNullElse(
-                        EFFECT.read(source.words(String.join(" ", Lexer.lines(text))), scope), unread),
+                        EFFECT.read(source.words(String.join(" ", Lexer.lines(text))), context), unread),
                 unread);
     }
 
     /** Reads a whole sentence of a lasting effect into static abilities and replacements; "it" is {@code BOUND}. */
     public static List<Ability> sentence(String text) {
         return guarded(
-                () -> Durations.sentence(text, Source.of("", TypeLine.EMPTY)),
+                () -> StaticAbilities.lasting(text, source("", TypeLine.EMPTY)),
                 List.of(new Ability.Unread(
-                        Set.of(Occasion.ALWAYS), Ref.ANY, Build.EVERYWHERE, UnreadKind.UNKNOWN.label(), text)));
+                        Set.of(UnreadTopic.ALWAYS), Ref.ANY, Build.EVERYWHERE, UnreadKind.UNKNOWN.label(), text)));
     }
 
     /** Reads bare instructions, such as "Sacrifice it."; "it" is {@code IT}. */
     public static Script script(String sourceName, String text) {
         return guarded(
-                () -> Scripts.bare(Source.of(sourceName, TypeLine.EMPTY), text),
+                () -> SentenceForms.bare(source(sourceName, TypeLine.EMPTY), text),
                 new Script(List.of(), List.of(new Instruction.Unread(text))));
     }
 
@@ -70,6 +80,30 @@ public final class RulesText {
             return reading.get();
         } catch (Parse.TooInvolved e) {
             return unread;
+        }
+    }
+
+    private static Source source(String name, TypeLine type) {
+        Grammar.load();
+        return Source.of(name, type, InnerReader.INSTANCE);
+    }
+
+    private enum InnerReader implements InnerText {
+        INSTANCE;
+
+        @Override
+        public List<Ability> abilities(String text, Source source) {
+            return TextBox.read(text, source);
+        }
+
+        @Override
+        public List<Ability> sentence(String text, Source source) {
+            return StaticAbilities.lasting(text, source);
+        }
+
+        @Override
+        public List<Modification> predicate(String text) {
+            return RulesText.predicate(text);
         }
     }
 }

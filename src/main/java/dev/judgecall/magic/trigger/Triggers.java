@@ -5,16 +5,16 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.EventKind;
-import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.Script;
-import dev.judgecall.magic.board.Bindings;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Delayed;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
-import dev.judgecall.magic.board.Words;
+import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.text.RulesText;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -27,37 +27,37 @@ import java.util.Set;
 public final class Triggers {
     private final Session session;
     private final Board board;
-    private final Gaps gaps;
+    private final UnreadWatch unreadWatch;
     private final Map<EventKind, Integer> watching = new EnumMap<>(EventKind.class);
-    private final List<Happening> shown = new ArrayList<>();
-    private final List<Happening> queued = new ArrayList<>();
-    private Map<List<Object>, Sighting> sightings = new LinkedHashMap<>();
+    private final List<TriggerEvent> shown = new ArrayList<>();
+    private final List<TriggerEvent> queued = new ArrayList<>();
+    private Map<List<Object>, TriggerMatch> matches = new LinkedHashMap<>();
 
-    public Triggers(Session session, Board board, Gaps gaps) {
+    public Triggers(Session session, Board board, UnreadWatch unreadWatch) {
         this.session = session;
         this.board = board;
-        this.gaps = gaps;
+        this.unreadWatch = unreadWatch;
     }
 
-    /** Counts the watchers of a kind of event, so that events which nothing watches need not become facts. */
+    /** Counts the trigger conditions of a kind of event, so that events which nothing watches need not become facts. */
     public void watch(EventKind kind, int change) {
         watching.merge(kind, change, Integer::sum);
     }
 
     /** Tells of an event. One that looks back is shown at once, and any other after the next refresh. */
-    public void announce(Happening happening) {
-        if (happening.lookBack()) {
-            show(happening);
+    public void announce(TriggerEvent event) {
+        if (event.lookBack()) {
+            show(event);
         } else {
-            queued.add(happening);
+            queued.add(event);
         }
         board.stale().mark();
     }
 
-    private void show(Happening happening) {
-        if (watching.getOrDefault(happening.kind(), 0) > 0) {
-            shown.add(happening);
-            session.put(happening);
+    private void show(TriggerEvent event) {
+        if (watching.getOrDefault(event.kind(), 0) > 0) {
+            shown.add(event);
+            session.put(event);
         }
     }
 
@@ -68,18 +68,18 @@ public final class Triggers {
     }
 
     public void afterRefresh() {
-        if (!sightings.isEmpty()) {
-            for (Sighting sighting : sightings.values()) {
-                sighting.ripen();
-                if (sighting.inSession()) {
-                    session.put(sighting);
+        if (!matches.isEmpty()) {
+            for (TriggerMatch match : matches.values()) {
+                match.ripen();
+                if (match.inSession()) {
+                    session.put(match);
                 }
             }
-            sightings = new LinkedHashMap<>();
+            matches = new LinkedHashMap<>();
         }
-        for (Happening happening : queued) {
-            gaps.after(happening);
-            show(happening);
+        for (TriggerEvent event : queued) {
+            unreadWatch.after(event);
+            show(event);
         }
         queued.clear();
         if (!shown.isEmpty()) {
@@ -87,71 +87,73 @@ public final class Triggers {
         }
     }
 
-    public void sight(Watcher watcher, Happening happening) {
-        sight(
-                        List.of(watcher, watcher.occasion(happening)),
-                        watcher.armed(),
-                        happening.lookBack() ? "603.10a" : "603.2")
-                .happenings()
-                .add(happening);
+    public void match(TriggerCondition condition, TriggerEvent event) {
+        match(
+                        List.of(condition, condition.sharedBy(event)),
+                        condition.trigger(),
+                        event.lookBack() ? "603.10a" : "603.2")
+                .events()
+                .add(event);
     }
 
-    public void sightChapter(Watcher watcher, Happening happening, int chapter) {
-        sight(List.of(watcher, chapter), watcher.armed(), "714.2b").happenings().add(happening);
+    public void matchChapter(TriggerCondition condition, TriggerEvent event, int chapter) {
+        match(List.of(condition, chapter), condition.trigger(), "714.2b")
+                .events()
+                .add(event);
     }
 
-    private Sighting sight(List<Object> key, Armed armed, String rule) {
-        return sightings.computeIfAbsent(key, unused -> {
-            Sighting sighting = new Sighting(armed, rule);
-            session.put(sighting);
-            return sighting;
+    private TriggerMatch match(List<Object> key, WorkingTrigger trigger, String rule) {
+        return matches.computeIfAbsent(key, unused -> {
+            TriggerMatch match = new TriggerMatch(trigger, rule);
+            session.put(match);
+            return match;
         });
     }
 
-    public void repeat(Sighting sighting, TriggerShift shift) {
-        sighting.repeatedBy().add(shift.origin());
+    public void repeat(TriggerMatch match, TriggerModifier modifier) {
+        match.repeatedBy().add(modifier.origin());
     }
 
-    public void drop(Sighting sighting) {
-        session.remove(sighting);
+    public void drop(TriggerMatch match) {
+        session.remove(match);
     }
 
     /** The ability triggers. */
-    public void confirm(Sighting sighting) {
-        session.remove(sighting);
-        Armed armed = sighting.armed();
-        if (armed.ability().oncePerTurn()) {
-            if (sighting.spent()) {
+    public void confirm(TriggerMatch match) {
+        session.remove(match);
+        WorkingTrigger trigger = match.trigger();
+        if (trigger.ability().oncePerTurn()) {
+            if (match.spent()) {
                 return;
             }
-            armed.source().use(armed.ability().text());
+            trigger.source().use(trigger.ability().text());
         }
-        int cause = sighting.happenings().isEmpty()
+        int cause = match.events().isEmpty()
                 ? Entry.NO_CAUSE
-                : sighting.happenings().get(0).cause();
-        await(armed, sighting.scope().bindings(), sighting.rule(), " triggers: ", cause);
-        for (String origin : armed.ability().oncePerTurn() ? List.<String>of() : sighting.repeatedBy()) {
+                : match.events().get(0).cause();
+        await(trigger, match.scope().bindings(), match.rule(), " triggers: ", cause);
+        for (String origin : trigger.ability().oncePerTurn() ? List.<String>of() : match.repeatedBy()) {
             await(
-                    armed,
-                    sighting.scope().bindings(),
+                    trigger,
+                    match.scope().bindings(),
                     "603.2d",
                     " triggers an additional time, because of " + origin + ": ",
                     cause);
         }
     }
 
-    public void confirm(StateWatcher watcher) {
-        confirm(new Sighting(watcher.armed(), "603.8"));
+    public void confirm(StateTrigger condition) {
+        confirm(new TriggerMatch(condition.trigger(), "603.8"));
     }
 
-    public void confirm(Delayed delayed) {
+    public void confirm(DelayedAbility delayed) {
         forget(delayed);
         Scope scope = new Scope(board, delayed.source(), delayed.controller(), new Bindings());
         scope.bindings().it = delayed.objects();
         Ability.Triggered ability =
                 bare(RulesText.script(delayed.source().printedName(), delayed.text()), List.of(), delayed.text());
         await(
-                new Armed(delayed.source(), ability, 0, scope),
+                new WorkingTrigger(delayed.source(), ability, 0, scope),
                 scope.bindings(),
                 "603.7b",
                 " has a delayed ability that triggers: ",
@@ -163,7 +165,7 @@ public final class Triggers {
         Scope scope = new Scope(board, source, controller, bindings);
         Ability.Triggered ability = bare(RulesText.script(source.printedName(), text), List.of(), text);
         await(
-                new Armed(source, ability, 0, scope),
+                new WorkingTrigger(source, ability, 0, scope),
                 scope.bindings(),
                 "603.12",
                 " has a reflexive ability that triggers: ",
@@ -176,23 +178,24 @@ public final class Triggers {
                 List.of(), Condition.Fact.ALWAYS, Condition.Fact.ALWAYS, script, chapters, false, Set.of(), text);
     }
 
-    public void delay(Delayed delayed) {
+    public void delay(DelayedAbility delayed) {
         board.delayed().add(delayed);
         session.put(delayed);
     }
 
-    public void forget(Delayed delayed) {
+    public void forget(DelayedAbility delayed) {
         board.delayed().remove(delayed);
         session.remove(delayed);
     }
 
-    private void await(Armed armed, Bindings bindings, String rule, String words, int cause) {
-        StackObject trigger = new StackObject(armed.source(), armed.scope().you(), armed.ability(), bindings);
-        trigger.number(armed.number());
-        trigger.waiting(true);
-        String text = armed.source().label() + words + "\"" + armed.ability().text() + "\"";
-        trigger.cause(session.log().add("trigger", rule, trigger.id(), Words.sentence(text), cause));
-        gaps.arise(Occasion.TRIGGERING, armed.source());
-        board.add(trigger, false);
+    private void await(WorkingTrigger trigger, Bindings bindings, String rule, String words, int cause) {
+        StackObject entry = new StackObject(trigger.source(), trigger.scope().you(), trigger.ability(), bindings);
+        entry.number(trigger.number());
+        entry.waiting(true);
+        String text =
+                trigger.source().label() + words + "\"" + trigger.ability().text() + "\"";
+        entry.cause(session.log().add("trigger", rule, entry.id(), Prose.sentence(text), cause));
+        unreadWatch.arise(UnreadTopic.TRIGGERING, trigger.source());
+        board.add(entry, false);
     }
 }

@@ -1,9 +1,9 @@
 package dev.judgecall.magic.turn;
 
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.stack.Attempt;
 
 /** One creature of a declaration of attackers. */

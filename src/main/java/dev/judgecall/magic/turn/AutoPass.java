@@ -1,6 +1,6 @@
 package dev.judgecall.magic.turn;
 
-import dev.judgecall.magic.board.Player;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.stack.Attempt;
 import dev.judgecall.magic.stack.Legality;

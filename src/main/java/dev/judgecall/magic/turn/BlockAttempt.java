@@ -1,11 +1,11 @@
 package dev.judgecall.magic.turn;
 
 import dev.judgecall.magic.ability.RuleChange;
-import dev.judgecall.magic.board.Combatant;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.RuleInForce;
+import dev.judgecall.magic.object.Combatant;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.RuleInForce;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.stack.Attempt;
 import java.util.Collections;

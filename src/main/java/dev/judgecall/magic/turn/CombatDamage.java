@@ -1,17 +1,17 @@
 package dev.judgecall.magic.turn;
 
 import dev.judgecall.kernel.Session;
-import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Combatant;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.choice.PickAssignment;
-import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Events;
-import dev.judgecall.magic.trigger.Gaps;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.object.Combatant;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,13 +25,13 @@ public final class CombatDamage {
     private final Session session;
     private final Board board;
     private final Events events;
-    private final Gaps gaps;
+    private final UnreadWatch unreadWatch;
 
-    public CombatDamage(Session session, Board board, Events events, Gaps gaps) {
+    public CombatDamage(Session session, Board board, Events events, UnreadWatch unreadWatch) {
         this.session = session;
         this.board = board;
         this.events = events;
-        this.gaps = gaps;
+        this.unreadWatch = unreadWatch;
     }
 
     public void dealFirst(List<Permanent> strikers) {
@@ -40,18 +40,19 @@ public final class CombatDamage {
     }
 
     public void deal(List<Permanent> strikers) {
-        gaps.ariseForAll(Occasion.COMBAT);
+        unreadWatch.ariseForAll(UnreadTopic.COMBAT);
         List<Permanent> inOrder = strikers.stream()
                 .sorted(Comparator.comparingInt(
                                 (Permanent striker) -> board.turn().rank(striker.controller()))
                         .thenComparingLong(Permanent::order))
                 .toList();
         session.attempt(() -> {
-            List<Change> damage = new ArrayList<>();
+            List<ProposedEvent> damage = new ArrayList<>();
             Map<Entity, Long> stillLethal = new HashMap<>();
             for (Permanent striker : inOrder) {
                 assign(striker, stillLethal).forEach((recipient, amount) -> {
-                    damage.add(Change.damage(striker, recipient, amount, true).citing("510.2"));
+                    damage.add(ProposedEvent.damage(striker, recipient, amount, true)
+                            .citing("510.2"));
                     if (recipient instanceof Permanent creature) {
                         stillLethal.put(
                                 creature,
@@ -93,7 +94,7 @@ public final class CombatDamage {
                             "combat",
                             "511.3",
                             "",
-                            "Combat is over: " + Words.labels(combatants) + (combatants.size() == 1 ? " is" : " are")
+                            "Combat is over: " + Prose.labels(combatants) + (combatants.size() == 1 ? " is" : " are")
                                     + " removed from it.");
         }
         combatants.forEach(board.combat()::withdraw);

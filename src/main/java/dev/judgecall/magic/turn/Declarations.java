@@ -2,22 +2,22 @@ package dev.judgecall.magic.turn;
 
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
-import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Entity;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.Words;
-import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.stack.Attempt;
 import dev.judgecall.magic.stack.Legality;
-import dev.judgecall.magic.trigger.Gaps;
-import dev.judgecall.magic.trigger.Happening;
+import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
+import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,17 +32,23 @@ public final class Declarations {
     private final Board board;
     private final Events events;
     private final Triggers triggers;
-    private final Gaps gaps;
+    private final UnreadWatch unreadWatch;
     private final Legality legality;
     private @Nullable Supplier<Map<GameObject, Entity>> plannedAttack;
     private @Nullable Supplier<Map<GameObject, List<GameObject>>> plannedBlock;
 
-    public Declarations(Session session, Board board, Events events, Triggers triggers, Gaps gaps, Legality legality) {
+    public Declarations(
+            Session session,
+            Board board,
+            Events events,
+            Triggers triggers,
+            UnreadWatch unreadWatch,
+            Legality legality) {
         this.session = session;
         this.board = board;
         this.events = events;
         this.triggers = triggers;
-        this.gaps = gaps;
+        this.unreadWatch = unreadWatch;
         this.legality = legality;
     }
 
@@ -68,7 +74,7 @@ public final class Declarations {
         Map<GameObject, Entity> attack = plannedAttack == null ? Map.of() : plannedAttack.get();
         plannedAttack = null;
         if (planned) {
-            gaps.ariseForAll(Occasion.COMBAT);
+            unreadWatch.ariseForAll(UnreadTopic.COMBAT);
         }
         List<AttackAttempt> declared = new ArrayList<>();
         attack.forEach((attacker, defender) ->
@@ -108,8 +114,8 @@ public final class Declarations {
                         "attack",
                         "508.1",
                         attacker.id(),
-                        Words.sentence(attacker.label() + " attacks " + defender.label()));
-        triggers.announce(new Happening(EventKind.ATTACKS, attacker, defender, entry));
+                        Prose.sentence(attacker.label() + " attacks " + defender.label()));
+        triggers.announce(new TriggerEvent(EventKind.ATTACKS, attacker, defender, entry));
         session.put(new Declared(attacker));
     }
 
@@ -117,7 +123,7 @@ public final class Declarations {
     public void declareBlockers(List<Permanent> attackers) {
         Map<GameObject, List<GameObject>> block = plannedBlock == null ? Map.of() : plannedBlock.get();
         plannedBlock = null;
-        gaps.ariseForAll(Occasion.COMBAT);
+        unreadWatch.ariseForAll(UnreadTopic.COMBAT);
         Map<GameObject, Long> blockers = block.values().stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(attacker -> attacker, Collectors.counting()));
@@ -131,7 +137,7 @@ public final class Declarations {
                     blocked.stream().map(Permanent.class::cast).toList()));
             attackers.stream()
                     .filter(attacker -> !attacker.blocked())
-                    .forEach(attacker -> triggers.announce(new Happening(
+                    .forEach(attacker -> triggers.announce(new TriggerEvent(
                             EventKind.UNBLOCKED,
                             attacker,
                             attacker.attacked(),
@@ -149,10 +155,10 @@ public final class Declarations {
                         "block",
                         "509.1",
                         blocker.id(),
-                        Words.sentence(blocker.label() + " blocks " + Words.labels(attackers)));
+                        Prose.sentence(blocker.label() + " blocks " + Prose.labels(attackers)));
         for (Permanent attacker : attackers) {
-            triggers.announce(new Happening(EventKind.BLOCKS, blocker, attacker, entry));
-            triggers.announce(new Happening(EventKind.BECOMES_BLOCKED, attacker, blocker, entry));
+            triggers.announce(new TriggerEvent(EventKind.BLOCKS, blocker, attacker, entry));
+            triggers.announce(new TriggerEvent(EventKind.BECOMES_BLOCKED, attacker, blocker, entry));
         }
     }
 
@@ -188,7 +194,7 @@ public final class Declarations {
 
     /** Attacking taps the creature. */
     public void tap(Declared declared) {
-        events.propose(Change.of(EventKind.TAP, declared.attacker()));
+        events.propose(ProposedEvent.of(EventKind.TAP, declared.attacker()));
         done(declared);
     }
 

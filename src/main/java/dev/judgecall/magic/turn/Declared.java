@@ -1,7 +1,7 @@
 package dev.judgecall.magic.turn;
 
 import dev.judgecall.kernel.Fact;
-import dev.judgecall.magic.board.Permanent;
+import dev.judgecall.magic.object.Permanent;
 
 /** A creature that has just been declared as an attacker. */
 public final class Declared extends Fact {

@@ -3,14 +3,14 @@ package dev.judgecall.magic.turn;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Permanent;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.Words;
 import dev.judgecall.magic.choice.PickSome;
-import dev.judgecall.magic.event.Change;
 import dev.judgecall.magic.event.Events;
-import dev.judgecall.magic.perform.Phasing;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.instruction.Phasing;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -35,8 +35,8 @@ public final class TurnActions {
 
     public void untap(List<Permanent> permanents) {
         inOrder(permanents)
-                .forEach(permanent ->
-                        events.propose(Change.of(EventKind.UNTAP, permanent).citing("502.3")));
+                .forEach(permanent -> events.propose(
+                        ProposedEvent.of(EventKind.UNTAP, permanent).citing("502.3")));
     }
 
     public void endSummoningSickness(List<Permanent> permanents) {
@@ -44,19 +44,19 @@ public final class TurnActions {
     }
 
     public void draw(Player player) {
-        events.propose(Change.of(EventKind.DRAW, player).citing("504.1"));
+        events.propose(ProposedEvent.of(EventKind.DRAW, player).citing("504.1"));
     }
 
     public void addLore(List<Permanent> sagas) {
         inOrder(sagas)
-                .forEach(saga ->
-                        events.propose(Change.counters(saga, "lore", 1).asCost().citing("714.3c")));
+                .forEach(saga -> events.propose(
+                        ProposedEvent.counters(saga, "lore", 1).asCost().citing("714.3c")));
     }
 
     public void discardDownTo(Player player, long handSize) {
         session.attempt(() -> session.ask(
                         new PickSome<>("discard", player, player.pile(Zone.HAND).all(), player.handSize() - handSize))
-                .forEach(card -> events.propose(Change.discard(card).citing("514.1"))));
+                .forEach(card -> events.propose(ProposedEvent.discard(card).citing("514.1"))));
     }
 
     public void removeDamageAndShields(List<Permanent> permanents) {
@@ -67,7 +67,7 @@ public final class TurnActions {
                             "514.2",
                             "",
                             "Marked damage and regeneration shields are removed from "
-                                    + Words.labels(inOrder(permanents)) + ".");
+                                    + Prose.labels(inOrder(permanents)) + ".");
         }
         update(permanents, permanent -> {
             permanent.damage(0);

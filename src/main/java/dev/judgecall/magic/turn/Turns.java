@@ -3,17 +3,17 @@ package dev.judgecall.magic.turn;
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
-import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.GameObject;
-import dev.judgecall.magic.board.Origin;
-import dev.judgecall.magic.board.Player;
-import dev.judgecall.magic.board.StackObject;
 import dev.judgecall.magic.board.Turn;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Step;
-import dev.judgecall.magic.trigger.Gaps;
-import dev.judgecall.magic.trigger.Happening;
+import dev.judgecall.magic.report.Origin;
+import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
+import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,44 +25,44 @@ public final class Turns {
     private final Board board;
     private final Turn turn;
     private final Triggers triggers;
-    private final Gaps gaps;
+    private final UnreadWatch unreadWatch;
     private long stepsBegun;
 
-    public Turns(Session session, Board board, Triggers triggers, Gaps gaps) {
+    public Turns(Session session, Board board, Triggers triggers, UnreadWatch unreadWatch) {
         this.session = session;
         this.board = board;
         this.triggers = triggers;
-        this.gaps = gaps;
+        this.unreadWatch = unreadWatch;
         turn = board.turn();
     }
 
-    public void cue(Cue.Kind kind, Player player) {
-        session.put(new Cue(kind, board, player, player, session.log().passes(), false));
+    public void reach(TurnMoment.Kind kind, Player player) {
+        session.put(new TurnMoment(kind, board, player, player, session.log().passes(), false));
     }
 
     /** A host's action is like a resolution. The rules need not hear of one that finds a new round of priority begun. */
-    public void cueHostAction() {
+    public void reachAfterHostAction() {
         if (turn.priority() != turn.active()
                 || !turn.passed().isEmpty()
                 || board.settings().autoPass()) {
-            cue(Cue.Kind.RESOLVED, turn.active());
+            reach(TurnMoment.Kind.RESOLVED, turn.active());
         }
     }
 
     /** Takes up a step whose turn-based actions a question interrupted. */
     public void resume() {
-        session.put(new Cue(Cue.Kind.STEP_BEGINS, board, turn.active(), turn.active(), 0, true));
+        session.put(new TurnMoment(TurnMoment.Kind.STEP_BEGINS, board, turn.active(), turn.active(), 0, true));
     }
 
-    public void replace(Cue cue, Cue.Kind next) {
-        session.remove(cue);
+    public void replace(TurnMoment moment, TurnMoment.Kind next) {
+        session.remove(moment);
         turn.actionsPending(false);
-        cue(next, turn.active());
+        reach(next, turn.active());
     }
 
     /** The player will be next to receive priority, and nobody has passed. */
-    public void givePriority(Cue cue, Player player) {
-        session.remove(cue);
+    public void givePriority(TurnMoment moment, Player player) {
+        session.remove(moment);
         startRound(player);
     }
 
@@ -73,18 +73,18 @@ public final class Turns {
     }
 
     /** Like {@link #givePriority}, where the rules did not expect to give any. */
-    public void givePriority(Cue cue, Player player, String rule, String why) {
+    public void givePriority(TurnMoment moment, Player player, String rule, String why) {
         session.log().add("priority", rule, player.id(), why);
-        givePriority(cue, player);
+        givePriority(moment, player);
     }
 
     public void pass(Player player, String how) {
         session.log().context(Entry.NO_CAUSE);
         session.log().add("pass", "117.3d", player.id(), player.id() + " passes" + how + ".");
-        cue(Cue.Kind.PASSED, player);
+        reach(TurnMoment.Kind.PASSED, player);
     }
 
-    public void passTo(Cue pass, Player next) {
+    public void passTo(TurnMoment pass, Player next) {
         session.remove(pass);
         turn.passed().addAll(pass.player().side());
         turn.priority(next);
@@ -93,15 +93,15 @@ public final class Turns {
 
     public void endStep() {
         session.log().origin(Origin.TURN_BASED_ACTION);
-        cue(Cue.Kind.STEP_ENDS, turn.active());
+        reach(TurnMoment.Kind.STEP_ENDS, turn.active());
     }
 
-    public void beginNextStep(Cue ending) {
+    public void beginNextStep(TurnMoment ending) {
         begin(ending, STEPS.get(STEPS.indexOf(turn.step()) + 1), "500.1", "");
     }
 
     /** Begins a step of this turn; {@code why} opens the sentence that says so. */
-    public void begin(Cue ending, Step step, String rule, String why) {
+    public void begin(TurnMoment ending, Step step, String rule, String why) {
         begin(
                 ending,
                 step,
@@ -110,7 +110,7 @@ public final class Turns {
                 why + (why.isEmpty() ? "The " : ", so the ") + name(step) + " begins.");
     }
 
-    public void beginTurn(Cue ending, Player player) {
+    public void beginTurn(TurnMoment ending, Player player) {
         Player previous = turn.active();
         turn.begin(player);
         board.objectsIn(null).forEach(GameObject::forgetUses);
@@ -123,7 +123,7 @@ public final class Turns {
                 "Turn " + turn.number() + " begins, and it is " + player.id() + "'s.");
     }
 
-    private void begin(Cue ending, Step step, Player previous, String rule, String text) {
+    private void begin(TurnMoment ending, Step step, Player previous, String rule, String text) {
         session.remove(ending);
         session.loops().count();
         session.log().nextCheck();
@@ -134,12 +134,12 @@ public final class Turns {
         board.stale().gameAltered();
         int entry = session.log().add("step", rule, turn.active().id(), text);
         session.log().context(entry);
-        gaps.ariseForAll(Occasion.STEP);
+        unreadWatch.ariseForAll(UnreadTopic.STEP);
         for (Player player : turn.active().side()) {
-            triggers.announce(new Happening(EventKind.STEP, player, null, entry));
+            triggers.announce(new TriggerEvent(EventKind.STEP, player, null, entry));
         }
-        session.put(new Cue(
-                Cue.Kind.STEP_BEGINS,
+        session.put(new TurnMoment(
+                TurnMoment.Kind.STEP_BEGINS,
                 board,
                 turn.active(),
                 previous,
@@ -156,20 +156,20 @@ public final class Turns {
         };
     }
 
-    /** Returns whether a state-based action was performed since the cue came about, or a trigger went on the stack. */
-    public boolean eventfulSince(Cue cue) {
-        return session.log().passes() > cue.passesBefore() || !board.stack().isEmpty();
+    /** Returns whether a state-based action was performed since the moment came about, or a trigger went on the stack. */
+    public boolean eventfulSince(TurnMoment moment) {
+        return session.log().passes() > moment.passesBefore() || !board.stack().isEmpty();
     }
 
     /** Has everyone pass until the object has left the stack or, with null, until the stack is empty. */
     public void passUntilResolved(@Nullable StackObject entry) {
-        session.put(new Goal(() -> entry == null ? board.stack().isEmpty() : entry.gone(), () -> {}));
+        session.put(new PassingGoal(() -> entry == null ? board.stack().isEmpty() : entry.gone(), () -> {}));
     }
 
     /** Has everyone pass until a player has priority in the step, or in the first one after it if it gives none. */
     public void passUntil(long turnNumber, Step step, Runnable onArrival) {
         long start = stepsBegun;
-        session.put(new Goal(() -> stepsBegun > start && compare(turnNumber, step) >= 0, onArrival));
+        session.put(new PassingGoal(() -> stepsBegun > start && compare(turnNumber, step) >= 0, onArrival));
     }
 
     /** Returns a positive number if the game is past that step of that turn, and 0 if it is in it. */
@@ -184,7 +184,7 @@ public final class Turns {
         return turn.number() + (turn.step().compareTo(step) < 0 || step == Step.CLEANUP ? 0 : 1);
     }
 
-    public void pursue(Goal goal) {
+    public void pursue(PassingGoal goal) {
         if (goal.reached()) {
             session.remove(goal);
             goal.arrive();

@@ -3,7 +3,7 @@ package dev.judgecall.skirmish.position;
 import org.immutables.value.Value;
 
 /** One of the two players of a match. */
-@Shape
+@SkirmishStyle
 @Value.Immutable
 public interface SkirmishPlayer {
     /** Returns the name, by which slots and actions refer to the player. */

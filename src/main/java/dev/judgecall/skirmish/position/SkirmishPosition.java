@@ -5,7 +5,7 @@ import java.util.Map;
 import org.immutables.value.Value;
 
 /** A match of Skirmish at a moment when its effect queue is empty, with the actions that follow. */
-@Shape
+@SkirmishStyle
 @Value.Immutable
 public interface SkirmishPosition {
     /** Returns how many rounds win the match. */

@@ -5,7 +5,7 @@ import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A unit in a slot, or one that is played. */
-@Shape
+@SkirmishStyle
 @Value.Immutable
 public interface Unit {
     /** Returns the id. Without one, the unit is named after its player and slot, such as {@code ann-1}. */

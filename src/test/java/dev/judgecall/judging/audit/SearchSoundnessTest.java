@@ -8,9 +8,9 @@ import dev.judgecall.Question;
 import dev.judgecall.Referee;
 import dev.judgecall.document.Documents;
 import dev.judgecall.judging.Case;
-import dev.judgecall.judging.Comparison;
 import dev.judgecall.judging.Difference;
 import dev.judgecall.judging.Outcome;
+import dev.judgecall.judging.OutcomeComparison;
 import dev.judgecall.judging.Ruling;
 import dev.judgecall.judging.audit.Audit.Standing;
 import dev.judgecall.judging.search.AllOutcomes;
@@ -116,7 +116,7 @@ class SearchSoundnessTest {
                 "stack: " + outcome.stack().stream().map(Outcome.Stacked::id).toList());
         statements.add("stackAnyOrder: "
                 + outcome.stack().stream().map(Outcome.Stacked::id).sorted().toList());
-        statements.add("passes: " + Comparison.passes(ruling.verdict()));
+        statements.add("passes: " + OutcomeComparison.passes(ruling.verdict()));
         for (int i = 0; i < 6; i++) {
             statements.add("o%s: {zone: %s}".formatted(i, Difference.show(outcome.object("o" + i, "zone"))));
         }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.entry;
 
-import dev.judgecall.kernel.FaultException;
+import dev.judgecall.kernel.fault.FaultException;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.card.CardPool;
 import dev.judgecall.magic.position.Action;
@@ -233,10 +233,12 @@ class ValidationTest {
         String first = "players[0].battlefield[0]";
         assertThat(battlefield(board(scout().count(20_000)))).hasSize(20_000);
         assertFault(board(scout().id("elf").count(Integer.MAX_VALUE)), first + ".count", "30,000");
-        assertFault(board(scout().damage(Limits.NUMBER + 1)), first + ".damage", "10^15");
-        assertFault(board(scout().text("x".repeat(Limits.TEXT + 1))), first + ".text", "too long");
+        assertFault(board(scout().damage(PositionLimits.NUMBER + 1)), first + ".damage", "10^15");
+        assertFault(board(scout().text("x".repeat(PositionLimits.TEXT + 1))), first + ".text", "too long");
         assertFault(board(scout().id("elf").count(2000).addBlocking("elf")), first, "too many references");
         assertFault(
-                board().actions(Collections.nCopies(Limits.ACTIONS + 1, new Action.Pass("Ann"))), "actions", "10,000");
+                board().actions(Collections.nCopies(PositionLimits.ACTIONS + 1, new Action.Pass("Ann"))),
+                "actions",
+                "10,000");
     }
 }

@@ -5,20 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.judgecall.coverage.CardCoverage;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
-import dev.judgecall.magic.ability.CardType;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
-import dev.judgecall.magic.ability.Instruction.Deed;
-import dev.judgecall.magic.ability.Instruction.Verb;
+import dev.judgecall.magic.ability.Instruction.CountedKind;
+import dev.judgecall.magic.ability.Instruction.PlainKind;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.Faces;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.type.CardType;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -76,7 +78,8 @@ class GrammarTest {
                                 sentence.replace("PLURAL", noun.formatted("s")).replace("ONE", noun.formatted(""))))
                 .map(text -> DynamicTest.dynamicTest(
                         text,
-                        () -> assertThat(Understanding.gaps(Texts.read(text))).isEmpty()));
+                        () -> assertThat(Understanding.unreadParts(Texts.read(text)))
+                                .isEmpty()));
     }
 
     @Test
@@ -126,17 +129,18 @@ class GrammarTest {
                         .script()
                         .instructions())
                 .containsExactly(
-                        new Instruction.Do(Verb.TAP, Ref.SELF), new Instruction.Do(Verb.REGENERATE, Ref.OTHER));
+                        new Instruction.Plain(PlainKind.TAP, Ref.SELF),
+                        new Instruction.Plain(PlainKind.REGENERATE, Ref.OTHER));
     }
 
     @Test
     void aMovedObjectIsNewButItsControllerIsAsItWas() {
         assertThat(Texts.spell("Exile target Crab, then return it to its owner's hand.")
                         .instructions())
-                .endsWith(new Instruction.Move(Ref.RESULT, Zone.HAND, Placement.PLAIN));
+                .endsWith(new Instruction.ChangeZone(Ref.RESULT, Zone.HAND, Placement.PLAIN));
         assertThat(Texts.spell("Exile target Crab. Its controller mills a card.")
                         .instructions())
-                .endsWith(new Instruction.Perform(Deed.MILL, new Subject.ControllerOf(FIRST), Build.ONE));
+                .endsWith(new Instruction.Counted(CountedKind.MILL, new Subject.ControllerOf(FIRST), Build.ONE));
     }
 
     @Test
@@ -145,8 +149,10 @@ class GrammarTest {
                         .instructions())
                 .endsWith(new Instruction.If(
                         Fact.DONE,
-                        List.of(new Instruction.Do(Verb.TAP, FIRST), new Instruction.Do(Verb.REGENERATE, FIRST)),
-                        List.of(new Instruction.Do(Verb.SHUFFLE, Ref.YOU))));
+                        List.of(
+                                new Instruction.Plain(PlainKind.TAP, FIRST),
+                                new Instruction.Plain(PlainKind.REGENERATE, FIRST)),
+                        List.of(new Instruction.Plain(PlainKind.SHUFFLE, Ref.YOU))));
     }
 
     @Test
@@ -192,7 +198,7 @@ class GrammarTest {
                 "Whenever you cast a Crab, soggy, or Otter spell, mill a card."
             })
     void whatIsDoubtfulIsUnread(String text) {
-        assertThat(Understanding.gaps(Texts.read(text))).isNotEmpty();
+        assertThat(Understanding.unreadParts(Texts.read(text))).isNotEmpty();
     }
 
     @Test

@@ -3,8 +3,9 @@ package dev.judgecall.magic.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.judgecall.coverage.Reading;
+import dev.judgecall.coverage.AbilityOutline;
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Understanding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,7 +101,7 @@ class HostileTextTest {
 
     private static List<Ability> readEveryWay(String type, String text) {
         List<Ability> abilities = Texts.read(type, text);
-        abilities.forEach(Reading::outline);
+        abilities.forEach(AbilityOutline::outline);
         RulesText.predicate(text);
         RulesText.sentence(text);
         RulesText.script(Texts.NAME, text);

@@ -1,6 +1,6 @@
 package dev.judgecall.magic.text;
 
-import dev.judgecall.coverage.Reading;
+import dev.judgecall.coverage.AbilityOutline;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.card.Faces;
@@ -24,7 +24,7 @@ final class Texts {
     /** Returns the reading without the words that it was read from, so that two wordings can be compared. */
     static String outline(String type, String text) {
         return read(type, text).stream()
-                .map(ability -> String.join(" / ", Reading.outline(ability)))
+                .map(ability -> String.join(" / ", AbilityOutline.outline(ability)))
                 .collect(Collectors.joining(" // "));
     }
 

@@ -1,0 +1,115 @@
+package dev.judgecall;
+
+import dev.judgecall.http.Refusal;
+import dev.judgecall.kernel.Ask;
+import dev.judgecall.kernel.Ending;
+import dev.judgecall.kernel.Entry;
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.position.Choice;
+import dev.judgecall.magic.report.UnreadText;
+import dev.judgecall.magic.run.MagicGame;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A verdict of either game, or an update of a long-lived one. Its state is written out only if someone asks for it. */
+final class SessionVerdict<S> implements Verdict<S> {
+    private final @Nullable Ending ending;
+    private final @Nullable Question question;
+    private final List<Entry> entries;
+    private final List<Refusal> refused;
+    private final List<Unread> unread;
+    private final List<Choice> unusedChoices;
+    private @Nullable Supplier<S> pendingState;
+    private @Nullable S state;
+
+    record Refused(int action, String rule, String text) implements Refusal {}
+
+    record UnreadItem(String object, String card, String text) implements Unread {}
+
+    /** Takes the session's entries so far out of its log. */
+    SessionVerdict(
+            Session session,
+            Supplier<S> state,
+            List<Refusal> refused,
+            List<Unread> unread,
+            List<Choice> unusedChoices) {
+        Ask<?> ask = session.question();
+        ending = session.ending();
+        question = ask == null ? null : new AskedQuestion(ask);
+        entries = session.log().drain();
+        pendingState = state;
+        this.refused = List.copyOf(refused);
+        this.unread = unread;
+        this.unusedChoices = unusedChoices;
+    }
+
+    static List<Unread> unreadOf(MagicGame game) {
+        List<UnreadText.Item> items = game.unread();
+        return items.isEmpty()
+                ? List.of()
+                : items.stream()
+                        .<Unread>map(item -> new UnreadItem(item.object(), item.card(), item.text()))
+                        .toList();
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    @Override
+    public Status status() {
+        return ending != null ? Status.OVER : question != null ? Status.WAITING : Status.SETTLED;
+    }
+
+    @Override
+    public Result result() {
+        return ending == null ? Result.ONGOING : ending.winners().isEmpty() ? Result.DRAW : Result.WIN;
+    }
+
+    @Override
+    public List<String> winners() {
+        return ending == null ? List.of() : ending.winners();
+    }
+
+    @Override
+    public List<Event> events() {
+        return LoggedEvent.of(entries);
+    }
+
+    @Override
+    public synchronized S state() {
+        if (pendingState != null) {
+            state = pendingState.get();
+            pendingState = null;
+        }
+        return Objects.requireNonNull(state);
+    }
+
+    @Override
+    public Optional<Question> question() {
+        return Optional.ofNullable(question);
+    }
+
+    @Override
+    public List<Refusal> refused() {
+        return refused;
+    }
+
+    @Override
+    public List<Unread> unread() {
+        return unread;
+    }
+
+    @Override
+    public List<Choice> unusedChoices() {
+        return unusedChoices;
+    }
+
+    @Override
+    public String toString() {
+        return status() + " " + result() + " " + events();
+    }
+}

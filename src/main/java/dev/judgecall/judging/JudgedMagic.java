@@ -1,0 +1,134 @@
+package dev.judgecall.judging;
+
+import dev.judgecall.Answerer;
+import dev.judgecall.Referee;
+import dev.judgecall.Verdict;
+import dev.judgecall.document.GameFormat;
+import dev.judgecall.document.magic.MagicFormat;
+import dev.judgecall.input.Names;
+import dev.judgecall.magic.position.Action;
+import dev.judgecall.magic.position.LastKnown;
+import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.PlayerState;
+import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.position.StackEntry;
+import dev.judgecall.magic.position.Zone;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Magic, as judging sees it. */
+public final class JudgedMagic implements JudgedGame<Position> {
+    @Override
+    public GameFormat<Position> format() {
+        return MagicFormat.FORMAT;
+    }
+
+    @Override
+    public Verdict<Position> judge(Referee referee, Position position, Answerer answerer) {
+        return referee.judge(position, answerer);
+    }
+
+    @Override
+    public Roster check(Referee referee, Position position) {
+        Roster roster = rosterOf(referee.validate(position));
+        objects(position).forEach(object -> {
+            String id = object.id();
+            Integer count = object.count();
+            if (id != null && count != null && roster.exactly(id) == null) {
+                roster.group(
+                        id,
+                        IntStream.rangeClosed(1, count)
+                                .mapToObj(n -> id + "-" + n)
+                                .toList());
+            }
+        });
+        return roster;
+    }
+
+    @Override
+    public Outcome outcome(Verdict<Position> verdict) {
+        return new MagicOutcome(verdict);
+    }
+
+    @Override
+    public List<String> describe(Verdict<Position> verdict) {
+        return new MagicSummary(verdict).lines();
+    }
+
+    static Roster rosterOf(Position position) {
+        Roster roster =
+                new Roster(position.players().stream().map(PlayerState::name).toList());
+        objects(position).forEach(object -> {
+            String id = object.id();
+            if (id != null) {
+                roster.object(id, names(object));
+            }
+        });
+        for (StackEntry entry : entries(position).toList()) {
+            for (LastKnown known : entry.lastKnown()) {
+                Optional.ofNullable(known.object().id()).ifPresent(id -> roster.object(id, names(known.object())));
+            }
+            Optional.ofNullable(entry.source()).ifPresent(id -> roster.object(id, List.of()));
+        }
+        position.gone().forEach(id -> roster.object(id, List.of()));
+        return roster;
+    }
+
+    /** Returns a player's zones, in the order that documents list them. */
+    static Map<Zone, List<ObjectState>> zones(PlayerState player) {
+        Map<Zone, List<ObjectState>> zones = new EnumMap<>(Zone.class);
+        zones.put(Zone.BATTLEFIELD, player.battlefield());
+        zones.put(Zone.HAND, player.hand());
+        zones.put(Zone.LIBRARY, Objects.requireNonNullElse(player.library(), List.of()));
+        zones.put(Zone.GRAVEYARD, player.graveyard());
+        zones.put(Zone.EXILE, player.exile());
+        zones.put(Zone.COMMAND, player.command());
+        return zones;
+    }
+
+    static long size(List<ObjectState> zone) {
+        return zone.stream().mapToLong(object -> Math.max(1, object.unknown())).sum();
+    }
+
+    private static Stream<StackEntry> entries(Position position) {
+        return Stream.concat(position.stack().stream(), position.triggers().stream());
+    }
+
+    /** Returns every object of a position, those that its actions create too. */
+    public static Stream<ObjectState> objects(Position position) {
+        return Stream.of(
+                        position.players().stream()
+                                .flatMap(player -> zones(player).values().stream())
+                                .flatMap(List::stream),
+                        position.stack().stream().flatMap(entry -> Stream.ofNullable(entry.spell())),
+                        position.actions().stream().flatMap(JudgedMagic::created))
+                .flatMap(objects -> objects);
+    }
+
+    private static Stream<ObjectState> created(Action action) {
+        if (action instanceof Action.Together together) {
+            return together.actions().stream().flatMap(JudgedMagic::created);
+        }
+        return action instanceof Action.Create create ? Stream.of(create.object()) : Stream.empty();
+    }
+
+    private static List<String> names(ObjectState object) {
+        List<String> names = new ArrayList<>(2);
+        for (String name : new String[] {object.name(), object.card()}) {
+            if (name != null) {
+                names.add(name);
+                names.add(Names.front(name));
+                if (name.endsWith(" Token")) {
+                    names.add(name.substring(0, name.length() - " Token".length()));
+                }
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.judgecall.magic.board;
+
+import dev.judgecall.kernel.Fact;
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.position.Until;
+import dev.judgecall.magic.text.RulesText;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.definition.type.ClassReactive;
+
+/** A continuous effect of a spell or ability that has resolved (611.2). */
+@ClassReactive
+public final class LastingEffect extends Fact {
+    private final Body body;
+    private final Set<Entity> objects;
+    private final Player controller;
+    private final @Nullable GameObject source;
+    private final Until until;
+    private final long timestamp;
+    private @Nullable Long remaining;
+
+    /** What the effect does. */
+    public sealed interface Body {}
+
+    /** Changes a fixed set of objects or players. */
+    public record Changes(List<Modification> modifications) implements Body {}
+
+    /** Acts as static abilities and replacements would; its objects are what "it" means. */
+    public record Sentence(String text, List<Ability> abilities) implements Body {}
+
+    public LastingEffect(
+            Body body,
+            Collection<? extends Entity> objects,
+            Player controller,
+            @Nullable GameObject source,
+            Until until,
+            long timestamp) {
+        this.body = body;
+        this.objects = new LinkedHashSet<>(objects);
+        this.controller = controller;
+        this.source = source;
+        this.until = until;
+        this.timestamp = timestamp;
+    }
+
+    public Body body() {
+        return body;
+    }
+
+    public Set<Entity> objects() {
+        return objects;
+    }
+
+    public Player controller() {
+        return controller;
+    }
+
+    public @Nullable GameObject source() {
+        return source;
+    }
+
+    public boolean sourceLeft() {
+        return source != null && !source.present();
+    }
+
+    /** Returns whether it keeps its objects in exile until its source leaves the battlefield. */
+    public boolean keepsInExile() {
+        return body instanceof Changes changes
+                && changes.modifications().stream()
+                        .anyMatch(change ->
+                                change instanceof Modification.Rule rule && rule.change() == RuleChange.RETURNS);
+    }
+
+    /** Unlike {@link #sourceLeft}, this does not count phasing out (702.26d). */
+    public boolean sourceGone() {
+        return source != null && source.gone();
+    }
+
+    public Until until() {
+        return until;
+    }
+
+    public long timestamp() {
+        return timestamp;
+    }
+
+    /** Returns how much damage it can still prevent, or null if there is no limit. */
+    public @Nullable Long remaining() {
+        return remaining;
+    }
+
+    public void remaining(@Nullable Long damage) {
+        remaining = damage;
+    }
+
+    public String text() {
+        return body instanceof Changes changes ? RulesText.wording(changes.modifications()) : ((Sentence) body).text();
+    }
+}

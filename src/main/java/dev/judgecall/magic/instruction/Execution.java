@@ -1,0 +1,66 @@
+package dev.judgecall.magic.instruction;
+
+import dev.judgecall.kernel.Numbers;
+import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One instruction while it is carried out: its scope, and the changes that it has proposed. */
+final class Execution {
+    final Scope scope;
+    private final Events events;
+    private final List<ProposedEvent> changes = new ArrayList<>();
+    private @Nullable List<Entity> result;
+
+    private @Nullable List<Entity> spokenOf;
+
+    Execution(Scope scope, Events events) {
+        this.scope = scope;
+        this.events = events;
+    }
+
+    void propose(ProposedEvent change) {
+        changes.add(events.propose(change, scope));
+    }
+
+    /** Says what an instruction that proposes nothing has acted on. */
+    void actedOn(List<? extends Entity> entities) {
+        result = List.copyOf(entities);
+    }
+
+    /** Says what "them" means next, even where the instruction finds nothing to do to some: "untap them all". */
+    void spokeOf(List<Entity> entities) {
+        spokenOf = entities;
+    }
+
+    /** Returns what its committed changes made, moved or acted on. */
+    List<Entity> outcome() {
+        return changes.stream().flatMap(change -> change.outcome().stream()).toList();
+    }
+
+    /** Leaves what was done for "it", "this way" and "if you do" in the instructions that follow. */
+    void finish() {
+        Bindings bindings = scope.bindings();
+        bindings.result = result != null ? result : outcome();
+        bindings.resultAmount = changes.stream()
+                .filter(ProposedEvent::performed)
+                .map(ProposedEvent::amount)
+                .reduce(0L, Numbers::add);
+        bindings.done = !bindings.result.isEmpty() || changes.stream().anyMatch(ProposedEvent::performed);
+        if (spokenOf != null) {
+            bindings.result = spokenOf;
+        }
+        // An effect can find what it has moved (400.7j).
+        changes.stream().filter(change -> change.subject().gone()).forEach(change -> {
+            if (change.subject() instanceof GameObject moved) {
+                bindings.follow(moved);
+            }
+        });
+    }
+}

@@ -1,0 +1,318 @@
+package dev.judgecall.magic.instruction;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.DelayedAbility;
+import dev.judgecall.magic.board.LastingEffect;
+import dev.judgecall.magic.event.Destination;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.ZoneObject;
+import dev.judgecall.magic.position.Until;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.trigger.Triggers;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What each kind of instruction proposes. */
+final class Instructions {
+    private final Session session;
+    private final Board board;
+    private final Triggers triggers;
+    private final LastingEffects lasting;
+    private final StackEffects stack;
+    private final Decks decks;
+    private final KeywordActions keywordActions;
+    private final PlayerInstructions players;
+
+    Instructions(
+            Session session, Board board, Triggers triggers, LastingEffects lasting, StackEffects stack, Decks decks) {
+        this.session = session;
+        this.board = board;
+        this.triggers = triggers;
+        this.lasting = lasting;
+        this.stack = stack;
+        this.decks = decks;
+        keywordActions = new KeywordActions(session, board, triggers, lasting.unreadWatch(), stack, decks);
+        players = new PlayerInstructions(session, board);
+    }
+
+    /** Returns false where an option can't be chosen, because it can't be done (608.2d). */
+    boolean possible(List<Instruction> option, Scope scope) {
+        return option.isEmpty() || PlayerInstructions.possible(option.get(0), scope);
+    }
+
+    void carryOut(Instruction instruction, Execution execution) {
+        Scope scope = execution.scope;
+        if (instruction instanceof Instruction.Plain plain) {
+            keywordActions.carryOut(plain, execution);
+        } else if (instruction instanceof Instruction.Counted counted) {
+            players.carryOut(counted, execution);
+        } else if (instruction instanceof Instruction.SacrificeChosen sacrifice) {
+            players.sacrifice(sacrifice, execution);
+        } else if (instruction instanceof Instruction.Choose choose) {
+            players.choose(choose, execution);
+        } else if (instruction instanceof Instruction.SetX set) {
+            scope.bindings().x = quantity(set.value(), scope);
+            execution.actedOn(scope.bindings().result);
+        } else if (instruction instanceof Instruction.CopyCounters copy) {
+            scope.list(copy.from())
+                    .forEach(from -> new TreeMap<>(from.counters())
+                            .forEach((kind, count) -> changeCounters(copy.onto(), kind, count, execution)));
+        } else if (instruction instanceof Instruction.DealDamage damage) {
+            dealDamage(damage, execution);
+        } else if (instruction instanceof Instruction.Fight fight) {
+            fight(fight, execution);
+        } else if (instruction instanceof Instruction.ChangeZone move) {
+            move(move, execution);
+        } else if (instruction instanceof Instruction.AddCounters add) {
+            changeCounters(add.on(), add.kind(), quantity(add.amount(), scope), execution);
+        } else if (instruction instanceof Instruction.RemoveCounters remove) {
+            changeCounters(remove.from(), remove.kind(), -quantity(remove.amount(), scope), execution);
+        } else if (instruction instanceof Instruction.CreateTokens tokens) {
+            create(
+                    tokens.players(),
+                    tokens.amount(),
+                    tokens.placement(),
+                    execution,
+                    owner -> Tokens.of(board, tokens.token(), owner));
+        } else if (instruction instanceof Instruction.CreateCopies copies) {
+            for (Entity original : scope.list(copies.original())) {
+                if (original instanceof GameObject object && !object.unknown()) {
+                    create(
+                            copies.players(),
+                            copies.amount(),
+                            copies.placement(),
+                            execution,
+                            owner -> copies.except().isEmpty()
+                                    ? Tokens.copyOf(board, object, owner)
+                                    : Tokens.of(board, CopyExceptions.applied(copies.except(), object), owner));
+                }
+            }
+        } else if (instruction instanceof Instruction.Attach attach) {
+            scope.live(attach.to()).stream()
+                    .findFirst()
+                    .ifPresent(host -> scope.live(attach.attachment(), Permanent.class)
+                            .forEach(attachment -> execution.propose(
+                                    ProposedEvent.attach(attachment, host).citing("701.3a"))));
+        } else if (instruction instanceof Instruction.AtOnce together) {
+            together.parts().forEach(part -> carryOut(part, execution));
+        } else if (instruction instanceof Instruction.Simple simple) {
+            carryOut(simple, execution);
+        } else {
+            createEffect(instruction, execution);
+        }
+    }
+
+    private void move(Instruction.ChangeZone move, Execution execution) {
+        Scope scope = execution.scope;
+        for (GameObject object : scope.live(move.subject(), GameObject.class)) {
+            execution.propose(ProposedEvent.move(object, Destination.of(move.to(), move.placement(), scope))
+                    .citing("400.7"));
+        }
+        // Another of the source's abilities will ask what it exiled (607.2a).
+        if (move.to() == Zone.EXILE
+                && scope.source() instanceof Permanent source
+                && Understanding.mentions(source.shownFace().abilities(), Filter.Quality.ACCOUNTED_FOR)) {
+            session.work().first(() -> {
+                List<Entity> exiled = execution.outcome().stream()
+                        .filter(card ->
+                                card instanceof GameObject object && object.zone() == Zone.EXILE && !object.unknown())
+                        .toList();
+                lasting.change(exiled, RuleChangeForms.LINK, Until.FOREVER, scope, board.tick(), false);
+            });
+        }
+    }
+
+    private void createEffect(Instruction instruction, Execution execution) {
+        Scope scope = execution.scope;
+        if (instruction instanceof Instruction.Continuous effect) {
+            List<Entity> objects = scope.live(effect.subject());
+            lasting.change(objects, effect.modifications(), effect.until(), scope);
+            execution.actedOn(objects);
+        } else if (instruction instanceof Instruction.GiveControl give) {
+            List<Permanent> permanents = scope.live(give.permanents(), Permanent.class);
+            List<Player> players = scope.live(give.player(), Player.class);
+            players.forEach(player -> lasting.control(player, permanents, give.until(), scope));
+            execution.actedOn(players.isEmpty() ? List.of() : permanents);
+        } else if (instruction instanceof Instruction.ExchangeControl exchange) {
+            exchange(scope.live(exchange.permanents(), Permanent.class), execution);
+        } else if (instruction instanceof Instruction.Lasting effect) {
+            List<Entity> about = effect.about() == null ? List.of() : scope.live(effect.about());
+            Long shield = effect.shield() == null ? null : quantity(effect.shield(), scope);
+            // A shield on several objects is a shield on each (615.11).
+            for (List<Entity> some : shield != null && about.size() > 1
+                    ? about.stream().map(List::of).toList()
+                    : List.of(about)) {
+                if (effect.about() == null || !some.isEmpty()) {
+                    lasting.sentence(
+                            new LastingEffect.Sentence(effect.sentence(), effect.abilities()),
+                            some,
+                            shield,
+                            effect.until(),
+                            scope);
+                }
+            }
+            execution.actedOn(about);
+        } else if (instruction instanceof Instruction.Delayed delayed) {
+            List<Entity> about = delayed.about() == null ? List.of() : scope.live(delayed.about());
+            GameObject source = (GameObject) scope.follow(source(scope));
+            triggers.delay(new DelayedAbility(
+                    delayed.at(), delayed.yourTurn() ? scope.you() : null, scope.you(), source, about, delayed.text()));
+            session.log()
+                    .add(
+                            "effect",
+                            "603.7a",
+                            source.id(),
+                            "An ability waits for the " + delayed.at() + " step: \"" + delayed.text() + "\"",
+                            session.log().context());
+            execution.actedOn(about);
+        } else if (instruction instanceof Instruction.Reflexive reflexive) {
+            Bindings bindings = new Bindings();
+            bindings.it = reflexive.about() == null ? List.of() : scope.list(reflexive.about());
+            scope.bindings().followed.forEach(bindings::follow);
+            triggers.reflexive(
+                    source(scope),
+                    scope.you(),
+                    bindings,
+                    reflexive.text(),
+                    session.log().context());
+        } else if (instruction instanceof Instruction.CreateEmblem create) {
+            scope.live(create.players(), Player.class)
+                    .forEach(player -> execution.propose(emblem(player, create.emblem())));
+        } else if (instruction instanceof Instruction.Designate designate) {
+            scope.live(designate.subject())
+                    .forEach(entity -> execution.propose(designation(entity, designate.designation())));
+        } else {
+            scope.unread(
+                    instruction instanceof Instruction.Unread unread
+                            ? unread.text()
+                            : "an instruction inside a simultaneous one");
+        }
+    }
+
+    private void exchange(List<Permanent> pair, Execution execution) {
+        List<Player> controllers =
+                pair.stream().map(Permanent::controller).distinct().toList();
+        for (int i = 0; controllers.size() == 2 && i < 2; i++) {
+            lasting.control(controllers.get(1 - i), List.of(pair.get(i)), Until.FOREVER, execution.scope);
+            execution.actedOn(pair);
+        }
+    }
+
+    private static GameObject source(Scope scope) {
+        return Objects.requireNonNullElseGet(scope.source(), () -> Tokens.nameless(null, scope.you()));
+    }
+
+    private ProposedEvent emblem(Player owner, Face face) {
+        return ProposedEvent.records(owner, () -> {
+                    ZoneObject emblem = new ZoneObject(Tokens.emblem(board, face, owner), Zone.COMMAND);
+                    emblem.timestamp(board.tick());
+                    board.add(emblem, false);
+                })
+                .told(
+                        "114.2",
+                        owner.id() + " gets an emblem with \"" + face.text().replace('\n', ' ') + "\"");
+    }
+
+    private ProposedEvent designation(Entity entity, String designation) {
+        return ProposedEvent.records(entity, () -> {
+                    // Only one player at a time is the monarch or has the initiative.
+                    for (Player player : designation.equals("monarch") || designation.equals("initiative")
+                            ? board.players()
+                            : List.<Player>of()) {
+                        player.designate(designation, false);
+                    }
+                    entity.designate(designation, true);
+                    board.stale().altered(entity);
+                })
+                .told("608.2c", entity.label() + " gets the designation \"" + designation + "\"");
+    }
+
+    private void carryOut(Instruction.Simple simple, Execution execution) {
+        Scope scope = execution.scope;
+        switch (simple) {
+            case ADD_MANA -> execution.actedOn(scope.bindings().result);
+            case DRAW_THE_GAME -> session.put(new Stalemate(false));
+            case PLANESWALK -> execution.propose(decks.planeswalk(scope.you()));
+            case CAST_TRANSFORMED ->
+                scope.live(Subject.Ref.RESULT, GameObject.class)
+                        .forEach(card -> stack.castTransformed(card, scope.you()));
+        }
+    }
+
+    /** An amount of something to do is never negative (107.1b). */
+    static long quantity(Amount amount, Scope scope) {
+        return Math.max(0, scope.amount(amount));
+    }
+
+    private static void dealDamage(Instruction.DealDamage damage, Execution execution) {
+        Scope scope = execution.scope;
+        for (Entity source : scope.list(damage.source())) {
+            for (Entity recipient : scope.live(damage.to())) {
+                Scope own = recipient instanceof Player player ? scope.forEach(player) : scope;
+                execution.propose(ProposedEvent.damage(source, recipient, quantity(damage.amount(), own), false)
+                        .citing("120.2b"));
+            }
+        }
+    }
+
+    /** Neither fights unless both are still creatures (701.14b). */
+    private static void fight(Instruction.Fight fight, Execution execution) {
+        List<Permanent> fighters = Stream.of(fight.first(), fight.second())
+                .flatMap(subject ->
+                        execution.scope.live(subject, Permanent.class).stream().limit(1))
+                .filter(Permanent::creature)
+                .toList();
+        for (int i = 0; fighters.size() == 2 && i < 2; i++) {
+            execution.propose(ProposedEvent.damage(
+                            fighters.get(i),
+                            fighters.get(1 - i),
+                            fighters.get(i).power(),
+                            false)
+                    .citing("701.14a"));
+        }
+    }
+
+    private static void changeCounters(Subject on, String kind, long change, Execution execution) {
+        execution
+                .scope
+                .live(on)
+                .forEach(entity -> execution.propose(
+                        ProposedEvent.counters(entity, kind, change).citing("122.1")));
+    }
+
+    private static void create(
+            Subject players,
+            Amount amount,
+            Placement placement,
+            Execution execution,
+            Function<Player, Identity> token) {
+        for (Player player : execution.scope.live(players, Player.class)) {
+            Destination destination = Destination.of(Zone.BATTLEFIELD, placement, execution.scope);
+            execution.propose(ProposedEvent.tokens(
+                            player,
+                            quantity(amount, execution.scope.forEach(player)),
+                            () -> token.apply(player),
+                            destination)
+                    .citing("701.7a"));
+        }
+    }
+}

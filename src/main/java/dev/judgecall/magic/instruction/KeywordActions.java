@@ -1,0 +1,191 @@
+package dev.judgecall.magic.instruction;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.UnreadTopic;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.trigger.TriggerEvent;
+import dev.judgecall.magic.trigger.Triggers;
+import dev.judgecall.magic.trigger.UnreadWatch;
+import dev.judgecall.magic.type.CardType;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** The instructions that need nothing but a subject. */
+final class KeywordActions {
+    private final Session session;
+    private final Board board;
+    private final Triggers triggers;
+    private final UnreadWatch unreadWatch;
+    private final StackEffects stack;
+    private final Decks decks;
+
+    KeywordActions(
+            Session session, Board board, Triggers triggers, UnreadWatch unreadWatch, StackEffects stack, Decks decks) {
+        this.session = session;
+        this.triggers = triggers;
+        this.unreadWatch = unreadWatch;
+        this.board = board;
+        this.stack = stack;
+        this.decks = decks;
+    }
+
+    void carryOut(Instruction.Plain instruction, Execution execution) {
+        List<Entity> entities = execution.scope.live(instruction.subject());
+        if (instruction.kind() == Instruction.PlainKind.TAP || instruction.kind() == Instruction.PlainKind.UNTAP) {
+            execution.spokeOf(entities);
+        }
+        for (Entity entity : entities) {
+            if (instruction.kind() == Instruction.PlainKind.SACRIFICE
+                    && !(instruction.subject() instanceof Subject.Each
+                            || instruction.subject() instanceof Subject.Targeted)
+                    && entity.controller() != execution.scope.you()) {
+                // "Sacrifice it" is said to the ability's controller, who can sacrifice only what they control
+                // (701.21a).
+                continue;
+            }
+            if (instruction.kind() == Instruction.PlainKind.SACRIFICE
+                    && Sacrifices.spared(execution.scope, entity.controller())) {
+                continue;
+            }
+            if (instruction.kind() == Instruction.PlainKind.PROLIFERATE) {
+                new TreeSet<>(entity.counters().keySet())
+                        .forEach(kind -> execution.propose(
+                                ProposedEvent.counters(entity, kind, 1).citing("701.34a")));
+            } else if (instruction.kind() == Instruction.PlainKind.REMOVE_ALL_COUNTERS) {
+                new TreeMap<>(entity.counters())
+                        .forEach((kind, count) -> execution.propose(
+                                ProposedEvent.counters(entity, kind, -count).citing("122.1")));
+            } else if (entity instanceof Permanent permanent) {
+                toPermanent(instruction.kind(), permanent, execution);
+            } else if (entity instanceof Player player) {
+                toPlayer(instruction.kind(), player, execution);
+            } else {
+                toOther(instruction.kind(), (GameObject) entity, execution);
+            }
+        }
+    }
+
+    private void toPermanent(Instruction.PlainKind plain, Permanent permanent, Execution execution) {
+        ProposedEvent change = switch (plain) {
+            case DESTROY -> ProposedEvent.of(EventKind.DESTROY, permanent).citing("701.8a");
+            case DESTROY_WITHOUT_REGENERATION ->
+                ProposedEvent.of(EventKind.DESTROY, permanent)
+                        .withoutRegeneration()
+                        .citing("701.8a");
+            case SACRIFICE -> ProposedEvent.sacrifice(permanent).citing("701.21a");
+            case TAP ->
+                permanent.tapped()
+                        ? null
+                        : ProposedEvent.of(EventKind.TAP, permanent).citing("701.26a");
+            case UNTAP ->
+                permanent.tapped()
+                        ? ProposedEvent.of(EventKind.UNTAP, permanent).citing("701.26b")
+                        : null;
+            case UNATTACH -> ProposedEvent.of(EventKind.UNATTACH, permanent).citing("701.3d");
+            case PHASE_OUT -> Phasing.out(board, permanent);
+            case REGENERATE ->
+                record(
+                        permanent,
+                        "701.19a",
+                        "gets a regeneration shield",
+                        () -> permanent.regenerationShields(permanent.regenerationShields() + 1));
+            case REMOVE_DAMAGE ->
+                record(permanent, "608.2c", "has all damage removed from it", () -> permanent.damage(0));
+            case REMOVE_FROM_COMBAT ->
+                record(
+                        permanent,
+                        "506.4",
+                        "is removed from combat",
+                        () -> board.combat().remove(permanent));
+            case TRANSFORM ->
+                transforms(permanent)
+                        ? record(permanent, "701.27a", "transforms", () -> {
+                            permanent.backFace(!permanent.backFace());
+                            permanent.timestamp(board.tick());
+                            triggers.announce(new TriggerEvent(
+                                    EventKind.TRANSFORM,
+                                    permanent,
+                                    null,
+                                    session.log().context()));
+                        })
+                        : null;
+            default -> null;
+        };
+        if (change != null) {
+            execution.propose(change);
+        }
+        if (change != null && plain == Instruction.PlainKind.TRANSFORM) {
+            // Text that is not understood may be on the old face or on the new.
+            unreadWatch.arise(UnreadTopic.TURNING, permanent);
+            session.work().first(() -> unreadWatch.arise(UnreadTopic.TURNING, permanent));
+        }
+    }
+
+    private static boolean transforms(Permanent permanent) {
+        Card card = permanent.identity().card();
+        Face other = permanent.backFace() ? card.front() : card.back();
+        boolean doubleFaced = card.layout() == Card.Layout.TRANSFORMING || card.layout() == Card.Layout.MODAL;
+        return doubleFaced
+                && !permanent.faceDown()
+                && other != null
+                && other.type().types().stream().anyMatch(CardType::permanent);
+    }
+
+    private ProposedEvent record(Permanent permanent, String rule, String predicate, Runnable action) {
+        return ProposedEvent.records(permanent, () -> {
+                    action.run();
+                    board.stale().altered(permanent);
+                })
+                .told(rule, permanent.label() + " " + predicate);
+    }
+
+    private void toPlayer(Instruction.PlainKind plain, Player player, Execution execution) {
+        switch (plain) {
+            case WIN ->
+                execution.propose(ProposedEvent.of(EventKind.WIN_GAME, player).citing("104.2b"));
+            case LOSE ->
+                execution.propose(ProposedEvent.of(EventKind.LOSE_GAME, player).citing("104.3e"));
+            case DISCARD_HAND ->
+                player.pile(Zone.HAND)
+                        .all()
+                        .forEach(card ->
+                                execution.propose(ProposedEvent.discard(card).citing("701.9a")));
+            case SHUFFLE ->
+                execution.propose(ProposedEvent.records(
+                                player, () -> player.pile(Zone.LIBRARY).shuffle(board.random()))
+                        .told("701.24a", player.id() + " shuffles their library"));
+            default -> {}
+        }
+    }
+
+    private void toOther(Instruction.PlainKind plain, GameObject object, Execution execution) {
+        if (object instanceof StackObject entry) {
+            switch (plain) {
+                case COUNTER -> execution.propose(stack.counter(entry));
+                case COPY, COPY_AND_RETARGET ->
+                    stack.copy(entry, execution.scope.you(), plain == Instruction.PlainKind.COPY_AND_RETARGET);
+                default -> {}
+            }
+        } else if (plain == Instruction.PlainKind.DISCARD && object.zone() == Zone.HAND) {
+            execution.propose(ProposedEvent.discard(object).citing("701.9a"));
+        } else if (plain == Instruction.PlainKind.ABANDON
+                && object instanceof ZoneObject scheme
+                && scheme.faceUpIn(CardType.SCHEME)) {
+            execution.propose(decks.toBottom(scheme).told("701.33b", scheme.label() + " is abandoned"));
+        }
+    }
+}

@@ -1,0 +1,237 @@
+package dev.judgecall.magic.instruction;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.LastingEffect;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.event.ReplacementEffect;
+import dev.judgecall.magic.layers.FixedAmounts;
+import dev.judgecall.magic.layers.Layers;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.position.Until;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.trigger.UnreadWatch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Begins and ends the continuous effects of spells and abilities that have resolved (611.2). */
+public final class LastingEffects {
+    private final Session session;
+    private final Board board;
+    private final Layers layers;
+    private final UnreadWatch unreadWatch;
+    private final Map<LastingEffect, List<ReplacementEffect>> replacements = new HashMap<>();
+    private final Map<LastingEffect, List<UnreadWatch.Watched>> unread = new HashMap<>();
+    private final Set<LastingEffect> tiedToSource = new LinkedHashSet<>();
+
+    public LastingEffects(Session session, Board board, Layers layers, UnreadWatch unreadWatch) {
+        this.session = session;
+        this.board = board;
+        this.layers = layers;
+        this.unreadWatch = unreadWatch;
+    }
+
+    UnreadWatch unreadWatch() {
+        return unreadWatch;
+    }
+
+    /** Begins an effect on these objects, with its amounts as they are now (611.2c). */
+    public void change(List<Entity> objects, List<Modification> modifications, Until until, Scope scope) {
+        change(objects, modifications, until, scope, board.tick(), true);
+    }
+
+    public void change(
+            List<Entity> objects,
+            List<Modification> modifications,
+            Until until,
+            Scope scope,
+            long timestamp,
+            boolean told) {
+        // An effect whose duration is over before it starts does nothing (611.2b).
+        if (until == Until.SOURCE_LEAVES
+                && scope.source() != null
+                && !scope.source().present()) {
+            return;
+        }
+        Map<List<Modification>, List<Entity>> alike = new LinkedHashMap<>();
+        for (Entity object : objects) {
+            // With no event to refer to, "its power" is that of each affected object.
+            Scope own = scope.bindings().it.isEmpty() ? scope.about(object) : scope;
+            alike.computeIfAbsent(FixedAmounts.fixed(modifications, own), key -> new ArrayList<>())
+                    .add(object);
+        }
+        alike.forEach((fixed, group) -> {
+            LastingEffect effect = new LastingEffect(
+                    new LastingEffect.Changes(fixed), group, scope.you(), scope.source(), until, timestamp);
+            begin(effect);
+            if (told) {
+                tell(effect, Prose.labels(group) + (group.size() == 1 ? " " : " each ") + effect.text());
+            }
+        });
+    }
+
+    void control(Player player, List<? extends Entity> permanents, Until until, Scope scope) {
+        change(
+                List.copyOf(permanents),
+                List.of(Modification.Simple.CONTROL),
+                until,
+                new Scope(board, scope.source(), player, new Bindings()));
+    }
+
+    /** Begins an effect that is written as a whole sentence. */
+    public void sentence(
+            LastingEffect.Sentence sentence, List<Entity> about, @Nullable Long shield, Until until, Scope scope) {
+        sentence(sentence, about, shield, until, scope, board.tick(), true);
+    }
+
+    public void sentence(
+            LastingEffect.Sentence sentence,
+            List<Entity> about,
+            @Nullable Long shield,
+            Until until,
+            Scope scope,
+            long timestamp,
+            boolean told) {
+        Scope bound = new Scope(board, scope.source(), scope.you(), new Bindings());
+        bound.bindings().bound = about;
+        boolean rest = false;
+        for (Ability ability : sentence.abilities()) {
+            if (ability instanceof Ability.Static part && FixedAmounts.locksIn(part.modifications())) {
+                change(
+                        bound.holds(part.condition()) ? bound.live(part.subject()) : List.of(),
+                        part.modifications(),
+                        until,
+                        bound,
+                        timestamp,
+                        told);
+            } else {
+                rest = true;
+            }
+        }
+        if (rest && (shield == null || shield > 0)) {
+            List<Ability> open = sentence.abilities().stream()
+                    .filter(ability ->
+                            !(ability instanceof Ability.Static part && FixedAmounts.locksIn(part.modifications())))
+                    .toList();
+            LastingEffect effect = new LastingEffect(
+                    new LastingEffect.Sentence(sentence.text(), open),
+                    about,
+                    scope.you(),
+                    scope.source(),
+                    until,
+                    timestamp);
+            effect.remaining(shield);
+            begin(effect);
+            if (told) {
+                tell(
+                        effect,
+                        "an effect begins" + (about.isEmpty() ? "" : " for " + Prose.labels(about)) + ": \""
+                                + sentence.text() + "\"");
+            }
+        }
+    }
+
+    private void tell(LastingEffect effect, String text) {
+        String duration = effect.until() == Until.FOREVER
+                ? ""
+                : " (until " + effect.until().toString().replace('-', ' ') + ")";
+        String subject = effect.objects().size() == 1
+                ? effect.objects().iterator().next().id()
+                : "";
+        int entry = session.log()
+                .add(
+                        "effect",
+                        "611.2a",
+                        subject,
+                        Prose.sentence(text + duration),
+                        session.log().context());
+        effect.objects().forEach(object -> session.log().blame(object, entry));
+    }
+
+    private void begin(LastingEffect effect) {
+        Scope scope = new Scope(board, effect.source(), effect.controller(), new Bindings());
+        board.lasting().add(effect);
+        session.put(effect);
+        if (effect.until() == Until.SOURCE_LEAVES) {
+            tiedToSource.add(effect);
+        }
+        if (effect.body() instanceof LastingEffect.Sentence sentence) {
+            scope.bindings().bound = List.copyOf(effect.objects());
+            sentence.abilities().forEach(ability -> arm(effect, ability, scope));
+        }
+        layers.begin(effect, scope);
+    }
+
+    private void arm(LastingEffect effect, Ability ability, Scope scope) {
+        if (ability instanceof Ability.Replacement replacement) {
+            ReplacementEffect replacing = new ReplacementEffect(replacement, scope, effect);
+            replacements.computeIfAbsent(effect, key -> new ArrayList<>()).add(replacing);
+            session.put(replacing);
+        } else if (ability instanceof Ability.Unread text) {
+            Ability.Unread anywhere =
+                    new Ability.Unread(text.topics(), Subject.Ref.ANY, text.zones(), text.kind(), text.text());
+            UnreadWatch.Watched watched = new UnreadWatch.Watched(anywhere, scope, effect.source());
+            unread.computeIfAbsent(effect, key -> new ArrayList<>()).add(watched);
+            unreadWatch.add(watched);
+        } else if (!(ability instanceof Ability.Static)) {
+            scope.unread(ability.text());
+        }
+    }
+
+    public void end(LastingEffect effect) {
+        board.lasting().remove(effect);
+        tiedToSource.remove(effect);
+        session.remove(effect);
+        layers.end(effect);
+        Objects.requireNonNullElse(replacements.remove(effect), List.<ReplacementEffect>of())
+                .forEach(session::remove);
+        Objects.requireNonNullElse(unread.remove(effect), List.<UnreadWatch.Watched>of())
+                .forEach(unreadWatch::remove);
+    }
+
+    /** Ends effects together, as the rule says. */
+    public void expire(List<LastingEffect> effects, String rule) {
+        for (LastingEffect effect : effects.stream()
+                .sorted(Comparator.comparingLong(LastingEffect::timestamp))
+                .toList()) {
+            end(effect);
+            String on = effect.objects().isEmpty() ? "" : " on " + Prose.labels(effect.objects());
+            int entry = session.log().add("effect", rule, "", "The effect \"" + effect.text() + "\"" + on + " ends.");
+            effect.objects().forEach(object -> session.log().blame(object, entry));
+        }
+    }
+
+    /** Ends effects that kept cards in exile, and returns the moves that bring those back together (610.3d). */
+    public List<ProposedEvent> release(List<LastingEffect> effects) {
+        List<ProposedEvent> returns = effects.stream()
+                .flatMap(effect -> effect.objects().stream())
+                .filter(card -> card instanceof GameObject object && !object.gone() && object.zone() == Zone.EXILE)
+                .sorted(Comparator.comparingLong(Entity::order))
+                .map(card ->
+                        ProposedEvent.move((GameObject) card, Zone.BATTLEFIELD).citing("610.3"))
+                .toList();
+        effects.forEach(this::end);
+        return returns;
+    }
+
+    /** Has the rules look again at the effects that last only while their source does. */
+    public void reviewSources() {
+        tiedToSource.forEach(session::put);
+    }
+}

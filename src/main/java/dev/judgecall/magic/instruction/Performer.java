@@ -1,0 +1,93 @@
+package dev.judgecall.magic.instruction;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.choice.PickOne;
+import dev.judgecall.magic.choice.Prompt;
+import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.trigger.Triggers;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Follows instructions in their order (608.2c), each as an event of its own. */
+public final class Performer {
+    private final Session session;
+    private final Events events;
+    private final Instructions instructions;
+
+    public Performer(
+            Session session,
+            Board board,
+            Events events,
+            Triggers triggers,
+            LastingEffects lasting,
+            StackEffects stack,
+            Decks decks) {
+        this.session = session;
+        this.events = events;
+        instructions = new Instructions(session, board, triggers, lasting, stack, decks);
+    }
+
+    /** Schedules the instructions, ahead of all other work. */
+    public void perform(List<Instruction> script, Scope scope) {
+        Program program = Program.of(script);
+        session.work().first(() -> step(program, 0, scope, null));
+    }
+
+    /** Schedules a spell's or ability's instructions, from where it has got to. */
+    public void perform(StackObject entry, Scope scope) {
+        Program program = Program.of(entry.script().instructions());
+        session.work().first(() -> step(program, Math.max(0, entry.progress() - 1), scope, entry));
+    }
+
+    private void step(Program program, int place, Scope scope, @Nullable StackObject entry) {
+        if (entry != null) {
+            entry.progress(place + 1);
+        }
+        if (place >= program.lines().size()) {
+            return;
+        }
+        Program.Line line = program.lines().get(place);
+        Instruction instruction = line.instruction();
+        if (instruction == null || instruction instanceof Instruction.If || instruction instanceof Instruction.May) {
+            int next = instruction != null && enters(instruction, scope, entry) ? place + 1 : line.skipTo();
+            session.work().first(() -> step(program, next, scope, entry));
+            return;
+        }
+        Execution execution = new Execution(scope, events);
+        session.work().first(List.<Runnable>of(() -> instructions.carryOut(instruction, execution), () -> {
+            execution.finish();
+            step(program, place + 1, scope, entry);
+        }));
+    }
+
+    private boolean enters(Instruction branch, Scope scope, @Nullable StackObject entry) {
+        if (branch instanceof Instruction.If test) {
+            return scope.holds(test.condition());
+        }
+        Instruction.May may = (Instruction.May) branch;
+        List<Player> players = scope.live(may.player(), Player.class);
+        String text = entry == null ? "an optional instruction" : entry.text();
+        if (players.size() > 1) {
+            scope.unread(text);
+        }
+        boolean chosen = players.size() == 1
+                && instructions.possible(may.instructions(), scope)
+                && ask(players.get(0), scope, entry, text);
+        scope.bindings().done = chosen;
+        return chosen;
+    }
+
+    private boolean ask(Player player, Scope scope, @Nullable StackObject entry, String text) {
+        String question = "Does " + player.id() + " take the option in \"" + text + "\"?";
+        Prompt prompt = entry != null
+                ? Prompt.about("may", entry, player, question)
+                : Prompt.about("may", Objects.requireNonNullElse(scope.source(), player), player, question);
+        return session.ask(PickOne.whether(prompt, "true", "false"));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.judgecall.magic.instruction;
+
+import dev.judgecall.magic.ability.Instruction;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Instructions laid out in a row, so that one number says how far a resolution has got. */
+record Program(List<Line> lines) {
+    /**
+     * One place in the row.
+     *
+     * @param instruction null for a plain jump
+     * @param skipTo where to go on if a choice is declined, a condition fails, or this is a jump
+     */
+    record Line(@Nullable Instruction instruction, int skipTo) {}
+
+    static Program of(List<Instruction> instructions) {
+        List<Line> lines = new ArrayList<>();
+        add(instructions, lines);
+        return new Program(lines);
+    }
+
+    private static void add(List<Instruction> instructions, List<Line> lines) {
+        for (Instruction instruction : instructions) {
+            int start = lines.size();
+            lines.add(new Line(instruction, start + 1));
+            if (instruction instanceof Instruction.May may) {
+                add(may.instructions(), lines);
+                lines.set(start, new Line(instruction, lines.size()));
+            } else if (instruction instanceof Instruction.If branch) {
+                add(branch.then(), lines);
+                int jump = lines.size();
+                lines.add(new Line(null, jump + 1));
+                lines.set(start, new Line(instruction, lines.size()));
+                add(branch.otherwise(), lines);
+                lines.set(jump, new Line(null, lines.size()));
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.judgecall.magic.instruction;
+
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+
+/** The instructions that act on the stack, which the stack's own package carries out. */
+public interface StackEffects {
+    /** Returns the change that counters the spell or ability (701.6a). */
+    ProposedEvent counter(StackObject entry);
+
+    /** Copies a spell or ability onto the stack (707.10). */
+    void copy(StackObject entry, Player controller, boolean newTargets);
+
+    /** Casts a card with its back face up, during a resolution (608.2g). */
+    void castTransformed(GameObject card, Player caster);
+}

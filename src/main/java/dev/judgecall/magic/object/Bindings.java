@@ -1,0 +1,54 @@
+package dev.judgecall.magic.object;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the words of one spell or ability refer to: its targets, its triggering event, and what it has done so far. */
+public final class Bindings {
+    /** The targets for each use of the word; an illegal one is left out on resolution. */
+    public List<List<Entity>> targets = List.of();
+
+    public long x;
+    public List<Entity> it = List.of();
+    public List<Entity> bound = List.of();
+    public @Nullable Entity other;
+    public @Nullable Player thatPlayer;
+    public @Nullable Player each;
+    public long amount;
+    public List<Entity> result = List.of();
+    public long resultAmount;
+    /** Whether the previous instruction did something. */
+    public boolean done;
+    /** Objects that have changed zones and that this can still find in the zone they went to (400.7). */
+    public Set<GameObject> followed = Set.of();
+
+    /** The replacement effects that led to these instructions, and so do not apply to them again (614.5). */
+    public Set<Object> spent = Set.of();
+
+    public void follow(GameObject object) {
+        if (followed.isEmpty()) {
+            followed = new HashSet<>();
+        }
+        followed.add(object);
+    }
+
+    public Bindings copy() {
+        Bindings copy = new Bindings();
+        copy.targets = targets;
+        copy.x = x;
+        copy.it = it;
+        copy.bound = bound;
+        copy.other = other;
+        copy.thatPlayer = thatPlayer;
+        copy.each = each;
+        copy.amount = amount;
+        copy.result = result;
+        copy.resultAmount = resultAmount;
+        copy.done = done;
+        copy.spent = spent;
+        copy.followed = followed.isEmpty() ? Set.of() : new HashSet<>(followed);
+        return copy;
+    }
+}

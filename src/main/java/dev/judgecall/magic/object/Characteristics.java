@@ -1,0 +1,201 @@
+package dev.judgecall.magic.object;
+
+import dev.judgecall.kernel.Numbers;
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.Subtypes;
+import dev.judgecall.magic.type.Supertype;
+import dev.judgecall.magic.type.TypeLine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** What an object is (109.3). The layer system fills in a copy; once it is done with it, nothing changes it. */
+public final class Characteristics {
+    /** Those of a player, an ability or an unknown card, before any effects. */
+    public static final Characteristics NONE =
+            new Characteristics(new Face("", TypeLine.EMPTY, "", 0, Set.of(), null, null, null, null, "", List.of()));
+
+    private final Face face;
+    private TypeLine type;
+    private int cardTypes;
+    private boolean everyCreatureType;
+    private Set<Color> colors;
+    private List<HeldAbility> abilities;
+    private long power;
+    private long toughness;
+    private List<RuleInForce> rules = List.of();
+    private List<Influence> influences = List.of();
+
+    public Characteristics(Face face) {
+        this.face = face;
+        type = face.type();
+        cardTypes = bits(type);
+        colors = face.colors();
+        abilities = face.abilities().stream()
+                .map(ability -> new HeldAbility(ability, null, 0))
+                .toList();
+        power = Objects.requireNonNullElse(face.power(), 0L);
+        toughness = Objects.requireNonNullElse(face.toughness(), 0L);
+    }
+
+    /** Starts a copy of copiable values, for the layer system to work on. */
+    public Characteristics(Characteristics base) {
+        face = base.face;
+        type = base.type;
+        cardTypes = base.cardTypes;
+        everyCreatureType = base.everyCreatureType;
+        colors = base.colors;
+        abilities = base.abilities;
+        power = base.power;
+        toughness = base.toughness;
+    }
+
+    private static int bits(TypeLine line) {
+        int bits = 0;
+        for (CardType cardType : line.types()) {
+            bits |= bit(cardType);
+        }
+        return bits;
+    }
+
+    // The bits never leave this class, so the order of the constants is free to change.
+    @SuppressWarnings("EnumOrdinal")
+    private static int bit(CardType cardType) {
+        return 1 << cardType.ordinal();
+    }
+
+    /** Returns the copiable values that these started from. */
+    public Face face() {
+        return face;
+    }
+
+    public TypeLine type() {
+        return type;
+    }
+
+    public void type(TypeLine line) {
+        type = line;
+        cardTypes = bits(line);
+    }
+
+    public boolean is(CardType cardType) {
+        return (cardTypes & bit(cardType)) != 0;
+    }
+
+    public boolean is(Supertype supertype) {
+        return type.supertypes().contains(supertype);
+    }
+
+    public boolean is(String subtype) {
+        return type.subtypes().contains(subtype)
+                || (everyCreatureType && Subtypes.family(subtype) == CardType.CREATURE);
+    }
+
+    public boolean everyCreatureType() {
+        return everyCreatureType;
+    }
+
+    public void everyCreatureType(boolean every) {
+        everyCreatureType = every;
+    }
+
+    public Set<Color> colors() {
+        return colors;
+    }
+
+    public void colors(Set<Color> now) {
+        colors = now;
+    }
+
+    public List<HeldAbility> abilities() {
+        return abilities;
+    }
+
+    public void abilities(List<HeldAbility> now) {
+        abilities = now;
+    }
+
+    public <A extends Ability> List<A> abilities(Class<A> kind) {
+        return abilities.stream()
+                .map(HeldAbility::ability)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    public boolean has(String keyword) {
+        for (int i = 0; i < abilities.size(); i++) {
+            if (abilities.get(i).ability() instanceof Ability.Keyword held
+                    && held.name().equals(keyword)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public long power() {
+        return power;
+    }
+
+    public long toughness() {
+        return toughness;
+    }
+
+    public void apply(Influence influence) {
+        long oldPower = power;
+        switch (influence.kind()) {
+            case SET -> {
+                power = influence.power();
+                toughness = influence.toughness();
+            }
+            case BOOST -> {
+                power = Numbers.add(power, influence.power());
+                toughness = Numbers.add(toughness, influence.toughness());
+            }
+            case SWITCH -> {
+                power = toughness;
+                toughness = oldPower;
+            }
+        }
+        if (influences.isEmpty()) {
+            influences = new ArrayList<>(2);
+        }
+        influences.add(influence);
+    }
+
+    public List<Influence> influences() {
+        return influences;
+    }
+
+    public void add(RuleInForce rule) {
+        if (rules.isEmpty()) {
+            rules = new ArrayList<>(2);
+        }
+        rules.add(rule);
+    }
+
+    public List<RuleInForce> rules(RuleChange change) {
+        return rules.isEmpty()
+                ? rules
+                : rules.stream().filter(held -> held.rule().change() == change).toList();
+    }
+
+    /** Returns whether no rule could tell the two apart. */
+    @SuppressWarnings("ReferenceEquality") // Like cards share one face.
+    public boolean sameAs(Characteristics other) {
+        return this == other
+                || (face == other.face
+                        && power == other.power
+                        && toughness == other.toughness
+                        && everyCreatureType == other.everyCreatureType
+                        && type.equals(other.type)
+                        && colors.equals(other.colors)
+                        && abilities.equals(other.abilities)
+                        && rules.equals(other.rules));
+    }
+}

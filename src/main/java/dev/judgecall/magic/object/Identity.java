@@ -1,0 +1,57 @@
+package dev.judgecall.magic.object;
+
+import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.position.ObjectState;
+import org.jspecify.annotations.Nullable;
+
+/** A physical card or token: what stays the same while the rules see a new object in each zone (400.7). */
+public final class Identity {
+    private final String id;
+    private final Card card;
+    private final ObjectState stated;
+    private final Player owner;
+    private long commanderCasts;
+    private @Nullable GameObject current;
+
+    /** Takes, in {@code stated}, the object as a document would define it: its card, printed values and flags. */
+    public Identity(String id, Card card, ObjectState stated, Player owner) {
+        this.id = id;
+        this.card = card;
+        this.stated = stated;
+        this.owner = owner;
+        commanderCasts = stated.commanderCasts();
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Card card() {
+        return card;
+    }
+
+    public ObjectState stated() {
+        return stated;
+    }
+
+    public Player owner() {
+        return owner;
+    }
+
+    public long commanderCasts() {
+        return commanderCasts;
+    }
+
+    public void countCommanderCast() {
+        commanderCasts++;
+    }
+
+    /** Returns the object that this is now, or null if it is not in the game. */
+    public @Nullable GameObject current() {
+        return current;
+    }
+
+    public void current(@Nullable GameObject object) {
+        current = object;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.judgecall.magic.report;
+
+import dev.judgecall.input.Names;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import java.util.Collection;
+import java.util.List;
+
+/** Names and lists, for sentences and references. */
+public final class Prose {
+    /** The ways that sentences start, other than with a name, which keeps its own case. */
+    private static final List<String> OPENERS = List.of("a ", "an ", "the ", "this ", "nothing ", "of ");
+
+    private Prose() {}
+
+    /** Returns whether a reference means the entity by its name. A token also goes by its name without "Token". */
+    public static boolean names(String reference, Entity entity) {
+        String wanted = Names.slug(reference);
+        String name = Names.slug(entity instanceof GameObject object ? object.printedName() : entity.id());
+        return !wanted.isEmpty()
+                && (name.equals(wanted) || name.equals(wanted + "-token") || wanted.equals(name + "-token"));
+    }
+
+    /** Returns "a", "a and b" or "a, b and c"; a long list is cut short. */
+    public static String list(List<String> items) {
+        int shown = 8;
+        if (items.size() > shown + 1) {
+            return String.join(", ", items.subList(0, shown)) + " and " + (items.size() - shown) + " more";
+        }
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    public static String labels(Collection<? extends Entity> entities) {
+        return list(entities.stream().map(Entity::label).toList());
+    }
+
+    public static List<String> ids(Collection<? extends Entity> entities) {
+        return entities.stream().map(Entity::id).toList();
+    }
+
+    /** Returns "1 card" or "2 cards". */
+    public static String counted(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Returns the words with a capital and a full stop. */
+    public static String sentence(String words) {
+        boolean closed = words.endsWith(".") || words.endsWith(".\"");
+        return (OPENERS.stream().anyMatch(words::startsWith)
+                        ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
+                        : words)
+                + (closed ? "" : ".");
+    }
+}

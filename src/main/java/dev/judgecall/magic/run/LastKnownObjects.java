@@ -1,0 +1,99 @@
+package dev.judgecall.magic.run;
+
+import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.card.Faces;
+import dev.judgecall.magic.instruction.Tokens;
+import dev.judgecall.magic.object.Characteristics;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
+import dev.judgecall.magic.position.LastKnown;
+import dev.judgecall.magic.position.ObjectState;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The objects that one stack entry remembers and that have since changed zones, rebuilt from their last known information. */
+final class LastKnownObjects {
+    private final LiveReferences references;
+    private final Map<String, GameObject> byId = new HashMap<>();
+    private final List<GameObject> followed = new ArrayList<>();
+
+    LastKnownObjects(Board board, LiveReferences references, List<LastKnown> known) {
+        this.references = references;
+        for (LastKnown last : known) {
+            GameObject departed = departed(board, last);
+            byId.put(departed.id(), departed);
+        }
+        for (LastKnown last : known) {
+            String host = last.object().attachedTo();
+            if (host != null && byId.get(last.object().id()) instanceof Permanent departed) {
+                departed.rememberHost(find(host));
+            }
+        }
+    }
+
+    private GameObject departed(Board board, LastKnown last) {
+        ObjectState state = last.object();
+        String id = Objects.requireNonNullElse(state.id(), "");
+        Player controller = references.player(last.controller());
+        Face face = Faces.of(Objects.requireNonNullElse(state.name(), ""), state);
+        Identity living = board.identities().get(id);
+        Identity identity = new Identity(
+                id,
+                new Card(face.name(), Card.Layout.NORMAL, face, null),
+                state,
+                state.owner() == null ? controller : references.player(state.owner()));
+        GameObject departed = switch (last.zone()) {
+            case BATTLEFIELD -> new Permanent(identity, controller);
+            case STACK -> new StackObject(identity, controller);
+            default -> new ZoneObject(identity, last.zone());
+        };
+        departed.characteristics(new Characteristics(face));
+        departed.chosen(state.chosen());
+        departed.timestamp(Objects.requireNonNullElse(state.timestamp(), 0L));
+        state.counters().forEach(departed::setCounters);
+        if (departed instanceof Permanent permanent) {
+            Loader.describeStatus(permanent, state);
+        }
+        departed.becomes(living != null && last.followed() ? living.current() : null);
+        if (last.followed()) {
+            followed.add(departed);
+        }
+        return departed;
+    }
+
+    List<GameObject> followed() {
+        return followed;
+    }
+
+    @Nullable
+    Entity find(String reference) {
+        return byId.containsKey(reference) ? byId.get(reference) : references.existing(reference);
+    }
+
+    List<Entity> all(List<String> ids) {
+        return ids.stream().map(this::find).flatMap(Stream::ofNullable).toList();
+    }
+
+    /** Returns an ability's source, or a stand-in if the position says nothing of it. */
+    GameObject source(@Nullable String reference, Player controller) {
+        return reference != null && find(reference) instanceof GameObject object
+                ? object
+                : Tokens.nameless(reference, controller);
+    }
+
+    GameObject gone(String reference, Player controller) {
+        return byId.containsKey(reference) ? byId.get(reference) : Tokens.nameless(reference, controller);
+    }
+}

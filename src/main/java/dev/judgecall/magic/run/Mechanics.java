@@ -1,0 +1,82 @@
+package dev.judgecall.magic.run;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.check.Check;
+import dev.judgecall.magic.check.Consequences;
+import dev.judgecall.magic.check.Endings;
+import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.event.Replacements;
+import dev.judgecall.magic.event.Results;
+import dev.judgecall.magic.instruction.Decks;
+import dev.judgecall.magic.instruction.LastingEffects;
+import dev.judgecall.magic.instruction.Performer;
+import dev.judgecall.magic.layers.Layers;
+import dev.judgecall.magic.stack.Casting;
+import dev.judgecall.magic.stack.Legality;
+import dev.judgecall.magic.stack.Plays;
+import dev.judgecall.magic.stack.Resolution;
+import dev.judgecall.magic.stack.Stacking;
+import dev.judgecall.magic.trigger.Triggers;
+import dev.judgecall.magic.trigger.UnreadWatch;
+import dev.judgecall.magic.turn.AutoPass;
+import dev.judgecall.magic.turn.CombatDamage;
+import dev.judgecall.magic.turn.Declarations;
+import dev.judgecall.magic.turn.TurnActions;
+import dev.judgecall.magic.turn.Turns;
+
+/** One session of Magic: the board, and the mechanics that the rules call on. */
+final class Mechanics {
+    final Session session;
+    final Board board;
+    final Layers layers;
+    final UnreadWatch unreadWatch;
+    final Triggers triggers;
+    final Events events;
+    final LastingEffects lasting;
+    final Performer performer;
+    final Plays plays;
+    final Casting casting;
+    final Turns turns;
+    final Declarations declarations;
+    final Refresh refresh;
+
+    Mechanics(Session session, Board board) {
+        this.session = session;
+        this.board = board;
+        layers = new Layers(board);
+        unreadWatch = new UnreadWatch(board);
+        triggers = new Triggers(session, board, unreadWatch);
+        events = new Events(session, board, layers, triggers, unreadWatch);
+        lasting = new LastingEffects(session, board, layers, unreadWatch);
+        Legality legality = new Legality(session, board);
+        Decks decks = new Decks(session, board, triggers);
+        Stacking stacking = new Stacking(session, board, events, layers, triggers, unreadWatch, legality);
+        performer = new Performer(session, board, events, triggers, lasting, stacking, decks);
+        plays = new Plays(session, board, layers, unreadWatch, legality);
+        casting = new Casting(session, board, events, triggers, performer);
+        turns = new Turns(session, board, triggers, unreadWatch);
+        declarations = new Declarations(session, board, events, triggers, unreadWatch, legality);
+        refresh = new Refresh(
+                session, board, layers, triggers, lasting, new AbilityFacts(session, board, triggers, unreadWatch));
+
+        session.global("refresh", refresh);
+        session.global("triggers", triggers);
+        session.global("events", events);
+        session.global("results", new Results(board, events));
+        session.global("replacements", new Replacements(session, board, events, performer::perform, lasting::end));
+        session.global("lasting", lasting);
+        session.global("legality", legality);
+        session.global("decks", decks);
+        session.global("stacking", stacking);
+        session.global("resolution", new Resolution(session, board, events, unreadWatch, legality, performer));
+        session.global("turns", turns);
+        session.global("turnActions", new TurnActions(session, board, events));
+        session.global("declarations", declarations);
+        session.global("combatDamage", new CombatDamage(session, board, events, unreadWatch));
+        session.global("autoPasser", new AutoPass(plays, declarations, legality, turns));
+        session.global("check", new Check(session, board, events, unreadWatch, decks));
+        session.global("endings", new Endings(session, board, events));
+        session.global("consequences", new Consequences(session, board, unreadWatch));
+    }
+}

@@ -1,0 +1,283 @@
+package dev.judgecall.magic.text;
+
+import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
+import static dev.judgecall.magic.text.phrase.Phrases.KEYWORDS;
+import static dev.judgecall.magic.text.phrase.Phrases.TRIGGER;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Cost;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.UnreadTopic;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.text.ability.ActivatedAbilities;
+import dev.judgecall.magic.text.ability.CostForms;
+import dev.judgecall.magic.text.ability.LevelSections;
+import dev.judgecall.magic.text.ability.ReanimatingAuras;
+import dev.judgecall.magic.text.ability.StaticAbilities;
+import dev.judgecall.magic.text.build.Abilities;
+import dev.judgecall.magic.text.build.AbilityZones;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.condition.ConditionForms;
+import dev.judgecall.magic.text.event.EventForms;
+import dev.judgecall.magic.text.instruction.SentenceForms;
+import dev.judgecall.magic.text.parser.Lexer;
+import dev.judgecall.magic.text.parser.Lexicon;
+import dev.judgecall.magic.text.parser.Parse;
+import dev.judgecall.magic.text.parser.Source;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.parser.Words;
+import dev.judgecall.magic.text.unread.UnreadKind;
+import dev.judgecall.magic.text.unread.UnreadTriggers;
+import dev.judgecall.magic.type.CardType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a whole text: decides what kind of ability each line is, and how lines belong together. */
+final class TextBox {
+    /** Far longer than any printed line. */
+    private static final int MAX_WORDS = 400;
+
+    private final Source source;
+    private final List<Ability> abilities = new ArrayList<>();
+    private final List<String> spellLines = new ArrayList<>();
+    private final LevelSections sections;
+
+    private TextBox(Source source, String text) {
+        this.source = source;
+        this.sections = new LevelSections(source, text);
+    }
+
+    static List<Ability> read(String text, Source source) {
+        TextBox reader = new TextBox(source, text);
+        for (String line : Lexer.lines(text)) {
+            try {
+                reader.add(line);
+            } catch (Parse.TooInvolved e) {
+                reader.abilities.add(tooInvolved(line, source));
+            }
+        }
+        reader.finishSpell();
+        return List.copyOf(reader.abilities);
+    }
+
+    private static Ability tooInvolved(String line, Source source) {
+        if (source.depth() > 0) {
+            throw new Parse.TooInvolved();
+        }
+        return new Ability.Unread(Set.of(UnreadTopic.ALWAYS), Ref.ANY, source.home(), UnreadKind.UNKNOWN.label(), line);
+    }
+
+    private void add(String line) {
+        Words words = source.words(line);
+        if (words.key(0).startsWith("{tk}")) {
+            abilities.add(UnreadKind.BEFORE_THE_GAME.of(words, line, source));
+            return;
+        }
+        if (words.size() > MAX_WORDS) {
+            throw new Parse.TooInvolved();
+        }
+        if (ReanimatingAuras.reanimates(words)) {
+            ReanimatingAuras.addReanimation(words, abilities);
+            return;
+        }
+        Words rest = sections.heading(words, abilities);
+        if (!rest.isEmpty()) {
+            abilities.addAll(sections.within(line(rest, rest.text()), rest.text()));
+            if (rest.has("until") && rest.contain("exiles? ... until <self> leaves the battlefield")) {
+                abilities.add(UnreadKind.EXILING_UNTIL.ofKeyword(Set.of(), source, rest.text()));
+            }
+        }
+    }
+
+    /** Reads words as an ability whose printed line is {@code text}. */
+    private List<Ability> line(Words words, String text) {
+        List<Ability> keywords = keywords(words);
+        if (keywords == null && words.key(0).equals(Words.NAME)) {
+            // The first word of a name can also begin a keyword.
+            keywords = keywords(Lexer.words(words.text(), List.of()));
+        }
+        if (keywords != null) {
+            return keywords;
+        }
+        int dash = words.indexOf("—");
+        if (dash > 0
+                && dash < words.size() - 1
+                && isLabel(words.slice(0, dash))
+                && !words.key(dash + 1).equals("•")) {
+            return labelled(words.slice(0, dash), words.from(dash + 1), text);
+        }
+        if (words.has("mana")
+                && words.begin("whenever (!, _)* , [that player | its controller] adds? (!(. | , | and) _)* [.] $")
+                && words.contain("for mana ,")) {
+            // It does not use the stack, and only adds mana (605.4a).
+            return List.of(UnreadKind.MANA.of(words, text, source));
+        }
+        if (words.begin("when | whenever | at (the beginning | [the] end of)")
+                && (!source.spell() || triggersFromElsewhere(words))) {
+            Ability trigger = TRIGGER.read(words, new TextContext(source));
+            return List.of(
+                    trigger == null ? UnreadTriggers.of(words, text, source) : Abilities.withText(trigger, text));
+        }
+        if (words.has(":") && words.begin("(!(. | : | •) _)* :")) {
+            return List.of(ActivatedAbilities.read(words, text, source));
+        }
+        if (words.begin("as an additional cost to cast <self> ,")) {
+            return additionalCost(words, text);
+        }
+        if (source.spell() && !UnreadKind.staticOnSpell(words)) {
+            spellLines.add(words.text());
+            return List.of();
+        }
+        return words.has("•") && words.begin("as <self> enters")
+                ? anchored(words)
+                : StaticAbilities.read(words, new TextContext(source));
+    }
+
+    /** A keyword may be followed by a sentence about it, such as how its cost is reduced. */
+    private @Nullable List<Ability> keywords(Words words) {
+        Words first = words.has(".") ? words.slice(0, words.indexOf(".")) : words;
+        List<Ability> keywords = first.isEmpty() ? null : KEYWORDS.read(first, new TextContext(source));
+        if (keywords == null || first.size() + 1 >= words.size()) {
+            return keywords;
+        }
+        return Build.join(keywords, StaticAbilities.read(words.from(first.size() + 1), new TextContext(source)));
+    }
+
+    private static boolean isLabel(Words words) {
+        return words.size() <= 11
+                && !words.has(":")
+                && !words.has("•")
+                && !words.contain("choose | chooses")
+                && !words.begin("(when|whenever|at|if) ... ,");
+    }
+
+    /** Most labels are ability words, which mean nothing (207.2c). */
+    private List<Ability> labelled(Words label, Words rest, String text) {
+        List<Integer> chapters = label.split(",").stream()
+                .map(part -> part.size() == 1 ? Lexicon.roman(part.key(0)) : 0)
+                .toList();
+        if (!chapters.isEmpty() && !chapters.contains(0)) {
+            int dash = rest.indexOf("—");
+            Words effect = dash > 0 && isLabel(rest.slice(0, dash)) ? rest.from(dash + 1) : rest;
+            EventPattern lore =
+                    EventPattern.of(EventKind.ADD_COUNTERS, Ref.SELF).ofCounter("lore");
+            return List.of(new Ability.Triggered(
+                    List.of(lore),
+                    Fact.ALWAYS,
+                    Fact.ALWAYS,
+                    SentenceForms.read(effect, new TextContext(source)),
+                    chapters,
+                    false,
+                    Build.IN_PLAY,
+                    text));
+        }
+        if (source.is(CardType.DUNGEON)) {
+            return List.of(new Ability.Triggered(
+                    List.of(EventForms.VENTURE),
+                    Fact.ALWAYS,
+                    Fact.ALWAYS,
+                    SentenceForms.read(rest, new TextContext(source)),
+                    List.of(),
+                    false,
+                    source.home(),
+                    text));
+        }
+        return switch (label.text().toLowerCase(Locale.ROOT)) {
+            case "max speed" -> gated(ConditionForms.maxSpeed(Ref.YOU), rest, text);
+            case "solved" -> gated(designated("solved"), rest, text);
+            case "∞" -> gated(designated("harnessed"), rest, text);
+            case "to solve" -> List.of(toSolve(rest, text));
+            case "boast", "exhaust", "power-up", "forecast" ->
+                line(rest, text).stream()
+                        .map(ability -> Abilities.onlyIf(new Condition.Unread(label.text()), ability))
+                        .toList();
+            case "visit", "prize" -> List.of(UnreadKind.ATTRACTION.of(rest, text, source));
+            default -> line(rest, text);
+        };
+    }
+
+    private static Condition designated(String designation) {
+        return new Condition.Matches(Ref.SELF, new Filter.Designated(designation));
+    }
+
+    private List<Ability> gated(Condition condition, Words rest, String text) {
+        return Abilities.gated(condition, line(rest, rest.text()), text);
+    }
+
+    /** A Case is solved at its controller's end step (719.3a). */
+    private Ability toSolve(Words rest, String text) {
+        Words claim = rest.sentences().isEmpty() ? rest : rest.sentences().get(0);
+        Condition condition = Objects.requireNonNullElse(
+                CONDITION.read(claim, new TextContext(source)), new Condition.Unread(claim.text()));
+        return new Ability.Triggered(
+                List.of(EventPattern.of(EventKind.STEP, Ref.YOU).at(Step.END)),
+                Fact.ALWAYS,
+                Build.both(new Condition.Not(designated("solved")), condition),
+                new Script(List.of(), List.of(new Instruction.Designate(Ref.SELF, "solved"))),
+                List.of(),
+                false,
+                Build.IN_PLAY,
+                text);
+    }
+
+    /** Each bullet is an ability that the permanent has if its word was chosen (614.12c). */
+    private List<Ability> anchored(Words words) {
+        List<Words> parts = words.split("•");
+        List<Ability> read = new ArrayList<>(StaticAbilities.read(parts.get(0), new TextContext(source)));
+        for (Words mode : parts.subList(1, parts.size())) {
+            read.addAll(
+                    Abilities.gated(new Condition.Unread(parts.get(0).text()), line(mode, mode.text()), mode.text()));
+        }
+        return read;
+    }
+
+    private List<Ability> additionalCost(Words words, String text) {
+        List<Words> sentences = words.from(words.indexOf(",") + 1).sentences();
+        TextContext context = new TextContext(source);
+        context.allowX();
+        return List.of(new Ability.AdditionalCost(
+                sentences.size() == 1 ? CostForms.costs(sentences.get(0), context) : List.of(new Cost.Unread(text)),
+                text));
+    }
+
+    /** On an instant or sorcery, any other "when" sets up a delayed trigger as the spell resolves. */
+    private boolean triggersFromElsewhere(Words words) {
+        return words.begin("(!, _)* &, ... this card")
+                || words.slice(0, Math.max(0, words.indexOf(","))).contain("<self>")
+                || !AbilityZones.of(words, source).equals(source.home());
+    }
+
+    private void finishSpell() {
+        if (spellLines.isEmpty()) {
+            return;
+        }
+        TextContext context = new TextContext(source);
+        context.allowX();
+        for (Ability ability : abilities) {
+            if (ability instanceof Ability.AdditionalCost additional) {
+                context.payment = CostForms.payment(additional.costs());
+            }
+        }
+        List<Instruction> instructions = new ArrayList<>();
+        for (String line : spellLines) {
+            try {
+                instructions.addAll(SentenceForms.instructions(source.words(line), context));
+            } catch (Parse.TooInvolved e) {
+                abilities.add(tooInvolved(line, source));
+            }
+        }
+        abilities.add(new Ability.Spell(
+                new Script(List.copyOf(context.targets), List.copyOf(instructions)), String.join("\n", spellLines)));
+    }
+}

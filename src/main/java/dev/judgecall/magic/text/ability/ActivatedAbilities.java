@@ -1,0 +1,99 @@
+package dev.judgecall.magic.text.ability;
+
+import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
+import static dev.judgecall.magic.text.phrase.Phrases.LIMIT;
+import static dev.judgecall.magic.text.phrase.Phrases.PERIOD;
+import static dev.judgecall.magic.text.phrase.Phrases.RESTRICTION;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Cost;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.text.build.AbilityZones;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.condition.ConditionForms;
+import dev.judgecall.magic.text.instruction.SentenceForms;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.Source;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.parser.Words;
+import dev.judgecall.magic.text.phrase.Restriction;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Activated abilities (602), and what limits their activation. */
+public final class ActivatedAbilities {
+
+    private ActivatedAbilities() {}
+
+    public static Ability read(Words line, String text, Source source) {
+        TextContext context = new TextContext(source);
+        int colon = line.indexOf(":");
+        Words price = line.slice(0, colon);
+        if (price.list().stream()
+                .anyMatch(word -> word.key().contains("{x}")
+                        || (word.key().endsWith("x") && word.key().length() <= 2))) {
+            context.allowX();
+        }
+        List<Cost> costs = CostForms.costs(price, context);
+        context.payment = CostForms.payment(costs);
+        Set<Ability.Limit> limits = EnumSet.noneOf(Ability.Limit.class);
+        Condition onlyIf = Fact.ALWAYS;
+        List<Words.Word> effect = new ArrayList<>();
+        for (Words rest = line.from(colon + 1); !rest.isEmpty(); ) {
+            Words sentence = rest.slice(0, rest.has(".") ? rest.indexOf(".") + 1 : rest.size());
+            rest = rest.from(sentence.size());
+            if (sentence.begin("activate | (any player | only ...) may activate | you can't activate")) {
+                Restriction restriction = RESTRICTION.read(sentence, new TextContext(source));
+                limits.addAll(restriction == null ? Set.of() : restriction.limits());
+                onlyIf = Build.both(
+                        onlyIf, restriction == null ? new Condition.Unread(sentence.text()) : restriction.condition());
+            } else if (!sentence.begin("this ability costs <mana> (less|more) to activate | spend only ... mana")) {
+                effect.addAll(sentence.list());
+            }
+        }
+        Words words = new Words(line.line(), effect);
+        Script script = SentenceForms.read(words, context);
+        boolean loyalty = costs.stream().anyMatch(Cost.Loyalty.class::isInstance);
+        boolean mana =
+                !loyalty && script.targets().isEmpty() && words.contain("adds? (<mana> | ... mana | ... <mana>)");
+        return new Ability.Activated(
+                costs, script, Set.copyOf(limits), onlyIf, mana, AbilityZones.of(line, source), text);
+    }
+
+    public static void restriction(Phrase.Forms<Restriction> f) {
+        f.add("activate [this ability] <limit> ((, [and] | and) <limit>)* [.]", m -> {
+            Set<Ability.Limit> limits = EnumSet.noneOf(Ability.Limit.class);
+            Condition condition = Fact.ALWAYS;
+            for (Restriction part : m.all(LIMIT)) {
+                limits.addAll(part.limits());
+                condition = Build.both(condition, part.condition());
+            }
+            return new Restriction(limits, condition);
+        });
+    }
+
+    private static void before(Phrase.Forms<Restriction> f, String point, Step last) {
+        f.put("only before " + point, new Restriction(Set.of(), ConditionForms.between(Step.UNTAP, last)));
+    }
+
+    public static void limit(Phrase.Forms<Restriction> f) {
+        f.put(
+                "only (as a sorcery | any time you could cast a sorcery)",
+                new Restriction(Set.of(Ability.Limit.SORCERY_TIMING), Fact.ALWAYS));
+        f.put("only once each turn", new Restriction(Set.of(Ability.Limit.ONCE_PER_TURN), Fact.ALWAYS));
+        f.put("only as an instant", new Restriction(Set.of(), Fact.ALWAYS));
+        f.add("only during <period>", m -> new Restriction(Set.of(), m.get(PERIOD)));
+        before(f, "attackers are declared", Step.BEGIN_COMBAT);
+        before(f, "blockers are declared", Step.DECLARE_ATTACKERS);
+        before(f, "the combat damage step", Step.DECLARE_BLOCKERS);
+        before(f, "the end of combat step", Step.COMBAT_DAMAGE);
+        before(f, "the end step", Step.MAIN2);
+        f.put("only after combat", new Restriction(Set.of(), ConditionForms.between(Step.MAIN2, Step.CLEANUP)));
+        f.add("only if <condition>", m -> new Restriction(Set.of(), m.get(CONDITION)));
+    }
+}

@@ -1,0 +1,124 @@
+package dev.judgecall.magic.text.ability;
+
+import static dev.judgecall.magic.text.phrase.Phrases.COST;
+import static dev.judgecall.magic.text.phrase.Phrases.COSTS;
+import static dev.judgecall.magic.text.phrase.Phrases.COUNTERS;
+import static dev.judgecall.magic.text.phrase.Phrases.ENERGY;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+import static dev.judgecall.magic.text.phrase.Phrases.SELF;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Cost;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.noun.WordForms;
+import dev.judgecall.magic.text.parser.Lexicon;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.parser.Words;
+import dev.judgecall.magic.text.phrase.Noun;
+import dev.judgecall.magic.text.phrase.SomeCounters;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The costs of activated abilities, and additional costs (118). */
+public final class CostForms {
+    private CostForms() {}
+
+    public static String payment(List<Cost> costs) {
+        List<String> ways = new ArrayList<>();
+        for (Cost cost : costs) {
+            if (cost instanceof Cost.Sacrifice sacrifice) {
+                ways.add(sacrifice.amount().equals(Build.ONE) ? "sacrificed" : "");
+            } else if (cost instanceof Cost.TapChosen tap) {
+                ways.add(tap.amount().equals(Build.ONE) ? "tapped" : "");
+            } else if (cost instanceof Cost.MoveChosen move) {
+                ways.add(move.amount().equals(Build.ONE) && move.to() == Zone.EXILE ? "exiled" : "");
+            }
+        }
+        return ways.size() == 1 ? ways.get(0) : "";
+    }
+
+    public static List<Cost> costs(Words price, TextContext context) {
+        List<Cost> whole = COSTS.read(price, context);
+        if (whole != null) {
+            return whole;
+        }
+        List<Cost> costs = new ArrayList<>();
+        for (Words part : price.split(",")) {
+            Cost cost = COST.read(part, context);
+            costs.add(cost == null ? new Cost.Unread(part.text()) : cost);
+        }
+        context.mention(Ref.ANY, TextContext.Sort.EITHER, "");
+        return costs.isEmpty() ? List.of(new Cost.Unread(price.text())) : List.copyOf(costs);
+    }
+
+    public static void costList(Phrase.Forms<List<Cost>> f) {
+        f.add("<cost> ((, [and] | and) <cost>)*", m -> m.all(COST));
+    }
+
+    public static void cost(Phrase.Forms<Cost> f) {
+        f.put("[pay] <mana> [or <mana>]", Cost.Simple.MANA);
+        f.put("{t}", Cost.Simple.TAP);
+        f.put("{q}", Cost.Simple.UNTAP);
+        ofSelf(f, "sacrifice (<self> | it)", Cost.Simple.SACRIFICE_SELF);
+        ofSelf(f, "discard <self>", Cost.Simple.DISCARD_SELF);
+        ofSelf(f, "exile <self> [from your (graveyard|hand)]", Cost.Simple.EXILE_SELF);
+        ofSelf(f, "return <self> to its owner's hand", Cost.Simple.RETURN_SELF_TO_HAND);
+        f.put("discard your hand", Cost.Simple.DISCARD_HAND);
+        f.word(
+                word -> word.key().equals("0") || Lexicon.half(word.key(), true),
+                m -> new Cost.Loyalty(WordForms.signed(m.key(), m.context())));
+        f.add("pay <quantity> life", m -> new Cost.PayLife(m.get(QUANTITY)));
+        f.add("pay <energy>", m -> new Cost.RemoveCounters(Ref.YOU, "energy", m.get(ENERGY)));
+        f.add("sacrifice (<quantity> | another) <noun> [or an? <noun>]", m -> {
+            List<Filter> kinds =
+                    new ArrayList<>(m.all(NOUN).stream().map(Noun::filter).toList());
+            if (m.says("another")) {
+                kinds.set(0, Build.all(kinds.get(0), Build.not(new Filter.Among(Ref.SELF))));
+            }
+            m.context().mention(Ref.ANY, TextContext.Sort.EITHER, "");
+            return new Cost.Sacrifice(m.or(QUANTITY, Build.ONE), Build.anyOf(kinds));
+        });
+        f.add(
+                "discard <quantity> <noun>",
+                m -> new Cost.Discard(m.get(QUANTITY), m.get(NOUN).filter()));
+        f.add("(remove <counters> from | put <counters> on) <self>", m -> {
+            SomeCounters counters = m.get(COUNTERS);
+            Subject self = m.get(SELF);
+            return m.says("put")
+                    ? new Cost.AddCounters(counters.kind(), counters.amount())
+                    : new Cost.RemoveCounters(self, counters.kind(), counters.amount());
+        });
+        f.add(
+                "(tap | exile | return) (<quantity> | another) <noun> [to (its owner's | their (owner|owners)'s) hands?]",
+                m -> {
+                    Noun noun =
+                            m.says("another") ? m.get(NOUN).with(Build.not(new Filter.Among(Ref.SELF))) : m.get(NOUN);
+                    NotUnderstood.require(noun.located()
+                            && m.words(NOUN).contain("you control | your")
+                            && m.says("return") == m.says("to")
+                            && (!m.says("tap") || m.words().has("untapped")));
+                    m.context().mention(Ref.ANY, TextContext.Sort.EITHER, "");
+                    Amount amount = m.or(QUANTITY, Build.ONE);
+                    return m.says("tap")
+                            ? new Cost.TapChosen(amount, noun.subject())
+                            : new Cost.MoveChosen(amount, noun.subject(), m.says("exile") ? Zone.EXILE : Zone.HAND);
+                });
+        f.add(
+                "tap any number of <noun> with total power <quantity> or greater",
+                m -> new Cost.TapPower(m.get(QUANTITY), m.get(NOUN).subject()));
+    }
+
+    private static void ofSelf(Phrase.Forms<Cost> f, String template, Cost cost) {
+        f.add(template, m -> {
+            m.context().mention(Ref.SELF, TextContext.Sort.OBJECT, m.text());
+            return cost;
+        });
+    }
+}

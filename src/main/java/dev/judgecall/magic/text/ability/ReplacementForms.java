@@ -1,0 +1,314 @@
+package dev.judgecall.magic.text.ability;
+
+import static dev.judgecall.magic.text.phrase.Phrases.ACTORS;
+import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
+import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
+import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
+import static dev.judgecall.magic.text.phrase.Phrases.DESTINATION;
+import static dev.judgecall.magic.text.phrase.Phrases.ENTRY_COUNTERS;
+import static dev.judgecall.magic.text.phrase.Phrases.EVENTS;
+import static dev.judgecall.magic.text.phrase.Phrases.FACTOR;
+import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
+import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD_NAME;
+import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
+import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
+import static dev.judgecall.magic.text.phrase.Phrases.OUTCOME;
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.RIDER;
+import static dev.judgecall.magic.text.phrase.Phrases.TERM;
+import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Instead;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Placement.Flag;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.event.EventVerbForms;
+import dev.judgecall.magic.text.instruction.ZoneChangeForms;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.phrase.EventClause;
+import dev.judgecall.magic.text.phrase.Noun;
+import dev.judgecall.magic.text.phrase.StatedDestination;
+import dev.judgecall.magic.text.phrase.Substitute;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Replacement and prevention effects (614, 615). */
+public final class ReplacementForms {
+
+    private static final String THAT = "(it | them | him | her | that (card|creature|permanent|spell) | <self>)";
+    private static final String SAME_RECIPIENT =
+            "[to (it | you | <self> | that (permanent or player | player or permanent | creature | permanent | player | opponent))]";
+
+    private ReplacementForms() {}
+
+    static void forms(Phrase.Forms<List<Ability>> f) {
+        f.add(
+                "if <events> , [instead] [you may] <outcome> [instead] [(and | , [then] | .) <rider> [instead]]",
+                ReplacementForms::replacement);
+        f.add("""
+                prevent (all | the next <quantity>) [combat | non combat] damage
+                (that would be dealt [this turn] [to [and dealt by] <things> | by <things>] [this turn] [by <things>]
+                 | [that] <things> would deal [to <things>]) [this turn]""", ReplacementForms::prevention);
+        f.add(
+                "all [combat] damage that would be dealt [this turn] to <actors> [this turn] is dealt to <reference> instead",
+                m -> List.of(of(
+                        EventPattern.of(EventKind.DAMAGE, m.get(ACTORS)).inCombat(EventVerbForms.combat(m)),
+                        new Instead.Redirect(m.get(REFERENCE)),
+                        m)));
+        f.add(
+                "all damage is dealt [to <things>] as though its source had <keyword-name>",
+                m -> List.of(of(
+                        EventPattern.of(EventKind.DAMAGE, m.or(THINGS, Ref.ANY)),
+                        new Instead.AsThough(m.get(KEYWORD_NAME)),
+                        m)));
+        f.add(
+                "damage that would reduce your life total to less than <number> reduces it to <number> instead",
+                m -> List.of(
+                        of(EventPattern.of(EventKind.LOSE_LIFE, Ref.YOU), new Instead.LifeFloor(m.get(NUMBER, 1)), m)));
+        f.add("""
+                [you may have] <actors> (enters? [the battlefield] | comes? into play)
+                (tapped [[and] with <entry-counters>] | with <entry-counters>)""", ReplacementForms::entering);
+        f.add("<term> in graveyards [and libraries] can't enter the battlefield", m -> {
+            Subject cards = new Subject.Each(null, new Noun(List.of(m.get(TERM)), true).filter());
+            Set<Zone> from = m.says("libraries") ? Set.of(Zone.GRAVEYARD, Zone.LIBRARY) : Set.of(Zone.GRAVEYARD);
+            return List.of(of(
+                    EventPattern.of(EventKind.ZONE_CHANGE, cards).moving(from, Build.IN_PLAY),
+                    Instead.Simple.CANT_ENTER,
+                    m));
+        });
+    }
+
+    private static List<Ability> replacement(Match m) {
+        NotUnderstood.require(m.words(EVENTS).has("would")
+                && (m.says("instead")
+                        || m.words(OUTCOME).has("prevent")
+                        || m.words(OUTCOME).has("regenerate")
+                        || m.words(OUTCOME).has("instead")));
+        EventClause watch = m.get(EVENTS);
+        List<EventPattern> patterns =
+                watch.patterns().stream().map(ReplacementForms::asReceived).toList();
+        TextContext context = m.context();
+        boolean resolving = context.resolving;
+        boolean turned = !patterns.equals(watch.patterns());
+        TriggeredAbilities.introduce(
+                watch.patterns(), turned ? Ref.OTHER : Ref.IT, turned ? Ref.IT : Ref.OTHER, context);
+        int known = context.references.size();
+        context.replacing = patterns.get(0).kind();
+        context.eventHasAmount = true;
+        context.resolving = true;
+        try {
+            Substitute outcome = m.get(OUTCOME);
+            List<Instruction> also = Build.join(outcome.also(), m.or(RIDER, List.of()));
+            NotUnderstood.require(resolving || context.targets.isEmpty());
+            // The event's own parties need no help from outside the sentence.
+            context.references
+                    .subList(known, context.references.size())
+                    .removeIf(reference -> reference.subject() == Ref.IT || reference.subject() == Ref.OTHER);
+            // Damage from several sources at once is one event to an effect that names no source.
+            boolean onceForAll = m.words(EVENTS).begin("[combat | non combat] damage would be")
+                    && !m.words(EVENTS).has("by")
+                    && !also.isEmpty()
+                    && !Understanding.mentions(also, Variable.THAT_MUCH);
+            List<Ability> abilities = new ArrayList<>();
+            for (EventPattern pattern : patterns) {
+                NotUnderstood.require(!outcome.of().isEmpty() || !pattern.to().equals(Build.IN_PLAY));
+                NotUnderstood.require(outcome.of().isEmpty() || outcome.of().contains(pattern.kind()));
+                abilities.add(new Ability.Replacement(
+                        onceForAll ? pattern.oneOrMore() : pattern,
+                        watch.when(),
+                        outcome.instead(),
+                        also,
+                        m.says("may"),
+                        zones(pattern, context),
+                        m.text()));
+            }
+            return abilities;
+        } finally {
+            context.resolving = resolving;
+        }
+    }
+
+    /** Damage is replaced as the recipient's event, whichever way round the text says it. */
+    private static EventPattern asReceived(EventPattern pattern) {
+        return pattern.kind() != EventKind.DEALS_DAMAGE
+                ? pattern
+                : EventPattern.of(EventKind.DAMAGE, pattern.other())
+                        .withOther(pattern.subject())
+                        .inCombat(pattern.combat());
+    }
+
+    private static Set<Zone> zones(EventPattern pattern, TextContext context) {
+        boolean ownMove = pattern.subject() == Ref.SELF && pattern.kind() == EventKind.ZONE_CHANGE;
+        return ownMove && !pattern.from().equals(Build.IN_PLAY) ? Build.EVERYWHERE : context.source.home();
+    }
+
+    public static void outcome(Phrase.Forms<Substitute> f) {
+        f.add(
+                "exile " + THAT + " [instead] [with <entry-counters>] [instead of putting it anywhere else]",
+                m -> Substitute.of(
+                        new Instead.ToZone(
+                                Zone.EXILE, new Placement(Set.of(), null, m.or(ENTRY_COUNTERS, Map.of()), null)),
+                        EventKind.ZONE_CHANGE));
+        f.add("[reveal " + THAT + " and] (put|return|shuffle) " + THAT + " <destination>", m -> {
+            StatedDestination to = m.get(DESTINATION);
+            NotUnderstood.require(to.zone() != Zone.BATTLEFIELD);
+            return Substitute.of(
+                    new Instead.ToZone(to.zone(), m.says("shuffle") ? ZoneChangeForms.SHUFFLED : to.placement()),
+                    EventKind.ZONE_CHANGE);
+        });
+        f.put(
+                "that card is revealed and put on the bottom of that player's library",
+                Substitute.of(
+                        new Instead.ToZone(Zone.LIBRARY, new Placement(Set.of(Flag.BOTTOM), null, Map.of(), null)),
+                        EventKind.ZONE_CHANGE));
+        f.add(
+                "prevent half that damage , rounded (up|down)",
+                m -> Substitute.of(
+                        new Instead.PreventSome(new Amount.Quotient(Variable.THAT_MUCH, 2, m.says("up"))),
+                        EventKind.DAMAGE));
+        f.add(
+                "that many <counter-kind> counters minus <number> are put on it",
+                m -> Substitute.of(
+                        new Instead.NewAmount(new Amount.Sum(Variable.THAT_MUCH, new Amount.Fixed(-m.get(NUMBER)))),
+                        EventKind.ADD_COUNTERS));
+        changed(f, "you get <quantity> of each of those kinds of counters", EventKind.ADD_COUNTERS);
+        f.add(
+                "(it | that source) deals <number> damage " + SAME_RECIPIENT,
+                m -> Substitute.of(new Instead.NewAmount(new Amount.Fixed(m.get(NUMBER))), EventKind.DAMAGE));
+        f.put("prevent (that | all that) damage", Substitute.of(Instead.Simple.PREVENT, EventKind.DAMAGE));
+        f.add(
+                "prevent <quantity> of that damage",
+                m -> Substitute.of(new Instead.PreventSome(m.get(QUANTITY)), EventKind.DAMAGE));
+        f.add(
+                "prevent all but <number> of that damage",
+                m -> Substitute.of(
+                        new Instead.PreventSome(new Amount.Sum(Variable.THAT_MUCH, new Amount.Fixed(-m.get(NUMBER)))),
+                        EventKind.DAMAGE));
+        f.add(
+                "(it | that (source|creature|spell)) deals (<factor> that [much] damage | that much damage (plus|minus) <measure>) "
+                        + SAME_RECIPIENT,
+                m -> Substitute.of(
+                        new Instead.NewAmount(
+                                m.has(FACTOR)
+                                        ? Build.times(m.get(FACTOR), Variable.THAT_MUCH)
+                                        : new Amount.Sum(
+                                                Variable.THAT_MUCH,
+                                                Build.times(m.says("plus") ? 1 : -1, m.get(MEASURE)))),
+                        EventKind.DAMAGE));
+        f.add(
+                "that damage is dealt to <reference>",
+                m -> Substitute.of(new Instead.Redirect(m.get(REFERENCE)), EventKind.DAMAGE));
+        changed(f, "(you | that player | they) gains? <quantity> life [plus <number>]", EventKind.GAIN_LIFE);
+        changed(f, "(you | that player | they) loses? <quantity> life [plus <number>]", EventKind.LOSE_LIFE);
+        changed(
+                f,
+                "[it puts] <quantity> (<counter-kind> | of (those | each of those kinds of)) counters [are put] on (it | that (creature|permanent) | <self>)",
+                EventKind.ADD_COUNTERS);
+        changed(
+                f,
+                "(it creates <quantity> of those tokens | <quantity> of those tokens are created)",
+                EventKind.CREATE_TOKENS);
+        f.put("(you | that player | they) gains? no life", Substitute.of(Instead.Simple.NOTHING, EventKind.GAIN_LIFE));
+        f.put("(skip | that player skips) that draw", Substitute.of(Instead.Simple.NOTHING, EventKind.DRAW));
+        f.add(
+                "!((exile|put|return|shuffle) (it | that (card|creature|permanent)) | regenerate) <rider>",
+                m -> new Substitute(Instead.Simple.NOTHING, m.get(RIDER), Set.of()));
+        f.put("regenerate " + THAT, Substitute.of(Instead.Simple.REGENERATE, EventKind.DESTROY));
+    }
+
+    private static void changed(Phrase.Forms<Substitute> f, String template, EventKind kind) {
+        f.add(template, m -> {
+            NotUnderstood.require(m.context().replacing == kind);
+            NotUnderstood.require(
+                    !m.says("you") || m.context().last(mention -> mention.subject() == Ref.THAT_PLAYER) != null);
+            Amount amount = m.get(QUANTITY);
+            return Substitute.of(
+                    new Instead.NewAmount(
+                            m.has(NUMBER) ? new Amount.Sum(amount, new Amount.Fixed(m.get(NUMBER))) : amount),
+                    kind);
+        });
+    }
+
+    public static void rider(Phrase.Forms<List<Instruction>> f) {
+        f.add("<clauses>", m -> m.get(CLAUSES));
+    }
+
+    private static List<Ability> prevention(Match m) {
+        NotUnderstood.require(!m.has(QUANTITY) || m.context().resolving);
+        List<Subject> parties =
+                m.all(THINGS).stream().map(EventVerbForms::source).toList();
+        Subject first = parties.isEmpty() ? Ref.ANY : parties.get(0);
+        Subject second = parties.size() > 1 ? parties.get(1) : Ref.ANY;
+        boolean sourceFirst = m.says("deal") || !m.says("to");
+        List<Ability> abilities = new ArrayList<>();
+        if (!sourceFirst) {
+            abilities.add(prevent(first, second, m));
+        }
+        if (sourceFirst || m.says("and")) {
+            abilities.add(prevent(second, first, m));
+        }
+        return abilities;
+    }
+
+    private static Ability prevent(Subject to, Subject by, Match m) {
+        return of(
+                EventPattern.of(EventKind.DAMAGE, to).withOther(by).inCombat(EventVerbForms.combat(m)),
+                Instead.Simple.PREVENT,
+                m);
+    }
+
+    private static Ability of(EventPattern pattern, Instead instead, Match m) {
+        return new Ability.Replacement(
+                pattern, Fact.ALWAYS, instead, List.of(), m.says("may"), zones(pattern, m.context()), m.text());
+    }
+
+    private static List<Ability> entering(Match m) {
+        Subject subject = m.get(ACTORS);
+        EventPattern pattern = EventPattern.of(EventKind.ZONE_CHANGE, subject).moving(Set.of(), Build.IN_PLAY);
+        if (subject == Ref.SELF && m.context().valueOfX == null) {
+            m.context().allowX();
+        }
+        List<Ability> abilities = new ArrayList<>();
+        if (m.says("tapped")) {
+            abilities.add(of(pattern, Instead.Simple.ENTER_TAPPED, m));
+        }
+        m.or(ENTRY_COUNTERS, Map.of())
+                .forEach((kind, amount) -> abilities.add(of(pattern, new Instead.EnterWithCounters(kind, amount), m)));
+        return abilities;
+    }
+
+    public static void entryCounters(Phrase.Forms<Map<String, Amount>> f) {
+        f.add(
+                "<quantity> [additional] <counter-kind> counters? ((, [and] | and) <quantity> <counter-kind> counters?)* on (it|them|him|her) [<for-each>]",
+                m -> {
+                    Map<String, Amount> counters = new LinkedHashMap<>();
+                    Amount times = m.or(FOR_EACH, Build.ONE);
+                    for (int i = 0; i < m.count(QUANTITY); i++) {
+                        counters.put(m.get(COUNTER_KIND, i), Build.times(m.get(QUANTITY, i), times));
+                    }
+                    return Collections.unmodifiableMap(counters);
+                });
+        f.add(
+                "a number of [additional] <counter-kind> counters on (it|them|him|her) equal to <amount>",
+                m -> Map.of(m.get(COUNTER_KIND), m.get(AMOUNT)));
+    }
+}

@@ -1,0 +1,230 @@
+package dev.judgecall.magic.text.ability;
+
+import static dev.judgecall.magic.text.phrase.Phrases.CAUSE;
+import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
+import static dev.judgecall.magic.text.phrase.Phrases.EVENTS;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.PARTY;
+import static dev.judgecall.magic.text.phrase.Phrases.PREMISE;
+import static dev.judgecall.magic.text.phrase.Phrases.REST;
+import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.AbilityZones;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.instruction.SentenceForms;
+import dev.judgecall.magic.text.noun.SubjectForms;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.parser.TextContext.Sort;
+import dev.judgecall.magic.text.parser.Words;
+import dev.judgecall.magic.text.phrase.EventClause;
+import dev.judgecall.magic.text.unread.UnreadTriggers;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Triggered abilities (603). */
+public final class TriggeredAbilities {
+
+    private static final Set<EventKind> WITH_AMOUNT = Set.of(
+            EventKind.DAMAGE,
+            EventKind.DEALS_DAMAGE,
+            EventKind.GAIN_LIFE,
+            EventKind.LOSE_LIFE,
+            EventKind.ADD_COUNTERS,
+            EventKind.REMOVE_COUNTERS,
+            EventKind.CREATE_TOKENS);
+
+    private TriggeredAbilities() {}
+
+    public static void trigger(Phrase.Forms<Ability> f) {
+        f.add("[when|whenever] <events> " + UnreadTriggers.END_OF_CLAUSE + " [if <premise> ,] <rest>", m -> {
+            NotUnderstood.require(!m.words(EVENTS).has("would"));
+            EventClause watch = m.get(EVENTS);
+            introduce(watch.patterns(), m.context());
+            return triggered(watch, m);
+        });
+        f.add("(when|whenever) <condition> " + UnreadTriggers.END_OF_CLAUSE + " [if <premise> ,] <rest>", m -> {
+            // These are events in the passive, not states (603.8).
+            NotUnderstood.require(!m.words(CONDITION).contain("(is|are) (exiled | blocked | tapped | transformed)"));
+            return triggered(new EventClause(List.of(), m.get(CONDITION)), m);
+        });
+    }
+
+    private static Ability triggered(EventClause watch, Match m) {
+        TextContext context = m.context();
+        Condition intervening = m.or(PREMISE, Fact.ALWAYS);
+        Words effect = m.words(REST);
+        List<Words> sentences = effect.sentences();
+        Words last = sentences.isEmpty() ? effect : sentences.get(sentences.size() - 1);
+        boolean once = sentences.size() > 1 && last.begin("this ability triggers only once each turn $");
+        if (once) {
+            effect = effect.slice(0, effect.list().indexOf(last.list().get(0)));
+        } else if (effect.contain("this ability triggers | do this only once")) {
+            intervening = Build.both(intervening, new Condition.Unread(last.text()));
+        }
+        Script script = SentenceForms.read(effect, context);
+        return new Ability.Triggered(
+                watch.patterns(), watch.when(), intervening, script, List.of(), once, zones(watch, m), m.text());
+    }
+
+    /** A trigger works where its event leaves its card, if that cannot be the battlefield (113.6k). */
+    private static Set<Zone> zones(EventClause watch, Match m) {
+        Set<Zone> zones = EnumSet.noneOf(Zone.class);
+        for (EventPattern pattern : watch.patterns()) {
+            Subject subject = pattern.subject() instanceof Subject.Where where ? where.among() : pattern.subject();
+            boolean own = subject == Ref.SELF;
+            if (own && pattern.kind() == EventKind.CAST) {
+                zones.add(Zone.STACK);
+            } else if (own && pattern.kind() == EventKind.DISCARD) {
+                zones.add(Zone.GRAVEYARD);
+            } else if (own && pattern.kind() == EventKind.ZONE_CHANGE) {
+                zones.addAll(
+                        pattern.from().equals(Build.IN_PLAY) || pattern.to().isEmpty() ? pattern.from() : pattern.to());
+            } else if (m.words(EVENTS).has("haunts") && !own) {
+                zones.add(Zone.EXILE);
+            } else if (subject == Ref.ATTACHED || own) {
+                zones.addAll(m.context().source.home());
+            } else {
+                zones.addAll(AbilityZones.of(m.words(), m.context().source));
+            }
+        }
+        return zones.isEmpty() ? AbilityZones.of(m.words(), m.context().source) : Set.copyOf(zones);
+    }
+
+    /** Tells the scope what the events' parties can be called. */
+    static void introduce(List<EventPattern> patterns, TextContext context) {
+        introduce(patterns, Ref.IT, Ref.OTHER, context);
+    }
+
+    /** The same, where the sentence's subject and object are {@code it} and {@code that} to the engine. */
+    static void introduce(List<EventPattern> patterns, Subject it, Subject that, TextContext context) {
+        EventPattern first = patterns.get(0);
+        boolean ownEvent = patterns.stream()
+                .allMatch(pattern ->
+                        (pattern.subject() instanceof Subject.Where where ? where.among() : pattern.subject())
+                                == Ref.SELF);
+        boolean ofPlayer = SubjectForms.players(first.subject(), context)
+                || (first.subject() == Ref.ATTACHED
+                        && context.source.type().subtypes().contains("Curse"));
+        boolean alike = patterns.stream()
+                .allMatch(pattern -> SubjectForms.players(pattern.subject(), context)
+                        == SubjectForms.players(first.subject(), context));
+        context.eventHasAmount = patterns.stream().allMatch(pattern -> WITH_AMOUNT.contains(pattern.kind()));
+        if (ownEvent
+                && patterns.stream()
+                        .allMatch(pattern ->
+                                pattern.kind() == EventKind.CAST || pattern.to().equals(Build.IN_PLAY))) {
+            // 107.3m
+            context.allowX();
+        }
+        if (!alike || (first.once() && ofPlayer)) {
+            context.mention(Ref.ANY, Sort.EITHER, "");
+        } else if (first.once() && !ownEvent) {
+            context.mention(it, Sort.OBJECTS, "");
+        } else if (ownEvent) {
+            context.mention(Ref.SELF, Sort.OBJECT, "");
+            if (first.kind() == EventKind.ZONE_CHANGE) {
+                context.moved(Ref.SELF);
+            }
+        } else if (ofPlayer) {
+            context.mention(Ref.THAT_PLAYER, Sort.PLAYER, "");
+        } else {
+            impliedPlayer(it, first.subject(), context);
+            context.mention(it, mayBePlayer(first.subject(), context) ? Sort.EITHER : Sort.OBJECT, "");
+        }
+        Subject other = first.other();
+        if (other == Ref.ANY
+                || other == Ref.EFFECT
+                || other == Ref.YOU
+                || other == Ref.SELF
+                || !patterns.stream().allMatch(pattern -> pattern.other().equals(other))) {
+            return;
+        }
+        if (SubjectForms.players(other, context)) {
+            context.mention(that, Sort.PLAYER, "");
+        } else if (!first.once()) {
+            impliedPlayer(that, other, context);
+            context.mention(
+                    that,
+                    mayBePlayer(other, context) ? Sort.EITHER : Sort.OBJECT,
+                    ofPlayer ? "" : TextContext.OTHER_PARTY);
+        }
+    }
+
+    private static boolean mayBePlayer(Subject party, TextContext context) {
+        return party instanceof Subject.Union union
+                && union.parts().stream().anyMatch(part -> SubjectForms.players(part, context));
+    }
+
+    /** After "a creature an opponent controls", "that player" is the opponent. */
+    private static void impliedPlayer(Subject role, Subject party, TextContext context) {
+        if (party instanceof Subject.Each each) {
+            Filter filter =
+                    each.filter() instanceof Filter.AnyOf any ? any.parts().get(0) : each.filter();
+            for (Filter part : filter instanceof Filter.All all ? all.parts() : List.of(filter)) {
+                if (part instanceof Filter.ControlledBy by && by.players() != Ref.YOU) {
+                    context.mention(new Subject.ControllerOf(role), Sort.PLAYER, "");
+                } else if (part instanceof Filter.OwnedBy by && by.players() != Ref.YOU) {
+                    context.mention(new Subject.OwnerOf(role), Sort.PLAYER, "");
+                }
+            }
+        } else if (party instanceof Subject.Union union) {
+            impliedPlayer(role, union.parts().get(0), context);
+        }
+    }
+
+    /** Abilities that make others trigger again, or not at all (603.2d). */
+    static void changes(Phrase.Forms<List<Ability>> f) {
+        String again = " , (that ability | it) triggers an additional time";
+        f.add("if <cause> causes (a triggered | an) ability of <party> to trigger" + again, m -> {
+            List<EventPattern> causes = m.get(CAUSE);
+            return changed(causes, m.get(PARTY), false, m);
+        });
+        f.add(
+                "if (a triggered | an) ability of <party> triggers" + again,
+                m -> List.of(new Ability.TriggerChange(null, m.get(PARTY), Fact.ALWAYS, false, m.text())));
+        f.add(
+                "<cause> don't cause abilities [of <things>] to trigger",
+                m -> changed(m.get(CAUSE), m.or(THINGS, Ref.ANY), true, m));
+    }
+
+    private static List<Ability> changed(List<EventPattern> causes, Subject sources, boolean stops, Match m) {
+        return causes.stream()
+                .<Ability>map(cause -> new Ability.TriggerChange(cause, sources, Fact.ALWAYS, stops, m.text()))
+                .toList();
+    }
+
+    public static void cause(Phrase.Forms<List<EventPattern>> f) {
+        f.add(
+                "(<party> | <noun>) (dying | attacking | entering [the battlefield] [or (dying | leaving the battlefield)] | being dealt damage)",
+                m -> {
+                    Subject subject = m.has(PARTY) ? m.get(PARTY) : m.get(NOUN).subject();
+                    EventPattern moving = EventPattern.of(EventKind.ZONE_CHANGE, subject);
+                    List<EventPattern> causes = new ArrayList<>();
+                    if (m.says("entering")) {
+                        causes.add(moving.moving(Set.of(), Build.IN_PLAY));
+                    }
+                    if (m.says("dying", "leaving")) {
+                        causes.add(moving.moving(Build.IN_PLAY, m.says("dying") ? Set.of(Zone.GRAVEYARD) : Set.of()));
+                    }
+                    if (m.says("attacking", "damage")) {
+                        causes.add(EventPattern.of(m.says("damage") ? EventKind.DAMAGE : EventKind.ATTACKS, subject));
+                    }
+                    return causes;
+                });
+    }
+}

@@ -1,0 +1,244 @@
+package dev.judgecall.magic.text.effect;
+
+import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.UnreadTopic;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.phrase.Noun;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The predicates that change a rule of the game for their subject (613.11). */
+public final class RuleChangeForms {
+    /** The words of a predicate that is not understood, up to where another predicate, a condition or a duration begins. */
+    private static final String TAIL =
+            "(!(. | as long as | until | this turn | where x | unless | if !able | [,] and its | (, | and | but) [and] [it | they | you | its] (<verb> | 's) | <quoted>) _)*";
+
+    public static final String RETURNS = "will return to the battlefield";
+
+    static final String LINKED = "is linked to the source";
+
+    /** What an effect says of a card, so that a position can store the link. */
+    public static final List<Modification> LINK = List.of(rule(RuleChange.LINKED, LINKED));
+
+    private RuleChangeForms() {}
+
+    static void forms(Phrase.Forms<List<Modification>> f) {
+        ofPlayers(f);
+        ofState(f);
+        ofCombat(f);
+        unread(
+                f,
+                "(can't | can [only] | must) (attack | block | be blocked) | attacks? | blocks? | [may] assigns? [no | its | their] combat damage",
+                UnreadTopic.COMBAT);
+        unread(f, "(is|are) goaded | can't become suspected", UnreadTopic.COMBAT);
+        unread(f, "(doesn't|don't) untap | can't untap more | untaps? during", UnreadTopic.STEP);
+        unread(f, "can't (untap | become (untapped|tapped))", UnreadTopic.STEP, UnreadTopic.TAPPING);
+        unread(f, "can't be the targets?", UnreadTopic.TARGETING);
+        unread(f, "can't (cast | be cast)", UnreadTopic.CASTING);
+        unread(f, "can't (crew | activate)", UnreadTopic.ACTIVATING);
+        unread(f, "can't (transform | be turned face up | phase)", UnreadTopic.TURNING);
+    }
+
+    private static void unread(Phrase.Forms<List<Modification>> f, String start, UnreadTopic... topics) {
+        f.add("(" + start + ") " + TAIL, m -> {
+            NotUnderstood.require(!m.words().has("target") || m.says("targets", "the"));
+            return List.of(new Modification.Unread(m.text(), Set.of(topics)));
+        });
+    }
+
+    private static void ofPlayers(Phrase.Forms<List<Modification>> f) {
+        plain(f, "can't lose [the game]", RuleChange.CANT_LOSE);
+        plain(f, "can't win [the game]", RuleChange.CANT_WIN);
+        f.put(
+                "can't (win or lose | lose or win) the game | can't lose the game or win the game",
+                List.of(
+                        rule(RuleChange.CANT_LOSE, "can't lose the game"),
+                        rule(RuleChange.CANT_WIN, "can't win the game")));
+        plain(f, "(don't|doesn't) lose the game for having 0 or less life", RuleChange.NO_LOSS_FROM_LIFE);
+        plain(f, "can't gain life", RuleChange.CANT_GAIN_LIFE);
+        plain(f, "can't lose life", RuleChange.CANT_LOSE_LIFE);
+        plain(f, "(has|have) no maximum hand size", RuleChange.NO_MAXIMUM_HAND_SIZE);
+        f.add("may play <quantity> lands? [on each of (your|their) turns]", m -> {
+            NotUnderstood.require(m.words().has("additional"));
+            return numbered(m, RuleChange.EXTRA_LANDS, Build.fixed(m.get(QUANTITY)));
+        });
+        f.add("can't cast <noun>", m -> filtered(m, RuleChange.CANT_CAST, spells(m)));
+        f.add("may cast <noun> as though they had flash", m -> filtered(m, RuleChange.CASTS_WITH_FLASH, spells(m)));
+        f.add(
+                "can't (get [<counter-kind>] counters | have [<counter-kind>] counters put on (it|them))",
+                m -> List.of(new Modification.Rule(
+                        RuleChange.CANT_GET_COUNTERS, null, m.orNull(COUNTER_KIND), 0, m.text())));
+    }
+
+    /** The card is not yet a spell when the rule is asked about it. */
+    private static Filter spells(Match m) {
+        Noun noun = m.get(NOUN);
+        NotUnderstood.require(noun.terms().stream().allMatch(term -> term.head() == Noun.Head.SPELL));
+        return Build.anyOf(noun.terms().stream()
+                .map(term -> term.filter() instanceof Filter.All all ? all.parts() : List.of(term.filter()))
+                .map(parts -> Build.all(
+                        parts.stream().filter(part -> part != Quality.SPELL).toList()))
+                .toList());
+    }
+
+    private static void ofState(Phrase.Forms<List<Modification>> f) {
+        plain(
+                f,
+                "(isn't|aren't) put into (its owner's | their owners's | your) graveyards? for having 0 loyalty",
+                RuleChange.SURVIVES_NO_LOYALTY);
+        f.add(
+                "can't have more than <number> <counter-kind> counters? on (it|them|him|her)",
+                m -> List.of(new Modification.Rule(
+                        RuleChange.COUNTER_LIMIT, null, m.get(COUNTER_KIND), m.get(NUMBER), m.text())));
+        f.add("can't be (enchanted | equipped | enchanted or equipped) [by <noun>]", m -> {
+            List<Filter> kinds = new ArrayList<>();
+            if (m.says("enchanted")) {
+                kinds.add(new Filter.OfSubtype("Aura"));
+            }
+            if (m.says("equipped")) {
+                kinds.add(new Filter.OfSubtype("Equipment"));
+            }
+            if (m.has(NOUN) && m.words(NOUN).key(0).equals("other")) {
+                NotUnderstood.require(m.words(NOUN).size() == 2);
+                return filtered(
+                        m,
+                        RuleChange.CANT_BE_ATTACHED,
+                        Build.all(Build.anyOf(kinds), Build.not(new Filter.Among(Ref.SELF))));
+            }
+            return filtered(
+                    m,
+                    RuleChange.CANT_BE_ATTACHED,
+                    Build.all(Build.anyOf(kinds), m.has(NOUN) ? m.get(NOUN).filter() : Quality.ANYTHING));
+        });
+        f.add(
+                "can be attached only to an? <noun>",
+                m -> filtered(m, RuleChange.ATTACHES_ONLY_TO, m.get(NOUN).filter()));
+        plain(f, "can't be regenerated", RuleChange.CANT_BE_REGENERATED);
+        plain(f, "can't be sacrificed", RuleChange.CANT_BE_SACRIFICED);
+        plain(f, "can't be countered [by spells or abilities]", RuleChange.CANT_BE_COUNTERED);
+        plain(
+                f,
+                "(doesn't|don't) untap during (its controller's | their controllers's | your) untap steps?",
+                RuleChange.DOESNT_UNTAP);
+        f.add(
+                "(its|their) activated abilities can't be activated [unless they're mana abilities]",
+                m -> List.of(cantActivate(m)));
+        plain(f, RETURNS, RuleChange.RETURNS);
+        plain(f, LINKED, RuleChange.LINKED);
+    }
+
+    public static Modification cantActivate(Match m) {
+        return m.says("unless")
+                ? rule(
+                        RuleChange.CANT_ACTIVATE_EXCEPT_MANA,
+                        "its activated abilities can't be activated unless they're mana abilities")
+                : rule(RuleChange.CANT_ACTIVATE, "its activated abilities can't be activated");
+    }
+
+    private static void ofCombat(Phrase.Forms<List<Modification>> f) {
+        plain(f, "can't attack", RuleChange.CANT_ATTACK);
+        plain(f, "can't block", RuleChange.CANT_BLOCK);
+        plain(f, "can't be blocked | (is|are) unblockable", RuleChange.CANT_BE_BLOCKED);
+        f.put(
+                "can't attack or block",
+                List.of(rule(RuleChange.CANT_ATTACK, "can't attack"), rule(RuleChange.CANT_BLOCK, "can't block")));
+        f.put(
+                "can't block or be blocked",
+                List.of(
+                        rule(RuleChange.CANT_BLOCK, "can't block"),
+                        rule(RuleChange.CANT_BE_BLOCKED, "can't be blocked")));
+        plain(f, "attacks? (each (combat|turn) | this turn) if able", RuleChange.MUST_ATTACK);
+        plain(
+                f,
+                "can attack [this turn] as though (it|they) didn't have defender",
+                RuleChange.ATTACKS_DESPITE_DEFENDER);
+        f.add(
+                "can't block <noun>",
+                m -> filtered(m, RuleChange.CANT_BLOCK, m.get(NOUN).filter()));
+        f.add(
+                "can block only <noun>",
+                m -> filtered(m, RuleChange.CANT_BLOCK, Build.not(m.get(NOUN).filter())));
+        f.add(
+                "can't be blocked [this turn] [except] by <noun> [(or|and/or) [by] <noun>]",
+                m -> filtered(
+                        m,
+                        RuleChange.CANT_BE_BLOCKED,
+                        Build.notIf(
+                                m.says("except"),
+                                Build.anyOf(
+                                        m.all(NOUN).stream().map(Noun::filter).toList()))));
+        f.add(
+                "can't be blocked [this turn] except by <number> or more creatures",
+                m -> numbered(m, RuleChange.MINIMUM_BLOCKERS, m.get(NUMBER)));
+        f.add(
+                "can't be blocked by more than <number> creatures? [each combat]",
+                m -> numbered(m, RuleChange.MAXIMUM_BLOCKERS, m.get(NUMBER)));
+        f.add(
+                "can block an additional [<number>] creatures? [each combat]",
+                m -> numbered(m, RuleChange.EXTRA_BLOCKS, m.or(NUMBER, 1L)));
+        f.add("can block any number of creatures", m -> numbered(m, RuleChange.EXTRA_BLOCKS, Integer.MAX_VALUE));
+        plain(
+                f,
+                "assigns? combat damage equal to (its|their) toughness rather than (its|their) power",
+                RuleChange.ASSIGNS_BY_TOUGHNESS);
+    }
+
+    public static Modification rule(RuleChange change, String text) {
+        return new Modification.Rule(change, null, null, 0, text);
+    }
+
+    private static void plain(Phrase.Forms<List<Modification>> f, String template, RuleChange change) {
+        f.add(template, m -> List.of(rule(change, m.text())));
+    }
+
+    private static List<Modification> filtered(Match m, RuleChange change, Filter filter) {
+        return List.of(new Modification.Rule(change, filter, null, 0, m.text()));
+    }
+
+    private static List<Modification> numbered(Match m, RuleChange change, long number) {
+        return List.of(new Modification.Rule(change, null, null, number, m.text()));
+    }
+
+    /** Returns when a modification can matter. Characteristics always can, since a verdict shows them. */
+    public static Set<UnreadTopic> topics(Modification modification) {
+        if (modification instanceof Modification.Unread unread) {
+            return unread.topics();
+        }
+        if (!(modification instanceof Modification.Rule rule)) {
+            return Set.of(UnreadTopic.ALWAYS);
+        }
+        return Set.of(
+                switch (rule.change()) {
+                    case CANT_ATTACK,
+                            MUST_ATTACK,
+                            ATTACKS_DESPITE_DEFENDER,
+                            CANT_BLOCK,
+                            CANT_BE_BLOCKED,
+                            MINIMUM_BLOCKERS,
+                            MAXIMUM_BLOCKERS,
+                            EXTRA_BLOCKS,
+                            ASSIGNS_BY_TOUGHNESS -> UnreadTopic.COMBAT;
+                    case CANT_CAST, CASTS_WITH_FLASH, CAST_FROM_GRAVEYARD, CAST_FROM_EXILE -> UnreadTopic.CASTING;
+                    case CANT_ACTIVATE, CANT_ACTIVATE_EXCEPT_MANA -> UnreadTopic.ACTIVATING;
+                    case CANT_BE_COUNTERED -> UnreadTopic.RESOLVING;
+                    case DOESNT_UNTAP, NO_MAXIMUM_HAND_SIZE, HAND_SIZE_CHANGE -> UnreadTopic.STEP;
+                    case EXTRA_LANDS -> UnreadTopic.LAND_PLAY;
+                    case CANT_GAIN_LIFE, CANT_LOSE_LIFE -> UnreadTopic.LIFE_CHANGE;
+                    case NO_PREVENTION -> UnreadTopic.DAMAGE;
+                    default -> UnreadTopic.ALWAYS;
+                });
+    }
+}

@@ -1,0 +1,147 @@
+package dev.judgecall.magic.text.event;
+
+import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
+import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
+import static dev.judgecall.magic.text.phrase.Phrases.EVENT;
+import static dev.judgecall.magic.text.phrase.Phrases.EVENT_VERB;
+import static dev.judgecall.magic.text.phrase.Phrases.MOMENT;
+import static dev.judgecall.magic.text.phrase.Phrases.PARTY;
+import static dev.judgecall.magic.text.phrase.Phrases.PERIOD;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
+import static dev.judgecall.magic.text.phrase.Phrases.STEP;
+
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.phrase.EventClause;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** What a trigger waits for and a replacement effect watches. */
+public final class EventForms {
+
+    /** What a room ability waits for (309.4c). It never happens here, as venturing is reported as unread. */
+    public static final EventPattern VENTURE = EventPattern.of(EventKind.OTHER, Ref.SELF);
+
+    private EventForms() {}
+
+    public static void events(Phrase.Forms<EventClause> f) {
+        f.add(
+                "<event> [(, <event>)* , or <event> | ([,] (or|and) (when|whenever|&at) <event> | [,] or <event>)*]",
+                m -> either(m.all(EVENT)));
+    }
+
+    static EventClause either(List<EventClause> watches) {
+        boolean alike = watches.stream().map(EventClause::when).distinct().count() == 1;
+        List<EventPattern> patterns = new ArrayList<>();
+        for (EventClause watch : watches) {
+            for (EventPattern p : watch.patterns()) {
+                // A condition on only one of the events becomes part of that event's subject.
+                Subject subject = alike || watch.when() == Fact.ALWAYS
+                        ? p.subject()
+                        : new Subject.Where(p.subject(), watch.when());
+                patterns.add(new EventPattern(
+                        p.kind(), subject, p.other(), p.from(), p.to(), p.combat(), p.counter(), p.step(), p.once()));
+            }
+        }
+        return new EventClause(List.copyOf(patterns), alike ? watches.get(0).when() : Fact.ALWAYS);
+    }
+
+    public static void event(Phrase.Forms<EventClause> f) {
+        f.add(
+                "<party> [would] <event-verb> [(, <event-verb>)* , or <event-verb> | or <event-verb>] [during <period> | while <condition> | for the first time (each turn | during each of your turns)]",
+                m -> {
+                    Subject party = m.get(PARTY);
+                    if (party == Ref.SELF) {
+                        m.context().mention(Ref.SELF, TextContext.Sort.OBJECT, "");
+                    }
+                    EventClause watch = either(m.all(EVENT_VERB).stream()
+                            .map(eventVerb -> eventVerb.apply(party))
+                            .toList());
+                    watch = watch.during(m.or(PERIOD, Fact.ALWAYS)).during(m.or(CONDITION, Fact.ALWAYS));
+                    if (m.says("first")) {
+                        watch = watch.during(new Condition.Unread(m.text()));
+                    }
+                    return m.words(PARTY).contain("one or more")
+                                    && !m.words(PARTY).contain("with one or more")
+                            ? watch.map(EventPattern::oneOrMore)
+                            : watch;
+                });
+        f.add(
+                "(an? | one or more) [<counter-kind>] counters? (is|are|would be) put on <party>",
+                m -> counters(m, EventKind.ADD_COUNTERS));
+        f.add(
+                "one or more [<counter-kind>] counters are removed from <party>",
+                m -> counters(m, EventKind.REMOVE_COUNTERS));
+        f.add(
+                "the last <counter-kind> counter is removed from <party>",
+                m -> counters(m, EventKind.LAST_COUNTER_REMOVED));
+        f.add(
+                "[combat | non combat] damage (is | would be) dealt to <party> [this turn] [by <party>]",
+                m -> EventClause.of(EventPattern.of(EventKind.DAMAGE, m.get(PARTY))
+                        .withOther(m.count(PARTY) > 1 ? EventVerbForms.source(m.get(PARTY, 1)) : Ref.ANY)
+                        .inCombat(EventVerbForms.combat(m))));
+        f.put(
+                "one or more tokens would be created under your control | an effect would create one or more tokens under your control",
+                EventClause.of(EventPattern.of(EventKind.CREATE_TOKENS, Ref.YOU)));
+        f.put(
+                "one or more tokens would be created",
+                EventClause.of(EventPattern.of(EventKind.CREATE_TOKENS, Ref.PLAYERS)));
+        f.add("at the beginning of <moment>", m -> m.get(MOMENT));
+        f.put("at [the] end of combat", step(Ref.PLAYERS, Step.END_OF_COMBAT));
+        f.put("at end of combat on your turn", step(Ref.YOU, Step.END_OF_COMBAT));
+        f.add(
+                "you're dealt [combat] damage",
+                m -> EventClause.of(EventPattern.of(EventKind.DAMAGE, Ref.YOU).inCombat(EventVerbForms.combat(m))));
+        f.add(
+                "an effect would put one or more [<counter-kind>] counters on <party>",
+                m -> counters(m, EventKind.ADD_COUNTERS).map(pattern -> pattern.withOther(Ref.EFFECT)));
+        f.add(
+                "an effect would create one or more tokens",
+                m -> EventClause.of(EventPattern.of(EventKind.CREATE_TOKENS, Ref.PLAYERS)));
+        f.add("an opponent would draw a card except the first one they draw in each of their draw steps", m -> {
+            // A position does not count the draws of a step.
+            Condition ownDrawStep = Build.both(
+                    new Condition.During(Set.of(Step.DRAW)),
+                    new Condition.Matches(Ref.IT, new Filter.Among(Ref.ACTIVE_PLAYER)));
+            return EventClause.of(EventPattern.of(EventKind.DRAW, Ref.OPPONENTS))
+                    .during(new Condition.AnyOf(
+                            List.of(new Condition.Not(ownDrawStep), new Condition.Unread(m.text()))));
+        });
+        f.put("you move your venture marker into this room", EventClause.of(VENTURE));
+    }
+
+    private static EventClause counters(Match m, EventKind kind) {
+        // "A counter is put on" triggers once for each counter, which the model cannot say.
+        NotUnderstood.require(m.says("more", "last"));
+        return EventClause.of(EventPattern.of(kind, m.get(PARTY)).ofCounter(m.orNull(COUNTER_KIND)));
+    }
+
+    public static void moment(Phrase.Forms<EventClause> f) {
+        f.add("(your | each of your) <step>", m -> step(Ref.YOU, m.get(STEP)));
+        f.add("[the | each | each player's] <step>", m -> step(Ref.PLAYERS, m.get(STEP)));
+        f.add("each (opponent's | other player's) <step>", m -> step(Ref.OPPONENTS, m.get(STEP)));
+        f.add("(<player> 's <step> | the <step> of <player>)", m -> step(m.get(PLAYER), m.get(STEP)));
+        f.add(
+                "[each] combat on (your | each opponent's | each player's) turn",
+                m -> step(
+                        m.says("your") ? Ref.YOU : m.says("opponent") ? Ref.OPPONENTS : Ref.PLAYERS,
+                        Step.BEGIN_COMBAT));
+        f.put("each of your main phases", either(List.of(step(Ref.YOU, Step.MAIN1), step(Ref.YOU, Step.MAIN2))));
+    }
+
+    private static EventClause step(Subject whose, Step step) {
+        return EventClause.of(EventPattern.of(EventKind.STEP, whose).at(step));
+    }
+}

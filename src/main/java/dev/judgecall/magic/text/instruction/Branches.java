@@ -1,0 +1,76 @@
+package dev.judgecall.magic.text.instruction;
+
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.text.parser.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Joins a sentence to the "if" before it, where it belongs to one of that sentence's branches. */
+final class Branches {
+    private Branches() {}
+
+    /**
+     * Adds the instructions of a sentence, or returns false if there is no telling where they belong.
+     *
+     * @param goesOn the sentence speaks of what the sentence before made or targeted
+     */
+    static boolean add(List<Instruction> script, List<Instruction> next, Words sentence, boolean goesOn) {
+        int last = script.size() - 1;
+        Instruction.If branch = last >= 0 && script.get(last) instanceof Instruction.If found ? found : null;
+        Instruction.If test = next.size() == 1 && next.get(0) instanceof Instruction.If found ? found : null;
+        boolean asksIfDone = test != null
+                && (test.condition() == Fact.DONE || test.condition().equals(new Condition.Not(Fact.DONE)));
+        if (sentence.key(0).equals("otherwise")) {
+            return branch != null && otherwise(script, branch, next);
+        }
+        if (branch == null || !(asksIfDone || goesOn)) {
+            script.addAll(next);
+            return true;
+        }
+        if (test != null && test.condition().equals(new Condition.Not(branch.condition()))) {
+            return otherwise(script, branch, test.then());
+        }
+        if (!branch.otherwise().isEmpty() || (asksIfDone && branch.condition().equals(new Condition.Not(Fact.DONE)))) {
+            return false;
+        }
+        List<Instruction> then = new ArrayList<>(branch.then());
+        boolean added = add(then, next, sentence, goesOn);
+        if (added) {
+            script.set(last, new Instruction.If(branch.condition(), List.copyOf(then), List.of()));
+        }
+        return added;
+    }
+
+    /** Makes "if …, … instead" the other branch of the sentence before, where both do the same kind of thing. */
+    static boolean instead(List<Instruction> script, int start, List<Instruction> next) {
+        List<Instruction> usual = script.subList(start, script.size());
+        if (next.size() != 1
+                || !(next.get(0) instanceof Instruction.If test)
+                || usual.size() != 1
+                || test.then().size() != 1
+                || !alike(usual.get(0), test.then().get(0))) {
+            return false;
+        }
+        usual.set(0, new Instruction.If(test.condition(), test.then(), List.copyOf(usual)));
+        return true;
+    }
+
+    private static boolean alike(Instruction first, Instruction second) {
+        if (first instanceof Instruction.Continuous one && second instanceof Instruction.Continuous other) {
+            return one.modifications().size() <= other.modifications().size();
+        }
+        if (first instanceof Instruction.Counted one && second instanceof Instruction.Counted other) {
+            return one.kind() == other.kind();
+        }
+        return first.getClass() == second.getClass() && !(first instanceof Instruction.If);
+    }
+
+    private static boolean otherwise(List<Instruction> script, Instruction.If branch, List<Instruction> otherwise) {
+        if (branch.otherwise().isEmpty()) {
+            script.set(script.size() - 1, new Instruction.If(branch.condition(), branch.then(), otherwise));
+        }
+        return branch.otherwise().isEmpty();
+    }
+}

@@ -1,0 +1,190 @@
+package dev.judgecall.magic.text.instruction;
+
+import static dev.judgecall.magic.text.phrase.Phrases.CHOSEN;
+import static dev.judgecall.magic.text.phrase.Phrases.COUNTERS;
+import static dev.judgecall.magic.text.phrase.Phrases.DESTINATION;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+import static dev.judgecall.magic.text.phrase.Phrases.SUBTYPE;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.Comparison;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Instruction.PlainKind;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.position.Until;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.condition.AmountForms;
+import dev.judgecall.magic.text.noun.NounForms;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.parser.TextContext.Sort;
+import dev.judgecall.magic.text.phrase.Chosen;
+import dev.judgecall.magic.text.phrase.Noun;
+import dev.judgecall.magic.text.phrase.SomeCounters;
+import dev.judgecall.magic.text.phrase.StatedDestination;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.TypeLine;
+import java.util.List;
+import java.util.Set;
+
+/** Instructions in which a player chooses objects as the effect happens, without targeting them (608.2d). */
+public final class ChoiceForms {
+    private static final Amount ANY_NUMBER = new Amount.Fixed(Integer.MAX_VALUE);
+
+    private ChoiceForms() {}
+
+    public static void chosen(Phrase.Forms<Chosen> f) {
+        f.add("([up to] <quantity> | another | any number of) <noun> [of (your|their) choice]", m -> {
+            Noun noun = m.context()
+                    .forEachPlayer(() -> m.says("another") ? NounForms.other(m.get(NOUN), m.context()) : m.get(NOUN));
+            Amount most = m.or(QUANTITY, m.says("any") ? ANY_NUMBER : Build.ONE);
+            NotUnderstood.require(noun.objects() && !m.words().contain("target | each"));
+            return new Chosen(m.says("up", "any") ? Build.ZERO : most, most, noun);
+        });
+    }
+
+    static void ofPlayer(Phrase.Forms<List<Instruction>> f) {
+        f.add("(returns? | puts?) <chosen> <destination>", m -> {
+            Subject players = m.context().actor;
+            Chosen chosen = m.get(CHOSEN);
+            StatedDestination to = m.get(DESTINATION);
+            // With several players, each would control what they chose, which is theirs only if they own it.
+            NotUnderstood.require(to.zone() != Zone.BATTLEFIELD
+                    || m.words(CHOSEN).contain("your | their")
+                    || m.words(DESTINATION).has("under"));
+            // The order of several cards in a library is a choice of its own (401.4).
+            NotUnderstood.require(to.zone() != Zone.LIBRARY || chosen.most().equals(Build.ONE));
+            return then(chosen, players, new Instruction.ChangeZone(Ref.RESULT, to.zone(), to.placement()), m);
+        });
+        f.add(
+                "exiles? <chosen>",
+                m -> then(
+                        m.get(CHOSEN),
+                        m.context().actor,
+                        new Instruction.ChangeZone(Ref.RESULT, Zone.EXILE, Placement.PLAIN),
+                        m));
+        f.add(
+                "(taps? | untaps?) <chosen>",
+                m -> then(
+                        m.get(CHOSEN),
+                        m.context().actor,
+                        new Instruction.Plain(m.key().startsWith("un") ? PlainKind.UNTAP : PlainKind.TAP, Ref.RESULT),
+                        m));
+        f.add("discards? !(<quantity> cards?) <chosen>", m -> {
+            Subject player = m.context().actor;
+            Chosen cards = m.get(CHOSEN);
+            Chosen inHand = new Chosen(
+                    cards.least(),
+                    cards.most(),
+                    cards.noun().map(term -> term.in(Zone.HAND).with(new Filter.OwnedBy(Ref.EACH))));
+            m.context()
+                    .mention(
+                            Ref.RESULT,
+                            cards.most().equals(Build.ONE) ? Sort.OBJECT : Sort.OBJECTS,
+                            TextContext.CARD_IN_PASSING);
+            return List.of(inHand.by(player), new Instruction.Plain(PlainKind.DISCARD, Ref.RESULT));
+        });
+        f.add("puts? <counters> on <chosen>", m -> {
+            SomeCounters counters = m.get(COUNTERS);
+            return then(
+                    m.get(CHOSEN),
+                    m.context().actor,
+                    new Instruction.AddCounters(Ref.RESULT, counters.kind(), counters.amount()),
+                    m);
+        });
+    }
+
+    private static List<Instruction> then(Chosen chosen, Subject players, Instruction instruction, Match m) {
+        m.context()
+                .mention(
+                        Ref.RESULT,
+                        chosen.most().equals(Build.ONE) ? Sort.OBJECT : Sort.OBJECTS,
+                        TextContext.SACRIFICED);
+        return List.of(chosen.by(players), instruction);
+    }
+
+    static Instruction unreadIf(Condition condition, Match m) {
+        return new Instruction.If(condition, List.of(new Instruction.Unread(m.text())), List.of());
+    }
+
+    static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add("""
+                <player> reveals their hand (. | , [and] | and) you choose an? <noun> from it
+                (. that player discards that card | (and | .) exile that card)""", m -> {
+            Subject player = AmountForms.one(m.get(PLAYER));
+            Subject cards = new Subject.Each(
+                    Zone.HAND, Build.all(new Filter.OwnedBy(player), m.get(NOUN).filter()));
+            m.context().mention(Ref.RESULT, Sort.OBJECT, TextContext.CARD_IN_PASSING);
+            return List.of(
+                    new Instruction.Choose(Ref.YOU, Build.ONE, Build.ONE, cards),
+                    m.says("exile")
+                            ? new Instruction.ChangeZone(Ref.RESULT, Zone.EXILE, Placement.PLAIN)
+                            : new Instruction.Plain(PlainKind.DISCARD, Ref.RESULT));
+        });
+        f.add("bolster <quantity>", m -> {
+            Amount least = new Amount.Least(Stat.TOUGHNESS, Build.permanents(Build.CREATURE, Build.YOURS));
+            Instruction weakest = one(Build.CREATURE, new Filter.Measures(Stat.TOUGHNESS, Comparison.EQUAL, least));
+            return List.of(weakest, new Instruction.AddCounters(Ref.RESULT, "+1/+1", m.get(QUANTITY)));
+        });
+        f.put(
+                "populate",
+                List.of(
+                        one(Build.CREATURE, Quality.TOKEN),
+                        new Instruction.CreateCopies(Ref.YOU, Build.ONE, Ref.RESULT, List.of(), Placement.PLAIN)));
+        Subject withCounters = new Subject.Where(
+                Build.union(List.of(Ref.PLAYERS, Build.permanents())),
+                Build.atLeast(new Amount.Counters(null, Ref.IT), 1));
+        f.put(
+                "proliferate [again]",
+                List.of(
+                        new Instruction.Choose(Ref.YOU, Build.ZERO, ANY_NUMBER, withCounters),
+                        new Instruction.Plain(PlainKind.PROLIFERATE, Ref.RESULT)));
+        f.add("amass <subtype> <quantity>", ChoiceForms::amass);
+    }
+
+    /** 701.47a. */
+    private static List<Instruction> amass(Match m) {
+        String subtype = m.get(SUBTYPE);
+        Filter army = Build.all(new Filter.OfSubtype("Army"), Build.CREATURE);
+        TypeLine type = new TypeLine(Set.of(), Set.of(CardType.CREATURE), List.of(subtype, "Army"));
+        Face token = new Face(subtype + " Army Token", type, "", 0, Set.of(Color.B), 0L, 0L, null, null, "", List.of());
+        Instruction create = new Instruction.CreateTokens(Ref.YOU, Build.ONE, token, Placement.PLAIN);
+        Instruction enlist = new Instruction.Continuous(
+                Ref.RESULT,
+                List.of(new Modification.AddTypes(new TypeLine(Set.of(), Set.of(), List.of(subtype)))),
+                Until.FOREVER);
+        Amount amount = m.get(QUANTITY);
+        // The new token must not change the amount.
+        NotUnderstood.require(amount != Variable.RESULT && !m.words().line().contains("number of creatures"));
+        return List.of(
+                new Instruction.If(
+                        new Condition.Not(Build.exists(Build.permanents(army, Build.YOURS))),
+                        List.of(create),
+                        List.of()),
+                one(army),
+                new Instruction.If(
+                        new Condition.Matches(Ref.RESULT, Build.not(new Filter.OfSubtype(subtype))),
+                        List.of(enlist),
+                        List.of()),
+                new Instruction.AddCounters(Ref.RESULT, "+1/+1", amount));
+    }
+
+    private static Instruction one(Filter... filters) {
+        return new Instruction.Choose(Ref.YOU, Build.ONE, Build.ONE, Build.permanents(Build.all(filters), Build.YOURS));
+    }
+}

@@ -1,0 +1,211 @@
+package dev.judgecall.magic.text.instruction;
+
+import static dev.judgecall.magic.text.phrase.Phrases.ACTORS;
+import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
+import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
+import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
+import static dev.judgecall.magic.text.phrase.Phrases.ITS;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
+import static dev.judgecall.magic.text.phrase.Phrases.PREDICATES;
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.STATEMENT;
+import static dev.judgecall.magic.text.phrase.Phrases.TARGET;
+import static dev.judgecall.magic.text.phrase.Phrases.THING;
+import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.position.Until;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.build.Rewriting;
+import dev.judgecall.magic.text.condition.AmountForms;
+import dev.judgecall.magic.text.effect.PredicateForms;
+import dev.judgecall.magic.text.effect.Wording;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.parser.Words;
+import dev.judgecall.magic.type.TypeLine;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Instructions that make a continuous effect (611.2). */
+public final class ContinuousEffectForms {
+    private static final String STILL = " [" + PredicateForms.STILL + "]";
+
+    private ContinuousEffectForms() {}
+
+    public static void duration(Phrase.Forms<Until> f) {
+        f.put("until end of turn | this turn", Until.END_OF_TURN);
+        f.put("until end of combat | this combat", Until.END_OF_COMBAT);
+        f.put("until your next turn", Until.YOUR_NEXT_TURN);
+        f.put(
+                "for as long as <self> remains on the battlefield | until <self> leaves the battlefield",
+                Until.SOURCE_LEAVES);
+        f.put("for the rest of the game", Until.FOREVER);
+    }
+
+    static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add(
+                "[<duration> ,] <actors> [also] <predicates> [<duration> [<for-each>] [and <predicates> <duration>]]"
+                        + STILL,
+                ContinuousEffectForms::continuous);
+        f.add("[you] gain control of <things> [<duration>]", m -> {
+            NotUnderstood.require(m.context().choosing == Ref.YOU);
+            return List.of(new Instruction.Continuous(
+                    m.get(THINGS), List.of(Modification.Simple.CONTROL), m.or(DURATION, Until.FOREVER)));
+        });
+        f.add("!you <player> gains control of <things> [<duration>]", m -> {
+            Subject player = AmountForms.one(m.get(PLAYER));
+            Instruction give = new Instruction.GiveControl(player, m.get(THINGS), m.or(DURATION, Until.FOREVER));
+            // "Your next turn" would become that player's.
+            NotUnderstood.require(!m.words().contain("next turn"));
+            return List.of(give);
+        });
+        f.add("exchange control of (&(two target) <target> | <thing> and <thing>)", m -> {
+            NotUnderstood.require(!m.words().contain("spells? | all | each | up to"));
+            List<Subject> parts = m.has(TARGET) ? m.all(TARGET) : m.all(THING);
+            NotUnderstood.require(parts.stream().noneMatch(Subject.Each.class::isInstance));
+            m.context().mention(Ref.ANY, TextContext.Sort.EITHER, "");
+            return List.of(new Instruction.ExchangeControl(Build.union(parts)));
+        });
+        f.add(
+                "switch <its> power and toughness <duration>",
+                m -> List.of(new Instruction.Continuous(
+                        m.get(ITS), List.of(Modification.Simple.SWITCH_POWER_AND_TOUGHNESS), m.get(DURATION))));
+        f.add("double (<its> power [and toughness] | the power [and toughness] of <reference>) <duration>", m -> {
+            Subject subject = m.has(ITS) ? m.get(ITS) : m.get(REFERENCE);
+            Amount toughness = m.says("toughness") ? new Amount.Total(Stat.TOUGHNESS, subject) : Build.ZERO;
+            return List.of(new Instruction.Continuous(
+                    subject,
+                    List.of(new Modification.Boost(new Amount.Total(Stat.POWER, subject), toughness)),
+                    m.get(DURATION)));
+        });
+        f.add(
+                "[<duration> ,] &(prevent | if | all [combat] damage | damage) <statement> [<duration>]",
+                ContinuousEffectForms::lasting);
+        f.add(
+                "the next time you would (lose the game | draw a card) this turn , [instead] <clauses> [instead]",
+                ContinuousEffectForms::nextTime);
+        f.add("<duration> , your life total can't change [and you <predicates>]", m -> {
+            Until until = m.get(DURATION);
+            List<Instruction> frozen = List.of(lasting("Your life total can't change.", null, null, until, m));
+            return m.has(PREDICATES)
+                    ? Build.join(frozen, effects(Ref.YOU, List.of(), m.get(PREDICATES), until, m))
+                    : frozen;
+        });
+    }
+
+    /** A replacement effect with one use. */
+    private static List<Instruction> nextTime(Match m) {
+        Words effect = m.words(CLAUSES);
+        NotUnderstood.require(m.says("instead") && !effect.contain("target | x | it | its | that | them | <self>"));
+        String event = m.says("draw") ? "draw a card" : "lose the game";
+        return List.of(lasting(
+                "If you would " + event + ", instead " + effect.text() + ".", null, Build.ONE, Until.END_OF_TURN, m));
+    }
+
+    private static List<Instruction> continuous(Match m) {
+        TextContext context = m.context();
+        TextContext.Saved before = context.save();
+        Subject subject = m.get(ACTORS);
+        List<TextContext.Reference> references = context.referencesSince(before);
+        List<Instruction> instructions = new ArrayList<>();
+        context.keepsTypes = m.says("still");
+        try {
+            for (int i = 0; i < m.count(PREDICATES); i++) {
+                List<Modification> changes = PredicateForms.ordered(m.get(PREDICATES, i));
+                if (i == 0 && m.has(FOR_EACH)) {
+                    Amount times = m.get(FOR_EACH);
+                    NotUnderstood.require(changes.size() == 1 && changes.get(0) instanceof Modification.Boost);
+                    changes = List.of(PredicateForms.scaled((Modification.Boost) changes.get(0), times));
+                }
+                Until inside = m.words(PREDICATES, i).contain("this turn") ? Until.END_OF_TURN : Until.FOREVER;
+                instructions.addAll(
+                        effects(subject, references, changes, m.count(DURATION) > i ? m.get(DURATION, i) : inside, m));
+            }
+        } finally {
+            context.keepsTypes = false;
+        }
+        return instructions;
+    }
+
+    /** A change of rules, unlike one of characteristics, also affects what comes later (611.2c). */
+    private static List<Instruction> effects(
+            Subject subject, List<TextContext.Reference> references, List<Modification> changes, Until until, Match m) {
+        for (Modification change : changes) {
+            NotUnderstood.require(!(change instanceof Modification.Unread));
+            // A rule is stored as its words, so they must mean the same without this ability around them.
+            NotUnderstood.require(!(change instanceof Modification.Rule rule)
+                    || m.context().source.reader().predicate(rule.text()).equals(List.of(rule)));
+        }
+        List<Modification> rules =
+                changes.stream().filter(Modification.Rule.class::isInstance).toList();
+        boolean open = subject instanceof Subject.Each
+                || subject == Ref.YOU
+                || subject == Ref.PLAYERS
+                || subject == Ref.OPPONENTS;
+        if (!open || rules.isEmpty()) {
+            return List.of(new Instruction.Continuous(subject, changes, until));
+        }
+        NotUnderstood.require(references.isEmpty());
+        List<Instruction> effects = new ArrayList<>();
+        if (rules.size() < changes.size()) {
+            effects.add(new Instruction.Continuous(
+                    subject,
+                    changes.stream().filter(change -> !rules.contains(change)).toList(),
+                    until));
+        }
+        effects.add(lasting(m.words(ACTORS).text() + " " + Wording.of(rules) + ".", null, null, until, m));
+        return effects;
+    }
+
+    private static List<Instruction> lasting(Match m) {
+        Words words = m.words(STATEMENT);
+        NotUnderstood.require(m.has(DURATION) || words.contain("this turn"));
+        TextContext context = m.context();
+        TextContext.Saved before = context.save();
+        boolean hadAmount = context.eventHasAmount;
+        try {
+            m.get(STATEMENT);
+        } finally {
+            context.eventHasAmount = hadAmount;
+        }
+        List<TextContext.Reference> references = context.referencesSince(before).stream()
+                .filter(reference -> !reference.words().isEmpty())
+                .toList();
+        Amount shield = null;
+        if (words.begin("prevent the next _ [combat] damage")) {
+            shield = NotUnderstood.known(QUANTITY.read(words.slice(3, 4), context));
+            words = words.from(4);
+        }
+        Rewriting.Detached detached = Rewriting.detach(words, references);
+        String sentence = shield == null
+                ? detached.text()
+                : "Prevent all " + Character.toLowerCase(detached.text().charAt(0))
+                        + detached.text().substring(1);
+        // Each of several recipients would have a shield of its own (615.7).
+        NotUnderstood.require(shield == null || !words.contain("each | up to | and"));
+        return List.of(lasting(
+                sentence.replace(" this turn", ""), detached.about(), shield, m.or(DURATION, Until.END_OF_TURN), m));
+    }
+
+    private static Instruction lasting(
+            String sentence, @Nullable Subject about, @Nullable Amount shield, Until until, Match m) {
+        List<Ability> abilities = m.context()
+                .source
+                .reader()
+                .sentence(sentence, m.context().source.inner("", TypeLine.EMPTY));
+        NotUnderstood.require(abilities.stream().allMatch(Understanding::whole));
+        return new Instruction.Lasting(sentence, abilities, about, shield, until);
+    }
+}

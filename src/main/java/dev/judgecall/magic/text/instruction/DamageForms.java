@@ -1,0 +1,68 @@
+package dev.judgecall.magic.text.instruction;
+
+import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
+import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
+import static dev.judgecall.magic.text.phrase.Phrases.HIT;
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+import static dev.judgecall.magic.text.phrase.Phrases.THING;
+import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.TextContext.Sort;
+import java.util.List;
+import java.util.function.Function;
+
+/** Instructions that deal damage (120). */
+public final class DamageForms {
+    private DamageForms() {}
+
+    static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add("<thing> deals? <hit> ((, [and] | and) <hit>)*", m -> {
+            Subject source = m.get(THING);
+            NotUnderstood.require(!(source instanceof Subject.Each) && !(source instanceof Subject.Union));
+            List<Instruction> hits =
+                    m.all(HIT).stream().map(hit -> hit.apply(source)).toList();
+            if (source instanceof Subject.Targeted) {
+                // Either target could be the next "it".
+                m.context().mention(Ref.ANY, Sort.EITHER, "");
+            }
+            return hits.size() == 1 ? hits : List.of(new Instruction.AtOnce(hits));
+        });
+        f.add(
+                "(it | <self>) deals <quantity> damage [to (it | that (creature | player | permanent) [or (player|planeswalker)])] &instead",
+                m -> {
+                    Instruction.DealDamage before = NotUnderstood.known(m.context().lastHit);
+                    NotUnderstood.require(
+                            before.source() == Ref.SELF && (!m.says("to") || before.to() instanceof Subject.Targeted));
+                    return List.of(new Instruction.DealDamage(Ref.SELF, m.get(QUANTITY), before.to()));
+                });
+    }
+
+    /** So much damage to something. */
+    public static void hit(Phrase.Forms<Function<Subject, Instruction>> f) {
+        f.add(
+                "(<quantity> damage to (<things> | itself) [<for-each>] | damage equal to <amount> to (<things> | itself) | damage to (<things> | itself) equal to <amount>)",
+                m -> source -> {
+                    // "Its power" is the source's; "that creature's power" needs the recipient to have been read.
+                    boolean own = m.has(AMOUNT)
+                            ? m.words(AMOUNT).has("its") || m.words().begin("damage equal")
+                            : m.words().line().contains("X is its") && !m.has(FOR_EACH);
+                    Amount early = !own ? null : m.has(AMOUNT) ? m.get(AMOUNT) : m.get(QUANTITY);
+                    Subject to = m.has(THINGS) ? m.context().objectOf(source, () -> m.get(THINGS)) : source;
+                    Amount amount = early != null
+                            ? early
+                            : m.context()
+                                    .forEachPlayer(() -> m.has(AMOUNT)
+                                            ? m.get(AMOUNT)
+                                            : Build.times(m.get(QUANTITY), m.or(FOR_EACH, Build.ONE)));
+                    m.context().lastHit = new Instruction.DealDamage(source, amount, to);
+                    return m.context().lastHit;
+                });
+    }
+}

@@ -1,0 +1,129 @@
+package dev.judgecall.magic.text.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.petitparser.context.Context;
+import org.petitparser.context.Result;
+import org.petitparser.parser.Parser;
+
+/**
+ * A kind of phrase, such as an amount or a condition: its forms, and what each means. The longest form that fits wins;
+ * of several as long, the first that has a meaning. Forms are set up on first use, which keeps a cold start short.
+ */
+public final class Phrase<T> {
+    private static final Map<String, Phrase<?>> BY_NAME = new ConcurrentHashMap<>();
+
+    /** Collects the forms of a phrase. */
+    public static final class Forms<T> {
+        private final List<Form<T>> all = new ArrayList<>();
+
+        /** Adds a form in the notation of {@link Template}. */
+        public void add(String template, Function<Match, T> meaning) {
+            all.add(new Form<>(new Template.Guarded(template), meaning));
+        }
+
+        /** Adds a form that always means the same. */
+        public void put(String template, T meaning) {
+            add(template, match -> meaning);
+        }
+
+        /** Adds a form of one word. */
+        public void word(Predicate<Words.Word> test, Function<Match, T> meaning) {
+            Parser parser = Parse.word(test);
+            all.add(new Form<>(key -> parser, meaning));
+        }
+    }
+
+    /** A form gives its parser for the first word at hand, or null if it cannot begin so. */
+    private record Form<T>(Function<String, @Nullable Parser> parser, Function<Match, T> meaning) {}
+
+    private record Fit(int form, Object parts) {}
+
+    /** Words that fit a phrase, with every form that they fit. */
+    public record Node(Phrase<?> phrase, Words words, List<Fit> fits) {}
+
+    private volatile @Nullable Consumer<Forms<T>> definition;
+    private final Parser parser = Parse.remembering(this::longest);
+    private volatile @Nullable List<Form<T>> forms;
+
+    private Phrase() {}
+
+    public static <T> Phrase<T> of(String name) {
+        Phrase<T> phrase = new Phrase<>();
+        BY_NAME.put(name, phrase);
+        return phrase;
+    }
+
+    /** Says which method holds the forms. */
+    public void define(Consumer<Forms<T>> method) {
+        definition = method;
+    }
+
+    static Parser named(String name) {
+
+        return Objects.requireNonNull(BY_NAME.get(name), name).parser;
+    }
+
+    /** Returns what all of the words mean as this phrase, or null, in which case the scope is as it was. */
+    public @Nullable T read(Words words, TextContext context) {
+        Node node = atStartOf(words);
+        return node != null && node.words().size() == words.size() ? tryMeaning(node, context) : null;
+    }
+
+    /** Returns the longest start of the words that fits this phrase. */
+    public @Nullable Node atStartOf(Words words) {
+        Result result = Parse.run(parser, words);
+        return result.isSuccess() ? result.get() : null;
+    }
+
+    public @Nullable T tryMeaning(Node node, TextContext context) {
+        for (Fit fit : node.fits()) {
+            TextContext.Saved saved = context.save();
+            try {
+                return forms().get(fit.form()).meaning().apply(new Match(node.words(), fit.parts(), context));
+            } catch (NotUnderstood e) {
+                context.restore(saved);
+            }
+        }
+        return null;
+    }
+
+    private Result longest(Context context) {
+        List<Form<T>> candidates = forms();
+        List<Fit> fits = new ArrayList<>(0);
+        String first = Parse.words().key(context.getPosition());
+        int end = context.getPosition() + 1;
+        for (int i = 0; i < candidates.size(); i++) {
+            Parser form = candidates.get(i).parser().apply(first);
+            Result result = form == null ? null : form.parseOn(context);
+            if (result != null && result.isSuccess() && result.getPosition() >= end) {
+                if (result.getPosition() > end) {
+                    fits.clear();
+                    end = result.getPosition();
+                }
+                fits.add(new Fit(i, result.get()));
+            }
+        }
+        return fits.isEmpty()
+                ? context.failure("no form fits")
+                : context.success(new Node(this, Parse.words().slice(context.getPosition(), end), fits), end);
+    }
+
+    private List<Form<T>> forms() {
+        List<Form<T>> known = forms;
+        if (known == null) {
+            Forms<T> collected = new Forms<>();
+            Objects.requireNonNull(definition).accept(collected);
+            known = List.copyOf(collected.all);
+            forms = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.judgecall.magic.turn;
+
+import dev.judgecall.kernel.Fact;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.DelayedAbility;
+import dev.judgecall.magic.board.LastingEffect;
+import dev.judgecall.magic.board.Turn;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.position.Step;
+import java.util.List;
+
+/** A moment in the turn that rules act on. The rule that moves the game on from it removes it. */
+public final class TurnMoment extends Fact {
+    private final Kind kind;
+    private final Board board;
+    private final Step step;
+    private final Player player;
+    private final Player previous;
+    private final int passesBefore;
+    private final boolean resumed;
+
+    /** The moments. */
+    public enum Kind {
+        STEP_BEGINS,
+        /** The step's turn-based actions are done. */
+        STEP_BEGUN,
+        STEP_ENDS,
+        PASSED,
+        /** The player cast a spell, activated an ability or took a special action. */
+        ACTED,
+        /** A spell or ability, or an action of the host, is done. */
+        RESOLVED
+    }
+
+    TurnMoment(Kind kind, Board board, Player player, Player previous, int passesBefore, boolean resumed) {
+        this.kind = kind;
+        this.board = board;
+        this.step = board.turn().step();
+        this.player = player;
+        this.previous = previous;
+        this.passesBefore = passesBefore;
+        this.resumed = resumed;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public Step step() {
+        return step;
+    }
+
+    /** Returns who passed or acted; for a step, the active player. */
+    public Player player() {
+        return player;
+    }
+
+    public Turn turn() {
+        return board.turn();
+    }
+
+    /** Returns the players whose turn it is and who are still in the game. */
+    public List<Player> activePlayers() {
+        return player.side().stream().filter(Player::present).toList();
+    }
+
+    public boolean isTurnOf(Player other) {
+        return other.sideOf(player);
+    }
+
+    /** Returns whether a turn of that player has just begun, or would have had they not left (800.4m). */
+    public boolean beginsTurnOf(Player other) {
+        int players = board.players().size();
+        int distance = Math.floorMod(other.seat() - previous.seat(), players);
+        return other.sideOf(player)
+                || (other.lost() && distance > 0 && distance < Math.floorMod(player.seat() - previous.seat(), players));
+    }
+
+    /** Returns whether the step had begun already in a position that was stored while it waited on a question. */
+    public boolean resumed() {
+        return resumed;
+    }
+
+    /** Returns how many passes of state-based actions there had been when this came about. */
+    public int passesBefore() {
+        return passesBefore;
+    }
+
+    public List<Permanent> permanents() {
+        return board.permanents();
+    }
+
+    /** Returns all permanents, the phased-out ones too. */
+    public List<Permanent> battlefield() {
+        return List.copyOf(board.battlefield());
+    }
+
+    public List<Permanent> combatants() {
+        return board.combat().combatants();
+    }
+
+    public List<LastingEffect> effects() {
+        return List.copyOf(board.lasting());
+    }
+
+    public List<DelayedAbility> delayed() {
+        return List.copyOf(board.delayed());
+    }
+}
