@@ -198,7 +198,7 @@ public final class Game implements AutoCloseable {
     }
 
     private SessionVerdict<Position> snapshot(List<Verdict.Refusal> refused) {
-        return new SessionVerdict<>(game.session(), this::state, refused, SessionVerdict.unreadOf(game), List.of());
+        return new SessionVerdict<>(game.session(), this::state, refused, game, List.of());
     }
 
     private void watchTime(@Nullable Ask<?> question) {

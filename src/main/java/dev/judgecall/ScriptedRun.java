@@ -47,11 +47,7 @@ final class ScriptedRun {
                 take(i);
             }
             return new SessionVerdict<>(
-                    game.session(),
-                    game::state,
-                    refused,
-                    SessionVerdict.unreadOf(game),
-                    AskedQuestion.unused(choices, answers));
+                    game.session(), game::state, refused, game, AskedQuestion.unused(choices, answers));
         }
     }
 

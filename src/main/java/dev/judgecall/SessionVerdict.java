@@ -6,6 +6,7 @@ import dev.judgecall.kernel.Ending;
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.position.Choice;
+import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.UnreadText;
 import dev.judgecall.magic.run.MagicGame;
 import java.util.List;
@@ -21,6 +22,7 @@ final class SessionVerdict<S> implements Verdict<S> {
     private final List<Entry> entries;
     private final List<Refusal> refused;
     private final List<Unread> unread;
+    private final List<Assumption> assumed;
     private final List<Choice> unusedChoices;
     private @Nullable Supplier<S> pendingState;
     private @Nullable S state;
@@ -29,12 +31,14 @@ final class SessionVerdict<S> implements Verdict<S> {
 
     record UnreadItem(String object, String card, String text) implements Unread {}
 
-    /** Takes the session's entries so far out of its log. */
+    record Assumed(String subject, String rule, String text) implements Assumption {}
+
+    /** Takes the session's entries so far out of its log, and from a game of Magic what it left unread or assumed. */
     SessionVerdict(
             Session session,
             Supplier<S> state,
             List<Refusal> refused,
-            List<Unread> unread,
+            @Nullable MagicGame magic,
             List<Choice> unusedChoices) {
         Ask<?> ask = session.question();
         ending = session.ending();
@@ -42,11 +46,21 @@ final class SessionVerdict<S> implements Verdict<S> {
         entries = session.log().drain();
         pendingState = state;
         this.refused = List.copyOf(refused);
-        this.unread = unread;
+        unread = magic == null ? List.of() : unreadOf(magic);
+        assumed = magic == null ? List.of() : assumedBy(magic);
         this.unusedChoices = unusedChoices;
     }
 
-    static List<Unread> unreadOf(MagicGame game) {
+    private static List<Assumption> assumedBy(MagicGame game) {
+        List<Assumptions.Item> items = game.assumed();
+        return items.isEmpty()
+                ? List.of()
+                : items.stream()
+                        .<Assumption>map(item -> new Assumed(item.subject(), item.rule(), item.text()))
+                        .toList();
+    }
+
+    private static List<Unread> unreadOf(MagicGame game) {
         List<UnreadText.Item> items = game.unread();
         return items.isEmpty()
                 ? List.of()
@@ -101,6 +115,11 @@ final class SessionVerdict<S> implements Verdict<S> {
     @Override
     public List<Unread> unread() {
         return unread;
+    }
+
+    @Override
+    public List<Assumption> assumed() {
+        return assumed;
     }
 
     @Override

@@ -20,7 +20,7 @@ final class SkirmishRuling {
                     refused.add(new SessionVerdict.Refused(i + 1, refusal.rule(), refusal.text()));
                 }
             }
-            return new SessionVerdict<>(game.session(), game::state, refused, List.of(), List.of());
+            return new SessionVerdict<>(game.session(), game::state, refused, null, List.of());
         }
     }
 }

@@ -25,4 +25,7 @@ public interface Update {
 
     /** Returns the rules text that was not understood and could have changed the game so far. Empty means that the referee stands behind it. */
     List<Verdict.Unread> unread();
+
+    /** Returns what the position does not state and the game so far hangs on, with what was assumed in its place. */
+    List<Verdict.Assumption> assumed();
 }

@@ -55,4 +55,16 @@ public interface Verdict<S> extends Update {
         /** Returns the text. */
         String text();
     }
+
+    /** Something that the position does not state, and on which the outcome hangs. */
+    interface Assumption {
+        /** Returns the id of the object, or the name of the player, that it is about. */
+        String subject();
+
+        /** Returns the number of the rule that makes it matter. */
+        String rule();
+
+        /** Returns what was assumed, and how to state it, as sentences. */
+        String text();
+    }
 }

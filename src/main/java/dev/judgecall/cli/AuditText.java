@@ -54,6 +54,9 @@ final class AuditText {
                 audit.unread().stream()
                         .map(it -> "unread   " + it.card() + " (" + it.object() + "): " + it.text())
                         .toList());
+        addSome(
+                text,
+                audit.assumed().stream().map(it -> "assumed  " + it.text()).toList());
         if (audit.limited()) {
             text.append("\n  limit    Not every answer was tried; raise --limit, or state the engine's `choices`.");
         }

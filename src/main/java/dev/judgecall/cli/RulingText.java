@@ -36,6 +36,7 @@ final class RulingText {
         ruling.describeState().forEach(line -> text.lines.add("  " + Terminal.safe(line)));
         ruling.verdict().question().ifPresent(text::addQuestion);
         text.addUnread();
+        text.addAssumed();
         return String.join("\n", text.lines);
     }
 
@@ -46,6 +47,7 @@ final class RulingText {
         text.addRefusals();
         verdict.question().ifPresent(text::addQuestion);
         text.addUnread();
+        text.addAssumed();
         text.lines.removeIf(String::isEmpty);
         return text.lines;
     }
@@ -115,5 +117,13 @@ final class RulingText {
         for (Verdict.Unread unread : verdict.unread()) {
             lines.add("  " + Terminal.safe(unread.card() + " (" + unread.object() + "): " + unread.text()));
         }
+    }
+
+    private void addAssumed() {
+        if (!verdict.assumed().isEmpty()) {
+            lines.add("");
+            lines.add(terminal.styled(Style.YELLOW, "The ruling hangs on what the position does not state:"));
+        }
+        verdict.assumed().forEach(assumed -> cite(assumed.rule(), assumed.text(), Style.YELLOW));
     }
 }

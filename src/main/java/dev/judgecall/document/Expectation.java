@@ -43,6 +43,7 @@ public record Expectation(String key, Node.Mapping stated) {
         facts.put("refused", Groups.list(Scalars.ORDINAL));
         facts.put("question", Shape.ofStatements("question", question));
         facts.put("unread", Groups.TEXTS);
+        facts.put("assumed", Groups.TEXTS);
         return Shape.ofStatements(game + " outcome", facts);
     }
 

@@ -64,8 +64,8 @@ public final class AnswerCheck {
             case "winners" ->
                 game(key, expected, answer.get(key), given -> same(Outcome.Match.REFERENCES, expected, given));
             case "refused" -> game(key, expected, answer.get(key), given -> same(Outcome.Match.WORDS, expected, given));
-            case "unread" -> {
-                // This is about the referee's grammar, and says nothing of another engine.
+            case "unread", "assumed" -> {
+                // These are about the referee itself, and say nothing of another engine.
             }
             default -> game(key, expected, answer.get(key), given -> same(outcome.match(key), expected, given));
         }

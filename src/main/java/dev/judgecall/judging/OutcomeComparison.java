@@ -68,6 +68,13 @@ public final class OutcomeComparison {
                         Node.list(verdict.unread(), it -> Node.of(it.object())),
                         Outcome.Match.REFERENCES,
                         path);
+            case "assumed" ->
+                game(
+                        key,
+                        stated,
+                        Node.list(verdict.assumed(), it -> Node.of(it.subject())),
+                        Outcome.Match.REFERENCES,
+                        path);
             case "players" -> Values.entries(stated).forEach(player -> player(player, path + "." + player.key()));
             case "objects" -> Values.entries(stated).forEach(object -> objects(object, path + "." + object.key()));
             case "stack", "stackAnyOrder" -> {

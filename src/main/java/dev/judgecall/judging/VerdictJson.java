@@ -29,7 +29,17 @@ public final class VerdictJson {
                 .put("state", state);
         verdict.question().ifPresent(asked -> json.put("question", question(asked)));
         return json.put("refused", Node.list(verdict.refused(), VerdictJson::refusal))
-                .put("unread", unread(verdict.unread()));
+                .put("unread", unread(verdict.unread()))
+                .put("assumed", assumed(verdict.assumed()));
+    }
+
+    public static Node assumed(Collection<Verdict.Assumption> assumed) {
+        return Node.list(
+                assumed,
+                each -> Node.mapping()
+                        .put("subject", each.subject())
+                        .put("rule", each.rule())
+                        .put("text", each.text()));
     }
 
     public static Node unread(Collection<Verdict.Unread> unread) {

@@ -20,7 +20,7 @@ public record Audit(Standing standing, List<Violation> violations, Branch neares
     public enum Standing {
         LEGAL,
         ILLEGAL,
-        /** Unread text or the search limit could explain the difference. */
+        /** Unread text, an assumption or the search limit could explain the difference. */
         UNSURE;
 
         @Override
@@ -55,15 +55,20 @@ public record Audit(Standing standing, List<Violation> violations, Branch neares
         return nearest.ruling().verdict().unread();
     }
 
+    public List<Verdict.Assumption> assumed() {
+        return nearest.ruling().verdict().assumed();
+    }
+
     /** Returns the line that every front door writes, through {@code Json.line}. */
     public Node.Mapping toJson() {
         Node.Mapping json = Node.mapping()
                 .put("title", document().header().title())
                 .put("verdict", standing.toString())
                 .put("violations", Node.list(violations, Violation::toJson))
-                .put("unread", VerdictJson.unread(unread()));
+                .put("unread", VerdictJson.unread(unread()))
+                .put("assumed", VerdictJson.assumed(assumed()));
         if (standing == Standing.UNSURE) {
-            json.put("reason", limited ? "limit" : "unread");
+            json.put("reason", limited ? "limit" : unread().isEmpty() ? "assumed" : "unread");
         }
         return standing == Standing.LEGAL ? json : json.put("nearest", nearest.toJson());
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param <P> the type of the game's positions
  */
 final class ClaimSearch<P> implements Guide<P> {
-    /** One difference that nothing explains weighs more than any number that unread text could. */
+    /** One difference that nothing explains weighs more than any number that unread text or an assumption could. */
     private static final long UNEXPLAINED = 1L << 32;
 
     private final Case<P> subject;
@@ -75,7 +75,10 @@ final class ClaimSearch<P> implements Guide<P> {
     @Override
     public @Nullable Lead visit(Ruling<P> outcome, List<Choice> answers) {
         List<Difference> differences = Differences.of(outcome, claim);
-        List<Difference> unexplained = differences.isEmpty() ? differences : insight.unexplained(outcome, differences);
+        List<Difference> unexplained =
+                differences.isEmpty() || !outcome.verdict().assumed().isEmpty()
+                        ? List.of()
+                        : insight.unexplained(outcome, differences);
         long distance = UNEXPLAINED * Differences.size(unexplained) + Differences.size(differences);
         if (nearest == null || distance < nearest.distance()) {
             nearest = new Candidate(new Branch(outcome, answers), differences, unexplained, distance);

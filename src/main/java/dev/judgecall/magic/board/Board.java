@@ -10,6 +10,7 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.UnreadText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +38,7 @@ public final class Board {
     private final Staleness stale;
     private final Combat combat;
     private final UnreadText unread;
+    private final Assumptions assumed;
     private final Effort effort = new Effort();
     private final Reads reads = new Reads();
     private final Map<String, Identity> identities = new HashMap<>();
@@ -49,11 +51,18 @@ public final class Board {
     private long clock;
     private long shuffles;
 
-    public Board(Session session, Settings settings, List<Player> players, Turn turn, UnreadText unread) {
+    public Board(
+            Session session,
+            Settings settings,
+            List<Player> players,
+            Turn turn,
+            UnreadText unread,
+            Assumptions assumed) {
         this.settings = settings;
         this.players = players;
         this.turn = turn;
         this.unread = unread;
+        this.assumed = assumed;
         stale = new Staleness(session);
         combat = new Combat(stale);
     }
@@ -100,6 +109,10 @@ public final class Board {
 
     public UnreadText unread() {
         return unread;
+    }
+
+    public Assumptions assumed() {
+        return assumed;
     }
 
     public Effort effort() {

@@ -33,9 +33,12 @@ final class Loader {
     private final ValidPosition valid;
     private final LiveReferences references;
     private final Map<Permanent, ObjectState> linked = new LinkedHashMap<>();
+    private final boolean first;
     private long appearance;
 
-    Loader(Mechanics mechanics, ValidPosition valid, LiveReferences references) {
+    /** Takes, as {@code first}, whether the game starts here, and is not being rebuilt. */
+    Loader(Mechanics mechanics, ValidPosition valid, LiveReferences references, boolean first) {
+        this.first = first;
         this.mechanics = mechanics;
         this.valid = valid;
         this.references = references;
@@ -140,6 +143,13 @@ final class Loader {
         appearance++;
         object.timestamp(Objects.requireNonNullElse(state.timestamp(), appearance));
         board.clock(Math.max(board.clock(), object.timestamp()));
+        noteTimestamp(object.timestamp(), state.timestamp() != null);
+    }
+
+    private void noteTimestamp(long timestamp, boolean stated) {
+        if (first) {
+            board.assumed().positionHas(timestamp, stated);
+        }
     }
 
     static void describeAnywhere(GameObject object, ObjectState state) {
@@ -255,6 +265,7 @@ final class Loader {
         List<Runnable> sentences = new ArrayList<>();
         for (Effect effect : effects) {
             long timestamp = effect.timestamp() == null ? board.tick() : effect.timestamp();
+            noteTimestamp(timestamp, effect.timestamp() != null);
             Runnable begin = () -> StatedEffects.begin(mechanics, references, effect, timestamp, false);
             if (effect.objects().isEmpty() || StatedEffects.counts(effect)) {
                 sentences.add(begin);

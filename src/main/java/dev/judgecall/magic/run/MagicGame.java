@@ -11,6 +11,7 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.report.UnreadText;
 import dev.judgecall.magic.setup.ValidPosition;
@@ -38,6 +39,7 @@ public final class MagicGame implements AutoCloseable {
     private final boolean scripted;
     private final Log log = new Log();
     private final UnreadText unread = new UnreadText();
+    private final Assumptions assumed = new Assumptions();
     private final List<Runnable> sinceCheckpoint = new ArrayList<>();
     private ValidPosition checkpoint;
     private boolean automaticAtCheckpoint = true;
@@ -63,14 +65,14 @@ public final class MagicGame implements AutoCloseable {
         start = position;
         checkpoint = position;
         this.scripted = scripted;
-        table = setUp(position);
+        table = setUp(position, true);
     }
 
-    private Table setUp(ValidPosition position) {
+    private Table setUp(ValidPosition position, boolean first) {
         Session session = new Session(rules, log, answers);
-        Mechanics mechanics = new Mechanics(session, Seating.board(session, position.position(), unread));
+        Mechanics mechanics = new Mechanics(session, Seating.board(session, position.position(), unread, assumed));
         LiveReferences references = new LiveReferences(mechanics.board, start.cards()::containsKey);
-        new Loader(mechanics, position, references).load();
+        new Loader(mechanics, position, references, first).load();
         session.holdChecks(!automatic);
         return new Table(
                 mechanics,
@@ -171,6 +173,7 @@ public final class MagicGame implements AutoCloseable {
     private Attempt.@Nullable Refusal attempt(Runnable change) {
         Moment before = new Moment(log.mark(), answers.mark(), sinceCheckpoint.size());
         int unreadBefore = unread.size();
+        int assumedBefore = assumed.size();
         if (session().question() == null) {
             actionStart = before;
         }
@@ -186,6 +189,7 @@ public final class MagicGame implements AutoCloseable {
             if (!scripted) {
                 goBack(before);
                 unread.rewind(unreadBefore);
+                assumed.rewind(assumedBefore);
             }
             throw failure;
         }
@@ -205,7 +209,7 @@ public final class MagicGame implements AutoCloseable {
         sinceCheckpoint.subList(moment.changes(), sinceCheckpoint.size()).clear();
         answers.replayUpTo(moment.answers());
         automatic = automaticAtCheckpoint;
-        table = setUp(checkpoint);
+        table = setUp(checkpoint, false);
         run();
         sinceCheckpoint.forEach(Runnable::run);
         log.rewind(moment.log());
@@ -242,6 +246,10 @@ public final class MagicGame implements AutoCloseable {
 
     public List<UnreadText.Item> unread() {
         return unread.items();
+    }
+
+    public List<Assumptions.Item> assumed() {
+        return assumed.items();
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Variant;
+import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.UnreadText;
 import dev.judgecall.magic.trigger.InherentTriggers;
 import java.util.HashMap;
@@ -23,7 +24,7 @@ import java.util.Set;
 final class Seating {
     private Seating() {}
 
-    static Board board(Session session, Position position, UnreadText unread) {
+    static Board board(Session session, Position position, UnreadText unread, Assumptions assumed) {
         Settings settings = new Settings(position.variants(), position.options());
         Map<String, Team> teams = new HashMap<>();
         Map<String, Player> byName = new LinkedHashMap<>();
@@ -36,7 +37,7 @@ final class Seating {
                     player(state, byName.size(), team, position.variants().contains(Variant.TWO_HEADED_GIANT)));
         }
         List<Player> players = List.copyOf(byName.values());
-        Board board = new Board(session, settings, players, turn(position.turn(), players, byName), unread);
+        Board board = new Board(session, settings, players, turn(position.turn(), players, byName), unread, assumed);
         board.shuffles(position.turn().shuffles());
         session.put(settings);
         session.put(board.turn());

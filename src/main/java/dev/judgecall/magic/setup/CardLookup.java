@@ -1,7 +1,9 @@
 package dev.judgecall.magic.setup;
 
 import dev.judgecall.input.Names;
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.card.CardSource;
@@ -72,7 +74,7 @@ final class CardLookup {
             return card;
         }
         Face up = Faces.overridden(object.backFace() && back != null ? back : card.front(), object.name(), object);
-        if (object.type() != null && !object.faceDown()) {
+        if (object.type() != null && !object.faceDown() && !definesItsSize(up)) {
             checkCreature(up.type(), up.power(), up.toughness(), place);
         }
         return object.backFace()
@@ -170,6 +172,14 @@ final class CardLookup {
             checkCreature(Faces.typeLine(type), face.power(), face.toughness(), place);
         }
         return true;
+    }
+
+    /** A token whose ability says how large it is has no printed numbers (604.3). */
+    private static boolean definesItsSize(Face face) {
+        return face.abilities().stream()
+                .anyMatch(ability -> (ability instanceof Ability.Static effect
+                                && effect.modifications().stream().anyMatch(Modification.SetBase.class::isInstance))
+                        || (ability instanceof Ability.Unread && ability.text().contains("power and toughness are")));
     }
 
     private void checkCreature(TypeLine type, @Nullable Object power, @Nullable Object toughness, Place place) {

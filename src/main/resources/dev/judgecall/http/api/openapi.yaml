@@ -191,7 +191,7 @@ components:
   schemas:
     Verdict:
       type: object
-      required: [version, title, rulesEdition, status, result, winners, events, state, refused, unread]
+      required: [version, title, rulesEdition, status, result, winners, events, state, refused, unread, assumed]
       properties:
         version: *number
         title: &title {type: [string, "null"]}
@@ -214,6 +214,10 @@ components:
           type: array
           items: {type: object, required: [action, rule, text], properties: {action: *number, rule: *text, text: *text}}
         unread: &unread {type: array, items: {$ref: "#/components/schemas/Unread"}}
+        assumed: &assumed
+          description: What the position does not state, and the outcome hangs on.
+          type: array
+          items: {type: object, required: [subject, rule, text], properties: {subject: *text, rule: *text, text: *text}}
         choices:
           description: In a search, the answers that lead to this outcome after the document's own.
           type: array
@@ -241,7 +245,7 @@ components:
         verdict: *verdict
     AuditResult:
       type: object
-      required: [title, verdict, violations, unread]
+      required: [title, verdict, violations, unread, assumed]
       properties:
         title: *title
         verdict: {enum: [legal, illegal, unsure]}
@@ -252,7 +256,8 @@ components:
             required: [rule, subject, expected, claimed, text]
             properties: {rule: *text, subject: *text, key: *text, expected: {}, claimed: {}, text: *text}
         unread: *unread
-        reason: {description: Why it is unsure., enum: [limit, unread]}
+        assumed: *assumed
+        reason: {description: Why it is unsure., enum: [limit, unread, assumed]}
         nearest: *verdict
     BadRecord:
       type: object

@@ -27,6 +27,7 @@
  * @typedef {{ask: string, about: string, player: string, options: (string | boolean)[], text: string}} Question
  * @typedef {{status: "settled" | "waiting" | "over", winners: string[], events: GameEvent[], state: Position,
  *   rulesEdition: string, question?: Question, refused: {action: number, rule: string, text: string}[],
+ *   assumed: {subject: string, rule: string, text: string}[],
  *   unread: {object: string, card: string, text: string}[]}} Verdict
  * @typedef {{from: number, to: number, action?: number, state: Position}} Step
  * @typedef {{line: number, path: string, message: string}} Fault

@@ -67,6 +67,17 @@ export function summaryView(ruling) {
           ),
         ),
       ),
+    verdict.assumed.length > 0 &&
+      h(
+        "div",
+        { class: "notice warning", id: "assumed" },
+        h("strong", {}, "This ruling hangs on what the position does not state."),
+        h(
+          "ul",
+          {},
+          verdict.assumed.map(({ rule, text }) => h("li", {}, `${text} (${rule})`)),
+        ),
+      ),
     verdict.refused.map(({ action, rule, text }) =>
       h(
         "p",

@@ -1,0 +1,49 @@
+package dev.judgecall.magic.report;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What the position does not state, and the outcome hangs on. */
+public final class Assumptions {
+    private final Set<Item> items = new LinkedHashSet<>();
+    private final Set<Long> unstatedTimestamps = new HashSet<>();
+    private long lastOfPosition;
+
+    /** One assumption. Its text says what was assumed, and which key would state it. */
+    public record Item(String subject, String rule, String text) {}
+
+    public void add(String subject, String rule, String text) {
+        items.add(new Item(subject, rule, Prose.sentence(text)));
+    }
+
+    /** Notes a timestamp of the starting position, and whether it was stated or only follows from the order of listing. */
+    public void positionHas(long timestamp, boolean stated) {
+        lastOfPosition = Math.max(lastOfPosition, timestamp);
+        if (!stated) {
+            unstatedTimestamps.add(timestamp);
+        }
+    }
+
+    /** Returns whether only the order of listing says which of two timestamps is the later. */
+    public boolean orderIsAssumed(long first, long second) {
+        return first != second
+                && Math.max(first, second) <= lastOfPosition
+                && (unstatedTimestamps.contains(first) || unstatedTimestamps.contains(second));
+    }
+
+    public int size() {
+        return items.size();
+    }
+
+    /** Keeps only the first items. */
+    public void rewind(int size) {
+        items.retainAll(items.stream().limit(size).collect(Collectors.toSet()));
+    }
+
+    public List<Item> items() {
+        return List.copyOf(items);
+    }
+}
