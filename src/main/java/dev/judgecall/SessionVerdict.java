@@ -1,6 +1,5 @@
 package dev.judgecall;
 
-import dev.judgecall.http.Refusal;
 import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Ending;
 import dev.judgecall.kernel.Entry;

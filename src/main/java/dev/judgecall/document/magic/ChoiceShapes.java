@@ -30,9 +30,14 @@ final class ChoiceShapes {
             "discard",
             "sacrifice",
             "assign",
-            "choose");
+            "choose",
+            "timestamps",
+            "prevent",
+            "player",
+            "number");
 
-    private static final Set<String> ANSWERED_BY_LIST = Set.of("order", "targets", "discard", "sacrifice", "choose");
+    private static final Set<String> ANSWERED_BY_LIST =
+            Set.of("order", "targets", "discard", "sacrifice", "choose", "timestamps");
     private static final Codec<Map<String, Long>> AMOUNTS = Groups.filledMap(Scalars.AMOUNT, "{wall: 2, Bob: 1}");
 
     /** The answer alone, which is read before it is known what was asked. */

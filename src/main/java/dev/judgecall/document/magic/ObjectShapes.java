@@ -64,6 +64,7 @@ final class ObjectShapes {
             .key("cost", CardShapes.COST, ObjectState::cost, ObjectState.Builder::cost)
             .key("colors", COLORS, ObjectState::colors, ObjectState.Builder::colors)
             .key("text", CardShapes.RULES_TEXT, ObjectState::text, ObjectState.Builder::text)
+            .key("except", TEXTS, ObjectState::except, ObjectState.Builder::except, List.of())
             .text("owner", ObjectState::owner, ObjectState.Builder::owner)
             .flag("token", ObjectState::token, ObjectState.Builder::token)
             .flag("copy", ObjectState::copy, ObjectState.Builder::copy)

@@ -57,7 +57,11 @@ final class StackShapes {
             .required("object", ObjectShapes.OBJECT, LastKnown::object, LastKnown.Builder::object)
             .key("zone", ZONE, LastKnown::zone, LastKnown.Builder::zone, Zone.BATTLEFIELD)
             .required("controller", Scalars.TEXT, LastKnown::controller, LastKnown.Builder::controller)
-            .flag("followed", LastKnown::followed, LastKnown.Builder::followed);
+            .flag("followed", LastKnown::followed, LastKnown.Builder::followed)
+            .key("copiable", ObjectShapes.OBJECT, LastKnown::copiable, LastKnown.Builder::copiable)
+            .key("attachments", TEXTS, LastKnown::attachments, LastKnown.Builder::attachments, List.of())
+            .key("targets", Groups.list(TEXTS), LastKnown::targets, LastKnown.Builder::targets, List.of())
+            .key("x", AMOUNT, LastKnown::x, LastKnown.Builder::x, 0L);
 
     static final Shape<DelayedTrigger, DelayedTrigger.Builder> DELAYED = new Shape<>(
                     "delayed trigger", DelayedTrigger::builder, DelayedTrigger.Builder::build)
@@ -67,6 +71,7 @@ final class StackShapes {
             .key("object", ONE_OR_MORE, DelayedTrigger::objects, DelayedTrigger.Builder::objects, List.of())
             .required("text", LINES, DelayedTrigger::text, DelayedTrigger.Builder::text)
             .text("turnOf", DelayedTrigger::turnOf, DelayedTrigger.Builder::turnOf)
+            .flag("sourceTransformed", DelayedTrigger::sourceTransformed, DelayedTrigger.Builder::sourceTransformed)
             .key(
                     "lastKnown",
                     Groups.list(LAST_KNOWN),
@@ -84,7 +89,10 @@ final class StackShapes {
                     .text("source", StackEntry::source, StackEntry.Builder::source)
                     .key("kind", Scalars.word(StackEntry.Kind.values()), StackEntry::kind, StackEntry.Builder::kind)
                     .key("text", LINES, StackEntry::text, StackEntry.Builder::text)
-                    .key("ability", ORDINAL, StackEntry::ability, StackEntry.Builder::ability));
+                    .key("ability", ORDINAL, StackEntry::ability, StackEntry.Builder::ability)
+                    .key("part", ORDINAL, StackEntry::part, StackEntry.Builder::part, 1)
+                    .key("otherEntry", ORDINAL, StackEntry::otherEntry, StackEntry.Builder::otherEntry)
+                    .flag("sourceTransformed", StackEntry::sourceTransformed, StackEntry.Builder::sourceTransformed));
 
     static final Codec<StackEntry> ENTRY = Codec.of(
             StackShapes::entry,
@@ -121,6 +129,7 @@ final class StackShapes {
                         List.of())
                 .key("resolved", COUNT, StackEntry::resolved, StackEntry.Builder::resolved, 0)
                 .key("results", TEXTS, StackEntry::results, StackEntry.Builder::results, List.of())
+                .key("those", TEXTS, StackEntry::those, StackEntry.Builder::those)
                 .key("resultAmount", NUMBER, StackEntry::resultAmount, StackEntry.Builder::resultAmount);
     }
 

@@ -13,6 +13,8 @@ public sealed interface Amount {
         THAT_MUCH,
         /** The amount that the previous instruction really dealt, drained, gained or moved: "… this way". */
         RESULT,
+        /** The damage that a prevention effect really prevented (615.12). */
+        PREVENTED,
         /** How many players have lost the game. */
         PLAYERS_LOST
     }

@@ -39,6 +39,10 @@ public enum EventKind {
     UNBLOCKED,
     /** A spell is cast; other: the player. */
     CAST,
+    /** A land is played; other: the player. */
+    PLAY_LAND,
+    /** A permanent becomes monstrous or renowned, or reaches a level. */
+    DESIGNATE,
     /** An object or player becomes a target; other: the spell or ability. */
     TARGETED,
     TAP,

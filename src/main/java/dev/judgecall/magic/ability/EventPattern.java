@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param from the zones that the object may come from; empty means any
  * @param to the zones that the object may go to; empty means any
  * @param combat whether damage must, or must not, be combat damage
- * @param counter the kind of counter, or null for any
- * @param once "one or more": simultaneous events trigger it once
+ * @param counter the kind of counter or the designation, or null for any
+ * @param once "one or more": it triggers once for all the subjects of simultaneous events
+ * @param onceForOthers and likewise for their other parties
  */
 public record EventPattern(
         EventKind kind,
@@ -23,33 +24,43 @@ public record EventPattern(
         @Nullable Boolean combat,
         @Nullable String counter,
         @Nullable Step step,
-        boolean once) {
+        boolean once,
+        boolean onceForOthers) {
 
     public static EventPattern of(EventKind kind, Subject subject) {
-        return new EventPattern(kind, subject, Subject.Ref.ANY, Set.of(), Set.of(), null, null, null, false);
+        return new EventPattern(kind, subject, Subject.Ref.ANY, Set.of(), Set.of(), null, null, null, false, false);
     }
 
     public EventPattern withOther(Subject party) {
-        return new EventPattern(kind, subject, party, from, to, combat, counter, step, once);
+        return new EventPattern(kind, subject, party, from, to, combat, counter, step, once, onceForOthers);
     }
 
     public EventPattern moving(Set<Zone> origins, Set<Zone> destinations) {
-        return new EventPattern(kind, subject, other, origins, destinations, combat, counter, step, once);
+        return new EventPattern(
+                kind, subject, other, origins, destinations, combat, counter, step, once, onceForOthers);
     }
 
     public EventPattern inCombat(@Nullable Boolean combatDamage) {
-        return new EventPattern(kind, subject, other, from, to, combatDamage, counter, step, once);
+        return new EventPattern(kind, subject, other, from, to, combatDamage, counter, step, once, onceForOthers);
     }
 
     public EventPattern ofCounter(@Nullable String counterKind) {
-        return new EventPattern(kind, subject, other, from, to, combat, counterKind, step, once);
+        return new EventPattern(kind, subject, other, from, to, combat, counterKind, step, once, onceForOthers);
     }
 
     public EventPattern at(Step beginning) {
-        return new EventPattern(kind, subject, other, from, to, combat, counter, beginning, once);
+        return new EventPattern(kind, subject, other, from, to, combat, counter, beginning, once, onceForOthers);
     }
 
     public EventPattern oneOrMore() {
-        return new EventPattern(kind, subject, other, from, to, combat, counter, step, true);
+        return new EventPattern(kind, subject, other, from, to, combat, counter, step, true, onceForOthers);
+    }
+
+    public EventPattern oneOrMoreOthers() {
+        return new EventPattern(kind, subject, other, from, to, combat, counter, step, once, true);
+    }
+
+    public EventPattern withSubject(Subject party) {
+        return new EventPattern(kind, party, other, from, to, combat, counter, step, once, onceForOthers);
     }
 }

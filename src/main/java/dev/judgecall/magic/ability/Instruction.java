@@ -4,6 +4,7 @@ import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a resolving spell or ability. It happens to all of its subject at once. */
@@ -13,6 +14,10 @@ public sealed interface Instruction {
         ADD_MANA,
         DRAW_THE_GAME,
         PLANESWALK,
+        /** The controller chooses the value of X (107.3f). */
+        CHOOSE_X,
+        /** Says that the spell or ability resolves even if all its targets are illegal. It does nothing more. */
+        RESOLVES_WITHOUT_TARGETS,
         /** "Cast it transformed", said of the previous instruction's result (310.12b). */
         CAST_TRANSFORMED
     }
@@ -58,7 +63,11 @@ public sealed interface Instruction {
         DISCARD_AT_RANDOM,
         GAIN_LIFE,
         LOSE_LIFE,
-        SET_LIFE
+        SET_LIFE;
+
+        public boolean movesCards() {
+            return this == DRAW || this == MILL || this == DISCARD || this == DISCARD_AT_RANDOM;
+        }
     }
 
     record Plain(PlainKind kind, Subject subject) implements Instruction {}
@@ -71,6 +80,9 @@ public sealed interface Instruction {
 
     /** Exile, return, put into a zone, shuffle into a library. */
     record ChangeZone(Subject subject, Zone to, Placement placement) implements Instruction {}
+
+    /** What the permanent that was just put onto the battlefield "is". Reading moves it into that {@link Placement}. */
+    record EntersAs(List<Modification> modifications, String text) implements Instruction {}
 
     /** Each of the players sacrifices that many matching permanents of their choice. */
     record SacrificeChosen(Subject players, Amount amount, Filter filter) implements Instruction {}
@@ -147,4 +159,15 @@ public sealed interface Instruction {
 
     /** Words that are not understood. They are reported when they would resolve. */
     record Unread(String text) implements Instruction {}
+
+    /** Returns the instructions that this one holds. */
+    default List<Instruction> inside() {
+        if (this instanceof If branch) {
+            return Stream.concat(branch.then().stream(), branch.otherwise().stream())
+                    .toList();
+        }
+        return this instanceof May may
+                ? may.instructions()
+                : this instanceof AtOnce together ? together.parts() : List.of();
+    }
 }

@@ -1,7 +1,9 @@
 package dev.judgecall.magic.ability;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,13 +12,29 @@ import org.jspecify.annotations.Nullable;
  * @param controller who controls it on the battlefield; null means its owner
  * @param counters the counters that it arrives with
  * @param attachedTo what it arrives attached to
+ * @param as what it is from the moment that it enters (611.2e)
  */
 public record Placement(
         Set<Flag> flags,
         @Nullable Subject controller,
         Map<String, Amount> counters,
-        @Nullable Subject attachedTo) {
+        @Nullable Subject attachedTo,
+        List<Modification> as) {
     public static final Placement PLAIN = new Placement(Set.of(), null, Map.of(), null);
+
+    public Placement(
+            Set<Flag> flags, @Nullable Subject controller, Map<String, Amount> counters, @Nullable Subject attachedTo) {
+        this(flags, controller, counters, attachedTo, List.of());
+    }
+
+    public Placement as(List<Modification> more) {
+        return new Placement(
+                flags,
+                controller,
+                counters,
+                attachedTo,
+                Stream.concat(as.stream(), more.stream()).toList());
+    }
 
     /** Ways to arrive. Without {@code BOTTOM} or {@code SHUFFLED}, a card goes on top of a library. */
     public enum Flag {

@@ -21,14 +21,16 @@ public sealed interface Subject {
         IT,
         /** The other party to the event; see {@link EventKind}. */
         OTHER,
-        /** What the previous instruction created, moved or acted on. */
+        /** What the previous instruction really created, moved or acted on: "… this way". */
         RESULT,
+        /** What an earlier instruction made, chose or described; see {@link Introductions}. */
+        THOSE,
         /** What a replacement effect of a resolved spell or ability was made for. */
         BOUND,
         YOU,
         /** The player of the event: its subject or other party if that is a player, else its subject's controller. */
         THAT_PLAYER,
-        /** In an instruction that several players follow, each of them in turn: "the creatures they control". */
+        /** Each in turn of the players who follow an instruction, or of the objects that it changes. */
         EACH,
         PLAYERS,
         OPPONENTS,
@@ -52,6 +54,16 @@ public sealed interface Subject {
     record ControllerOf(Subject of) implements Subject {}
 
     record OwnerOf(Subject of) implements Subject {}
+
+    /** What the subject is, or last was, attached to. */
+    record HostOf(Subject of) implements Subject {}
+
+    /**
+     * The permanents that earlier instructions made of the subject by putting it onto the battlefield (400.7j).
+     *
+     * @param orAsItWas one that did not get there still counts, as it was
+     */
+    record Entered(Subject of, boolean orAsItWas) implements Subject {}
 
     record Union(List<Subject> parts) implements Subject {}
 

@@ -1,15 +1,29 @@
 package dev.judgecall.magic.ability;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds what was not understood, anywhere inside a value of the model. */
 public final class Understanding {
+    private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> record) {
+            return Stream.of(record.getRecordComponents())
+                    .map(RecordComponent::getAccessor)
+                    .toList();
+        }
+    };
+
     private Understanding() {}
 
     /** Returns whether nothing in the value is unread. */
@@ -56,16 +70,36 @@ public final class Understanding {
     /** Returns the components of one of the model's records that are not null, by name. */
     public static Map<String, Object> parts(Record record) {
         Map<String, Object> parts = new LinkedHashMap<>();
-        for (RecordComponent component : record.getClass().getRecordComponents()) {
+        for (Method accessor : ACCESSORS.get(record.getClass())) {
             try {
-                Object part = component.getAccessor().invoke(record);
+                Object part = accessor.invoke(record);
                 if (part != null) {
-                    parts.put(component.getName(), part);
+                    parts.put(accessor.getName(), part);
                 }
             } catch (ReflectiveOperationException e) {
                 throw new LinkageError("The model's records are public", e);
             }
         }
         return parts;
+    }
+
+    /** Returns whether two values mean the same, whatever words they were read from, if the parts that {@code alike} pairs do. */
+    public static boolean same(Object first, Object second, BiPredicate<Object, Object> alike) {
+        if (alike.test(first, second)) {
+            return true;
+        }
+        if (first instanceof List<?> some && second instanceof List<?> others) {
+            return some.size() == others.size()
+                    && IntStream.range(0, some.size()).allMatch(i -> same(some.get(i), others.get(i), alike));
+        }
+        if (first instanceof Map<?, ?> some && second instanceof Map<?, ?> others) {
+            return some.keySet().equals(others.keySet())
+                    && some.entrySet().stream()
+                            .allMatch(part -> "text".equals(part.getKey())
+                                    || same(part.getValue(), Objects.requireNonNull(others.get(part.getKey())), alike));
+        }
+        return first instanceof Record one && second instanceof Record other && one.getClass() == other.getClass()
+                ? same(parts(one), parts(other), alike)
+                : first.equals(second);
     }
 }

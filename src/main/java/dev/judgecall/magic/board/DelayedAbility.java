@@ -16,6 +16,7 @@ public final class DelayedAbility extends Fact {
     private final GameObject source;
     private final List<Entity> objects;
     private final String text;
+    private boolean sourceTransformed;
 
     public DelayedAbility(
             Step at, @Nullable Player turnOf, Player controller, GameObject source, List<Entity> objects, String text) {
@@ -50,5 +51,14 @@ public final class DelayedAbility extends Fact {
 
     public String text() {
         return text;
+    }
+
+    /** Returns whether its source has transformed since it was created (701.27f). */
+    public boolean sourceTransformed() {
+        return sourceTransformed;
+    }
+
+    public void noteTransformation() {
+        sourceTransformed = true;
     }
 }

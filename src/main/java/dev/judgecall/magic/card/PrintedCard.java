@@ -34,7 +34,7 @@ public record PrintedCard(String name, Card.Layout layout, CardDefinition defini
         CardDefinition second = definition.back();
         Face front = Faces.of(frontName(), definition);
         if (second == null) {
-            return new Card(name, Card.Layout.NORMAL, front, null);
+            return new Card(name, Card.Layout.NORMAL, front, null, definition.cost() != null);
         }
         String backName = name.contains(" // ") ? name.substring(name.indexOf(" // ") + 4) : name;
         Face back = Faces.of(Objects.requireNonNullElse(second.name(), backName), second);

@@ -76,4 +76,13 @@ public final class Consequences {
     private void altered(Permanent permanent) {
         board.stale().altered(permanent);
     }
+
+    public void assumeNoCopy(Permanent creature) {
+        board.assumed()
+                .add(
+                        creature.id(),
+                        "707.2",
+                        creature.label()
+                                + " is taken to be a copy of nothing. If it is a copy, give the card that it copies as its `card`");
+    }
 }

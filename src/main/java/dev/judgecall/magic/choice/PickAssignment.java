@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class PickAssignment extends Prompted<Map<Entity, Long>> {
     private final long total;
     private final Map<Entity, Long> lethal;
+    private final Map<Entity, Long> owed;
     private final List<Entity> recipients;
     private final @Nullable Entity beyond;
 
@@ -25,9 +26,11 @@ public final class PickAssignment extends Prompted<Map<Entity, Long>> {
      * Makes the question.
      *
      * @param lethal the creatures that it fights, each with the damage that is lethal to it
+     * @param owed the least that each must get, because another attacker has trampled over it
      * @param beyond what trample lets it assign to once each of those has lethal damage
      */
-    public PickAssignment(Permanent creature, long total, Map<Entity, Long> lethal, @Nullable Entity beyond) {
+    public PickAssignment(
+            Permanent creature, long total, Map<Entity, Long> lethal, Map<Entity, Long> owed, @Nullable Entity beyond) {
         super(Prompt.about(
                 "assign",
                 creature,
@@ -36,6 +39,7 @@ public final class PickAssignment extends Prompted<Map<Entity, Long>> {
                         + creature.label() + "?"));
         this.total = total;
         this.lethal = lethal;
+        this.owed = owed;
         boolean tramplesOver =
                 beyond != null && total > lethal.values().stream().reduce(0L, Numbers::add);
         this.beyond = beyond;
@@ -52,10 +56,13 @@ public final class PickAssignment extends Prompted<Map<Entity, Long>> {
     @Override
     public Stream<Pick> answers() {
         List<Long> usual = new ArrayList<>();
-        long left = total;
+        long left = total - owed.values().stream().reduce(0L, Numbers::add);
         for (int i = 0; i < recipients.size(); i++) {
-            long share = i == recipients.size() - 1 ? left : Math.min(left, lethal.getOrDefault(recipients.get(i), 0L));
-            usual.add(share);
+            long least = owed.getOrDefault(recipients.get(i), 0L);
+            long share = i == recipients.size() - 1
+                    ? left
+                    : Math.min(left, lethal.getOrDefault(recipients.get(i), 0L) - least);
+            usual.add(least + share);
             left -= share;
         }
         Stream<List<Long>> others = Stream.iterate(allToFirst(), Objects::nonNull, PickAssignment::next)
@@ -91,6 +98,8 @@ public final class PickAssignment extends Prompted<Map<Entity, Long>> {
         Map<Entity, Long> assignment = assignment(shares);
         return shares.stream().allMatch(share -> share >= 0)
                 && shares.stream().reduce(0L, Numbers::add) == total
+                && owed.entrySet().stream()
+                        .allMatch(debt -> assignment.getOrDefault(debt.getKey(), 0L) >= debt.getValue())
                 && (!assignment.containsKey(beyond)
                         || lethal.entrySet().stream()
                                 .allMatch(need -> assignment.getOrDefault(need.getKey(), 0L) >= need.getValue()));

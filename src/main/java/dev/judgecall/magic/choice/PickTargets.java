@@ -3,11 +3,13 @@ package dev.judgecall.magic.choice;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,7 +70,7 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
                 IntStream.rangeClosed(Math.max(1, least(index)), Math.min(phrase.most(), open.size())),
                 least(index) == 0 ? IntStream.of(0) : IntStream.empty());
         return sizes.boxed()
-                .flatMap(size -> Combinations.of(open, size))
+                .flatMap(size -> selections(phrase, open, size))
                 .flatMap(some -> complete(
                         index + 1,
                         Stream.concat(earlier.stream(), some.stream()).toList()));
@@ -84,6 +86,30 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
         return split(pick.items(), 0, List.of());
     }
 
+    /** Reads the longest start of the references that is a whole answer, or returns null if none is. */
+    public @Nullable List<List<Entity>> readLeading(List<String> references) {
+        return IntStream.iterate(references.size(), size -> size >= 0, size -> size - 1)
+                .mapToObj(size -> split(references.subList(0, size), 0, List.of()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Stream<List<Entity>> selections(Script.Target phrase, List<Entity> open, int size) {
+        if (!phrase.oneOwner() || size < 2) {
+            return Combinations.of(open, size);
+        }
+        return open.stream()
+                .map(PickTargets::owner)
+                .distinct()
+                .flatMap(owner -> Combinations.of(
+                        open.stream().filter(card -> owner(card) == owner).toList(), size));
+    }
+
+    private static Entity owner(Entity entity) {
+        return entity instanceof GameObject object ? object.owner() : entity;
+    }
+
     /** Gives each phrase as many of the references as it can take, and backs up if the later ones then fail. */
     private @Nullable List<List<Entity>> split(List<String> references, int index, List<Entity> earlier) {
         if (index == phrases.size()) {
@@ -94,7 +120,10 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
         List<Entity> taken = new ArrayList<>();
         while (taken.size() < Math.min(phrases.get(index).most(), references.size())) {
             Option<Entity> option = Option.find(options, references.get(taken.size()), barred);
-            if (option == null) {
+            if (option == null
+                    || (phrases.get(index).oneOwner()
+                            && !taken.isEmpty()
+                            && owner(taken.get(0)) != owner(option.value()))) {
                 break;
             }
             taken.add(option.value());

@@ -5,6 +5,7 @@ import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Chance;
 import dev.judgecall.magic.layers.CounterEffects;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
@@ -48,7 +49,7 @@ final class Applier {
             case TAP, UNTAP -> tap((Permanent) change.subject(), change.kind() == EventKind.TAP);
             case ATTACH, UNATTACH -> attach(change);
             case LOSE_GAME, WIN_GAME -> end((Player) change.subject(), change.kind() == EventKind.WIN_GAME);
-            case OTHER -> {
+            case OTHER, TRANSFORM -> {
                 Objects.requireNonNull(change.action).run();
                 yield true;
             }
@@ -209,9 +210,9 @@ final class Applier {
         if (after == null) {
             return;
         }
-        long x = change.subject() instanceof StackObject spell ? spell.bindings().x : 0;
+
         triggers.announce(
-                event(EventKind.ZONE_CHANGE, after, change.other(), change).withX(x));
+                event(EventKind.ZONE_CHANGE, after, change.other(), change).withX(change.x()));
         if (change.manner == EventKind.DISCARD) {
             triggers.announce(event(EventKind.DISCARD, after, change.other(), change));
         }
@@ -226,7 +227,7 @@ final class Applier {
 
     /** Shuffles each library once, after all of the event's cards are in it. */
     void finish() {
-        toShuffle.forEach(player -> player.pile(Zone.LIBRARY).shuffle(board.random()));
+        toShuffle.forEach(player -> Chance.shuffle(board, player));
         toShuffle.clear();
     }
 }

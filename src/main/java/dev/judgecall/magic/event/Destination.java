@@ -104,7 +104,7 @@ public final class Destination {
         return this;
     }
 
-    Destination copy() {
+    public Destination copy() {
         Destination copy =
                 new Destination(zone).under(controller).attacking(attacked).preparedBy(preparation);
         copy.counters.putAll(counters);

@@ -21,6 +21,7 @@ import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Takes proposed changes through the rules that forbid, replace and complete them, and then commits them as one. */
@@ -31,6 +32,8 @@ public final class Events {
     private final Board board;
     private final UnreadWatch unreadWatch;
     private final Arrivals arrivals;
+    private final EntryOrder entryOrder;
+    private final Shields shields;
     private final Applier applier;
     private final Narrator narrator;
     private SimultaneousEvents pending = new SimultaneousEvents();
@@ -40,6 +43,8 @@ public final class Events {
         this.board = board;
         this.unreadWatch = unreadWatch;
         arrivals = new Arrivals(session, board, layers);
+        entryOrder = new EntryOrder(session, board);
+        shields = new Shields(session, triggers);
         applier = new Applier(board, triggers);
         narrator = new Narrator(session.log());
     }
@@ -143,6 +148,8 @@ public final class Events {
     /** The change can't happen; {@code why} is a sentence. */
     public void forbid(ProposedEvent change, String rule, String why) {
         note(change, "prevented", rule, why);
+        // Damage that is prevented, and a draw from an empty library (121.3), can still be chosen.
+        change.forbidden = change.kind() != EventKind.DAMAGE && change.kind() != EventKind.DRAW;
         cancel(change);
     }
 
@@ -218,11 +225,13 @@ public final class Events {
         offered.sort(Comparator.comparingInt((ProposedEvent change) ->
                         board.turn().rank(change.subject().controller()))
                 .thenComparingLong(change -> change.subject().order()));
-        for (ProposedEvent change : offered) {
-            if (change.cancelled) {
+        for (ProposedEvent next : offered) {
+            if (next.cancelled || next.offers.isEmpty()) {
                 continue;
             }
-            ReplacementOffer offer = choose(change);
+            ReplacementOffer chosen = choose(next);
+            ProposedEvent change = shields.spentOn(chosen, next, offered);
+            ReplacementOffer offer = Objects.requireNonNull(change.offerOf(chosen.key()));
             offer.apply().run();
             session.stepDone();
             change.spend(offer.key());
@@ -289,13 +298,12 @@ public final class Events {
 
     private void commit() {
         List<ProposedEvent> changes = pending.changes;
+        List<ProposedEvent> moves = entryOrder.of(changes);
         session.remove(pending);
         pending = new SimultaneousEvents();
         changes.forEach(session::remove);
         // Moves go first: what leaves the battlefield keeps its state from before the event (704.8).
-        List<ProposedEvent> moves = new ArrayList<>(changes);
-        moves.removeIf(change -> change.kind() != EventKind.ZONE_CHANGE);
-        moves.sort(Comparator.comparingLong(move -> move.subject().order()));
+
         moves.forEach(applier::apply);
         for (ProposedEvent change : changes) {
             if (change.kind() != EventKind.ZONE_CHANGE && change.kind() != EventKind.LOSE_GAME) {

@@ -54,7 +54,7 @@ final class Narrator {
             case CREATE_TOKENS -> "create";
             case LOSE_GAME -> "loss";
             case WIN_GAME -> "win";
-            case OTHER -> "change";
+            case OTHER, TRANSFORM -> "change";
             default -> change.kind().name().toLowerCase(Locale.ROOT);
         };
     }

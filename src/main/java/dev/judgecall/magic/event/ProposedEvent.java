@@ -8,6 +8,7 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Identity;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.type.CardType;
 import java.util.HashSet;
@@ -53,6 +54,8 @@ public final class ProposedEvent extends GameEvent {
     boolean unconditional;
     boolean settled;
     boolean cancelled;
+    boolean forbidden;
+    private boolean overtaken;
     boolean performed;
 
     private ProposedEvent(EventKind kind, Entity subject, long amount) {
@@ -139,6 +142,13 @@ public final class ProposedEvent extends GameEvent {
         ProposedEvent records = of(EventKind.OTHER, subject);
         records.action = action;
         return records;
+    }
+
+    public static ProposedEvent transform(Permanent permanent, boolean overtaken, Runnable action) {
+        ProposedEvent transform = of(EventKind.TRANSFORM, permanent);
+        transform.overtaken = overtaken;
+        transform.action = action;
+        return transform;
     }
 
     /** Like {@link #records}, but made even if the subject is gone. */
@@ -247,6 +257,21 @@ public final class ProposedEvent extends GameEvent {
         return performed;
     }
 
+    /** Returns whether it counts for "if you do": what was replaced does, and what was impossible does not (118.12). */
+    public boolean attempted() {
+        return performed || (narration.diverted && !forbidden);
+    }
+
+    /** Returns whether a permanent's own ability would transform it, and it has transformed since that ability arose. */
+    public boolean overtaken() {
+        return overtaken;
+    }
+
+    /** Returns the X of the spell that is moving, or 0. */
+    public long x() {
+        return subject() instanceof StackObject spell ? spell.bindings().x : 0;
+    }
+
     /** Returns what it did, once it is committed: the objects that it made or moved, or else its subject. */
     public List<Entity> outcome() {
         if (kind() == EventKind.CREATE_TOKENS || kind() == EventKind.DESTROY || kind() == EventKind.DRAW) {
@@ -257,10 +282,17 @@ public final class ProposedEvent extends GameEvent {
 
     /** Adds an offer, unless its effect is on offer already or has had its turn (614.5). */
     void offer(ReplacementOffer offer) {
-        if (!spent.contains(offer.key())
-                && offers.stream().noneMatch(made -> made.key().equals(offer.key()))) {
+        if (!spent.contains(offer.key()) && offerOf(offer.key()) == null) {
             offers = Stream.concat(offers.stream(), Stream.of(offer)).toList();
         }
+    }
+
+    @Nullable
+    ReplacementOffer offerOf(Object key) {
+        return offers.stream()
+                .filter(offer -> offer.key().equals(key))
+                .findFirst()
+                .orElse(null);
     }
 
     void spend(Object replacement) {

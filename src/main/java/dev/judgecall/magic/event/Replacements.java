@@ -19,7 +19,6 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
-import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
 import java.util.HashSet;
 import java.util.List;
@@ -154,7 +153,7 @@ public final class Replacements {
     public List<ReplacementEffect> ownOnEntering(ProposedEvent move) {
         Permanent arrival = Objects.requireNonNull(move.arrival());
         Scope scope = Scope.of(board, arrival);
-        scope.bindings().x = move.subject() instanceof StackObject spell ? spell.bindings().x : 0;
+        scope.bindings().x = move.x();
         return arrival.characteristics().abilities(Ability.Replacement.class).stream()
                 .filter(ReplacementEffect::onOwnEntering)
                 .map(ability -> new ReplacementEffect(ability, scope, null))
@@ -256,6 +255,7 @@ public final class Replacements {
         }
         damage.amount(damage.amount() - prevented);
         scope.bindings().amount = prevented;
+        scope.bindings().prevented = prevented;
         scope.bindings().resultAmount = prevented;
         return prevented == 0
                 ? null

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.event;
 
 import dev.judgecall.kernel.Numbers;
+import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
@@ -70,5 +71,13 @@ public final class Results {
         if (number != null && destination.settledCounters.add(kind)) {
             destination.counters.merge(kind, number, Numbers::add);
         }
+    }
+
+    /** A printed loyalty of X is the X that was paid (107.3m). */
+    public @Nullable Long printedLoyalty(ProposedEvent move) {
+        Face face = Objects.requireNonNull(move.arrival()).characteristics().face();
+        return Long.valueOf(0).equals(face.loyalty()) && face.cost().contains("{X}")
+                ? Long.valueOf(move.x())
+                : face.loyalty();
     }
 }

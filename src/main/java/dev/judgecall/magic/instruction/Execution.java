@@ -9,6 +9,7 @@ import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One instruction while it is carried out: its scope, and the changes that it has proposed. */
@@ -19,6 +20,8 @@ final class Execution {
     private @Nullable List<Entity> result;
 
     private @Nullable List<Entity> spokenOf;
+    private @Nullable Supplier<List<Entity>> introduced;
+    private boolean vacuous;
 
     Execution(Scope scope, Events events) {
         this.scope = scope;
@@ -39,6 +42,24 @@ final class Execution {
         spokenOf = entities;
     }
 
+    /** Says what "those" means from here on. It is asked once the changes are committed. */
+    void introduces(Supplier<List<Entity>> entities) {
+        introduced = entities;
+    }
+
+    /** Says that the instruction is followed even if it finds nothing to do, as discarding an empty hand is. */
+    void doneInAnyCase() {
+        vacuous = true;
+    }
+
+    /** Returns the objects that it acted on, as they were before. */
+    List<Entity> subjects() {
+        return changes.stream()
+                .filter(ProposedEvent::performed)
+                .map(ProposedEvent::subject)
+                .toList();
+    }
+
     /** Returns what its committed changes made, moved or acted on. */
     List<Entity> outcome() {
         return changes.stream().flatMap(change -> change.outcome().stream()).toList();
@@ -52,7 +73,11 @@ final class Execution {
                 .filter(ProposedEvent::performed)
                 .map(ProposedEvent::amount)
                 .reduce(0L, Numbers::add);
-        bindings.done = !bindings.result.isEmpty() || changes.stream().anyMatch(ProposedEvent::performed);
+        bindings.done =
+                vacuous || !bindings.result.isEmpty() || changes.stream().anyMatch(ProposedEvent::attempted);
+        if (introduced != null) {
+            bindings.those = introduced.get();
+        }
         if (spokenOf != null) {
             bindings.result = spokenOf;
         }

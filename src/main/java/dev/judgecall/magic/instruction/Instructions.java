@@ -2,33 +2,33 @@ package dev.judgecall.magic.instruction;
 
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
-import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.board.LastingEffect;
-import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
-import dev.judgecall.magic.object.Identity;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** What each kind of instruction proposes. */
@@ -41,6 +41,7 @@ final class Instructions {
     private final Decks decks;
     private final KeywordActions keywordActions;
     private final PlayerInstructions players;
+    private final TokenCreation tokenCreation;
 
     Instructions(
             Session session, Board board, Triggers triggers, LastingEffects lasting, StackEffects stack, Decks decks) {
@@ -50,8 +51,9 @@ final class Instructions {
         this.lasting = lasting;
         this.stack = stack;
         this.decks = decks;
-        keywordActions = new KeywordActions(session, board, triggers, lasting.unreadWatch(), stack, decks);
+        keywordActions = new KeywordActions(session, board, lasting.unreadWatch(), stack, decks);
         players = new PlayerInstructions(session, board);
+        tokenCreation = new TokenCreation(board, lasting);
     }
 
     /** Returns false where an option can't be chosen, because it can't be done (608.2d). */
@@ -61,6 +63,11 @@ final class Instructions {
 
     void carryOut(Instruction instruction, Execution execution) {
         Scope scope = execution.scope;
+        Subject group = Introductions.group(instruction);
+        if (group != null) {
+            List<Entity> members = scope.live(group);
+            execution.introduces(() -> members);
+        }
         if (instruction instanceof Instruction.Plain plain) {
             keywordActions.carryOut(plain, execution);
         } else if (instruction instanceof Instruction.Counted counted) {
@@ -75,7 +82,7 @@ final class Instructions {
         } else if (instruction instanceof Instruction.CopyCounters copy) {
             scope.list(copy.from())
                     .forEach(from -> new TreeMap<>(from.counters())
-                            .forEach((kind, count) -> changeCounters(copy.onto(), kind, count, execution)));
+                            .forEach((kind, count) -> changeCounters(copy.onto(), kind, own -> count, execution)));
         } else if (instruction instanceof Instruction.DealDamage damage) {
             dealDamage(damage, execution);
         } else if (instruction instanceof Instruction.Fight fight) {
@@ -83,29 +90,13 @@ final class Instructions {
         } else if (instruction instanceof Instruction.ChangeZone move) {
             move(move, execution);
         } else if (instruction instanceof Instruction.AddCounters add) {
-            changeCounters(add.on(), add.kind(), quantity(add.amount(), scope), execution);
+            changeCounters(add.on(), add.kind(), own -> quantity(add.amount(), own), execution);
         } else if (instruction instanceof Instruction.RemoveCounters remove) {
-            changeCounters(remove.from(), remove.kind(), -quantity(remove.amount(), scope), execution);
+            changeCounters(remove.from(), remove.kind(), own -> -quantity(remove.amount(), own), execution);
         } else if (instruction instanceof Instruction.CreateTokens tokens) {
-            create(
-                    tokens.players(),
-                    tokens.amount(),
-                    tokens.placement(),
-                    execution,
-                    owner -> Tokens.of(board, tokens.token(), owner));
+            tokenCreation.create(tokens, execution);
         } else if (instruction instanceof Instruction.CreateCopies copies) {
-            for (Entity original : scope.list(copies.original())) {
-                if (original instanceof GameObject object && !object.unknown()) {
-                    create(
-                            copies.players(),
-                            copies.amount(),
-                            copies.placement(),
-                            execution,
-                            owner -> copies.except().isEmpty()
-                                    ? Tokens.copyOf(board, object, owner)
-                                    : Tokens.of(board, CopyExceptions.applied(copies.except(), object), owner));
-                }
-            }
+            tokenCreation.copy(copies, execution);
         } else if (instruction instanceof Instruction.Attach attach) {
             scope.live(attach.to()).stream()
                     .findFirst()
@@ -124,7 +115,7 @@ final class Instructions {
     private void move(Instruction.ChangeZone move, Execution execution) {
         Scope scope = execution.scope;
         for (GameObject object : scope.live(move.subject(), GameObject.class)) {
-            execution.propose(ProposedEvent.move(object, Destination.of(move.to(), move.placement(), scope))
+            execution.propose(ProposedEvent.move(object, lasting.destination(move.to(), move.placement(), scope))
                     .citing("400.7"));
         }
         // Another of the source's abilities will ask what it exiled (607.2a).
@@ -172,7 +163,9 @@ final class Instructions {
             }
             execution.actedOn(about);
         } else if (instruction instanceof Instruction.Delayed delayed) {
-            List<Entity> about = delayed.about() == null ? List.of() : scope.live(delayed.about());
+            List<Entity> about = delayed.about() == null
+                    ? List.of()
+                    : scope.list(delayed.about()).stream().map(scope::follow).toList();
             GameObject source = (GameObject) scope.follow(source(scope));
             triggers.delay(new DelayedAbility(
                     delayed.at(), delayed.yourTurn() ? scope.you() : null, scope.you(), source, about, delayed.text()));
@@ -183,7 +176,7 @@ final class Instructions {
                             source.id(),
                             "An ability waits for the " + delayed.at() + " step: \"" + delayed.text() + "\"",
                             session.log().context());
-            execution.actedOn(about);
+            execution.actedOn(about.stream().filter(Entity::present).toList());
         } else if (instruction instanceof Instruction.Reflexive reflexive) {
             Bindings bindings = new Bindings();
             bindings.it = reflexive.about() == null ? List.of() : scope.list(reflexive.about());
@@ -204,7 +197,9 @@ final class Instructions {
             scope.unread(
                     instruction instanceof Instruction.Unread unread
                             ? unread.text()
-                            : "an instruction inside a simultaneous one");
+                            : instruction instanceof Instruction.EntersAs as
+                                    ? as.text()
+                                    : "an instruction inside a simultaneous one");
         }
     }
 
@@ -234,6 +229,7 @@ final class Instructions {
 
     private ProposedEvent designation(Entity entity, String designation) {
         return ProposedEvent.records(entity, () -> {
+                    boolean isNew = !entity.designated(designation);
                     // Only one player at a time is the monarch or has the initiative.
                     for (Player player : designation.equals("monarch") || designation.equals("initiative")
                             ? board.players()
@@ -242,6 +238,12 @@ final class Instructions {
                     }
                     entity.designate(designation, true);
                     board.stale().altered(entity);
+                    TriggerEvent event = new TriggerEvent(
+                            EventKind.DESIGNATE, entity, null, session.log().context());
+                    event.counter(designation);
+                    if (isNew) {
+                        triggers.announce(event);
+                    }
                 })
                 .told("608.2c", entity.label() + " gets the designation \"" + designation + "\"");
     }
@@ -249,7 +251,12 @@ final class Instructions {
     private void carryOut(Instruction.Simple simple, Execution execution) {
         Scope scope = execution.scope;
         switch (simple) {
-            case ADD_MANA -> execution.actedOn(scope.bindings().result);
+            case ADD_MANA, RESOLVES_WITHOUT_TARGETS -> execution.actedOn(scope.bindings().result);
+            case CHOOSE_X -> {
+                scope.bindings().x = players.chooseX(scope);
+                execution.actedOn(scope.bindings().result);
+                execution.doneInAnyCase();
+            }
             case DRAW_THE_GAME -> session.put(new Stalemate(false));
             case PLANESWALK -> execution.propose(decks.planeswalk(scope.you()));
             case CAST_TRANSFORMED ->
@@ -267,7 +274,7 @@ final class Instructions {
         Scope scope = execution.scope;
         for (Entity source : scope.list(damage.source())) {
             for (Entity recipient : scope.live(damage.to())) {
-                Scope own = recipient instanceof Player player ? scope.forEach(player) : scope;
+                Scope own = scope.forEach(recipient);
                 execution.propose(ProposedEvent.damage(source, recipient, quantity(damage.amount(), own), false)
                         .citing("120.2b"));
             }
@@ -291,28 +298,12 @@ final class Instructions {
         }
     }
 
-    private static void changeCounters(Subject on, String kind, long change, Execution execution) {
+    private static void changeCounters(Subject on, String kind, ToLongFunction<Scope> change, Execution execution) {
         execution
                 .scope
                 .live(on)
                 .forEach(entity -> execution.propose(
-                        ProposedEvent.counters(entity, kind, change).citing("122.1")));
-    }
-
-    private static void create(
-            Subject players,
-            Amount amount,
-            Placement placement,
-            Execution execution,
-            Function<Player, Identity> token) {
-        for (Player player : execution.scope.live(players, Player.class)) {
-            Destination destination = Destination.of(Zone.BATTLEFIELD, placement, execution.scope);
-            execution.propose(ProposedEvent.tokens(
-                            player,
-                            quantity(amount, execution.scope.forEach(player)),
-                            () -> token.apply(player),
-                            destination)
-                    .citing("701.7a"));
-        }
+                        ProposedEvent.counters(entity, kind, change.applyAsLong(execution.scope.forEach(entity)))
+                                .citing("122.1")));
     }
 }

@@ -7,8 +7,11 @@ import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Chance;
+import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
@@ -16,8 +19,6 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
-import dev.judgecall.magic.trigger.TriggerEvent;
-import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import dev.judgecall.magic.type.CardType;
 import java.util.List;
@@ -28,15 +29,14 @@ import java.util.TreeSet;
 final class KeywordActions {
     private final Session session;
     private final Board board;
-    private final Triggers triggers;
+
     private final UnreadWatch unreadWatch;
     private final StackEffects stack;
     private final Decks decks;
 
-    KeywordActions(
-            Session session, Board board, Triggers triggers, UnreadWatch unreadWatch, StackEffects stack, Decks decks) {
+    KeywordActions(Session session, Board board, UnreadWatch unreadWatch, StackEffects stack, Decks decks) {
         this.session = session;
-        this.triggers = triggers;
+
         this.unreadWatch = unreadWatch;
         this.board = board;
         this.stack = stack;
@@ -44,14 +44,17 @@ final class KeywordActions {
     }
 
     void carryOut(Instruction.Plain instruction, Execution execution) {
-        List<Entity> entities = execution.scope.live(instruction.subject());
+        boolean copies = instruction.kind() == Instruction.PlainKind.COPY
+                || instruction.kind() == Instruction.PlainKind.COPY_AND_RETARGET;
+        // What has left the stack is copied as it last was (608.2h).
+        List<Entity> entities =
+                copies ? execution.scope.list(instruction.subject()) : execution.scope.live(instruction.subject());
         if (instruction.kind() == Instruction.PlainKind.TAP || instruction.kind() == Instruction.PlainKind.UNTAP) {
             execution.spokeOf(entities);
         }
         for (Entity entity : entities) {
             if (instruction.kind() == Instruction.PlainKind.SACRIFICE
-                    && !(instruction.subject() instanceof Subject.Each
-                            || instruction.subject() instanceof Subject.Targeted)
+                    && !(instruction.subject() instanceof Subject.Each)
                     && entity.controller() != execution.scope.you()) {
                 // "Sacrifice it" is said to the ability's controller, who can sacrifice only what they control
                 // (701.21a).
@@ -111,18 +114,7 @@ final class KeywordActions {
                         "506.4",
                         "is removed from combat",
                         () -> board.combat().remove(permanent));
-            case TRANSFORM ->
-                transforms(permanent)
-                        ? record(permanent, "701.27a", "transforms", () -> {
-                            permanent.backFace(!permanent.backFace());
-                            permanent.timestamp(board.tick());
-                            triggers.announce(new TriggerEvent(
-                                    EventKind.TRANSFORM,
-                                    permanent,
-                                    null,
-                                    session.log().context()));
-                        })
-                        : null;
+            case TRANSFORM -> transforms(permanent) ? transform(permanent, execution.scope) : null;
             default -> null;
         };
         if (change != null) {
@@ -133,6 +125,22 @@ final class KeywordActions {
             unreadWatch.arise(UnreadTopic.TURNING, permanent);
             session.work().first(() -> unreadWatch.arise(UnreadTopic.TURNING, permanent));
         }
+    }
+
+    private ProposedEvent transform(Permanent permanent, Scope scope) {
+        boolean overtaken = scope.source() == permanent && scope.bindings().sourceTransformed;
+        ProposedEvent change = ProposedEvent.transform(permanent, overtaken, () -> {
+            permanent.backFace(!permanent.backFace());
+            permanent.timestamp(board.tick());
+            board.stale().altered(permanent);
+            board.stack().stream()
+                    .filter(entry -> entry.source() == permanent)
+                    .forEach(entry -> entry.bindings().sourceTransformed = true);
+            board.delayed().stream()
+                    .filter(delayed -> delayed.source() == permanent)
+                    .forEach(DelayedAbility::noteTransformation);
+        });
+        return change.told("701.27a", permanent.label() + (overtaken ? " would transform" : " transforms"));
     }
 
     private static boolean transforms(Permanent permanent) {
@@ -159,14 +167,15 @@ final class KeywordActions {
                 execution.propose(ProposedEvent.of(EventKind.WIN_GAME, player).citing("104.2b"));
             case LOSE ->
                 execution.propose(ProposedEvent.of(EventKind.LOSE_GAME, player).citing("104.3e"));
-            case DISCARD_HAND ->
+            case DISCARD_HAND -> {
+                execution.doneInAnyCase();
                 player.pile(Zone.HAND)
                         .all()
                         .forEach(card ->
                                 execution.propose(ProposedEvent.discard(card).citing("701.9a")));
+            }
             case SHUFFLE ->
-                execution.propose(ProposedEvent.records(
-                                player, () -> player.pile(Zone.LIBRARY).shuffle(board.random()))
+                execution.propose(ProposedEvent.records(player, () -> Chance.shuffle(board, player))
                         .told("701.24a", player.id() + " shuffles their library"));
             default -> {}
         }

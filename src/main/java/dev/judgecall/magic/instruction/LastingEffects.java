@@ -3,9 +3,11 @@ package dev.judgecall.magic.instruction;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.LastingEffect;
+import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.event.ReplacementEffect;
 import dev.judgecall.magic.layers.FixedAmounts;
@@ -14,7 +16,9 @@ import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
@@ -73,6 +77,7 @@ public final class LastingEffects {
         for (Entity object : objects) {
             // With no event to refer to, "its power" is that of each affected object.
             Scope own = scope.bindings().it.isEmpty() ? scope.about(object) : scope;
+            own = own.forEach(object);
             alike.computeIfAbsent(FixedAmounts.fixed(modifications, own), key -> new ArrayList<>())
                     .add(object);
         }
@@ -164,13 +169,64 @@ public final class LastingEffects {
         effect.objects().forEach(object -> session.log().blame(object, entry));
     }
 
-    private void begin(LastingEffect effect) {
-        Scope scope = new Scope(board, effect.source(), effect.controller(), new Bindings());
+    /** Works out a placement, with the effects that apply to a permanent from the moment that it enters (611.2e). */
+    Destination destination(Zone zone, Placement placement, Scope scope) {
+        Destination destination = Destination.of(zone, placement, scope);
+        return placement.as().isEmpty()
+                ? destination
+                : destination.preparedBy(arrival -> beginOnArrival(
+                        arrival,
+                        new LastingEffect(
+                                new LastingEffect.Changes(FixedAmounts.fixed(placement.as(), scope)),
+                                List.of(arrival),
+                                scope.you(),
+                                scope.source(),
+                                Until.FOREVER,
+                                board.tick())));
+    }
+
+    /** What changed a permanent spell goes on changing the permanent (400.7a). */
+    public void carryOver(StackObject spell, Permanent arrival) {
+        for (LastingEffect effect : board.lasting()) {
+            if (effect.objects().contains(spell)
+                    && effect.body() instanceof LastingEffect.Changes changes
+                    && FixedAmounts.locksIn(changes.modifications())) {
+                beginOnArrival(
+                        arrival,
+                        new LastingEffect(
+                                changes,
+                                List.of(arrival),
+                                effect.controller(),
+                                effect.source(),
+                                effect.until(),
+                                effect.timestamp()));
+            }
+        }
+    }
+
+    /** The layers know of it at once, for the look ahead of 614.12. The game does only if the permanent arrives. */
+    private void beginOnArrival(Permanent arrival, LastingEffect effect) {
+        layers.begin(effect, new Scope(board, effect.source(), effect.controller(), new Bindings()));
+        session.work().first(() -> {
+            if (board.battlefield().contains(arrival)) {
+                register(effect);
+            } else {
+                layers.end(effect);
+            }
+        });
+    }
+
+    private void register(LastingEffect effect) {
         board.lasting().add(effect);
         session.put(effect);
         if (effect.until() == Until.SOURCE_LEAVES) {
             tiedToSource.add(effect);
         }
+    }
+
+    private void begin(LastingEffect effect) {
+        Scope scope = new Scope(board, effect.source(), effect.controller(), new Bindings());
+        register(effect);
         if (effect.body() instanceof LastingEffect.Sentence sentence) {
             scope.bindings().bound = List.copyOf(effect.objects());
             sentence.abilities().forEach(ability -> arm(effect, ability, scope));

@@ -2,6 +2,7 @@ package dev.judgecall.magic.instruction;
 
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.Prompt;
@@ -55,7 +56,11 @@ public final class Performer {
         Program.Line line = program.lines().get(place);
         Instruction instruction = line.instruction();
         if (instruction == null || instruction instanceof Instruction.If || instruction instanceof Instruction.May) {
-            int next = instruction != null && enters(instruction, scope, entry) ? place + 1 : line.skipTo();
+            boolean enters = instruction != null && enters(instruction, scope, entry);
+            if (instruction != null && !enters) {
+                skip(instruction, scope);
+            }
+            int next = enters ? place + 1 : line.skipTo();
             session.work().first(() -> step(program, next, scope, entry));
             return;
         }
@@ -64,6 +69,15 @@ public final class Performer {
             execution.finish();
             step(program, place + 1, scope, entry);
         }));
+    }
+
+    /** What a skipped instruction would have made or chosen does not exist, and nothing older stands in for it. */
+    private static void skip(Instruction branch, Scope scope) {
+        boolean hasAlternative =
+                branch instanceof Instruction.If test && !test.otherwise().isEmpty();
+        if (!hasAlternative && Introductions.last(branch.inside()) != null) {
+            scope.bindings().those = List.of();
+        }
     }
 
     private boolean enters(Instruction branch, Scope scope, @Nullable StackObject entry) {

@@ -5,18 +5,26 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Chance;
+import dev.judgecall.magic.choice.Option;
 import dev.judgecall.magic.choice.PickAmong;
+import dev.judgecall.magic.choice.PickNumber;
+import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.PickSome;
+import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
-import dev.judgecall.magic.object.ZoneObject;
+import dev.judgecall.magic.object.Team;
 import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** The instructions by which players draw, discard, sacrifice, mill, and gain or lose life. */
 final class PlayerInstructions {
@@ -48,6 +56,16 @@ final class PlayerInstructions {
             return scope.live(counted.players(), Player.class).stream()
                     .allMatch(player -> player.handSize() >= scope.amount(counted.amount()));
         }
+        if (instruction instanceof Instruction.Counted counted && counted.kind() == Instruction.CountedKind.MILL) {
+            // 701.17b
+            return scope.live(counted.players(), Player.class).stream()
+                    .allMatch(player -> player.librarySize() >= scope.amount(counted.amount()));
+        }
+        if (instruction instanceof Instruction.RemoveCounters remove) {
+            return scope.live(remove.from()).stream()
+                    .allMatch(holder ->
+                            holder.count(remove.kind()) >= scope.forEach(holder).amount(remove.amount()));
+        }
         return !(instruction instanceof Instruction.Plain plain && plain.kind() == Instruction.PlainKind.SACRIFICE)
                 || !scope.live(plain.subject()).isEmpty();
     }
@@ -55,17 +73,20 @@ final class PlayerInstructions {
     void carryOut(Instruction.Counted instruction, Execution execution) {
         List<ProposedEvent> changes = new ArrayList<>();
         List<Runnable> draws = new ArrayList<>();
+        Map<Team, Player> teamsChoice = new HashMap<>();
         for (Player player : execution.scope.live(instruction.players(), Player.class)) {
             Scope own = execution.scope.forEach(player);
             long amount = Instructions.quantity(instruction.amount(), own);
+            if (instruction.kind() == Instruction.CountedKind.MILL
+                    || instruction.kind() == Instruction.CountedKind.DRAW) {
+                Chance.takeFromTop(board, player, amount);
+            }
             switch (instruction.kind()) {
                 case GAIN_LIFE -> changes.add(ProposedEvent.life(player, amount).citing("119.3"));
                 case LOSE_LIFE ->
                     changes.add(ProposedEvent.life(player, -amount).citing("119.3"));
                 case SET_LIFE -> {
-                    // A team has one total to set (810.9d).
-                    if (changes.stream()
-                            .noneMatch(change -> change.subject().controller().team() == player.team())) {
+                    if (setsTeamLife(instruction, player, teamsChoice, execution.scope)) {
                         changes.add(ProposedEvent.life(
                                         player, Numbers.add(own.amount(instruction.amount()), -player.life()))
                                 .citing("119.5"));
@@ -81,20 +102,52 @@ final class PlayerInstructions {
                                     "discard", player, player.pile(Zone.HAND).all(), amount))
                             .forEach(card ->
                                     changes.add(ProposedEvent.discard(card).citing("701.9a")));
-                case DISCARD_AT_RANDOM -> {
-                    List<ZoneObject> hand =
-                            new ArrayList<>(player.pile(Zone.HAND).all());
-                    Collections.shuffle(hand, board.random());
-                    hand.stream()
-                            .limit(amount)
+                case DISCARD_AT_RANDOM ->
+                    Chance.discards(board, player, amount)
                             .forEach(card ->
                                     changes.add(ProposedEvent.discard(card).citing("701.9b")));
-                }
                 case DRAW -> draws.add(() -> draw(player, amount, execution));
             }
         }
         changes.forEach(execution::propose);
+        if (instruction.kind().movesCards()) {
+            execution.introduces(() -> execution.outcome().stream()
+                    .filter(GameObject.class::isInstance)
+                    .toList());
+        }
         session.work().first(draws);
+    }
+
+    /** A team has one total, and chooses the member whose number it becomes (810.9d). */
+    private boolean setsTeamLife(
+            Instruction.Counted instruction, Player player, Map<Team, Player> chosen, Scope scope) {
+        if (!chosen.containsKey(player.team())) {
+            List<Player> members = scope.live(instruction.players(), Player.class).stream()
+                    .filter(member -> member.team() == player.team())
+                    .toList();
+            Prompt prompt = Prompt.about(
+                    "player",
+                    Objects.requireNonNullElse(scope.source(), player),
+                    player,
+                    "Which player of " + player.id() + "'s team has their life total set?");
+            PickOne<Player> ask = new PickOne<>(prompt, Option.of(members));
+            boolean alike = members.stream()
+                            .map(member -> scope.forEach(member).amount(instruction.amount()))
+                            .distinct()
+                            .count()
+                    == 1;
+            chosen.put(player.team(), alike ? session.askIfAnswered(ask) : session.ask(ask));
+        }
+        return chosen.get(player.team()) == player;
+    }
+
+    long chooseX(Scope scope) {
+        Player you = scope.you();
+        return session.ask(new PickNumber(Prompt.about(
+                "number",
+                Objects.requireNonNullElse(scope.source(), you),
+                you,
+                "Which number, 0 or more, does " + you.id() + " choose for X?")));
     }
 
     /** Cards are drawn one at a time (121.2). After a failed draw, more would change nothing. */
@@ -118,6 +171,7 @@ final class PlayerInstructions {
         }
         chosen.forEach(permanent ->
                 execution.propose(ProposedEvent.sacrifice(permanent).citing("701.21a")));
+        execution.introduces(execution::subjects);
     }
 
     void choose(Instruction.Choose instruction, Execution execution) {
@@ -131,6 +185,7 @@ final class PlayerInstructions {
                     own.amount(instruction.most()))));
         }
         execution.actedOn(chosen);
+        execution.introduces(() -> chosen);
     }
 
     private static boolean pays(Instruction instruction) {

@@ -2,14 +2,18 @@ package dev.judgecall.magic.instruction;
 
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.card.CopyExceptions;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Identity;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.Printed;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.text.RulesText;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the identities of tokens and copies. Their ids come from the clock, so a continued game gives out the same. */
@@ -27,16 +31,23 @@ public final class Tokens {
                 freshId(board, "emblem"), new Card(face.name(), Card.Layout.NORMAL, face, null), stated, owner);
     }
 
-    /** A copy has the copiable values only (707.2). */
-    static Identity copyOf(Board board, GameObject original, Player owner) {
-        if (original.faceDown() || original.backFace()) {
-            return of(board, original.faceDown() ? original.characteristics().face() : original.shownFace(), owner);
+    static Identity copyOf(Board board, GameObject original, List<Modification> except, Player owner) {
+        Card card = original.identity().card();
+        if (original.faceDown() || (!except.isEmpty() && card.back() == null)) {
+            Face face = original.faceDown() ? original.characteristics().face() : original.shownFace();
+            return of(board, CopyExceptions.applied(except, face), owner);
         }
-        return identity(
-                board,
-                original.identity().card(),
-                Printed.of(original.identity().stated()).token(true).build(),
-                owner);
+        ObjectState.Builder stated = Printed.of(original.identity().stated()).token(true);
+        if (!except.isEmpty()) {
+            stated.addExcept(RulesText.wording(except));
+        }
+        return identity(board, CopyExceptions.applied(except, card), stated.build(), owner);
+    }
+
+    /** A token copy of a double-faced permanent has both its faces, with the same one up (707.8a). */
+    static boolean copiesBothFaces(GameObject original) {
+        Card.Layout layout = original.identity().card().layout();
+        return !original.faceDown() && (layout == Card.Layout.TRANSFORMING || layout == Card.Layout.MODAL);
     }
 
     /** Returns the identity of a copy of a spell, which its controller owns (707.10). */

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.meaning;
 
 import dev.judgecall.kernel.Numbers;
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
@@ -53,6 +54,7 @@ final class Amounts {
                 case X -> scope.bindings().x;
                 case THAT_MUCH -> scope.bindings().amount;
                 case RESULT -> scope.bindings().resultAmount;
+                case PREVENTED -> scope.bindings().prevented;
                 case PLAYERS_LOST ->
                     scope.board().players().stream().filter(Player::lost).count();
             };
@@ -134,6 +136,7 @@ final class Amounts {
         return switch (stat) {
             case POWER, TOUGHNESS -> {
                 scope.board().reads().late = true;
+                reportUnreadSize(entity, scope);
                 // A noncreature permanent has no power or toughness (208.3).
                 boolean none = entity instanceof Permanent permanent && !permanent.creature();
                 yield none
@@ -160,5 +163,15 @@ final class Amounts {
                 .filter(card -> card.owner() == player)
                 .mapToLong(Identity::commanderCasts)
                 .sum();
+    }
+
+    /** An ability that defines a size works in every zone (604.3), though only on the battlefield is it always reported. */
+    private static void reportUnreadSize(Entity entity, Scope scope) {
+        if (!(entity instanceof Permanent)) {
+            entity.characteristics().abilities(Ability.Unread.class).stream()
+                    .filter(unread ->
+                            unread.text().contains("'s power") || unread.text().contains("'s toughness"))
+                    .forEach(unread -> scope.board().unread().report(entity, unread.text()));
+        }
     }
 }

@@ -133,9 +133,7 @@ final class Filters {
         }
         scope.board().reads().wide = true;
         if (filter instanceof Filter.AttachedTo attached) {
-            return object instanceof Permanent permanent
-                    && permanent.attachedTo() != null
-                    && scope.includes(attached.host(), permanent.attachedTo());
+            return object instanceof Permanent permanent && isAttached(permanent, attached.host(), scope);
         }
         if (filter instanceof Filter.Attacks attacks) {
             return object instanceof Permanent permanent
@@ -236,5 +234,17 @@ final class Filters {
     private static boolean bears(GameObject host, Predicate<Permanent> kind) {
         return host.attachments().stream()
                 .anyMatch(attached -> attached.phase() == Permanent.Phase.IN && kind.test(attached));
+    }
+
+    /** A host that is gone is asked what was attached to it as it left (608.2h). */
+    private static boolean isAttached(Permanent permanent, Subject host, Scope scope) {
+        return (permanent.attachedTo() != null && scope.includes(host, permanent.attachedTo()))
+                || ((host == Subject.Ref.IT
+                                || host == Subject.Ref.OTHER
+                                || host == Subject.Ref.SELF
+                                || host instanceof Subject.Targeted)
+                        && scope.list(host).stream()
+                                .anyMatch(entity ->
+                                        entity.gone() && entity.attachments().contains(permanent)));
     }
 }

@@ -43,10 +43,10 @@ public record Scope(Board board, @Nullable GameObject source, Player you, Bindin
         return new Scope(board, source, you, copy);
     }
 
-    /** Returns a copy in which the player is the one, of several, who is following an instruction. */
-    public Scope forEach(Player player) {
+    /** Returns a copy in which the entity is the one, of several, that an instruction is at. */
+    public Scope forEach(Entity entity) {
         Bindings copy = bindings.copy();
-        copy.each = player;
+        copy.each = entity;
         return new Scope(board, source, you, copy);
     }
 

@@ -16,6 +16,8 @@ import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who or what a noun phrase means. */
@@ -44,6 +46,21 @@ final class Subjects {
             return list(owner.of(), scope).stream()
                     .map(entity -> entity instanceof GameObject object ? object.owner() : entity)
                     .distinct()
+                    .toList();
+        }
+        if (subject instanceof Subject.HostOf host) {
+            return list(host.of(), scope).stream()
+                    .flatMap(entity ->
+                            Stream.ofNullable(entity instanceof Permanent permanent ? permanent.attachedTo() : null))
+                    .distinct()
+                    .toList();
+        }
+        if (subject instanceof Subject.Entered entered) {
+            return list(entered.of(), scope).stream()
+                    .map(entity -> scope.follow(entity) instanceof Permanent now && now != entity
+                            ? now
+                            : entered.orAsItWas() ? entity : null)
+                    .filter(Objects::nonNull)
                     .toList();
         }
         if (subject instanceof Subject.Union union) {
@@ -103,6 +120,7 @@ final class Subjects {
             }
             case OTHER -> maybe(bindings.other);
             case RESULT -> bindings.result;
+            case THOSE -> bindings.those;
             case BOUND -> {
                 scope.board().reads().self = true;
                 yield bindings.bound;
@@ -137,10 +155,10 @@ final class Subjects {
                 : null;
     }
 
-    /** The player that the source, or else the creature in question, attacks (508.5); failing that, any who could be. */
+    /** The player that the creature in question, or else the source, attacks (508.5); failing that, any who could be. */
     private static List<Entity> defendingPlayers(Scope scope) {
-        List<Entity> attackers = new ArrayList<>(list(Ref.SELF, scope));
-        attackers.addAll(list(Ref.IT, scope));
+        List<Entity> attackers = new ArrayList<>(list(Ref.IT, scope));
+        attackers.addAll(list(Ref.SELF, scope));
         attackers.addAll(list(Ref.ATTACHED, scope));
         for (Entity entity : attackers) {
             Combatant part = entity instanceof Permanent permanent ? permanent.combat() : null;

@@ -15,10 +15,14 @@ public final class Bindings {
     public List<Entity> bound = List.of();
     public @Nullable Entity other;
     public @Nullable Player thatPlayer;
-    public @Nullable Player each;
+    public @Nullable Entity each;
     public long amount;
     public List<Entity> result = List.of();
     public long resultAmount;
+    public List<Entity> those = List.of();
+    public long prevented;
+    /** Whether the ability's source has transformed since the ability was put on the stack, or created (701.27f). */
+    public boolean sourceTransformed;
     /** Whether the previous instruction did something. */
     public boolean done;
     /** Objects that have changed zones and that this can still find in the zone they went to (400.7). */
@@ -47,6 +51,9 @@ public final class Bindings {
         copy.result = result;
         copy.resultAmount = resultAmount;
         copy.done = done;
+        copy.those = those;
+        copy.prevented = prevented;
+        copy.sourceTransformed = sourceTransformed;
         copy.spent = spent;
         copy.followed = followed.isEmpty() ? Set.of() : new HashSet<>(followed);
         return copy;

@@ -96,7 +96,7 @@ public abstract class Entity extends Fact {
         return designations.contains(designation);
     }
 
-    final void addAttachment(Permanent attachment) {
+    public final void addAttachment(Permanent attachment) {
         if (attachments.isEmpty()) {
             attachments = new ArrayList<>();
         }

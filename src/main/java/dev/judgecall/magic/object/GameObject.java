@@ -184,11 +184,14 @@ public abstract class GameObject extends Entity {
         return characteristics().toughness();
     }
 
-    /** Returns the mana value; a transformed card keeps that of its front face (202.3b). */
+    /** Returns the mana value; a transformed card keeps that of its front face, and a copy of a back face has none (202.3b). */
     public long manaValue() {
         Card.Layout layout = identity.card().layout();
         boolean keepsFront =
                 backFace && !faceDown && (layout == Card.Layout.TRANSFORMING || layout == Card.Layout.FLIP);
+        if (keepsFront && layout == Card.Layout.TRANSFORMING && (token() || copy())) {
+            return 0;
+        }
         return (keepsFront ? identity.card().front() : characteristics().face()).manaValue();
     }
 

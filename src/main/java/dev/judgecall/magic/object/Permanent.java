@@ -362,4 +362,11 @@ public final class Permanent extends GameObject implements dev.judgecall.magic.h
     public @Nullable Player defender() {
         return battle() ? protector : controller();
     }
+
+    /** Returns whether its text lets it enter as a copy, and nothing states other values than its own. */
+    public boolean entersAsCopy() {
+        return !faceDown()
+                && (identity().stated().card() == null || identity().stated().toughness() == null)
+                && shownFace().text().contains(" as a copy of ");
+    }
 }

@@ -2,6 +2,7 @@ package dev.judgecall.magic.object;
 
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +22,21 @@ public final class Printed {
                 .defense(stated.defense())
                 .cost(stated.cost())
                 .colors(stated.colors())
-                .text(stated.text());
+                .text(stated.text())
+                .except(stated.except());
     }
 
     /** Returns a builder that defines the face without naming a card. */
     public static ObjectState.Builder stating(Face face) {
+        // A token can get its size from an effect alone.
+        boolean sizeless = face.power() == null
+                && face.text().isEmpty()
+                && face.type().types().contains(CardType.CREATURE);
         return ObjectState.builder()
                 .name(face.name().isEmpty() ? null : face.name())
                 .type(face.type().equals(TypeLine.EMPTY) ? null : face.type().toString())
-                .power(number(face.power()))
-                .toughness(number(face.toughness()))
+                .power(sizeless ? "*" : number(face.power()))
+                .toughness(sizeless ? "*" : number(face.toughness()))
                 .loyalty(number(face.loyalty()))
                 .defense(number(face.defense()))
                 .cost(face.cost().isEmpty() ? null : face.cost())

@@ -32,6 +32,12 @@ public interface DelayedTrigger {
     /** Returns the last known information of a source that has changed zones. */
     List<LastKnown> lastKnown();
 
+    /** Returns whether the source has transformed since the ability was created (701.27f). */
+    @Value.Default
+    default boolean sourceTransformed() {
+        return false;
+    }
+
     /** Returns an empty builder. */
     static Builder builder() {
         return new Builder();

@@ -1,6 +1,8 @@
 package dev.judgecall.magic.position;
 
+import java.util.List;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** An object as it last was before it changed zones (608.2h). */
 @PositionStyle
@@ -22,6 +24,22 @@ public interface LastKnown {
     @Value.Default
     default boolean followed() {
         return false;
+    }
+
+    /** Returns the copiable values of a token or copy, which has left no card behind. */
+    @Nullable
+    ObjectState copiable();
+
+    /** Returns what was attached to it. */
+    List<String> attachments();
+
+    /** Returns a spell's targets, with a list for each "target" of its text. */
+    List<List<String>> targets();
+
+    /** Returns a spell's value of X. */
+    @Value.Default
+    default long x() {
+        return 0;
     }
 
     /** Returns an empty builder. */

@@ -196,6 +196,9 @@ public interface ObjectState extends PrintedValues {
     /** Returns what was chosen for it, under {@code color}, {@code type}, {@code player} or {@code name}. */
     Map<String, String> chosen();
 
+    /** Returns the exceptions that a copy was made with (707.9), each worded like "has haste". They hold for both faces. */
+    List<String> except();
+
     /** Returns its designations, such as {@code monstrous}, {@code renowned} or {@code solved}. */
     Set<String> designations();
 

@@ -79,6 +79,26 @@ public interface StackEntry {
     @Nullable
     Long resultAmount();
 
+    /** Returns what an earlier instruction made, chose or described, where that is not {@code results}. */
+    @Nullable
+    List<String> those();
+
+    /** Returns which it is, from 1, of the abilities that one keyword stands for. */
+    @Value.Default
+    default int part() {
+        return 1;
+    }
+
+    /** Returns the place on the stack, from 1 at the bottom, of the ability that is the event's other party. */
+    @Nullable
+    Integer otherEntry();
+
+    /** Returns whether the source has transformed since the ability was put on the stack (701.27f). */
+    @Value.Default
+    default boolean sourceTransformed() {
+        return false;
+    }
+
     /** The kinds of ability that use the stack. */
     enum Kind {
         TRIGGERED,

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 public final class Assumptions {
     private final Set<Item> items = new LinkedHashSet<>();
     private final Set<Long> unstatedTimestamps = new HashSet<>();
+    private final Set<String> shuffled = new HashSet<>();
     private long lastOfPosition;
 
     /** One assumption. Its text says what was assumed, and which key would state it. */
@@ -32,6 +33,14 @@ public final class Assumptions {
         return first != second
                 && Math.max(first, second) <= lastOfPosition
                 && (unstatedTimestamps.contains(first) || unstatedTimestamps.contains(second));
+    }
+
+    public void shuffled(String player) {
+        shuffled.add(player);
+    }
+
+    public boolean wasShuffled(String player) {
+        return shuffled.contains(player);
     }
 
     public int size() {

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.run;
 
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.meaning.Scope;
@@ -7,6 +8,7 @@ import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Printed;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.DelayedTrigger;
 import dev.judgecall.magic.position.LastKnown;
@@ -17,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Writes out one stack entry or delayed trigger, with the last known information of what it refers to. */
 final class EntryExporter {
@@ -38,6 +41,8 @@ final class EntryExporter {
             entry.source(mention(object.source()))
                     .kind(object.triggered() ? StackEntry.Kind.TRIGGERED : StackEntry.Kind.ACTIVATED)
                     .text(object.text())
+                    .part(part(object))
+                    .sourceTransformed(bindings.sourceTransformed)
                     .ability(object.number() == 0 ? null : object.number());
         }
         List<Entity> targets = object.targets();
@@ -53,9 +58,16 @@ final class EntryExporter {
         if (object.progress() > 0) {
             entry.results(mention(bindings.result))
                     .resultAmount(bindings.resultAmount == 0 ? null : bindings.resultAmount);
+            if (!bindings.those.equals(bindings.result)) {
+                entry.those(mention(bindings.those));
+            }
+        }
+        if (bindings.other instanceof StackObject ability && !ability.spell()) {
+            otherAbility(ability, entry);
+        } else if (bindings.other != null) {
+            entry.other(mention(bindings.other));
         }
         return entry.objects(mention(bindings.it))
-                .other(bindings.other == null || bindings.other instanceof StackObject ? null : mention(bindings.other))
                 .player(bindings.thatPlayer == null ? null : bindings.thatPlayer.id())
                 .x(bindings.x == 0 ? null : bindings.x)
                 .amount(bindings.amount == 0 ? null : bindings.amount)
@@ -71,8 +83,39 @@ final class EntryExporter {
                 .source(mention(delayed.source()))
                 .objects(mention(delayed.objects()))
                 .text(delayed.text())
+                .sourceTransformed(delayed.sourceTransformed())
                 .lastKnown(known.values())
                 .build();
+    }
+
+    /** One keyword can stand for several abilities, which share its text. */
+    private static int part(StackObject entry) {
+        Ability ability = Objects.requireNonNull(entry.ability());
+        List<? extends Ability> alike = Stream.concat(
+                        entry.source().shownFace().abilities().stream(),
+                        entry.source().characteristics().abilities(Ability.class).stream())
+                .filter(other ->
+                        other.getClass() == ability.getClass() && other.text().equals(ability.text()))
+                .distinct()
+                .toList();
+        return Math.max(0, alike.indexOf(ability)) + 1;
+    }
+
+    /** An ability has no id, so it goes by its place. Of one that has left the stack, its controller is kept. */
+    private void otherAbility(StackObject ability, StackEntry.Builder entry) {
+        if (!ability.gone()) {
+            entry.otherEntry(board.stack().indexOf(ability) + 1);
+            return;
+        }
+        String id = "ability-of-" + ability.id();
+        entry.other(id);
+        known.put(
+                id,
+                LastKnown.builder()
+                        .object(ObjectState.builder().id(id).build())
+                        .zone(Zone.STACK)
+                        .controller(ability.controller().id())
+                        .build());
     }
 
     private List<String> mention(List<Entity> entities) {
@@ -82,27 +125,33 @@ final class EntryExporter {
                 .toList();
     }
 
-    /** Returns the id, and keeps the last known information of an object that is gone. */
     private String mention(Entity entity) {
         GameObject object = entity instanceof StackObject ability && !ability.spell()
                 ? ability.source()
                 : entity instanceof GameObject plain ? plain : null;
         if (object != null && object.gone() && !known.containsKey(object.id())) {
             Entity now = new Scope(board, null, object.controller(), bindings).follow(object);
-            ObjectState.Builder state = ObjectExporter.lastKnown(object);
-            Entity host = object instanceof Permanent permanent ? permanent.attachedTo() : null;
+            LastKnown.Builder last = LastKnown.builder()
+                    .object(ObjectExporter.lastKnown(object))
+                    .zone(Objects.requireNonNullElse(object.zone(), Zone.EXILE))
+                    .controller(object.controller().id())
+                    .followed(!now.gone());
+            // It is entered first, since what it refers to may refer back to it.
+            known.put(object.id(), last.build());
+            if (object.token() || object.copy()) {
+                last.copiable(Printed.stating(object.shownFace()).build());
+            }
+            if (object instanceof Permanent permanent && permanent.attachedTo() != null) {
+                mention(permanent.attachedTo());
+            }
+            if (object instanceof StackObject spell) {
+                last.x(spell.bindings().x);
+                spell.bindings().targets.forEach(group -> last.addTargets(mention(group)));
+            }
             known.put(
                     object.id(),
-                    LastKnown.builder()
-                            .object(state.attachedTo(host == null ? null : host.id())
-                                    .build())
-                            .zone(Objects.requireNonNullElse(object.zone(), Zone.EXILE))
-                            .controller(object.controller().id())
-                            .followed(!now.gone())
+                    last.attachments(mention(List.<Entity>copyOf(object.attachments())))
                             .build());
-            if (host != null) {
-                mention(host);
-            }
         }
         return entity.id();
     }

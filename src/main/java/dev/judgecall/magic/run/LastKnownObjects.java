@@ -6,6 +6,7 @@ import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.card.Faces;
 import dev.judgecall.magic.instruction.Tokens;
 import dev.judgecall.magic.object.Characteristics;
+import dev.judgecall.magic.object.Combatant;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Identity;
@@ -15,6 +16,7 @@ import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.LastKnown;
 import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.stack.Scripts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,10 +37,27 @@ final class LastKnownObjects {
             GameObject departed = departed(board, last);
             byId.put(departed.id(), departed);
         }
-        for (LastKnown last : known) {
-            String host = last.object().attachedTo();
-            if (host != null && byId.get(last.object().id()) instanceof Permanent departed) {
-                departed.rememberHost(find(host));
+        known.forEach(this::link);
+    }
+
+    private void link(LastKnown last) {
+        GameObject departed = byId.get(last.object().id());
+        if (departed instanceof StackObject spell) {
+            spell.script(Scripts.ofSpell(new Characteristics(spell.shownFace())));
+            spell.bindings().x = last.x();
+            spell.bindings().targets = last.targets().stream().map(this::all).toList();
+        } else if (departed instanceof Permanent permanent) {
+            ObjectState state = last.object();
+            permanent.rememberHost(state.attachedTo() == null ? null : find(state.attachedTo()));
+            all(last.attachments()).stream()
+                    .filter(Permanent.class::isInstance)
+                    .forEach(attached -> permanent.addAttachment((Permanent) attached));
+            if (state.attacking() != null || state.blockingNothing()) {
+                Combatant part = new Combatant(state.attacking() != null, references.existing(state.attacking()));
+                if (state.blocked()) {
+                    part.block();
+                }
+                permanent.combat(part);
             }
         }
     }
@@ -51,8 +70,14 @@ final class LastKnownObjects {
         Identity living = board.identities().get(id);
         Identity identity = new Identity(
                 id,
-                new Card(face.name(), Card.Layout.NORMAL, face, null),
-                state,
+                card(last, living, face),
+                last.copiable() != null
+                        ? ObjectState.builder()
+                                .from(last.copiable())
+                                .token(state.token())
+                                .copy(state.copy())
+                                .build()
+                        : living != null ? living.stated() : state,
                 state.owner() == null ? controller : references.player(state.owner()));
         GameObject departed = switch (last.zone()) {
             case BATTLEFIELD -> new Permanent(identity, controller);
@@ -60,7 +85,7 @@ final class LastKnownObjects {
             default -> new ZoneObject(identity, last.zone());
         };
         departed.characteristics(new Characteristics(face));
-        departed.chosen(state.chosen());
+        Loader.describeAnywhere(departed, state);
         departed.timestamp(Objects.requireNonNullElse(state.timestamp(), 0L));
         state.counters().forEach(departed::setCounters);
         if (departed instanceof Permanent permanent) {
@@ -71,6 +96,17 @@ final class LastKnownObjects {
             followed.add(departed);
         }
         return departed;
+    }
+
+    /** Returns the card that a copy of it would be made from. */
+    private static Card card(LastKnown last, @Nullable Identity living, Face lastValues) {
+        if (last.copiable() == null && living != null) {
+            return living.card();
+        }
+        Face face = last.copiable() == null
+                ? lastValues
+                : Faces.of(Objects.requireNonNullElse(last.copiable().name(), ""), last.copiable());
+        return new Card(face.name(), Card.Layout.NORMAL, face, null);
     }
 
     List<GameObject> followed() {

@@ -69,7 +69,7 @@ final class Mechanics {
         session.global("legality", legality);
         session.global("decks", decks);
         session.global("stacking", stacking);
-        session.global("resolution", new Resolution(session, board, events, unreadWatch, legality, performer));
+        session.global("resolution", new Resolution(session, board, events, unreadWatch, legality, performer, lasting));
         session.global("turns", turns);
         session.global("turnActions", new TurnActions(session, board, events));
         session.global("declarations", declarations);

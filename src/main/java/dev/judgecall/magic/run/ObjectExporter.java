@@ -147,7 +147,7 @@ final class ObjectExporter {
     }
 
     /** Returns a gone object as it last was, with those values as printed ones. Of its abilities, the keywords are kept. */
-    static ObjectState.Builder lastKnown(GameObject object) {
+    static ObjectState lastKnown(GameObject object) {
         Characteristics values = object.characteristics();
         String keywords = values.abilities(Ability.Keyword.class).stream()
                 .map(Ability::text)
@@ -174,7 +174,20 @@ final class ObjectExporter {
                 .commander(object.commander())
                 .timestamp(object.timestamp())
                 .counters(object.counters())
-                .chosen(object.chosen());
-        return object instanceof Permanent permanent ? status(state, permanent) : state;
+                .chosen(object.chosen())
+                .designations(object.designations())
+                .faceDown(object.faceDown())
+                .backFace(object.backFace());
+        if (object instanceof Permanent permanent) {
+            Entity host = permanent.attachedTo();
+            Combatant part = permanent.combat();
+            Player defender = part == null ? null : part.defendingPlayer();
+            status(state, permanent)
+                    .attachedTo(host == null ? null : host.id())
+                    .attacking(defender == null ? null : defender.id())
+                    .blockingNothing(permanent.blocking())
+                    .blocked(permanent.blocked());
+        }
+        return state.build();
     }
 }

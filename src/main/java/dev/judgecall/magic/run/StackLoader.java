@@ -2,6 +2,7 @@ package dev.judgecall.magic.run;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
@@ -22,14 +23,15 @@ import dev.judgecall.magic.text.RulesText;
 import dev.judgecall.magic.trigger.InherentTriggers;
 import dev.judgecall.magic.trigger.Triggers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a position's stack, waiting triggers and delayed triggers on the board. */
 final class StackLoader {
@@ -93,7 +95,8 @@ final class StackLoader {
         Class<? extends Ability> kind =
                 entry.kind() == StackEntry.Kind.TRIGGERED ? Ability.Triggered.class : Ability.Activated.class;
         List<? extends Ability> own = source.characteristics().abilities(kind);
-        Ability ability = entry.text() == null ? unstated(entry, own, source) : read(entry.text(), kind, own, source);
+        Ability ability =
+                entry.text() == null ? unstated(entry, own, source) : read(entry.text(), entry, kind, own, source);
         StackObject object =
                 new StackObject(source, stated == null ? source.controller() : stated, ability, new Bindings());
         object.number(Objects.requireNonNullElse(entry.ability(), own.indexOf(ability) + 1));
@@ -113,21 +116,32 @@ final class StackLoader {
                 source);
     }
 
-    /** The text may be a whole ability, or only its instructions. */
     private static Ability read(
-            String text, Class<? extends Ability> kind, List<? extends Ability> own, GameObject source) {
+            String text,
+            StackEntry entry,
+            Class<? extends Ability> kind,
+            List<? extends Ability> own,
+            GameObject source) {
         String wanted = text.strip();
-        Optional<? extends Ability> whole = Stream.concat(own.stream(), InherentTriggers.abilities())
+        int number = Objects.requireNonNullElse(entry.ability(), 0);
+        if (!source.gone()
+                && entry.part() == 1
+                && number >= 1
+                && number <= own.size()
+                && own.get(number - 1).text().equals(wanted)) {
+            return own.get(number - 1);
+        }
+        List<Ability> whole = Stream.<Ability>concat(own.stream(), InherentTriggers.abilities())
                 .filter(ability -> ability.text().equals(wanted))
-                .findFirst();
+                .toList();
         if (whole.isEmpty()) {
             whole = RulesText.abilities(source.printedName(), source.shownFace().type(), wanted).stream()
                     .filter(kind::isInstance)
-                    .findFirst();
+                    .toList();
         }
-        return whole.isPresent()
-                ? whole.get()
-                : bare(RulesText.script(source.printedName(), wanted), wanted, kind == Ability.Triggered.class, source);
+        return whole.isEmpty()
+                ? bare(RulesText.script(source.printedName(), wanted), wanted, kind == Ability.Triggered.class, source)
+                : whole.get(Math.min(entry.part(), whole.size()) - 1);
     }
 
     private static Ability bare(Script script, String text, boolean triggered, GameObject source) {
@@ -150,11 +164,43 @@ final class StackLoader {
                 : lastKnown.all(entry.objects());
         bindings.result = lastKnown.all(entry.results());
         bindings.done = entry.resolved() > 0;
-        bindings.other = entry.other() == null ? null : lastKnown.find(entry.other());
+        bindings.those = entry.those() == null ? bindings.result : lastKnown.all(entry.those());
+        bindings.sourceTransformed = entry.sourceTransformed();
+        bindings.other = entry.other() == null ? otherOnStack(object, entry) : lastKnown.find(entry.other());
         bindings.thatPlayer = entry.player() == null ? null : references.player(entry.player());
         lastKnown.followed().forEach(bindings::follow);
         object.progress(entry.resolved());
         bindings.targets = targets(object, entry, lastKnown);
+    }
+
+    /** Where the entry does not say what targeted its object, that is the nearest thing below that does. */
+    private @Nullable Entity otherOnStack(StackObject object, StackEntry entry) {
+        List<StackObject> below =
+                board.stack().stream().filter(other -> other != object).toList();
+        Integer place = entry.otherEntry();
+        if (place != null) {
+            return place >= 1 && place <= below.size() ? below.get(place - 1) : null;
+        }
+        if (!(object.ability() instanceof Ability.Triggered triggered)
+                || triggered.events().stream().noneMatch(event -> event.kind() == EventKind.TARGETED)) {
+            return null;
+        }
+        List<StackObject> fitting = below.stream()
+                .filter(other -> !Collections.disjoint(other.targets(), object.bindings().it))
+                .toList();
+        if (fitting.isEmpty()) {
+            return null;
+        }
+        StackObject nearest = fitting.get(fitting.size() - 1);
+        if (fitting.size() > 1) {
+            board.assumed()
+                    .add(
+                            object.id(),
+                            "603.2",
+                            "The ability of " + object.source().label() + " is taken to have been triggered by "
+                                    + nearest.label() + ". `other` or `otherEntry` would state it");
+        }
+        return nearest;
     }
 
     private static boolean aboutItsSource(StackObject object) {
@@ -216,7 +262,11 @@ final class StackLoader {
         // A verdict names every object, but a person may leave "it" to mean the source.
         List<Entity> objects =
                 delayed.objects().isEmpty() && typed ? List.of(source) : lastKnown.all(delayed.objects());
-        mechanics.triggers.delay(new DelayedAbility(
-                delayed.at(), turnOf, stated == null ? source.controller() : stated, source, objects, delayed.text()));
+        DelayedAbility ability = new DelayedAbility(
+                delayed.at(), turnOf, stated == null ? source.controller() : stated, source, objects, delayed.text());
+        if (delayed.sourceTransformed()) {
+            ability.noteTransformation();
+        }
+        mechanics.triggers.delay(ability);
     }
 }

@@ -7,18 +7,22 @@ import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.card.CardSource;
+import dev.judgecall.magic.card.CopyExceptions;
 import dev.judgecall.magic.card.Faces;
 import dev.judgecall.magic.card.ManaCost;
 import dev.judgecall.magic.card.PrintedCard;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PrintedValues;
+import dev.judgecall.magic.text.RulesText;
+import dev.judgecall.magic.text.instruction.TokenForms;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
 import dev.judgecall.magic.type.TypeLines;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -55,6 +59,25 @@ final class CardLookup {
     /** Returns the object's card with its own values in place, or null after a fault. */
     @Nullable
     Card of(ObjectState object, Place place) {
+        Card card = withOwnValues(object, place);
+        for (String exception : object.except()) {
+            if (card == null || !faults.fits(place, "except", exception, PositionLimits.TEXT)) {
+                return null;
+            }
+            List<Modification> changes = RulesText.predicate(exception);
+            if (!changes.stream().allMatch(TokenForms::copiable)) {
+                faults.add(
+                        place.in("except"),
+                        Faults.quote(exception)
+                                + " is not an exception to a copy; word it like \"has haste\" or \"isn't legendary\"");
+                return null;
+            }
+            card = CopyExceptions.applied(changes, card);
+        }
+        return card;
+    }
+
+    private @Nullable Card withOwnValues(ObjectState object, Place place) {
         boolean overrides = statesValues(object);
         if ((overrides && !valuesAreSound(object, place))
                 || !faults.fits(place, "name", object.name(), PositionLimits.NAME)) {
@@ -112,6 +135,9 @@ final class CardLookup {
                     .read();
         } else {
             card = data.find(name);
+            card = card == null || card.back() != null
+                    ? card
+                    : new Card(card.name(), card.layout(), card.front(), null, true);
             card = card != null ? card : BuiltIn.find(name);
         }
         if (card == null) {

@@ -48,6 +48,12 @@ final class ChoiceCheck {
     }
 
     private List<String> picked(String ask, String typed, Place place) {
+        if (ask.equals("number")) {
+            if (!typed.matches("[0-9]{1,15}")) {
+                faults.add(place, Faults.quote(typed) + " does not answer `number`; use a whole number, 0 or more");
+            }
+            return List.of(typed);
+        }
         List<String> words = WORDS.get(ask);
         if (words != null) {
             String word = SYNONYMS.getOrDefault(Names.key(typed), Names.key(typed));

@@ -80,6 +80,7 @@ final class StackCheck {
         faults.fits(at, "text", entry.text(), PositionLimits.TEXT);
         faults.atLeast(at, "ability", Objects.requireNonNullElse(entry.ability(), 1), 1);
         faults.atLeast(at, "x", Objects.requireNonNullElse(entry.x(), 0L), 0);
+        faults.atLeast(at, "part", entry.part(), 1);
         faults.atLeast(at, "resolved", entry.resolved(), 0);
         faults.number(at, "amount", entry.amount());
         faults.number(at, "resultAmount", entry.resultAmount());
@@ -93,6 +94,9 @@ final class StackCheck {
                 faults.add(at.in("lastKnown"), "nothing says which object this was; add its `id`");
             }
             faults.fits(at, "lastKnown", object.text(), PositionLimits.TEXT);
+            if (known.copiable() != null) {
+                faults.fits(at, "lastKnown", known.copiable().text(), PositionLimits.TEXT);
+            }
             references.player(known.controller(), at.in("lastKnown"), "controller");
         }
     }
@@ -130,6 +134,9 @@ final class StackCheck {
                 faults.atLeast(at, "source", numbered.ability(), 1);
                 builder.ability(numbered.ability());
             }
+        }
+        if (entry.those() != null) {
+            builder.those(references.each(entry.those(), To.SOURCE, at, "those"));
         }
         return builder.controller(references.playerIfAny(entry.controller(), at, "controller"))
                 .player(references.playerIfAny(entry.player(), at, "player"))

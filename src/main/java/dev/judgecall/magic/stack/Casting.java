@@ -53,8 +53,13 @@ public final class Casting {
                 play.player().landsPlayed(play.player().landsPlayed() + 1);
                 tell("land", "305.1", object, play.player().id() + " plays " + object.label());
                 Destination destination = new Destination(Zone.BATTLEFIELD).under(play.player());
-                events.propose(
+                ProposedEvent move = events.propose(
                         ProposedEvent.move(object, destination.preparedBy(land -> land.backFace(play.backFace))));
+                int cause = session.log().context();
+                session.work()
+                        .first(() -> move.outcome()
+                                .forEach(land -> triggers.announce(
+                                        new TriggerEvent(EventKind.PLAY_LAND, land, play.player(), cause))));
             }
             case TURN_FACE_UP -> turnFaceUp(play.player(), object);
             case PASS -> throw new IllegalArgumentException("A pass has no object");

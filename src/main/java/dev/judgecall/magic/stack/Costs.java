@@ -35,6 +35,9 @@ final class Costs {
         for (Cost cost : play.costs) {
             if (cost instanceof Cost.Loyalty loyalty) {
                 play.loyaltyCost = -scope.amount(loyalty.change());
+                if (play.loyaltyCost < 0 && source.barredFrom("loyalty")) {
+                    play.unpayable = "put loyalty counters on " + source.label();
+                }
             } else if (cost instanceof Cost.Unread unread) {
                 scope.unread(unread.text());
             } else if (play.unpayable == null) {
@@ -68,6 +71,12 @@ final class Costs {
             long amount = scope.amount(counters.amount());
             return holder(counters, source, scope).count(counters.kind()) < amount
                     ? "remove " + Prose.counted(amount, counters.kind() + " counter")
+                    : null;
+        }
+        // A cost that includes an event which can't happen can't be paid (614.17b).
+        if (cost instanceof Cost.AddCounters counters) {
+            return source.barredFrom(counters.kind())
+                    ? "put " + counters.kind() + " counters on " + source.label()
                     : null;
         }
         return cost == Cost.Simple.SACRIFICE_SELF && source.under(RuleChange.CANT_BE_SACRIFICED)

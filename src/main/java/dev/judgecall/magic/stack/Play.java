@@ -24,6 +24,9 @@ public final class Play extends Attempt {
     /** Whether the land is played with its back face up. */
     boolean backFace;
 
+    /** The keywords that a face-down permanent would have face up. */
+    List<Ability.Keyword> faceUp = List.of();
+
     boolean conditionHolds = true;
 
     @Nullable
@@ -128,12 +131,25 @@ public final class Play extends Attempt {
                 : (object != null && object.land());
     }
 
-    /** Returns whether the card has an ability that lets it be turned face up. */
     public boolean hasMorph() {
-        return object != null
-                && object.shownFace().abilities().stream()
-                        .anyMatch(ability -> ability instanceof Ability.Keyword keyword
-                                && Set.of("morph", "megamorph", "disguise").contains(keyword.name()));
+        return object != null && object.shownFace().abilities().stream().anyMatch(Play::turnsFaceUp);
+    }
+
+    /** Returns whether the permanent would have such an ability if it were face up. */
+    public boolean keepsMorph() {
+        return faceUp.stream().anyMatch(Play::turnsFaceUp);
+    }
+
+    private static boolean turnsFaceUp(Ability ability) {
+        return ability instanceof Ability.Keyword keyword
+                && Set.of("morph", "megamorph", "disguise").contains(keyword.name());
+    }
+
+    /** Returns whether the card is known to have no mana cost. An invented card that leaves its cost out is not. */
+    public boolean costless() {
+        return entry != null
+                && entry.shownFace().cost().isEmpty()
+                && entry.identity().card().costStated();
     }
 
     /** Returns what is wrong with the targets, or null. */

@@ -4,8 +4,11 @@ import dev.judgecall.kernel.Pick;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.choice.PickTargets;
 import dev.judgecall.magic.layers.Layers;
@@ -13,6 +16,7 @@ import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
@@ -22,6 +26,7 @@ import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws up what a player asks to do, and has the rules examine it. Nothing in the game changes here. */
@@ -96,7 +101,29 @@ public final class Plays {
 
     public Play turnFaceUp(Player player, @Nullable GameObject permanent) {
         unreadWatch.arise(UnreadTopic.TURNING, permanent);
-        return new Play(Play.Kind.TURN_FACE_UP, player, permanent);
+        Play play = new Play(Play.Kind.TURN_FACE_UP, player, permanent);
+        if (permanent instanceof Permanent hidden && hidden.faceDown() && !wipesAbilities(hidden)) {
+            Permanent shown = new Permanent(hidden.identity(), hidden.controller());
+            layers.preview(shown);
+            play.faceUp = shown.characteristics().abilities(Ability.Keyword.class);
+        }
+        return play;
+    }
+
+    /** Returns whether an effect on this very permanent, which a preview would not feel, removes all its abilities. */
+    private boolean wipesAbilities(Permanent permanent) {
+        Stream<List<Modification>> lasting = board.lasting().stream()
+                .filter(effect -> effect.objects().contains(permanent))
+                .map(effect ->
+                        effect.body() instanceof LastingEffect.Changes changes ? changes.modifications() : List.of());
+        Stream<List<Modification>> attached = permanent.attachments().stream()
+                .filter(Permanent::present)
+                .flatMap(aura -> aura.characteristics().abilities(Ability.Static.class).stream()
+                        .filter(effect -> effect.subject() == Subject.Ref.ATTACHED
+                                && Scope.of(board, aura).about(permanent).holds(effect.condition())))
+                .map(Ability.Static::modifications);
+        return Stream.concat(lasting, attached)
+                .anyMatch(changes -> changes.contains(Modification.Simple.LOSE_ALL_ABILITIES));
     }
 
     /**
@@ -120,6 +147,8 @@ public final class Plays {
                 // The text may have targets that were not recognised.
                 Scope.of(board, entry).unread(entry.text());
                 chosen = List.of(named);
+            } else if (chosen == null && targets != null && Targeting.reportUnreadTargets(board, entry)) {
+                chosen = choice.readLeading(targets);
             }
             if (chosen != null) {
                 entry.bindings().targets = chosen;

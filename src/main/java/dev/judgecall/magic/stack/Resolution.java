@@ -7,6 +7,7 @@ import dev.judgecall.magic.check.Loops;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.instruction.LastingEffects;
 import dev.judgecall.magic.instruction.Performer;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Player;
@@ -23,6 +24,7 @@ public final class Resolution {
     private final Events events;
     private final UnreadWatch unreadWatch;
     private final Performer performer;
+    private final LastingEffects lasting;
     private final Targeting targeting;
 
     public Resolution(
@@ -31,7 +33,9 @@ public final class Resolution {
             Events events,
             UnreadWatch unreadWatch,
             Legality legality,
-            Performer performer) {
+            Performer performer,
+            LastingEffects lasting) {
+        this.lasting = lasting;
         this.session = session;
         this.board = board;
         this.events = events;
@@ -67,18 +71,23 @@ public final class Resolution {
     /** It leaves the stack and does nothing. */
     public void fizzle(Resolving resolving, String rule, String why) {
         StackObject entry = begin(resolving, "removed", rule, " does not resolve: " + why);
+        if (resolving.conditionHolds()) {
+            Targeting.reportUnreadTargets(board, entry);
+        }
         leave(entry);
     }
 
     public void enter(Resolving resolving) {
         StackObject spell = begin(resolving, "resolve", "608.3", " resolves");
-        Destination destination = new Destination(Zone.BATTLEFIELD).under(spell.defaultController());
+        Destination destination = new Destination(Zone.BATTLEFIELD)
+                .under(spell.defaultController())
+                .preparedBy(arrival -> lasting.carryOver(spell, arrival));
         if (!spell.targets().isEmpty() && !resolving.targetsIllegal()) {
             destination.attachedTo(spell.targets().get(0));
         }
-        events.propose(ProposedEvent.move(spell, destination).citing("608.3a"));
         // One that can't enter goes to the graveyard (608.3e).
         session.work().first(() -> leave(spell));
+        events.propose(ProposedEvent.move(spell, destination).citing("608.3a"));
     }
 
     /** A bestowed Aura spell whose target is illegal goes on as a creature spell. */

@@ -2,6 +2,7 @@ package dev.judgecall.magic.stack;
 
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.trigger.InherentTriggers;
@@ -41,5 +42,10 @@ public final class Resolving extends Fact {
 
     public boolean permanentSpell() {
         return entry.spell() && entry.permanentType();
+    }
+
+    /** Returns whether its text says that it resolves even with illegal targets. */
+    public boolean resolvesAnyway() {
+        return entry.script().instructions().contains(Instruction.Simple.RESOLVES_WITHOUT_TARGETS);
     }
 }

@@ -104,6 +104,7 @@ public final class Stacking implements StackEffects {
                 trigger.bindings().targets = session.ask(choice);
                 stack(trigger);
             } else {
+                Targeting.reportUnreadTargets(board, trigger);
                 remove(trigger, "603.3d", trigger.label() + " has no legal target, so it is removed from the stack");
             }
         });

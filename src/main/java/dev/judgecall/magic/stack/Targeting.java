@@ -1,7 +1,9 @@
 package dev.judgecall.magic.stack;
 
+import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.meaning.Scope;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -43,6 +46,15 @@ final class Targeting {
      */
     void screenAll(StackObject entry, List<Entity> given, Consumer<Screened> then) {
         Scope scope = Scope.of(board, entry);
+        Script script = entry.script();
+        if (script.targets().stream().anyMatch(phrase -> phrase.number() != null)) {
+            entry.script(new Script(
+                    script.targets().stream()
+                            .map(phrase ->
+                                    phrase.number() == null ? phrase : phrase.numbered(scope.amount(phrase.number())))
+                            .toList(),
+                    script.instructions()));
+        }
         List<List<Entity>> fitting = new ArrayList<>();
         for (Script.Target phrase : entry.script().targets()) {
             if (phrase.among() == null) {
@@ -59,6 +71,19 @@ final class Targeting {
                                     .toList());
         }
         screen(entry, fitting, then);
+    }
+
+    /** Reports the instructions that are not understood and may have targets. Returns whether there are any. */
+    static boolean reportUnreadTargets(Board board, StackObject entry) {
+        boolean any = false;
+        for (Object part : Understanding.unreadParts(entry.script().instructions())) {
+            if (part instanceof Instruction.Unread unread
+                    && unread.text().toLowerCase(Locale.ROOT).contains("target")) {
+                Scope.of(board, entry).unread(unread.text());
+                any = true;
+            }
+        }
+        return any;
     }
 
     /** Screens the targets that it has, as it is about to resolve (608.2b). */

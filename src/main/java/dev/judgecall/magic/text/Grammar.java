@@ -11,9 +11,11 @@ import dev.judgecall.magic.text.effect.PredicateForms;
 import dev.judgecall.magic.text.event.EventForms;
 import dev.judgecall.magic.text.event.EventVerbForms;
 import dev.judgecall.magic.text.instruction.ChoiceForms;
+import dev.judgecall.magic.text.instruction.ClauseForms;
 import dev.judgecall.magic.text.instruction.ContinuousEffectForms;
 import dev.judgecall.magic.text.instruction.CounterForms;
 import dev.judgecall.magic.text.instruction.DamageForms;
+import dev.judgecall.magic.text.instruction.DelayedForms;
 import dev.judgecall.magic.text.instruction.InstructionForms;
 import dev.judgecall.magic.text.instruction.PlayerForms;
 import dev.judgecall.magic.text.instruction.SentenceForms;
@@ -23,6 +25,7 @@ import dev.judgecall.magic.text.keyword.KeywordAbilities;
 import dev.judgecall.magic.text.noun.NounForms;
 import dev.judgecall.magic.text.noun.QualifierForms;
 import dev.judgecall.magic.text.noun.SubjectForms;
+import dev.judgecall.magic.text.noun.TargetForms;
 import dev.judgecall.magic.text.noun.WordForms;
 import dev.judgecall.magic.text.phrase.Phrases;
 
@@ -63,8 +66,8 @@ public final class Grammar {
 
         Phrases.ATTACHED.define(SubjectForms::attached);
         Phrases.REFERENCE.define(SubjectForms::reference);
-        Phrases.RANGE.define(SubjectForms::range);
-        Phrases.TARGET.define(SubjectForms::target);
+        Phrases.RANGE.define(TargetForms::range);
+        Phrases.TARGET.define(TargetForms::target);
         Phrases.PLAYER.define(SubjectForms::player);
         Phrases.ITS.define(SubjectForms::its);
         Phrases.WHOSE.define(SubjectForms::whose);
@@ -131,11 +134,11 @@ public final class Grammar {
 
         Phrases.SENTENCE.define(SentenceForms::sentence);
         Phrases.TEST.define(SentenceForms::test);
-        Phrases.PAYMENT.define(SentenceForms::payment);
-        Phrases.CLAUSES.define(SentenceForms::clauses);
-        Phrases.CLAUSE.define(SentenceForms::clause);
-        Phrases.LATER.define(SentenceForms::later);
-        Phrases.LONE_TARGET.define(SentenceForms::loneTarget);
+        Phrases.PAYMENT.define(ClauseForms::payment);
+        Phrases.CLAUSES.define(ClauseForms::clauses);
+        Phrases.CLAUSE.define(ClauseForms::clause);
+        Phrases.LATER.define(DelayedForms::later);
+        Phrases.LONE_TARGET.define(TargetForms::loneTarget);
         Phrases.INSTRUCTION.define(InstructionForms::forms);
         Phrases.PLAYER_INSTRUCTION.define(PlayerForms::forms);
         Phrases.CHOSEN.define(ChoiceForms::chosen);

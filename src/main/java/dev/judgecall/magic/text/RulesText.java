@@ -12,7 +12,8 @@ import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.text.ability.StaticAbilities;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.effect.Wording;
-import dev.judgecall.magic.text.instruction.SentenceForms;
+import dev.judgecall.magic.text.instruction.ScriptReader;
+import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.parser.InnerText;
 import dev.judgecall.magic.text.parser.Lexer;
 import dev.judgecall.magic.text.parser.Parse;
@@ -46,7 +47,7 @@ public final class RulesText {
     public static List<Modification> predicate(String text) {
         Source source = source("", TypeLine.EMPTY);
         TextContext context = new TextContext(source);
-        context.mention(Ref.IT, TextContext.Sort.OBJECT, "");
+        context.mention(Ref.IT, Sort.OBJECT);
         List<Modification> unread = List.of(new Modification.Unread(text, Set.of(UnreadTopic.ALWAYS)));
         return guarded(
                 () -> Objects.requireNonNullElse(
@@ -65,7 +66,7 @@ public final class RulesText {
     /** Reads bare instructions, such as "Sacrifice it."; "it" is {@code IT}. */
     public static Script script(String sourceName, String text) {
         return guarded(
-                () -> SentenceForms.bare(source(sourceName, TypeLine.EMPTY), text),
+                () -> ScriptReader.bare(source(sourceName, TypeLine.EMPTY), text),
                 new Script(List.of(), List.of(new Instruction.Unread(text))));
     }
 

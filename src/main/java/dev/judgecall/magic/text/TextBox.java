@@ -26,7 +26,7 @@ import dev.judgecall.magic.text.build.AbilityZones;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.ConditionForms;
 import dev.judgecall.magic.text.event.EventForms;
-import dev.judgecall.magic.text.instruction.SentenceForms;
+import dev.judgecall.magic.text.instruction.ScriptReader;
 import dev.judgecall.magic.text.parser.Lexer;
 import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.Parse;
@@ -117,6 +117,10 @@ final class TextBox {
                 && !words.key(dash + 1).equals("•")) {
             return labelled(words.slice(0, dash), words.from(dash + 1), text);
         }
+        if (words.begin("<keyword> (, | ;) | (protection|hexproof) from") && !words.has(":")) {
+            // A list of keywords changes what the object is, whatever its last words are about.
+            return List.of(UnreadKind.UNKNOWN.of(words, text, source));
+        }
         if (words.has("mana")
                 && words.begin("whenever (!, _)* , [that player | its controller] adds? (!(. | , | and) _)* [.] $")
                 && words.contain("for mana ,")) {
@@ -176,7 +180,7 @@ final class TextBox {
                     List.of(lore),
                     Fact.ALWAYS,
                     Fact.ALWAYS,
-                    SentenceForms.read(effect, new TextContext(source)),
+                    ScriptReader.read(effect, new TextContext(source)),
                     chapters,
                     false,
                     Build.IN_PLAY,
@@ -187,7 +191,7 @@ final class TextBox {
                     List.of(EventForms.VENTURE),
                     Fact.ALWAYS,
                     Fact.ALWAYS,
-                    SentenceForms.read(rest, new TextContext(source)),
+                    ScriptReader.read(rest, new TextContext(source)),
                     List.of(),
                     false,
                     source.home(),
@@ -266,18 +270,17 @@ final class TextBox {
         context.allowX();
         for (Ability ability : abilities) {
             if (ability instanceof Ability.AdditionalCost additional) {
-                context.payment = CostForms.payment(additional.costs());
+                CostForms.offerPayment(additional.costs(), context);
             }
         }
-        List<Instruction> instructions = new ArrayList<>();
+        ScriptReader reader = new ScriptReader(context);
         for (String line : spellLines) {
             try {
-                instructions.addAll(SentenceForms.instructions(source.words(line), context));
+                reader.add(source.words(line));
             } catch (Parse.TooInvolved e) {
                 abilities.add(tooInvolved(line, source));
             }
         }
-        abilities.add(new Ability.Spell(
-                new Script(List.copyOf(context.targets), List.copyOf(instructions)), String.join("\n", spellLines)));
+        abilities.add(new Ability.Spell(reader.script(), String.join("\n", spellLines)));
     }
 }

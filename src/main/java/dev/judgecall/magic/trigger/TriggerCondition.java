@@ -7,7 +7,6 @@ import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.GameObject;
-import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
 import java.util.List;
 import java.util.Set;
@@ -70,12 +69,15 @@ public final class TriggerCondition extends Fact {
                         && (when == Condition.Fact.ALWAYS || event.bind(scope).holds(when)));
     }
 
-    /** Returns what simultaneous events have in common when they trigger this only once. */
     Object sharedBy(TriggerEvent event) {
         if (pattern.once()) {
-            // "One or more creatures deal combat damage to a player" triggers for each player.
-            return kind() == EventKind.DEALS_DAMAGE && event.other() instanceof Player player ? player : this;
+            // "One or more creatures attack a player" triggers for each player (603.2c).
+            return pattern.onceForOthers() || pattern.other() == Subject.Ref.ANY || event.other() == null
+                    ? this
+                    : event.other();
         }
-        return ONCE_FOR_SUBJECT.contains(kind()) && pattern.other() == Subject.Ref.ANY ? event.subject() : event;
+        return pattern.onceForOthers() || (ONCE_FOR_SUBJECT.contains(kind()) && pattern.other() == Subject.Ref.ANY)
+                ? event.subject()
+                : event;
     }
 }

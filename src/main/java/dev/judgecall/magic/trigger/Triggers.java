@@ -44,6 +44,10 @@ public final class Triggers {
         watching.merge(kind, change, Integer::sum);
     }
 
+    public boolean watched(EventKind kind) {
+        return watching.getOrDefault(kind, 0) > 0;
+    }
+
     /** Tells of an event. One that looks back is shown at once, and any other after the next refresh. */
     public void announce(TriggerEvent event) {
         if (event.lookBack()) {
@@ -55,7 +59,7 @@ public final class Triggers {
     }
 
     private void show(TriggerEvent event) {
-        if (watching.getOrDefault(event.kind(), 0) > 0) {
+        if (watched(event.kind())) {
             shown.add(event);
             session.put(event);
         }
@@ -150,6 +154,7 @@ public final class Triggers {
         forget(delayed);
         Scope scope = new Scope(board, delayed.source(), delayed.controller(), new Bindings());
         scope.bindings().it = delayed.objects();
+        scope.bindings().sourceTransformed = delayed.sourceTransformed();
         Ability.Triggered ability =
                 bare(RulesText.script(delayed.source().printedName(), delayed.text()), List.of(), delayed.text());
         await(

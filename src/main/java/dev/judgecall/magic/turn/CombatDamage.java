@@ -15,10 +15,12 @@ import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Has combat damage assigned (510.1), and deals all of it at once (510.2). */
 public final class CombatDamage {
@@ -49,8 +51,11 @@ public final class CombatDamage {
         session.attempt(() -> {
             List<ProposedEvent> damage = new ArrayList<>();
             Map<Entity, Long> stillLethal = new HashMap<>();
+            Set<Permanent> later = new HashSet<>(inOrder);
+            Set<Permanent> trampledOver = new HashSet<>();
             for (Permanent striker : inOrder) {
-                assign(striker, stillLethal).forEach((recipient, amount) -> {
+                later.remove(striker);
+                assign(striker, later, stillLethal, trampledOver).forEach((recipient, amount) -> {
                     damage.add(ProposedEvent.damage(striker, recipient, amount, true)
                             .citing("510.2"));
                     if (recipient instanceof Permanent creature) {
@@ -64,20 +69,44 @@ public final class CombatDamage {
         });
     }
 
-    private Map<Entity, Long> assign(Permanent striker, Map<Entity, Long> stillLethal) {
+    private Map<Entity, Long> assign(
+            Permanent striker, Set<Permanent> later, Map<Entity, Long> stillLethal, Set<Permanent> trampledOver) {
         Combatant part = Objects.requireNonNull(striker.combat());
-        long total = striker.under(RuleChange.ASSIGNS_BY_TOUGHNESS) ? striker.toughness() : striker.power();
+        long total = damageOf(striker);
         Entity beyond = !part.blocked() || striker.has("trample") ? part.attacked() : null;
         if (total <= 0 || part.foes().isEmpty()) {
             return total <= 0 || beyond == null ? Map.of() : Map.of(beyond, total);
         }
         Map<Entity, Long> lethal = new LinkedHashMap<>();
-        part.foes().stream().sorted(Comparator.comparingLong(Permanent::order)).forEach(foe -> {
+        Map<Entity, Long> owed = new HashMap<>();
+        for (Permanent foe : foes(striker)) {
+            // Attackers assign as one whole (510.1e), so this one may count on those still to come, who are then bound.
             long needed = lethal(foe, stillLethal);
+            for (Permanent other : foe.blocking() ? foes(foe) : List.<Permanent>of()) {
+                if (later.contains(other) && damageOf(other) > 0 && foes(other).indexOf(foe) == 0) {
+                    needed = other.has("deathtouch") ? 0 : Math.max(0, needed - damageOf(other));
+                }
+            }
             // 702.2c
-            lethal.put(foe, striker.has("deathtouch") ? Math.min(1, needed) : needed);
-        });
-        return session.ask(new PickAssignment(striker, total, lethal, beyond));
+            needed = striker.has("deathtouch") ? Math.min(1, needed) : needed;
+            lethal.put(foe, needed);
+            owed.put(foe, trampledOver.contains(foe) ? needed : 0);
+        }
+        Map<Entity, Long> shares = session.ask(new PickAssignment(striker, total, lethal, owed, beyond));
+        if (shares.containsKey(beyond)) {
+            trampledOver.addAll(part.foes());
+        }
+        return shares;
+    }
+
+    private static long damageOf(Permanent striker) {
+        return striker.under(RuleChange.ASSIGNS_BY_TOUGHNESS) ? striker.toughness() : striker.power();
+    }
+
+    private static List<Permanent> foes(Permanent striker) {
+        return Objects.requireNonNull(striker.combat()).foes().stream()
+                .sorted(Comparator.comparingLong(Permanent::order))
+                .toList();
     }
 
     /** Marked damage counts, and so does what other creatures are assigning in this step (702.19b). */

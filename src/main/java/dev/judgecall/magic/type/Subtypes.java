@@ -82,4 +82,11 @@ public final class Subtypes {
     public static boolean known(String subtype) {
         return FAMILIES.containsKey(subtype);
     }
+
+    public static List<String> nonbasicLand() {
+        return FAMILIES.keySet().stream()
+                .filter(subtype -> family(subtype) == CardType.LAND && !BASIC_LAND.contains(subtype))
+                .sorted()
+                .toList();
+    }
 }

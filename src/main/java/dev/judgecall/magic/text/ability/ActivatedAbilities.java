@@ -14,7 +14,7 @@ import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.text.build.AbilityZones;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.ConditionForms;
-import dev.judgecall.magic.text.instruction.SentenceForms;
+import dev.judgecall.magic.text.instruction.ScriptReader;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.Source;
 import dev.judgecall.magic.text.parser.TextContext;
@@ -40,7 +40,7 @@ public final class ActivatedAbilities {
             context.allowX();
         }
         List<Cost> costs = CostForms.costs(price, context);
-        context.payment = CostForms.payment(costs);
+        CostForms.offerPayment(costs, context);
         Set<Ability.Limit> limits = EnumSet.noneOf(Ability.Limit.class);
         Condition onlyIf = Fact.ALWAYS;
         List<Words.Word> effect = new ArrayList<>();
@@ -57,7 +57,7 @@ public final class ActivatedAbilities {
             }
         }
         Words words = new Words(line.line(), effect);
-        Script script = SentenceForms.read(words, context);
+        Script script = ScriptReader.read(words, context);
         boolean loyalty = costs.stream().anyMatch(Cost.Loyalty.class::isInstance);
         boolean mana =
                 !loyalty && script.targets().isEmpty() && words.contain("adds? (<mana> | ... mana | ... <mana>)");

@@ -15,6 +15,8 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.WordForms;
 import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.NotUnderstood;
@@ -30,18 +32,25 @@ import java.util.List;
 public final class CostForms {
     private CostForms() {}
 
-    public static String payment(List<Cost> costs) {
-        List<String> ways = new ArrayList<>();
-        for (Cost cost : costs) {
-            if (cost instanceof Cost.Sacrifice sacrifice) {
-                ways.add(sacrifice.amount().equals(Build.ONE) ? "sacrificed" : "");
-            } else if (cost instanceof Cost.TapChosen tap) {
-                ways.add(tap.amount().equals(Build.ONE) ? "tapped" : "");
-            } else if (cost instanceof Cost.MoveChosen move) {
-                ways.add(move.amount().equals(Build.ONE) && move.to() == Zone.EXILE ? "exiled" : "");
-            }
+    /** Lets the text say "the sacrificed creature" of the one object that the player chose to pay with. */
+    public static void offerPayment(List<Cost> costs, TextContext context) {
+        List<Cost> chosen = costs.stream()
+                .filter(cost -> cost instanceof Cost.Sacrifice
+                        || cost instanceof Cost.TapChosen
+                        || cost instanceof Cost.MoveChosen
+                        || cost instanceof Cost.TapPower)
+                .toList();
+        Cost only = chosen.size() == 1 ? chosen.get(0) : Cost.Simple.MANA;
+        TextContext.Saved before = context.save();
+        if (only instanceof Cost.Sacrifice sacrifice && sacrifice.amount().equals(Build.ONE)) {
+            context.mentions().add(Ref.IT, Sort.of(Zone.BATTLEFIELD, sacrifice.filter()), Mention.Role.SACRIFICED);
+        } else if (only instanceof Cost.TapChosen tap && tap.amount().equals(Build.ONE)) {
+            context.mentions().add(Ref.IT, Sort.PERMANENT, Mention.Role.TAPPED);
+        } else if (only instanceof Cost.MoveChosen move && move.amount().equals(Build.ONE) && move.to() == Zone.EXILE) {
+            context.mentions().add(Ref.IT, Sort.OBJECT, Mention.Role.EXILED);
         }
-        return ways.size() == 1 ? ways.get(0) : "";
+        context.leaveBranch(before);
+        context.mentions().nextClause();
     }
 
     public static List<Cost> costs(Words price, TextContext context) {
@@ -54,7 +63,7 @@ public final class CostForms {
             Cost cost = COST.read(part, context);
             costs.add(cost == null ? new Cost.Unread(part.text()) : cost);
         }
-        context.mention(Ref.ANY, TextContext.Sort.EITHER, "");
+        context.loseTrack();
         return costs.isEmpty() ? List.of(new Cost.Unread(price.text())) : List.copyOf(costs);
     }
 
@@ -82,7 +91,7 @@ public final class CostForms {
             if (m.says("another")) {
                 kinds.set(0, Build.all(kinds.get(0), Build.not(new Filter.Among(Ref.SELF))));
             }
-            m.context().mention(Ref.ANY, TextContext.Sort.EITHER, "");
+            m.context().loseTrack();
             return new Cost.Sacrifice(m.or(QUANTITY, Build.ONE), Build.anyOf(kinds));
         });
         f.add(
@@ -104,7 +113,7 @@ public final class CostForms {
                             && m.words(NOUN).contain("you control | your")
                             && m.says("return") == m.says("to")
                             && (!m.says("tap") || m.words().has("untapped")));
-                    m.context().mention(Ref.ANY, TextContext.Sort.EITHER, "");
+                    m.context().loseTrack();
                     Amount amount = m.or(QUANTITY, Build.ONE);
                     return m.says("tap")
                             ? new Cost.TapChosen(amount, noun.subject())
@@ -117,7 +126,7 @@ public final class CostForms {
 
     private static void ofSelf(Phrase.Forms<Cost> f, String template, Cost cost) {
         f.add(template, m -> {
-            m.context().mention(Ref.SELF, TextContext.Sort.OBJECT, m.text());
+            m.context().mention(Ref.SELF);
             return cost;
         });
     }

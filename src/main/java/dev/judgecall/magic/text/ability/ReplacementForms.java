@@ -13,6 +13,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD_NAME;
 import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.OUTCOME;
+import static dev.judgecall.magic.text.phrase.Phrases.PREDICATES;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.RIDER;
@@ -34,8 +35,11 @@ import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.event.EventParties;
 import dev.judgecall.magic.text.event.EventVerbForms;
+import dev.judgecall.magic.text.instruction.EnteringAs;
 import dev.judgecall.magic.text.instruction.ZoneChangeForms;
+import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -80,13 +84,14 @@ public final class ReplacementForms {
                         EventPattern.of(EventKind.DAMAGE, m.or(THINGS, Ref.ANY)),
                         new Instead.AsThough(m.get(KEYWORD_NAME)),
                         m)));
-        f.add(
-                "damage that would reduce your life total to less than <number> reduces it to <number> instead",
-                m -> List.of(
-                        of(EventPattern.of(EventKind.LOSE_LIFE, Ref.YOU), new Instead.LifeFloor(m.get(NUMBER, 1)), m)));
+        f.add("damage that would reduce your life total to less than <number> reduces it to <number> instead", m -> {
+            long floor = m.get(NUMBER, 1);
+            NotUnderstood.require(m.get(NUMBER) == floor);
+            return List.of(of(EventPattern.of(EventKind.LOSE_LIFE, Ref.YOU), new Instead.LifeFloor(floor), m));
+        });
         f.add("""
                 [you may have] <actors> (enters? [the battlefield] | comes? into play)
-                (tapped [[and] with <entry-counters>] | with <entry-counters>)""", ReplacementForms::entering);
+                (tapped [[and] with <entry-counters>] | with <entry-counters>) [and &<verb> <predicates>]""", ReplacementForms::entering);
         f.add("<term> in graveyards [and libraries] can't enter the battlefield", m -> {
             Subject cards = new Subject.Each(null, new Noun(List.of(m.get(TERM)), true).filter());
             Set<Zone> from = m.says("libraries") ? Set.of(Zone.GRAVEYARD, Zone.LIBRARY) : Set.of(Zone.GRAVEYARD);
@@ -107,44 +112,44 @@ public final class ReplacementForms {
         List<EventPattern> patterns =
                 watch.patterns().stream().map(ReplacementForms::asReceived).toList();
         TextContext context = m.context();
-        boolean resolving = context.resolving;
-        boolean turned = !patterns.equals(watch.patterns());
-        TriggeredAbilities.introduce(
-                watch.patterns(), turned ? Ref.OTHER : Ref.IT, turned ? Ref.IT : Ref.OTHER, context);
-        int known = context.references.size();
-        context.replacing = patterns.get(0).kind();
-        context.eventHasAmount = true;
-        context.resolving = true;
-        try {
-            Substitute outcome = m.get(OUTCOME);
-            List<Instruction> also = Build.join(outcome.also(), m.or(RIDER, List.of()));
-            NotUnderstood.require(resolving || context.targets.isEmpty());
-            // The event's own parties need no help from outside the sentence.
-            context.references
-                    .subList(known, context.references.size())
-                    .removeIf(reference -> reference.subject() == Ref.IT || reference.subject() == Ref.OTHER);
-            // Damage from several sources at once is one event to an effect that names no source.
-            boolean onceForAll = m.words(EVENTS).begin("[combat | non combat] damage would be")
-                    && !m.words(EVENTS).has("by")
-                    && !also.isEmpty()
-                    && !Understanding.mentions(also, Variable.THAT_MUCH);
-            List<Ability> abilities = new ArrayList<>();
-            for (EventPattern pattern : patterns) {
-                NotUnderstood.require(!outcome.of().isEmpty() || !pattern.to().equals(Build.IN_PLAY));
-                NotUnderstood.require(outcome.of().isEmpty() || outcome.of().contains(pattern.kind()));
-                abilities.add(new Ability.Replacement(
-                        onceForAll ? pattern.oneOrMore() : pattern,
-                        watch.when(),
-                        outcome.instead(),
-                        also,
-                        m.says("may"),
-                        zones(pattern, context),
-                        m.text()));
-            }
-            return abilities;
-        } finally {
-            context.resolving = resolving;
+        boolean lasting = context.resolving();
+        // In a spell, the next sentence is the spell's own, unless it says that it is about the replaced event.
+        NotUnderstood.require(!lasting || !m.says(".") || m.words(RIDER).contain("this way"));
+        TextContext.Saved start = context.save();
+        EventParties.ofReplaced(watch.patterns(), !patterns.equals(watch.patterns()), context);
+        Frame event = new Frame.AfterEvent(true, patterns.get(0).kind());
+        Substitute outcome = context.inside(event, () -> context.inside(Frame.Within.EFFECT, () -> withRider(m)));
+        NotUnderstood.require(lasting || context.targets().isEmpty());
+        // The event's own parties need no help from outside the sentence.
+        context.dropReferences(start, reference -> reference.subject() == Ref.IT || reference.subject() == Ref.OTHER);
+        context.leaveBranch(start);
+        // Damage from several sources at once is one event to an effect that names no source.
+        boolean onceForAll = m.words(EVENTS).begin("[combat | non combat] damage would be")
+                && !m.words(EVENTS).has("by")
+                && !outcome.also().isEmpty()
+                && !Understanding.mentions(outcome.also(), Variable.THAT_MUCH)
+                && !Understanding.mentions(outcome.also(), Variable.PREVENTED);
+        List<Ability> abilities = new ArrayList<>();
+        for (EventPattern pattern : patterns) {
+            NotUnderstood.require(!outcome.of().isEmpty() || !pattern.to().equals(Build.IN_PLAY));
+            NotUnderstood.require(outcome.of().isEmpty() || outcome.of().contains(pattern.kind()));
+            abilities.add(new Ability.Replacement(
+                    onceForAll ? pattern.oneOrMore() : pattern,
+                    watch.when(),
+                    outcome.instead(),
+                    outcome.also(),
+                    m.says("may"),
+                    zones(pattern, context),
+                    m.text()));
         }
+        return abilities;
+    }
+
+    private static Substitute withRider(Match m) {
+        Substitute outcome = m.get(OUTCOME);
+        m.context().actor(TextContext.Actor.YOU);
+        List<Instruction> also = EnteringAs.merged(Build.join(outcome.also(), m.or(RIDER, List.of())));
+        return new Substitute(outcome.instead(), also, outcome.of());
     }
 
     /** Damage is replaced as the recipient's event, whichever way round the text says it. */
@@ -185,11 +190,12 @@ public final class ReplacementForms {
                 m -> Substitute.of(
                         new Instead.PreventSome(new Amount.Quotient(Variable.THAT_MUCH, 2, m.says("up"))),
                         EventKind.DAMAGE));
-        f.add(
-                "that many <counter-kind> counters minus <number> are put on it",
-                m -> Substitute.of(
-                        new Instead.NewAmount(new Amount.Sum(Variable.THAT_MUCH, new Amount.Fixed(-m.get(NUMBER)))),
-                        EventKind.ADD_COUNTERS));
+        f.add("that many <counter-kind> counters minus <number> are put on it", m -> {
+            m.passOver(COUNTER_KIND);
+            return Substitute.of(
+                    new Instead.NewAmount(new Amount.Sum(Variable.THAT_MUCH, new Amount.Fixed(-m.get(NUMBER)))),
+                    EventKind.ADD_COUNTERS);
+        });
         changed(f, "you get <quantity> of each of those kinds of counters", EventKind.ADD_COUNTERS);
         f.add(
                 "(it | that source) deals <number> damage " + SAME_RECIPIENT,
@@ -237,9 +243,10 @@ public final class ReplacementForms {
 
     private static void changed(Phrase.Forms<Substitute> f, String template, EventKind kind) {
         f.add(template, m -> {
-            NotUnderstood.require(m.context().replacing == kind);
-            NotUnderstood.require(
-                    !m.says("you") || m.context().last(mention -> mention.subject() == Ref.THAT_PLAYER) != null);
+            NotUnderstood.require(m.context().replacing(kind));
+            NotUnderstood.require(!m.says("you")
+                    || m.context().mentions().last(mention -> mention.subject() == Ref.THAT_PLAYER) != null);
+            m.passOver(COUNTER_KIND);
             Amount amount = m.get(QUANTITY);
             return Substitute.of(
                     new Instead.NewAmount(
@@ -253,7 +260,9 @@ public final class ReplacementForms {
     }
 
     private static List<Ability> prevention(Match m) {
-        NotUnderstood.require(!m.has(QUANTITY) || m.context().resolving);
+        // The instruction that makes the shield reads its size.
+        NotUnderstood.require(!m.has(QUANTITY) || m.context().resolving());
+        m.passOver(QUANTITY);
         List<Subject> parties =
                 m.all(THINGS).stream().map(EventVerbForms::source).toList();
         Subject first = parties.isEmpty() ? Ref.ANY : parties.get(0);
@@ -284,8 +293,8 @@ public final class ReplacementForms {
     private static List<Ability> entering(Match m) {
         Subject subject = m.get(ACTORS);
         EventPattern pattern = EventPattern.of(EventKind.ZONE_CHANGE, subject).moving(Set.of(), Build.IN_PLAY);
-        if (subject == Ref.SELF && m.context().valueOfX == null) {
-            m.context().allowX();
+        if (subject == Ref.SELF) {
+            m.context().inheritX();
         }
         List<Ability> abilities = new ArrayList<>();
         if (m.says("tapped")) {
@@ -293,6 +302,16 @@ public final class ReplacementForms {
         }
         m.or(ENTRY_COUNTERS, Map.of())
                 .forEach((kind, amount) -> abilities.add(of(pattern, new Instead.EnterWithCounters(kind, amount), m)));
+        if (m.has(PREDICATES)) {
+            NotUnderstood.require(!m.says("may"));
+            abilities.add(new Ability.Static(
+                    subject,
+                    m.get(PREDICATES),
+                    Fact.ALWAYS,
+                    false,
+                    m.context().source.home(),
+                    m.text()));
+        }
         return abilities;
     }
 

@@ -41,6 +41,7 @@ import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.effect.PredicateForms;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.parser.Lexer;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
@@ -66,23 +67,46 @@ public final class StaticAbilities {
     public static List<Ability> read(Words line, TextContext context) {
         List<Ability> abilities = new ArrayList<>();
         Words previous = line;
+        List<Ability> last = List.of();
         UnreadKind before = null;
         for (Words rest = line; !rest.isEmpty(); ) {
-            Sentences.Read<List<Ability>> next = Sentences.next(STATIC, rest, context);
+            boolean otherwise = rest.begin("otherwise ,");
+            Sentences.Read<List<Ability>> next = Sentences.next(STATIC, otherwise ? rest.from(2) : rest, context);
             List<Ability> meaning = next.meaning() != null
                     ? next.meaning()
                     : likewise(previous, next.words(), abilities, context.source);
+            if (otherwise) {
+                meaning = otherwise(last, meaning);
+                next = new Sentences.Read<>(
+                        meaning, rest.slice(0, next.words().size() + 2), "Otherwise, " + next.printed(), next.rest());
+            }
+            last = meaning == null ? List.of() : meaning;
             previous = next.words();
+            context.mentions().nextClause();
             if (meaning != null) {
                 meaning.forEach(ability -> abilities.add(Abilities.withText(ability, line.text())));
             } else if (!next.words().isEmpty()) {
                 before = UnreadKind.of(next.words(), before);
-                abilities.add(before.of(next.words(), next.printed(), context.source));
+                abilities.addAll(before.withFurtherKinds(next.words(), next.printed(), context.source));
                 context.loseTrack();
             }
             rest = next.rest();
         }
         return abilities;
+    }
+
+    /** Returns the abilities as holding when the one condition of the sentence before does not. */
+    private static @Nullable List<Ability> otherwise(List<Ability> before, @Nullable List<Ability> abilities) {
+        List<Condition> conditions = before.stream()
+                .map(ability -> ability instanceof Ability.Static effect ? effect.condition() : Fact.ALWAYS)
+                .distinct()
+                .toList();
+        if (abilities == null || conditions.size() != 1 || conditions.get(0) == Fact.ALWAYS) {
+            return null;
+        }
+        return abilities.stream()
+                .map(ability -> Abilities.onlyIf(new Condition.Not(conditions.get(0)), ability))
+                .toList();
     }
 
     /** "The same is true for reach and haste" repeats the sentence before, for other objects or other keywords. */
@@ -128,6 +152,7 @@ public final class StaticAbilities {
                     && m.words(PREMISE).start() < m.words(STATEMENTS).start();
             NotUnderstood.require(!leading || !m.words(PREMISE).has("would"));
             Condition condition = leading ? m.get(PREMISE) : Fact.ALWAYS;
+            m.context().mentions().nextClause();
             List<Ability> abilities = m.get(STATEMENTS);
             if (m.count(PREMISE) > (leading ? 1 : 0)) {
                 condition = Build.both(condition, Build.notIf(m.says("unless"), m.get(PREMISE, leading ? 1 : 0)));
@@ -145,10 +170,7 @@ public final class StaticAbilities {
             m.all(CONDITIONAL).forEach(more -> abilities.add(more.apply(subject)));
             return abilities;
         });
-        f.add(
-                "otherwise , <statements>",
-                m -> conditional(
-                        new Condition.Not(NotUnderstood.known(m.context().lastCondition)), m.get(STATEMENTS), m));
+
         f.add("cast <self> <limit> (and <limit>)*", StaticAbilities::castOnly);
         f.add(
                 "this effect doesn't remove <self>",
@@ -210,7 +232,7 @@ public final class StaticAbilities {
     }
 
     private static List<Ability> conditional(Condition condition, List<Ability> abilities, Match m) {
-        m.context().lastCondition = condition;
+
         Set<Zone> zones = AbilityZones.stated(m.words());
         List<Ability> result = new ArrayList<>();
         for (Ability plain : abilities) {
@@ -302,7 +324,7 @@ public final class StaticAbilities {
     private static List<Ability> predicated(Match m) {
         Subject subject = m.get(ACTORS);
         if (subject instanceof Subject.Each || subject instanceof Subject.Union) {
-            m.context().mention(Ref.IT, TextContext.Sort.OBJECT, "");
+            m.context().mention(Ref.IT, m.context().sortOf(subject).several(false));
         }
         List<Modification> changes = PredicateForms.ordered(m.get(PREDICATES));
         Ability.Static ability = of(subject, changes, m);
@@ -345,7 +367,7 @@ public final class StaticAbilities {
     }
 
     private static Ability.Static of(Subject subject, List<Modification> changes, Match m) {
-        NotUnderstood.require(subject != Ref.IT || m.context().resolving);
+        NotUnderstood.require(subject != Ref.IT || m.context().resolving());
         return new Ability.Static(
                 subject, changes, Fact.ALWAYS, false, m.context().source.home(), m.text());
     }
@@ -353,7 +375,7 @@ public final class StaticAbilities {
     /** Reads the sentence of a lasting effect. */
     public static List<Ability> lasting(String text, Source source) {
         TextContext context = new TextContext(source);
-        context.mention(Ref.BOUND, TextContext.Sort.EITHER, "");
+        context.mention(Ref.BOUND, Sort.ANYTHING);
         return read(source.words(String.join(" ", Lexer.lines(text))), context);
     }
 }

@@ -14,20 +14,18 @@ import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
-import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.AbilityZones;
 import dev.judgecall.magic.text.build.Build;
-import dev.judgecall.magic.text.instruction.SentenceForms;
-import dev.judgecall.magic.text.noun.SubjectForms;
+import dev.judgecall.magic.text.event.EventParties;
+import dev.judgecall.magic.text.instruction.ScriptReader;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.TextContext;
-import dev.judgecall.magic.text.parser.TextContext.Sort;
 import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.text.phrase.EventClause;
 import dev.judgecall.magic.text.unread.UnreadTriggers;
@@ -39,23 +37,15 @@ import java.util.Set;
 /** Triggered abilities (603). */
 public final class TriggeredAbilities {
 
-    private static final Set<EventKind> WITH_AMOUNT = Set.of(
-            EventKind.DAMAGE,
-            EventKind.DEALS_DAMAGE,
-            EventKind.GAIN_LIFE,
-            EventKind.LOSE_LIFE,
-            EventKind.ADD_COUNTERS,
-            EventKind.REMOVE_COUNTERS,
-            EventKind.CREATE_TOKENS);
-
     private TriggeredAbilities() {}
 
     public static void trigger(Phrase.Forms<Ability> f) {
         f.add("[when|whenever] <events> " + UnreadTriggers.END_OF_CLAUSE + " [if <premise> ,] <rest>", m -> {
             NotUnderstood.require(!m.words(EVENTS).has("would"));
+            TextContext.Saved start = m.context().save();
             EventClause watch = m.get(EVENTS);
-            introduce(watch.patterns(), m.context());
-            return triggered(watch, m);
+            return m.context()
+                    .inside(EventParties.ofTrigger(watch.patterns(), start, m.context()), () -> triggered(watch, m));
         });
         f.add("(when|whenever) <condition> " + UnreadTriggers.END_OF_CLAUSE + " [if <premise> ,] <rest>", m -> {
             // These are events in the passive, not states (603.8).
@@ -67,7 +57,8 @@ public final class TriggeredAbilities {
     private static Ability triggered(EventClause watch, Match m) {
         TextContext context = m.context();
         Condition intervening = m.or(PREMISE, Fact.ALWAYS);
-        Words effect = m.words(REST);
+        context.mentions().nextClause();
+        Words effect = m.get(REST);
         List<Words> sentences = effect.sentences();
         Words last = sentences.isEmpty() ? effect : sentences.get(sentences.size() - 1);
         boolean once = sentences.size() > 1 && last.begin("this ability triggers only once each turn $");
@@ -76,7 +67,7 @@ public final class TriggeredAbilities {
         } else if (effect.contain("this ability triggers | do this only once")) {
             intervening = Build.both(intervening, new Condition.Unread(last.text()));
         }
-        Script script = SentenceForms.read(effect, context);
+        Script script = ScriptReader.read(effect, context);
         return new Ability.Triggered(
                 watch.patterns(), watch.when(), intervening, script, List.of(), once, zones(watch, m), m.text());
     }
@@ -103,88 +94,6 @@ public final class TriggeredAbilities {
             }
         }
         return zones.isEmpty() ? AbilityZones.of(m.words(), m.context().source) : Set.copyOf(zones);
-    }
-
-    /** Tells the scope what the events' parties can be called. */
-    static void introduce(List<EventPattern> patterns, TextContext context) {
-        introduce(patterns, Ref.IT, Ref.OTHER, context);
-    }
-
-    /** The same, where the sentence's subject and object are {@code it} and {@code that} to the engine. */
-    static void introduce(List<EventPattern> patterns, Subject it, Subject that, TextContext context) {
-        EventPattern first = patterns.get(0);
-        boolean ownEvent = patterns.stream()
-                .allMatch(pattern ->
-                        (pattern.subject() instanceof Subject.Where where ? where.among() : pattern.subject())
-                                == Ref.SELF);
-        boolean ofPlayer = SubjectForms.players(first.subject(), context)
-                || (first.subject() == Ref.ATTACHED
-                        && context.source.type().subtypes().contains("Curse"));
-        boolean alike = patterns.stream()
-                .allMatch(pattern -> SubjectForms.players(pattern.subject(), context)
-                        == SubjectForms.players(first.subject(), context));
-        context.eventHasAmount = patterns.stream().allMatch(pattern -> WITH_AMOUNT.contains(pattern.kind()));
-        if (ownEvent
-                && patterns.stream()
-                        .allMatch(pattern ->
-                                pattern.kind() == EventKind.CAST || pattern.to().equals(Build.IN_PLAY))) {
-            // 107.3m
-            context.allowX();
-        }
-        if (!alike || (first.once() && ofPlayer)) {
-            context.mention(Ref.ANY, Sort.EITHER, "");
-        } else if (first.once() && !ownEvent) {
-            context.mention(it, Sort.OBJECTS, "");
-        } else if (ownEvent) {
-            context.mention(Ref.SELF, Sort.OBJECT, "");
-            if (first.kind() == EventKind.ZONE_CHANGE) {
-                context.moved(Ref.SELF);
-            }
-        } else if (ofPlayer) {
-            context.mention(Ref.THAT_PLAYER, Sort.PLAYER, "");
-        } else {
-            impliedPlayer(it, first.subject(), context);
-            context.mention(it, mayBePlayer(first.subject(), context) ? Sort.EITHER : Sort.OBJECT, "");
-        }
-        Subject other = first.other();
-        if (other == Ref.ANY
-                || other == Ref.EFFECT
-                || other == Ref.YOU
-                || other == Ref.SELF
-                || !patterns.stream().allMatch(pattern -> pattern.other().equals(other))) {
-            return;
-        }
-        if (SubjectForms.players(other, context)) {
-            context.mention(that, Sort.PLAYER, "");
-        } else if (!first.once()) {
-            impliedPlayer(that, other, context);
-            context.mention(
-                    that,
-                    mayBePlayer(other, context) ? Sort.EITHER : Sort.OBJECT,
-                    ofPlayer ? "" : TextContext.OTHER_PARTY);
-        }
-    }
-
-    private static boolean mayBePlayer(Subject party, TextContext context) {
-        return party instanceof Subject.Union union
-                && union.parts().stream().anyMatch(part -> SubjectForms.players(part, context));
-    }
-
-    /** After "a creature an opponent controls", "that player" is the opponent. */
-    private static void impliedPlayer(Subject role, Subject party, TextContext context) {
-        if (party instanceof Subject.Each each) {
-            Filter filter =
-                    each.filter() instanceof Filter.AnyOf any ? any.parts().get(0) : each.filter();
-            for (Filter part : filter instanceof Filter.All all ? all.parts() : List.of(filter)) {
-                if (part instanceof Filter.ControlledBy by && by.players() != Ref.YOU) {
-                    context.mention(new Subject.ControllerOf(role), Sort.PLAYER, "");
-                } else if (part instanceof Filter.OwnedBy by && by.players() != Ref.YOU) {
-                    context.mention(new Subject.OwnerOf(role), Sort.PLAYER, "");
-                }
-            }
-        } else if (party instanceof Subject.Union union) {
-            impliedPlayer(role, union.parts().get(0), context);
-        }
     }
 
     /** Abilities that make others trigger again, or not at all (603.2d). */

@@ -8,6 +8,9 @@ import java.util.Set;
 
 /** Works out where an ability functions from what it says of its own card (113.6). */
 public final class AbilityZones {
+    /** The verbs whose object is the card itself, as opposed to words that only end with its name. */
+    private static final String MOVES = "(return | exile | put | shuffle | cast)";
+
     private AbilityZones() {}
 
     /** Returns the zones that the words say the card is in, or none. */
@@ -48,16 +51,11 @@ public final class AbilityZones {
             return stated;
         }
         if (words.has("graveyard")
-                && words.contain("<self> [and ...] (from|in) your graveyard")
-                && !words.contain("(cast|exile|return) ... named ...")) {
-            boolean ownCard =
-                    words.contain("<self> (from|in) your graveyard") || words.contain("(return|exile) <self> and");
-            if (ownCard && !words.contain("sacrifice <self> ... :")) {
-                return Set.of(Zone.GRAVEYARD);
-            }
+                && words.contain(MOVES + " <self> [and ...] (from|in) your graveyard | and <self> from your graveyard")
+                && !words.contain("sacrifice <self> ... :")) {
+            return Set.of(Zone.GRAVEYARD);
         }
-        if (words.contain("discard <self> ... : | <self> (from your hand | onto the battlefield from your hand)")
-                && !words.contain("cast <self> from your hand")) {
+        if (words.contain("discard <self> ... : | (put|exile|reveal) <self> [onto the battlefield] from your hand")) {
             return Set.of(Zone.HAND);
         }
         if (words.contain("<self> [onto the battlefield] from the command zone") && !words.contain("cast <self>")) {

@@ -60,7 +60,9 @@ public final class Rewriting {
             if (word.start() < at) {
                 continue;
             }
-            text.append(words.line(), at, word.start());
+            // Words that were left out between these two leave one space at most.
+            String between = words.line().substring(at, word.start());
+            text.append(between.isBlank() ? between : ".,".contains(word.key()) ? "" : " ");
             Words span = spans.stream()
                     .filter(each -> each.start() == word.start())
                     .max(Comparator.comparingInt(Words::end))
@@ -73,5 +75,15 @@ public final class Rewriting {
             }
         }
         return text.toString();
+    }
+
+    /** Returns whether a part of a detached clause, where {@code pronoun} is what it is about, says what the original part did. */
+    public static boolean standsFor(Object part, Subject pronoun, Object original, @Nullable Subject about) {
+        if (about instanceof Subject.Entered entered
+                && original instanceof Subject.Entered same
+                && same.of().equals(entered.of())) {
+            return part == pronoun || (part instanceof Subject.Entered again && again.of() == pronoun);
+        }
+        return part == pronoun && original.equals(about);
     }
 }

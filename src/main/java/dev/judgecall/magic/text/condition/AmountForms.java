@@ -28,10 +28,16 @@ import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Instruction.CountedKind;
+import dev.judgecall.magic.ability.Instruction.PlainKind;
+import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -72,18 +78,45 @@ public final class AmountForms {
         f.add("<number> times", m -> m.get(NUMBER));
     }
 
+    /** "That many" is what the last instruction came to, if only doing it could tell, or else the amount of the event. */
     private static Amount thatMuch(TextContext context) {
-        boolean several =
-                context.last(mention -> mention.subject() == Ref.IT && mention.sort() == TextContext.Sort.OBJECTS)
-                        != null;
-        // After an instruction, "that many" is how much it did, if it was one that has an amount.
-        NotUnderstood.require(
-                context.eventHasAmount || (context.atFirstStep() ? several : !several && context.lastHadAmount));
-        context.references.add(new TextContext.Reference(Ref.ANY, new Words("", List.of())));
-        if (context.eventHasAmount) {
+        Instruction previous = context.previous();
+        context.depend(Ref.ANY, Words.NONE);
+        if (previous != null && comesToAnAmount(previous, context)) {
+            return Variable.RESULT;
+        }
+        if (context.eventHasAmount()) {
             return Variable.THAT_MUCH;
         }
-        return context.atFirstStep() ? new Amount.Count(Ref.IT) : Variable.RESULT;
+        boolean several = !context.mentions()
+                .inView(mention -> mention.subject() == Ref.IT && mention.sort().plural())
+                .isEmpty();
+        NotUnderstood.require(several ? context.atFirstStep() : previous != null && statesAnAmount(previous));
+        return several ? new Amount.Count(Ref.IT) : Variable.RESULT;
+    }
+
+    private static boolean comesToAnAmount(Instruction instruction, TextContext context) {
+        if (instruction instanceof Instruction.Plain plain && plain.kind() == PlainKind.DISCARD_HAND) {
+            SubjectForms.single(plain.subject(), context);
+            return true;
+        }
+        NotUnderstood.require(Introductions.group(instruction) == null
+                || instruction instanceof Instruction.DealDamage
+                || !context.eventHasAmount()
+                || Understanding.mentions(instruction, Variable.THAT_MUCH));
+        return instruction instanceof Instruction.RemoveCounters remove && remove.amount() instanceof Amount.Counters;
+    }
+
+    private static boolean statesAnAmount(Instruction instruction) {
+        return instruction instanceof Instruction.DealDamage
+                || instruction instanceof Instruction.RemoveCounters
+                || (instruction instanceof Instruction.Counted counted
+                        && (counted.kind() == CountedKind.GAIN_LIFE || counted.kind() == CountedKind.LOSE_LIFE));
+    }
+
+    private static Amount prevented(TextContext context) {
+        NotUnderstood.require(context.replacing(EventKind.DAMAGE));
+        return Variable.PREVENTED;
     }
 
     /** What follows "equal to" or "where X is". */
@@ -102,7 +135,9 @@ public final class AmountForms {
         f.add("half <measure> [,] rounded (up|down)", m -> new Amount.Quotient(m.get(MEASURE), 2, m.says("up")));
         f.add("the [total] number of <counted>", m -> m.get(COUNTED));
         f.add("<its> <stat>", m -> new Amount.Total(m.get(STAT), m.get(ITS)));
-        f.add("the <stat> of <reference>", m -> new Amount.Total(m.get(STAT), m.get(REFERENCE)));
+        f.add(
+                "the <stat> of <reference>",
+                m -> new Amount.Total(m.get(STAT), SubjectForms.single(m.get(REFERENCE), m.context())));
         f.add("<its> loyalty", m -> new Amount.Counters("loyalty", m.get(ITS)));
         f.add("the total <stat> of <group>", m -> new Amount.Total(m.get(STAT), m.get(GROUP)));
         f.add("the (greatest|highest) <stat> among <group>", m -> new Amount.Greatest(m.get(STAT), m.get(GROUP)));
@@ -118,15 +153,17 @@ public final class AmountForms {
                 "your devotion to <color> [and <color>]",
                 m -> new Amount.Symbols(Set.copyOf(m.all(COLOR)), Build.permanents(Build.YOURS)));
         f.add("the [total] [amount of] (life lost | damage dealt) this way", m -> {
-            NotUnderstood.require(!m.context().atFirstStep());
+            Instruction previous = m.context().previous();
+            NotUnderstood.require(
+                    m.says("life")
+                            ? previous instanceof Instruction.Counted counted && counted.kind() == CountedKind.LOSE_LIFE
+                            : previous instanceof Instruction.DealDamage || previous instanceof Instruction.AtOnce);
+            m.context().depend(Ref.ANY, Words.NONE);
             return Variable.RESULT;
         });
-        f.add("the [amount of] damage prevented this way", m -> {
-            NotUnderstood.require(m.context().eventHasAmount && m.context().replacing == EventKind.DAMAGE);
-            return thatMuch(m.context());
-        });
+        f.add("the [amount of] damage prevented this way", m -> prevented(m.context()));
         f.add("the (damage dealt | amount of life [you] gained)", m -> {
-            NotUnderstood.require(m.context().eventHasAmount);
+            NotUnderstood.require(m.context().eventHasAmount());
             return thatMuch(m.context());
         });
         f.put(
@@ -181,7 +218,7 @@ public final class AmountForms {
                         new Subject.Each(null, Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)))));
         f.add("<color> mana symbols? in <its> mana cost", m -> new Amount.Symbols(Set.of(m.get(COLOR)), m.get(ITS)));
         f.add("[<counter-kind>] counters? on them", m -> {
-            NotUnderstood.require(!m.context().resolving);
+            NotUnderstood.require(!m.context().resolving());
             return new Amount.Counters(m.orNull(COUNTER_KIND), Ref.IT);
         });
         f.add(
@@ -189,9 +226,8 @@ public final class AmountForms {
                 m -> new Amount.Count(
                         new Subject.Where(Ref.OPPONENTS, m.get(STANDING).apply(Ref.IT))));
         f.add("1 (damage prevented this way | life you (lost|gained))", m -> {
-            NotUnderstood.require(
-                    m.context().eventHasAmount && (!m.says("prevented") || m.context().replacing == EventKind.DAMAGE));
-            return thatMuch(m.context());
+            NotUnderstood.require(m.context().eventHasAmount());
+            return m.says("prevented") ? prevented(m.context()) : thatMuch(m.context());
         });
         f.put("creatures? in your party", PARTY);
         f.put("players? who (has|have) lost the game", Variable.PLAYERS_LOST);
@@ -238,12 +274,18 @@ public final class AmountForms {
 
     /** ", where X is …". It is read where X is first used, since its pronouns look back from there. */
     public static void whereX(Phrase.Forms<Supplier<Amount>> f) {
-        f.add("[,] where x is <amount>", m -> () -> m.get(AMOUNT));
+        f.add("[,] where x is <amount>", m -> {
+            // An amount of mana can't matter, since mana counts as paid.
+            if (m.words().line().matches("(?is).*(\\badds? x |ward \\{x}).*")) {
+                m.passOver(AMOUNT);
+            }
+            return () -> m.get(AMOUNT);
+        });
     }
 
     public static void defineX(Match m) {
         if (m.has(WHERE_X)) {
-            m.context().valueOfX = m.get(WHERE_X);
+            m.context().defineX(m.get(WHERE_X));
         }
     }
 }

@@ -37,11 +37,13 @@ import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.mention.Antecedents;
+import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.NounForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
-import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.phrase.Bound;
 import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.text.phrase.WhoseZone;
@@ -77,7 +79,7 @@ public final class ConditionForms {
         f.add("<condition> &(, | . | $)", m -> m.get(CONDITION));
         f.add("(!(, | . | target) _)*", m -> {
             if (m.words().begin("<self> | <attached>")) {
-                m.context().mention(m.words().begin("<self>") ? Ref.SELF : Ref.ATTACHED, TextContext.Sort.OBJECT, "");
+                m.context().mention(m.words().begin("<self>") ? Ref.SELF : Ref.ATTACHED, Sort.PERMANENT);
             }
             return new Condition.Unread(m.text());
         });
@@ -289,18 +291,32 @@ public final class ConditionForms {
     }
 
     private static void objects(Phrase.Forms<Condition> f) {
+        f.add("(you | another player | an opponent) controls? <reference>", m -> {
+            Filter controlled = m.says("opponent")
+                    ? new Filter.ControlledBy(Ref.OPPONENTS)
+                    : Build.notIf(m.says("another"), Build.YOURS);
+            Subject subject = m.get(REFERENCE);
+            return Build.both(
+                    new Condition.InZone(subject, Zone.BATTLEFIELD), new Condition.Matches(subject, controlled));
+        });
         f.add("it's a creature &(, it)", m -> {
             // What follows is said of "any target" only if that is an object.
-            TextContext.Mention last = NotUnderstood.known(m.context().lastObject());
-            NotUnderstood.require(last.sort() == TextContext.Sort.EITHER && last.subject() instanceof Subject.Targeted);
-            return new Condition.Matches(
-                    m.context().mention(last.subject(), TextContext.Sort.OBJECT, ""), Build.CREATURE);
+            Mention last = NotUnderstood.known(Antecedents.ofPronoun(
+                    m.context().mentions().inView(mention -> !mention.sort().players())));
+            NotUnderstood.require(last.sort().mayBePlayer() && last.subject() instanceof Subject.Targeted);
+            m.context().mentions().again(last, Sort.of(Zone.BATTLEFIELD, Build.CREATURE), null);
+            return new Condition.Matches(last.subject(), Build.CREATURE);
         });
         f.add("<reference> (is|'s|was|isn't|wasn't) [not] <description>", m -> {
             Subject subject = m.get(REFERENCE);
-            return new Condition.Matches(
-                    subject,
-                    Build.notIf(m.says("isn't", "wasn't", "not"), m.context().aside(() -> m.get(DESCRIPTION))));
+            Filter description = m.context().aside(() -> m.get(DESCRIPTION));
+            if (description instanceof Filter.AttachedTo attached) {
+                m.context()
+                        .mention(
+                                new Subject.HostOf(subject),
+                                m.context().sortOf(attached.host()).several(false));
+            }
+            return new Condition.Matches(subject, Build.notIf(m.says("isn't", "wasn't", "not"), description));
         });
         f.add("<reference> (has | had | (doesn't|didn't) have) <feature>", m -> {
             Subject subject = m.get(REFERENCE);

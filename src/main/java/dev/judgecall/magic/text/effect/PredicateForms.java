@@ -4,6 +4,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.BOOST;
 import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.COLORS;
+import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
 import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD_NAME;
@@ -21,15 +22,15 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Modification.Simple;
-import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.text.build.Abilities;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.build.Rewriting;
+import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.Source;
-import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.phrase.TypeWords;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Subtypes;
@@ -53,15 +54,20 @@ public final class PredicateForms {
 
     /** The text of an effect in a position, which states its duration apart. */
     public static void effect(Phrase.Forms<List<Modification>> f) {
-        f.add("[it] <predicates> [<duration>] [.]", m -> ordered(m.get(PREDICATES)));
+        f.add("[it] <predicates> [<duration>] [.]", m -> {
+            m.passOver(DURATION);
+            return ordered(m.get(PREDICATES));
+        });
     }
 
     public static void predicates(Phrase.Forms<List<Modification>> f) {
         f.add("<predicate> ((, [and] | and | but) [it &loses] <predicate>)*", m -> {
-            m.context().losesOtherTypes = m.words().contain("loses? all other ... card types");
+
             // "Other" abilities are those that this very sentence does not give.
             NotUnderstood.require(!m.words().begin("loses? all other"));
-            return m.flat(PREDICATE);
+            return m.words().contain("loses? all other ... card types")
+                    ? m.context().inside(Frame.Within.LOSING_TYPES, () -> m.flat(PREDICATE))
+                    : m.flat(PREDICATE);
         });
     }
 
@@ -110,6 +116,9 @@ public final class PredicateForms {
         f.add(
                 "(is|are|'s) the chosen [creature] type [in addition to (its|their) other [creature] types]",
                 m -> List.of(m.says("addition") ? Simple.ADD_CHOSEN_TYPE : Simple.SET_CHOSEN_TYPE));
+        f.put(
+                "(is|are) every non basic land type",
+                List.of(new Modification.AddTypes(new TypeLine(Set.of(), Set.of(), Subtypes.nonbasicLand()))));
         f.put(
                 "(is|are) every basic land type in addition to (its|their) other types",
                 List.of(new Modification.AddTypes(new TypeLine(Set.of(), Set.of(), Subtypes.BASIC_LAND))));
@@ -163,8 +172,9 @@ public final class PredicateForms {
     private static List<Ability> quoted(Match m) {
         Source source = m.context().source;
         String text = m.get(QUOTED);
-        TextContext.Mention holder = m.context().lastObject();
-        if (holder != null && holder.subject() == Ref.SELF) {
+        List<Mention> holders =
+                m.context().mentions().inView(mention -> !mention.sort().players());
+        if (!holders.isEmpty() && holders.get(0).isSource()) {
             text = Rewriting.withoutName(source.words(text));
         }
         List<Ability> abilities = source.inner("", TypeLine.EMPTY).read(text);
@@ -186,13 +196,14 @@ public final class PredicateForms {
     }
 
     private static List<Modification> becomes(Match m) {
+        m.passOver(CARD_TYPE);
         TypeWords words = m.get(TYPE_WORDS);
         TypeLine line = words.types();
         List<Modification> changes = new ArrayList<>();
-        if (m.says("addition", "still") || m.context().keepsTypes) {
+        if (m.says("addition", "still") || m.context().within(Frame.Within.KEEPING_TYPES)) {
             changes.add(new Modification.AddTypes(line));
         } else {
-            changes.addAll(replacing(line, m.says("card") || m.context().losesOtherTypes));
+            changes.addAll(replacing(line, m.says("card") || m.context().within(Frame.Within.LOSING_TYPES)));
         }
         if (words.colors() != null) {
             changes.add(

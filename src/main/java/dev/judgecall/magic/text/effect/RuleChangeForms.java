@@ -112,7 +112,8 @@ public final class RuleChangeForms {
                 kinds.add(new Filter.OfSubtype("Equipment"));
             }
             if (m.has(NOUN) && m.words(NOUN).key(0).equals("other")) {
-                NotUnderstood.require(m.words(NOUN).size() == 2);
+                NotUnderstood.require(m.words(NOUN).size() == 2 && m.words(NOUN).contain("auras | equipment"));
+                m.passOver(NOUN);
                 return filtered(
                         m,
                         RuleChange.CANT_BE_ATTACHED,

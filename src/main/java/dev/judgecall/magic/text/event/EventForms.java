@@ -22,7 +22,6 @@ import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
-import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.phrase.EventClause;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,8 +50,7 @@ public final class EventForms {
                 Subject subject = alike || watch.when() == Fact.ALWAYS
                         ? p.subject()
                         : new Subject.Where(p.subject(), watch.when());
-                patterns.add(new EventPattern(
-                        p.kind(), subject, p.other(), p.from(), p.to(), p.combat(), p.counter(), p.step(), p.once()));
+                patterns.add(p.withSubject(subject));
             }
         }
         return new EventClause(List.copyOf(patterns), alike ? watches.get(0).when() : Fact.ALWAYS);
@@ -64,7 +62,7 @@ public final class EventForms {
                 m -> {
                     Subject party = m.get(PARTY);
                     if (party == Ref.SELF) {
-                        m.context().mention(Ref.SELF, TextContext.Sort.OBJECT, "");
+                        m.context().mention(Ref.SELF);
                     }
                     EventClause watch = either(m.all(EVENT_VERB).stream()
                             .map(eventVerb -> eventVerb.apply(party))
@@ -73,10 +71,13 @@ public final class EventForms {
                     if (m.says("first")) {
                         watch = watch.during(new Condition.Unread(m.text()));
                     }
-                    return m.words(PARTY).contain("one or more")
-                                    && !m.words(PARTY).contain("with one or more")
-                            ? watch.map(EventPattern::oneOrMore)
-                            : watch;
+                    if (!EventVerbForms.several(m.words(PARTY))) {
+                        return watch;
+                    }
+                    return watch.map(pattern ->
+                            pattern.other().equals(party) && !pattern.subject().equals(party)
+                                    ? pattern.oneOrMoreOthers()
+                                    : pattern.oneOrMore());
                 });
         f.add(
                 "(an? | one or more) [<counter-kind>] counters? (is|are|would be) put on <party>",

@@ -19,13 +19,14 @@ import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.noun.QualifierForms;
-import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.text.phrase.EventClause;
 import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.text.phrase.WhoseZone;
+import dev.judgecall.magic.type.CardType;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -45,6 +46,12 @@ public final class EventVerbForms {
         ofPlayers(f);
         simple(f, "becomes? tapped", EventKind.TAP);
         simple(f, "becomes? untapped", EventKind.UNTAP);
+        f.add("becomes (monstrous | renowned | level <number>)", m -> {
+            String designation =
+                    m.has(NUMBER) ? "level " + m.get(NUMBER) : m.words().key(1);
+            return subject ->
+                    EventClause.of(EventPattern.of(EventKind.DESIGNATE, subject).ofCounter(designation));
+        });
         simple(f, "(is|are) turned face up", EventKind.TURN_FACE_UP);
         f.put("transforms into <self>", subject -> {
             NotUnderstood.require(subject == Ref.SELF);
@@ -61,6 +68,11 @@ public final class EventVerbForms {
                         EventPattern.of(EventKind.SACRIFICE, subject), EventPattern.of(EventKind.DESTROY, subject)));
     }
 
+    /** Returns whether a party to an event is "one or more" of something. */
+    static boolean several(Words party) {
+        return party.contain("one or more") && !party.contain("(with | targets) one or more");
+    }
+
     private static void simple(Phrase.Forms<Function<Subject, EventClause>> f, String template, EventKind kind) {
         f.put(template, subject -> EventClause.of(EventPattern.of(kind, subject)));
     }
@@ -68,10 +80,10 @@ public final class EventVerbForms {
     private static void withOther(Phrase.Forms<Function<Subject, EventClause>> f, String template, EventKind kind) {
         f.add(template, m -> {
             Subject other = m.or(PARTY, Ref.ANY);
-            boolean once = m.has(PARTY) && m.words(PARTY).begin("one or more");
+            boolean once = m.has(PARTY) && several(m.words(PARTY));
             return subject -> {
                 EventPattern pattern = EventPattern.of(kind, subject).withOther(other);
-                return EventClause.of(once ? pattern.oneOrMore() : pattern);
+                return EventClause.of(once ? pattern.oneOrMoreOthers() : pattern);
             };
         });
     }
@@ -184,22 +196,29 @@ public final class EventVerbForms {
     private static void combat(Phrase.Forms<Function<Subject, EventClause>> f) {
         f.add("attacks? [<party>]", m -> {
             Subject defender = m.or(PARTY, Ref.ANY);
-            return subject -> EventClause.of(
-                    SubjectForms.players(subject, m.context())
-                            ? attackWith(subject, Build.permanents(Build.CREATURE), m.has(PARTY))
-                                    .oneOrMore()
-                            : EventPattern.of(EventKind.ATTACKS, subject).withOther(defender));
+            // "You or a planeswalker you control" is one thing to attack; "a player" is each player (508.3e).
+            boolean together = m.has(PARTY)
+                    && (several(m.words(PARTY))
+                            || (defender instanceof Subject.Union
+                                    && m.words(PARTY).begin("you")));
+            return subject -> {
+                EventPattern attacks = m.context().sortOf(subject).players()
+                        ? attackWith(subject, Build.permanents(Build.CREATURE)).oneOrMore()
+                        : EventPattern.of(EventKind.ATTACKS, subject);
+                return EventClause.of(
+                        together ? attacks.withOther(defender).oneOrMoreOthers() : attacks.withOther(defender));
+            };
         });
         f.add("attacks? with one or more <noun>", m -> {
             Subject attackers = m.get(NOUN).subject();
-            return player -> EventClause.of(attackWith(player, attackers, false).oneOrMore());
+            return player -> EventClause.of(attackWith(player, attackers).oneOrMore());
         });
         f.add("attacks? with <number> or more <noun>", m -> {
             Noun attackers = m.get(NOUN);
             Condition enough = Build.atLeast(
                     new Amount.Count(attackers.with(Quality.ATTACKING).subject()), m.get(NUMBER));
             return player -> EventClause.of(
-                            attackWith(player, attackers.subject(), false).oneOrMore())
+                            attackWith(player, attackers.subject()).oneOrMore())
                     .during(enough);
         });
         f.put(
@@ -222,19 +241,19 @@ public final class EventVerbForms {
         withOther(f, "becomes? blocked [by <party>]", EventKind.BECOMES_BLOCKED);
         f.add("blocks or becomes blocked by <party>", m -> {
             Subject other = m.get(PARTY);
-            boolean once = m.words(PARTY).begin("one or more");
+            boolean once = several(m.words(PARTY));
             return subject -> EventClause.of(
                             EventPattern.of(EventKind.BLOCKS, subject),
                             EventPattern.of(EventKind.BECOMES_BLOCKED, subject))
-                    .map(pattern -> once ? pattern.withOther(other).oneOrMore() : pattern.withOther(other));
+                    .map(pattern -> once ? pattern.withOther(other).oneOrMoreOthers() : pattern.withOther(other));
         });
         f.add("deals? [combat | non combat] damage [to <party>] [this turn]", m -> {
             Subject to = m.or(PARTY, Ref.ANY);
-            boolean once = m.has(PARTY) && m.words(PARTY).begin("one or more");
+            boolean once = m.has(PARTY) && several(m.words(PARTY));
             return subject -> EventClause.of(EventPattern.of(EventKind.DEALS_DAMAGE, source(subject))
                             .withOther(to)
                             .inCombat(combat(m)))
-                    .map(pattern -> once ? pattern.oneOrMore() : pattern);
+                    .map(pattern -> once ? pattern.oneOrMoreOthers() : pattern);
         });
         f.add("deal <number> or more damage to <party>", m -> {
             // Only a replacement effect says this, and its condition can ask how much.
@@ -252,9 +271,7 @@ public final class EventVerbForms {
         });
     }
 
-    private static EventPattern attackWith(Subject player, Subject attackers, boolean namesDefender) {
-        // "Attacks a player" triggers once for each player attacked, which the model cannot say.
-        NotUnderstood.require(!namesDefender);
+    private static EventPattern attackWith(Subject player, Subject attackers) {
         return EventPattern.of(EventKind.ATTACKS, narrowed(attackers, new Filter.ControlledBy(player)));
     }
 
@@ -267,6 +284,11 @@ public final class EventVerbForms {
         simple(f, "wins? the game", EventKind.WIN_GAME);
         simple(f, "creates? one or more tokens", EventKind.CREATE_TOKENS);
         byPlayer(f, "casts? <party>", EventKind.CAST);
+        f.add(
+                "plays? a land",
+                m -> player -> EventClause.of(
+                        EventPattern.of(EventKind.PLAY_LAND, Build.permanents(new Filter.OfType(CardType.LAND)))
+                                .withOther(player)));
         byPlayer(f, "sacrifices? <party>", EventKind.SACRIFICE);
         byPlayer(f, "[cycles? or] discards? <party>", EventKind.DISCARD);
         byPlayer(f, "(planeswalks? to | encounters?) <party>", EventKind.PLANESWALK_TO);
@@ -298,7 +320,7 @@ public final class EventVerbForms {
         f.add(template, m -> {
             EventPattern pattern = EventPattern.of(kind, m.get(PARTY));
             boolean namesPlayer = kind == EventKind.CAST || kind == EventKind.SACRIFICE || kind == EventKind.DISCARD;
-            boolean once = m.words(PARTY).begin("one or more");
+            boolean once = several(m.words(PARTY));
             return player -> EventClause.of(namesPlayer ? pattern.withOther(player) : pattern)
                     .map(each -> once ? each.oneOrMore() : each);
         });

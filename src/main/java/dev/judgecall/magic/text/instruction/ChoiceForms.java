@@ -27,12 +27,12 @@ import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AmountForms;
+import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.NounForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
-import dev.judgecall.magic.text.parser.TextContext;
-import dev.judgecall.magic.text.parser.TextContext.Sort;
 import dev.judgecall.magic.text.phrase.Chosen;
 import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.text.phrase.SomeCounters;
@@ -60,7 +60,7 @@ public final class ChoiceForms {
 
     static void ofPlayer(Phrase.Forms<List<Instruction>> f) {
         f.add("(returns? | puts?) <chosen> <destination>", m -> {
-            Subject players = m.context().actor;
+            Subject players = m.context().actor().who();
             Chosen chosen = m.get(CHOSEN);
             StatedDestination to = m.get(DESTINATION);
             // With several players, each would control what they chose, which is theirs only if they own it.
@@ -75,46 +75,41 @@ public final class ChoiceForms {
                 "exiles? <chosen>",
                 m -> then(
                         m.get(CHOSEN),
-                        m.context().actor,
+                        m.context().actor().who(),
                         new Instruction.ChangeZone(Ref.RESULT, Zone.EXILE, Placement.PLAIN),
                         m));
         f.add(
                 "(taps? | untaps?) <chosen>",
                 m -> then(
                         m.get(CHOSEN),
-                        m.context().actor,
+                        m.context().actor().who(),
                         new Instruction.Plain(m.key().startsWith("un") ? PlainKind.UNTAP : PlainKind.TAP, Ref.RESULT),
                         m));
         f.add("discards? !(<quantity> cards?) <chosen>", m -> {
-            Subject player = m.context().actor;
+            Subject player = m.context().actor().who();
             Chosen cards = m.get(CHOSEN);
             Chosen inHand = new Chosen(
                     cards.least(),
                     cards.most(),
                     cards.noun().map(term -> term.in(Zone.HAND).with(new Filter.OwnedBy(Ref.EACH))));
-            m.context()
-                    .mention(
-                            Ref.RESULT,
-                            cards.most().equals(Build.ONE) ? Sort.OBJECT : Sort.OBJECTS,
-                            TextContext.CARD_IN_PASSING);
+            m.context().introduce(sort(cards, player, m), Mention.Role.IN_PASSING);
             return List.of(inHand.by(player), new Instruction.Plain(PlainKind.DISCARD, Ref.RESULT));
         });
         f.add("puts? <counters> on <chosen>", m -> {
             SomeCounters counters = m.get(COUNTERS);
             return then(
                     m.get(CHOSEN),
-                    m.context().actor,
+                    m.context().actor().who(),
                     new Instruction.AddCounters(Ref.RESULT, counters.kind(), counters.amount()),
                     m);
         });
     }
 
     private static List<Instruction> then(Chosen chosen, Subject players, Instruction instruction, Match m) {
-        m.context()
-                .mention(
-                        Ref.RESULT,
-                        chosen.most().equals(Build.ONE) ? Sort.OBJECT : Sort.OBJECTS,
-                        TextContext.SACRIFICED);
+        m.context().introduce(sort(chosen, players, m), Mention.Role.PLAIN);
+        if (instruction instanceof Instruction.ChangeZone move) {
+            m.context().moved(Ref.THOSE, move.to());
+        }
         return List.of(chosen.by(players), instruction);
     }
 
@@ -129,7 +124,7 @@ public final class ChoiceForms {
             Subject player = AmountForms.one(m.get(PLAYER));
             Subject cards = new Subject.Each(
                     Zone.HAND, Build.all(new Filter.OwnedBy(player), m.get(NOUN).filter()));
-            m.context().mention(Ref.RESULT, Sort.OBJECT, TextContext.CARD_IN_PASSING);
+            m.context().introduce(Sort.CARD, Mention.Role.IN_PASSING);
             return List.of(
                     new Instruction.Choose(Ref.YOU, Build.ONE, Build.ONE, cards),
                     m.says("exile")
@@ -141,11 +136,12 @@ public final class ChoiceForms {
             Instruction weakest = one(Build.CREATURE, new Filter.Measures(Stat.TOUGHNESS, Comparison.EQUAL, least));
             return List.of(weakest, new Instruction.AddCounters(Ref.RESULT, "+1/+1", m.get(QUANTITY)));
         });
-        f.put(
-                "populate",
-                List.of(
-                        one(Build.CREATURE, Quality.TOKEN),
-                        new Instruction.CreateCopies(Ref.YOU, Build.ONE, Ref.RESULT, List.of(), Placement.PLAIN)));
+        f.add("populate", m -> {
+            m.context().introduce(Sort.of(Zone.BATTLEFIELD, Build.CREATURE).asToken(), Mention.Role.PLAIN);
+            return List.of(
+                    one(Build.CREATURE, Quality.TOKEN),
+                    new Instruction.CreateCopies(Ref.YOU, Build.ONE, Ref.RESULT, List.of(), Placement.PLAIN));
+        });
         Subject withCounters = new Subject.Where(
                 Build.union(List.of(Ref.PLAYERS, Build.permanents())),
                 Build.atLeast(new Amount.Counters(null, Ref.IT), 1));
@@ -169,6 +165,7 @@ public final class ChoiceForms {
                 List.of(new Modification.AddTypes(new TypeLine(Set.of(), Set.of(), List.of(subtype)))),
                 Until.FOREVER);
         Amount amount = m.get(QUANTITY);
+        m.context().introduce(Sort.of(Zone.BATTLEFIELD, army), Mention.Role.PLAIN);
         // The new token must not change the amount.
         NotUnderstood.require(amount != Variable.RESULT && !m.words().line().contains("number of creatures"));
         return List.of(
@@ -186,5 +183,11 @@ public final class ChoiceForms {
 
     private static Instruction one(Filter... filters) {
         return new Instruction.Choose(Ref.YOU, Build.ONE, Build.ONE, Build.permanents(Build.all(filters), Build.YOURS));
+    }
+
+    static Sort sort(Chosen chosen, Subject players, Match m) {
+        return chosen.noun()
+                .sort(!chosen.most().equals(Build.ONE)
+                        || m.context().sortOf(players).plural());
     }
 }

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.text.instruction;
 
 import static dev.judgecall.magic.text.phrase.Phrases.ACTORS;
+import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
 import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
 import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
@@ -18,6 +19,7 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
@@ -28,6 +30,7 @@ import dev.judgecall.magic.text.build.Rewriting;
 import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.effect.PredicateForms;
 import dev.judgecall.magic.text.effect.Wording;
+import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -36,6 +39,8 @@ import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.type.TypeLine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Instructions that make a continuous effect (611.2). */
@@ -60,7 +65,7 @@ public final class ContinuousEffectForms {
                         + STILL,
                 ContinuousEffectForms::continuous);
         f.add("[you] gain control of <things> [<duration>]", m -> {
-            NotUnderstood.require(m.context().choosing == Ref.YOU);
+            NotUnderstood.require(m.context().chooser() == Ref.YOU);
             return List.of(new Instruction.Continuous(
                     m.get(THINGS), List.of(Modification.Simple.CONTROL), m.or(DURATION, Until.FOREVER)));
         });
@@ -72,10 +77,10 @@ public final class ContinuousEffectForms {
             return List.of(give);
         });
         f.add("exchange control of (&(two target) <target> | <thing> and <thing>)", m -> {
-            NotUnderstood.require(!m.words().contain("spells? | all | each | up to"));
+            NotUnderstood.require(!m.words().contain("spells? | all | each | up to !one"));
             List<Subject> parts = m.has(TARGET) ? m.all(TARGET) : m.all(THING);
             NotUnderstood.require(parts.stream().noneMatch(Subject.Each.class::isInstance));
-            m.context().mention(Ref.ANY, TextContext.Sort.EITHER, "");
+            m.context().loseTrack();
             return List.of(new Instruction.ExchangeControl(Build.union(parts)));
         });
         f.add(
@@ -84,10 +89,11 @@ public final class ContinuousEffectForms {
                         m.get(ITS), List.of(Modification.Simple.SWITCH_POWER_AND_TOUGHNESS), m.get(DURATION))));
         f.add("double (<its> power [and toughness] | the power [and toughness] of <reference>) <duration>", m -> {
             Subject subject = m.has(ITS) ? m.get(ITS) : m.get(REFERENCE);
-            Amount toughness = m.says("toughness") ? new Amount.Total(Stat.TOUGHNESS, subject) : Build.ZERO;
+            Subject each = m.context().sortOf(subject).plural() ? Ref.EACH : subject;
+            Amount toughness = m.says("toughness") ? new Amount.Total(Stat.TOUGHNESS, each) : Build.ZERO;
             return List.of(new Instruction.Continuous(
                     subject,
-                    List.of(new Modification.Boost(new Amount.Total(Stat.POWER, subject), toughness)),
+                    List.of(new Modification.Boost(new Amount.Total(Stat.POWER, each), toughness)),
                     m.get(DURATION)));
         });
         f.add(
@@ -107,6 +113,8 @@ public final class ContinuousEffectForms {
 
     /** A replacement effect with one use. */
     private static List<Instruction> nextTime(Match m) {
+        // The effect is read from its own sentence.
+        m.passOver(CLAUSES);
         Words effect = m.words(CLAUSES);
         NotUnderstood.require(m.says("instead") && !effect.contain("target | x | it | its | that | them | <self>"));
         String event = m.says("draw") ? "draw a card" : "lose the game";
@@ -119,24 +127,44 @@ public final class ContinuousEffectForms {
         TextContext.Saved before = context.save();
         Subject subject = m.get(ACTORS);
         List<TextContext.Reference> references = context.referencesSince(before);
+        context.actor(new TextContext.Actor(subject, m.words(PREDICATES).key(0).endsWith("s")));
+        m.passOver(CARD_TYPE);
         List<Instruction> instructions = new ArrayList<>();
-        context.keepsTypes = m.says("still");
-        try {
-            for (int i = 0; i < m.count(PREDICATES); i++) {
-                List<Modification> changes = PredicateForms.ordered(m.get(PREDICATES, i));
-                if (i == 0 && m.has(FOR_EACH)) {
-                    Amount times = m.get(FOR_EACH);
-                    NotUnderstood.require(changes.size() == 1 && changes.get(0) instanceof Modification.Boost);
-                    changes = List.of(PredicateForms.scaled((Modification.Boost) changes.get(0), times));
-                }
-                Until inside = m.words(PREDICATES, i).contain("this turn") ? Until.END_OF_TURN : Until.FOREVER;
-                instructions.addAll(
-                        effects(subject, references, changes, m.count(DURATION) > i ? m.get(DURATION, i) : inside, m));
+        for (int i = 0; i < m.count(PREDICATES); i++) {
+            List<Modification> changes = changes(m, i);
+            Until inside = m.words(PREDICATES, i).contain("this turn") ? Until.END_OF_TURN : Until.FOREVER;
+            Until until = m.count(DURATION) > i ? m.get(DURATION, i) : inside;
+            if (subject instanceof Subject.Entered
+                    && until == Until.FOREVER
+                    && m.words(PREDICATES, i).begin("is | are | 's | isn't | aren't | has | have")) {
+                NotUnderstood.require(Understanding.whole(changes));
+                instructions.add(new Instruction.EntersAs(changes, m.text()));
+            } else {
+                instructions.addAll(effects(subject, references, changes, until, m));
             }
-        } finally {
-            context.keepsTypes = false;
+            changes.forEach(change -> noteTypes(change, subject, context));
         }
         return instructions;
+    }
+
+    private static List<Modification> changes(Match m, int index) {
+        Supplier<List<Modification>> reading = () -> PredicateForms.ordered(m.get(PREDICATES, index));
+        List<Modification> changes =
+                m.says("still") ? m.context().inside(Frame.Within.KEEPING_TYPES, reading) : reading.get();
+        if (index > 0 || !m.has(FOR_EACH)) {
+            return changes;
+        }
+        NotUnderstood.require(changes.size() == 1 && changes.get(0) instanceof Modification.Boost);
+        return List.of(PredicateForms.scaled((Modification.Boost) changes.get(0), m.get(FOR_EACH)));
+    }
+
+    /** A land that has become a creature can be called "that creature". */
+    private static void noteTypes(Modification change, Subject subject, TextContext context) {
+        if (change instanceof Modification.AddTypes add) {
+            context.retyped(subject, add.types());
+        } else if (change instanceof Modification.SetCardTypes set) {
+            context.retyped(subject, new TypeLine(Set.of(), set.types(), List.of()));
+        }
     }
 
     /** A change of rules, unlike one of characteristics, also affects what comes later (611.2c). */
@@ -144,6 +172,10 @@ public final class ContinuousEffectForms {
             Subject subject, List<TextContext.Reference> references, List<Modification> changes, Until until, Match m) {
         for (Modification change : changes) {
             NotUnderstood.require(!(change instanceof Modification.Unread));
+            // With no duration, this goes with a destruction some way back.
+            NotUnderstood.require(!(change instanceof Modification.Rule rule
+                    && rule.change() == RuleChange.CANT_BE_REGENERATED
+                    && until == Until.FOREVER));
             // A rule is stored as its words, so they must mean the same without this ability around them.
             NotUnderstood.require(!(change instanceof Modification.Rule rule)
                     || m.context().source.reader().predicate(rule.text()).equals(List.of(rule)));
@@ -171,15 +203,12 @@ public final class ContinuousEffectForms {
 
     private static List<Instruction> lasting(Match m) {
         Words words = m.words(STATEMENT);
-        NotUnderstood.require(m.has(DURATION) || words.contain("this turn"));
+        boolean forGood = !m.has(DURATION) && !words.contain("this turn");
+        NotUnderstood.require(
+                !forGood || words.begin("if (it | that <noun-word>) would (leave the battlefield | die) ,"));
         TextContext context = m.context();
         TextContext.Saved before = context.save();
-        boolean hadAmount = context.eventHasAmount;
-        try {
-            m.get(STATEMENT);
-        } finally {
-            context.eventHasAmount = hadAmount;
-        }
+        List<Ability> read = m.get(STATEMENT);
         List<TextContext.Reference> references = context.referencesSince(before).stream()
                 .filter(reference -> !reference.words().isEmpty())
                 .toList();
@@ -195,11 +224,21 @@ public final class ContinuousEffectForms {
                         + detached.text().substring(1);
         // Each of several recipients would have a shield of its own (615.7).
         NotUnderstood.require(shield == null || !words.contain("each | up to | and"));
-        return List.of(lasting(
-                sentence.replace(" this turn", ""), detached.about(), shield, m.or(DURATION, Until.END_OF_TURN), m));
+        Instruction.Lasting effect = lasting(
+                sentence.replace(" this turn", ""),
+                detached.about(),
+                shield,
+                m.or(DURATION, forGood ? Until.FOREVER : Until.END_OF_TURN),
+                m);
+        NotUnderstood.require(Understanding.same(
+                read,
+                effect.abilities(),
+                (first, second) -> first.equals(context.source.home())
+                        || Rewriting.standsFor(second, Ref.BOUND, first, detached.about())));
+        return List.of(effect);
     }
 
-    private static Instruction lasting(
+    private static Instruction.Lasting lasting(
             String sentence, @Nullable Subject about, @Nullable Amount shield, Until until, Match m) {
         List<Ability> abilities = m.context()
                 .source

@@ -19,9 +19,9 @@ import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
-import dev.judgecall.magic.text.parser.TextContext.Sort;
 import dev.judgecall.magic.text.phrase.SomeCounters;
 import java.util.List;
 
@@ -55,7 +55,8 @@ public final class CounterForms {
                 m -> {
                     Subject on = m.get(REFERENCE);
                     String kind = m.get(COUNTER_KIND);
-                    Amount all = new Amount.Counters(kind, on);
+                    Amount all =
+                            new Amount.Counters(kind, m.context().sortOf(on).plural() ? Ref.EACH : on);
                     return List.of(
                             m.says("double")
                                     ? new Instruction.AddCounters(on, kind, all)
@@ -77,8 +78,7 @@ public final class CounterForms {
                     (int) Math.min(m.get(NUMBER), Integer.MAX_VALUE),
                     false,
                     m.text());
-            return List.of(new Instruction.AddCounters(
-                    m.context().target(target, m.words(), Sort.OBJECTS), "+1/+1", Build.ONE));
+            return List.of(new Instruction.AddCounters(m.context().target(target, m.words()), "+1/+1", Build.ONE));
         });
         f.add("put <its> counters on <things>", m -> List.of(new Instruction.CopyCounters(m.get(ITS), m.get(THINGS))));
         f.add("put those counters on <things>", m -> {
@@ -88,7 +88,7 @@ public final class CounterForms {
         });
         f.add("double the number of each kind of counter on <reference>", m -> {
             Subject on = m.get(REFERENCE);
-            NotUnderstood.require(!m.words().has("up") && !m.words().has("any"));
+            SubjectForms.single(on, m.context());
             return List.of(new Instruction.CopyCounters(on, on));
         });
     }

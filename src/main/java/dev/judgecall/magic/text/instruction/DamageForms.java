@@ -14,7 +14,6 @@ import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
-import dev.judgecall.magic.text.parser.TextContext.Sort;
 import java.util.List;
 import java.util.function.Function;
 
@@ -28,16 +27,15 @@ public final class DamageForms {
             NotUnderstood.require(!(source instanceof Subject.Each) && !(source instanceof Subject.Union));
             List<Instruction> hits =
                     m.all(HIT).stream().map(hit -> hit.apply(source)).toList();
-            if (source instanceof Subject.Targeted) {
-                // Either target could be the next "it".
-                m.context().mention(Ref.ANY, Sort.EITHER, "");
-            }
+            NotUnderstood.require(!m.context().sortOf(source).plural());
             return hits.size() == 1 ? hits : List.of(new Instruction.AtOnce(hits));
         });
         f.add(
                 "(it | <self>) deals <quantity> damage [to (it | that (creature | player | permanent) [or (player|planeswalker)])] &instead",
                 m -> {
-                    Instruction.DealDamage before = NotUnderstood.known(m.context().lastHit);
+                    if (!(m.context().previous() instanceof Instruction.DealDamage before)) {
+                        throw new NotUnderstood();
+                    }
                     NotUnderstood.require(
                             before.source() == Ref.SELF && (!m.says("to") || before.to() instanceof Subject.Targeted));
                     return List.of(new Instruction.DealDamage(Ref.SELF, m.get(QUANTITY), before.to()));
@@ -61,8 +59,7 @@ public final class DamageForms {
                                     .forEachPlayer(() -> m.has(AMOUNT)
                                             ? m.get(AMOUNT)
                                             : Build.times(m.get(QUANTITY), m.or(FOR_EACH, Build.ONE)));
-                    m.context().lastHit = new Instruction.DealDamage(source, amount, to);
-                    return m.context().lastHit;
+                    return new Instruction.DealDamage(source, amount, to);
                 });
     }
 }

@@ -13,7 +13,6 @@ import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.CountedKind;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.text.build.Build;
-import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.TextContext;
@@ -26,12 +25,15 @@ public final class InstructionForms {
     public static void forms(Phrase.Forms<List<Instruction>> f) {
         f.add("[<actors>] <player-instruction>", m -> {
             TextContext context = m.context();
+            boolean inflected = m.words(PLAYER_INSTRUCTION).key(0).endsWith("s");
             if (m.has(ACTORS)) {
-                context.actor = m.get(ACTORS);
-                NotUnderstood.require(SubjectForms.players(context.actor, context));
-            } else if (!m.key().endsWith("s")) {
-                // "Target player discards a card, then draws" goes on with that player; "…, then draw" is said to you.
-                context.actor = context.choosing;
+                context.actor(new TextContext.Actor(m.get(ACTORS), inflected));
+                NotUnderstood.require(context.sortOf(context.actor().who()).players());
+            } else if (context.actor().inflected() != inflected) {
+                // A subject carries over to a verb of the same form. In "target player discards, then draw", the second
+                // is said to you.
+                NotUnderstood.require(!inflected);
+                context.actor(new TextContext.Actor(context.chooser(), false));
             }
             return m.get(PLAYER_INSTRUCTION);
         });
@@ -44,6 +46,9 @@ public final class InstructionForms {
         ChoiceForms.forms(f);
         ContinuousEffectForms.forms(f);
         f.put("the game is a draw", List.of(Instruction.Simple.DRAW_THE_GAME));
+        f.put(
+                "this (spell|ability) still resolves if its target becomes illegal",
+                List.of(Instruction.Simple.RESOLVES_WITHOUT_TARGETS));
         f.put("planeswalk", List.of(Instruction.Simple.PLANESWALK));
         f.put("cast it transformed without paying its mana cost", List.of(Instruction.Simple.CAST_TRANSFORMED));
         f.add(

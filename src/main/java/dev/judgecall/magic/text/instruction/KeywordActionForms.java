@@ -9,6 +9,7 @@ import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.PlainKind;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import java.util.List;
@@ -21,7 +22,7 @@ final class KeywordActionForms {
         verb(f, "destroy <things>", PlainKind.DESTROY);
         verb(
                 f,
-                "destroy <things> . (it | they | that creature | those creatures | (a creature | creatures) destroyed this way) can't be regenerated",
+                "destroy <things> . (it | they | (that|the) (creature|permanent|artifact|land) | those creatures | (a creature | creatures) destroyed this way) can't be regenerated",
                 PlainKind.DESTROY_WITHOUT_REGENERATION);
         verb(f, "regenerate <things>", PlainKind.REGENERATE);
         verb(f, "tap <things>", PlainKind.TAP);
@@ -35,9 +36,8 @@ final class KeywordActionForms {
         verb(f, "counter <things>", PlainKind.COUNTER);
         verb(f, "abandon <things>", PlainKind.ABANDON);
         f.add("copy <thing> [(. | and) [you] may choose (new targets | a new target) for (the|that) copy]", m -> {
-            NotUnderstood.require(m.context().choosing == Ref.YOU
-                    && !m.words(THING).has("card")
-                    && (m.says("choose") || m.words(THING).contain("spell | ability")));
+            NotUnderstood.require(
+                    m.context().chooser() == Ref.YOU && !m.words(THING).has("card"));
             return List.of(new Instruction.Plain(
                     m.says("choose") ? PlainKind.COPY_AND_RETARGET : PlainKind.COPY, m.get(THING)));
         });
@@ -65,7 +65,7 @@ final class KeywordActionForms {
             if (verb == PlainKind.DESTROY
                     || verb == PlainKind.DESTROY_WITHOUT_REGENERATION
                     || verb == PlainKind.COUNTER) {
-                m.context().moved(subject);
+                m.context().moved(subject, Zone.GRAVEYARD);
             }
             return List.of(new Instruction.Plain(verb, subject));
         });

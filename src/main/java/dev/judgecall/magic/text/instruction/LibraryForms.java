@@ -2,6 +2,9 @@ package dev.judgecall.magic.text.instruction;
 
 import static dev.judgecall.magic.text.phrase.Phrases.CHOSEN;
 import static dev.judgecall.magic.text.phrase.Phrases.DESTINATION;
+import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+import static dev.judgecall.magic.text.phrase.Phrases.WHERE_X;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Condition;
@@ -14,10 +17,10 @@ import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AmountForms;
+import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
-import dev.judgecall.magic.text.parser.TextContext.Sort;
 import dev.judgecall.magic.text.phrase.Chosen;
 import dev.judgecall.magic.text.phrase.StatedDestination;
 import java.util.List;
@@ -32,11 +35,18 @@ final class LibraryForms {
         // Reordering cards that are all unknown changes nothing that a position states.
         Condition anyKnown = Build.exists(
                 new Subject.Each(Zone.LIBRARY, Build.all(new Filter.OwnedBy(Ref.YOU), Build.not(Quality.UNKNOWN))));
-        f.add("[you] scry <quantity>", m -> List.of(ChoiceForms.unreadIf(anyKnown, m)));
+        f.add("[you] scry <quantity>", m -> {
+            m.passOver(QUANTITY);
+            return List.of(ChoiceForms.unreadIf(anyKnown, m));
+        });
         f.add("""
                 look at the top (<number> | x) cards of your library [<where-x>] (, then put them back in any order
                 | . put up to one of them on top of your library and the rest on the bottom of your library in a random order)""", m -> {
+            m.passOver(NUMBER);
             AmountForms.defineX(m);
+            if (m.has(WHERE_X)) {
+                m.context().readX();
+            }
             return List.of(ChoiceForms.unreadIf(anyKnown, m));
         });
     }
@@ -50,7 +60,7 @@ final class LibraryForms {
 
     /** A search for a stated quality need not find anything (701.23b). Unknown cards leave it open what it could find. */
     private static List<Instruction> search(Match m) {
-        Subject player = AmountForms.one(m.context().actor);
+        Subject player = AmountForms.one(m.context().actor().who());
         Chosen wanted = m.get(CHOSEN);
         StatedDestination to = m.get(DESTINATION);
         NotUnderstood.require(to.zone() != Zone.LIBRARY);
@@ -59,7 +69,8 @@ final class LibraryForms {
         Subject known = new Subject.Each(
                 Zone.LIBRARY,
                 Build.all(theirs, Build.not(Quality.UNKNOWN), wanted.noun().filter()));
-        m.context().mention(Ref.ANY, Sort.EITHER, "");
+        m.context().introduce(ChoiceForms.sort(wanted, player, m), Mention.Role.PLAIN);
+        m.context().moved(Ref.THOSE, to.zone());
         return List.of(
                 ChoiceForms.unreadIf(
                         Build.exists(new Subject.Each(Zone.LIBRARY, Build.all(theirs, Quality.UNKNOWN))), m),

@@ -6,9 +6,9 @@ import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.TextContext;
@@ -22,7 +22,9 @@ final class LinkedExileForms {
     static void forms(Phrase.Forms<List<Instruction>> f) {
         f.add("(return|put) (the exiled cards? | (all|each|the) cards? exiled with <self>) <destination>", m -> {
             TextContext context = m.context();
-            NotUnderstood.require(!context.source.spell() && context.atFirstStep() && context.payment.isEmpty());
+            NotUnderstood.require(!context.source.spell()
+                    && context.atFirstStep()
+                    && context.mentions().last(mention -> mention.role() == Mention.Role.EXILED) == null);
             StatedDestination to = m.get(DESTINATION);
             NotUnderstood.require(to.zone() != Zone.LIBRARY
                     && (to.zone() != Zone.BATTLEFIELD || m.words(DESTINATION).has("under")));
@@ -33,7 +35,7 @@ final class LinkedExileForms {
             if (!m.says("cards", "each")) {
                 doubt = Build.both(doubt, new Condition.Not(Build.exists(linked)));
             }
-            context.mention(Ref.ANY, TextContext.Sort.EITHER, "");
+            context.loseTrack();
             return List.of(
                     ChoiceForms.unreadIf(doubt, m), new Instruction.ChangeZone(linked, to.zone(), to.placement()));
         });

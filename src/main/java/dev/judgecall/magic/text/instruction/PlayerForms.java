@@ -22,9 +22,11 @@ import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AmountForms;
+import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.mention.Sort;
+import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.TextContext;
-import dev.judgecall.magic.text.parser.TextContext.Sort;
 import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.text.phrase.SomeCounters;
 import dev.judgecall.magic.type.TypeLine;
@@ -48,7 +50,7 @@ public final class PlayerForms {
                 "loses? half (your|their) life , rounded (up|down)",
                 m -> List.of(new Instruction.Counted(
                         CountedKind.LOSE_LIFE,
-                        m.context().actor,
+                        m.context().actor().who(),
                         new Amount.Quotient(new Amount.Total(Stat.LIFE, Ref.EACH), 2, m.says("up")))));
         of(
                 f,
@@ -60,43 +62,63 @@ public final class PlayerForms {
         f.add(
                 "(wins? [the game] and loses? | loses? [the game] and wins?) the game",
                 m -> List.of(new Instruction.AtOnce(List.of(
-                        new Instruction.Plain(PlainKind.WIN, m.context().actor),
-                        new Instruction.Plain(PlainKind.LOSE, m.context().actor)))));
+                        new Instruction.Plain(PlainKind.WIN, m.context().actor().who()),
+                        new Instruction.Plain(
+                                PlainKind.LOSE, m.context().actor().who())))));
         f.add("sacrifices? <things>", m -> {
-            Subject actor = m.context().actor;
+            Subject actor = m.context().actor().who();
+            TextContext.Saved start = m.context().save();
             Subject subject = m.get(THINGS);
-            m.context().moved(subject);
+            boolean permanents = m.context().kindsAt(start, subject).contains(Sort.Kind.PERMANENT);
+            m.context().moved(subject, Zone.GRAVEYARD);
             // A player can sacrifice only what they control (701.21a).
-            boolean plain = actor == Ref.YOU && subject instanceof Ref;
+            boolean plain = !permanents
+                    || (actor == Ref.YOU
+                            && (subject instanceof Ref
+                                    || subject instanceof Subject.Entered
+                                    || subject instanceof Subject.Targeted));
             Subject theirs =
                     plain ? subject : Build.permanents(new Filter.Among(subject), new Filter.ControlledBy(actor));
             return List.of(new Instruction.Plain(PlainKind.SACRIFICE, theirs));
         });
         f.add("sacrifices? (<quantity> | another) <noun> [of (their | his or her) choice] [<for-each>]", m -> {
-            Subject players = m.context().actor;
+            Subject players = m.context().actor().who();
             Noun noun = m.says("another") ? m.get(NOUN).with(Build.not(new Filter.Among(Ref.SELF))) : m.get(NOUN);
             Amount amount =
                     m.context().forEachPlayer(() -> Build.times(m.or(QUANTITY, Build.ONE), m.or(FOR_EACH, Build.ONE)));
-            m.context().mention(Ref.RESULT, noun.sort(noun.plural()), TextContext.SACRIFICED);
+            m.context()
+                    .introduce(
+                            noun.sort(!amount.equals(Build.ONE)
+                                    || m.context().sortOf(players).plural()),
+                            Mention.Role.SACRIFICED);
+            m.context().moved(Ref.THOSE, Zone.GRAVEYARD);
             return List.of(new Instruction.SacrificeChosen(players, amount, noun.filter()));
         });
         f.add("gets? (<energy> | <counters>) [<for-each>]", m -> {
             SomeCounters counters = m.has(ENERGY) ? new SomeCounters("energy", m.get(ENERGY)) : m.get(COUNTERS);
             return List.of(new Instruction.AddCounters(
-                    m.context().actor, counters.kind(), Build.times(counters.amount(), m.or(FOR_EACH, Build.ONE))));
+                    m.context().actor().who(),
+                    counters.kind(),
+                    Build.times(counters.amount(), m.or(FOR_EACH, Build.ONE))));
         });
-        f.put("""
+        f.add("""
                 adds? [an additional | an amount of | <quantity>]
                 (<mana> ((, [or] | or | and/or) <mana>)* | mana (of any [one] (color|type) | in any combination of (colors | <mana> and/or <mana>) | of (the chosen | that) color))
                 [or one mana of the chosen color | in your commander's color identity | that a land (you control | an opponent controls) could produce]
                 [to your mana pool] [<for-each> | equal to <amount>]
-                [. (spend this mana only | this mana can't be spent | until end of (turn|combat) , you don't lose this mana) (!. _)*]""", List.of(Instruction.Simple.ADD_MANA));
+                [. (spend this mana only | this mana can't be spent | until end of (turn|combat) , you don't lose this mana) (!. _)*]""", m -> {
+            // How much mana it is can't matter, but a target in those words would, and so would what the mana does to a
+            // spell.
+            m.passOver(QUANTITY, FOR_EACH, AMOUNT);
+            NotUnderstood.require(!m.words().contain("can't be countered"));
+            return List.of(Instruction.Simple.ADD_MANA);
+        });
         f.add("gets? an emblem with <quoted> [and <quoted>]", m -> {
             String text = String.join("\n", m.all(QUOTED));
             List<Ability> abilities =
                     m.context().source.inner("", TypeLine.EMPTY).read(text);
             Face emblem = new Face("", TypeLine.EMPTY, "", 0, Set.of(), null, null, null, null, text, abilities);
-            return List.of(new Instruction.CreateEmblem(m.context().actor, emblem));
+            return List.of(new Instruction.CreateEmblem(m.context().actor().who(), emblem));
         });
         TokenForms.forms(f);
         ChoiceForms.ofPlayer(f);
@@ -104,7 +126,7 @@ public final class PlayerForms {
         f.add(
                 "shuffles? (your|their) (graveyard | hand | hand and graveyard | graveyard and hand) into (your|their) library",
                 m -> {
-                    Filter theirs = new Filter.OwnedBy(m.context().actor);
+                    Filter theirs = new Filter.OwnedBy(m.context().actor().who());
                     List<Subject> piles = Stream.of(Zone.HAND, Zone.GRAVEYARD)
                             .filter(zone -> m.says(zone.toString()))
                             .<Subject>map(zone -> new Subject.Each(zone, theirs))
@@ -114,11 +136,14 @@ public final class PlayerForms {
                 });
         f.add(
                 "becomes? the monarch",
-                m -> List.of(new Instruction.Designate(AmountForms.one(m.context().actor), "monarch")));
+                m -> List.of(new Instruction.Designate(
+                        AmountForms.one(m.context().actor().who()), "monarch")));
     }
 
     private static void of(Phrase.Forms<List<Instruction>> f, String template, PlainKind verb) {
-        f.add(template, m -> List.of(new Instruction.Plain(verb, m.context().actor)));
+        f.add(
+                template,
+                m -> List.of(new Instruction.Plain(verb, m.context().actor().who())));
     }
 
     private static void perform(Phrase.Forms<List<Instruction>> f, String verb, String unit, CountedKind counted) {
@@ -126,17 +151,17 @@ public final class PlayerForms {
                 verb + " ((<quantity> | another) " + unit + " [<for-each>] | [a number of] " + unit
                         + " equal to <amount>)",
                 m -> {
-                    Subject players = m.context().actor;
+                    Subject players = m.context().actor().who();
                     Amount amount = m.context()
                             .forEachPlayer(() -> m.has(AMOUNT)
                                     ? m.get(AMOUNT)
                                     : Build.times(m.or(QUANTITY, Build.ONE), m.or(FOR_EACH, Build.ONE)));
                     if (unit.startsWith("card")) {
                         m.context()
-                                .mention(
-                                        Ref.RESULT,
-                                        amount.equals(Build.ONE) ? Sort.OBJECT : Sort.OBJECTS,
-                                        TextContext.CARD_IN_PASSING);
+                                .introduce(
+                                        Sort.CARD.several(!amount.equals(Build.ONE)
+                                                || m.context().sortOf(players).plural()),
+                                        Mention.Role.IN_PASSING);
                     }
                     return List.of(new Instruction.Counted(counted, players, amount));
                 });

@@ -21,16 +21,17 @@ import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Placement.Flag;
 import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.TextContext;
-import dev.judgecall.magic.text.parser.TextContext.Sort;
 import dev.judgecall.magic.text.phrase.TypeWords;
+import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
 import dev.judgecall.magic.type.TypeLines;
 import java.util.ArrayList;
@@ -52,13 +53,13 @@ public final class TokenForms {
             if (parts.size() == 1) {
                 return parts;
             }
-            m.context().mention(Ref.ANY, Sort.EITHER, "");
+            m.context().loseTrack();
             return List.of(new Instruction.AtOnce(parts));
         });
         f.add(
                 "investigates? [twice | <quantity> times]",
                 m -> List.of(new Instruction.CreateTokens(
-                        m.context().actor,
+                        m.context().actor().who(),
                         m.or(QUANTITY, new Amount.Fixed(m.says("twice") ? 2 : 1)),
                         predefined("Clue", m.context()),
                         Placement.PLAIN)));
@@ -81,14 +82,14 @@ public final class TokenForms {
                                 token.text() + "\n" + m.get(TOKEN_TEXT),
                                 m.context());
                     }
-                    Subject players = m.context().actor;
+                    Subject players = m.context().actor().who();
                     Placement how = placement(m);
-                    return new Instruction.CreateTokens(players, made(m), token, how);
+                    return new Instruction.CreateTokens(players, made(m, sort(token)), token, how);
                 });
         f.add("<name> , an? <token> " + ENTER, m -> {
             Face token = m.get(TOKEN);
             Placement how = placement(m);
-            m.context().mention(Ref.RESULT, Sort.OBJECT, "token");
+            m.context().introduce(sort(token), Mention.Role.PLAIN);
             Face named = face(
                     m.get(NAME),
                     token.type(),
@@ -97,30 +98,51 @@ public final class TokenForms {
                     token.toughness(),
                     token.text(),
                     m.context());
-            return new Instruction.CreateTokens(m.context().actor, Build.ONE, named, how);
+            return new Instruction.CreateTokens(m.context().actor().who(), Build.ONE, named, how);
         });
         f.add(
-                "<quantity> [tapped [and attacking]] tokens? (that's a copy | that are copies) of <reference> [<for-each>] [, except (it | they | the token) <predicates>]",
+                "<quantity> [tapped [and attacking]] tokens? (that's a copy | that are copies) of <reference> [<for-each>] [, except (it | they | the token) <predicates> ((, [and] | and) (it | they) <predicates>)*]",
                 m -> {
-                    Subject players = m.context().actor;
+                    Subject players = m.context().actor().who();
                     Subject original = m.get(REFERENCE);
-                    List<Modification> except = m.or(PREDICATES, List.of());
+                    List<Modification> except = m.flat(PREDICATES);
+                    // Whatever else the sentence says would be one more exception.
+                    NotUnderstood.require(except.isEmpty()
+                            || m.words()
+                                    .line()
+                                    .substring(m.words().end())
+                                    .matches("(?s)(\\.|, then|, where|\\s*$| [A-Z]).*"));
                     NotUnderstood.require(except.stream().allMatch(TokenForms::copiable));
-                    return new Instruction.CreateCopies(players, made(m), original, except, placement(m));
+                    return new Instruction.CreateCopies(
+                            players, made(m, m.context().sortOf(original).asToken()), original, except, placement(m));
                 });
     }
 
-    private static boolean copiable(Modification change) {
+    /** Returns whether the change can be an exception to a copy. */
+    public static boolean copiable(Modification change) {
         return change instanceof Modification.Grant
                 || change instanceof Modification.AddTypes
+                || change instanceof Modification.SetColors
+                || change instanceof Modification.AddColors
+                || (change instanceof Modification.SetSubtypes set && set.family() == CardType.CREATURE)
+                || (change instanceof Modification.SetBase base
+                        && base.power() instanceof Amount.Fixed
+                        && base.toughness() instanceof Amount.Fixed)
                 || (change instanceof Modification.RemoveTypes remove
                         && remove.types().types().isEmpty());
     }
 
-    private static Amount made(Match m) {
+    private static Amount made(Match m, Sort sort) {
         Amount amount = m.has(AMOUNT) ? m.get(AMOUNT) : Build.times(m.get(QUANTITY), m.or(FOR_EACH, Build.ONE));
-        m.context().mention(Ref.RESULT, amount.equals(Build.ONE) ? Sort.OBJECT : Sort.OBJECTS, "token");
+        boolean several = !amount.equals(Build.ONE)
+                || m.context().sortOf(m.context().actor().who()).plural();
+        m.context().mentions().nextClause();
+        m.context().introduce(sort.several(several || sort.plural()), Mention.Role.PLAIN);
         return amount;
+    }
+
+    private static Sort sort(Face token) {
+        return Sort.PERMANENT.with(token.type()).asToken();
     }
 
     private static Placement placement(Match m) {
@@ -156,6 +178,7 @@ public final class TokenForms {
 
     public static void text(Phrase.Forms<String> f) {
         f.add("(<keyword> | <quoted>) ([, [and] | and] (<keyword> | <quoted>))*", m -> {
+            m.passOver(KEYWORD);
             List<String> lines = new ArrayList<>();
             for (int i = 0; i < m.count(KEYWORD); i++) {
                 lines.add(m.words(KEYWORD, i).text());

@@ -25,7 +25,6 @@ import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
-import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.phrase.StatedDestination;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -72,21 +71,18 @@ public final class ZoneChangeForms {
             boolean yours =
                     to.zone() == Zone.BATTLEFIELD && !m.words(DESTINATION).has("under") && subject != Ref.SELF;
             // The order of several cards in a library is a choice of its own (401.4).
-            NotUnderstood.require(to.zone() != Zone.LIBRARY
-                    || m.context()
-                                    .last(mention -> mention.subject().equals(subject)
-                                            && mention.sort() == TextContext.Sort.OBJECTS)
-                            == null);
+            NotUnderstood.require(
+                    to.zone() != Zone.LIBRARY || !m.context().sortOf(subject).plural());
             Placement how = to.placement();
             if (m.words(DESTINATION).contain("its owner")) {
-                m.context().mention(new Subject.OwnerOf(subject), TextContext.Sort.PLAYER, "");
+                m.context().mention(new Subject.OwnerOf(subject));
             }
             return move(
                     subject,
                     yours
                             ? new StatedDestination(
                                     to.zone(),
-                                    new Placement(how.flags(), m.context().choosing, how.counters(), how.attachedTo()))
+                                    new Placement(how.flags(), m.context().chooser(), how.counters(), how.attachedTo()))
                             : to,
                     m);
         });
@@ -120,7 +116,7 @@ public final class ZoneChangeForms {
     }
 
     private static List<Instruction> move(Subject subject, StatedDestination to, Match m) {
-        m.context().moved(subject);
+        m.context().moved(subject, to.zone());
         return List.of(new Instruction.ChangeZone(subject, to.zone(), to.placement()));
     }
 

@@ -10,7 +10,9 @@ import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAIN_ADJECTIVE;
 import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUALITY;
+import static dev.judgecall.magic.text.phrase.Phrases.REST;
 import static dev.judgecall.magic.text.phrase.Phrases.STAT;
+import static dev.judgecall.magic.text.phrase.Phrases.SUBTYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.SUPERTYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 import static dev.judgecall.magic.text.phrase.Phrases.TYPECYCLING;
@@ -101,7 +103,10 @@ public final class KeywordAbilities {
                     "Search your library for a " + type + " card, reveal it, put it into your hand, then shuffle.";
             return expand(new Entry("cycling", "", "COST, Discard this card: " + search), m);
         });
-        f.add("<subtype> offering | artifact offering", m -> expand(new Entry("offering", "", "@CASTING"), m));
+        f.add("<subtype> offering | artifact offering", m -> {
+            m.passOver(SUBTYPE);
+            return expand(new Entry("offering", "", "@CASTING"), m);
+        });
     }
 
     public static void cost(Phrase.Forms<String> f) {
@@ -183,6 +188,8 @@ public final class KeywordAbilities {
 
     private static List<Ability> expand(Entry entry, Match m) {
         NotUnderstood.require(!m.says("x") || !entry.meaning().isEmpty());
+        // A parameter is put into the meaning as text, or else is part of what the keyword is reported as.
+        m.passOver(KEYWORD_COST, NOUN, REST);
         long number = m.or(NUMBER, 0L);
         List<Ability> parts = new ArrayList<>(List.of(new Ability.Keyword(entry.name(), null, number, m.text())));
         if (entry.meaning().isEmpty()) {
@@ -214,6 +221,9 @@ public final class KeywordAbilities {
 
     /** A line of keywords. */
     public static void list(Phrase.Forms<List<Ability>> f) {
-        f.add("<keyword> ((, [and] | ; | and) <keyword>)* [, where x is <rest>]", m -> m.flat(KEYWORD));
+        f.add("<keyword> ((, [and] | ; | and) <keyword>)* [, where x is <rest>]", m -> {
+            m.passOver(REST);
+            return m.flat(KEYWORD);
+        });
     }
 }

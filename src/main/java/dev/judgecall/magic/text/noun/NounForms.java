@@ -22,11 +22,13 @@ import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.mention.Antecedents;
+import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
-import dev.judgecall.magic.text.parser.Source;
 import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.text.phrase.Noun;
@@ -200,37 +202,39 @@ public final class NounForms {
         return new Noun(List.copyOf(complete), last.plural());
     }
 
-    /** "Other" than what was last spoken of, which is usually the ability's own source. */
+    /** "Other" than the nearest thing that the noun fits, which is usually the ability's own source. */
     public static Noun other(Noun noun, TextContext context) {
         if (noun.players()) {
             NotUnderstood.require(noun.subject() == Ref.PLAYERS
-                    && context.last(mention -> mention.sort() == TextContext.Sort.PLAYER) == null);
+                    && context.mentions()
+                            .inView(mention ->
+                                    mention.sort().players() && !mention.sort().plural())
+                            .isEmpty());
             Subject notYou = new Subject.Where(
                     Ref.PLAYERS, new Condition.Not(new Condition.Matches(Ref.IT, new Filter.Among(Ref.YOU))));
             return new Noun(
                     List.of(new Term(Head.PLAYER, Quality.ANYTHING, Quality.ANYTHING, null, notYou, noun.plural())),
                     noun.plural());
         }
-        TextContext.Mention last = context.lastObject();
-        if (last != null && last.sort() == TextContext.Sort.OBJECTS && !context.resolving) {
-            last = null;
-        }
+        Sort sort = noun.sort(false);
+        List<Mention> fitting = Antecedents.ofOther(
+                sort,
+                context.mentions()
+                        .inView(mention -> !mention.sort().players()
+                                && (context.resolving() || !mention.sort().plural())));
+        boolean fitsSource = Antecedents.fits(sort, context.source.sort());
         Subject excluded = Ref.SELF;
-        if (last != null && last.subject() != Ref.SELF && !describesOnlySource(noun, context.source)) {
-            NotUnderstood.require(last.sort() == TextContext.Sort.OBJECT && last.subject() != Ref.RESULT);
+        if (!fitting.isEmpty() && !fitting.get(0).isSource()) {
+            Mention nearest = fitting.get(0);
             // On a creature that has just spoken of another, "other" could mean either.
-            NotUnderstood.require(!context.source.maybeCreature() || !context.resolving);
-            excluded = last.subject();
-            context.references.add(new TextContext.Reference(excluded, new Words("", List.of())));
+            NotUnderstood.require(!nearest.sort().plural() && !(fitsSource && context.resolving()));
+            excluded = context.refer(nearest, Words.NONE, TextContext.Use.ASK);
+        } else if (fitting.isEmpty()
+                && !fitsSource
+                && context.source.type().subtypes().contains("Aura")
+                && sort.kinds().contains(Sort.Kind.PERMANENT)) {
+            excluded = Ref.ATTACHED;
         }
         return noun.with(Build.not(new Filter.Among(excluded)));
-    }
-
-    private static boolean describesOnlySource(Noun noun, Source source) {
-        Filter first = noun.terms().get(0).nouns();
-        return !source.is(CardType.CREATURE)
-                && ((first instanceof Filter.OfType type && source.is(type.type()))
-                        || (first instanceof Filter.OfSubtype sub
-                                && source.type().subtypes().contains(sub.subtype())));
     }
 }

@@ -16,6 +16,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.PARTY;
 import static dev.judgecall.magic.text.phrase.Phrases.PLACE;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.SOME;
 import static dev.judgecall.magic.text.phrase.Phrases.STAT;
 import static dev.judgecall.magic.text.phrase.Phrases.SUBTYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
@@ -32,10 +33,10 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
-import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.phrase.Bound;
 import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.text.phrase.Noun.Head;
@@ -105,15 +106,13 @@ public final class QualifierForms {
         f.put("not on the battlefield", noun -> noun.with(OFF_THE_BATTLEFIELD));
         filter(f, "that targets? <party>", m -> new Filter.Targets(m.get(PARTY)));
         f.add("(exiled with <reference> | that was exiled with <reference>)", m -> {
-            if (m.words(REFERENCE).begin("<self>")) {
-                m.get(REFERENCE);
-            }
+            m.passOver(REFERENCE);
             return noun -> noun.map(
                     term -> term.headed(Head.CARD, Quality.CARD).in(Zone.EXILE).with(history(m)));
         });
         filter(f, """
         [that was | that were] dealt damage (by <some> this turn | this turn [by <some>])
-        | that (entered [the battlefield] [under your control] | attacked | blocked | attacked or blocked | dealt damage [to you]) this turn""", QualifierForms::history);
+        | that (was|were) cast this turn | that (entered [the battlefield] [under your control] | attacked | blocked | attacked or blocked | dealt damage [to you]) this turn""", QualifierForms::history);
         filter(
                 f,
                 "[that's | that are] attacking (your opponents | one of your opponents | an opponent | enchanted player)",
@@ -171,11 +170,7 @@ public final class QualifierForms {
         });
         f.add("[equal or] (lesser|greater) <stat>", m -> {
             Stat stat = m.get(STAT);
-            TextContext.Mention last = m.context().lastObject();
-            NotUnderstood.require(last != null
-                    && last.sort() == TextContext.Sort.OBJECT
-                    && !last.noun().equals(TextContext.CARD_IN_PASSING));
-            Amount own = new Amount.Total(stat, m.context().refer(last, m.words(), true));
+            Amount own = new Amount.Total(stat, SubjectForms.comparedWith(m));
             Comparison comparison = m.says("lesser") ? Comparison.LESS : Comparison.MORE;
             Comparison orEqual = m.says("lesser") ? Comparison.AT_MOST : Comparison.AT_LEAST;
             return new Filter.Measures(stat, m.says("equal") ? orEqual : comparison, own);
@@ -227,8 +222,7 @@ public final class QualifierForms {
         f.add("attached to an? <noun>", m -> new Filter.AttachedTo(m.get(NOUN).subject()));
         f.put("paired with another creature", Quality.PAIRED);
         f.add("paired with an? <noun>", m -> {
-            TextContext.Mention last = m.context().lastObject();
-            NotUnderstood.require(last != null && last.subject() == Ref.SELF);
+            NotUnderstood.require(SubjectForms.comparedWith(m) == Ref.SELF);
             return new Filter.Among(new Subject.Where(
                     Ref.SELF, new Condition.Matches(Ref.PAIRED, m.get(NOUN).filter())));
         });
@@ -242,6 +236,11 @@ public final class QualifierForms {
     }
 
     public static void place(Phrase.Forms<WhoseZone> f) {
+        f.add("a single graveyard", m -> {
+            // Only a target phrase can hold its objects to one zone.
+            NotUnderstood.require(m.context().within(Frame.Within.TARGET));
+            return new WhoseZone(Zone.GRAVEYARD, Quality.ANYTHING);
+        });
         f.add("<whose> <zone>", m -> new WhoseZone(m.get(ZONE), new Filter.OwnedBy(m.get(WHOSE))));
         f.add(
                 "(an opponent's | opponents's | each opponent's) <zone>",
@@ -272,6 +271,7 @@ public final class QualifierForms {
 
     /** A position does not state what happened earlier, so this is reported for whatever passes the noun's other tests. */
     private static Filter history(Match m) {
+        m.passOver(SOME);
         return Build.such(new Condition.Unread(m.text()));
     }
 }

@@ -1,7 +1,9 @@
 package dev.judgecall.magic.text.noun;
 
+import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+import static dev.judgecall.magic.text.phrase.Phrases.SUBTYPE;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Modification;
@@ -9,6 +11,7 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.parser.Lexer;
 import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.Match;
@@ -19,6 +22,7 @@ import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Subtypes;
 import dev.judgecall.magic.type.Supertype;
+import dev.judgecall.magic.type.TypeLine;
 import java.util.List;
 import java.util.Set;
 
@@ -139,10 +143,15 @@ public final class WordForms {
 
     public static void self(Phrase.Forms<Subject> f) {
         f.add("~ | this (<card-type> | permanent | card | spell | token | emblem | <subtype>)", m -> {
-            m.context().references.add(new TextContext.Reference(Ref.SELF, m.words()));
+            TextContext context = m.context();
+            m.passOver(SUBTYPE);
+            context.depend(Ref.SELF, m.words());
             // Nobody says "it" of an instant or sorcery that is resolving.
-            boolean resolvingSpell = m.context().source.spell() && m.context().resolving;
-            return resolvingSpell ? Ref.SELF : m.context().mention(Ref.SELF, TextContext.Sort.OBJECT, m.text());
+            if (context.source.spell() && context.resolving()) {
+                return Ref.SELF;
+            }
+            Sort known = context.sortOf(Ref.SELF).with(new TypeLine(Set.of(), Set.copyOf(m.all(CARD_TYPE)), List.of()));
+            return context.mention(Ref.SELF, m.says("spell") ? known.or(Sort.of(Sort.Kind.SPELL)) : known);
         });
     }
 

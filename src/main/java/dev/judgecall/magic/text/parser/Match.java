@@ -14,6 +14,7 @@ public final class Match {
     private final TextContext context;
     private final List<Phrase.Node> inner = new ArrayList<>();
     private final List<String> own = new ArrayList<>();
+    private final List<Phrase.Node> unused = new ArrayList<>();
 
     Match(Words words, Object parts, TextContext context) {
         this.words = words;
@@ -26,6 +27,9 @@ public final class Match {
             parts.forEach(this::collect);
         } else if (part instanceof Phrase.Node node) {
             inner.add(node);
+            if (node.phrase().needsUse()) {
+                unused.add(node);
+            }
         } else if (part instanceof Words.Word word) {
             own.add(word.key());
         }
@@ -70,7 +74,20 @@ public final class Match {
     }
 
     public <T> T get(Phrase<T> phrase, int index) {
-        return NotUnderstood.known(phrase.tryMeaning(nodes(phrase).get(index), context));
+        Phrase.Node node = nodes(phrase).get(index);
+        unused.removeIf(other -> other.phrase().equals(phrase)
+                && other.words().start() == node.words().start());
+        return NotUnderstood.known(phrase.tryMeaning(node, context));
+    }
+
+    /** Says that these inner phrases are taken as text, or can't matter. Any other whose meaning is not asked for fails the form. */
+    public void passOver(Phrase<?>... phrases) {
+        unused.removeIf(node -> List.of(phrases).contains(node.phrase()));
+    }
+
+    boolean allUsed() {
+
+        return unused.isEmpty();
     }
 
     public <T> T or(Phrase<T> phrase, T absent) {

@@ -53,10 +53,26 @@ public final class Phrase<T> {
     private final Parser parser = Parse.remembering(this::longest);
     private volatile @Nullable List<Form<T>> forms;
 
-    private Phrase() {}
+    private final boolean needsUse;
+
+    private Phrase(boolean needsUse) {
+        this.needsUse = needsUse;
+    }
 
     public static <T> Phrase<T> of(String name) {
-        Phrase<T> phrase = new Phrase<>();
+        return named(name, new Phrase<>(true));
+    }
+
+    /** Returns a phrase that says nothing that its form does not, so that a form need not ask for its meaning. */
+    public static <T> Phrase<T> marker(String name) {
+        return named(name, new Phrase<>(false));
+    }
+
+    boolean needsUse() {
+        return needsUse;
+    }
+
+    private static <T> Phrase<T> named(String name, Phrase<T> phrase) {
         BY_NAME.put(name, phrase);
         return phrase;
     }
@@ -74,7 +90,18 @@ public final class Phrase<T> {
     /** Returns what all of the words mean as this phrase, or null, in which case the scope is as it was. */
     public @Nullable T read(Words words, TextContext context) {
         Node node = atStartOf(words);
-        return node != null && node.words().size() == words.size() ? tryMeaning(node, context) : null;
+        return node != null && node.words().size() == words.size() ? wholeMeaning(node, context) : null;
+    }
+
+    /** Returns the meaning, unless it leaves out one of the phrases inside. */
+    public @Nullable T wholeMeaning(Node node, TextContext context) {
+        TextContext.Saved saved = context.save();
+        T meaning = tryMeaning(node, context);
+        if (meaning != null && !context.allUsedSince(saved)) {
+            context.restore(saved);
+            return null;
+        }
+        return meaning;
     }
 
     /** Returns the longest start of the words that fits this phrase. */
@@ -87,7 +114,9 @@ public final class Phrase<T> {
         for (Fit fit : node.fits()) {
             TextContext.Saved saved = context.save();
             try {
-                return forms().get(fit.form()).meaning().apply(new Match(node.words(), fit.parts(), context));
+                Match match = new Match(node.words(), fit.parts(), context);
+                context.add(match);
+                return forms().get(fit.form()).meaning().apply(match);
             } catch (NotUnderstood e) {
                 context.restore(saved);
             }

@@ -20,7 +20,7 @@ public final class Sentences {
         int length = node == null ? 0 : node.words().size();
         T meaning = null;
         if (node != null && (length == text.size() || text.key(length).equals("."))) {
-            meaning = phrase.tryMeaning(node, context);
+            meaning = phrase.wholeMeaning(node, context);
         }
         if (meaning == null) {
             meaning = length > stop ? phrase.read(text.slice(0, stop), context) : null;

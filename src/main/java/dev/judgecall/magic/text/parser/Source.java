@@ -2,6 +2,7 @@ package dev.judgecall.magic.text.parser;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
 import java.util.List;
@@ -64,5 +65,11 @@ public record Source(String title, List<String> names, TypeLine type, int depth,
             return Set.of(Zone.COMMAND);
         }
         return Set.of(spell() ? Zone.STACK : Zone.BATTLEFIELD);
+    }
+
+    /** Returns what it is when its own text speaks of it. */
+    public Sort sort() {
+        return Sort.of(spell() ? Sort.Kind.SPELL : Sort.Kind.PERMANENT, Sort.Kind.CARD)
+                .with(type);
     }
 }

@@ -1,111 +1,113 @@
 package dev.judgecall.magic.text.parser;
 
+import static dev.judgecall.magic.text.phrase.Phrases.EFFECT;
+
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
-import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.mention.Mentions;
+import dev.judgecall.magic.text.mention.Sort;
+import dev.judgecall.magic.type.TypeLine;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What the words read so far give later words of the same ability to refer to: targets, "it", "that player", X. */
+/** What the words read so far give later words of the same ability to refer to: mentions, targets, X. */
 public final class TextContext {
-    /** Marks the mention of an event's other party, which "that creature" can mean and "it" cannot. */
-    public static final String OTHER_PARTY = "other party";
-
-    /** Marks a card that was just drawn, discarded or milled. "That card" means it; "it" may or may not. */
-    public static final String CARD_IN_PASSING = "card in passing";
-
-    /** Marks a permanent that a player chose to sacrifice. */
-    public static final String SACRIFICED = "sacrificed";
-
     private static final int MAX_ATTEMPTS = 50_000;
 
-    /** What a mention can be referred back to as. */
-    public enum Sort {
-        OBJECT,
-        OBJECTS,
-        PLAYER,
-        /** Several players, each acting for themselves. The model has no word for "each one in turn". */
-        PLAYERS,
-        /** An object or a player, as "any target" is. */
-        EITHER
+    /** What a clause wants with the thing that it refers to. */
+    public enum Use {
+        ACT,
+        /** It asks about it, so last known information serves (608.2h). */
+        ASK,
+        /** It asks about it as a card, whatever permanent that has become. */
+        ASK_OF_CARD
     }
 
     /**
-     * Something that was spoken of.
+     * Words whose meaning comes from outside themselves.
      *
-     * @param noun the words that named it
-     * @param moved an instruction has since put it in another zone, where it is a new object (400.7)
-     * @param step the instruction that last spoke of it
+     * @param words empty if no word can be put in their place
      */
-    public record Mention(Subject subject, Sort sort, String noun, boolean moved, int step) {}
+    public record Reference(
+            Subject subject, Words words, @Nullable Mention antecedent) {}
 
-    /** Words whose meaning comes from outside the clause that they are in. */
-    public record Reference(Subject subject, Words words) {}
+    /** Who does what a verb with no subject says; {@code inflected} if their last verb ended in -s. */
+    public record Actor(Subject who, boolean inflected) {
+        public static final Actor YOU = new Actor(Ref.YOU, false);
+    }
+
+    /**
+     * What the instructions so far have left.
+     *
+     * @param last the instructions of the last clause
+     * @param introducing the last instruction to give {@code THOSE} a meaning, which was in clause {@code introducedIn}
+     */
+    private record Done(
+            int steps, List<Instruction> last, @Nullable Instruction introducing, int introducedIn) {}
 
     /** How far reading had come, to go back to when a form turns out to have no meaning. */
-    public record Saved(
-            int targets,
-            int mentions,
-            int references,
-            int step,
-            Subject actor,
-            @Nullable Supplier<Amount> valueOfX) {}
+    public static final class Saved {
+        private final int targets;
+        private final int references;
+        private final int matches;
+        private final Mentions.Mark mentions;
+        private final Done done;
+        private final Actor actor;
+        private final ValueOfX x;
+
+        private Saved(TextContext context) {
+            targets = context.targets.size();
+            references = context.references.size();
+            matches = context.matches.size();
+            mentions = context.mentions.mark();
+            done = context.done;
+            actor = context.actor;
+            x = context.x;
+        }
+
+        public int targets() {
+            return targets;
+        }
+
+        /** Returns whether the mention came after this point. */
+        public boolean precedes(Mention mention) {
+            return mention.place() >= mentions.size();
+        }
+
+        /** Returns whether the thing was first spoken of after this point. */
+        public boolean precedesFirst(Mention mention) {
+            return mention.first() >= mentions.size();
+        }
+    }
+
+    /** With {@code settled}, X is defined or announced, so that nobody chooses it later (107.3f). */
+    private record ValueOfX(@Nullable Supplier<Amount> definition, boolean settled) {}
 
     public final Source source;
-    public final List<Script.Target> targets = new ArrayList<>();
-    public final List<Reference> references = new ArrayList<>();
 
-    /** Whether the text is a spell's or ability's effect, as opposed to a static ability or a trigger's event. */
-    public boolean resolving;
-
-    /** Whether an event gives "that much" a meaning. */
-    public boolean eventHasAmount;
-
-    /** Who does what a verb with no subject says. */
-    public Subject actor = Ref.YOU;
-
-    /** The subject of the verb whose object is being read, which that object's "it" cannot be. */
-    public @Nullable Subject agent;
-
-    /** The kind of event that is being replaced. */
-    public @Nullable EventKind replacing;
-
-    /** Whether "they" can mean each of several players in turn, as it can in the amount of what they do. */
-    public boolean distributing;
-
-    /** The damage that "deals 4 damage instead" changes. */
-    public Instruction.@Nullable DealDamage lastHit;
-
-    /** Whether the previous instruction dealt damage, or changed life or counters. */
-    public boolean lastHadAmount;
-
-    /** What was done to the one object that the player chose to pay the cost with, such as "sacrificed". */
-    public String payment = "";
-
-    /** Who was given the choice, inside a "may". */
-    public Subject choosing = Ref.YOU;
-
-    /** Whether the sentence ends "It's still a land", so that new types are added to the old. */
-    public boolean keepsTypes;
-
-    /** Whether the sentence goes on to say that other card types are lost. */
-    public boolean losesOtherTypes;
-
-    /** What "otherwise" is the opposite of. */
-    public @Nullable Condition lastCondition;
-
-    public @Nullable Supplier<Amount> valueOfX;
-
-    private final List<Mention> mentions = new ArrayList<>();
-    private int step;
+    private final List<Script.Target> targets = new ArrayList<>();
+    private final List<Reference> references = new ArrayList<>();
+    private final List<Match> matches = new ArrayList<>();
+    private final Deque<Frame> frames = new ArrayDeque<>();
+    private final Mentions mentions = new Mentions();
+    private Done done = new Done(0, List.of(), null, 0);
+    private Actor actor = Actor.YOU;
+    private ValueOfX x = new ValueOfX(null, false);
     private int attempts;
 
     public TextContext(Source source) {
@@ -116,156 +118,339 @@ public final class TextContext {
         if (++attempts > MAX_ATTEMPTS) {
             throw new Parse.TooInvolved();
         }
-        return new Saved(targets.size(), mentions.size(), references.size(), step, actor, valueOfX);
+        return new Saved(this);
     }
 
     public void restore(Saved saved) {
-        targets.subList(saved.targets(), targets.size()).clear();
-        forgetSince(saved);
-        references.subList(saved.references(), references.size()).clear();
-        step = saved.step();
-        actor = saved.actor();
-        valueOfX = saved.valueOfX();
+        targets.subList(saved.targets, targets.size()).clear();
+        references.subList(saved.references, references.size()).clear();
+        matches.subList(saved.matches, matches.size()).clear();
+        mentions.restore(saved.mentions);
+        done = saved.done;
+        actor = saved.actor;
+        x = saved.x;
     }
 
-    void forgetSince(Saved saved) {
-        mentions.subList(saved.mentions(), mentions.size()).clear();
+    void add(Match match) {
+        matches.add(match);
+    }
+
+    /** Returns whether the meaning of every phrase that was read since that point has been asked for. */
+    boolean allUsedSince(Saved saved) {
+        return matches.subList(saved.matches, matches.size()).stream().allMatch(Match::allUsed);
+    }
+
+    public <T> T inside(Frame frame, Supplier<T> reading) {
+        frames.push(frame);
+        try {
+            return reading.get();
+        } finally {
+            frames.pop();
+        }
+    }
+
+    public boolean within(Frame.Within frame) {
+        return frames.contains(frame);
+    }
+
+    public <F extends Frame> Optional<F> innermost(Class<F> kind) {
+        return frames.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+
+    public boolean resolving() {
+        return within(Frame.Within.EFFECT);
+    }
+
+    /** Returns who a verb with no subject is said to. */
+    public Subject chooser() {
+        return innermost(Frame.Option.class).map(Frame.Option::player).orElse(Ref.YOU);
+    }
+
+    public boolean eventHasAmount() {
+        return innermost(Frame.AfterEvent.class)
+                .filter(Frame.AfterEvent::hasAmount)
+                .isPresent();
+    }
+
+    public boolean replacing(EventKind kind) {
+        return innermost(Frame.AfterEvent.class)
+                .filter(event -> event.replaced() == kind)
+                .isPresent();
+    }
+
+    public <T> T objectOf(Subject agent, Supplier<T> reading) {
+        return inside(new Frame.ObjectOf(agent), reading);
+    }
+
+    public <T> T forEachPlayer(Supplier<T> reading) {
+        return inside(Frame.Within.EACH_PLAYER, reading);
     }
 
     /** Reads something whose nouns later pronouns do not refer to, such as what is counted. */
     public <T> T aside(Supplier<T> reading) {
         Saved saved = save();
         T meaning = reading.get();
-        if (targets.size() == saved.targets()) {
-            forgetSince(saved);
+        if (targets.size() == saved.targets) {
+            mentions.hideSince(saved.mentions);
         }
         return meaning;
     }
 
-    /** Reads the object of a verb, whose "it" is something other than the verb's subject. */
-    public <T> T objectOf(Subject doer, Supplier<T> reading) {
-        agent = doer;
-        try {
-            return reading.get();
-        } finally {
-            agent = null;
+    /** Reads words that come after an instruction but speak of things as they were before it, at {@code before}. */
+    public <T> T asBefore(Saved before, Supplier<T> reading) {
+        Saved saved = save();
+        T meaning = aside(reading);
+        NotUnderstood.require(referencesSince(saved).stream().noneMatch(reference -> madeSince(before, reference)));
+        return meaning;
+    }
+
+    /** Returns whether the reference is to something that only an instruction after that point brings about. */
+    public boolean madeSince(Saved saved, Reference reference) {
+        Subject subject = reference.subject();
+        Mention antecedent = reference.antecedent();
+        if (subject == Ref.THOSE || (subject instanceof Subject.Entered entered && entered.of() == Ref.THOSE)) {
+            if (antecedent != null && saved.precedesFirst(antecedent)) {
+                return true;
+            }
         }
-    }
-
-    /** Reads what can differ for each of the players who follow an instruction. */
-    public <T> T forEachPlayer(Supplier<T> reading) {
-        distributing = true;
-        try {
-            return reading.get();
-        } finally {
-            distributing = false;
+        if (subject instanceof Subject.Entered && antecedent != null) {
+            Mention then = mentions.last(earlier -> earlier.first() == antecedent.first() && !saved.precedes(earlier));
+            return then == null || then.movedTo() != Zone.BATTLEFIELD;
         }
+        return subject == Ref.RESULT && done.steps() > saved.done.steps();
     }
 
-    /** Returns the one object that was "sacrificed", "tapped" or "exiled" to pay the cost. */
-    public @Nullable Mention paidWith(String how) {
-        return how.equals(payment) ? new Mention(Ref.IT, Sort.OBJECT, how, false, step) : null;
+    /** Leaves a branch that began at that point: what it spoke of is out of view. */
+    public void leaveBranch(Saved start) {
+        mentions.hideSince(start.mentions);
     }
 
+    /** Goes on in the branch that is taken when the one that began at that point is not. */
+    public void takeOtherBranch(Saved start) {
+        leaveBranch(start);
+        done = start.done;
+    }
+
+    public Actor actor() {
+        return actor;
+    }
+
+    public void actor(Actor next) {
+        actor = next;
+    }
+
+    /** X is what was announced on casting or activating. */
     public void allowX() {
-        valueOfX = () -> Variable.X;
+        defineX(() -> Variable.X);
+    }
+
+    /** X is that of the spell that the permanent was, unless the text says otherwise (107.3m). */
+    public void inheritX() {
+        x = x.settled() ? x : new ValueOfX(() -> Variable.X, false);
+    }
+
+    public void defineX(Supplier<Amount> definition) {
+        x = new ValueOfX(definition, true);
+    }
+
+    public boolean settledX() {
+        return x.settled();
     }
 
     public Amount readX() {
-        Supplier<Amount> definition = NotUnderstood.known(valueOfX);
-        valueOfX = null;
-        Amount value = definition.get();
-        valueOfX = () -> value;
+        ValueOfX known = x;
+        x = new ValueOfX(null, true);
+        Amount value = NotUnderstood.known(known.definition()).get();
+        x = new ValueOfX(() -> value, known.settled());
         return value;
     }
 
-    /** Notes that an instruction is complete. */
-    public void nextStep() {
-        step++;
+    /** Notes that a clause is complete, with these instructions. */
+    public void finish(List<Instruction> instructions) {
+        Instruction introducing = Introductions.last(instructions);
+        done = introducing == null
+                ? new Done(done.steps() + 1, instructions, done.introducing(), done.introducedIn())
+                : new Done(done.steps() + 1, instructions, introducing, mentions.clause());
+        mentions.nextClause();
     }
 
+    /** Returns the instruction of the last clause, or null unless it had just one. */
+    public @Nullable Instruction previous() {
+        return done.last().size() == 1 ? done.last().get(0) : null;
+    }
+
+    /** Returns how many clauses have been completed. */
     public int step() {
-        return step;
-    }
-
-    /** Reads words that come after an instruction but speak of things as they were before it. */
-    public <T> T beforeLastStep(Supplier<T> reading) {
-        int known = references.size();
-        T meaning = aside(reading);
-        NotUnderstood.require(
-                references.stream().skip(known).noneMatch(reference -> reference.subject() == Ref.RESULT));
-        return meaning;
-    }
-
-    public List<Reference> referencesSince(Saved saved) {
-        return List.copyOf(references.subList(saved.references(), references.size()));
+        return done.steps();
     }
 
     public boolean atFirstStep() {
-        return step == 0;
+        return done.steps() == 0;
     }
 
-    public Subject mention(Subject subject, Sort sort, String noun) {
-        mentions.add(new Mention(subject, sort, noun, false, step));
-        return subject;
+    public List<Script.Target> targets() {
+        return List.copyOf(targets);
     }
 
-    /** Notes that the instruction being read puts the subject into another zone. */
-    public void moved(Subject subject) {
-        Mention last = last(mention -> mention.subject().equals(subject));
-        if (last != null) {
-            mentions.add(new Mention(subject, last.sort(), last.noun(), true, step));
-        }
-    }
-
-    /** After words that were not understood, no pronoun can be trusted. */
-    public void loseTrack() {
-        mention(Ref.ANY, Sort.EITHER, "");
-        nextStep();
-    }
-
-    public @Nullable Mention last(Predicate<Mention> test) {
-        for (int i = mentions.size() - 1; i >= 0; i--) {
-            Mention mention = mentions.get(i);
-            if (mention.subject() == Ref.ANY) {
-                return null;
-            }
-            if (test.test(mention)) {
-                return mention;
-            }
-        }
-        return null;
-    }
-
-    public @Nullable Mention lastObject() {
-        return last(mention -> mention.sort() != Sort.PLAYER && mention.sort() != Sort.PLAYERS);
-    }
-
-    /**
-     * Returns what a pronoun stands for.
-     *
-     * @param asItWas the words ask about it ("its power"), so last known information serves (608.2h)
-     */
-    public Subject refer(@Nullable Mention antecedent, Words pronoun, boolean asItWas) {
-        Mention mention = NotUnderstood.known(antecedent);
-        boolean group = mention.subject() instanceof Subject.Each || mention.subject() instanceof Subject.Union;
-        boolean follows = mention.subject() == Ref.SELF || mention.subject() == Ref.IT;
-        Subject subject = group || (mention.moved() && !asItWas && !follows) ? Ref.RESULT : mention.subject();
-        if (subject == Ref.RESULT) {
-            NotUnderstood.require(resolving && mention.step() == step - 1);
-        }
-        if (!asItWas) {
-            mention(subject, mention.sort(), mention.noun().equals(OTHER_PARTY) ? "" : mention.noun());
-        }
-        references.add(new Reference(subject, pronoun));
-        return subject;
-    }
-
-    public Subject target(Script.Target target, Words words, Sort sort) {
-        NotUnderstood.require(resolving);
+    public Subject target(Script.Target target, Words words) {
+        NotUnderstood.require(resolving());
         targets.add(target);
         Subject chosen = new Subject.Targeted(targets.size() - 1);
-        references.add(new Reference(chosen, words));
-        return mention(chosen, sort, words.text());
+        depend(chosen, words);
+        return mention(chosen);
+    }
+
+    /** Notes that there may be a target whose phrase is not understood. */
+    public void unreadTarget(Words words) {
+        targets.add(new Script.Target(null, 0, 1, false, words.text()));
+    }
+
+    public List<Reference> referencesSince(Saved saved) {
+        return List.copyOf(references.subList(saved.references, references.size()));
+    }
+
+    /** Notes that the words, which may be none, take their meaning from the subject. */
+    public void depend(Subject subject, Words words) {
+        references.add(new Reference(subject, words, null));
+    }
+
+    /** Drops the references since that point that pass the test. */
+    public void dropReferences(Saved saved, Predicate<Reference> test) {
+        references.subList(saved.references, references.size()).removeIf(test);
+    }
+
+    public Mentions mentions() {
+        return mentions;
+    }
+
+    /** Speaks of a subject whose form shows its sort. */
+    public Subject mention(Subject subject) {
+        return mention(subject, sortOf(subject));
+    }
+
+    public Subject mention(Subject subject, Sort sort) {
+        mentions.add(subject, sort, Mention.Role.PLAIN);
+        return subject;
+    }
+
+    /** Speaks of what the instruction being read makes, or has a player choose. */
+    public void introduce(Sort sort, Mention.Role role) {
+        mentions.add(Ref.THOSE, sort, role);
+    }
+
+    /** After this, no pronoun can be trusted to mean something earlier. */
+    public void loseTrack() {
+        mentions.add(Ref.ANY, Sort.ANYTHING, Mention.Role.BARRIER);
+    }
+
+    /** Notes that the subject is put into another zone. */
+    public void moved(Subject subject, Zone zone) {
+        Mention known = mentionOf(subject);
+        if (known != null) {
+            mentions.again(known, known.sort(), zone);
+        }
+    }
+
+    /** Notes that the subject gets these types. */
+    public void retyped(Subject subject, TypeLine types) {
+        Mention known = mentionOf(subject);
+        if (known != null) {
+            mentions.again(known, known.sort().with(types), known.movedTo());
+        }
+    }
+
+    private @Nullable Mention mentionOf(Subject subject) {
+        Subject named = subject instanceof Subject.Entered entered ? entered.of() : subject;
+        Predicate<Mention> same =
+                mention -> mention.subject().equals(named) || (named == Ref.THOSE && isIntroduced(mention));
+        List<Mention> inView = mentions.inView(same);
+        return inView.isEmpty() ? null : inView.get(0);
+    }
+
+    private boolean isIntroduced(Mention mention) {
+        Instruction introducing = done.introducing();
+        if (introducing == null) {
+            return false;
+        }
+        if (mention.subject() != Ref.THOSE) {
+            return mention.subject().equals(Introductions.group(introducing));
+        }
+        Mention first = mentions.last(earlier -> earlier.place() == mention.first());
+        return first != null && first.clause() == done.introducedIn() && Introductions.group(introducing) == null;
+    }
+
+    /** Returns the subject that stands for an earlier mention, if a pronoun has found one. */
+    public Subject refer(@Nullable Mention antecedent, Words pronoun, Use use) {
+        Mention mention = NotUnderstood.known(antecedent);
+        Subject subject = subjectOf(mention, use);
+        if (subject == Ref.THOSE || (subject instanceof Subject.Entered entered && entered.of() == Ref.THOSE)) {
+            NotUnderstood.require(resolving() && isIntroduced(mention));
+        }
+        if (use == Use.ACT) {
+            mentions.again(mention, mention.sort(), mention.movedTo());
+        }
+        references.add(new Reference(subject, pronoun, mention));
+        return subject;
+    }
+
+    /** Returns how an instruction would name what was mentioned. A group is those who were in it then (611.2c). */
+    public Subject subjectOf(Mention mention, Use use) {
+        Subject subject = Introductions.isGroup(mention.subject()) ? Ref.THOSE : mention.subject();
+        return mention.movedTo() == Zone.BATTLEFIELD && use != Use.ASK_OF_CARD
+                ? new Subject.Entered(subject, use == Use.ASK)
+                : subject;
+    }
+
+    /** Returns what the subject can be as the clause being read begins. */
+    public Set<Sort.Kind> kindsAt(Saved start, Subject subject) {
+        if (subject instanceof Subject.Entered) {
+            return Sort.PERMANENT.kinds();
+        }
+        for (Reference reference : referencesSince(start)) {
+            if (reference.subject().equals(subject) && reference.antecedent() != null) {
+                return reference.antecedent().kindsNow();
+            }
+        }
+        return sortOf(subject).kinds();
+    }
+
+    public Sort sortOf(Subject subject) {
+        if (subject instanceof Subject.Each each) {
+            return Sort.of(each.zone(), each.filter()).several(true);
+        } else if (subject instanceof Subject.Targeted targeted) {
+            Script.Target target = targets.get(targeted.index());
+            return (target.among() == null ? Sort.ANYTHING : sortOf(target.among())).several(target.most() > 1);
+        } else if (subject instanceof Subject.Union union) {
+            return union.parts().stream()
+                    .map(this::sortOf)
+                    .reduce(Sort::or)
+                    .orElseThrow()
+                    .several(true);
+        } else if (subject instanceof Subject.Where where) {
+            return sortOf(where.among());
+        } else if (subject instanceof Subject.Entered entered) {
+            return sortOf(entered.of());
+        } else if (subject instanceof Subject.HostOf) {
+            return Sort.PERMANENT;
+        }
+        return subject instanceof Ref ref ? sortOf(ref) : Sort.PLAYER;
+    }
+
+    private Sort sortOf(Ref ref) {
+        return switch (ref) {
+            case YOU, THAT_PLAYER, ACTIVE_PLAYER, DEFENDING_PLAYER, CHOSEN_PLAYER -> Sort.PLAYER;
+            case PLAYERS, OPPONENTS, YOUR_TEAM -> Sort.PLAYER.several(true);
+            case PAIRED -> Sort.PERMANENT;
+            case ANY, EFFECT, RESULT, EACH -> Sort.ANYTHING;
+            default -> {
+                Mention known = mentions.last(
+                        mention -> mention.subject() == ref || (ref == Ref.THOSE && isIntroduced(mention)));
+                yield known != null ? known.sort() : ref == Ref.SELF ? source.sort() : Sort.ANYTHING;
+            }
+        };
+    }
+
+    public void depend(Reference reference) {
+        references.add(reference);
     }
 }

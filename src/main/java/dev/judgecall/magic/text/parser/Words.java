@@ -5,6 +5,8 @@ import java.util.List;
 
 /** A run of the words of one line, each of which remembers where it was printed. */
 public record Words(String line, List<Word> list) {
+    public static final Words NONE = new Words("", List.of());
+
     /** The key of every way in which a text names its own object. */
     public static final String NAME = "~";
 
@@ -92,5 +94,16 @@ public record Words(String line, List<Word> list) {
     /** Returns whether the template fits anywhere in the words. */
     public boolean contain(String template) {
         return Parse.run(Template.anywhere(template), this).isSuccess();
+    }
+
+    /** Returns these words without some of them. */
+    public Words without(Words part) {
+        return new Words(
+                line, list.stream().filter(word -> !part.list.contains(word)).toList());
+    }
+
+    /** Returns whether those words, of the same line, lie among these. */
+    public boolean spans(Words part) {
+        return !part.isEmpty() && part.start() >= start() && part.end() <= end();
     }
 }

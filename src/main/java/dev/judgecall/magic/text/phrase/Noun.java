@@ -6,8 +6,8 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.parser.NotUnderstood;
-import dev.judgecall.magic.text.parser.TextContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,13 +119,11 @@ public record Noun(List<Term> terms, boolean plural) {
         return Build.union(parts);
     }
 
-    public TextContext.Sort sort(boolean several) {
-        if (players()) {
-            return several ? TextContext.Sort.PLAYERS : TextContext.Sort.PLAYER;
-        }
-        if (several) {
-            return TextContext.Sort.OBJECTS;
-        }
-        return objects() ? TextContext.Sort.OBJECT : TextContext.Sort.EITHER;
+    public Sort sort(boolean several) {
+        return terms.stream()
+                .map(term -> term.head() == Head.PLAYER ? Sort.PLAYER : Sort.of(term.place(), term.filter()))
+                .reduce(Sort::or)
+                .orElseThrow()
+                .several(several);
     }
 }

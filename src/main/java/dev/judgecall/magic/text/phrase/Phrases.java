@@ -37,17 +37,17 @@ public final class Phrases {
     public static final Phrase<CardType> CARD_TYPE = Phrase.of("card-type");
     public static final Phrase<Supertype> SUPERTYPE = Phrase.of("supertype");
     public static final Phrase<String> SUBTYPE = Phrase.of("subtype");
-    public static final Phrase<String> CAPITAL = Phrase.of("capital");
+    public static final Phrase<String> CAPITAL = Phrase.marker("capital");
     public static final Phrase<String> NAME = Phrase.of("name");
-    public static final Phrase<String> MANA = Phrase.of("mana");
+    public static final Phrase<String> MANA = Phrase.marker("mana");
     public static final Phrase<Amount> ENERGY = Phrase.of("energy");
     public static final Phrase<Modification.Boost> BOOST = Phrase.of("boost");
     public static final Phrase<Modification.SetBase> SIZE = Phrase.of("size");
     public static final Phrase<String> COUNTER_KIND = Phrase.of("counter-kind");
-    public static final Phrase<Subject> SELF = Phrase.of("self");
+    public static final Phrase<Subject> SELF = Phrase.marker("self");
     public static final Phrase<String> QUOTED = Phrase.of("quoted");
     public static final Phrase<Words> REST = Phrase.of("rest");
-    public static final Phrase<String> VERB = Phrase.of("verb");
+    public static final Phrase<String> VERB = Phrase.marker("verb");
     public static final Phrase<String> NOUN_START = Phrase.of("noun-start");
 
     // Nouns.
@@ -140,7 +140,7 @@ public final class Phrases {
     public static final Phrase<Restriction> LIMIT = Phrase.of("limit");
 
     // Instructions.
-    public static final Phrase<List<Instruction>> SENTENCE = Phrase.of("sentence");
+    public static final Phrase<ReadSentence> SENTENCE = Phrase.of("sentence");
     public static final Phrase<Condition> TEST = Phrase.of("test");
     public static final Phrase<List<Instruction>> PAYMENT = Phrase.of("payment");
     public static final Phrase<List<Instruction>> CLAUSES = Phrase.of("clauses");

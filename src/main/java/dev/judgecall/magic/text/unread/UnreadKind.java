@@ -13,7 +13,10 @@ import dev.judgecall.magic.text.condition.ConditionForms;
 import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.Source;
 import dev.judgecall.magic.text.parser.Words;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +61,7 @@ public enum UnreadKind {
             | spells ... cost | may be cast | as you cast (it|them) | may plot)""", UnreadTopic.CASTING, UnreadTopic.LAND_PLAY),
     /** Nobody activates an ability in a state check. */
     ACTIVATING(
-            "... (can't be activated | (may | can't) activate | may be activated | to activate | can boast | can't cycle | activated abilities ... cost | (crews | saddles | stations) | (has|have) all activated abilities | equip (abilities|costs))",
+            "... (can't be activated | (may | can't) activate | may be activated | to activate | can boast | can't cycle | activated abilities ... cost | (crews | saddles | stations) | (has|have) all activated abilities | equip (abilities|costs) | rather than pay ... (crew|saddle|equip|cycling) cost)",
             UnreadTopic.ACTIVATING),
     /** Seeing cards changes nothing that a verdict states. */
     INFORMATION(
@@ -163,7 +166,10 @@ public enum UnreadKind {
         boolean lasts = (this == ENTERING || this == TURNING)
                 && sentence.contain(CHANGES_STATE)
                 && !sentence.contain("copy | until end of turn");
+        boolean ownEffect =
+                sentence.begin("otherwise") && (sentence.contain(GRANTS) || sentence.contain(CHANGES_STATE));
         return !lasts
+                && !(ownEffect && this != ENTERING)
                 && (goesOn || !sentence.contain("gets? | has | have | is | are | can't | don't | doesn't | loses?"));
     }
 
@@ -176,13 +182,30 @@ public enum UnreadKind {
                         "[if ... , | as long as ... ,] (cast | you (may|can't) cast) <self> | if <self> is in | spend only | x can't be | a deck can | remove <self> from your deck | draft <self> | reveal <self> as you draft");
     }
 
+    /** Returns the sentence as unread text of this kind, and of each other kind that a further clause or reading of it has. */
+    public List<Ability> withFurtherKinds(Words sentence, String text, Source source) {
+        Set<UnreadKind> kinds = new LinkedHashSet<>(List.of(this));
+        if (!topics.isEmpty() && this != UNKNOWN) {
+            Stream.of(values())
+                    .filter(kind -> !kind.topics.isEmpty()
+                            && !kind.template.isEmpty()
+                            && kind.compareTo(CASTING) > 0
+                            && !(this == CASTING && kind == ANY_CASTING)
+                            && sentence.begin(kind.template))
+                    .forEach(kinds::add);
+        }
+        return kinds.stream().map(kind -> kind.of(sentence, text, source)).toList();
+    }
+
     public Ability of(Words sentence, String text, Source source) {
         Set<Zone> stated = AbilityZones.stated(sentence);
         boolean own = sentence.begin("if <self> would (be put | die | leave)") || this == ENTERING || this == CASTING;
         boolean anywhere = this == ENTERING
                 || this == CASTING
                 || (own && this == MOVING)
-                || sentence.contain("this (card|spell) | <self> from your graveyard");
+                || sentence.contain("this (card|spell) | <self> from your graveyard")
+                // It may define a characteristic, which it does in every zone (604.3).
+                || (this == UNKNOWN && sentence.begin("<self> is (every | all | also | <colors>)"));
         Set<Zone> zones = anywhere ? Build.EVERYWHERE : source.home();
         return new Ability.Unread(topics, own ? Ref.SELF : Ref.ANY, stated.isEmpty() ? zones : stated, label(), text);
     }

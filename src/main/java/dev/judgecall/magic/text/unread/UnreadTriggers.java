@@ -10,7 +10,6 @@ import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.AbilityZones;
 import dev.judgecall.magic.text.build.Build;
-import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.Source;
 import dev.judgecall.magic.text.parser.TextContext;
@@ -138,7 +137,7 @@ public final class UnreadTriggers {
         TextContext context = new TextContext(source);
         Subject subject = PARTY.tryMeaning(party, context);
         return subject == null
-                        || SubjectForms.players(subject, context)
+                        || context.sortOf(subject).players()
                         || !clause.contain("dies? | leaves? | enters? | put into")
                 ? Ref.ANY
                 : subject;

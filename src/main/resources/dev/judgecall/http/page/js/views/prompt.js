@@ -72,7 +72,7 @@ function controls(picks, { ask, options }, label, answer) {
   /** @param {Choice["pick"]} pick */
   const words = (pick) =>
     Array.isArray(pick)
-      ? pick.map(label).join(ask === "order" ? ", then " : ", ") || "None"
+      ? pick.map(label).join(ask === "order" || ask === "timestamps" ? ", then " : ", ") || "None"
       : Object.entries(pick)
           .map(([to, amount]) => `${amount} to ${label(to)}`)
           .join(", ");

@@ -1,0 +1,70 @@
+package dev.judgecall.magic.instruction;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.event.Destination;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.position.Zone;
+import java.util.function.Function;
+
+/** The instructions that create tokens (701.7). */
+final class TokenCreation {
+    private final Board board;
+    private final LastingEffects lasting;
+
+    TokenCreation(Board board, LastingEffects lasting) {
+        this.board = board;
+        this.lasting = lasting;
+    }
+
+    void create(Instruction.CreateTokens tokens, Execution execution) {
+        Destination destination = lasting.destination(Zone.BATTLEFIELD, tokens.placement(), execution.scope);
+        propose(
+                tokens.players(),
+                tokens.amount(),
+                destination,
+                execution,
+                owner -> Tokens.of(board, tokens.token(), owner));
+        execution.introduces(execution::outcome);
+    }
+
+    void copy(Instruction.CreateCopies copies, Execution execution) {
+        for (Entity original : execution.scope.list(copies.original())) {
+            if (original instanceof GameObject object && object.unknown()) {
+                execution.scope.unread("what the unknown card that is copied is");
+            } else if (original instanceof GameObject object) {
+                Destination destination = lasting.destination(Zone.BATTLEFIELD, copies.placement(), execution.scope);
+                if (object.backFace() && Tokens.copiesBothFaces(object)) {
+                    destination.with(Placement.Flag.TRANSFORMED);
+                }
+                propose(
+                        copies.players(),
+                        copies.amount(),
+                        destination,
+                        execution,
+                        owner -> Tokens.copyOf(board, object, copies.except(), owner));
+            }
+        }
+        execution.introduces(execution::outcome);
+    }
+
+    private static void propose(
+            Subject players,
+            Amount amount,
+            Destination destination,
+            Execution execution,
+            Function<Player, Identity> token) {
+        for (Player player : execution.scope.live(players, Player.class)) {
+            long number = Instructions.quantity(amount, execution.scope.forEach(player));
+            execution.propose(ProposedEvent.tokens(player, number, () -> token.apply(player), destination.copy())
+                    .citing("701.7a"));
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package dev.judgecall.magic.text.instruction;
+
+import static dev.judgecall.magic.text.phrase.Phrases.CLAUSE;
+import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
+import static dev.judgecall.magic.text.phrase.Phrases.ENERGY;
+import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
+import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
+import static dev.judgecall.magic.text.phrase.Phrases.PAYMENT;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Comparison;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Instruction.CountedKind;
+import dev.judgecall.magic.ability.Instruction.PlainKind;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.text.mention.Needs;
+import dev.judgecall.magic.text.noun.SubjectForms;
+import dev.judgecall.magic.text.parser.Frame;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.TextContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The clauses of a sentence: each an instruction, or an option. */
+public final class ClauseForms {
+    /** How many things a clause's pronouns may be tried on and found unfit. */
+    private static final int MOST_UNFIT = 2;
+
+    private ClauseForms() {}
+
+    public static void clauses(Phrase.Forms<List<Instruction>> f) {
+        f.add("<clause> ((, [and] [then] | and [then] | then) <clause>)*", m -> {
+            List<Instruction> all = new ArrayList<>();
+            for (int i = 0; i < m.count(CLAUSE); i++) {
+                // A clause after a delayed one may or may not be delayed too.
+                NotUnderstood.require(
+                        i == 0 || !DelayedForms.isDelayed(m.context().previous()));
+                all.addAll(m.get(CLAUSE, i));
+            }
+            return m.says("then") ? List.copyOf(all) : together(List.copyOf(all));
+        });
+    }
+
+    public static void clause(Phrase.Forms<List<Instruction>> f) {
+        f.add("<instruction>", ClauseForms::instruction);
+        f.add("<player> may [have] (<clauses> | <payment> !(and | or))", m -> {
+            TextContext context = m.context();
+            Subject player = SubjectForms.single(m.get(PLAYER), context);
+            context.actor(new TextContext.Actor(player, false));
+            List<Instruction> chosen =
+                    context.inside(new Frame.Option(player), () -> m.has(PAYMENT) ? m.get(PAYMENT) : m.get(CLAUSES));
+            if (m.has(PAYMENT)) {
+                context.finish(chosen);
+            }
+            return List.of(new Instruction.May(player, chosen));
+        });
+        DelayedForms.forms(f);
+    }
+
+    /** Reads an instruction whose subjects are all of sorts that it can act on. A pronoun passes over what is not. */
+    static List<Instruction> instruction(Match m) {
+        TextContext context = m.context();
+        TextContext.Saved start = context.save();
+        Set<Subject> unfit = new HashSet<>();
+        while (true) {
+            List<Instruction> instructions = context.inside(new Frame.Unfit(unfit), () -> m.get(INSTRUCTION));
+            Subject wrong = firstUnfit(instructions, start, context);
+            if (wrong == null) {
+                context.finish(instructions);
+                return instructions;
+            }
+            NotUnderstood.require(unfit.add(wrong) && unfit.size() <= MOST_UNFIT);
+            context.restore(start);
+        }
+    }
+
+    private static @Nullable Subject firstUnfit(
+            List<Instruction> instructions, TextContext.Saved start, TextContext context) {
+        for (Instruction instruction : instructions) {
+            for (Needs.Need need : Needs.of(instruction)) {
+                Subject subject = need.subject();
+                for (Subject part : subject instanceof Subject.Union union ? union.parts() : List.of(subject)) {
+                    if (Collections.disjoint(context.kindsAt(start, part), need.kinds())) {
+                        return part;
+                    }
+                }
+            }
+            Subject inside = firstUnfit(instruction.inside(), start, context);
+            if (inside != null) {
+                return inside;
+            }
+        }
+        return null;
+    }
+
+    /** What a player may give to avoid or get something. Mana counts as paid. */
+    public static void payment(Phrase.Forms<List<Instruction>> f) {
+        f.add("pays? <mana> [<for-each>]", m -> {
+            m.passOver(FOR_EACH);
+            if (m.words().list().stream().noneMatch(word -> word.key().contains("{x}"))) {
+                return List.of();
+            }
+            if (m.context().settledX()) {
+                m.context().readX();
+                return List.of();
+            }
+            m.context().allowX();
+            return List.of(Instruction.Simple.CHOOSE_X);
+        });
+        f.add("[pays] pays? <quantity> life", m -> {
+            NotUnderstood.require(!m.words().has("x") || m.context().settledX());
+            Amount life = m.get(QUANTITY);
+            Subject payer = m.context().actor().who();
+            return affordable(
+                    new Amount.Total(Stat.LIFE, payer),
+                    life,
+                    new Instruction.Counted(CountedKind.LOSE_LIFE, payer, life));
+        });
+        f.add("pays? <energy>", m -> {
+            Amount energy = m.get(ENERGY);
+            Subject payer = m.context().actor().who();
+            return affordable(
+                    new Amount.Counters("energy", payer),
+                    energy,
+                    new Instruction.RemoveCounters(payer, "energy", energy));
+        });
+        f.add(
+                "[pays] &(sacrifices? (an? | <number>) | discards? (a card | <number> cards)) <player-instruction>",
+                m -> m.get(PLAYER_INSTRUCTION));
+    }
+
+    /** A cost is paid in full or not at all (118.3). */
+    private static List<Instruction> affordable(Amount has, Amount cost, Instruction paying) {
+        return List.of(
+                new Instruction.If(new Condition.Compare(has, Comparison.AT_LEAST, cost), List.of(paying), List.of()));
+    }
+
+    /** A sentence in which players both win and lose is one event (104.3f). */
+    private static List<Instruction> together(List<Instruction> instructions) {
+        boolean ends = instructions.size() > 1
+                && instructions.stream()
+                        .allMatch(part -> part instanceof Instruction.Plain verb
+                                && (verb.kind() == PlainKind.WIN || verb.kind() == PlainKind.LOSE));
+        return ends ? List.of(new Instruction.AtOnce(instructions)) : instructions;
+    }
+}

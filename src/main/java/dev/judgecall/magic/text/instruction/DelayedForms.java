@@ -1,0 +1,147 @@
+package dev.judgecall.magic.text.instruction;
+
+import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
+import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
+import static dev.judgecall.magic.text.phrase.Phrases.LATER;
+import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.STEP;
+
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.text.build.Rewriting;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.parser.Words;
+import dev.judgecall.magic.text.phrase.Delay;
+import dev.judgecall.magic.type.TypeLine;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Instructions that make a delayed or a reflexive triggered ability (603.7, 603.12). A position stores these as words. */
+public final class DelayedForms {
+    private DelayedForms() {}
+
+    public static void later(Phrase.Forms<Delay> f) {
+        f.add(
+                "at the beginning of (the next [turn's &upkeep] | your next) <step>",
+                m -> new Delay(m.get(STEP), m.says("your")));
+        f.put("at [the] end of combat", new Delay(Step.END_OF_COMBAT, false));
+        f.put("at end of turn", new Delay(Step.END, false));
+    }
+
+    static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add("""
+                (<instruction> <later> [, then <clauses>] | <later> , <sentence>)
+                (. &(if you (do|don't) | it | he | she | they | that | those | the token) <sentence>)*""", DelayedForms::delayed);
+    }
+
+    static boolean isDelayed(@Nullable Instruction instruction) {
+        return instruction instanceof Instruction.Delayed;
+    }
+
+    private static List<Instruction> delayed(Match m) {
+        TextContext context = m.context();
+        Delay when = m.get(LATER);
+        // The words are read below as the ability's own text.
+        m.passOver(INSTRUCTION, CLAUSES, SENTENCE);
+        Words words = m.words().without(m.words(LATER));
+        Words effect = m.has(INSTRUCTION) ? words : words.from(1);
+        NotUnderstood.require(!effect.has("target") && context.chooser() == Ref.YOU);
+        TextContext.Saved before = context.save();
+        Rewriting.Detached detached;
+        List<TextContext.Reference> outside;
+        try {
+            List<Instruction> instructions = ScriptReader.instructions(effect, context);
+            for (int i = m.has(INSTRUCTION) ? 0 : 1; i < m.count(SENTENCE); i++) {
+                // A sentence end closes the delay, unless the next sentence speaks of what the delayed ability does.
+                Words next = m.words(SENTENCE, i);
+                NotUnderstood.require(next.begin("if you")
+                        || context.referencesSince(before).stream()
+                                .anyMatch(reference ->
+                                        next.spans(reference.words()) && context.madeSince(before, reference)));
+            }
+            outside = outside(before, context);
+            NotUnderstood.require(!m.has(CLAUSES)
+                    || outside.stream().anyMatch(reference -> m.words(CLAUSES).spans(reference.words())));
+            detached = detach(effect, instructions, outside, before, context);
+        } finally {
+            context.restore(before);
+        }
+        outside.forEach(context::depend);
+        List<Instruction> delayed =
+                List.of(new Instruction.Delayed(when.step(), when.yourTurn(), detached.about(), detached.text()));
+        context.finish(delayed);
+        return delayed;
+    }
+
+    /** Reads "When you do, …", which takes the rest of the line and has targets of its own. */
+    static @Nullable Instruction reflexive(Words rest, TextContext context) {
+        if (!rest.begin("when you do , !if") || context.atFirstStep()) {
+            return null;
+        }
+        Words effect = rest.from(4);
+        TextContext.Saved before = context.save();
+        try {
+            List<Instruction> instructions = ScriptReader.instructions(effect, context);
+            Rewriting.Detached detached = detach(effect, instructions, outside(before, context), before, context);
+            return new Instruction.If(
+                    Fact.DONE, List.of(new Instruction.Reflexive(detached.about(), detached.text())), List.of());
+        } catch (NotUnderstood e) {
+            return null;
+        } finally {
+            context.restore(before);
+        }
+    }
+
+    /** Returns the references since that point to what was there before it, each under the name that it had then. */
+    private static List<TextContext.Reference> outside(TextContext.Saved before, TextContext context) {
+        List<TextContext.Reference> outside = new ArrayList<>();
+        for (TextContext.Reference reference : context.referencesSince(before)) {
+            Subject subject = reference.subject();
+            Subject named = subject instanceof Subject.Entered entered ? entered.of() : subject;
+            boolean made = context.madeSince(before, reference);
+            boolean own = named instanceof Subject.Targeted target
+                    ? target.index() >= before.targets()
+                    : reference.antecedent() == null
+                            ? made
+                            : named != Ref.SELF
+                                    && named != Ref.ATTACHED
+                                    && before.precedesFirst(reference.antecedent());
+            if (!own) {
+                Subject then =
+                        made || !(subject instanceof Subject.Entered) ? named : new Subject.Entered(named, false);
+                outside.add(new TextContext.Reference(then, reference.words(), reference.antecedent()));
+            }
+        }
+        return outside;
+    }
+
+    /** Words the effect so that it stands alone, and makes sure that those words read back as the same instructions. */
+    private static Rewriting.Detached detach(
+            Words effect,
+            List<Instruction> instructions,
+            List<TextContext.Reference> outside,
+            TextContext.Saved before,
+            TextContext context) {
+        List<Script.Target> targets = context.targets();
+        Script read = new Script(targets.subList(before.targets(), targets.size()), instructions);
+        NotUnderstood.require(Understanding.whole(read));
+        Rewriting.Detached detached = Rewriting.detach(effect, outside);
+        Script alone = ScriptReader.bare(context.source.inner("", TypeLine.EMPTY), detached.text());
+        NotUnderstood.require(Understanding.same(
+                read,
+                alone,
+                (first, second) -> first instanceof Subject.Targeted target && target.index() >= before.targets()
+                        ? second.equals(new Subject.Targeted(target.index() - before.targets()))
+                        : Rewriting.standsFor(second, Ref.IT, first, detached.about())));
+        return detached;
+    }
+}
