@@ -1,5 +1,6 @@
 package dev.judgecall;
 
+import dev.judgecall.magic.setup.ValidationMemo;
 import dev.judgecall.kernel.Answers;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Choice;
@@ -26,7 +27,8 @@ final class ScriptedRun {
     private @Nullable List<Position> tentative;
 
     ScriptedRun(Referee referee, Position position, Answerer answerer, @Nullable Consumer<Position> beforeEachPass) {
-        ValidPosition valid = Validation.validate(position, referee.cards());
+        ValidPosition valid = answerer instanceof ValidationMemo.Bearer bearer
+ ? bearer.memo().validate(position, referee.cards()) : Validation.validate(position, referee.cards());
         choices = valid.position().choices();
         actions = valid.position().actions();
         answers = AskedQuestion.answers(choices, answerer);
@@ -47,7 +49,7 @@ final class ScriptedRun {
                 take(i);
             }
             return new SessionVerdict<>(
-                    game.session(), game::state, refused, game, AskedQuestion.unused(choices, answers));
+                    game.session(), game::state, refused, game, AskedQuestion.unused(choices, answers)).on(game.exporter());
         }
     }
 

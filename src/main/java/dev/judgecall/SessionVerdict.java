@@ -1,5 +1,6 @@
 package dev.judgecall;
 
+import dev.judgecall.magic.run.Exporter;
 import dev.judgecall.http.Refusal;
 import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Ending;
@@ -16,7 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A verdict of either game, or an update of a long-lived one. Its state is written out only if someone asks for it. */
-final class SessionVerdict<S> implements Verdict<S> {
+final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
     private final @Nullable Ending ending;
     private final @Nullable Question question;
     private final List<Entry> entries;
@@ -26,6 +27,8 @@ final class SessionVerdict<S> implements Verdict<S> {
     private final List<Choice> unusedChoices;
     private @Nullable Supplier<S> pendingState;
     private @Nullable S state;
+    private @Nullable Exporter exporter;
+    private volatile @Nullable List<Event> events;
 
     record Refused(int action, String rule, String text) implements Refusal {}
 
@@ -69,6 +72,17 @@ final class SessionVerdict<S> implements Verdict<S> {
                         .toList();
     }
 
+    /** Takes the board of a game that has ended, to be read until the whole state is written out. */
+    synchronized SessionVerdict<S> on(Exporter finished) {
+        exporter = finished;
+        return this;
+    }
+
+    @Override
+    public synchronized @Nullable Exporter pendingExport() {
+        return exporter;
+    }
+
     List<Entry> entries() {
         return entries;
     }
@@ -90,7 +104,12 @@ final class SessionVerdict<S> implements Verdict<S> {
 
     @Override
     public List<Event> events() {
-        return LoggedEvent.of(entries);
+        List<Event> known = events;
+        if (known == null) {
+            known = LoggedEvent.of(entries);
+            events = known;
+        }
+        return known;
     }
 
     @Override
@@ -98,6 +117,7 @@ final class SessionVerdict<S> implements Verdict<S> {
         if (pendingState != null) {
             state = pendingState.get();
             pendingState = null;
+ exporter = null;
         }
         return Objects.requireNonNull(state);
     }

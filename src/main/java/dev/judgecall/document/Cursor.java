@@ -1,5 +1,6 @@
 package dev.judgecall.document;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.Reader;
 
@@ -8,7 +9,7 @@ final class Cursor {
     static final int END = -1;
 
     private final Reader reader;
-    private final char[] buffer = new char[1 << 14];
+    private final char[] buffer = new char[1 << 15];
     private int next;
     private int filled;
     private boolean afterReturn;
@@ -62,6 +63,37 @@ final class Cursor {
             length++;
         }
         return new String(buffer, next, length);
+    }
+
+    /**
+     * Takes the rest of the line, if it is one JSON value by its brackets and quotes and has no comment. Otherwise, or if
+     * the buffer cannot hold it, returns null and takes nothing.
+     */
+    @Nullable
+    String takeBracketedLine() throws IOException {
+        int depth = 0;
+        boolean quoted = false;
+        for (int length = 0; next + length < filled || peek(length) != END; length++) {
+            char c = buffer[next + length];
+            if (c == '\n' || (c == '/' && !quoted)) {
+                return null;
+            } else if (c == '"') {
+                quoted = !quoted;
+            } else if (quoted) {
+                length += c == '\\' && peek(length + 1) != '\n' ? 1 : 0;
+            } else if (c == '{' || c == '[') {
+                depth++;
+            } else if ((c == '}' || c == ']') && --depth == 0) {
+                return peek(length + 1) == '\n' ? take(length + 1) : null;
+            }
+        }
+        return null;
+    }
+
+    private String take(int length) {
+        next += length;
+        atLineStart = false;
+        return new String(buffer, next - length, length);
     }
 
     int take() throws IOException {

@@ -61,6 +61,12 @@ final class Splitter {
         first = false;
         text.setLength(0);
         start = in.line();
+        // A record on a line of its own, as programs write them, needs none of the care below.
+        String record = !forge && arrayLine == 0 && in.sees(0, "{\"") ? in.takeBracketedLine() : null;
+        if (record != null) {
+            lineRecords = true;
+            return new Piece(Syntax.JSON, record, start);
+        }
         Syntax syntax = cut();
         return new Piece(syntax, text.toString(), start);
     }

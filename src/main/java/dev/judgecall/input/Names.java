@@ -1,5 +1,6 @@
 package dev.judgecall.input;
 
+import java.util.Locale;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -13,6 +14,23 @@ public final class Names {
 
     /** Returns what is left of a name without its case, accents, style of quotes and dashes, and stray spaces. */
     public static String key(String name) {
+        return isPlain(name) ? name.toLowerCase(Locale.ROOT) : folded(name);
+    }
+
+    /** Returns whether only its case tells the name from its key. */
+    private static boolean isPlain(String name) {
+        char last = ' ';
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c < ' ' || c > '~' || c == '`' || c == '/' || (c == ' ' && last == ' ')) {
+                return false;
+            }
+            last = c;
+        }
+        return last != ' ';
+    }
+
+    private static String folded(String name) {
         String letters = isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKD);
         StringBuilder key = new StringBuilder(letters.length());
         boolean spaceDue = false;

@@ -35,7 +35,7 @@ public final class Case<P> {
     private volatile @Nullable Roster roster;
 
     private Case(JudgedGame<P> game, Document<P> document, Referee referee) {
-        this.game = game;
+        this.game = game.forOneDocument();
         this.document = document;
         this.referee = referee;
     }
@@ -86,6 +86,11 @@ public final class Case<P> {
         return new Ruling<>(this, placed(() -> game.judge(referee, document.position(), answerer)));
     }
 
+    /** Returns the document's position in normal form. */
+    public P normalPosition() {
+        return placed(() -> game.validate(referee, document.position()));
+    }
+
     /** Runs the document as a scenario. */
     public ScenarioResult test() {
         Expectation expect = document.expect();
@@ -100,7 +105,7 @@ public final class Case<P> {
     /** Returns where a verdict on this document differs from what is stated. */
     public List<Difference> compare(Expectation expectation, Verdict<P> verdict) {
         Outcome outcome = game.outcome(verdict);
-        ClaimReferences references = new ClaimReferences(roster(), outcome.roster());
+        ClaimReferences references = new ClaimReferences(roster(), outcome::roster);
         List<Difference> differences = new OutcomeComparison(verdict, outcome, references).with(expectation);
         List<Fault> faults = references.faults();
         if (!faults.isEmpty()) {
@@ -114,24 +119,24 @@ public final class Case<P> {
         Outcome outcome = game.outcome(verdict);
         return new AnswerCheck(
                 outcome,
-                new ClaimReferences(roster(), outcome.roster()),
+                new ClaimReferences(roster(), outcome::roster),
                 Objects.requireNonNull(document.expect()),
                 answer);
     }
 
     /** Returns what is stated under {@code objects} or {@code players}, by id or exact name. */
     public Map<String, Node.Mapping> bySubject(Node stated) {
-        return new ClaimReferences(roster(), roster()).bySubject(stated);
+        return new ClaimReferences(roster(), this::roster).bySubject(stated);
     }
 
     /** Returns the entries of a stated stack, by id where they name something in the position. */
     public List<Outcome.Stacked> stacked(Node stated) {
-        return new ClaimReferences(roster(), roster()).stacked(stated);
+        return new ClaimReferences(roster(), this::roster).stacked(stated);
     }
 
     /** Like {@link #stacked(Node)}, with the names of what the run made too. */
     List<Outcome.Stacked> stacked(Node stated, Outcome outcome) {
-        return new ClaimReferences(roster(), outcome.roster()).stacked(stated);
+        return new ClaimReferences(roster(), outcome::roster).stacked(stated);
     }
 
     private Roster roster() {

@@ -1,5 +1,6 @@
 package dev.judgecall.judging;
 
+import java.util.function.Supplier;
 import dev.judgecall.document.shape.Field;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
@@ -23,19 +24,21 @@ final class ClaimReferences {
     private static final int MOST_SPELLED_OUT = 1_000_000;
 
     private final Roster before;
-    private final Roster after;
+    private final Supplier<Roster> result;
+ private @Nullable Roster after;
     private final Map<String, Set<Fault>> faults = new LinkedHashMap<>();
     private long spelledOut;
     private int suggestions;
 
-    ClaimReferences(Roster before, Roster after) {
+    /** The result's roster is made only if a reference is not found in the position. */
+    ClaimReferences(Roster before, Supplier<Roster> result) {
         this.before = before;
-        this.after = after;
+        this.result = result;
     }
 
     /** Returns the faults of the references that meant nothing, or more than one thing. */
     List<Fault> faults() {
-        return faults.values().stream().flatMap(Set::stream).toList();
+        return faults.isEmpty() ? List.of() : faults.values().stream().flatMap(Set::stream).toList();
     }
 
     /** Returns the player's exact name, or reports a fault and returns null. */
@@ -80,7 +83,10 @@ final class ClaimReferences {
 
     /** Returns the player or the objects that a reference stands for, or reports a fault and returns none. */
     List<String> anything(String typed, String path) {
-        String player = exactly(typed) == null ? findPlayer(typed) : null;
+        if (isPlain(typed)) {
+ return List.of(typed);
+ }
+ String player = exactly(typed) == null ? findPlayer(typed) : null;
         return player != null ? List.of(player) : objects(typed, path);
     }
 
@@ -141,6 +147,19 @@ final class ClaimReferences {
         return exactly(typed) != null;
     }
 
+    /** Returns whether the word stands for itself: it is a player's exact name, or the id of one object of the position. */
+    boolean isPlain(String typed) {
+        List<String> ids = before.exactly(typed);
+        return ids == null ? before.players().contains(typed) : ids.size() == 1 && ids.get(0).equals(typed);
+    }
+
+    private Roster after() {
+        if (after == null) {
+            after = result.get();
+        }
+        return after;
+    }
+
     private @Nullable String findPlayer(String typed) {
         if (before.players().contains(typed)) {
             return typed;
@@ -153,18 +172,18 @@ final class ClaimReferences {
 
     private @Nullable List<String> exactly(String id) {
         List<String> ids = before.exactly(id);
-        return ids != null ? ids : after.exactly(id);
+        return ids != null ? ids : after().exactly(id);
     }
 
     /** A name that is plain in the position stays so, even if a token of that name is made later. */
     private List<String> like(String name) {
         List<String> like = before.like(name);
-        return like.isEmpty() ? after.like(name) : like;
+        return like.isEmpty() ? after().like(name) : like;
     }
 
     private @Nullable String nearest(String typed) {
         Set<String> known = new LinkedHashSet<>(before.ids());
-        known.addAll(after.ids());
+        known.addAll(after().ids());
         known.addAll(before.players());
         return Names.nearest(typed, known);
     }

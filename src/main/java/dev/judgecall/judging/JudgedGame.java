@@ -14,6 +14,14 @@ import java.util.List;
 public interface JudgedGame<P> {
     GameFormat<P> format();
 
+    /** Returns the same game for the use of one document, so that it can keep what it has learnt of its position. */
+    default JudgedGame<P> forOneDocument() {
+        return this;
+    }
+
+    /** Returns a position in normal form, or throws an {@link InvalidPositionException}. */
+    P validate(Referee referee, P position);
+
     /** Rules on a position, or throws an {@link InvalidPositionException}. */
     Verdict<P> judge(Referee referee, P position, Answerer answerer);
 

@@ -1,5 +1,11 @@
 package dev.judgecall.judging;
 
+import dev.judgecall.magic.position.Choice;
+import dev.judgecall.magic.run.Exporter;
+import dev.judgecall.magic.setup.ValidationMemo;
+import org.jspecify.annotations.Nullable;
+import dev.judgecall.Question;
+
 import dev.judgecall.Answerer;
 import dev.judgecall.Referee;
 import dev.judgecall.Verdict;
@@ -24,6 +30,38 @@ import java.util.stream.Stream;
 
 /** Magic, as judging sees it. */
 public final class JudgedMagic implements JudgedGame<Position> {
+    private final @Nullable ValidationMemo memo;
+
+    private record MemoBearer(Answerer answerer, ValidationMemo memo) implements Answerer, ValidationMemo.Bearer {
+        @Override
+        public Optional<Choice> answer(Question question) {
+            return answerer.answer(question);
+        }
+
+        @Override
+        public boolean ordersLikeTriggers() {
+            return answerer.ordersLikeTriggers();
+        }
+    }
+
+    JudgedMagic() {
+        this(null);
+    }
+
+    private JudgedMagic(@Nullable ValidationMemo memo) {
+        this.memo = memo;
+    }
+
+    @Override
+    public JudgedGame<Position> forOneDocument() {
+        return new JudgedMagic(new ValidationMemo());
+    }
+
+    @Override
+    public Position validate(Referee referee, Position position) {
+        Position normal = memo == null ? null : memo.normalFormOf(position);
+        return normal != null ? normal : referee.validate(position);
+    }
     @Override
     public GameFormat<Position> format() {
         return MagicFormat.FORMAT;
@@ -31,12 +69,12 @@ public final class JudgedMagic implements JudgedGame<Position> {
 
     @Override
     public Verdict<Position> judge(Referee referee, Position position, Answerer answerer) {
-        return referee.judge(position, answerer);
+        return referee.judge(position, memo == null ? answerer : new MemoBearer(answerer, memo));
     }
 
     @Override
     public Roster check(Referee referee, Position position) {
-        Roster roster = rosterOf(referee.validate(position));
+        Roster roster = rosterOf(validate(referee, position));
         objects(position).forEach(object -> {
             String id = object.id();
             Integer count = object.count();
@@ -53,7 +91,8 @@ public final class JudgedMagic implements JudgedGame<Position> {
 
     @Override
     public Outcome outcome(Verdict<Position> verdict) {
-        return new MagicOutcome(verdict);
+        Exporter exporter = verdict instanceof Exporter.Pending pending ? pending.pendingExport() : null;
+        return exporter == null ? new MagicOutcome(verdict) : new BoardOutcome(verdict, exporter);
     }
 
     @Override
@@ -67,16 +106,16 @@ public final class JudgedMagic implements JudgedGame<Position> {
         objects(position).forEach(object -> {
             String id = object.id();
             if (id != null) {
-                roster.object(id, names(object));
+                roster.object(id, () -> names(object));
             }
         });
         for (StackEntry entry : entries(position).toList()) {
             for (LastKnown known : entry.lastKnown()) {
-                Optional.ofNullable(known.object().id()).ifPresent(id -> roster.object(id, names(known.object())));
+                Optional.ofNullable(known.object().id()).ifPresent(id -> roster.object(id, () -> names(known.object())));
             }
-            Optional.ofNullable(entry.source()).ifPresent(id -> roster.object(id, List.of()));
+            Optional.ofNullable(entry.source()).ifPresent(id -> roster.object(id, List::of));
         }
-        position.gone().forEach(id -> roster.object(id, List.of()));
+        position.gone().forEach(id -> roster.object(id, List::of));
         return roster;
     }
 
@@ -102,20 +141,19 @@ public final class JudgedMagic implements JudgedGame<Position> {
 
     /** Returns every object of a position, those that its actions create too. */
     public static Stream<ObjectState> objects(Position position) {
-        return Stream.of(
-                        position.players().stream()
-                                .flatMap(player -> zones(player).values().stream())
-                                .flatMap(List::stream),
-                        position.stack().stream().flatMap(entry -> Stream.ofNullable(entry.spell())),
-                        position.actions().stream().flatMap(JudgedMagic::created))
-                .flatMap(objects -> objects);
+        List<ObjectState> objects = new ArrayList<>();
+        position.players().forEach(player -> zones(player).values().forEach(objects::addAll));
+        position.stack().forEach(entry -> Optional.ofNullable(entry.spell()).ifPresent(objects::add));
+        position.actions().forEach(action -> addCreated(action, objects));
+        return objects.stream();
     }
 
-    private static Stream<ObjectState> created(Action action) {
+    private static void addCreated(Action action, List<ObjectState> objects) {
         if (action instanceof Action.Together together) {
-            return together.actions().stream().flatMap(JudgedMagic::created);
+            together.actions().forEach(part -> addCreated(part, objects));
+        } else if (action instanceof Action.Create create) {
+            objects.add(create.object());
         }
-        return action instanceof Action.Create create ? Stream.of(create.object()) : Stream.empty();
     }
 
     private static List<String> names(ObjectState object) {

@@ -30,6 +30,11 @@ final class JudgedSkirmish implements JudgedGame<SkirmishPosition> {
     }
 
     @Override
+    public SkirmishPosition validate(Referee referee, SkirmishPosition position) {
+        return referee.validate(position);
+    }
+
+    @Override
     public Roster check(Referee referee, SkirmishPosition position) {
         return rosterOf(referee.validate(position));
     }
@@ -62,7 +67,7 @@ final class JudgedSkirmish implements JudgedGame<SkirmishPosition> {
     private static Roster rosterOf(SkirmishPosition position) {
         Roster roster =
                 new Roster(position.players().stream().map(SkirmishPlayer::name).toList());
-        SkirmishValidation.ids(position).forEach(id -> roster.object(id, List.of()));
+        SkirmishValidation.ids(position).forEach(id -> roster.object(id, List::of));
         return roster;
     }
 

@@ -30,7 +30,7 @@ final class MagicOutcome implements Outcome {
     private final Set<String> blocked = new HashSet<>();
 
     /** An object with its zone and whose that is; for a spell, its controller. */
-    private record Placed(
+    record Placed(
             ObjectState object, Zone zone, @Nullable String player) {}
 
     MagicOutcome(Verdict<Position> verdict) {
@@ -63,7 +63,11 @@ final class MagicOutcome implements Outcome {
 
     @Override
     public Match match(String key) {
-        return switch (key) {
+ return matchOf(key);
+ }
+
+ static Match matchOf(String key) {
+ return switch (key) {
             case "active", "priority", "in", "controller", "owner", "attachedTo" -> Match.REFERENCES;
             case "attacking", "blocking", "protector", "pairedWith" -> Match.REFERENCES;
             case "type", "colors", "keywords", "designations", "usedThisTurn" -> Match.WORDS;
@@ -93,7 +97,7 @@ final class MagicOutcome implements Outcome {
         return state.stack().stream().map(MagicOutcome::stacked).toList();
     }
 
-    private static Stacked stacked(StackEntry entry) {
+    static Stacked stacked(StackEntry entry) {
         ObjectState spell = entry.spell();
         Integer ability = entry.kind() == StackEntry.Kind.TRIGGERED ? entry.ability() : null;
         return new Stacked(
@@ -122,15 +126,18 @@ final class MagicOutcome implements Outcome {
         if (placed == null) {
             return key.equals("zone") ? Node.of("gone") : Node.NULL;
         }
+        return key.equals("blocked") ? Node.of(placed.object().blocked() || blocked.contains(id)) : valueOf(placed, key);
+    }
+
+    /** Returns the value of any key that depends on no other object. */
+    static Node valueOf(Placed placed, String key) {
         ObjectState object = placed.object();
-        return switch (key) {
-            case "zone" -> Node.of(placed.zone().toString());
+        return switch (key) { case "zone" -> Node.of(placed.zone().toString());
             case "in" -> Node.of(placed.player());
             case "controller" -> Node.of(controller(placed));
             case "owner" -> Node.of(object.owner() != null ? object.owner() : placed.player());
             case "name" -> Node.of(object.name() != null ? object.name() : object.card());
             case "face" -> Node.of(object.backFace() ? "back" : "front");
-            case "blocked" -> Node.of(object.blocked() || blocked.contains(id));
             case "loyalty", "defense" -> number(object.counters().get(key));
             case "power", "toughness", "type", "colors", "keywords" -> current(object, key);
             default -> MagicFormat.valueOf(object, key);

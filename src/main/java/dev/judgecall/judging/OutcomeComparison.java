@@ -89,7 +89,7 @@ public final class OutcomeComparison {
     }
 
     private void game(String key, Node stated, Node actual, Outcome.Match match, String path) {
-        require(values.same(match, stated, actual, path), key, stated, actual);
+        require(values.plainlySame(match, stated, actual) || values.same(match, stated, actual, path), key, stated, actual);
     }
 
     private void require(boolean holds, String key, Node stated, Node actual) {
@@ -116,7 +116,9 @@ public final class OutcomeComparison {
         for (Node.Entry statement : Values.entries(stated)) {
             String key = statement.key();
             Node found = actual.apply(key);
-            if (!values.same(outcome.match(key), statement.value(), found, path + "." + key)) {
+            Outcome.Match match = outcome.match(key);
+            if (!values.plainlySame(match, statement.value(), found)
+                    && !values.same(match, statement.value(), found, path + "." + key)) {
                 differences.add(new Difference(scope, subject, key, statement.value(), found));
             }
         }

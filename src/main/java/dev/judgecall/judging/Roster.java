@@ -1,5 +1,6 @@
 package dev.judgecall.judging;
 
+import java.util.function.Supplier;
 import dev.judgecall.input.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The players and objects of one position, under the names that can refer to them. */
 public final class Roster {
     private final List<String> players;
-    private final Map<String, List<String>> names = new LinkedHashMap<>();
+    private final Map<String, Supplier<List<String>>> names = new LinkedHashMap<>(64);
     private final Map<String, List<String>> groups = new HashMap<>();
     private volatile @Nullable Map<String, List<String>> loose;
 
@@ -22,8 +23,8 @@ public final class Roster {
         this.players = List.copyOf(players);
     }
 
-    /** Adds an object with the names of its card. */
-    public void object(String id, List<String> cardNames) {
+    /** Adds an object with the names of its card, which are looked up only if a reference is not an id. */
+    public void object(String id, Supplier<List<String>> cardNames) {
         names.putIfAbsent(id, cardNames);
     }
 
@@ -58,7 +59,7 @@ public final class Roster {
 
     private Map<String, List<String>> index() {
         Map<String, List<String>> byName = new HashMap<>();
-        names.forEach((id, cardNames) -> cardNames.stream()
+        names.forEach((id, cardNames) -> cardNames.get().stream()
                 .map(Names::key)
                 .distinct()
                 .forEach(key ->

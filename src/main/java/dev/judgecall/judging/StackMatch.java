@@ -33,11 +33,13 @@ final class StackMatch {
 
     StackMatch(List<String> stated, List<Outcome.Stacked> actual, ClaimReferences references, String path) {
         this.actual = actual;
-        Map<String, Long> times = stated.stream().collect(Collectors.groupingBy(typed -> typed, Collectors.counting()));
+        
+        Map<String, Long> times = new HashMap<>();
+        stated.forEach(typed -> times.merge(typed, 1L, Long::sum));
         Map<String, Set<String>> sets = new HashMap<>();
         for (String typed : stated) {
             Matcher numbered = NUMBERED.matcher(typed);
-            boolean hasNumber = numbered.matches() && !references.isId(typed);
+            boolean hasNumber = typed.contains("#") && numbered.matches() && !references.isId(typed);
             List<String> ids = references.anything(hasNumber ? numbered.group(1) : typed, path);
             int ability = hasNumber ? Integer.parseInt(numbered.group(2)) : 0;
             // The bare id of several alike stands for all of them, unless it is itself listed once for each entry.

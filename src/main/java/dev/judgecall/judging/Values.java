@@ -1,5 +1,6 @@
 package dev.judgecall.judging;
 
+import java.util.ArrayList;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.setup.CounterKinds;
@@ -23,6 +24,37 @@ final class Values {
         this.references = references;
     }
 
+    /** Returns true for most values that are the same, and for none that are not. */
+    boolean plainlySame(Outcome.Match match, Node stated, Node actual) {
+        if (isNone(stated)) {
+            return isNone(actual);
+        }
+        if (!(stated instanceof Node.Scalar one)) {
+            return match == Outcome.Match.COUNTERS && sameSingleCounter(stated, actual);
+        }
+        if (actual.isNull()) {
+            return match == Outcome.Match.STATE && (one.text().equals("0") || one.text().equals("false"));
+        }
+        return actual instanceof Node.Scalar other
+                && one.text().equals(other.text())
+                && (match != Outcome.Match.REFERENCES || references.isPlain(one.text()));
+    }
+
+    private static boolean isNone(Node node) {
+        return node instanceof Node.Sequence list
+                ? list.items().isEmpty()
+                : node instanceof Node.Mapping mapping ? mapping.entries().isEmpty() : node.isNull();
+    }
+
+    private boolean sameSingleCounter(Node stated, Node actual) {
+        List<Node.Entry> one = entries(stated);
+        List<Node.Entry> other = entries(actual);
+        return one.size() == 1
+                && other.size() == 1
+                && one.get(0).key().equals(other.get(0).key())
+                && plainlySame(Outcome.Match.STATE, one.get(0).value(), other.get(0).value());
+    }
+
     boolean same(Outcome.Match match, Node stated, Node actual, String path) {
         return switch (match) {
             case EXACT -> texts(stated).equals(texts(actual));
@@ -39,7 +71,9 @@ final class Values {
     /** Returns the texts of a list, of one value, or of none. */
     static List<String> texts(Node node) {
         if (node instanceof Node.Sequence list) {
-            return list.items().stream().flatMap(item -> texts(item).stream()).toList();
+            List<String> texts = new ArrayList<>(list.items().size());
+            list.items().forEach(item -> texts.addAll(texts(item)));
+            return texts;
         }
         return node instanceof Node.Scalar scalar && !node.isNull() ? List.of(scalar.text()) : List.of();
     }

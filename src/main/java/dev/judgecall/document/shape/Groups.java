@@ -86,8 +86,12 @@ public final class Groups {
         if (!(field.node() instanceof Node.Mapping mapping)) {
             return field.mustBe("a mapping such as " + example);
         }
-        Map<String, V> values = new LinkedHashMap<>();
-        Map<String, Integer> lines = new HashMap<>();
+        if (mapping.entries().isEmpty()) {
+            return Map.of();
+        }
+        int capacity = 2 * mapping.entries().size();
+        Map<String, V> values = new LinkedHashMap<>(capacity);
+        Map<String, Integer> lines = new HashMap<>(capacity);
         for (Node.Entry entry : mapping.entries()) {
             String key = Keys.trim(entry.key());
             Field each = field.child(key, entry);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scalars {
     /** Any text. A number is text too, since a player may be called 1 and a rule 903.10. */
     public static final Codec<String> TEXT = Codec.of(
-            field -> field.scalar() != null ? field.scalar() : field.mustBe("text (in quotes if it has : { or [)"),
+            Scalars::text,
             Node::of,
             schemas -> schemas.named("text", () -> Schemas.type("string", "number")));
 
@@ -47,6 +47,9 @@ public final class Scalars {
 
     /** Returns the whole number that a text spells, or null. */
     public static @Nullable BigDecimal whole(String text) {
+        if (isDigits(text)) {
+            return BigDecimal.valueOf(Long.parseLong(text));
+        }
         String plain = plainSigns(text);
         if (!WHOLE.matcher(plain).matches()) {
             return null;
@@ -77,7 +80,7 @@ public final class Scalars {
         return Codec.of(
                 field -> {
                     String text = Objects.requireNonNullElse(field.scalar(), "");
-                    E constant = known.get(Keys.fold(text));
+                    E constant = known.get(known.containsKey(text) ? text : Keys.fold(text));
                     if (constant != null) {
                         return constant;
                     }
@@ -96,6 +99,21 @@ public final class Scalars {
 
     public static Codec<String> word(String... words) {
         return word(List.of(words), Map.of());
+    }
+
+    private static @Nullable String text(Field field) {
+        String text = field.scalar();
+        return text != null ? text : field.mustBe("text (in quotes if it has : { or [)");
+    }
+
+    /** Returns whether the text is only digits, and few enough for a {@code long}. */
+    private static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() <= 18;
     }
 
     private static @Nullable Long number(Field field, long least, long most) {

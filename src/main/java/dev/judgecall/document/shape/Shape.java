@@ -1,5 +1,6 @@
 package dev.judgecall.document.shape;
 
+import java.util.Comparator;
 import dev.judgecall.document.tree.Keys;
 import dev.judgecall.document.tree.Node;
 import java.util.ArrayList;
@@ -28,9 +29,13 @@ public final class Shape<T, B> implements Codec<T> {
     private final Supplier<B> start;
     private final Function<B, T> finish;
     private final List<Key<T, B>> keys = new ArrayList<>();
+    private final List<Key<T, B>> requiredKeys = new ArrayList<>();
     private final Map<String, Key<T, B>> bySpelling = new HashMap<>();
     private @Nullable Embedded<T, B, ?> embedded;
     private boolean referable;
+
+    /** Writes all keys at once, where that is quicker than to ask for each. */
+    private @Nullable Function<T, Node.Mapping> wholeWriter;
 
     private enum Presence {
         OPTIONAL,
@@ -40,7 +45,8 @@ public final class Shape<T, B> implements Codec<T> {
     }
 
     private record Key<T, B>(
-            String name,
+ int index,
+ String name,
             Codec<?> codec,
             Presence presence,
             BiPredicate<B, Field> reader,
@@ -72,7 +78,8 @@ public final class Shape<T, B> implements Codec<T> {
     public static Shape<Node.Mapping, Node.Mapping> ofStatements(String name, Map<String, Codec<?>> codecs) {
         Shape<Node.Mapping, Node.Mapping> shape = new Shape<>(name, Node::mapping, stated -> stated);
         codecs.forEach((key, codec) -> shape.add(new Key<>(
-                key,
+ shape.keys.size(),
+ key,
                 codec,
                 Presence.NULLABLE,
                 (stated, field) -> {
@@ -83,7 +90,14 @@ public final class Shape<T, B> implements Codec<T> {
                     return value != null;
                 },
                 stated -> stated.get(key))));
+        shape.wholeWriter = shape::inOrderOfKeys;
         return shape;
+    }
+
+    private Node.Mapping inOrderOfKeys(Node.Mapping stated) {
+        List<Node.Entry> entries = new ArrayList<>(stated.entries());
+        entries.sort(Comparator.comparingInt(entry -> Objects.requireNonNull(find(entry.key())).index()));
+        return new Node.Mapping(entries, 0);
     }
 
     /** Adds a key that is written unless its value is null. */
@@ -147,7 +161,8 @@ public final class Shape<T, B> implements Codec<T> {
             BiConsumer<B, V> setter,
             @Nullable V usual) {
         return add(new Key<>(
-                key,
+ keys.size(),
+ key,
                 codec,
                 presence,
                 (builder, field) -> {
@@ -165,6 +180,9 @@ public final class Shape<T, B> implements Codec<T> {
 
     private Shape<T, B> add(Key<T, B> key) {
         keys.add(key);
+ if (key.presence() == Presence.REQUIRED) {
+ requiredKeys.add(key);
+}
         bySpelling.put(key.name(), key);
         bySpelling.put(Keys.fold(key.name()), key);
         return this;
@@ -196,34 +214,42 @@ public final class Shape<T, B> implements Codec<T> {
 
     private @Nullable T read(Field field, Node.Mapping mapping) {
         B builder = start.get();
-        Map<String, Integer> lines = new HashMap<>();
-        Set<String> stated = new HashSet<>();
-        List<Node.Entry> inner = new ArrayList<>();
+        List<Node.Entry> entries = mapping.entries();
+        // For each key, the entry that first has it, counted from 1. It is negative if that states nothing.
+        int[] firstEntries = new int[keys.size()];
+        List<Node.Entry> inner = embedded == null ? List.of() : new ArrayList<>();
         boolean sound = true;
-        for (Node.Entry typed : mapping.entries()) {
-            Node.Entry entry = knows(typed.key()) ? typed : corrected(field, mapping, typed);
-            Key<T, B> key = entry == null ? null : find(entry.key());
+        for (int i = 0; i < entries.size(); i++) {
+            Node.Entry entry = entries.get(i);
+            Key<T, B> key = find(entry.key());
+            if (key == null && !knows(entry.key())) {
+                entry = corrected(field, mapping, entry);
+                key = entry == null ? null : find(entry.key());
+            }
             if (entry != null && key == null) {
                 inner.add(entry);
             } else if (entry != null && key != null) {
                 Field child = field.child(key.name(), entry);
-                Integer earlier = lines.putIfAbsent(key.name(), entry.line());
-                if (earlier != null) {
-                    child.fault(statedTwice(earlier));
+                int earlier = Math.abs(firstEntries[key.index()]);
+                if (earlier > 0) {
+                    child.fault(statedTwice(entries.get(earlier - 1).line()));
                 } else if (isStated(key, child)) {
-                    stated.add(key.name());
+                    firstEntries[key.index()] = i + 1;
                     sound &= key.reader().test(builder, child) || key.presence() != Presence.REQUIRED;
+                } else {
+                    firstEntries[key.index()] = -(i + 1);
                 }
             }
         }
         if (embedded != null) {
             sound &= embedded.read(builder, field.as(new Node.Mapping(inner, mapping.line())));
         }
-        for (Key<T, B> key : keys) {
-            if (key.presence() == Presence.REQUIRED && !stated.contains(key.name())) {
-                Node.Entry missing =
-                        new Node.Entry(key.name(), Node.NULL, lines.getOrDefault(key.name(), field.line()));
-                field.child(key.name(), missing).fault("is missing; add it to this " + name);
+        for (Key<T, B> key : requiredKeys) {
+            int first = firstEntries[key.index()];
+            if (first <= 0) {
+                int line = first == 0 ? field.line() : entries.get(-first - 1).line();
+                field.child(key.name(), new Node.Entry(key.name(), Node.NULL, line))
+                        .fault("is missing; add it to this " + name);
                 sound = false;
             }
         }
@@ -232,8 +258,8 @@ public final class Shape<T, B> implements Codec<T> {
 
     /** An empty value leaves the default, except that an empty text in quotes is a card's text with no abilities. */
     private static boolean isStated(Key<?, ?> key, Field child) {
-        return !child.isEmpty()
-                || key.presence() == Presence.NULLABLE
+        return key.presence() == Presence.NULLABLE
+ || !child.isEmpty()
                 || (key.presence() == Presence.OPTIONAL
                         && key.codec().takesEmptyText()
                         && !child.node().isNull());
@@ -269,6 +295,9 @@ public final class Shape<T, B> implements Codec<T> {
 
     @Override
     public Node.Mapping write(T value) {
+ if (wholeWriter != null) {
+ return wholeWriter.apply(value);
+ }
         Node.Mapping mapping = embedded == null ? Node.mapping() : embedded.write(value);
         for (Key<T, B> key : keys) {
             Node node = key.writer().apply(value);

@@ -46,6 +46,11 @@ public final class Json {
 
     /** Parses one value whose text starts at the given line of its file, or throws a {@link SyntaxException}. */
     public static Node parse(String text, int firstLine) {
+        Node compact = CompactJson.parse(text, firstLine);
+        return compact != null ? compact : parseLeniently(text, firstLine);
+    }
+
+    static Node parseLeniently(String text, int firstLine) {
         try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
             return new Json(parser, firstLine).document();
         }

@@ -10,14 +10,40 @@ public final class Keys {
     /** Returns what {@code faceDown}, {@code face_down} and {@code Face Down} have in common. */
     public static String fold(String key) {
         StringBuilder folded = new StringBuilder(key.length());
-        for (int i = 0; i < key.length(); i++) {
-            char c = key.charAt(i);
-            c = c >= FULL_WIDTH + '!' && c <= FULL_WIDTH + '~' ? (char) (c - FULL_WIDTH) : c;
-            if (c != '_' && c != '-' && !isSpace(c)) {
-                folded.append(Character.toLowerCase(c));
-            }
+        for (int i = nextLetter(key, 0); i < key.length(); i = nextLetter(key, i + 1)) {
+            folded.append(Character.toLowerCase(narrow(key.charAt(i))));
         }
         return folded.toString();
+    }
+
+    /** Returns whether two keys fold to the same. */
+    static boolean alike(String one, String other) {
+        int i = nextLetter(one, 0);
+        int j = nextLetter(other, 0);
+        while (i < one.length() && j < other.length()) {
+            if (Character.toLowerCase(narrow(one.charAt(i))) != Character.toLowerCase(narrow(other.charAt(j)))) {
+                return false;
+            }
+            i = nextLetter(one, i + 1);
+            j = nextLetter(other, j + 1);
+        }
+        return i == one.length() && j == other.length();
+    }
+
+    private static int nextLetter(String key, int from) {
+        int at = from;
+        while (at < key.length() && isSeparator(narrow(key.charAt(at)))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static char narrow(char c) {
+        return c >= FULL_WIDTH + '!' && c <= FULL_WIDTH + '~' ? (char) (c - FULL_WIDTH) : c;
+    }
+
+    private static boolean isSeparator(char c) {
+        return c == '_' || c == '-' || isSpace(c);
     }
 
     /** Removes spaces from both ends, the unbreakable and invisible ones that come with pasted text too. */
@@ -34,6 +60,6 @@ public final class Keys {
     }
 
     private static boolean isSpace(char c) {
-        return c < 0x80 ? Character.isWhitespace(c) : Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+        return c < 0x80 ? c <= ' ' && Character.isWhitespace(c) : Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
     }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** A value of a document. Its line counts from 1, and is 0 in a tree that was not read from a file. */
 public sealed interface Node {
     Node NULL = new Scalar(Kind.NULL, "null", 0);
+    Node TRUE = new Scalar(Kind.BOOLEAN, "true", 0);
+    Node FALSE = new Scalar(Kind.BOOLEAN, "false", 0);
 
     int line();
 
@@ -21,7 +23,7 @@ public sealed interface Node {
     }
 
     static Node of(boolean flag) {
-        return new Scalar(Kind.BOOLEAN, Boolean.toString(flag), 0);
+        return flag ? TRUE : FALSE;
     }
 
     static <T> Node list(Collection<T> items, Function<? super T, ? extends Node> toNode) {
@@ -96,9 +98,8 @@ public sealed interface Node {
 
         /** Returns the value of the first key that is spelled so, whatever its case and separators. */
         public @Nullable Node get(String key) {
-            String wanted = Keys.fold(key);
             for (Entry entry : entries) {
-                if (Keys.fold(entry.key()).equals(wanted)) {
+                if (Keys.alike(entry.key(), key)) {
                     return entry.value();
                 }
             }

@@ -37,7 +37,7 @@ public final class Auditor {
                     .problem("claim", "is missing, so there is nothing to audit; state what the engine says happened"));
         }
         Insight insight = subject.document().position() instanceof Position magic
-                ? new MagicInsight(subject, claim, magic, () -> new Texts(referee.validate(magic), cards))
+                ? new MagicInsight(subject, claim, magic, () -> new Texts((Position) subject.normalPosition(), cards))
                 : new SkirmishInsight();
         return new ClaimSearch<>(subject, claim, insight).run(limit);
     }

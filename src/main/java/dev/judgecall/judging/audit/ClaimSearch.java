@@ -83,6 +83,6 @@ final class ClaimSearch<P> implements Guide<P> {
         if (nearest == null || distance < nearest.distance()) {
             nearest = new Candidate(new Branch(outcome, answers), differences, unexplained, distance);
         }
-        return differences.isEmpty() ? null : insight.lead(outcome, unexplained, distance);
+        return differences.isEmpty() ? null : insight.lead(outcome, differences, unexplained, distance);
     }
 }

@@ -24,7 +24,10 @@ final class Differences {
     /** Splits a wrong stack by source, and leaves out the values of an object or player whose very fate is wrong. */
     static <P> List<Difference> of(Ruling<P> outcome, Expectation claim) {
         List<Difference> found = outcome.of().compare(claim, outcome.verdict());
-        Set<String> misplaced = found.stream()
+        if (found.isEmpty()) {
+ return found;
+ }
+ Set<String> misplaced = found.stream()
                 .filter(Differences::isFate)
                 .map(Difference::subject)
                 .collect(Collectors.toSet());

@@ -39,7 +39,9 @@ final class MagicInsight implements Insight {
     private static final Pattern TARGETS_AN_ABILITY =
             Pattern.compile("(?im)^(when|at ).*\\btarget (\\w+,? ){0,4}ability");
 
-    private final Case<?> subject;
+    private static final Pattern ABILITY_NUMBER = Pattern.compile("#[0-9]+$");
+
+ private final Case<?> subject;
     private final Node.Mapping claim;
     private final Position position;
     private final Supplier<Texts> reading;
@@ -81,9 +83,8 @@ final class MagicInsight implements Insight {
         if (outcome.verdict().unread().isEmpty()) {
             return differences;
         }
-        return new UnreadReach(
-                        outcome.verdict(), texts(), bareCheck, targeting().matters())
-                .unexplained(differences, claimedObjects(), outcome.outcome());
+        UnreadReach reach = new UnreadReach(outcome.verdict(), texts(), bareCheck, () -> targeting().matters());
+        return reach.couldBeAnything() ? List.of() : reach.unexplained(differences, claimedObjects(), outcome.outcome());
     }
 
     @Override
@@ -92,7 +93,7 @@ final class MagicInsight implements Insight {
     }
 
     @Override
-    public Guide.Lead lead(Ruling<?> outcome, List<Difference> unexplained, long distance) {
+    public Guide.Lead lead(Ruling<?> outcome, List<Difference> differences, List<Difference> unexplained, long distance) {
         BitSet onward = new BitSet();
         BitSet stacked = new BitSet();
         List<Event> events = outcome.verdict().events();
@@ -106,6 +107,7 @@ final class MagicInsight implements Insight {
                 onward.length(),
                 stacked,
                 unexplained.stream().map(Difference::key).collect(Collectors.toSet()),
+ differences.stream().map(Difference::subject).collect(Collectors.toSet()),
                 stack == null ? List.of() : outcome.stacked(stack));
     }
 
@@ -147,7 +149,8 @@ final class MagicInsight implements Insight {
     }
 
     private String claimed(String id, String key) {
-        Node value = claimedObjects().getOrDefault(id, Node.mapping()).get(key);
+        Node.Mapping stated = claimedObjects().get(id);
+ Node value = stated == null ? null : stated.get(key);
         return value == null ? "" : Names.key(Difference.show(value));
     }
 
@@ -171,7 +174,7 @@ final class MagicInsight implements Insight {
     }
 
     private static String sourceOf(String label) {
-        return label.replaceFirst("#[0-9]+$", "");
+        return label.contains("#") ? ABILITY_NUMBER.matcher(label).replaceFirst("") : label;
     }
 
     private Texts texts() {
@@ -201,6 +204,7 @@ final class MagicInsight implements Insight {
         private final int stillFrom;
         private final BitSet stackEvents;
         private final Set<String> wrongKeys;
+ private final Set<String> wrongSubjects;
         private final List<Outcome.Stacked> claimedStack;
 
         /** Takes the index of the event from which nothing more resolves, and those that put a trigger on the stack. */
@@ -209,11 +213,13 @@ final class MagicInsight implements Insight {
                 int stillFrom,
                 BitSet stackEvents,
                 Set<String> wrongKeys,
-                List<Outcome.Stacked> claimedStack) {
+ Set<String> wrongSubjects,
+ List<Outcome.Stacked> claimedStack) {
             this.distance = distance;
             this.stillFrom = stillFrom;
             this.stackEvents = stackEvents;
             this.wrongKeys = wrongKeys;
+ this.wrongSubjects = wrongSubjects;
             this.claimedStack = claimedStack;
         }
 
@@ -270,7 +276,7 @@ final class MagicInsight implements Insight {
                 return fork.oneOfEach(
                         answer -> redirection(question, answer.pick().get(0)));
             }
-            return forced(question).stream().toList();
+            return forced(question).map(List::of).orElseGet(() -> breadth(fork) == Breadth.ALL ? Suspects.among(question, wrongSubjects) : List.of());
         }
     }
 }

@@ -24,6 +24,7 @@ final class Texts {
     private static final CardDefinition BLANK = CardDefinition.builder().build();
 
     private final Position position;
+ private final Definitions definitions;
     private final Map<String, List<Face>> faces = new HashMap<>();
     private final Map<String, ObjectState> objects = new HashMap<>();
     private final List<String> looseTexts = new ArrayList<>();
@@ -31,12 +32,11 @@ final class Texts {
     /** Takes a position in normal form. */
     Texts(Position position, CardData cards) {
         this.position = position;
-        Definitions definitions = new Definitions(position, cards);
+        definitions = new Definitions(position, cards);
         JudgedMagic.objects(position).forEach(object -> {
             String id = object.id();
             if (id != null) {
                 objects.put(id, object);
-                faces.put(id, faces(object, definitions));
             }
         });
         position.effects().forEach(effect -> looseTexts.add(effect.text()));
@@ -46,7 +46,7 @@ final class Texts {
         position.actions().forEach(this::addEffects);
     }
 
-    private static List<Face> faces(ObjectState object, Definitions definitions) {
+    private List<Face> read(ObjectState object) {
         String card = Definitions.cardName(object);
         CardDefinition front = card == null ? BLANK : definitions.find(card).orElse(BLANK);
         List<Face> faces = new ArrayList<>(2);
@@ -77,13 +77,14 @@ final class Texts {
 
     /** Returns the abilities of all of an object's faces; none for a token that is made on the way. */
     List<Ability> abilities(String id) {
-        return faces.getOrDefault(id, List.of()).stream()
+        return faces(id).stream()
                 .flatMap(face -> face.abilities().stream())
                 .toList();
     }
 
     List<Face> faces(String id) {
-        return faces.getOrDefault(id, List.of());
+        ObjectState object = objects.get(id);
+ return object == null ? List.of() : faces.computeIfAbsent(id, first -> read(object));
     }
 
     /** Returns the texts of effects, delayed triggers and abilities on the stack. */
@@ -93,7 +94,7 @@ final class Texts {
 
     boolean mention(Pattern words) {
         Stream<String> printed =
-                faces.values().stream().flatMap(List::stream).map(Face::text).distinct();
+                objects.keySet().stream().flatMap(id -> faces(id).stream()).map(Face::text).distinct();
         return Stream.concat(printed, looseTexts.stream())
                 .anyMatch(text -> words.matcher(text).find());
     }

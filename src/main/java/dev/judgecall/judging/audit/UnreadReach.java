@@ -1,5 +1,6 @@
 package dev.judgecall.judging.audit;
 
+import java.util.function.BooleanSupplier;
 import dev.judgecall.Verdict;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
@@ -49,7 +50,7 @@ final class UnreadReach {
     private boolean anything;
 
     /** Takes whether the document has no actions, and whether choosing targets can make something trigger. */
-    UnreadReach(Verdict<?> verdict, Texts texts, boolean bareCheck, boolean targetsMatter) {
+    UnreadReach(Verdict<?> verdict, Texts texts, boolean bareCheck, BooleanSupplier targetsMatter) {
         this.texts = texts;
         this.bareCheck = bareCheck;
         resolves = verdict.events().stream().anyMatch(MagicInsight::movesOn);
@@ -61,10 +62,14 @@ final class UnreadReach {
                 }
             });
         }
-        anyTrigger |= targetsMatter && !triggerSources.isEmpty();
+        anyTrigger |= !anything && !triggerSources.isEmpty() && targetsMatter.getAsBoolean();
     }
 
-    /** Takes the claim's statements by object, and the outcome's zone of each. */
+    boolean couldBeAnything() {
+ return anything;
+ }
+
+ /** Takes the claim's statements by object, and the outcome's zone of each. */
     List<Difference> unexplained(List<Difference> differences, Map<String, Node.Mapping> claimed, Outcome outcome) {
         boolean cascade = differences.stream()
                 .anyMatch(it -> affected.contains(it.subject())

@@ -1,5 +1,7 @@
 package dev.judgecall.magic.run;
 
+import dev.judgecall.magic.position.StackEntry;
+import org.jspecify.annotations.Nullable;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.board.Turn;
@@ -28,9 +30,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes the board out as a position from which the game goes on as it would have. */
-final class Exporter {
+public final class Exporter {
     private final Board board;
     private final Map<String, CardDefinition> definitions;
+
+    /** A verdict whose state may not have been written out yet, so that a reader of a few values can spare that. */
+    public interface Pending {
+        /** Returns null once the whole state has been written out. */
+        @Nullable Exporter pendingExport();
+    }
 
     Exporter(Board board, Map<String, CardDefinition> definitions) {
         this.board = board;
@@ -59,9 +67,7 @@ final class Exporter {
         }
         board.players()
                 .forEach(player -> position.addPlayers(player(player, permanents.getOrDefault(player, List.of()))));
-        for (int i = board.stack().size() - 1; i >= 0; i--) {
-            position.addStack(new EntryExporter(board).entry(board.stack().get(i)));
-        }
+        position.stack(stack());
         board.waiting().forEach(trigger -> position.addTriggers(new EntryExporter(board).entry(trigger)));
         board.lasting().stream()
                 .sorted(Comparator.comparingLong(LastingEffect::timestamp))
@@ -71,7 +77,29 @@ final class Exporter {
         return position.build();
     }
 
-    private TurnState turn() {
+    public Board board() {
+        return board;
+    }
+
+    /** Returns the stack, top first. */
+    public List<StackEntry> stack() {
+        List<StackEntry> entries = new ArrayList<>(board.stack().size());
+        for (int i = board.stack().size() - 1; i >= 0; i--) {
+            entries.add(new EntryExporter(board).entry(board.stack().get(i)));
+        }
+        return entries;
+    }
+
+    public ObjectState object(GameObject object) {
+        return ObjectExporter.of(object);
+    }
+
+    /** Returns a player with empty zones. */
+    public PlayerState withoutZones(Player player) {
+        return ownValues(player).build();
+    }
+
+    public TurnState turn() {
         Turn turn = board.turn();
         return TurnState.builder()
                 .number(turn.number())
@@ -87,7 +115,7 @@ final class Exporter {
                 .build();
     }
 
-    private PlayerState player(Player player, List<ObjectState> battlefield) {
+    private PlayerState.Builder ownValues(Player player) {
         return PlayerState.named(player.id())
                 .life(player.life())
                 .counters(player.counters())
@@ -98,7 +126,11 @@ final class Exporter {
                 .landsPlayed(player == board.turn().active() ? 0 : player.landsPlayed())
                 .team(player.team().name())
                 .lost(player.lost())
-                .designations(player.designations())
+                .designations(player.designations());
+    }
+
+    private PlayerState player(Player player, List<ObjectState> battlefield) {
+        return ownValues(player)
                 .battlefield(battlefield)
                 .hand(pile(player, Zone.HAND))
                 .library(pile(player, Zone.LIBRARY))

@@ -227,7 +227,7 @@ public final class MagicGame implements AutoCloseable {
                 create, table.mechanics().board, start.position().cards(), cardData);
     }
 
-    private Exporter exporter() {
+    public Exporter exporter() {
         return new Exporter(table.mechanics().board, start.position().cards());
     }
 
