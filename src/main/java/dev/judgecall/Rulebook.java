@@ -1,5 +1,6 @@
 package dev.judgecall;
 
+import dev.judgecall.kernel.memory.MemoryPool;
 import dev.judgecall.kernel.CompiledRules;
 import dev.judgecall.kernel.Priorities;
 import dev.judgecall.kernel.RuleBase;
@@ -14,7 +15,7 @@ import org.kie.api.KieBase;
 
 /** The rules that one referee applies. They are loaded when first needed, and the compiled ones are shared. */
 final class Rulebook {
-    private static final Map<String, KieBase> COMPILED = new ConcurrentHashMap<>();
+    private static final Map<String, MemoryPool> COMPILED = new ConcurrentHashMap<>();
 
     private final Priorities priorities;
     private final Predicate<String> filter;
@@ -40,14 +41,18 @@ final class Rulebook {
     }
 
     RuleBase magic() {
-        KieBase base =
-                amended.magic() != null ? amended.magic() : COMPILED.computeIfAbsent("magic", CompiledRules::load);
-        return new RuleBase(base, priorities, filter, amended.added());
+        KieBase base = amended.magic();
+        return base != null
+                ? new RuleBase(base, priorities, filter, amended.added())
+                : new RuleBase(compiled("magic"), priorities, filter);
     }
 
     RuleBase skirmish() {
-        return new RuleBase(
-                COMPILED.computeIfAbsent("skirmish", CompiledRules::load), SkirmishGame.PRIORITIES, filter, Map.of());
+        return new RuleBase(compiled("skirmish"), SkirmishGame.PRIORITIES, filter);
+    }
+
+    private static MemoryPool compiled(String game) {
+        return COMPILED.computeIfAbsent(game, pack -> new MemoryPool(CompiledRules.load(pack)));
     }
 
     private Stream<RuleBase.Listing> listings() {

@@ -1,7 +1,6 @@
 package dev.judgecall;
 
 import dev.judgecall.magic.run.Exporter;
-import dev.judgecall.http.Refusal;
 import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Ending;
 import dev.judgecall.kernel.Entry;

@@ -12,7 +12,7 @@ import org.kie.api.KieBase;
 
 /**
  * Loads the rules that the build compiled. It goes round {@code KieContainer}, which takes a second longer to start,
- * through Drools's internal API; that use is kept in this class.
+ * through Drools's internal API; such use is kept in this class and in {@code kernel.memory}.
  */
 public final class CompiledRules {
     private static final String MODEL_LIST = "/META-INF/kie/dev.judgecall/judgecall/drools-model";

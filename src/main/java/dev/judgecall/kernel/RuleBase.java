@@ -1,5 +1,8 @@
 package dev.judgecall.kernel;
 
+import dev.judgecall.kernel.memory.MemoryPool;
+import dev.judgecall.kernel.memory.WorkingMemory;
+import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +16,17 @@ import org.kie.api.definition.rule.Rule;
  *
  * @param filter says, just before each firing, whether the rule of that name may fire
  * @param houseRules those of the rules that a user added, by name
+ * @param pool the working memories of that base, if it has only built-in rules
  */
 public record RuleBase(
-        KieBase kieBase, Priorities priorities, Predicate<String> filter, Map<String, HouseRule> houseRules) {
+        KieBase kieBase, Priorities priorities, Predicate<String> filter, Map<String, HouseRule> houseRules, @Nullable MemoryPool pool) {
+    public RuleBase(KieBase kieBase, Priorities priorities, Predicate<String> filter, Map<String, HouseRule> houseRules) {
+        this(kieBase, priorities, filter, houseRules, null);
+    }
+
+    public RuleBase(MemoryPool builtIn, Priorities priorities, Predicate<String> filter) {
+        this(builtIn.base(), priorities, filter, Map.of(), builtIn);
+    }
     /** What the catalogue says of one rule. */
     public record Listing(String name, String pack, String category, int salience) {
         /** Returns the number that the name starts with. */
@@ -24,7 +35,11 @@ public record RuleBase(
         }
     }
 
-    boolean mayFire(Rule rule) {
+    WorkingMemory newMemory() {
+ return pool == null ? new WorkingMemory(kieBase) : pool.take();
+ }
+
+ boolean mayFire(Rule rule) {
         return filter.test(rule.getName());
     }
 

@@ -1,5 +1,7 @@
 package dev.judgecall.kernel;
 
+import dev.judgecall.kernel.memory.Seat;
+import dev.judgecall.kernel.memory.WorkingMemory;
 import dev.judgecall.kernel.fault.FaultException;
 import dev.judgecall.kernel.fault.LimitException;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ import org.kie.api.runtime.rule.Match;
 /** One game's working memory and agenda. Not thread-safe. */
 public final class Session implements AutoCloseable {
     private final RuleBase rules;
-    private final KieSession drools;
+    
     private final @Nullable HouseWatch house;
     private final Log log;
     private final Answers answers;
@@ -29,7 +31,9 @@ public final class Session implements AutoCloseable {
     /** The answers that the current step has had, which it gets again when it is retried. */
     private final List<Pick> transcript = new ArrayList<>();
 
-    private int replayed;
+    private @Nullable WorkingMemory memory;
+ private int runsUnfinished;
+ private int replayed;
     private @Nullable Rule firing;
     private @Nullable Ask<?> question;
     private @Nullable Runnable suspended;
@@ -39,14 +43,15 @@ public final class Session implements AutoCloseable {
         this.rules = rules;
         this.log = log;
         this.answers = answers;
-        drools = rules.kieBase().newKieSession();
+        memory = rules.newMemory();
+ KieSession drools = memory.drools();
         house = rules.houseRules().isEmpty() ? null : new HouseWatch(rules.houseRules(), drools);
         drools.setGlobal("priorities", rules.priorities());
         drools.addEventListener(new DefaultRuleRuntimeEventListener() {
             @Override
             public void objectInserted(ObjectInsertedEvent event) {
                 if (event.getObject() instanceof RuleFinding finding) {
-                    finding.handle = event.getFactHandle();
+                    finding.seat = new Seat(finding, event.getFactHandle());
                     finding.foundIn(firing == null ? "" : RuleBase.category(firing));
                     findings.add(finding);
                 }
@@ -55,23 +60,30 @@ public final class Session implements AutoCloseable {
     }
 
     public void global(String name, Object value) {
-        drools.setGlobal(name, value);
+        memory().drools().setGlobal(name, value);
     }
 
     /** Inserts the fact, or has the rules look at it again. */
     public void put(Fact fact) {
-        if (fact.handle == null) {
-            fact.handle = drools.insert(fact);
+        if (fact.seat == null) {
+            fact.seat = memory().insert(fact, fact instanceof RuleFinding);
         } else {
-            drools.update(fact.handle, fact);
+            memory().update(fact.seat);
         }
     }
 
     public void remove(Fact fact) {
-        if (fact.handle != null) {
-            drools.delete(fact.handle);
-            fact.handle = null;
+        if (fact.seat != null) {
+            memory().delete(fact.seat);
+            fact.seat = null;
         }
+    }
+
+    private WorkingMemory memory() {
+        if (memory == null) {
+            throw new IllegalStateException("The session is closed");
+        }
+        return memory;
     }
 
     /** Fires rules until the agenda is empty, a question is open or the game is over. */
@@ -82,15 +94,16 @@ public final class Session implements AutoCloseable {
         if (holdChecks.inSession()) {
             put(holdChecks);
         }
-        try {
-            if (house == null) {
+        KieSession drools = memory().drools();
+ runsUnfinished++;
+ try { if (house == null) {
                 drools.fireAllRules(this::mayFire);
             } else {
                 house.watch(() -> drools.fireAllRules(this::mayFire));
             }
         } catch (RuntimeException failure) {
-            throw unwrapped(failure);
-        }
+            throw unwrapped(failure); }
+ runsUnfinished--;
     }
 
     private boolean mayFire(Match match) {
@@ -236,7 +249,11 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
-        drools.dispose();
+        WorkingMemory used = memory;
+        memory = null;
+        if (used != null) {
+            used.release(runsUnfinished == 0);
+        }
     }
 
     private static final class Suspension extends RuntimeException {

@@ -1,5 +1,6 @@
 package dev.judgecall.document.magic;
 
+import java.util.regex.Pattern;
 import dev.judgecall.document.shape.Codec;
 import dev.judgecall.document.shape.Field;
 import dev.judgecall.document.shape.Groups;
@@ -38,6 +39,9 @@ final class CardShapes {
     static final Shape<CardDefinition, CardDefinition.Builder> DEFINITION =
             face("card definition").key("back", BACK, CardDefinition::back, CardDefinition.Builder::back);
 
+    private static final Pattern NUMBER = Pattern.compile("-?[1-9]\\d{0,17}");
+    private static final Pattern COLOR_LETTERS = Pattern.compile("[WUBRG][WUBRG, ]{1,20}");
+
     private CardShapes() {}
 
     private static Shape<CardDefinition, CardDefinition.Builder> face(String name) {
@@ -59,7 +63,7 @@ final class CardShapes {
         if (text.equals("C") || text.equals("COLORLESS")) {
             return Set.of();
         }
-        if (text.matches("[WUBRG][WUBRG, ]{1,20}")) {
+        if (COLOR_LETTERS.matcher(text).matches()) {
             return COLOR_LIST.read(
                     field.as(Node.texts(List.of(text.replaceAll("[, ]", "").split("")))));
         }
@@ -71,12 +75,16 @@ final class CardShapes {
         if (text == null) {
             return field.mustBe("a number, or text such as \"*\"");
         }
-        BigDecimal number = Scalars.whole(text);
+        if (text.length() == 1) {
+ return Scalars.plainSigns(text);
+ }
+ BigDecimal number = Scalars.whole(text);
         return number == null ? Scalars.plainSigns(text) : number.toBigInteger().toString();
     }
 
     private static Node writeStat(String stat) {
-        return stat.matches("0|-?[1-9]\\d{0,17}") ? Node.of(Long.parseLong(stat)) : Node.of(stat);
+        boolean number = stat.length() == 1 ? stat.charAt(0) >= '0' && stat.charAt(0) <= '9' : NUMBER.matcher(stat).matches();
+ return new Node.Scalar(number ? Node.Kind.NUMBER : Node.Kind.TEXT, stat, 0);
     }
 
     /** Without quotes, YAML takes a cost of one symbol for a mapping. */

@@ -18,6 +18,7 @@ public final class Field {
     private final @Nullable Field parent;
     private final @Nullable String key;
     private final int index;
+ private final @Nullable String scalar;
 
     Field(DocumentReading reading, Node node, int line, @Nullable Field parent, @Nullable String key, int index) {
         this.reading = reading;
@@ -26,6 +27,7 @@ public final class Field {
         this.parent = parent;
         this.key = key;
         this.index = index;
+ scalar = node instanceof Node.Scalar value ? Keys.trim(value.text()) : null;
     }
 
     public Node node() {
@@ -65,12 +67,12 @@ public final class Field {
 
     /** Returns the text of a scalar without the spaces round it, or null for a list or a mapping. */
     public @Nullable String scalar() {
-        return node instanceof Node.Scalar scalar ? Keys.trim(scalar.text()) : null;
+        return scalar;
     }
 
     /** Returns whether nothing is stated here: null, or only spaces. */
     public boolean isEmpty() {
-        return node.isNull() || "".equals(scalar());
+        return scalar != null && (scalar.isEmpty() || node.isNull());
     }
 
     /** Reports a fault here, and returns null as the value that could not be read. */

@@ -130,7 +130,13 @@ public final class Board {
 
     /** Returns the permanents that are phased in. */
     public List<Permanent> permanents() {
-        return battlefield.stream().filter(Permanent::present).toList();
+        List<Permanent> present = new ArrayList<>(battlefield.size());
+        for (Permanent permanent : battlefield) {
+            if (permanent.present()) {
+                present.add(permanent);
+            }
+        }
+        return present;
     }
 
     /** Returns the stack, bottom first. */
@@ -161,11 +167,17 @@ public final class Board {
         }
         List<GameObject> objects = new ArrayList<>();
         if (zone == null) {
-            Arrays.stream(Zone.values()).forEach(each -> objects.addAll(objectsIn(each)));
-        } else {
-            players.forEach(player -> player.pile(zone).objects().stream()
-                    .filter(object -> !object.unknown())
-                    .forEach(objects::add));
+            for (Zone each : Zone.values()) {
+                objects.addAll(objectsIn(each));
+            }
+            return objects;
+        }
+        for (Player player : players) {
+            for (ZoneObject object : player.pile(zone).objects()) {
+                if (!object.unknown()) {
+                    objects.add(object);
+                }
+            }
         }
         return objects;
     }
