@@ -1,5 +1,8 @@
 package dev.judgecall;
 
+import dev.judgecall.kernel.Timed;
+import java.util.function.IntSupplier;
+
 import dev.judgecall.kernel.Answers;
 import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Pick;
@@ -9,20 +12,27 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A question of the engine, as the API shows it. */
-record AskedQuestion(Ask<?> asked) implements Question {
+record AskedQuestion(Ask<?> asked, int entriesBefore) implements Question, Timed {
+    AskedQuestion(Ask<?> asked) {
+        this(asked, 0);
+    }
     static Pick pick(Choice choice) {
         return new Pick(choice.pick(), choice.amounts());
     }
 
     /** Returns the source of a game's answers: the choices first, and then the answerer. */
     static Answers answers(List<Choice> choices, Answerer answerer) {
+        return answers(choices, answerer, () -> 0);
+    }
+
+    static Answers answers(List<Choice> choices, Answerer answerer, IntSupplier entries) {
         return new Answers(
                 choices.stream()
                         .map(choice -> new Answers.Given(choice.ask(), choice.about(), pick(choice)))
                         .toList(),
                 (ask, indifferent) -> indifferent && !answerer.ordersLikeTriggers()
                         ? null
-                        : answerer.answer(new AskedQuestion(ask))
+                        : answerer.answer(new AskedQuestion(ask, entries.getAsInt()))
                                 .map(AskedQuestion::pick)
                                 .orElse(null));
     }

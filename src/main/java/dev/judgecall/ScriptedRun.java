@@ -31,12 +31,16 @@ final class ScriptedRun {
  ? bearer.memo().validate(position, referee.cards()) : Validation.validate(position, referee.cards());
         choices = valid.position().choices();
         actions = valid.position().actions();
-        answers = AskedQuestion.answers(choices, answerer);
+        answers = AskedQuestion.answers(choices, answerer, this::entriesSoFar);
         game = new MagicGame(referee.rulebook().magic(), referee.cards(), valid, answers, true);
         observer = beforeEachPass;
     }
 
-    Verdict<Position> verdict() {
+    private int entriesSoFar() {
+ return game.session().log().mark().size();
+ }
+
+ Verdict<Position> verdict() {
         try (game) {
             if (observer != null) {
                 game.session()

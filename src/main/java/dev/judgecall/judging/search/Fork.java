@@ -1,5 +1,6 @@
 package dev.judgecall.judging.search;
 
+import dev.judgecall.kernel.Timed;
 import dev.judgecall.Question;
 import dev.judgecall.judging.search.Guide.Breadth;
 import dev.judgecall.magic.position.Choice;
@@ -39,11 +40,10 @@ public final class Fork {
     /**
      * The game as a question is asked.
      *
-     * @param events how many have happened
      * @param state a digest of the state; null if the referee cannot be stopped there
      * @param history a digest of what has happened, in any order
      */
-    record Moment(int events, @Nullable String state, String history) {}
+    record Moment( @Nullable String state, String history) {}
 
     Fork(Search<?> search, @Nullable Step before, Question question, Choice first) {
         this.search = search;
@@ -56,9 +56,9 @@ public final class Fork {
         return question;
     }
 
-    /** Returns how many events come before the question. The first call rules on the document once more. */
-    public int eventsBefore() {
-        return moment().events();
+    /** Returns how many events come before the question. */
+public int eventsBefore() {
+ return ((Timed) question).entriesBefore();
     }
 
     /** Returns the first answer of each kind. If there are too many to look through, the search is incomplete. */
@@ -98,7 +98,7 @@ public final class Fork {
         }
         if (wanted.compareTo(opened) > 0) {
             // Only a fork that tries every answer can stand in for an equal one.
-            merged = wanted == Breadth.ALL && !search.isFirstWith(key());
+            merged = wanted == Breadth.ALL && before != null && !search.isFirstOfItsKind(this);
             if (merged) {
                 return null;
             }
@@ -122,14 +122,21 @@ public final class Fork {
 
     private Moment moment() {
         if (moment == null) {
-            moment = search.momentOf(this);
+            // With no event since the last question, the game is told as well by that moment and the answer to it.
+            Moment last = before != null && before.fork().eventsBefore() == eventsBefore() ? before.fork().moment() : null;
+            moment = last != null && last.state() != null ? last : search.momentOf(this);
         }
         return moment;
     }
 
+    /** Returns what forks with the same {@link #key} share, and takes no ruling to know. */
+    List<Object> outline() {
+        return List.of(eventsBefore(), question.text(), question.options());
+    }
+
     /** Returns all that decides how the game goes on from here, or null if that is not known. */
-    private @Nullable List<Object> key() {
-        String state = before == null ? null : moment().state();
+    @Nullable List<Object> key() {
+        String state = moment().state();
         if (state == null) {
             return null;
         }

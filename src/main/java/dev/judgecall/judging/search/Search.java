@@ -41,6 +41,11 @@ public final class Search<P> {
     private final Case<P> subject;
     private final Guide<P> guide;
     private final Set<List<Object>> expanded = new HashSet<>();
+
+    private final Set<List<Object>> outlines = new HashSet<>();
+
+    /** A key takes a ruling, so that of the first fork with an outline waits until a second has it too. */
+    private final Map<List<Object>, Fork> unkeyed = new HashMap<>();
     private final PriorityQueue<Trail> trails = new PriorityQueue<>(
             Comparator.comparingLong((Trail trail) -> trail.lead().distance()).thenComparingLong(Trail::turn));
     private long rulingsLeft;
@@ -188,42 +193,40 @@ public final class Search<P> {
     }
 
     Fork.Moment momentOf(Fork fork) {
-        List<Step> path = fork.path();
         try {
             int[] leftOpen = {0};
-            Ruling<P> stopped = rule(path, question -> {
+            Ruling<P> stopped = rule(fork.path(), question -> {
                 leftOpen[0]++;
                 return Optional.empty();
             });
-            List<Event> events = stopped.verdict().events();
+            // The referee does not stop at an order of like triggers.
             if (leftOpen[0] == 1 && stopped.verdict().question().isPresent()) {
-                return new Fork.Moment(events.size(), Digests.state(stopped), Digests.history(stopped.verdict()));
+                return new Fork.Moment(Digests.state(stopped), Digests.history(stopped.verdict()));
             }
-            // The referee does not stop at an order of like triggers. That question comes where two answers part.
-            List<Event> usual = rule(path, Answerer.FIRST).verdict().events();
-            path.add(
-                    new Step(fork, fork.question().answers().skip(1).findFirst().orElseThrow()));
-            return new Fork.Moment(
-                    commonStart(usual, rule(path, Answerer.FIRST).verdict().events()), null, "");
         } catch (BadInputException e) {
             failed(e);
-            return new Fork.Moment(0, null, "");
         }
+        return new Fork.Moment(null, "");
     }
 
-    private static int commonStart(List<Event> one, List<Event> other) {
-        for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
-            if (!one.get(i).text().equals(other.get(i).text())
-                    || !one.get(i).subject().equals(other.get(i).subject())) {
-                return i;
-            }
+    
+
+    /** Returns whether no fork from which the game goes on in the same way has been expanded yet. */
+    boolean isFirstOfItsKind(Fork fork) {
+        List<Object> outline = fork.outline();
+        if (outlines.add(outline)) {
+            unkeyed.put(outline, fork);
+            return true;
         }
-        // The answers made no difference that shows, so nothing is known to come before them.
-        return 0;
+        Fork earlier = unkeyed.remove(outline);
+        if (earlier != null) {
+            isFirstWith(earlier.key());
+        }
+        return isFirstWith(fork.key());
     }
 
-    /** Returns whether no fork with this key has been expanded yet; a null key equals no other. */
-    boolean isFirstWith(@Nullable List<Object> key) {
+    /** A null key equals no other. */
+    private boolean isFirstWith(@Nullable List<Object> key) {
         return key == null || expanded.add(key);
     }
 
