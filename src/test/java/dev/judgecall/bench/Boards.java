@@ -49,10 +49,35 @@ final class Boards {
 
     /** Returns the board of that size; {@code wipe} gives its twin in which every creature dies. */
     static Position of(int permanents, boolean wipe) {
-        Path file = DATA.resolve("bench/bench-" + Math.min(permanents, LARGEST_FILE) + (wipe ? "-wipe" : "") + ".json");
-        Position position =
-                MagicFormat.FORMAT.read(Inputs.of(file).iterator().next()).position();
+        Position position = read("bench-" + Math.min(permanents, LARGEST_FILE) + (wipe ? "-wipe" : ""));
         return permanents <= LARGEST_FILE ? position : multiplied(position, permanents / LARGEST_FILE);
+    }
+
+    /** Returns the board of 100 typical Commander permanents. */
+    static Position busy() {
+        return read("bench-busy-100");
+    }
+
+    /** Returns the busy board with that many like tokens under Coat of Arms, and an action that destroys the victim. */
+    static Position busyWithTokens(int tokens) {
+        Position position = read("bench-busy-tokens");
+        List<PlayerState> players = new ArrayList<>();
+        for (PlayerState player : position.players()) {
+            players.add(PlayerState.builder()
+                    .from(player)
+                    .battlefield(player.battlefield().stream()
+                            .map(object -> object.token()
+                                    ? ObjectState.builder().from(object).count(tokens).build()
+                                    : object)
+                            .toList())
+                    .build());
+        }
+        return Position.builder().from(position).players(players).build();
+    }
+
+    private static Position read(String name) {
+        Path file = DATA.resolve("bench/" + name + ".json");
+        return MagicFormat.FORMAT.read(Inputs.of(file).iterator().next()).position();
     }
 
     /** Repeats the board. In the repeats, the victim and the legends give way to the player's first plain creature. */

@@ -1,5 +1,8 @@
 package dev.judgecall.magic.layers;
 
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.object.Bindings;
+import java.util.ArrayList;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.board.Board;
@@ -44,16 +47,43 @@ public final class CounterEffects {
         return KEYWORDS.contains(kind) || kind.startsWith("hexproof from ");
     }
 
-    static void addKeywords(Board board, GameObject object, List<ContinuousEffect> effects) {
-        for (String kind : object.counters().keySet()) {
+    /** Returns the effects of the object's keyword counters. */
+    static List<ContinuousEffect> keywords(Board board, GameObject object) {
+        List<ContinuousEffect> effects = new ArrayList<>(0);
+        object.counters().forEach((kind, number) -> {
             if (isKeyword(kind)) {
-                List<Modification> grant = KEYWORDS.contains(kind)
-                        ? GRANTS.computeIfAbsent(kind, keyword -> RulesText.predicate("has " + keyword))
-                        : RulesText.predicate("has " + kind);
-                long timestamp = object.counterTimestamps().getOrDefault(kind, object.timestamp());
-                effects.add(new ContinuousEffect(grant, Scope.of(board, object), timestamp));
+                Scope scope = new Scope(board, object, object.defaultController(), new Bindings());
+                effects.add(ContinuousEffect.ofCounters(instances(kind, number), scope, timestamp(object, kind)));
+            }
+        });
+        return effects;
+    }
+
+    /** 613.7c. */
+    static long timestamp(GameObject object, String kind) {
+        return object.counterTimestamps().getOrDefault(kind, object.timestamp());
+    }
+
+    /** Each counter gives an instance (122.1b), which shows only if the keyword stands for an ability (113.2c). */
+    private static List<Modification> instances(String kind, long number) {
+        List<Modification> one = KEYWORDS.contains(kind)
+                ? GRANTS.computeIfAbsent(kind, keyword -> RulesText.predicate("has " + keyword))
+                : RulesText.predicate("has " + kind);
+        List<Ability> abilities = new ArrayList<>();
+        for (Modification modification : one) {
+            if (modification instanceof Modification.Grant grant) {
+                abilities.addAll(grant.abilities());
             }
         }
+        if (number == 1 || abilities.size() <= 1) {
+            return one;
+        }
+        Board.requireRoom(number);
+        List<Ability> all = new ArrayList<>();
+        for (long i = 0; i < number; i++) {
+            all.addAll(abilities);
+        }
+        return List.of(new Modification.Grant(all));
     }
 
     static void boost(Entity entity, Characteristics draft) {

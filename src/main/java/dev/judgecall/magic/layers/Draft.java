@@ -1,5 +1,6 @@
 package dev.judgecall.magic.layers;
 
+import dev.judgecall.magic.layers.values.Types;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
@@ -22,6 +23,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ final class Draft {
     private List<HeldAbility> lingering = List.of();
     private List<String> barred = List.of();
     private boolean tangled;
+    private boolean lostPossibleCause;
 
     Draft(Entity entity, Characteristics start) {
         this.entity = entity;
@@ -53,14 +56,16 @@ final class Draft {
         return tangled;
     }
 
-    void apply(ContinuousEffect effect, Layer layer) {
+    /** Returns whether it lost an ability on which, with other objects around, the loss itself could depend. */
+    boolean lostPossibleCause() {
+        return lostPossibleCause;
+    }
+
+    /** Applies the effect's part in the layer, with {@code amounts} for those that depend on the affected object. */
+    void apply(ContinuousEffect effect, Layer layer, ToLongFunction<Amount> amounts) {
         for (Modification modification : effect.value().modifications()) {
             if (Layer.of(modification) == layer) {
-                apply(
-                        effect.value().perObject()
-                                ? FixedAmounts.fixed(modification, effect.scope.about(entity))
-                                : modification,
-                        effect);
+                apply(FixedAmounts.fixed(modification, amounts), effect);
             }
         }
     }
@@ -92,14 +97,14 @@ final class Draft {
                     source,
                     null));
         } else if (modification instanceof Modification.Grant grant) {
-            grant.abilities().forEach(ability -> gain(new HeldAbility(ability, source, effect.timestamp)));
+            gain(grant.abilities(), effect);
         } else if (modification instanceof Modification.LoseKeyword lose) {
             loseKeyword(lose.keyword(), effect);
             barred = lose.forGood() ? plus(barred, lose.keyword()) : barred;
         } else if (modification instanceof Modification.Rule rule) {
             values.add(new RuleInForce(rule, source, effect.scope.you()));
         } else if (modification instanceof Modification.Unread unread) {
-            gain(new HeldAbility(effect.standIn(unread), source, effect.timestamp));
+            gain(List.of(effect.standIn(unread)), effect);
         } else if (modification instanceof Modification.SetColors set) {
             values.colors(set.colors());
         } else if (modification instanceof Modification.AddColors add) {
@@ -168,10 +173,15 @@ final class Draft {
         }
     }
 
-    private void gain(HeldAbility held) {
-        if (!(held.ability() instanceof Ability.Keyword keyword) || !barred.contains(keyword.name())) {
-            values.abilities(plus(values.abilities(), held));
+    private void gain(List<Ability> abilities, ContinuousEffect effect) {
+        List<HeldAbility> all = new ArrayList<>(values.abilities().size() + abilities.size());
+        all.addAll(values.abilities());
+        for (Ability ability : abilities) {
+            if (!(ability instanceof Ability.Keyword keyword) || !barred.contains(keyword.name())) {
+                all.add(new HeldAbility(ability, effect.scope.source(), effect.timestamp));
+            }
         }
+        values.abilities(all);
     }
 
     /** What a keyword stands for has the keyword's text, and goes with it. */
@@ -196,7 +206,8 @@ final class Draft {
             } else if (lingers(held, effect, layer)) {
                 lingering = plus(lingering, held);
             } else {
-                tangled |= makes(held, Draft::removesAbilities);
+                tangled |= makes(held, Writes::removesAbilities);
+                lostPossibleCause |= mightLeadTo(effect, held, layer);
             }
         }
         values.abilities(kept);
@@ -214,15 +225,14 @@ final class Draft {
                                 .anyMatch(earlier -> ability == earlier.ability() && earlier.scope.source() == entity));
     }
 
+    private static boolean mightLeadTo(ContinuousEffect loss, HeldAbility held, Layer layer) {
+        int tested = loss.testedFacets() & layer.unsettled;
+        return makes(held, part -> Layer.of(part) == layer && (Writes.directly(part) & tested) != 0);
+    }
+
     private static boolean makes(HeldAbility held, Predicate<Modification> kind) {
         return held.ability() instanceof Ability.Static ability
                 && ability.modifications().stream().anyMatch(kind);
-    }
-
-    private static boolean removesAbilities(Modification modification) {
-        return modification == Simple.LOSE_ALL_ABILITIES
-                || modification == Simple.SET_CHOSEN_TYPE
-                || modification instanceof Modification.SetSubtypes;
     }
 
     private static long number(@Nullable Amount fixed, long otherwise) {

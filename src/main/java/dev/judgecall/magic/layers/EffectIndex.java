@@ -2,13 +2,12 @@ package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
-import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,78 +15,60 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The continuous effects in force, by what they can reach, and the objects that must be worked out again. */
+/** The continuous effects in force, filed by what they can reach. */
 final class EffectIndex {
-    private final Board board;
     /** The effects that name their objects, such as an Aura's. */
     private final Map<Entity, List<ContinuousEffect>> byEntity = new HashMap<>();
 
     private final Map<ContinuousEffect, Collection<Entity>> named = new HashMap<>();
     /** The effects that describe their objects, such as a lord's. */
     private final Set<ContinuousEffect> broad = new LinkedHashSet<>();
+    /** Those of them that can reach each zone, in timestamp order. Players are under null. */
+    private final Map<@Nullable Zone, List<ContinuousEffect>> byZone = new HashMap<>();
 
-    private final Map<LikeBonuses.Key, LikeBonuses> likeBonuses = new LinkedHashMap<>();
-    private final Set<ContinuousEffect> varying = new LinkedHashSet<>();
-    private final Set<Zone> dirtyZones = EnumSet.noneOf(Zone.class);
-    private @Nullable List<ContinuousEffect> broadInOrder;
-    private Set<Entity> dirty = new LinkedHashSet<>();
+    private final Map<LikeAbilities, LikeBonuses> likeBonuses = new LinkedHashMap<>();
 
-    EffectIndex(Board board) {
-        this.board = board;
-    }
-
-    void add(ContinuousEffect effect) {
-        Subject subject = Objects.requireNonNull(effect.ability()).subject();
-        if (namesItsObjects(subject)) {
-            add(effect, effect.scope.list(subject));
-        } else {
-            LikeBonuses.Key key = LikeBonuses.keyOf(effect);
-            if (key == null
-                    || !likeBonuses
-                            .computeIfAbsent(key, unused -> new LikeBonuses())
-                            .join(effect)) {
-                broad.add(effect);
-                broadInOrder = null;
-            }
-            added(effect);
+    void addBroad(ContinuousEffect effect) {
+        LikeAbilities key = LikeBonuses.keyOf(effect);
+        if (key == null
+                || !likeBonuses
+                        .computeIfAbsent(key, unused -> new LikeBonuses())
+                        .join(effect)) {
+            broad.add(effect);
+            refile();
         }
     }
 
-    void add(ContinuousEffect effect, Collection<Entity> objects) {
-        board.effort().tested(10L * objects.size());
+    void addNamed(ContinuousEffect effect, Collection<Entity> objects) {
         named.put(effect, objects);
         for (Entity entity : objects) {
             if (!entity.gone()) {
                 byEntity.computeIfAbsent(entity, key -> new ArrayList<>(2)).add(effect);
             }
         }
-        added(effect);
-    }
-
-    private void added(ContinuousEffect effect) {
-        if (effect.varies()) {
-            varying.add(effect);
-        }
-        dirtyReach(effect);
     }
 
     void remove(ContinuousEffect effect) {
-        dirtyReach(effect);
-        varying.remove(effect);
-        if (broad.remove(effect)) {
-            broadInOrder = null;
-        } else if (!named.containsKey(effect)) {
+        Collection<Entity> objects = named.remove(effect);
+        if (objects != null) {
+            byZone.values().removeIf(effects -> effects.contains(effect));
+            for (Entity entity : objects) {
+                byEntity.computeIfPresent(
+                        entity, (key, effects) -> effects.remove(effect) && effects.isEmpty() ? null : effects);
+            }
+        } else if (broad.remove(effect)) {
+            refile();
+        } else {
             likeBonuses.computeIfPresent(
                     LikeBonuses.keyOf(effect), (key, group) -> group.leave(effect) && group.isEmpty() ? null : group);
         }
-        for (Entity entity : Objects.requireNonNullElse(named.remove(effect), List.<Entity>of())) {
-            byEntity.computeIfPresent(
-                    entity, (key, effects) -> effects.remove(effect) && effects.isEmpty() ? null : effects);
-        }
+    }
+
+    /** Is told that the broad effects, or their dependencies, have changed. */
+    void refile() {
+        byZone.clear();
     }
 
     /** Forgets an entity that is gone, and returns the effects that named it. */
@@ -95,32 +76,75 @@ final class EffectIndex {
         return Objects.requireNonNullElse(byEntity.remove(entity), List.of());
     }
 
-    private static boolean namesItsObjects(Subject subject) {
-        return subject instanceof Subject.Union union
-                ? union.parts().stream().allMatch(EffectIndex::namesItsObjects)
-                : subject == Ref.SELF
-                        || subject == Ref.ATTACHED
-                        || subject == Ref.PAIRED
-                        || subject == Ref.BOUND
-                        || subject == Ref.YOU;
+    /** Returns the objects that the effect names, or null if it describes them. */
+    @Nullable
+    Collection<Entity> objectsOf(ContinuousEffect effect) {
+        return named.get(effect);
     }
 
     /** Returns the effects that may apply to the entity, in timestamp order. */
     List<ContinuousEffect> candidates(Entity entity) {
-        if (broadInOrder == null) {
-            broadInOrder = broad.stream().sorted(ContinuousEffect.ORDER).toList();
+        Zone zone = entity instanceof GameObject object ? object.zone() : null;
+        List<ContinuousEffect> inZone = byZone.get(zone);
+        if (inZone == null) {
+            inZone = reaching(zone);
+            byZone.put(zone, inZone);
         }
-        List<ContinuousEffect> own = byEntity.getOrDefault(entity, List.of());
-        if (own.isEmpty() && entity.counters().isEmpty()) {
-            return broadInOrder;
+        List<ContinuousEffect> own = byEntity.get(entity);
+        if (own == null) {
+            return inZone;
         }
-        List<ContinuousEffect> all = new ArrayList<>(broadInOrder);
-        all.addAll(own);
-        if (entity instanceof GameObject object) {
-            CounterEffects.addKeywords(board, object, all);
+        List<ContinuousEffect> all = new ArrayList<>(inZone);
+        for (ContinuousEffect effect : own) {
+            if (!inZone.contains(effect)) {
+                all.add(effect);
+            }
         }
         all.sort(ContinuousEffect.ORDER);
         return all;
+    }
+
+    private List<ContinuousEffect> reaching(@Nullable Zone zone) {
+        List<ContinuousEffect> effects = new ArrayList<>();
+        for (ContinuousEffect effect : broad) {
+            if (reaches(effect, zone)) {
+                effects.add(effect);
+            }
+        }
+        // An effect waits on all its objects, also on those to which the one that it waits for does nothing (613.8b).
+        for (int i = 0; i < effects.size(); i++) {
+            for (ContinuousEffect cause : effects.get(i).dependsOn) {
+                if (!effects.contains(cause) && (broad.contains(cause) || named.containsKey(cause))) {
+                    effects.add(cause);
+                }
+            }
+        }
+        effects.sort(ContinuousEffect.ORDER);
+        return effects;
+    }
+
+    /** Returns whether a broad effect can apply to objects in the zone, or with null, to players. */
+    static boolean reaches(ContinuousEffect effect, @Nullable Zone zone) {
+        return reaches(Objects.requireNonNull(effect.ability()).subject(), zone);
+    }
+
+    private static boolean reaches(Subject subject, @Nullable Zone zone) {
+        if (subject instanceof Subject.Each each) {
+            return zone != null && (each.zone() == null || each.zone() == zone);
+        }
+        if (subject instanceof Subject.Union union) {
+            return union.parts().stream().anyMatch(part -> reaches(part, zone));
+        }
+        if (subject instanceof Subject.Where where) {
+            return reaches(where.among(), zone);
+        }
+        boolean players = subject == Ref.YOU
+                || subject == Ref.PLAYERS
+                || subject == Ref.OPPONENTS
+                || subject == Ref.YOUR_TEAM
+                || subject instanceof Subject.ControllerOf
+                || subject instanceof Subject.OwnerOf;
+        return zone == null || !players;
     }
 
     /** Returns the bonuses that are not among any object's candidates, since they are applied together. */
@@ -128,51 +152,25 @@ final class EffectIndex {
         return likeBonuses.values();
     }
 
-    Set<ContinuousEffect> varying() {
-        return varying;
+    boolean likeBonusesReach(Entity entity) {
+        return entity instanceof Permanent && !likeBonuses.isEmpty();
     }
 
-    Set<ContinuousEffect> all() {
-        return Stream.concat(broad.stream(), named.keySet().stream()).collect(Collectors.toSet());
-    }
-
-    void dirty(Entity entity) {
-        dirty.add(entity);
-    }
-
-    void dirtyAll() {
-        dirtyZones.addAll(EnumSet.allOf(Zone.class));
-        dirty.addAll(board.players());
-    }
-
-    void dirtyReach(ContinuousEffect effect) {
-        Collection<Entity> objects = named.get(effect);
-        if (objects != null) {
-            dirty.addAll(objects);
-        } else {
-            dirtyReach(Objects.requireNonNull(effect.ability()).subject());
+    /** Returns whether an effect could tell the entity from a like one: it names it, or calls all others "other". */
+    boolean singlesOut(Entity entity) {
+        if (byEntity.containsKey(entity)) {
+            return true;
         }
-    }
-
-    private void dirtyReach(Subject subject) {
-        if (subject instanceof Subject.Each each && each.zone() != null) {
-            dirtyZones.add(each.zone());
-        } else if (subject instanceof Subject.Union union) {
-            union.parts().forEach(this::dirtyReach);
-        } else {
-            dirtyAll();
+        for (ContinuousEffect effect : broad) {
+            if (effect.scope.source() == entity) {
+                return true;
+            }
         }
-    }
-
-    boolean anyDirty() {
-        return !dirty.isEmpty() || !dirtyZones.isEmpty();
-    }
-
-    Set<Entity> takeDirty() {
-        Set<Entity> taken = dirty;
-        dirty = new LinkedHashSet<>();
-        dirtyZones.forEach(zone -> taken.addAll(board.objectsIn(zone)));
-        dirtyZones.clear();
-        return taken;
+        for (LikeBonuses group : likeBonuses.values()) {
+            if (group.hasSource(entity)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

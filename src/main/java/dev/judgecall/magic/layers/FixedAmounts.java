@@ -1,9 +1,11 @@
 package dev.judgecall.magic.layers;
 
+import java.util.ArrayList;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.meaning.Scope;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Puts numbers in place of the amounts in modifications. */
@@ -23,26 +25,46 @@ public final class FixedAmounts {
 
     /** Returns the modifications with each amount as it is now. */
     public static List<Modification> fixed(List<Modification> modifications, Scope scope) {
-        return modifications.stream()
-                .map(modification -> fixed(modification, scope))
-                .toList();
+        return List.copyOf(fixedBy(modifications, scope::amount));
     }
 
-    static Modification fixed(Modification modification, Scope scope) {
+    /** Returns the amounts of the modifications that are not plain numbers. */
+    static List<Amount> varying(List<Modification> modifications) {
+        List<Amount> amounts = new ArrayList<>(0);
+        for (Modification modification : modifications) {
+            if (varies(modification)) {
+                fixed(modification, amount -> {
+                    amounts.add(amount);
+                    return 0;
+                });
+            }
+        }
+        return amounts;
+    }
+
+    static List<Modification> fixedBy(List<Modification> modifications, ToLongFunction<Amount> value) {
+        List<Modification> fixed = new ArrayList<>(modifications.size());
+        for (Modification modification : modifications) {
+            fixed.add(fixed(modification, value));
+        }
+        return fixed;
+    }
+
+    static Modification fixed(Modification modification, ToLongFunction<Amount> value) {
         if (!varies(modification)) {
             return modification;
         }
         if (modification instanceof Modification.Boost boost) {
-            return new Modification.Boost(fixed(boost.power(), scope), fixed(boost.toughness(), scope));
+            return new Modification.Boost(number(boost.power(), value), number(boost.toughness(), value));
         }
         Modification.SetBase base = (Modification.SetBase) modification;
         return new Modification.SetBase(
-                base.power() == null ? null : fixed(base.power(), scope),
-                base.toughness() == null ? null : fixed(base.toughness(), scope));
+                base.power() == null ? null : number(base.power(), value),
+                base.toughness() == null ? null : number(base.toughness(), value));
     }
 
-    private static Amount fixed(Amount amount, Scope scope) {
-        return new Amount.Fixed(scope.amount(amount));
+    private static Amount number(Amount amount, ToLongFunction<Amount> value) {
+        return new Amount.Fixed(value.applyAsLong(amount));
     }
 
     /** Returns whether a resolved effect of this kind is locked to the objects that it starts with (611.2c). */

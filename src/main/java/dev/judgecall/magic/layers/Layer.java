@@ -1,20 +1,28 @@
 package dev.judgecall.magic.layers;
 
+import dev.judgecall.magic.layers.reading.Facets;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Modification.Simple;
 import java.util.List;
 
 /** The layers and sublayers in order (613.1, 613.4). Copiable values come before them, and 7a is the start of SET. */
 enum Layer {
-    CONTROL,
-    TYPE,
-    COLOR,
-    ABILITY,
-    SET,
-    BOOST,
-    SWITCH,
+    CONTROL(Facets.CONTROLLER),
+    TYPE(Facets.CARD_TYPES),
+    COLOR(Facets.COLORS),
+    ABILITY(Facets.ABILITIES),
+    SET(Facets.SIZE),
+    BOOST(Facets.SIZE),
+    SWITCH(Facets.SIZE),
     /** Effects on the rules of the game, which see final characteristics (613.11). */
-    RULE;
+    RULE(Facets.RULES);
+
+    /** The facets that are not final before this layer. */
+    final int unsettled;
+
+    Layer(int firstFacet) {
+        unsettled = Facets.from(firstFacet);
+    }
 
     static Layer of(Modification modification) {
         if (modification instanceof Simple simple) {

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.layers;
 
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Subject;
@@ -22,24 +23,21 @@ final class LikeBonuses {
     /** Up to this many are applied one by one, so that an explanation can name each. */
     private static final int NAMED = 4;
 
-    private static final Set<Filter> CHOSEN =
-            Set.of(Filter.Quality.CHOSEN_COLOR, Filter.Quality.CHOSEN_TYPE, Filter.Quality.CHOSEN_NAME);
-
     private final Map<Entity, ContinuousEffect> bySource = new LinkedHashMap<>();
 
-    /** What the members of one group have in common. */
-    record Key(HeldAbility ability, Player controller) {}
-
     /** Returns the key of the group that the effect can join, or null if it has to stand alone. */
-    static @Nullable Key keyOf(ContinuousEffect effect) {
+    static @Nullable LikeAbilities keyOf(ContinuousEffect effect) {
         Ability.Static ability = effect.ability();
         boolean joins = ability != null
                 && effect.scope.source() != null
                 && !effect.varies()
                 && effect.layers.equals(Set.of(Layer.BOOST))
                 && ability.subject() instanceof Subject.Each each
-                && alikeForAllSources(each.filter());
-        return joins && ability != null ? new Key(new HeldAbility(ability, null, 0), effect.scope.you()) : null;
+                && each.zone() == Zone.BATTLEFIELD
+                && alikeForAllSources(each.filter())
+                && effect.subjectReads.local()
+                && !effect.subjectReads.sourceLinks();
+        return joins && ability != null ? new LikeAbilities(ability, effect.scope.you()) : null;
     }
 
     private static boolean alikeForAllSources(Filter filter) {
@@ -59,7 +57,7 @@ final class LikeBonuses {
                 || filter instanceof Filter.OfSubtype
                 || filter instanceof Filter.OfSupertype
                 || filter instanceof Filter.OfColor
-                || (filter instanceof Filter.Quality && !CHOSEN.contains(filter))
+                || filter instanceof Filter.Quality
                 || (filter instanceof Filter.Among among && among.subject() == Ref.SELF);
     }
 
@@ -70,6 +68,10 @@ final class LikeBonuses {
 
     boolean leave(ContinuousEffect effect) {
         return bySource.remove(effect.scope.source(), effect);
+    }
+
+    boolean hasSource(Entity entity) {
+        return bySource.containsKey(entity);
     }
 
     boolean isEmpty() {
@@ -93,7 +95,7 @@ final class LikeBonuses {
     }
 
     private static void boost(Entity entity, Draft draft, ContinuousEffect effect, int times) {
-        if (effect.appliesTo(entity)) {
+        if (effect.scope.includes(Objects.requireNonNull(effect.ability()).subject(), entity)) {
             draft.boost(effect, times);
         }
     }

@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the index in step with the static abilities that objects have. */
+/** Keeps the effects in force in step with the static abilities that objects have. */
 final class StaticSources {
     private final Board board;
-    private final EffectIndex index;
+    private final EffectsInForce inForce;
     private final Map<GameObject, Generated> bySource = new LinkedHashMap<>();
 
     /** All that an object's effects are made from. While it stays equal, so do they. */
@@ -26,18 +26,19 @@ final class StaticSources {
             Player controller,
             long timestamp,
             @Nullable Entity host,
-            @Nullable Entity partner) {}
+            @Nullable Entity partner,
+            Map<String, String> chosen) {}
 
     private record Generated(Basis basis, List<ContinuousEffect> effects) {}
 
-    StaticSources(Board board, EffectIndex index) {
+    StaticSources(Board board, EffectsInForce inForce) {
         this.board = board;
-        this.index = index;
+        this.inForce = inForce;
     }
 
     /** Takes the abilities that the object has, and those whose effects go on though it has lost them. */
     void sync(GameObject source, List<HeldAbility> abilities, List<HeldAbility> lingering) {
-        List<HeldAbility> working = working(source, abilities, working(source, lingering, List.of()));
+        List<HeldAbility> working = working(source, abilities, lingering);
         if (working.isEmpty()) {
             drop(source);
             return;
@@ -48,8 +49,9 @@ final class StaticSources {
                         source.controller(),
                         source.timestamp(),
                         permanent.attachedTo(),
-                        permanent.pairedWith())
-                : new Basis(working, source.controller(), source.timestamp(), null, null);
+                        permanent.pairedWith(),
+                        source.chosen())
+                : new Basis(working, source.controller(), source.timestamp(), null, null, source.chosen());
         Generated old = bySource.get(source);
         if (old != null && old.basis().equals(basis)) {
             return;
@@ -65,7 +67,7 @@ final class StaticSources {
                 inheritValue(effect, old.effects());
             }
             effects.add(effect);
-            index.add(effect);
+            inForce.add(effect);
         }
         bySource.put(source, new Generated(basis, effects));
     }
@@ -76,10 +78,15 @@ final class StaticSources {
         older.stream()
                 .filter(old -> old.ability() == effect.ability())
                 .findFirst()
-                .ifPresent(old -> effect.value(old.value()));
+                .ifPresent(effect::takeOver);
     }
 
-    private static List<HeldAbility> working(GameObject source, List<HeldAbility> abilities, List<HeldAbility> soFar) {
+    /** Returns the static abilities, of those that it has or that linger, that make effects where the object is. */
+    static List<HeldAbility> working(GameObject source, List<HeldAbility> abilities, List<HeldAbility> lingering) {
+        return addWorking(source, abilities, addWorking(source, lingering, List.of()));
+    }
+
+    private static List<HeldAbility> addWorking(GameObject source, List<HeldAbility> abilities, List<HeldAbility> soFar) {
         List<HeldAbility> working = soFar;
         for (int i = 0; i < abilities.size(); i++) {
             HeldAbility held = abilities.get(i);
@@ -95,10 +102,15 @@ final class StaticSources {
         return working;
     }
 
+    List<ContinuousEffect> effectsOf(GameObject source) {
+        Generated generated = bySource.get(source);
+        return generated == null ? List.of() : generated.effects();
+    }
+
     void drop(GameObject source) {
         Generated old = bySource.remove(source);
         if (old != null) {
-            old.effects().forEach(index::remove);
+            old.effects().forEach(inForce::remove);
         }
     }
 

@@ -36,9 +36,11 @@ public final class Characteristics {
         type = face.type();
         cardTypes = bits(type);
         colors = face.colors();
-        abilities = face.abilities().stream()
-                .map(ability -> new HeldAbility(ability, null, 0))
-                .toList();
+        HeldAbility[] printed = new HeldAbility[face.abilities().size()];
+        for (int i = 0; i < printed.length; i++) {
+            printed[i] = new HeldAbility(face.abilities().get(i), null, 0);
+        }
+        abilities = List.of(printed);
         power = Objects.requireNonNullElse(face.power(), 0L);
         toughness = Objects.requireNonNullElse(face.toughness(), 0L);
     }
@@ -179,23 +181,13 @@ public final class Characteristics {
         rules.add(rule);
     }
 
+    public List<RuleInForce> rules() {
+        return rules;
+    }
+
     public List<RuleInForce> rules(RuleChange change) {
         return rules.isEmpty()
                 ? rules
                 : rules.stream().filter(held -> held.rule().change() == change).toList();
-    }
-
-    /** Returns whether no rule could tell the two apart. */
-    @SuppressWarnings("ReferenceEquality") // Like cards share one face.
-    public boolean sameAs(Characteristics other) {
-        return this == other
-                || (face == other.face
-                        && power == other.power
-                        && toughness == other.toughness
-                        && everyCreatureType == other.everyCreatureType
-                        && type.equals(other.type)
-                        && colors.equals(other.colors)
-                        && abilities.equals(other.abilities)
-                        && rules.equals(other.rules));
     }
 }

@@ -52,6 +52,7 @@ public final class Refresh {
     /** From here on a difference is a change in the game, and no longer part of the position. */
     void loaded() {
         loading = false;
+        layers.reportAssumedOrders();
     }
 
     public void run() {
@@ -64,6 +65,10 @@ public final class Refresh {
         }
         if (notes.gameAltered() || !altered.isEmpty()) {
             reworkCharacteristics(altered);
+            // While a position is loaded, an effect that is still to come can hide a conflict.
+            if (!loading) {
+                layers.reportAssumedOrders();
+            }
             for (Entity entity : altered) {
                 publish(entity);
                 abilities.sync(entity);

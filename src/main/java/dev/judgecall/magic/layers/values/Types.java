@@ -1,4 +1,4 @@
-package dev.judgecall.magic.layers;
+package dev.judgecall.magic.layers.values;
 
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.type.CardType;
@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Layer 4's arithmetic on type lines (205.1a, 205.1b). */
-final class Types {
+public final class Types {
     private Types() {}
 
-    static void add(Characteristics draft, TypeLine more) {
+    public static void add(Characteristics draft, TypeLine more) {
         TypeLine old = draft.type();
         Set<CardType> types = union(old.types(), more.types());
         List<String> subtypes = Stream.concat(
@@ -23,7 +23,7 @@ final class Types {
         draft.type(new TypeLine(union(old.supertypes(), more.supertypes()), types, subtypes));
     }
 
-    static void remove(Characteristics draft, TypeLine fewer) {
+    public static void remove(Characteristics draft, TypeLine fewer) {
         TypeLine old = draft.type();
         draft.type(new TypeLine(
                 without(old.supertypes(), fewer.supertypes()),
@@ -34,7 +34,7 @@ final class Types {
         setCardTypes(draft, without(old.types(), fewer.types()));
     }
 
-    static void setCardTypes(Characteristics draft, Set<CardType> types) {
+    public static void setCardTypes(Characteristics draft, Set<CardType> types) {
         TypeLine old = draft.type();
         List<String> kept = old.subtypes().stream()
                 .filter(subtype -> fits(subtype, types) || !fits(subtype, old.types()))
@@ -43,7 +43,7 @@ final class Types {
         draft.everyCreatureType(draft.everyCreatureType() && holds(CardType.CREATURE, types));
     }
 
-    static void setSubtypes(Characteristics draft, CardType family, List<String> subtypes) {
+    public static void setSubtypes(Characteristics draft, CardType family, List<String> subtypes) {
         TypeLine old = draft.type();
         draft.type(new TypeLine(
                 old.supertypes(),
@@ -60,11 +60,11 @@ final class Types {
         return holds(Subtypes.family(subtype), types);
     }
 
-    static boolean holds(CardType family, Set<CardType> types) {
+    public static boolean holds(CardType family, Set<CardType> types) {
         return types.contains(family) || (family == CardType.CREATURE && types.contains(CardType.KINDRED));
     }
 
-    static <T> Set<T> union(Set<T> first, Set<T> second) {
+    public static <T> Set<T> union(Set<T> first, Set<T> second) {
         return second.isEmpty()
                 ? first
                 : Stream.concat(first.stream(), second.stream()).collect(Collectors.toUnmodifiableSet());

@@ -1,4 +1,4 @@
-package dev.judgecall.magic.layers;
+package dev.judgecall.magic.layers.values;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Face;
@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Layer 1: the values that an object starts from. Like cards share them. */
-final class Copiable {
+public final class Copiable {
     private static final int CACHE_LIMIT = 4_096;
     /** A face-down spell or permanent (708.2a). */
     private static final Characteristics FACE_DOWN = new Characteristics(new Face(
@@ -47,7 +47,7 @@ final class Copiable {
 
     private final IdentityHashMap<Face, Characteristics> printed = new IdentityHashMap<>();
 
-    Characteristics of(Entity entity) {
+    public Characteristics of(Entity entity) {
         if (!(entity instanceof GameObject object) || (object instanceof StackObject entry && !entry.spell())) {
             return Characteristics.NONE;
         }
