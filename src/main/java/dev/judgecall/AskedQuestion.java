@@ -1,13 +1,12 @@
 package dev.judgecall;
 
-import dev.judgecall.kernel.Timed;
-import java.util.function.IntSupplier;
-
 import dev.judgecall.kernel.Answers;
 import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Pick;
+import dev.judgecall.kernel.Timed;
 import dev.judgecall.magic.position.Choice;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,6 +15,7 @@ record AskedQuestion(Ask<?> asked, int entriesBefore) implements Question, Timed
     AskedQuestion(Ask<?> asked) {
         this(asked, 0);
     }
+
     static Pick pick(Choice choice) {
         return new Pick(choice.pick(), choice.amounts());
     }

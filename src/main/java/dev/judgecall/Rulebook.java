@@ -1,9 +1,9 @@
 package dev.judgecall;
 
-import dev.judgecall.kernel.memory.MemoryPool;
 import dev.judgecall.kernel.CompiledRules;
 import dev.judgecall.kernel.Priorities;
 import dev.judgecall.kernel.RuleBase;
+import dev.judgecall.kernel.memory.MemoryPool;
 import dev.judgecall.skirmish.SkirmishGame;
 import java.util.Comparator;
 import java.util.List;

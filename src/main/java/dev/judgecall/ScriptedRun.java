@@ -1,6 +1,5 @@
 package dev.judgecall;
 
-import dev.judgecall.magic.setup.ValidationMemo;
 import dev.judgecall.kernel.Answers;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Choice;
@@ -9,6 +8,7 @@ import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.run.MagicGame;
 import dev.judgecall.magic.setup.ValidPosition;
 import dev.judgecall.magic.setup.Validation;
+import dev.judgecall.magic.setup.ValidationMemo;
 import dev.judgecall.magic.stack.Attempt;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,8 @@ final class ScriptedRun {
 
     ScriptedRun(Referee referee, Position position, Answerer answerer, @Nullable Consumer<Position> beforeEachPass) {
         ValidPosition valid = answerer instanceof ValidationMemo.Bearer bearer
- ? bearer.memo().validate(position, referee.cards()) : Validation.validate(position, referee.cards());
+                ? bearer.memo().validate(position, referee.cards())
+                : Validation.validate(position, referee.cards());
         choices = valid.position().choices();
         actions = valid.position().actions();
         answers = AskedQuestion.answers(choices, answerer, this::entriesSoFar);
@@ -37,10 +38,10 @@ final class ScriptedRun {
     }
 
     private int entriesSoFar() {
- return game.session().log().mark().size();
- }
+        return game.session().log().mark().size();
+    }
 
- Verdict<Position> verdict() {
+    Verdict<Position> verdict() {
         try (game) {
             if (observer != null) {
                 game.session()
@@ -53,7 +54,8 @@ final class ScriptedRun {
                 take(i);
             }
             return new SessionVerdict<>(
-                    game.session(), game::state, refused, game, AskedQuestion.unused(choices, answers)).on(game.exporter());
+                            game.session(), game::state, refused, game, AskedQuestion.unused(choices, answers))
+                    .on(game.exporter());
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.judgecall;
 
-import dev.judgecall.magic.run.Exporter;
 import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Ending;
 import dev.judgecall.kernel.Entry;
@@ -8,6 +7,7 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.UnreadText;
+import dev.judgecall.magic.run.Exporter;
 import dev.judgecall.magic.run.MagicGame;
 import java.util.List;
 import java.util.Objects;
@@ -116,7 +116,7 @@ final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
         if (pendingState != null) {
             state = pendingState.get();
             pendingState = null;
- exporter = null;
+            exporter = null;
         }
         return Objects.requireNonNull(state);
     }

@@ -16,7 +16,6 @@ import dev.judgecall.judging.audit.Audit.Standing;
 import dev.judgecall.judging.audit.Auditor;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +53,25 @@ final class AuditCommand implements Callable<Integer> {
     private int exit = Exit.OK;
     private long done;
 
-    /** What became of one record: an audit with the text to show for it, or a failure. */
+    /**
+     * What became of one record: the text to show for it, or a failure. Many may wait for a slow one, so only an illegal
+     * audit is kept, since the summary names the first that breaks each rule. Others are counted at once.
+     */
     private record Done(
-            @Nullable Audit audit, String output, @Nullable Failure failure) {}
+            @Nullable Audit illegal,
+            String output,
+            List<Problem> notes,
+            @Nullable Failure failure) {
+        private static final int SIZE_OF_AN_AUDIT = 250_000;
+
+        int size() {
+            int size = output.length() + (illegal == null ? 0 : SIZE_OF_AN_AUDIT);
+            for (Problem problem : failure == null ? notes : failure.problems()) {
+                size += problem.path().length() + problem.message().length();
+            }
+            return size;
+        }
+    }
 
     @Override
     public Integer call() throws InterruptedException {
@@ -69,7 +84,7 @@ final class AuditCommand implements Callable<Integer> {
         AuditText text = new AuditText(terminal);
         try (ProgressBar bar = new ProgressBar(terminal, "records")) {
             LongSupplier total = bar.countDocuments(files);
-            InOrder.run(new Inputs(files, terminal.in()), raw -> audit(auditor, raw, text), result -> {
+            InOrder.run(new Inputs(files, terminal.in()), raw -> audit(auditor, raw, text), Done::size, result -> {
                 show(result, text, bar);
                 bar.show(++done, total.getAsLong());
             });
@@ -87,23 +102,28 @@ final class AuditCommand implements Callable<Integer> {
         try {
             Audit audit = auditor.audit(raw);
             boolean listed = verbose || audit.standing() != Standing.LEGAL;
-            return new Done(audit, common.json() ? Json.line(audit.toJson()) : listed ? text.of(audit) : "", null);
+            String output = common.json() ? Json.line(audit.toJson()) : listed ? text.of(audit) : "";
+            List<Problem> notes = audit.nearest().ruling().notes();
+            if (audit.standing() == Standing.ILLEGAL) {
+                return new Done(audit, output, notes, null);
+            }
+            count(audit, text);
+            return new Done(null, output, notes, null);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            return new Done(null, "", Failure.of(e, raw.file(), raw.line(), common.terminal()));
+            return new Done(null, "", List.of(), Failure.of(e, raw.file(), raw.line(), common.terminal()));
         }
     }
 
     private void show(Done result, AuditText text, ProgressBar bar) {
-        Audit audit = result.audit();
-        if (audit == null) {
-            Failure failure = Objects.requireNonNull(result.failure());
+        Failure failure = result.failure();
+        if (failure != null) {
             bar.clear();
             common.report(failure.problems());
             text.countBad();
             exit = Math.max(exit, failure.exit());
             return;
         }
-        List<Problem> notes = audit.nearest().ruling().notes();
+        List<Problem> notes = result.notes();
         if (!notes.isEmpty() || (!result.output().isEmpty() && common.terminal().color())) {
             bar.clear();
         }
@@ -111,7 +131,13 @@ final class AuditCommand implements Callable<Integer> {
         if (!result.output().isEmpty()) {
             common.terminal().result(result.output());
         }
+        if (result.illegal() != null) {
+            count(result.illegal(), text);
+            exit = Math.max(exit, Exit.FAILED);
+        }
+    }
+
+    private synchronized void count(Audit audit, AuditText text) {
         text.count(audit);
-        exit = Math.max(exit, audit.standing() == Standing.ILLEGAL ? Exit.FAILED : Exit.OK);
     }
 }

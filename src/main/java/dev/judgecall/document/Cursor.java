@@ -1,8 +1,8 @@
 package dev.judgecall.document;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.Reader;
+import org.jspecify.annotations.Nullable;
 
 /** Characters with some look-ahead and a line count. Every kind of line end comes out as a line feed. */
 final class Cursor {

@@ -1,8 +1,14 @@
 package dev.judgecall.judging;
 
+import dev.judgecall.Verdict;
 import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.run.Exporter;
@@ -13,12 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import dev.judgecall.Verdict;
-import dev.judgecall.magic.object.GameObject;
-import dev.judgecall.magic.object.Permanent;
-import dev.judgecall.magic.object.Player;
-import dev.judgecall.magic.object.ZoneObject;
-import dev.judgecall.magic.object.Entity;
 
 /**
  * The state of a verdict on Magic, read off its board. It gives what {@link MagicOutcome} gives, but writes out only
@@ -40,7 +40,6 @@ final class BoardOutcome implements Outcome {
     private final Board board;
     private final Map<String, GameObject> objects;
     private @Nullable Outcome whole;
-    
 
     BoardOutcome(Verdict<Position> verdict, Exporter exporter) {
         this.verdict = verdict;
@@ -145,7 +144,9 @@ final class BoardOutcome implements Outcome {
 
     private Node exported(GameObject object, Player listedUnder, String key) {
         return MagicOutcome.valueOf(
-                new MagicOutcome.Placed(exporter.object(object), Objects.requireNonNull(object.zone()), listedUnder.id()), key);
+                new MagicOutcome.Placed(
+                        exporter.object(object), Objects.requireNonNull(object.zone()), listedUnder.id()),
+                key);
     }
 
     private Player named(String name) {
@@ -169,8 +170,6 @@ final class BoardOutcome implements Outcome {
     private boolean isSpell(String id) {
         return board.identities().containsKey(id);
     }
-
-    
 
     private Outcome whole() {
         if (whole == null) {

@@ -1,6 +1,5 @@
 package dev.judgecall.judging;
 
-import java.util.function.Supplier;
 import dev.judgecall.document.shape.Field;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class ClaimReferences {
 
     private final Roster before;
     private final Supplier<Roster> result;
- private @Nullable Roster after;
+    private @Nullable Roster after;
     private final Map<String, Set<Fault>> faults = new LinkedHashMap<>();
     private long spelledOut;
     private int suggestions;
@@ -38,7 +38,9 @@ final class ClaimReferences {
 
     /** Returns the faults of the references that meant nothing, or more than one thing. */
     List<Fault> faults() {
-        return faults.isEmpty() ? List.of() : faults.values().stream().flatMap(Set::stream).toList();
+        return faults.isEmpty()
+                ? List.of()
+                : faults.values().stream().flatMap(Set::stream).toList();
     }
 
     /** Returns the player's exact name, or reports a fault and returns null. */
@@ -84,9 +86,9 @@ final class ClaimReferences {
     /** Returns the player or the objects that a reference stands for, or reports a fault and returns none. */
     List<String> anything(String typed, String path) {
         if (isPlain(typed)) {
- return List.of(typed);
- }
- String player = exactly(typed) == null ? findPlayer(typed) : null;
+            return List.of(typed);
+        }
+        String player = exactly(typed) == null ? findPlayer(typed) : null;
         return player != null ? List.of(player) : objects(typed, path);
     }
 
@@ -149,8 +151,12 @@ final class ClaimReferences {
 
     /** Returns whether the word stands for itself: it is a player's exact name, or the id of one object of the position. */
     boolean isPlain(String typed) {
-        List<String> ids = before.exactly(typed);
-        return ids == null ? before.players().contains(typed) : ids.size() == 1 && ids.get(0).equals(typed);
+        return isObject(typed) || (before.players().contains(typed) && before.exactly(typed) == null);
+    }
+
+    /** Returns whether the word is the id of one object of the position. */
+    boolean isObject(String typed) {
+        return before.ids().contains(typed);
     }
 
     private Roster after() {

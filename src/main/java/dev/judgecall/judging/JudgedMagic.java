@@ -1,24 +1,22 @@
 package dev.judgecall.judging;
 
-import dev.judgecall.magic.position.Choice;
-import dev.judgecall.magic.run.Exporter;
-import dev.judgecall.magic.setup.ValidationMemo;
-import org.jspecify.annotations.Nullable;
-import dev.judgecall.Question;
-
 import dev.judgecall.Answerer;
+import dev.judgecall.Question;
 import dev.judgecall.Referee;
 import dev.judgecall.Verdict;
 import dev.judgecall.document.GameFormat;
 import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.position.Action;
+import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.position.LastKnown;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.StackEntry;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.run.Exporter;
+import dev.judgecall.magic.setup.ValidationMemo;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Magic, as judging sees it. */
 public final class JudgedMagic implements JudgedGame<Position> {
@@ -62,6 +61,7 @@ public final class JudgedMagic implements JudgedGame<Position> {
         Position normal = memo == null ? null : memo.normalFormOf(position);
         return normal != null ? normal : referee.validate(position);
     }
+
     @Override
     public GameFormat<Position> format() {
         return MagicFormat.FORMAT;
@@ -111,7 +111,8 @@ public final class JudgedMagic implements JudgedGame<Position> {
         });
         for (StackEntry entry : entries(position).toList()) {
             for (LastKnown known : entry.lastKnown()) {
-                Optional.ofNullable(known.object().id()).ifPresent(id -> roster.object(id, () -> names(known.object())));
+                Optional.ofNullable(known.object().id())
+                        .ifPresent(id -> roster.object(id, () -> names(known.object())));
             }
             Optional.ofNullable(entry.source()).ifPresent(id -> roster.object(id, List::of));
         }

@@ -30,8 +30,7 @@ final class MagicOutcome implements Outcome {
     private final Set<String> blocked = new HashSet<>();
 
     /** An object with its zone and whose that is; for a spell, its controller. */
-    record Placed(
-            ObjectState object, Zone zone, @Nullable String player) {}
+    record Placed(ObjectState object, Zone zone, @Nullable String player) {}
 
     MagicOutcome(Verdict<Position> verdict) {
         state = verdict.state();
@@ -63,11 +62,11 @@ final class MagicOutcome implements Outcome {
 
     @Override
     public Match match(String key) {
- return matchOf(key);
- }
+        return matchOf(key);
+    }
 
- static Match matchOf(String key) {
- return switch (key) {
+    static Match matchOf(String key) {
+        return switch (key) {
             case "active", "priority", "in", "controller", "owner", "attachedTo" -> Match.REFERENCES;
             case "attacking", "blocking", "protector", "pairedWith" -> Match.REFERENCES;
             case "type", "colors", "keywords", "designations", "usedThisTurn" -> Match.WORDS;
@@ -126,13 +125,16 @@ final class MagicOutcome implements Outcome {
         if (placed == null) {
             return key.equals("zone") ? Node.of("gone") : Node.NULL;
         }
-        return key.equals("blocked") ? Node.of(placed.object().blocked() || blocked.contains(id)) : valueOf(placed, key);
+        return key.equals("blocked")
+                ? Node.of(placed.object().blocked() || blocked.contains(id))
+                : valueOf(placed, key);
     }
 
     /** Returns the value of any key that depends on no other object. */
     static Node valueOf(Placed placed, String key) {
         ObjectState object = placed.object();
-        return switch (key) { case "zone" -> Node.of(placed.zone().toString());
+        return switch (key) {
+            case "zone" -> Node.of(placed.zone().toString());
             case "in" -> Node.of(placed.player());
             case "controller" -> Node.of(controller(placed));
             case "owner" -> Node.of(object.owner() != null ? object.owner() : placed.player());

@@ -75,8 +75,8 @@ public final class OutcomeComparison {
                         Node.list(verdict.assumed(), it -> Node.of(it.subject())),
                         Outcome.Match.REFERENCES,
                         path);
-            case "players" -> Values.entries(stated).forEach(player -> player(player, path + "." + player.key()));
-            case "objects" -> Values.entries(stated).forEach(object -> objects(object, path + "." + object.key()));
+            case "players" -> Values.entries(stated).forEach(player -> player(player, path));
+            case "objects" -> Values.entries(stated).forEach(object -> objects(object, path));
             case "stack", "stackAnyOrder" -> {
                 StackMatch match = new StackMatch(Values.texts(stated), outcome.stack(), references, path);
                 require(key.equals("stack") ? match.inOrder() : match.inAnyOrder(), key, stated, match.actual());
@@ -89,7 +89,11 @@ public final class OutcomeComparison {
     }
 
     private void game(String key, Node stated, Node actual, Outcome.Match match, String path) {
-        require(values.plainlySame(match, stated, actual) || values.same(match, stated, actual, path), key, stated, actual);
+        require(
+                values.plainlySame(match, stated, actual) || values.same(match, stated, actual, path),
+                key,
+                stated,
+                actual);
     }
 
     private void require(boolean holds, String key, Node stated, Node actual) {
@@ -98,27 +102,28 @@ public final class OutcomeComparison {
         }
     }
 
-    private void player(Node.Entry stated, String path) {
-        String name = references.player(stated.key(), path);
+    private void player(Node.Entry stated, String above) {
+        String name = references.player(stated.key(), above + "." + stated.key());
         if (name != null) {
-            subject(Difference.Scope.PLAYER, name, stated.value(), key -> outcome.player(name, key), path);
+            subject(Difference.Scope.PLAYER, name, stated, key -> outcome.player(name, key), above);
         }
     }
 
-    private void objects(Node.Entry stated, String path) {
-        for (String id : references.objects(stated.key(), path)) {
-            subject(Difference.Scope.OBJECT, id, stated.value(), key -> outcome.object(id, key), path);
+    private void objects(Node.Entry stated, String above) {
+        String typed = stated.key();
+        for (String id : references.isObject(typed) ? List.of(typed) : references.objects(typed, above + "." + typed)) {
+            subject(Difference.Scope.OBJECT, id, stated, key -> outcome.object(id, key), above);
         }
     }
 
     private void subject(
-            Difference.Scope scope, String subject, Node stated, Function<String, Node> actual, String path) {
-        for (Node.Entry statement : Values.entries(stated)) {
+            Difference.Scope scope, String subject, Node.Entry stated, Function<String, Node> actual, String above) {
+        for (Node.Entry statement : Values.entries(stated.value())) {
             String key = statement.key();
             Node found = actual.apply(key);
             Outcome.Match match = outcome.match(key);
             if (!values.plainlySame(match, statement.value(), found)
-                    && !values.same(match, statement.value(), found, path + "." + key)) {
+                    && !values.same(match, statement.value(), found, above + "." + stated.key() + "." + key)) {
                 differences.add(new Difference(scope, subject, key, statement.value(), found));
             }
         }

@@ -1,6 +1,5 @@
 package dev.judgecall.judging;
 
-import java.util.function.Supplier;
 import dev.judgecall.input.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The players and objects of one position, under the names that can refer to them. */
 public final class Roster {
     private final List<String> players;
-    private final Map<String, Supplier<List<String>>> names = new LinkedHashMap<>(64);
+    private final Map<String, Supplier<List<String>>> names = new LinkedHashMap<>(128);
     private final Map<String, List<String>> groups = new HashMap<>();
     private volatile @Nullable Map<String, List<String>> loose;
 

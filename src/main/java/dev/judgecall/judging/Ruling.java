@@ -39,7 +39,9 @@ public record Ruling<P>(Case<P> of, Verdict<P> verdict) {
     /** Returns what is worth a note but is no part of the verdict: what an import left out, and unused answers. */
     public List<Problem> notes() {
         List<Problem> notes = new ArrayList<>(of.document().warnings());
-        int line = verdict.unusedChoices().isEmpty() ? 0 : FieldLines.of(of.document().tree(), "choices");
+        int line = verdict.unusedChoices().isEmpty()
+                ? 0
+                : FieldLines.of(of.document().tree(), "choices");
         for (Choice unused : verdict.unusedChoices()) {
             String message = "no question took the answer " + Difference.show(MagicFormat.write(unused));
             notes.add(new Problem(of.document().file(), line, "choices", message));

@@ -33,7 +33,7 @@ final class StackMatch {
 
     StackMatch(List<String> stated, List<Outcome.Stacked> actual, ClaimReferences references, String path) {
         this.actual = actual;
-        
+
         Map<String, Long> times = new HashMap<>();
         stated.forEach(typed -> times.merge(typed, 1L, Long::sum));
         Map<String, Set<String>> sets = new HashMap<>();

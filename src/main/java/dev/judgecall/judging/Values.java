@@ -1,9 +1,9 @@
 package dev.judgecall.judging;
 
-import java.util.ArrayList;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.setup.CounterKinds;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +33,8 @@ final class Values {
             return match == Outcome.Match.COUNTERS && sameSingleCounter(stated, actual);
         }
         if (actual.isNull()) {
-            return match == Outcome.Match.STATE && (one.text().equals("0") || one.text().equals("false"));
+            return match == Outcome.Match.STATE
+                    && (one.text().equals("0") || one.text().equals("false"));
         }
         return actual instanceof Node.Scalar other
                 && one.text().equals(other.text())
@@ -52,7 +53,8 @@ final class Values {
         return one.size() == 1
                 && other.size() == 1
                 && one.get(0).key().equals(other.get(0).key())
-                && plainlySame(Outcome.Match.STATE, one.get(0).value(), other.get(0).value());
+                && plainlySame(
+                        Outcome.Match.STATE, one.get(0).value(), other.get(0).value());
     }
 
     boolean same(Outcome.Match match, Node stated, Node actual, String path) {

@@ -2,12 +2,12 @@ package dev.judgecall.kernel;
 
 import dev.judgecall.kernel.memory.MemoryPool;
 import dev.judgecall.kernel.memory.WorkingMemory;
-import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.definition.rule.Rule;
 
@@ -19,8 +19,13 @@ import org.kie.api.definition.rule.Rule;
  * @param pool the working memories of that base, if it has only built-in rules
  */
 public record RuleBase(
-        KieBase kieBase, Priorities priorities, Predicate<String> filter, Map<String, HouseRule> houseRules, @Nullable MemoryPool pool) {
-    public RuleBase(KieBase kieBase, Priorities priorities, Predicate<String> filter, Map<String, HouseRule> houseRules) {
+        KieBase kieBase,
+        Priorities priorities,
+        Predicate<String> filter,
+        Map<String, HouseRule> houseRules,
+        @Nullable MemoryPool pool) {
+    public RuleBase(
+            KieBase kieBase, Priorities priorities, Predicate<String> filter, Map<String, HouseRule> houseRules) {
         this(kieBase, priorities, filter, houseRules, null);
     }
 
@@ -36,10 +41,10 @@ public record RuleBase(
     }
 
     WorkingMemory newMemory() {
- return pool == null ? new WorkingMemory(kieBase) : pool.take();
- }
+        return pool == null ? new WorkingMemory(kieBase) : pool.take();
+    }
 
- boolean mayFire(Rule rule) {
+    boolean mayFire(Rule rule) {
         return filter.test(rule.getName());
     }
 

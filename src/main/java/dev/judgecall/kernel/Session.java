@@ -1,9 +1,9 @@
 package dev.judgecall.kernel;
 
-import dev.judgecall.kernel.memory.Seat;
-import dev.judgecall.kernel.memory.WorkingMemory;
 import dev.judgecall.kernel.fault.FaultException;
 import dev.judgecall.kernel.fault.LimitException;
+import dev.judgecall.kernel.memory.Seat;
+import dev.judgecall.kernel.memory.WorkingMemory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.kie.api.runtime.rule.Match;
 /** One game's working memory and agenda. Not thread-safe. */
 public final class Session implements AutoCloseable {
     private final RuleBase rules;
-    
+
     private final @Nullable HouseWatch house;
     private final Log log;
     private final Answers answers;
@@ -32,8 +32,8 @@ public final class Session implements AutoCloseable {
     private final List<Pick> transcript = new ArrayList<>();
 
     private @Nullable WorkingMemory memory;
- private int runsUnfinished;
- private int replayed;
+    private int runsUnfinished;
+    private int replayed;
     private @Nullable Rule firing;
     private @Nullable Ask<?> question;
     private @Nullable Runnable suspended;
@@ -44,7 +44,7 @@ public final class Session implements AutoCloseable {
         this.log = log;
         this.answers = answers;
         memory = rules.newMemory();
- KieSession drools = memory.drools();
+        KieSession drools = memory.drools();
         house = rules.houseRules().isEmpty() ? null : new HouseWatch(rules.houseRules(), drools);
         drools.setGlobal("priorities", rules.priorities());
         drools.addEventListener(new DefaultRuleRuntimeEventListener() {
@@ -95,15 +95,17 @@ public final class Session implements AutoCloseable {
             put(holdChecks);
         }
         KieSession drools = memory().drools();
- runsUnfinished++;
- try { if (house == null) {
+        runsUnfinished++;
+        try {
+            if (house == null) {
                 drools.fireAllRules(this::mayFire);
             } else {
                 house.watch(() -> drools.fireAllRules(this::mayFire));
             }
         } catch (RuntimeException failure) {
-            throw unwrapped(failure); }
- runsUnfinished--;
+            throw unwrapped(failure);
+        }
+        runsUnfinished--;
     }
 
     private boolean mayFire(Match match) {

@@ -1,71 +1,150 @@
 package dev.judgecall.cli.terminal;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
-import java.util.Optional;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Works on a stream with all cores, and hands on the results in its order. Only a few items are in memory at a time. */
-public final class InOrder {
-    private static final int ITEMS_PER_CORE = 8;
+/**
+ * Works on a stream with all cores, and hands on the results in its order. Each thread fetches its own next item, and
+ * hands on whatever results its own has completed, so no thread has to wake another while the work goes evenly.
+ */
+public final class InOrder<T, R> {
+    /** How large the results that wait for a slow item may be together. */
+    private static final long MOST_WAITING = 4_000_000;
 
-    private InOrder() {}
+    private static final int SIZE_OF_ANY_RESULT = 1_000;
 
-    /** The input is read on a thread of its own, so that a result is not held back while the next item is awaited. */
-    public static <T, R> void run(Iterator<T> items, Function<T, R> work, Consumer<R> results)
+    private final Iterator<T> items;
+    private final Function<T, R> work;
+    private final ToIntFunction<R> size;
+    private final Consumer<R> results;
+
+    /** Held while reading, which can block. It is not the lock of the results, so none is held back meanwhile. */
+    private final Object reading = new Object();
+
+    private long fetched;
+    private boolean exhausted;
+
+    private final Map<Long, R> waiting = new HashMap<>();
+    private long waitingSize;
+    private long handedOn;
+    private long total = Long.MAX_VALUE;
+    private @Nullable Throwable failure;
+    private boolean stopped;
+
+    private InOrder(Iterator<T> items, Function<T, R> work, ToIntFunction<R> size, Consumer<R> results) {
+        this.items = items;
+        this.work = work;
+        this.size = size;
+        this.results = results;
+    }
+
+    /**
+     * Returns once all results are handed on. What is thrown on the way is thrown here, after the results before it.
+     *
+     * @param size about how many bytes a result holds
+     * @param results gets one result at a time, on any thread
+     */
+    public static <T, R> void run(Iterator<T> items, Function<T, R> work, ToIntFunction<R> size, Consumer<R> results)
             throws InterruptedException {
-        int cores = Runtime.getRuntime().availableProcessors();
-        ExecutorService workers = Executors.newFixedThreadPool(cores, InOrder::daemon);
-        BlockingQueue<Future<Optional<R>>> pending = new ArrayBlockingQueue<>(cores * ITEMS_PER_CORE);
-        Thread reader = daemon(() -> {
-            try {
-                pending.put(submitAll(items, item -> workers.submit(() -> Optional.of(work.apply(item))), pending));
-            } catch (InterruptedException e) {
-                // Nobody takes the results any more.
-            }
-        });
-        reader.start();
+        InOrder<T, R> run = new InOrder<>(items, work, size, results);
+        List<Thread> workers = new ArrayList<>();
         try {
-            for (Optional<R> next = pending.take().get();
-                    next.isPresent();
-                    next = pending.take().get()) {
-                results.accept(next.get());
+            for (int i = 0; i < Runtime.getRuntime().availableProcessors(); i++) {
+                Thread worker = new Thread(run::workOn, "worker");
+                worker.setDaemon(true);
+                worker.start();
+                workers.add(worker);
             }
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException(e.getCause());
+            run.awaitEnd();
         } finally {
-            reader.interrupt();
-            workers.shutdownNow();
+            run.stop();
+            workers.forEach(Thread::interrupt);
         }
     }
 
-    /** Returns what ends the results: nothing, or what went wrong while reading. */
-    private static <T, R> Future<Optional<R>> submitAll(
-            Iterator<T> items, Function<T, Future<Optional<R>>> submit, BlockingQueue<Future<Optional<R>>> pending)
-            throws InterruptedException {
+    private void workOn() {
+        long number = Long.MAX_VALUE;
         try {
-            while (items.hasNext()) {
-                pending.put(submit.apply(items.next()));
+            while (awaitRoom()) {
+                T item;
+                synchronized (reading) {
+                    number = fetched++;
+                    exhausted = exhausted || !items.hasNext();
+                    if (exhausted) {
+                        endAt(number, null);
+                        return;
+                    }
+                    item = items.next();
+                }
+                handOn(number, work.apply(item));
             }
-            return CompletableFuture.completedFuture(Optional.empty());
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            return CompletableFuture.failedFuture(e);
+        } catch (InterruptedException e) {
+            // Nobody takes the results any more.
+        } catch (RuntimeException | Error e) {
+            endAt(number, e);
         }
     }
 
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "worker");
-        thread.setDaemon(true);
-        return thread;
+    private synchronized boolean awaitRoom() throws InterruptedException {
+        while (waitingSize > MOST_WAITING && !stopped) {
+            wait();
+        }
+        return !stopped && total == Long.MAX_VALUE;
+    }
+
+    private synchronized void handOn(long number, R result) {
+        waiting.put(number, result);
+        waitingSize += sizeOf(result);
+        boolean full = waitingSize > MOST_WAITING;
+        while (!stopped && handedOn < total && waiting.containsKey(handedOn)) {
+            R next = Objects.requireNonNull(waiting.remove(handedOn));
+            waitingSize -= sizeOf(next);
+            try {
+                results.accept(next);
+                handedOn++;
+            } catch (RuntimeException | Error e) {
+                endAt(handedOn, e);
+            }
+        }
+        if (full || handedOn == total) {
+            notifyAll();
+        }
+    }
+
+    private long sizeOf(R result) {
+        return (long) SIZE_OF_ANY_RESULT + size.applyAsInt(result);
+    }
+
+    /** Says that there is no result with this number: the items have ended, or something was thrown. */
+    private synchronized void endAt(long number, @Nullable Throwable thrown) {
+        if (number < total) {
+            total = number;
+            failure = thrown;
+        }
+        notifyAll();
+    }
+
+    private synchronized void awaitEnd() throws InterruptedException {
+        while (handedOn < total) {
+            wait();
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+
+    private synchronized void stop() {
+        stopped = true;
     }
 }

@@ -1,6 +1,5 @@
 package dev.judgecall.document.magic;
 
-import java.util.regex.Pattern;
 import dev.judgecall.document.shape.Codec;
 import dev.judgecall.document.shape.Field;
 import dev.judgecall.document.shape.Groups;
@@ -15,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The printed values of a card. */
@@ -76,15 +76,17 @@ final class CardShapes {
             return field.mustBe("a number, or text such as \"*\"");
         }
         if (text.length() == 1) {
- return Scalars.plainSigns(text);
- }
- BigDecimal number = Scalars.whole(text);
+            return Scalars.plainSigns(text);
+        }
+        BigDecimal number = Scalars.whole(text);
         return number == null ? Scalars.plainSigns(text) : number.toBigInteger().toString();
     }
 
     private static Node writeStat(String stat) {
-        boolean number = stat.length() == 1 ? stat.charAt(0) >= '0' && stat.charAt(0) <= '9' : NUMBER.matcher(stat).matches();
- return new Node.Scalar(number ? Node.Kind.NUMBER : Node.Kind.TEXT, stat, 0);
+        boolean number = stat.length() == 1
+                ? stat.charAt(0) >= '0' && stat.charAt(0) <= '9'
+                : NUMBER.matcher(stat).matches();
+        return new Node.Scalar(number ? Node.Kind.NUMBER : Node.Kind.TEXT, stat, 0);
     }
 
     /** Without quotes, YAML takes a cost of one symbol for a mapping. */

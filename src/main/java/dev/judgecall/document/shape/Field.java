@@ -18,7 +18,7 @@ public final class Field {
     private final @Nullable Field parent;
     private final @Nullable String key;
     private final int index;
- private final @Nullable String scalar;
+    private final @Nullable String scalar;
 
     Field(DocumentReading reading, Node node, int line, @Nullable Field parent, @Nullable String key, int index) {
         this.reading = reading;
@@ -27,7 +27,7 @@ public final class Field {
         this.parent = parent;
         this.key = key;
         this.index = index;
- scalar = node instanceof Node.Scalar value ? Keys.trim(value.text()) : null;
+        scalar = node instanceof Node.Scalar value ? Keys.trim(value.text()) : null;
     }
 
     public Node node() {

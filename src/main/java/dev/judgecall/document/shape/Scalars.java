@@ -16,10 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Texts, numbers, flags and words, as people type them. */
 public final class Scalars {
     /** Any text. A number is text too, since a player may be called 1 and a rule 903.10. */
-    public static final Codec<String> TEXT = Codec.of(
-            Scalars::text,
-            Node::of,
-            schemas -> schemas.named("text", () -> Schemas.type("string", "number")));
+    public static final Codec<String> TEXT =
+            Codec.of(Scalars::text, Node::of, schemas -> schemas.named("text", () -> Schemas.type("string", "number")));
 
     /** Text of several lines, or a list of them. */
     public static final Codec<String> LINES = Codec.of(

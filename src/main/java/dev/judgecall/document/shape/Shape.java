@@ -1,11 +1,10 @@
 package dev.judgecall.document.shape;
 
-import java.util.Comparator;
 import dev.judgecall.document.tree.Keys;
 import dev.judgecall.document.tree.Node;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +44,8 @@ public final class Shape<T, B> implements Codec<T> {
     }
 
     private record Key<T, B>(
- int index,
- String name,
+            int index,
+            String name,
             Codec<?> codec,
             Presence presence,
             BiPredicate<B, Field> reader,
@@ -78,8 +77,8 @@ public final class Shape<T, B> implements Codec<T> {
     public static Shape<Node.Mapping, Node.Mapping> ofStatements(String name, Map<String, Codec<?>> codecs) {
         Shape<Node.Mapping, Node.Mapping> shape = new Shape<>(name, Node::mapping, stated -> stated);
         codecs.forEach((key, codec) -> shape.add(new Key<>(
- shape.keys.size(),
- key,
+                shape.keys.size(),
+                key,
                 codec,
                 Presence.NULLABLE,
                 (stated, field) -> {
@@ -96,7 +95,8 @@ public final class Shape<T, B> implements Codec<T> {
 
     private Node.Mapping inOrderOfKeys(Node.Mapping stated) {
         List<Node.Entry> entries = new ArrayList<>(stated.entries());
-        entries.sort(Comparator.comparingInt(entry -> Objects.requireNonNull(find(entry.key())).index()));
+        entries.sort(Comparator.comparingInt(
+                entry -> Objects.requireNonNull(find(entry.key())).index()));
         return new Node.Mapping(entries, 0);
     }
 
@@ -161,8 +161,8 @@ public final class Shape<T, B> implements Codec<T> {
             BiConsumer<B, V> setter,
             @Nullable V usual) {
         return add(new Key<>(
- keys.size(),
- key,
+                keys.size(),
+                key,
                 codec,
                 presence,
                 (builder, field) -> {
@@ -180,9 +180,9 @@ public final class Shape<T, B> implements Codec<T> {
 
     private Shape<T, B> add(Key<T, B> key) {
         keys.add(key);
- if (key.presence() == Presence.REQUIRED) {
- requiredKeys.add(key);
-}
+        if (key.presence() == Presence.REQUIRED) {
+            requiredKeys.add(key);
+        }
         bySpelling.put(key.name(), key);
         bySpelling.put(Keys.fold(key.name()), key);
         return this;
@@ -259,7 +259,7 @@ public final class Shape<T, B> implements Codec<T> {
     /** An empty value leaves the default, except that an empty text in quotes is a card's text with no abilities. */
     private static boolean isStated(Key<?, ?> key, Field child) {
         return key.presence() == Presence.NULLABLE
- || !child.isEmpty()
+                || !child.isEmpty()
                 || (key.presence() == Presence.OPTIONAL
                         && key.codec().takesEmptyText()
                         && !child.node().isNull());
@@ -295,9 +295,9 @@ public final class Shape<T, B> implements Codec<T> {
 
     @Override
     public Node.Mapping write(T value) {
- if (wholeWriter != null) {
- return wholeWriter.apply(value);
- }
+        if (wholeWriter != null) {
+            return wholeWriter.apply(value);
+        }
         Node.Mapping mapping = embedded == null ? Node.mapping() : embedded.write(value);
         for (Key<T, B> key : keys) {
             Node node = key.writer().apply(value);

@@ -1,8 +1,7 @@
 package dev.judgecall.document.tree;
 
-import java.util.HexFormat;
-
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

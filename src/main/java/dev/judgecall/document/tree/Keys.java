@@ -60,6 +60,8 @@ public final class Keys {
     }
 
     private static boolean isSpace(char c) {
-        return c < 0x80 ? c <= ' ' && Character.isWhitespace(c) : Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+        return c < 0x80
+                ? c <= ' ' && Character.isWhitespace(c)
+                : Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
     }
 }

@@ -25,9 +25,9 @@ final class Differences {
     static <P> List<Difference> of(Ruling<P> outcome, Expectation claim) {
         List<Difference> found = outcome.of().compare(claim, outcome.verdict());
         if (found.isEmpty()) {
- return found;
- }
- Set<String> misplaced = found.stream()
+            return found;
+        }
+        Set<String> misplaced = found.stream()
                 .filter(Differences::isFate)
                 .map(Difference::subject)
                 .collect(Collectors.toSet());

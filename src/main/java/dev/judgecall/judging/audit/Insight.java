@@ -23,7 +23,8 @@ interface Insight {
     }
 
     /** Returns which other answers could remove an outcome's unexplained differences. */
-    default Guide.Lead lead(Ruling<?> outcome, List<Difference> differences, List<Difference> unexplained, long distance) {
+    default Guide.Lead lead(
+            Ruling<?> outcome, List<Difference> differences, List<Difference> unexplained, long distance) {
         return new Guide.Lead() {
             @Override
             public long distance() {

@@ -41,7 +41,7 @@ final class MagicInsight implements Insight {
 
     private static final Pattern ABILITY_NUMBER = Pattern.compile("#[0-9]+$");
 
- private final Case<?> subject;
+    private final Case<?> subject;
     private final Node.Mapping claim;
     private final Position position;
     private final Supplier<Texts> reading;
@@ -83,8 +83,11 @@ final class MagicInsight implements Insight {
         if (outcome.verdict().unread().isEmpty()) {
             return differences;
         }
-        UnreadReach reach = new UnreadReach(outcome.verdict(), texts(), bareCheck, () -> targeting().matters());
-        return reach.couldBeAnything() ? List.of() : reach.unexplained(differences, claimedObjects(), outcome.outcome());
+        UnreadReach reach = new UnreadReach(
+                outcome.verdict(), texts(), bareCheck, () -> targeting().matters());
+        return reach.couldBeAnything()
+                ? List.of()
+                : reach.unexplained(differences, claimedObjects(), outcome.outcome());
     }
 
     @Override
@@ -93,7 +96,8 @@ final class MagicInsight implements Insight {
     }
 
     @Override
-    public Guide.Lead lead(Ruling<?> outcome, List<Difference> differences, List<Difference> unexplained, long distance) {
+    public Guide.Lead lead(
+            Ruling<?> outcome, List<Difference> differences, List<Difference> unexplained, long distance) {
         BitSet onward = new BitSet();
         BitSet stacked = new BitSet();
         List<Event> events = outcome.verdict().events();
@@ -107,7 +111,7 @@ final class MagicInsight implements Insight {
                 onward.length(),
                 stacked,
                 unexplained.stream().map(Difference::key).collect(Collectors.toSet()),
- differences.stream().map(Difference::subject).collect(Collectors.toSet()),
+                differences.stream().map(Difference::subject).collect(Collectors.toSet()),
                 stack == null ? List.of() : outcome.stacked(stack));
     }
 
@@ -150,7 +154,7 @@ final class MagicInsight implements Insight {
 
     private String claimed(String id, String key) {
         Node.Mapping stated = claimedObjects().get(id);
- Node value = stated == null ? null : stated.get(key);
+        Node value = stated == null ? null : stated.get(key);
         return value == null ? "" : Names.key(Difference.show(value));
     }
 
@@ -204,7 +208,7 @@ final class MagicInsight implements Insight {
         private final int stillFrom;
         private final BitSet stackEvents;
         private final Set<String> wrongKeys;
- private final Set<String> wrongSubjects;
+        private final Set<String> wrongSubjects;
         private final List<Outcome.Stacked> claimedStack;
 
         /** Takes the index of the event from which nothing more resolves, and those that put a trigger on the stack. */
@@ -213,13 +217,13 @@ final class MagicInsight implements Insight {
                 int stillFrom,
                 BitSet stackEvents,
                 Set<String> wrongKeys,
- Set<String> wrongSubjects,
- List<Outcome.Stacked> claimedStack) {
+                Set<String> wrongSubjects,
+                List<Outcome.Stacked> claimedStack) {
             this.distance = distance;
             this.stillFrom = stillFrom;
             this.stackEvents = stackEvents;
             this.wrongKeys = wrongKeys;
- this.wrongSubjects = wrongSubjects;
+            this.wrongSubjects = wrongSubjects;
             this.claimedStack = claimedStack;
         }
 
@@ -276,7 +280,10 @@ final class MagicInsight implements Insight {
                 return fork.oneOfEach(
                         answer -> redirection(question, answer.pick().get(0)));
             }
-            return forced(question).map(List::of).orElseGet(() -> breadth(fork) == Breadth.ALL ? Suspects.among(question, wrongSubjects) : List.of());
+            return forced(question)
+                    .map(List::of)
+                    .orElseGet(
+                            () -> breadth(fork) == Breadth.ALL ? Suspects.among(question, wrongSubjects) : List.of());
         }
     }
 }

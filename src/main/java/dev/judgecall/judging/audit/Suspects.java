@@ -1,10 +1,10 @@
 package dev.judgecall.judging.audit;
 
+import dev.judgecall.Question;
 import dev.judgecall.magic.position.Choice;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import dev.judgecall.Question;
 
 /** Guesses which answers the other engine gave: what a claim has otherwise than the referee was likely picked. */
 final class Suspects {
@@ -29,7 +29,8 @@ final class Suspects {
     /** A pick that the claim leaves as it is counts against an answer, though less than a changed one counts for it. */
     private static int fit(Choice answer, Set<String> wrongSubjects) {
         int fit = 0;
-        for (String picked : answer.amounts().isEmpty() ? answer.pick() : answer.amounts().keySet()) {
+        for (String picked :
+                answer.amounts().isEmpty() ? answer.pick() : answer.amounts().keySet()) {
             fit += wrongSubjects.contains(picked) ? 2 : -1;
         }
         return fit;

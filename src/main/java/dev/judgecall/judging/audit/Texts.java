@@ -24,7 +24,7 @@ final class Texts {
     private static final CardDefinition BLANK = CardDefinition.builder().build();
 
     private final Position position;
- private final Definitions definitions;
+    private final Definitions definitions;
     private final Map<String, List<Face>> faces = new HashMap<>();
     private final Map<String, ObjectState> objects = new HashMap<>();
     private final List<String> looseTexts = new ArrayList<>();
@@ -77,14 +77,12 @@ final class Texts {
 
     /** Returns the abilities of all of an object's faces; none for a token that is made on the way. */
     List<Ability> abilities(String id) {
-        return faces(id).stream()
-                .flatMap(face -> face.abilities().stream())
-                .toList();
+        return faces(id).stream().flatMap(face -> face.abilities().stream()).toList();
     }
 
     List<Face> faces(String id) {
         ObjectState object = objects.get(id);
- return object == null ? List.of() : faces.computeIfAbsent(id, first -> read(object));
+        return object == null ? List.of() : faces.computeIfAbsent(id, first -> read(object));
     }
 
     /** Returns the texts of effects, delayed triggers and abilities on the stack. */
@@ -93,8 +91,10 @@ final class Texts {
     }
 
     boolean mention(Pattern words) {
-        Stream<String> printed =
-                objects.keySet().stream().flatMap(id -> faces(id).stream()).map(Face::text).distinct();
+        Stream<String> printed = objects.keySet().stream()
+                .flatMap(id -> faces(id).stream())
+                .map(Face::text)
+                .distinct();
         return Stream.concat(printed, looseTexts.stream())
                 .anyMatch(text -> words.matcher(text).find());
     }

@@ -1,6 +1,5 @@
 package dev.judgecall.judging.audit;
 
-import java.util.function.BooleanSupplier;
 import dev.judgecall.Verdict;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
@@ -18,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -66,10 +66,10 @@ final class UnreadReach {
     }
 
     boolean couldBeAnything() {
- return anything;
- }
+        return anything;
+    }
 
- /** Takes the claim's statements by object, and the outcome's zone of each. */
+    /** Takes the claim's statements by object, and the outcome's zone of each. */
     List<Difference> unexplained(List<Difference> differences, Map<String, Node.Mapping> claimed, Outcome outcome) {
         boolean cascade = differences.stream()
                 .anyMatch(it -> affected.contains(it.subject())

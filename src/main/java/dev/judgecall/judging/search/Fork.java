@@ -1,8 +1,8 @@
 package dev.judgecall.judging.search;
 
-import dev.judgecall.kernel.Timed;
 import dev.judgecall.Question;
 import dev.judgecall.judging.search.Guide.Breadth;
+import dev.judgecall.kernel.Timed;
 import dev.judgecall.magic.position.Choice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ public final class Fork {
      * @param state a digest of the state; null if the referee cannot be stopped there
      * @param history a digest of what has happened, in any order
      */
-    record Moment( @Nullable String state, String history) {}
+    record Moment(@Nullable String state, String history) {}
 
     Fork(Search<?> search, @Nullable Step before, Question question, Choice first) {
         this.search = search;
@@ -57,8 +57,8 @@ public final class Fork {
     }
 
     /** Returns how many events come before the question. */
-public int eventsBefore() {
- return ((Timed) question).entriesBefore();
+    public int eventsBefore() {
+        return ((Timed) question).entriesBefore();
     }
 
     /** Returns the first answer of each kind. If there are too many to look through, the search is incomplete. */
@@ -123,7 +123,9 @@ public int eventsBefore() {
     private Moment moment() {
         if (moment == null) {
             // With no event since the last question, the game is told as well by that moment and the answer to it.
-            Moment last = before != null && before.fork().eventsBefore() == eventsBefore() ? before.fork().moment() : null;
+            Moment last = before != null && before.fork().eventsBefore() == eventsBefore()
+                    ? before.fork().moment()
+                    : null;
             moment = last != null && last.state() != null ? last : search.momentOf(this);
         }
         return moment;
@@ -135,7 +137,8 @@ public int eventsBefore() {
     }
 
     /** Returns all that decides how the game goes on from here, or null if that is not known. */
-    @Nullable List<Object> key() {
+    @Nullable
+    List<Object> key() {
         String state = moment().state();
         if (state == null) {
             return null;

@@ -1,7 +1,6 @@
 package dev.judgecall.judging.search;
 
 import dev.judgecall.Answerer;
-import dev.judgecall.Event;
 import dev.judgecall.HouseRuleException;
 import dev.judgecall.LimitExceededException;
 import dev.judgecall.Question;
@@ -46,6 +45,7 @@ public final class Search<P> {
 
     /** A key takes a ruling, so that of the first fork with an outline waits until a second has it too. */
     private final Map<List<Object>, Fork> unkeyed = new HashMap<>();
+
     private final PriorityQueue<Trail> trails = new PriorityQueue<>(
             Comparator.comparingLong((Trail trail) -> trail.lead().distance()).thenComparingLong(Trail::turn));
     private long rulingsLeft;
@@ -208,8 +208,6 @@ public final class Search<P> {
         }
         return new Fork.Moment(null, "");
     }
-
-    
 
     /** Returns whether no fork from which the game goes on in the same way has been expanded yet. */
     boolean isFirstOfItsKind(Fork fork) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.drools.base.reteoo.PropertySpecificUtil;
 import org.drools.core.common.InternalFactHandle;
 import org.drools.core.common.PropagationContext;
@@ -12,6 +11,7 @@ import org.drools.core.common.ReteEvaluator;
 import org.drools.core.phreak.PropagationEntry;
 import org.drools.core.reteoo.ObjectTypeConf;
 import org.drools.kiesession.entrypoints.NamedEntryPoint;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
 
 /**
@@ -30,7 +30,8 @@ final class ChangeQueue {
     }
 
     /** Returns null for a fact of a type that rules insert logically, since truth maintenance must see those. */
-    @Nullable Seat insert(Object fact) {
+    @Nullable
+    Seat insert(Object fact) {
         ObjectTypeConf type = types.get(fact.getClass());
         if (type == null) {
             type = entry.getObjectTypeConfigurationRegistry().getOrCreateObjectTypeConf(entry.getEntryPoint(), fact);
@@ -81,7 +82,8 @@ final class ChangeQueue {
             if (!seat.left) {
                 handle = entry.getHandleFactory().newFactHandle(seat.fact, seat.type, session, entry);
                 seat.handle = handle;
-                PropagationEntry.Insert.execute(handle, context(PropagationContext.Type.INSERTION, handle), session, seat.type);
+                PropagationEntry.Insert.execute(
+                        handle, context(PropagationContext.Type.INSERTION, handle), session, seat.type);
             }
         } else if (!handle.isValid()) {
             // A rule has deleted it.
@@ -91,14 +93,22 @@ final class ChangeQueue {
                     .propagateRetract(handle, context(PropagationContext.Type.DELETION, handle), seat.type, session);
         } else {
             entry.getHandleFactory().increaseFactHandleRecency(handle);
-            PropagationEntry.Update.execute(handle, context(PropagationContext.Type.MODIFICATION, handle), seat.type, session);
+            PropagationEntry.Update.execute(
+                    handle, context(PropagationContext.Type.MODIFICATION, handle), seat.type, session);
         }
     }
 
     private PropagationContext context(PropagationContext.Type type, InternalFactHandle handle) {
         return entry.getPctxFactory()
                 .createPropagationContext(
-                        session.getNextPropagationIdCounter(), type, null, null, handle, entry.getEntryPoint(),
-                        PropertySpecificUtil.allSetBitMask(), Object.class, null);
+                        session.getNextPropagationIdCounter(),
+                        type,
+                        null,
+                        null,
+                        handle,
+                        entry.getEntryPoint(),
+                        PropertySpecificUtil.allSetBitMask(),
+                        Object.class,
+                        null);
     }
 }

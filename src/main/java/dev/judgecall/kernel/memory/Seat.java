@@ -1,8 +1,8 @@
 package dev.judgecall.kernel.memory;
 
-import org.jspecify.annotations.Nullable;
 import org.drools.core.common.InternalFactHandle;
 import org.drools.core.reteoo.ObjectTypeConf;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.rule.FactHandle;
 
 /** One fact's stay in a working memory. */
@@ -10,7 +10,8 @@ public final class Seat {
     final Object fact;
 
     /** Null until Drools has been told of the fact. */
-    @Nullable InternalFactHandle handle;
+    @Nullable
+    InternalFactHandle handle;
 
     /** Null for a fact that went in by Drools's ordinary way, and has to leave by it. */
     final @Nullable ObjectTypeConf type;

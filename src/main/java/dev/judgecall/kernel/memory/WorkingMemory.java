@@ -2,8 +2,6 @@ package dev.judgecall.kernel.memory;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
-
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 
@@ -12,6 +10,7 @@ public final class WorkingMemory {
     private final KieSession drools;
     private final @Nullable MemoryPool pool;
     private final @Nullable ChangeQueue changes;
+    private final Emptier emptier;
 
     /** How many facts this game has inserted. */
     long inserted;
@@ -24,6 +23,7 @@ public final class WorkingMemory {
     WorkingMemory(KieBase base, @Nullable MemoryPool pool) {
         drools = base.newKieSession();
         this.pool = pool;
+        emptier = new Emptier(drools);
         changes = pool == null ? null : new ChangeQueue(drools);
     }
 
@@ -69,6 +69,6 @@ public final class WorkingMemory {
     void empty() {
         inserted = 0;
         Objects.requireNonNull(changes).clear();
-        ((StatefulKnowledgeSessionImpl) drools).reset();
+        emptier.empty();
     }
 }

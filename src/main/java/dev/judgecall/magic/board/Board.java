@@ -13,7 +13,6 @@ import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.UnreadText;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

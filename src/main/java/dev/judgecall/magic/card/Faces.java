@@ -76,6 +76,9 @@ public final class Faces {
         if (printed == null) {
             return null;
         }
+        if (printed.length() == 1 && printed.charAt(0) >= '0' && printed.charAt(0) <= '9') {
+            return (long) (printed.charAt(0) - '0');
+        }
         String text = printed.replace('−', '-').replace(" ", "");
         Matcher matcher = NUMBER.matcher(text);
         if (matcher.matches()) {

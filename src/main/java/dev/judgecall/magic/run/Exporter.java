@@ -1,7 +1,5 @@
 package dev.judgecall.magic.run;
 
-import dev.judgecall.magic.position.StackEntry;
-import org.jspecify.annotations.Nullable;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.board.Turn;
@@ -16,6 +14,7 @@ import dev.judgecall.magic.position.Effect;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.position.StackEntry;
 import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
@@ -28,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the board out as a position from which the game goes on as it would have. */
 public final class Exporter {
@@ -37,7 +37,8 @@ public final class Exporter {
     /** A verdict whose state may not have been written out yet, so that a reader of a few values can spare that. */
     public interface Pending {
         /** Returns null once the whole state has been written out. */
-        @Nullable Exporter pendingExport();
+        @Nullable
+        Exporter pendingExport();
     }
 
     Exporter(Board board, Map<String, CardDefinition> definitions) {

@@ -32,7 +32,7 @@ final class CardLookup {
     private final Map<String, CardDefinition> definitions;
     private final CardSource data;
     private final Faults faults;
-    private final Map<String, Card> found = new HashMap<>();
+    private final Map<String, Card> found = new HashMap<>(Directory.USUAL_CAPACITY);
     /** The definitions' names by their keys; made when a name is first not found as typed. */
     private @Nullable Map<String, String> definedByKey;
 

@@ -17,12 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The players and objects of a position, under every name that can refer to them. */
 final class Directory {
+    /** Room for the objects of an ordinary game, so that the tables need not grow. */
+    static final int USUAL_CAPACITY = 128;
+
     private final Set<String> players = new LinkedHashSet<>();
-    private final Set<String> objects = new LinkedHashSet<>();
-    private final Map<String, Card> cards = new HashMap<>();
+    private final Set<String> objects = new LinkedHashSet<>(USUAL_CAPACITY);
+    private final Map<String, Card> cards = new HashMap<>(USUAL_CAPACITY);
     private final Map<String, List<String>> groups = new HashMap<>();
     /** The ids that the document spells out, which a default id must leave alone. */
-    private final Set<String> reserved = new HashSet<>();
+    private final Set<String> reserved = new HashSet<>(USUAL_CAPACITY);
 
     private final Map<String, Integer> lastSuffix = new HashMap<>();
     /** Most references are exact, so the two loose indexes take these in only when one is not. */

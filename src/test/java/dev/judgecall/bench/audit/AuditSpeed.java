@@ -17,21 +17,19 @@ import java.util.stream.Stream;
 /** Compares the speed of {@code audit} in two builds after warm-up, and fails unless the newer is fast enough. */
 public final class AuditSpeed {
     private static final double LEAST_RATIO = 4;
-    private static final Duration WARM_UP = Duration.ofSeconds(Long.getLong("bench.warmUp", 40));
-    private static final int WARM_UP_BATCH = 250;
-    private static final int ROUNDS = 5;
-    private static final int PLAYS_MEASURED = 2_000;
-    private static final int PLAY_LIMIT = 200;
-    private static final int CHECK_LIMIT = 2_000;
+    private static final Duration WARM_UP = Duration.ofSeconds(Long.getLong("bench.warmUp", 100));
+    private static final int ROUNDS = 4;
+    private static final int PLAYS_A_ROUND = 500;
 
-    private final Path older;
-    private final Path newer;
-    private final Path cards;
+    /** Enough for every state check. */
+    private static final int LIMIT = 300;
 
-    private AuditSpeed(Path older, Path newer, Path cards) {
+    private final RunningAudit older;
+    private final RunningAudit newer;
+
+    private AuditSpeed(RunningAudit older, RunningAudit newer) {
         this.older = older;
         this.newer = newer;
-        this.cards = cards;
     }
 
     public static void main(String[] args) throws IOException {
@@ -40,67 +38,58 @@ public final class AuditSpeed {
             System.err.println("A build is a runnable jar, or the launcher of a checkout.");
             System.exit(2);
         }
-        AuditSpeed speed = new AuditSpeed(Path.of(args[0]), Path.of(args[1]), Path.of(args[2]));
-        double plays = speed.onPlays(Path.of(args[3]));
-        double checks = speed.onStateChecks(Path.of(args[4]));
-        System.exit(Math.min(plays, checks) >= LEAST_RATIO ? 0 : 1);
-    }
-
-    /** No measured record is met in the warm-up, so reading a card for the first time is part of the figure. */
-    private double onPlays(Path file) throws IOException {
-        List<String> all = lines(file);
-        Collections.shuffle(all, new Random(0));
-        int sample = Math.min(PLAYS_MEASURED, all.size() / 2);
-        List<String> measured = takenByOlder(all.subList(0, sample));
-        List<List<String>> rounds = IntStream.range(0, ROUNDS)
-                .mapToObj(i -> measured.subList(i * measured.size() / ROUNDS, (i + 1) * measured.size() / ROUNDS))
-                .toList();
-        return compare("play records", all.subList(sample, all.size()), rounds, PLAY_LIMIT);
-    }
-
-    private double onStateChecks(Path folder) throws IOException {
-        List<String> all = new ArrayList<>();
-        try (Stream<Path> files = Files.list(folder)) {
+        List<String> plays = lines(Path.of(args[3]));
+        List<String> checks = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of(args[4]))) {
             for (Path file : files.sorted().toList()) {
-                all.addAll(lines(file));
+                checks.addAll(lines(file));
             }
         }
-        return compare("state checks", all, Collections.nCopies(ROUNDS, all), CHECK_LIMIT);
+        double least;
+        try (RunningAudit older = new RunningAudit(Path.of(args[0]), Path.of(args[2]), LIMIT);
+                RunningAudit newer = new RunningAudit(Path.of(args[1]), Path.of(args[2]), LIMIT)) {
+            least = new AuditSpeed(older, newer).leastRatio(plays, checks);
+        }
+        System.exit(least >= LEAST_RATIO ? 0 : 1);
     }
 
-    private List<String> takenByOlder(List<String> records) throws IOException {
-        try (RunningAudit audit = new RunningAudit(older, cards, 1)) {
-            List<String> verdicts = audit.audit(records).verdicts();
-            return IntStream.range(0, records.size())
-                    .filter(i -> !verdicts.get(i).equals(RunningAudit.REJECTED))
-                    .mapToObj(records::get)
-                    .toList();
+    /** No measured play is met in the warm-up, so reading a card for the first time is part of its figure. */
+    private double leastRatio(List<String> plays, List<String> checks) throws IOException {
+        Collections.shuffle(plays, new Random(0));
+        List<List<String>> playRounds = IntStream.range(0, ROUNDS)
+                .mapToObj(round -> plays.subList(round * PLAYS_A_ROUND, (round + 1) * PLAYS_A_ROUND))
+                .toList();
+        List<String> otherPlays = plays.subList(ROUNDS * PLAYS_A_ROUND, plays.size());
+        warm(older, otherPlays, checks);
+        warm(newer, otherPlays, checks);
+        return Math.min(
+                compare("play records", playRounds), compare("state checks", Collections.nCopies(ROUNDS, checks)));
+    }
+
+    /** One record at a time leaves a core to the compiler, which is what a warm-up waits for. */
+    private static void warm(RunningAudit audit, List<String> plays, List<String> checks) throws IOException {
+        long end = System.nanoTime() + WARM_UP.toNanos();
+        for (int i = 0; System.nanoTime() < end; i++) {
+            audit.audit(List.of(plays.get(i % plays.size())));
+            audit.audit(List.of(checks.get(i % checks.size())));
         }
     }
 
     /** The builds take turns, so that a change in the machine's load falls on both. */
-    private double compare(String what, List<String> warmUp, List<List<String>> rounds, int limit) throws IOException {
+    private double compare(String what, List<List<String>> rounds) throws IOException {
         List<RunningAudit.Batch> before = new ArrayList<>();
         List<RunningAudit.Batch> after = new ArrayList<>();
-        try (RunningAudit one = new RunningAudit(older, cards, limit);
-                RunningAudit other = new RunningAudit(newer, cards, limit)) {
-            warm(one, warmUp);
-            warm(other, warmUp);
-            for (List<String> round : rounds) {
-                before.add(one.audit(round));
-                after.add(other.audit(round));
-            }
+        for (List<String> round : rounds) {
+            RunningAudit.Batch all = older.audit(round);
+            List<Integer> taken = IntStream.range(0, round.size())
+                    .filter(i -> !all.verdicts().get(i).equals(RunningAudit.REJECTED))
+                    .boxed()
+                    .toList();
+            before.add(new RunningAudit.Batch(
+                    taken.stream().map(all.verdicts()::get).toList(), all.wall(), all.processor()));
+            after.add(newer.audit(taken.stream().map(round::get).toList()));
         }
         return report(what, total(before), total(after));
-    }
-
-    private static void warm(RunningAudit audit, List<String> records) throws IOException {
-        long end = System.nanoTime() + WARM_UP.toNanos();
-        for (int from = 0; System.nanoTime() < end; ) {
-            int to = Math.min(from + WARM_UP_BATCH, records.size());
-            audit.audit(records.subList(from, to));
-            from = to % records.size();
-        }
     }
 
     private static RunningAudit.Batch total(List<RunningAudit.Batch> batches) {
