@@ -8,6 +8,7 @@ import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.run.MagicGame;
 import dev.judgecall.magic.setup.ValidPosition;
 import dev.judgecall.magic.setup.Validation;
+import dev.judgecall.magic.setup.ValidationMemo;
 import dev.judgecall.magic.stack.Attempt;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,12 +27,18 @@ final class ScriptedRun {
     private @Nullable List<Position> tentative;
 
     ScriptedRun(Referee referee, Position position, Answerer answerer, @Nullable Consumer<Position> beforeEachPass) {
-        ValidPosition valid = Validation.validate(position, referee.cards());
+        ValidPosition valid = answerer instanceof ValidationMemo.Bearer bearer
+                ? bearer.memo().validate(position, referee.cards())
+                : Validation.validate(position, referee.cards());
         choices = valid.position().choices();
         actions = valid.position().actions();
-        answers = AskedQuestion.answers(choices, answerer);
+        answers = AskedQuestion.answers(choices, answerer, this::entriesSoFar);
         game = new MagicGame(referee.rulebook().magic(), referee.cards(), valid, answers, true);
         observer = beforeEachPass;
+    }
+
+    private int entriesSoFar() {
+        return game.session().log().mark().size();
     }
 
     Verdict<Position> verdict() {
@@ -47,7 +54,8 @@ final class ScriptedRun {
                 take(i);
             }
             return new SessionVerdict<>(
-                    game.session(), game::state, refused, game, AskedQuestion.unused(choices, answers));
+                            game.session(), game::state, refused, game, AskedQuestion.unused(choices, answers))
+                    .on(game.exporter());
         }
     }
 

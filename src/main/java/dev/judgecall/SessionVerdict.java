@@ -7,6 +7,7 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.UnreadText;
+import dev.judgecall.magic.run.Exporter;
 import dev.judgecall.magic.run.MagicGame;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +16,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A verdict of either game, or an update of a long-lived one. Its state is written out only if someone asks for it. */
-final class SessionVerdict<S> implements Verdict<S> {
+final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
     private final @Nullable Ending ending;
     private final @Nullable Question question;
     private final List<Entry> entries;
@@ -25,6 +26,8 @@ final class SessionVerdict<S> implements Verdict<S> {
     private final List<Choice> unusedChoices;
     private @Nullable Supplier<S> pendingState;
     private @Nullable S state;
+    private @Nullable Exporter exporter;
+    private volatile @Nullable List<Event> events;
 
     record Refused(int action, String rule, String text) implements Refusal {}
 
@@ -68,6 +71,17 @@ final class SessionVerdict<S> implements Verdict<S> {
                         .toList();
     }
 
+    /** Takes the board of a game that has ended, to be read until the whole state is written out. */
+    synchronized SessionVerdict<S> on(Exporter finished) {
+        exporter = finished;
+        return this;
+    }
+
+    @Override
+    public synchronized @Nullable Exporter pendingExport() {
+        return exporter;
+    }
+
     List<Entry> entries() {
         return entries;
     }
@@ -89,7 +103,12 @@ final class SessionVerdict<S> implements Verdict<S> {
 
     @Override
     public List<Event> events() {
-        return LoggedEvent.of(entries);
+        List<Event> known = events;
+        if (known == null) {
+            known = LoggedEvent.of(entries);
+            events = known;
+        }
+        return known;
     }
 
     @Override
@@ -97,6 +116,7 @@ final class SessionVerdict<S> implements Verdict<S> {
         if (pendingState != null) {
             state = pendingState.get();
             pendingState = null;
+            exporter = null;
         }
         return Objects.requireNonNull(state);
     }

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -49,7 +50,7 @@ final class UnreadReach {
     private boolean anything;
 
     /** Takes whether the document has no actions, and whether choosing targets can make something trigger. */
-    UnreadReach(Verdict<?> verdict, Texts texts, boolean bareCheck, boolean targetsMatter) {
+    UnreadReach(Verdict<?> verdict, Texts texts, boolean bareCheck, BooleanSupplier targetsMatter) {
         this.texts = texts;
         this.bareCheck = bareCheck;
         resolves = verdict.events().stream().anyMatch(MagicInsight::movesOn);
@@ -61,7 +62,11 @@ final class UnreadReach {
                 }
             });
         }
-        anyTrigger |= targetsMatter && !triggerSources.isEmpty();
+        anyTrigger |= !anything && !triggerSources.isEmpty() && targetsMatter.getAsBoolean();
+    }
+
+    boolean couldBeAnything() {
+        return anything;
     }
 
     /** Takes the claim's statements by object, and the outcome's zone of each. */
