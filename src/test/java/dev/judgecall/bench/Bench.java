@@ -39,9 +39,10 @@ public final class Bench {
                 .forks(1)
                 .shouldFailOnError(true);
         for (RunResult result : new Runner(options.build()).run()) {
+            String parameter = result.getParams().getParamsKeys().iterator().next();
             microseconds.put(
                     result.getPrimaryResult().getLabel() + " "
-                            + result.getParams().getParam("permanents"),
+                            + result.getParams().getParam(parameter),
                     result.getPrimaryResult().getScore());
         }
     }
@@ -55,6 +56,9 @@ public final class Bench {
         ratio("wipe 1000", "wipe 100", 13);
         ratio("fresh 1000", "fresh 100", 13);
         ratio("fresh 10000", "fresh 1000", 13);
+        ratio("dies busy", "dies plain", 5);
+        ratio("enters busy", "enters plain", 5);
+        ratio("swarm 10000", "swarm 1000", 12);
         Position board = Boards.of(100, false);
         for (int changes : List.of(0, 10_000, 100_000)) {
             long bytes = Footprint.perGame(

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.board;
 
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.object.Entity;
@@ -10,6 +11,8 @@ import org.kie.api.definition.type.ClassReactive;
 /** What has changed since the rules last looked. It is a fact while there is something to refresh. */
 @ClassReactive
 public final class Staleness extends Fact {
+    private static final Notes NOTHING = new Notes(Set.of(), Set.of(), false);
+
     private final Session session;
     private Set<Entity> changed = new LinkedHashSet<>();
     private Set<Entity> altered = new LinkedHashSet<>();
@@ -29,7 +32,9 @@ public final class Staleness extends Fact {
     /** Notes a change that may bear on the characteristics of this and of others. */
     public void altered(Entity entity) {
         altered.add(entity);
-        gameAltered();
+        // An ability that comes or goes tells of nothing but itself.
+        gameAltered |= !(entity instanceof StackObject entry) || entry.spell();
+        mark();
     }
 
     /** Returns whether the entity has been altered since the last refresh, and so by the current event. */
@@ -55,6 +60,10 @@ public final class Staleness extends Fact {
     public record Notes(Set<Entity> changed, Set<Entity> altered, boolean gameAltered) {}
 
     public Notes take() {
+        if (changed.isEmpty() && altered.isEmpty() && !gameAltered) {
+            marked = false;
+            return NOTHING;
+        }
         Notes notes = new Notes(changed, altered, gameAltered);
         changed = new LinkedHashSet<>();
         altered = new LinkedHashSet<>();

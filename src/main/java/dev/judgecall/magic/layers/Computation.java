@@ -48,11 +48,12 @@ final class Computation {
     void run() {
         entity.characteristics(draft.values());
         List<ContinuousEffect> inLayer = new ArrayList<>(effects.size());
+        List<ContinuousEffect> active = activeEffects();
         for (Layer layer : LAYERS) {
             inLayer.clear();
-            for (int i = 0; i < effects.size(); i++) {
-                ContinuousEffect effect = effects.get(i);
-                if (effect.layers.contains(layer) && effect.active()) {
+            for (int i = 0; i < active.size(); i++) {
+                ContinuousEffect effect = active.get(i);
+                if (effect.layers.contains(layer)) {
                     inLayer.add(effect);
                 }
             }
@@ -76,6 +77,16 @@ final class Computation {
         }
         controller = entity.controller();
         giveTo(entity);
+    }
+
+    private List<ContinuousEffect> activeEffects() {
+        List<ContinuousEffect> active = new ArrayList<>(effects.size());
+        for (int i = 0; i < effects.size(); i++) {
+            if (effects.get(i).active()) {
+                active.add(effects.get(i));
+            }
+        }
+        return active;
     }
 
     /** Gives the result to its object, or to one that is like it. */

@@ -27,6 +27,7 @@ import java.util.function.Consumer;
  */
 public final class Layers {
     private final Board board;
+    private final Signals signals = new Signals();
     private final EffectsInForce inForce;
     private final KeywordCounters keywordCounters;
     private final Settlement settlement;
@@ -40,7 +41,6 @@ public final class Layers {
 
     public Layers(Board board) {
         this.board = board;
-        Signals signals = new Signals();
         Tallies tallies = new Tallies(board, signals);
         Reckoner reckoner = new Reckoner(signals, tallies);
         inForce = new EffectsInForce(board, reckoner);
@@ -85,6 +85,11 @@ public final class Layers {
     /** Gives an object that is not yet in its zone the characteristics that it would have there (614.12). */
     public void preview(GameObject object) {
         preview.show(object);
+    }
+
+    /** Has the next refresh look again at what reads the turn, the players or the piles. */
+    public void gameAltered() {
+        signals.gameChanged();
     }
 
     /**

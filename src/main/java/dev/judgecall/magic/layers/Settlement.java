@@ -68,7 +68,6 @@ final class Settlement {
     Map<Entity, Before> run(Collection<Entity> justAltered) {
         altered = justAltered;
         tallies.dropUnused();
-        bench.signals.gameChanged();
         for (Entity entity : justAltered) {
             take(entity);
         }

@@ -60,10 +60,13 @@ public final class Refresh {
         triggers.beforeRefresh();
         Staleness.Notes notes = board.stale().take();
         Set<Entity> altered = notes.altered();
-        if (board.reads().damage) {
+        if (board.reads().damage && !notes.changed().isEmpty()) {
             altered.addAll(notes.changed());
         }
         if (notes.gameAltered() || !altered.isEmpty()) {
+            if (notes.gameAltered()) {
+                layers.gameAltered();
+            }
             reworkCharacteristics(altered);
             // While a position is loaded, an effect that is still to come can hide a conflict.
             if (!loading) {
@@ -74,7 +77,9 @@ public final class Refresh {
                 abilities.sync(entity);
             }
             // What depends on an altered thing is looked at again, once.
+            boolean anyPlayer = false;
             for (Entity entity : altered) {
+                anyPlayer |= entity instanceof Player;
                 for (Entity dependant : dependants(entity)) {
                     if (!altered.contains(dependant)) {
                         notes.changed().add(dependant);
@@ -82,7 +87,7 @@ public final class Refresh {
                 }
             }
             // A designation can pass from a player who is not otherwise altered.
-            if (altered.stream().anyMatch(Player.class::isInstance)) {
+            if (anyPlayer) {
                 board.players().forEach(abilities::sync);
             }
             abilities.reviewStateTriggers();

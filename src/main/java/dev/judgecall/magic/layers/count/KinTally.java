@@ -58,7 +58,7 @@ final class KinTally extends Tally<Set<?>> {
             kin.count += times;
             if (kin.signal.hasSubscribers()) {
                 signals.raise(kin.signal);
-            } else {
+            } else if (asked.size() > 2 * members.size()) {
                 each.remove();
             }
         }

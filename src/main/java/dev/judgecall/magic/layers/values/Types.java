@@ -1,5 +1,6 @@
 package dev.judgecall.magic.layers.values;
 
+import java.util.ArrayList;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Subtypes;
@@ -16,11 +17,13 @@ public final class Types {
     public static void add(Characteristics draft, TypeLine more) {
         TypeLine old = draft.type();
         Set<CardType> types = union(old.types(), more.types());
-        List<String> subtypes = Stream.concat(
-                        old.subtypes().stream(), more.subtypes().stream().filter(subtype -> fits(subtype, types)))
-                .distinct()
-                .toList();
-        draft.type(new TypeLine(union(old.supertypes(), more.supertypes()), types, subtypes));
+        List<String> subtypes = new ArrayList<>(old.subtypes());
+        for (String subtype : more.subtypes()) {
+            if (fits(subtype, types) && !subtypes.contains(subtype)) {
+                subtypes.add(subtype);
+            }
+        }
+        draft.type(new TypeLine(union(old.supertypes(), more.supertypes()), types, List.copyOf(subtypes)));
     }
 
     public static void remove(Characteristics draft, TypeLine fewer) {
@@ -65,9 +68,12 @@ public final class Types {
     }
 
     public static <T> Set<T> union(Set<T> first, Set<T> second) {
-        return second.isEmpty()
-                ? first
-                : Stream.concat(first.stream(), second.stream()).collect(Collectors.toUnmodifiableSet());
+        if (first.containsAll(second)) {
+            return first;
+        }
+        List<T> both = new ArrayList<>(first);
+        both.addAll(second);
+        return Set.copyOf(both);
     }
 
     private static <T> Set<T> without(Set<T> all, Set<T> some) {
