@@ -1,0 +1,40 @@
+title: A shield spent on the attacker with infect stops the poison
+note: >-
+  Bob has the shield prevent the Tick's 2 damage (615.7), and takes all of the Elk's.
+source: CR 615.7
+tags: [replacement, amounts]
+cards:
+  Thin Veil:
+    type: Instant
+    cost: '{W}'
+    text: Prevent the next 2 damage that would be dealt to you this turn.
+  Blight Tick:
+    type: Creature — Insect
+    cost: '{1}{B}'
+    power: 2
+    toughness: 1
+    text: Infect
+  Dale Elk:
+    type: Creature — Elk
+    cost: '{2}{G}'
+    power: 3
+    toughness: 3
+players:
+  - name: Ann
+    battlefield:
+      - {id: elk, card: Dale Elk}
+      - {id: tick, card: Blight Tick}
+  - name: Bob
+    hand:
+      - {id: veil, card: Thin Veil}
+actions:
+  - attack: {elk: Bob, tick: Bob}
+  - pass: Ann
+  - cast: {player: Bob, object: veil}
+  - resolve: all
+  - advance: main2
+choices:
+  - {ask: prevent, pick: tick}
+expect:
+  status: settled
+  players: {Bob: {life: 17, counters: {}}}
