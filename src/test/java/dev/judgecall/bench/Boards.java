@@ -67,7 +67,10 @@ final class Boards {
                     .from(player)
                     .battlefield(player.battlefield().stream()
                             .map(object -> object.token()
-                                    ? ObjectState.builder().from(object).count(tokens).build()
+                                    ? ObjectState.builder()
+                                            .from(object)
+                                            .count(tokens)
+                                            .build()
                                     : object)
                             .toList())
                     .build());

@@ -1,12 +1,12 @@
 package dev.judgecall.bench;
 
-import java.util.Optional;
 import dev.judgecall.Answerer;
 import dev.judgecall.Game;
 import dev.judgecall.Update;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.Zone;
+import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -17,10 +17,9 @@ import org.openjdk.jmh.annotations.State;
 /** Boards of typical Commander permanents. Putting the abilities that trigger on the stack is timed, and resolving them is not. */
 public class BusyBoardBenchmark {
     /** A player who drains life aims at themselves, so that the game goes on for ever. */
-    static final Answerer AT_ONESELF = question ->
-            question.options().contains(question.player())
-                    ? Optional.of(question.pick(question.player()))
-                    : Answerer.FIRST.answer(question);
+    static final Answerer AT_ONESELF = question -> question.options().contains(question.player())
+            ? Optional.of(question.pick(question.player()))
+            : Answerer.FIRST.answer(question);
 
     private static final Action.Host LETHAL = new Action.SetDamage(Boards.VICTIM, 99);
     private static final Action.Host RETURN = new Action.Move(Boards.VICTIM, Zone.BATTLEFIELD, null);

@@ -50,7 +50,8 @@ class CommandLineTest {
                         "events",
                         "state",
                         "refused",
-                        "unread");
+                        "unread",
+                        "assumed");
         assertThat(verdict.at("/events/0/pass").asInt()).isEqualTo(1);
         assertThat(verdict.at("/events/0/category").asString()).isEqualTo("player-elimination");
         assertThat(verdict.at("/state/players/0/lost").asBoolean()).isTrue();

@@ -23,7 +23,6 @@ import dev.judgecall.magic.text.RulesText;
 import dev.judgecall.magic.type.TypeLine;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -98,20 +97,10 @@ class CardPoolTest {
     private static List<String> misreadBack(PrintedCard card) {
         return CardCoverage.faces(card.read()).stream()
                 .filter(face -> card.layout() != Card.Layout.SPLIT)
-                .flatMap(face -> within(face.abilities())
+                .flatMap(face -> Models.within(face.abilities())
                         .filter(part -> !readsBack(part, face))
                         .map(part -> face.name() + ": " + part))
                 .toList();
-    }
-
-    private static Stream<Object> within(Object value) {
-        if (value instanceof Collection<?> values) {
-            return values.stream().flatMap(CardPoolTest::within);
-        }
-        return value instanceof Record record && !(value instanceof Face)
-                ? Stream.concat(
-                        Stream.of(value), within(Understanding.parts(record).values()))
-                : Stream.empty();
     }
 
     private static boolean readsBack(Object part, Face face) {

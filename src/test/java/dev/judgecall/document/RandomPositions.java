@@ -38,7 +38,8 @@ final class RandomPositions {
             "power", List.of("2", "-1", "1+*"),
             "sector", List.of("alpha", "gamma"),
             "ask", List.of("targets", "legend", "assign"));
-    private static final Set<String> ONLY_OF_ABILITIES = Set.of("source", "kind", "text", "ability");
+    private static final Set<String> ONLY_OF_ABILITIES =
+            Set.of("source", "kind", "text", "ability", "part", "otherEntry", "sourceTransformed");
 
     private final Random random;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.judgecall.CardData;
+import dev.judgecall.RealCards;
 import dev.judgecall.Referee;
 import dev.judgecall.SharedFiles;
 import dev.judgecall.document.Documents;
@@ -15,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.DynamicTest;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.TestFactory;
 /** Runs each scenario as a test of its own. */
 class ScenariosTest {
     private static final Path SCENARIOS = Path.of("scenarios");
+    private static final Set<String> REPORTED_AS_UNREAD = Set.of("dropped-alternative-crew-cost.yaml");
 
     @TestFactory
     Stream<DynamicTest> ourScenarios() {
@@ -35,6 +38,23 @@ class ScenariosTest {
         CardData cards = CardData.load(SharedFiles.require("data/oracle-cards.jsonl.gz"));
         return scenarios(
                 SharedFiles.require("cases"), Referee.builder().cards(cards).build(), false);
+    }
+
+    /** Each was once ruled wrongly with nothing unread. */
+    @TestFactory
+    Stream<DynamicTest> formerFaultsPassOrSayWhatIsUnread() throws IOException {
+        Referee referee = RealCards.referee();
+        return StreamSupport.stream(
+                        Inputs.of(SharedFiles.require("open-cases/faults")).spliterator(), false)
+                .map(raw -> dynamicTest(raw.file(), () -> {
+                    ScenarioResult result = Case.read(raw, referee).test();
+                    if (REPORTED_AS_UNREAD.contains(
+                            Path.of(raw.file()).getFileName().toString())) {
+                        assertThat(result.ruling().verdict().unread()).isNotEmpty();
+                    } else {
+                        assertThat(result.differences()).isEmpty();
+                    }
+                }));
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads and compares the positions that verdicts give. */
@@ -73,5 +74,19 @@ final class States {
                         })
                         .toList())
                 .build();
+    }
+
+    private static String only(List<String> lines, List<String> others) {
+        return lines.stream().filter(line -> !others.contains(line)).collect(Collectors.joining("\n"));
+    }
+
+    static void same(Position actual, Position expected, Position from, Object what) {
+        if (!actual.equals(expected)) {
+            List<String> actualLines = text(actual).lines().toList();
+            List<String> expectedLines = text(expected).lines().toList();
+            throw new AssertionError(String.format(
+                    "%s%nunexpected: %s%nmissing: %s%nfrom:%n%s",
+                    what, only(actualLines, expectedLines), only(expectedLines, actualLines), text(from)));
+        }
     }
 }

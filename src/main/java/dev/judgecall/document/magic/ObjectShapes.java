@@ -97,6 +97,7 @@ final class ObjectShapes {
             .flag("justArrived", ObjectState::justArrived, ObjectState.Builder::justArrived)
             .text("attacking", ObjectState::attacking, ObjectState.Builder::attacking)
             .flag("attackingNothing", ObjectState::attackingNothing, ObjectState.Builder::attackingNothing)
+            .text("defendingPlayer", ObjectState::defendingPlayer, ObjectState.Builder::defendingPlayer)
             .key("blocking", TEXTS, ObjectState::blocking, ObjectState.Builder::blocking, List.of())
             .flag("blockingNothing", ObjectState::blockingNothing, ObjectState.Builder::blockingNothing)
             .flag("blocked", ObjectState::blocked, ObjectState.Builder::blocked)

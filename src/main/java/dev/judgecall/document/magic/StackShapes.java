@@ -130,6 +130,12 @@ final class StackShapes {
                 .key("resolved", COUNT, StackEntry::resolved, StackEntry.Builder::resolved, 0)
                 .key("results", TEXTS, StackEntry::results, StackEntry.Builder::results, List.of())
                 .key("those", TEXTS, StackEntry::those, StackEntry.Builder::those)
+                .key(
+                        "drawsLeft",
+                        Groups.map(AMOUNT, "{Ann: 2}"),
+                        StackEntry::drawsLeft,
+                        StackEntry.Builder::drawsLeft,
+                        Map.of())
                 .key("resultAmount", NUMBER, StackEntry::resultAmount, StackEntry.Builder::resultAmount);
     }
 

@@ -25,6 +25,9 @@ final class ClaimSearch<P> implements Guide<P> {
     /** One difference that nothing explains weighs more than any number that unread text or an assumption could. */
     private static final long UNEXPLAINED = 1L << 32;
 
+    /** And one difference weighs more than how far off the life totals are. */
+    private static final long DIFFERENCE = 1L << 8;
+
     private final Case<P> subject;
     private final Expectation claim;
     private final Insight insight;
@@ -75,11 +78,10 @@ final class ClaimSearch<P> implements Guide<P> {
     @Override
     public @Nullable Lead visit(Ruling<P> outcome, List<Choice> answers) {
         List<Difference> differences = Differences.of(outcome, claim);
-        List<Difference> unexplained =
-                differences.isEmpty() || !outcome.verdict().assumed().isEmpty()
-                        ? List.of()
-                        : insight.unexplained(outcome, differences);
-        long distance = UNEXPLAINED * Differences.size(unexplained) + Differences.size(differences);
+        List<Difference> unexplained = differences.isEmpty() ? List.of() : insight.unexplained(outcome, differences);
+        long distance = UNEXPLAINED * Differences.size(unexplained)
+                + DIFFERENCE * Differences.size(differences)
+                + Math.min(DIFFERENCE - 1, Differences.lifeGap(differences));
         if (nearest == null || distance < nearest.distance()) {
             nearest = new Candidate(new Branch(outcome, answers), differences, unexplained, distance);
         }

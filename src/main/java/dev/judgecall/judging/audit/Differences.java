@@ -49,9 +49,18 @@ final class Differences {
                 .sum();
     }
 
-    /** Returns how many more entries the claim has on the stack for a source than the rules give. */
-    static long surplus(Difference onStack) {
-        return Long.parseLong(Difference.show(onStack.expected())) - Long.parseLong(Difference.show(onStack.actual()));
+    static long lifeGap(List<Difference> differences) {
+        return differences.stream()
+                .filter(it -> it.key().equals("life")
+                        && !it.expected().isNull()
+                        && !it.actual().isNull())
+                .mapToLong(it -> Math.abs(surplus(it)))
+                .sum();
+    }
+
+    /** Returns how much more of a number the claim has than the rules give. */
+    static long surplus(Difference number) {
+        return Long.parseLong(Difference.show(number.expected())) - Long.parseLong(Difference.show(number.actual()));
     }
 
     static boolean isFate(Difference difference) {

@@ -80,7 +80,7 @@ final class MagicInsight implements Insight {
 
     @Override
     public List<Difference> unexplained(Ruling<?> outcome, List<Difference> differences) {
-        if (outcome.verdict().unread().isEmpty()) {
+        if (outcome.verdict().unread().isEmpty() && outcome.verdict().assumed().isEmpty()) {
             return differences;
         }
         UnreadReach reach = new UnreadReach(

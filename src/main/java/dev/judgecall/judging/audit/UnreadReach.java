@@ -23,12 +23,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What the unread text of one outcome could have changed. A trigger that never resolves changes only the stack; a
+ * What the unread text and assumptions of one outcome could have changed. A trigger that never resolves changes only the stack; a
  * bonus changes only what it applies to, until that dies or lives because of it. Any other text could change anything.
  */
 final class UnreadReach {
     private static final Pattern READS_SIZES =
             Pattern.compile("(?i)(greatest|least|total|with|its|base|'s) (power|toughness)");
+    /** Words that can change a type, a color or a controller, which other objects count. */
+    private static final Pattern RETYPES = Pattern.compile(
+            "(?m)^(?!When|At ).*(\\b(is|are|isn't|aren't) (?!equal|each equal|put |dealt )|control enchanted|loses? all \\w+ types)");
+
     /** One sentence that changes one creature's size by something unknown, and does nothing else. */
     private static final Pattern ONLY_SIZE = Pattern.compile(
             "(?!.*\\band (has|is|loses|gains|can't)\\b)(?:(?:enchanted|equipped) creature|(?<own>[^.]+?))"
@@ -53,8 +57,9 @@ final class UnreadReach {
     UnreadReach(Verdict<?> verdict, Texts texts, boolean bareCheck, BooleanSupplier targetsMatter) {
         this.texts = texts;
         this.bareCheck = bareCheck;
-        resolves = verdict.events().stream().anyMatch(MagicInsight::movesOn);
+        resolves = !bareCheck || verdict.events().stream().anyMatch(MagicInsight::movesOn);
         verdict.unread().forEach(this::add);
+        verdict.assumed().forEach(this::add);
         if (everyObject || !affected.isEmpty()) {
             texts.objects().forEach((id, object) -> {
                 if (everyObject || affected.contains(object.attachedTo())) {
@@ -132,6 +137,17 @@ final class UnreadReach {
         }
     }
 
+    /** In a bare check, the order of two effects bears on what they apply to, and through its abilities on the rest. */
+    private void add(Verdict.Assumption assumption) {
+        String subject = assumption.subject();
+        affected.add(subject);
+        triggerSources.add(subject);
+        anything |= !bareCheck
+                || !assumption.rule().equals("613.7")
+                || reachOut(List.of(subject))
+                || (texts.mention(RETYPES) && othersCouldNotice(List.of(subject)));
+    }
+
     private void addTrigger(String source) {
         triggerSources.add(source);
         for (Face face : texts.faces(source)) {
@@ -162,16 +178,19 @@ final class UnreadReach {
 
     /** Returns whether other objects could notice that one of these is gone, or that it is still there. */
     private boolean othersCouldNotice(List<String> ids) {
-        boolean reachOut = ids.stream()
-                .flatMap(id -> texts.abilities(id).stream())
-                .anyMatch(ability -> ability instanceof Ability.Replacement
-                        || (ability instanceof Ability.Static effect && effect.subject() != Subject.Ref.SELF));
-        return reachOut
+        return reachOut(ids)
                 || (!ids.isEmpty()
                         && texts.objects().keySet().stream()
                                 .filter(other -> !affected.contains(other))
                                 .flatMap(other -> texts.abilities(other).stream())
                                 .anyMatch(UnreadReach::counts));
+    }
+
+    private boolean reachOut(List<String> ids) {
+        return ids.stream()
+                .flatMap(id -> texts.abilities(id).stream())
+                .anyMatch(ability -> ability instanceof Ability.Replacement
+                        || (ability instanceof Ability.Static effect && effect.subject() != Subject.Ref.SELF));
     }
 
     private static boolean counts(Ability ability) {

@@ -1,9 +1,9 @@
 package dev.judgecall.magic.board;
 
 import dev.judgecall.kernel.Session;
-import dev.judgecall.kernel.fault.LimitException;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.ObjectLimit;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Pile;
 import dev.judgecall.magic.object.Player;
@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything in the game, and where it is. */
 public final class Board {
-    /** How many objects a game may grow to. */
-    public static final int OBJECT_LIMIT = 100_000;
 
     /** How many ids of objects that are gone a game remembers, so that a long one does not grow. */
     private static final int GONE_KEPT = 500;
@@ -48,6 +46,7 @@ public final class Board {
     private final Set<LastingEffect> lasting = new LinkedHashSet<>();
     private final Set<DelayedAbility> delayed = new LinkedHashSet<>();
     private long clock;
+    private @Nullable Long clockBeforeEvent;
     private long shuffles;
 
     public Board(
@@ -64,13 +63,6 @@ public final class Board {
         this.assumed = assumed;
         stale = new Staleness(session);
         combat = new Combat(stale);
-    }
-
-    public static void requireRoom(long objects) {
-        if (objects > OBJECT_LIMIT) {
-            throw new LimitException("The game grew past the limit of " + OBJECT_LIMIT
-                    + " objects. Use smaller numbers, or remove what keeps it growing.");
-        }
     }
 
     public Settings settings() {
@@ -234,7 +226,7 @@ public final class Board {
             identities.put(object.id(), object.identity());
             gone.remove(object.id());
         }
-        requireRoom(size());
+        ObjectLimit.requireRoom(size());
         stale.altered(object);
     }
 
@@ -271,6 +263,15 @@ public final class Board {
 
     public void clock(long latest) {
         clock = latest;
+    }
+
+    /** Returns the clock without what an event that has yet to happen has taken from it, as for the ids of its tokens. */
+    public long settledClock() {
+        return clockBeforeEvent == null ? clock : clockBeforeEvent;
+    }
+
+    public void eventPending(boolean pending) {
+        clockBeforeEvent = pending ? settledClock() : null;
     }
 
     /** Gives out the next timestamp. */

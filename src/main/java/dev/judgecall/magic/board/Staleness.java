@@ -1,9 +1,9 @@
 package dev.judgecall.magic.board;
 
-import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.StackObject;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.kie.api.definition.type.ClassReactive;

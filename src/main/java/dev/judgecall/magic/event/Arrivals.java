@@ -12,6 +12,7 @@ import dev.judgecall.magic.meaning.Qualities;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.ObjectLimit;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
@@ -84,7 +85,7 @@ final class Arrivals {
         if (change.kind() == EventKind.ATTACH) {
             examine(change, (Permanent) change.subject(), List.of(Objects.requireNonNull(change.other())));
         } else if (destination != null && change.token != null) {
-            Board.requireRoom(board.size() + change.amount());
+            ObjectLimit.requireRoom(board.size() + change.amount());
             for (long i = 0; i < change.amount(); i++) {
                 events.result(
                         change,

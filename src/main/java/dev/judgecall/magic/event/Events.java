@@ -55,6 +55,7 @@ public final class Events {
         if (joined != null) {
             return joined;
         }
+        board.eventPending(true);
         change.narration.amount = change.amount();
         change.narration.to = change.to();
         change.cancelled = change.amount() <= 0;
@@ -300,6 +301,7 @@ public final class Events {
         List<ProposedEvent> changes = pending.changes;
         List<ProposedEvent> moves = entryOrder.of(changes);
         session.remove(pending);
+        board.eventPending(false);
         pending = new SimultaneousEvents();
         changes.forEach(session::remove);
         // Moves go first: what leaves the battlefield keeps its state from before the event (704.8).

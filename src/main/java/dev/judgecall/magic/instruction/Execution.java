@@ -9,6 +9,7 @@ import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,7 @@ final class Execution {
     /** Leaves what was done for "it", "this way" and "if you do" in the instructions that follow. */
     void finish() {
         Bindings bindings = scope.bindings();
+        bindings.drawsLeft = Map.of();
         bindings.result = result != null ? result : outcome();
         bindings.resultAmount = changes.stream()
                 .filter(ProposedEvent::performed)

@@ -14,6 +14,7 @@ import dev.judgecall.magic.choice.PickSome;
 import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
@@ -22,6 +23,7 @@ import dev.judgecall.magic.object.Team;
 import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,11 +74,15 @@ final class PlayerInstructions {
 
     void carryOut(Instruction.Counted instruction, Execution execution) {
         List<ProposedEvent> changes = new ArrayList<>();
-        List<Runnable> draws = new ArrayList<>();
+        Map<Player, Long> draws = new LinkedHashMap<>();
         Map<Team, Player> teamsChoice = new HashMap<>();
         for (Player player : execution.scope.live(instruction.players(), Player.class)) {
             Scope own = execution.scope.forEach(player);
             long amount = Instructions.quantity(instruction.amount(), own);
+            if (amount == 0) {
+                // Doing something no times is still doing it (118.5).
+                execution.doneInAnyCase();
+            }
             if (instruction.kind() == Instruction.CountedKind.MILL
                     || instruction.kind() == Instruction.CountedKind.DRAW) {
                 Chance.takeFromTop(board, player, amount);
@@ -106,7 +112,7 @@ final class PlayerInstructions {
                     Chance.discards(board, player, amount)
                             .forEach(card ->
                                     changes.add(ProposedEvent.discard(card).citing("701.9b")));
-                case DRAW -> draws.add(() -> draw(player, amount, execution));
+                case DRAW -> draws.put(player, amount);
             }
         }
         changes.forEach(execution::propose);
@@ -115,7 +121,17 @@ final class PlayerInstructions {
                     .filter(GameObject.class::isInstance)
                     .toList());
         }
-        session.work().first(draws);
+        if (!draws.isEmpty()) {
+            Bindings bindings = execution.scope.bindings();
+            if (!bindings.drawsLeft.isEmpty()) {
+                draws.replaceAll((player, all) -> bindings.drawsLeft.getOrDefault(player, 0L));
+            }
+            bindings.drawsLeft = draws;
+            session.work()
+                    .first(draws.entrySet().stream()
+                            .<Runnable>map(due -> () -> draw(due.getKey(), due.getValue(), execution))
+                            .toList());
+        }
     }
 
     /** A team has one total, and chooses the member whose number it becomes (810.9d). */
@@ -152,6 +168,7 @@ final class PlayerInstructions {
 
     /** Cards are drawn one at a time (121.2). After a failed draw, more would change nothing. */
     private void draw(Player player, long cards, Execution execution) {
+        execution.scope.bindings().drawsLeft.put(player, cards);
         if (cards > 0 && !player.lost()) {
             session.loops().countPart();
             ProposedEvent draw = ProposedEvent.of(EventKind.DRAW, player).citing("121.1");

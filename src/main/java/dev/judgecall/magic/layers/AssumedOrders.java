@@ -74,7 +74,8 @@ final class AssumedOrders {
 
     private List<Conflict> conflicts(Entity entity, Computation actual) {
         Set<ContinuousEffect> involved = new HashSet<>(actual.applied());
-        actual.dependencies().forEach(dependency -> Collections.addAll(involved, dependency.effect(), dependency.cause()));
+        actual.dependencies()
+                .forEach(dependency -> Collections.addAll(involved, dependency.effect(), dependency.cause()));
         List<ContinuousEffect> order = bench.index.candidates(entity);
         List<ContinuousEffect> contenders = new ArrayList<>(order);
         contenders.retainAll(involved);

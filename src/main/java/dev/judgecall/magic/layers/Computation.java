@@ -1,7 +1,7 @@
 package dev.judgecall.magic.layers;
 
-import java.util.Collection;
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.layers.Tangles.Dependency;
 import dev.judgecall.magic.layers.reading.Facets;
 import dev.judgecall.magic.layers.reading.Trail;
 import dev.judgecall.magic.object.Characteristics;
@@ -10,11 +10,11 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Player;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import dev.judgecall.magic.layers.Tangles.Dependency;
 
 /** Takes one object through the layers. While it does, descriptions see the object as far as it has got. */
 final class Computation {

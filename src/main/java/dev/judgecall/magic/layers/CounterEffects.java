@@ -1,18 +1,19 @@
 package dev.judgecall.magic.layers;
 
-import dev.judgecall.magic.ability.Ability;
-import dev.judgecall.magic.object.Bindings;
-import java.util.ArrayList;
 import dev.judgecall.kernel.Numbers;
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Influence;
+import dev.judgecall.magic.object.ObjectLimit;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.text.RulesText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -78,7 +79,7 @@ public final class CounterEffects {
         if (number == 1 || abilities.size() <= 1) {
             return one;
         }
-        Board.requireRoom(number);
+        ObjectLimit.requireRoom(number);
         List<Ability> all = new ArrayList<>();
         for (long i = 0; i < number; i++) {
             all.addAll(abilities);

@@ -1,12 +1,12 @@
 package dev.judgecall.magic.layers;
 
-import dev.judgecall.magic.layers.values.Types;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Modification.Simple;
 import dev.judgecall.magic.ability.UnreadTopic;
+import dev.judgecall.magic.layers.values.Types;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.Entity;

@@ -1,9 +1,9 @@
 package dev.judgecall.magic.layers;
 
-import java.util.ArrayList;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.meaning.Scope;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;

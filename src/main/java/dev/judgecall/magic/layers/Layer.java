@@ -1,8 +1,8 @@
 package dev.judgecall.magic.layers;
 
-import dev.judgecall.magic.layers.reading.Facets;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Modification.Simple;
+import dev.judgecall.magic.layers.reading.Facets;
 import java.util.List;
 
 /** The layers and sublayers in order (613.1, 613.4). Copiable values come before them, and 7a is the start of SET. */

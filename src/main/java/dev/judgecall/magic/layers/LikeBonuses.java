@@ -1,13 +1,11 @@
 package dev.judgecall.magic.layers;
 
-import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.object.Entity;
-import dev.judgecall.magic.object.HeldAbility;
-import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.position.Zone;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;

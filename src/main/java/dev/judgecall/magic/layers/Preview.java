@@ -1,6 +1,7 @@
 package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.layers.Layers.Before;
 import dev.judgecall.magic.layers.reading.Facets;
 import dev.judgecall.magic.layers.reading.Trail;
 import dev.judgecall.magic.meaning.Scope;
@@ -11,7 +12,6 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.report.UnreadText;
 import java.util.ArrayList;
 import java.util.List;
-import dev.judgecall.magic.layers.Layers.Before;
 
 /**
  * Works out what an object would be in a zone that it has yet to enter (614.12): under the effects in force and those of its
@@ -44,7 +44,8 @@ final class Preview {
             applyOwn(object, start, others, own);
         }
         if (unread.size() > reported) {
-            // Its own abilities can read a choice that is still to be made (614.12a). Once it is there, they report again.
+            // Its own abilities can read a choice that is still to be made (614.12a). Once it is there, they report
+            // again.
             unread.rewind(reported);
             Characteristics shown = object.characteristics();
             Player controller = object.controller();
@@ -73,7 +74,9 @@ final class Preview {
             List<ContinuousEffect> effects = effectsOf(object, own);
             List<HeldAbility> working = compute(object, start, inOrder(others, effects));
             int changed = Facets.differing(old.characteristics(), object.characteristics());
-            if (working.equals(own) && old.controller() == object.controller() && (changed & readOfSource(effects)) == 0) {
+            if (working.equals(own)
+                    && old.controller() == object.controller()
+                    && (changed & readOfSource(effects)) == 0) {
                 return;
             }
             own = working;
@@ -86,8 +89,8 @@ final class Preview {
         long timestamp = object.timestamp() == 0 ? bench.board.clock() + 1 : object.timestamp();
         List<ContinuousEffect> effects = new ArrayList<>(abilities.size());
         for (HeldAbility held : abilities) {
-            ContinuousEffect effect = new ContinuousEffect(
-                    (Ability.Static) held.ability(), scope, Math.max(timestamp, held.timestamp()));
+            ContinuousEffect effect =
+                    new ContinuousEffect((Ability.Static) held.ability(), scope, Math.max(timestamp, held.timestamp()));
             effect.heldBack(false);
             if (effect.needsEvaluating()) {
                 effect.value(effect.evaluate(bench.reckoner, new Trail(null)));
@@ -112,7 +115,9 @@ final class Preview {
             computation.retract();
         }
         return StaticSources.working(
-                object, object.characteristics().abilities(), computation == null ? List.of() : computation.lingering());
+                object,
+                object.characteristics().abilities(),
+                computation == null ? List.of() : computation.lingering());
     }
 
     private static List<ContinuousEffect> inOrder(List<ContinuousEffect> some, List<ContinuousEffect> more) {

@@ -2,6 +2,7 @@ package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.layers.Layers.Before;
 import dev.judgecall.magic.layers.count.Tallies;
 import dev.judgecall.magic.layers.reading.Facets;
 import dev.judgecall.magic.layers.reading.Subscriber;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import dev.judgecall.magic.layers.Layers.Before;
 
 /**
  * Sends objects through the layers, in rounds, until nothing differs. What an object ends up with decides which effects it

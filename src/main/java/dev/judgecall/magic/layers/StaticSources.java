@@ -86,7 +86,8 @@ final class StaticSources {
         return addWorking(source, abilities, addWorking(source, lingering, List.of()));
     }
 
-    private static List<HeldAbility> addWorking(GameObject source, List<HeldAbility> abilities, List<HeldAbility> soFar) {
+    private static List<HeldAbility> addWorking(
+            GameObject source, List<HeldAbility> abilities, List<HeldAbility> soFar) {
         List<HeldAbility> working = soFar;
         for (int i = 0; i < abilities.size(); i++) {
             HeldAbility held = abilities.get(i);

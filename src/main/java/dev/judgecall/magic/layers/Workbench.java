@@ -1,10 +1,10 @@
 package dev.judgecall.magic.layers;
 
-import dev.judgecall.magic.layers.values.Copiable;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.layers.count.Reckoner;
 import dev.judgecall.magic.layers.reading.Signals;
 import dev.judgecall.magic.layers.reading.Trail;
+import dev.judgecall.magic.layers.values.Copiable;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;

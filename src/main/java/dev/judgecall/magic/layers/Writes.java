@@ -2,9 +2,9 @@ package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Modification.Simple;
 import dev.judgecall.magic.layers.reading.Facets;
 import java.util.List;
-import dev.judgecall.magic.ability.Modification.Simple;
 
 /** What a modification can change, as {@link Facets}. One that is not known here can change all that is unsettled. */
 final class Writes {

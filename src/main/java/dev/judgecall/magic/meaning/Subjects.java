@@ -3,12 +3,12 @@ package dev.judgecall.magic.meaning;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
-import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Reads;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Combatant;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.ObjectLimit;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.ZoneObject;
@@ -101,7 +101,7 @@ final class Subjects {
                 for (ZoneObject object : player.pile(zone).objects()) {
                     if (scope.matches(each.filter(), object)) {
                         // A run of unknown cards is listed once for each of them.
-                        Board.requireRoom(object.cards());
+                        ObjectLimit.requireRoom(object.cards());
                         members.addAll(Collections.nCopies((int) object.cards(), object));
                     }
                 }

@@ -2,6 +2,7 @@ package dev.judgecall.magic.object;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ public final class Bindings {
     public long prevented;
     /** Whether the ability's source has transformed since the ability was put on the stack, or created (701.27f). */
     public boolean sourceTransformed;
+    /** The cards that each player has yet to draw, while an instruction to draw is under way (121.2). */
+    public Map<Player, Long> drawsLeft = Map.of();
+
     /** Whether the previous instruction did something. */
     public boolean done;
     /** Objects that have changed zones and that this can still find in the zone they went to (400.7). */

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.object;
 
-import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -46,7 +45,7 @@ public final class Pile {
 
     /** Returns the first cards. A run is listed once for each of its cards among them. */
     public List<ZoneObject> top(long number) {
-        Board.requireRoom(Math.min(number, size));
+        ObjectLimit.requireRoom(Math.min(number, size));
         List<ZoneObject> top = new ArrayList<>();
         for (ZoneObject object : objects) {
             if (top.size() >= number) {

@@ -152,6 +152,10 @@ public interface ObjectState extends PrintedValues {
         return false;
     }
 
+    /** Returns who defended against it, once it attacks nothing (508.5). */
+    @Nullable
+    String defendingPlayer();
+
     /** Returns the attackers that it blocks. */
     List<String> blocking();
 

@@ -2,6 +2,7 @@ package dev.judgecall.magic.position;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +83,9 @@ public interface StackEntry {
     /** Returns what an earlier instruction made, chose or described, where that is not {@code results}. */
     @Nullable
     List<String> those();
+
+    /** Returns how many cards each player has yet to draw, when a question comes between two draws. */
+    Map<String, Long> drawsLeft();
 
     /** Returns which it is, from 1, of the abilities that one keyword stands for. */
     @Value.Default

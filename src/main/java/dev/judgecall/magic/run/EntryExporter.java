@@ -15,6 +15,10 @@ import dev.judgecall.magic.position.LastKnown;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.StackEntry;
 import dev.judgecall.magic.position.Zone;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +29,10 @@ import java.util.stream.Stream;
 final class EntryExporter {
     private final Board board;
     private final Map<String, LastKnown> known = new LinkedHashMap<>();
+    private final Map<Entity, String> names = new HashMap<>();
+    /** What last known objects refer to is written after all that the entry itself does, which keeps its ids. */
+    private final Deque<Runnable> links = new ArrayDeque<>();
+
     private Bindings bindings = new Bindings();
 
     EntryExporter(Board board) {
@@ -58,6 +66,7 @@ final class EntryExporter {
         if (object.progress() > 0) {
             entry.results(mention(bindings.result))
                     .resultAmount(bindings.resultAmount == 0 ? null : bindings.resultAmount);
+            bindings.drawsLeft.forEach((player, cards) -> entry.putDrawsLeft(player.id(), cards));
             if (!bindings.those.equals(bindings.result)) {
                 entry.those(mention(bindings.those));
             }
@@ -71,7 +80,7 @@ final class EntryExporter {
                 .player(bindings.thatPlayer == null ? null : bindings.thatPlayer.id())
                 .x(bindings.x == 0 ? null : bindings.x)
                 .amount(bindings.amount == 0 ? null : bindings.amount)
-                .lastKnown(known.values())
+                .lastKnown(lastKnown())
                 .build();
     }
 
@@ -84,7 +93,7 @@ final class EntryExporter {
                 .objects(mention(delayed.objects()))
                 .text(delayed.text())
                 .sourceTransformed(delayed.sourceTransformed())
-                .lastKnown(known.values())
+                .lastKnown(lastKnown())
                 .build();
     }
 
@@ -126,33 +135,59 @@ final class EntryExporter {
     }
 
     private String mention(Entity entity) {
-        GameObject object = entity instanceof StackObject ability && !ability.spell()
-                ? ability.source()
-                : entity instanceof GameObject plain ? plain : null;
-        if (object != null && object.gone() && !known.containsKey(object.id())) {
-            Entity now = new Scope(board, null, object.controller(), bindings).follow(object);
-            LastKnown.Builder last = LastKnown.builder()
-                    .object(ObjectExporter.lastKnown(object))
-                    .zone(Objects.requireNonNullElse(object.zone(), Zone.EXILE))
-                    .controller(object.controller().id())
-                    .followed(!now.gone());
-            // It is entered first, since what it refers to may refer back to it.
-            known.put(object.id(), last.build());
-            if (object.token() || object.copy()) {
-                last.copiable(Printed.stating(object.shownFace()).build());
-            }
+        return remember(entity, false);
+    }
+
+    /** Two stays of one card can't go by one id, so a gone one that is only linked to gives way. */
+    private String remember(Entity entity, boolean linked) {
+        Entity object = entity instanceof StackObject ability && !ability.spell() ? ability.source() : entity;
+        if (names.containsKey(object)) {
+            return names.get(object);
+        }
+        String id = object.id();
+        while (linked && object.gone() && names.containsValue(id)) {
+            id += "-before";
+        }
+        names.put(object, id);
+        if (object instanceof GameObject departed && departed.gone() && !known.containsKey(id)) {
+            remember(departed, id);
+        }
+        return id;
+    }
+
+    private void remember(GameObject object, String id) {
+        Entity now = new Scope(board, null, object.controller(), bindings).follow(object);
+        ObjectState.Builder state = ObjectExporter.lastKnown(object).id(id);
+        LastKnown.Builder last = LastKnown.builder()
+                .object(state.build())
+                .zone(Objects.requireNonNullElse(object.zone(), Zone.EXILE))
+                .controller(object.controller().id())
+                .followed(!now.gone());
+        if (object.token() || object.copy()) {
+            last.copiable(Printed.stating(object.shownFace()).build());
+        }
+        known.put(id, last.build());
+        links.add(() -> {
             if (object instanceof Permanent permanent && permanent.attachedTo() != null) {
-                mention(permanent.attachedTo());
+                last.object(
+                        state.attachedTo(remember(permanent.attachedTo(), true)).build());
             }
             if (object instanceof StackObject spell) {
                 last.x(spell.bindings().x);
-                spell.bindings().targets.forEach(group -> last.addTargets(mention(group)));
+                spell.bindings().targets.forEach(group -> last.addTargets(linkTo(group)));
             }
-            known.put(
-                    object.id(),
-                    last.attachments(mention(List.<Entity>copyOf(object.attachments())))
-                            .build());
+            known.put(id, last.attachments(linkTo(object.attachments())).build());
+        });
+    }
+
+    private List<String> linkTo(List<? extends Entity> entities) {
+        return entities.stream().map(entity -> remember(entity, true)).toList();
+    }
+
+    private Collection<LastKnown> lastKnown() {
+        while (!links.isEmpty()) {
+            links.remove().run();
         }
-        return entity.id();
+        return known.values();
     }
 }

@@ -112,7 +112,7 @@ public final class Exporter {
                 .actionsPending(turn.actionsPending())
                 .attacked(turn.attacked())
                 .shuffles(board.shuffles())
-                .clock(board.clock())
+                .clock(board.settledClock())
                 .build();
     }
 

@@ -217,7 +217,8 @@ final class Loader {
 
     private void linkAttacker(Permanent permanent, ObjectState state) {
         if (permanent.present() && !permanent.inCombat() && (state.attacking() != null || state.attackingNothing())) {
-            Entity attacked = references.existing(state.attacking());
+            Entity attacked =
+                    references.existing(state.attacking() == null ? state.defendingPlayer() : state.attacking());
             Combatant part = board.combat().attack(permanent, attacked);
             if (attacked != null
                     && (state.attackingNothing() || !attacked.present() || attacked instanceof ZoneObject)) {

@@ -70,6 +70,10 @@ final class ObjectExporter {
         if (part != null && part.attacker()) {
             state.attacking(id(part.attacked()))
                     .attackingNothing(id(part.attacked()) == null)
+                    .defendingPlayer(
+                            id(part.attacked()) != null || part.defendingPlayer() == null
+                                    ? null
+                                    : part.defendingPlayer().id())
                     .blocked(part.blocked());
         } else if (part != null) {
             state.blocking(Prose.ids(part.foes())).blockingNothing(part.foes().isEmpty());
@@ -147,7 +151,7 @@ final class ObjectExporter {
     }
 
     /** Returns a gone object as it last was, with those values as printed ones. Of its abilities, the keywords are kept. */
-    static ObjectState lastKnown(GameObject object) {
+    static ObjectState.Builder lastKnown(GameObject object) {
         Characteristics values = object.characteristics();
         String keywords = values.abilities(Ability.Keyword.class).stream()
                 .map(Ability::text)
@@ -179,15 +183,13 @@ final class ObjectExporter {
                 .faceDown(object.faceDown())
                 .backFace(object.backFace());
         if (object instanceof Permanent permanent) {
-            Entity host = permanent.attachedTo();
             Combatant part = permanent.combat();
             Player defender = part == null ? null : part.defendingPlayer();
             status(state, permanent)
-                    .attachedTo(host == null ? null : host.id())
                     .attacking(defender == null ? null : defender.id())
                     .blockingNothing(permanent.blocking())
                     .blocked(permanent.blocked());
         }
-        return state.build();
+        return state;
     }
 }

@@ -26,10 +26,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,7 @@ final class StackLoader {
     private final LiveReferences references;
     private final Loader loader;
     private final IdentityHashMap<StackEntry, StackObject> spells = new IdentityHashMap<>();
+    private boolean typed;
 
     StackLoader(Mechanics mechanics, LiveReferences references, Loader loader) {
         this.mechanics = mechanics;
@@ -66,12 +69,13 @@ final class StackLoader {
     }
 
     void load(Position position) {
+        typed = position.turn().clock() == null;
         board.stack().clear();
         for (int i = position.stack().size() - 1; i >= 0; i--) {
             load(position.stack().get(i), false);
         }
         position.triggers().forEach(entry -> load(entry, true));
-        position.delayed().forEach(delayed -> load(delayed, position.turn().clock() == null));
+        position.delayed().forEach(this::load);
     }
 
     private void load(StackEntry entry, boolean waiting) {
@@ -166,6 +170,8 @@ final class StackLoader {
         bindings.done = entry.resolved() > 0;
         bindings.those = entry.those() == null ? bindings.result : lastKnown.all(entry.those());
         bindings.sourceTransformed = entry.sourceTransformed();
+        bindings.drawsLeft = entry.drawsLeft().entrySet().stream()
+                .collect(Collectors.toMap(due -> references.player(due.getKey()), Map.Entry::getValue));
         bindings.other = entry.other() == null ? otherOnStack(object, entry) : lastKnown.find(entry.other());
         bindings.thatPlayer = entry.player() == null ? null : references.player(entry.player());
         lastKnown.followed().forEach(bindings::follow);
@@ -203,8 +209,10 @@ final class StackLoader {
         return nearest;
     }
 
-    private static boolean aboutItsSource(StackObject object) {
+    /** A verdict names every object, but a person may leave "it" in bare instructions to mean the source. */
+    private boolean aboutItsSource(StackObject object) {
         return object.ability() instanceof Ability.Triggered triggered
+                && (typed || !triggered.events().isEmpty())
                 && triggered.events().stream().allMatch(event -> event.subject() == Subject.Ref.SELF);
     }
 
@@ -253,13 +261,13 @@ final class StackLoader {
         return named == null ? lastKnown.gone(reference, aimer.controller()) : named;
     }
 
-    private void load(DelayedTrigger delayed, boolean typed) {
+    private void load(DelayedTrigger delayed) {
         Player stated = delayed.controller() == null ? null : references.player(delayed.controller());
         LastKnownObjects lastKnown = new LastKnownObjects(board, references, delayed.lastKnown());
         GameObject source =
                 lastKnown.source(delayed.source(), stated == null ? board.turn().active() : stated);
         Player turnOf = delayed.turnOf() == null ? null : references.player(delayed.turnOf());
-        // A verdict names every object, but a person may leave "it" to mean the source.
+
         List<Entity> objects =
                 delayed.objects().isEmpty() && typed ? List.of(source) : lastKnown.all(delayed.objects());
         DelayedAbility ability = new DelayedAbility(

@@ -201,6 +201,7 @@ final class ObjectCheck {
         To others = hosts == To.FUTURE ? hosts : To.OBJECT;
         String owner = references.playerIfAny(typed.owner(), place, "owner");
         String phasedOutUnder = references.playerIfAny(typed.phasedOutUnder(), place, "phasedOutUnder");
+        references.playerIfAny(typed.defendingPlayer(), place, "defendingPlayer");
         String protector = references.playerIfAny(typed.protector(), place, "protector");
         String attachedTo = references.oneIfAny(typed.attachedTo(), hosts, place, "attachedTo");
         String attacking = references.oneIfAny(typed.attacking(), hosts, place, "attacking");

@@ -83,7 +83,7 @@ public final class Stacking implements StackEffects {
         if (ordered.size() > 1) {
             PickOrder ask = new PickOrder(player, ordered);
             String text = ordered.get(0).text();
-            ordered = ordered.stream().allMatch(trigger -> trigger.text().equals(text))
+            ordered = ordered.stream().allMatch(trigger -> trigger.text().equalsIgnoreCase(text))
                     ? session.askIfAnswered(ask)
                     : session.ask(ask);
         }

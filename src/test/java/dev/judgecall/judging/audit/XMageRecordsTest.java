@@ -77,7 +77,8 @@ class XMageRecordsTest {
             if (!audit.document().header().tags().contains("suspect")) {
                 unsuspected.add(audit.standing());
             }
-            if (audit.standing() != Standing.LEGAL || raw.line() % PLANT_EVERY != 0) {
+            // Where something is assumed, a fault that it could explain is rightly unsure.
+            if (audit.standing() != Standing.LEGAL || !audit.assumed().isEmpty() || raw.line() % PLANT_EVERY != 0) {
                 continue;
             }
             for (Fault fault : Fault.values()) {

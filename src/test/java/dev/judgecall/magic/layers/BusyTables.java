@@ -51,7 +51,8 @@ final class BusyTables {
     }
 
     Position.Builder table() {
-        Position.Builder position = Position.builder().turn(TurnState.builder().number(3).build());
+        Position.Builder position =
+                Position.builder().turn(TurnState.builder().number(3).build());
         for (String name : PLAYERS) {
             PlayerState.Builder player = PlayerState.named(name).life(20L + random.nextInt(20));
             for (int i = 2 + random.nextInt(8); i > 0; i--) {
@@ -119,7 +120,9 @@ final class BusyTables {
                         .until(any(List.of(Until.END_OF_TURN, Until.FOREVER)))
                         .build());
             case 17 -> new Action.Attack(Map.of(one.get(0), player));
-            case 18 -> new Action.Move(List.of(any(permanents), any(all)).stream().distinct().toList(), Zone.GRAVEYARD, null);
+            case 18 ->
+                new Action.Move(
+                        List.of(any(permanents), any(all)).stream().distinct().toList(), Zone.GRAVEYARD, null);
             default -> new Action.Advance(null, any(List.of(Step.MAIN1, Step.BEGIN_COMBAT, Step.END)));
         };
     }

@@ -1,7 +1,7 @@
 package dev.judgecall.magic.layers;
 
-import dev.judgecall.magic.card.CardPool;
-import java.util.Comparator;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.judgecall.Answerer;
 import dev.judgecall.CardData;
 import dev.judgecall.Game;
@@ -14,24 +14,24 @@ import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.card.CardPool;
 import dev.judgecall.magic.card.PrintedCard;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
-import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Position;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
-import org.junit.jupiter.api.Test;
-import java.util.function.Predicate;
 import java.util.SplittableRandom;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
 
 /**
  * Holds the layers to {@link WholeBoardReference} on random boards, after each of many random changes. To run more boards:

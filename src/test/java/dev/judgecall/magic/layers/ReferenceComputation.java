@@ -1,9 +1,6 @@
 package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.layers.reading.Facets;
-import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.Effort;
-import dev.judgecall.magic.board.Reads;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.Entity;
 import java.util.ArrayList;
@@ -74,7 +71,9 @@ final class ReferenceComputation {
     }
 
     private boolean appliesTo(ContinuousEffect effect) {
-        return (effect.ability() == null ? onFixedObjects.get(effect).contains(entity) : effect.scope.includes(effect.ability().subject(), entity))
+        return (effect.ability() == null
+                        ? onFixedObjects.get(effect).contains(entity)
+                        : effect.scope.includes(effect.ability().subject(), entity))
                 && (!effect.value().perObject() || effect.scope.about(entity).holds(effect.condition()));
     }
 

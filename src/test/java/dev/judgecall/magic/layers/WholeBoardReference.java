@@ -1,12 +1,12 @@
 package dev.judgecall.magic.layers;
 
-import dev.judgecall.magic.layers.reading.Facets;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.board.Reads;
+import dev.judgecall.magic.layers.reading.Facets;
 import dev.judgecall.magic.layers.values.Copiable;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
@@ -133,7 +133,8 @@ final class WholeBoardReference {
         List<ContinuousEffect> effects = described();
         effects.addAll(onFixedObjects.keySet());
         effects.sort(ContinuousEffect.ORDER);
-        ReferenceComputation computation = new ReferenceComputation(entity, copiable.of(entity), effects, onFixedObjects);
+        ReferenceComputation computation =
+                new ReferenceComputation(entity, copiable.of(entity), effects, onFixedObjects);
         Draft draft = computation.run();
         if (entity instanceof GameObject object) {
             generate(object, draft.lingering());

@@ -134,10 +134,10 @@ class GrammarTest {
     }
 
     @Test
-    void aMovedObjectIsNewButItsControllerIsAsItWas() {
+    void aMovedObjectIsFollowedAndItsControllerIsAsItWas() {
         assertThat(Texts.spell("Exile target Crab, then return it to its owner's hand.")
                         .instructions())
-                .endsWith(new Instruction.ChangeZone(Ref.RESULT, Zone.HAND, Placement.PLAIN));
+                .endsWith(new Instruction.ChangeZone(FIRST, Zone.HAND, Placement.PLAIN));
         assertThat(Texts.spell("Exile target Crab. Its controller mills a card.")
                         .instructions())
                 .endsWith(new Instruction.Counted(CountedKind.MILL, new Subject.ControllerOf(FIRST), Build.ONE));

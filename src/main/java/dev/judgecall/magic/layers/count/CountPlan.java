@@ -66,14 +66,20 @@ record CountPlan(
             return over(least.of(), Kind.LEAST, new Amount.Total(least.stat(), Ref.IT), null);
         }
         return amount instanceof Amount.Distinct distinct && Traits.canFile(distinct.aspect())
-                ? over(distinct.among(), Kind.DISTINCT, new Amount.Distinct(distinct.aspect(), Ref.IT), distinct.aspect())
+                ? over(
+                        distinct.among(),
+                        Kind.DISTINCT,
+                        new Amount.Distinct(distinct.aspect(), Ref.IT),
+                        distinct.aspect())
                 : null;
     }
 
     private static @Nullable CountPlan ofCount(Subject subject) {
         if (subject instanceof Subject.Each each) {
             for (Filter part : parts(each.filter())) {
-                if (part instanceof Filter.Shares shares && shares.with() == Ref.IT && Traits.canFile(shares.aspect())) {
+                if (part instanceof Filter.Shares shares
+                        && shares.with() == Ref.IT
+                        && Traits.canFile(shares.aspect())) {
                     Aspect aspect = shares.aspect();
                     return over(without(part, each), Kind.KIN, new Amount.Distinct(aspect, Ref.IT), aspect);
                 }

@@ -12,9 +12,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import java.util.OptionalLong;
 
 /** "Each creature that shares a creature type with it": one count for each set of traits that is asked about. */
 final class KinTally extends Tally<Set<?>> {

@@ -11,8 +11,8 @@ import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** Works out conditions and amounts as their {@link Scope} would, but from tallies, and leaves a trail of what it read. */
 public final class Reckoner {

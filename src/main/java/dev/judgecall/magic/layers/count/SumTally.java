@@ -1,20 +1,20 @@
 package dev.judgecall.magic.layers.count;
 
 import dev.judgecall.kernel.Numbers;
-import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.layers.reading.Signal;
 import dev.judgecall.magic.layers.reading.Signals;
 import dev.judgecall.magic.layers.reading.Trail;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
-import org.jspecify.annotations.Nullable;
+import dev.judgecall.magic.object.ObjectLimit;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** "The number of", "the total power of", devotion: a sum over the members. */
 final class SumTally extends Tally<Long> {
     /** No board holds enough shares of this size to pass the limit on numbers. */
-    private static final long SAFE_SHARE = Numbers.LIMIT / Board.OBJECT_LIMIT;
+    private static final long SAFE_SHARE = Numbers.LIMIT / ObjectLimit.MOST;
 
     private final Signal signal = new Signal();
     private long total;

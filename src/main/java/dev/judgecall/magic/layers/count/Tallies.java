@@ -12,9 +12,9 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import java.util.OptionalLong;
 
 /** The tallies that some effect reads. One is made when it is first asked for, and dropped when nothing reads it. */
 public final class Tallies {

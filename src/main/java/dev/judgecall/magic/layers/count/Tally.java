@@ -10,8 +10,8 @@ import dev.judgecall.magic.object.GameObject;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An amount over the objects that fit a description, kept up by difference: it remembers each member's share, and a

@@ -10,10 +10,10 @@ import dev.judgecall.magic.object.GameObject;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import java.util.OptionalLong;
 
 /** "The greatest power among", "card types among": amounts to which a second like member adds nothing. */
 final class VarietyTally extends Tally<Set<?>> {

@@ -1,14 +1,13 @@
 package dev.judgecall.magic.layers.values;
 
-import java.util.ArrayList;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Subtypes;
 import dev.judgecall.magic.type.TypeLine;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Layer 4's arithmetic on type lines (205.1a, 205.1b). */
 public final class Types {

@@ -23,7 +23,11 @@ final class Branches {
         boolean asksIfDone = test != null
                 && (test.condition() == Fact.DONE || test.condition().equals(new Condition.Not(Fact.DONE)));
         if (sentence.key(0).equals("otherwise")) {
-            return branch != null && otherwise(script, branch, next);
+            // After two tests in a row, it may mean "if neither".
+            boolean second = last > 0
+                    && script.get(last - 1) instanceof Instruction.If
+                    && sentence.line().matches("(?s).*\\. If [^.]*\\. If [^.]*\\. Otherwise.*");
+            return branch != null && !second && otherwise(script, branch, next);
         }
         if (branch == null || !(asksIfDone || goesOn)) {
             script.addAll(next);

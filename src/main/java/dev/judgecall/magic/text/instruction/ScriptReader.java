@@ -123,7 +123,9 @@ public final class ScriptReader {
 
     /** Each branch has its own mentions: "otherwise", and a second "if" beside the first, see none of the first's. */
     private void leaveBranch(Words next, boolean asksIfDone) {
-        if (open == null || next.sentences().get(0).has("instead")) {
+        if (open == null
+                || next.sentences().isEmpty()
+                || next.sentences().get(0).has("instead")) {
             return;
         }
         if (next.begin("otherwise") || (open.asksIfDone() && asksIfDone && !next.begin("[then] if ... (do|does) ,"))) {

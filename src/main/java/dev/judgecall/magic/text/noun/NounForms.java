@@ -229,6 +229,9 @@ public final class NounForms {
             // On a creature that has just spoken of another, "other" could mean either.
             NotUnderstood.require(!nearest.sort().plural() && !(fitsSource && context.resolving()));
             excluded = context.refer(nearest, Words.NONE, TextContext.Use.ASK);
+        } else if (fitting.size() > 1 && context.resolving()) {
+            NotUnderstood.require(
+                    fitting.stream().skip(1).allMatch(mention -> mention.sort().plural()));
         } else if (fitting.isEmpty()
                 && !fitsSource
                 && context.source.type().subtypes().contains("Aura")
