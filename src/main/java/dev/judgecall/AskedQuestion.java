@@ -28,7 +28,7 @@ record AskedQuestion(Ask<?> asked, int entriesBefore) implements Question, Timed
     static Answers answers(List<Choice> choices, Answerer answerer, IntSupplier entries) {
         return new Answers(
                 choices.stream()
-                        .map(choice -> new Answers.Given(choice.ask(), choice.about(), pick(choice)))
+                        .map(choice -> new Answers.Given(choice.ask(), choice.about(), pick(choice), choice.repeat()))
                         .toList(),
                 (ask, indifferent) -> indifferent && !answerer.ordersLikeTriggers()
                         ? null

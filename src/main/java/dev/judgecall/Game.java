@@ -123,6 +123,12 @@ public final class Game implements AutoCloseable {
         });
     }
 
+    /** Returns what the player with priority can do now. The game stays as it is. */
+    public synchronized Playable plays() {
+        requireOpen();
+        return Failures.translated(() -> ListedPlays.of(game));
+    }
+
     /** Returns what the latest call came to; at first, what starting the game did. */
     public synchronized Update latest() {
         return Objects.requireNonNull(latest);

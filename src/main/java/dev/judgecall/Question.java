@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 public interface Question {
     /**
      * Returns the kind of question: {@code legend}, {@code commander}, {@code replacement}, {@code order}, {@code targets},
-     * {@code may}, {@code protector}, {@code sector}, {@code defender}, {@code discard}, {@code sacrifice}, {@code assign} or
+     * {@code may}, {@code protector}, {@code sector}, {@code defender}, {@code discard}, {@code sacrifice}, {@code assign}, {@code timestamps}, {@code prevent}, {@code player}, {@code number}, {@code modes}, {@code divide}, {@code face}, {@code with}, {@code cost}, {@code color}, {@code pay} or
      * {@code choose}. Later releases may add more.
      */
     String ask();

@@ -54,6 +54,17 @@ public final class Referee {
     }
 
     /**
+     * Returns what the player with priority can do once the position's actions are taken.
+     *
+     * @throws InvalidPositionException if the position, an action or an answer is impossible or ambiguous
+     */
+    public Playable plays(Position position) {
+        try (Game game = start(position)) {
+            return game.plays();
+        }
+    }
+
+    /**
      * Starts a long-lived game with the default settings.
      *
      * @see Game.Builder#start

@@ -48,7 +48,7 @@ final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
         entries = session.log().drain();
         pendingState = state;
         this.refused = List.copyOf(refused);
-        unread = magic == null ? List.of() : unreadOf(magic);
+        unread = magic == null ? List.of() : shown(magic.unread());
         assumed = magic == null ? List.of() : assumedBy(magic);
         this.unusedChoices = unusedChoices;
     }
@@ -62,8 +62,7 @@ final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
                         .toList();
     }
 
-    private static List<Unread> unreadOf(MagicGame game) {
-        List<UnreadText.Item> items = game.unread();
+    static List<Unread> shown(List<UnreadText.Item> items) {
         return items.isEmpty()
                 ? List.of()
                 : items.stream()

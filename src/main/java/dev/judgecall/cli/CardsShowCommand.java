@@ -40,7 +40,7 @@ final class CardsShowCommand implements Callable<Integer> {
     public Integer call() {
         PrintedCard printed = find(String.join(" ", words));
         CardCoverage coverage = CardCoverage.of(printed);
-        List<Face> faces = CardCoverage.faces(printed.read());
+        List<Face> faces = printed.read().faces();
         Terminal terminal = common.terminal();
         if (common.json()) {
             terminal.result(CardsCoverageCommand.json(coverage).put("faces", Node.list(faces, CardsShowCommand::json)));

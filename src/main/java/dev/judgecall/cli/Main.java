@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             JudgeCommand.class,
+            PlaysCommand.class,
             TestCommand.class,
             AuditCommand.class,
             ConformCommand.class,

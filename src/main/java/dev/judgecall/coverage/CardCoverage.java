@@ -1,7 +1,5 @@
 package dev.judgecall.coverage;
 
-import dev.judgecall.magic.ability.Face;
-import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.card.PrintedCard;
 import java.util.List;
 
@@ -12,17 +10,12 @@ import java.util.List;
  */
 public record CardCoverage(String name, int rank, List<UnreadWords> unreadParts) {
     public static CardCoverage of(PrintedCard printed) {
-        List<UnreadWords> unreadParts = faces(printed.read()).stream()
+        List<UnreadWords> unreadParts = printed.read().faces().stream()
                 .flatMap(face -> face.abilities().stream())
                 .flatMap(ability -> UnreadWords.of(ability).stream())
                 .distinct()
                 .toList();
         return new CardCoverage(printed.name(), printed.rank(), unreadParts);
-    }
-
-    public static List<Face> faces(Card card) {
-        Face back = card.back();
-        return back == null ? List.of(card.front()) : List.of(card.front(), back);
     }
 
     /** Returns whether nothing on the card can be unread in a bare state check. */

@@ -4,8 +4,11 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.ability.UnreadTopic;
+import dev.judgecall.magic.text.instruction.ManaRiders;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * Words that were not understood, and that can matter to a game.
@@ -19,7 +22,8 @@ public record UnreadWords(String part, String text, boolean inStateCheck) {
         List<Object> inStateCheck = CheckCoverage.unreadParts(ability);
         return Understanding.unreadParts(ability).stream()
                 .filter(gap -> !(gap instanceof Ability.Unread unread
-                        && unread.topics().isEmpty()))
+                        && (Set.of(UnreadTopic.MANA).containsAll(unread.topics())
+                                || unread.kind().equals(ManaRiders.KIND))))
                 .map(gap -> new UnreadWords(
                         part(gap),
                         String.valueOf(Understanding.parts((Record) gap).get("text")),

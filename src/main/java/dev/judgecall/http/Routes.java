@@ -73,6 +73,7 @@ final class Routes {
         routes.before(guard::check);
         post(routes, "/v1/judge", request -> query(request, "choices"), rulings::judge);
         post(routes, "/v1/audit", Context::contentType, rulings::audit);
+        post(routes, "/v1/plays", request -> null, (body, none) -> rulings.plays(body));
         post(routes, "/v1/test", request -> null, (body, none) -> rulings.test(body));
         post(routes, "/v1/steps", request -> null, (body, none) -> Steps.of(intake.read(body), referee, cards));
         post(routes, "/v1/convert", request -> query(request, "to"), Rulings::convert);

@@ -6,6 +6,7 @@ import dev.judgecall.Referee;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.DocumentStream;
 import dev.judgecall.document.RawDocument;
+import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.document.tree.Json;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Case;
@@ -47,6 +48,10 @@ final class Rulings {
         StringJoiner list = new StringJoiner(",", "[", "]\n");
         AllOutcomes.forEach(subject, search, branch -> add(list, branch.toJson()));
         return Reply.text(Reply.JSON, list.toString());
+    }
+
+    Reply plays(byte[] body) {
+        return Reply.json(Node.list(MagicFormat.write(intake.read(body).plays().actions()), action -> action));
     }
 
     Reply test(byte[] body) {

@@ -4,6 +4,7 @@ import dev.judgecall.Answerer;
 import dev.judgecall.HouseRuleException;
 import dev.judgecall.InvalidPositionException;
 import dev.judgecall.LimitExceededException;
+import dev.judgecall.Playable;
 import dev.judgecall.Referee;
 import dev.judgecall.Verdict;
 import dev.judgecall.document.BadInputException;
@@ -15,6 +16,7 @@ import dev.judgecall.document.RawDocument;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.kernel.fault.Fault;
 import dev.judgecall.kernel.fault.FaultException;
+import dev.judgecall.magic.position.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +86,15 @@ public final class Case<P> {
     /** Rules on the document's position; the answerer gets the questions that its choices leave open. */
     public Ruling<P> judge(Answerer answerer) {
         return new Ruling<>(this, placed(() -> game.judge(referee, document.position(), answerer)));
+    }
+
+    /** Lists the legal actions in the position that the document comes to. */
+    public Playable plays() {
+        if (!(document.position() instanceof Position position)) {
+            throw new BadInputException(
+                    document.problem("game", "plays are listed only for Magic; give a position of that game"));
+        }
+        return placed(() -> referee.plays(position));
     }
 
     /** Returns the document's position in normal form. */

@@ -69,9 +69,9 @@ final class MagicOutcome implements Outcome {
         return switch (key) {
             case "active", "priority", "in", "controller", "owner", "attachedTo" -> Match.REFERENCES;
             case "attacking", "blocking", "protector", "pairedWith" -> Match.REFERENCES;
-            case "type", "colors", "keywords", "designations", "usedThisTurn" -> Match.WORDS;
-            case "card", "name", "text", "cost", "team", "chosen" -> Match.NAMES;
-            case "counters", "counterTimestamps" -> Match.COUNTERS;
+            case "type", "colors", "keywords", "designations", "usedThisTurn", "with" -> Match.WORDS;
+            case "card", "name", "text", "cost", "team", "chosen", "face" -> Match.NAMES;
+            case "counters", "counterTimestamps", "mana", "manaSpent" -> Match.COUNTERS;
             case "commanderDamage" -> Match.AMOUNTS;
             case "life", "power", "toughness" -> Match.EXACT;
             default -> Match.STATE;
@@ -139,7 +139,7 @@ final class MagicOutcome implements Outcome {
             case "controller" -> Node.of(controller(placed));
             case "owner" -> Node.of(object.owner() != null ? object.owner() : placed.player());
             case "name" -> Node.of(object.name() != null ? object.name() : object.card());
-            case "face" -> Node.of(object.backFace() ? "back" : "front");
+            case "face" -> Node.of(object.backFace() ? "back" : Objects.requireNonNullElse(object.faceName(), "front"));
             case "loyalty", "defense" -> number(object.counters().get(key));
             case "power", "toughness", "type", "colors", "keywords" -> current(object, key);
             default -> MagicFormat.valueOf(object, key);

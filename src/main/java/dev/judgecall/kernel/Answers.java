@@ -21,7 +21,7 @@ public final class Answers {
     private int replayed;
 
     /** An answer that was given beforehand. With no {@code about}, any question of its kind takes it. */
-    public record Given(String ask, @Nullable String about, Pick pick) {}
+    public record Given(String ask, @Nullable String about, Pick pick, boolean repeat) {}
 
     /** Someone who can be asked. */
     @FunctionalInterface
@@ -46,9 +46,11 @@ public final class Answers {
     }
 
     private @Nullable Pick findGiven(Ask<?> ask, boolean lenient) {
-        for (int i = used.nextClearBit(0); i < given.size(); i = used.nextClearBit(i + 1)) {
+        for (int i = 0; i < given.size(); i++) {
             Given answer = given.get(i);
-            if (answer.ask().equals(ask.kind()) && (answer.about() == null || ask.isAbout(answer.about()))) {
+            if ((answer.repeat() || !used.get(i))
+                    && answer.ask().equals(ask.kind())
+                    && (answer.about() == null || ask.isAbout(answer.about()))) {
                 if (lenient && ask.read(answer.pick()) == null) {
                     return null;
                 }

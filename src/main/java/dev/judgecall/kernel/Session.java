@@ -18,6 +18,8 @@ import org.kie.api.runtime.rule.Match;
 
 /** One game's working memory and agenda. Not thread-safe. */
 public final class Session implements AutoCloseable {
+    private static final Pick UNANSWERED = Pick.of(List.of(""));
+
     private final RuleBase rules;
 
     private final @Nullable HouseWatch house;
@@ -177,6 +179,15 @@ public final class Session implements AutoCloseable {
     /** Like {@link #ask}, for a choice that changes nothing: with no answer given beforehand, it takes the default. */
     public <T> T askIfAnswered(Ask<T> ask) {
         return answerTo(ask, true);
+    }
+
+    /** Returns the answer only if one was given beforehand. Nobody is asked. */
+    public <T> @Nullable T askOnlyIfAnswered(Ask<T> ask) {
+        if (replayed == transcript.size()) {
+            transcript.add(Objects.requireNonNullElse(answers.takeGiven(ask, false), UNANSWERED));
+        }
+        Pick pick = transcript.get(replayed++);
+        return pick.equals(UNANSWERED) ? null : ask.read(pick);
     }
 
     private <T> T answerTo(Ask<T> ask, boolean indifferent) {

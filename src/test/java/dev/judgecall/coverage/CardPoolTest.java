@@ -95,7 +95,7 @@ class CardPoolTest {
     }
 
     private static List<String> misreadBack(PrintedCard card) {
-        return CardCoverage.faces(card.read()).stream()
+        return card.read().faces().stream()
                 .filter(face -> card.layout() != Card.Layout.SPLIT)
                 .flatMap(face -> Models.within(face.abilities())
                         .filter(part -> !readsBack(part, face))

@@ -68,7 +68,7 @@ class CarriedOutTest {
             faces = RealCards.all()
                     .parallel()
                     .filter(card -> card.layout() != Card.Layout.SPLIT)
-                    .flatMap(card -> CardCoverage.faces(card.read()).stream())
+                    .flatMap(card -> card.read().faces().stream())
                     .toList();
         }
         return faces;

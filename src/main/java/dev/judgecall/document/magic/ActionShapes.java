@@ -23,9 +23,6 @@ final class ActionShapes {
     private static final Slot<String> NEW_CONTROLLER = Slot.optional("player", TEXT);
     private static final Slot<String> OBJECT = Slot.required("object", TEXT);
     private static final Slot<List<String>> OBJECTS = Slot.required("object", ONE_OR_MORE);
-    private static final Slot<List<String>> TARGETS = Slot.optional("targets", Groups.TEXTS, List.of());
-    private static final Slot<Long> X = Slot.optional("x", AMOUNT, 0L);
-    private static final Slot<Integer> ABILITY = Slot.optional("ability", Scalars.ORDINAL, 1);
     private static final Slot<Long> TURN = Slot.optional("turn", Scalars.number(1, Long.MAX_VALUE));
     private static final Slot<Step> STEP = Slot.required("step", StackShapes.STEP);
     private static final Slot<String> SOURCE = Slot.optional("source", TEXT);
@@ -47,10 +44,11 @@ final class ActionShapes {
         return new Tagged<Action>("action", "pass: Ann")
                 .kind("pass", Action.Pass.class, TEXT.as(Action.Pass::new, Action.Pass::player))
                 .kind("concede", Action.Concede.class, TEXT.as(Action.Concede::new, Action.Concede::player))
-                .kind("cast", Action.Cast.class, cast())
-                .kind("activate", Action.Activate.class, activate())
-                .kind("playLand", Action.PlayLand.class, playLand())
-                .kind("turnFaceUp", Action.TurnFaceUp.class, turnFaceUp())
+                .kind("cast", Action.Cast.class, PlayShapes.cast())
+                .kind("activate", Action.Activate.class, PlayShapes.activate())
+                .kind("playLand", Action.PlayLand.class, PlayShapes.playLand())
+                .kind("turnFaceUp", Action.TurnFaceUp.class, PlayShapes.turnFaceUp())
+                .kind("special", Action.Special.class, PlayShapes.special())
                 .kind(
                         "attack",
                         Action.Attack.class,
@@ -94,42 +92,6 @@ final class ActionShapes {
                         "together",
                         Action.Together.class,
                         Groups.list(host).as(Action.Together::new, Action.Together::actions));
-    }
-
-    private static Codec<Action.Cast> cast() {
-        return new RecordShape<>("cast", v -> new Action.Cast(v.get(PLAYER), v.get(OBJECT), v.get(TARGETS), v.get(X)))
-                .with(PLAYER, Action.Cast::player)
-                .with(OBJECT, Action.Cast::object)
-                .with(TARGETS, Action.Cast::targets)
-                .with(X, Action.Cast::x)
-                .shape();
-    }
-
-    private static Codec<Action.Activate> activate() {
-        return new RecordShape<>(
-                        "activation",
-                        v -> new Action.Activate(
-                                v.get(PLAYER), v.get(OBJECT), v.get(ABILITY), v.get(TARGETS), v.get(X)))
-                .with(PLAYER, Action.Activate::player)
-                .with(OBJECT, Action.Activate::object)
-                .with(ABILITY, Action.Activate::ability)
-                .with(TARGETS, Action.Activate::targets)
-                .with(X, Action.Activate::x)
-                .shape();
-    }
-
-    private static Codec<Action.PlayLand> playLand() {
-        return new RecordShape<>("land play", v -> new Action.PlayLand(v.get(PLAYER), v.get(OBJECT)))
-                .with(PLAYER, Action.PlayLand::player)
-                .with(OBJECT, Action.PlayLand::object)
-                .shape();
-    }
-
-    private static Codec<Action.TurnFaceUp> turnFaceUp() {
-        return new RecordShape<>("turning face up", v -> new Action.TurnFaceUp(v.get(PLAYER), v.get(OBJECT)))
-                .with(PLAYER, Action.TurnFaceUp::player)
-                .with(OBJECT, Action.TurnFaceUp::object)
-                .shape();
     }
 
     private static Codec<Action.Advance> advance() {

@@ -34,10 +34,17 @@ final class ChoiceShapes {
             "timestamps",
             "prevent",
             "player",
-            "number");
+            "number",
+            "modes",
+            "divide",
+            "face",
+            "with",
+            "cost",
+            "color",
+            "pay");
 
     private static final Set<String> ANSWERED_BY_LIST =
-            Set.of("order", "targets", "discard", "sacrifice", "choose", "timestamps");
+            Set.of("order", "targets", "discard", "sacrifice", "choose", "timestamps", "modes", "with");
     private static final Codec<Map<String, Long>> AMOUNTS = Groups.filledMap(Scalars.AMOUNT, "{wall: 2, Bob: 1}");
 
     /** The answer alone, which is read before it is known what was asked. */
@@ -54,7 +61,8 @@ final class ChoiceShapes {
                     "pick",
                     PICK,
                     choice -> choice,
-                    (choice, answer) -> choice.pick(answer.pick()).amounts(answer.amounts()));
+                    (choice, answer) -> choice.pick(answer.pick()).amounts(answer.amounts()))
+            .flag("repeat", Choice::repeat, Choice.Builder::repeat);
 
     static final Codec<Choice> CHOICE = Codec.of(ChoiceShapes::choice, KEYS::write, KEYS::schema);
 

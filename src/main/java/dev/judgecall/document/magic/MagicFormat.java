@@ -6,6 +6,7 @@ import dev.judgecall.document.shape.Codec;
 import dev.judgecall.document.shape.Groups;
 import dev.judgecall.document.shape.Scalars;
 import dev.judgecall.document.tree.Node;
+import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PlayerState;
@@ -39,6 +40,11 @@ public final class MagicFormat {
         return ChoiceShapes.CHOICE.write(choice);
     }
 
+    /** Returns actions as a document lists them. */
+    public static List<Node> write(List<Action> actions) {
+        return actions.stream().map(ActionShapes.ACTION::write).toList();
+    }
+
     private static Map<String, Codec<?>> turnFacts() {
         Map<String, Codec<?>> facts = new LinkedHashMap<>();
         facts.put("step", StackShapes.STEP);
@@ -52,6 +58,7 @@ public final class MagicFormat {
     private static Map<String, Codec<?>> playerFacts() {
         Map<String, Codec<?>> facts = PositionShapes.PLAYER.codecs();
         facts.remove("name");
+        facts.remove("markedMana");
         for (Zone zone : Zone.values()) {
             facts.replace(zone.toString(), Scalars.AMOUNT);
         }

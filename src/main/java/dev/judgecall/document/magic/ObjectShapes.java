@@ -17,6 +17,7 @@ import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.position.Current;
 import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.Zone;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +46,9 @@ final class ObjectShapes {
             ObjectShapes::writeCurrent,
             schemas -> Schemas.type("object"));
 
-    private static final Codec<Boolean> BACK_FACE =
-            Scalars.word("front", "back").as("back"::equals, back -> back ? "back" : "front");
+    static final Codec<Map<String, Long>> MANA = Groups.map(AMOUNT, "{G: 2}");
+
+    static final Codec<Zone> ZONE_NAME = Scalars.word(List.of(Zone.values()), Map.of("command zone", Zone.COMMAND));
 
     static final Shape<ObjectState, ObjectState.Builder> OBJECT = new Shape<>(
                     "object", ObjectState::builder, ObjectState.Builder::build)
@@ -74,7 +76,10 @@ final class ObjectShapes {
             .key("counters", COUNTERS, ObjectState::counters, ObjectState.Builder::counters, Map.of())
             .text("attachedTo", ObjectState::attachedTo, ObjectState.Builder::attachedTo)
             .flag("faceDown", ObjectState::faceDown, ObjectState.Builder::faceDown)
-            .key("face", BACK_FACE, ObjectState::backFace, ObjectState.Builder::backFace, false)
+            .text("face", object -> object.backFace() ? "back" : object.faceName(), ObjectShapes::face)
+            .key("with", TEXTS, ObjectState::with, ObjectState.Builder::with, List.of())
+            .key("castFrom", ZONE_NAME, ObjectState::castFrom, ObjectState.Builder::castFrom)
+            .key("manaSpent", MANA, ObjectState::manaSpent, ObjectState.Builder::manaSpent, Map.of())
             .flag("phasedOut", ObjectState::phasedOut, ObjectState.Builder::phasedOut)
             .flag("phasedOutIndirectly", ObjectState::phasedOutIndirectly, ObjectState.Builder::phasedOutIndirectly)
             .flag("summoningSick", ObjectState::summoningSick, ObjectState.Builder::summoningSick)
@@ -137,6 +142,11 @@ final class ObjectShapes {
             schemas -> Schemas.anyOf(Scalars.COUNT.schema(schemas), LIST.schema(schemas)));
 
     private ObjectShapes() {}
+
+    private static void face(ObjectState.Builder object, String face) {
+        String word = Names.key(face);
+        object.backFace(word.equals("back")).faceName(word.equals("back") || word.equals("front") ? null : face);
+    }
 
     private static Node writeCurrent(Current current) {
         return Node.mapping()

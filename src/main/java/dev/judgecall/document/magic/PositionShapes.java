@@ -12,6 +12,7 @@ import dev.judgecall.document.shape.Scalars;
 import dev.judgecall.document.shape.Schemas;
 import dev.judgecall.document.shape.Shape;
 import dev.judgecall.document.tree.Node;
+import dev.judgecall.magic.position.MarkedMana;
 import dev.judgecall.magic.position.Options;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
@@ -24,6 +25,14 @@ import java.util.Set;
 /** Players, the turn, the options, and the position that holds them. */
 final class PositionShapes {
     private static final Codec<Long> POSITIVE = Scalars.number(1, Long.MAX_VALUE);
+
+    private static final Shape<MarkedMana, MarkedMana.Builder> MARKED_MANA = new Shape<>(
+                    "marked mana", MarkedMana::builder, MarkedMana.Builder::build)
+            .required("type", Scalars.word("W", "U", "B", "R", "G", "C"), MarkedMana::type, MarkedMana.Builder::type)
+            .key("amount", AMOUNT, MarkedMana::amount, MarkedMana.Builder::amount)
+            .flag("snow", MarkedMana::snow, MarkedMana.Builder::snow)
+            .text("text", MarkedMana::text, MarkedMana.Builder::text)
+            .text("source", MarkedMana::source, MarkedMana.Builder::source);
 
     static final Shape<PlayerState, PlayerState.Builder> PLAYER = new Shape<>(
                     "player", PlayerState::builder, PlayerState.Builder::build)
@@ -49,6 +58,8 @@ final class PositionShapes {
                     PlayerState::designations,
                     PlayerState.Builder::designations,
                     Set.of())
+            .key("mana", ObjectShapes.MANA, PlayerState::mana, PlayerState.Builder::mana, Map.of())
+            .key("markedMana", list(MARKED_MANA), PlayerState::markedMana, PlayerState.Builder::markedMana, List.of())
             .key("battlefield", ZONE, PlayerState::battlefield, PlayerState.Builder::battlefield)
             .key("hand", HIDDEN_ZONE, PlayerState::hand, PlayerState.Builder::hand)
             .key("library", HIDDEN_ZONE, PlayerState::library, PlayerState.Builder::library)
@@ -78,7 +89,13 @@ final class PositionShapes {
                     Scalars.word(Options.CommanderRule.values()),
                     Options::commanderRule,
                     Options.Builder::commanderRule)
-            .key("autoPass", Scalars.FLAG, Options::autoPass, Options.Builder::autoPass);
+            .key("autoPass", Scalars.FLAG, Options::autoPass, Options.Builder::autoPass)
+            .key(
+                    "mana",
+                    Scalars.word(Options.ManaMode.values()),
+                    Options::mana,
+                    Options.Builder::mana,
+                    Options.ManaMode.PAID);
 
     /** A player with nothing but a name may be just the name. */
     private static final Codec<PlayerState> SEATED = Codec.of(

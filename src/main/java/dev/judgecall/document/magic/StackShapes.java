@@ -40,7 +40,7 @@ final class StackShapes {
                     "second main", Step.MAIN2,
                     "end step", Step.END));
 
-    static final Codec<Zone> ZONE = Scalars.word(List.of(Zone.values()), Map.of("command zone", Zone.COMMAND));
+    static final Codec<Zone> ZONE = ObjectShapes.ZONE_NAME;
 
     static final Shape<Effect, Effect.Builder> EFFECT = new Shape<>("effect", Effect::builder, Effect.Builder::build)
             .key("object", ONE_OR_MORE, Effect::objects, Effect.Builder::objects, List.of())
@@ -61,6 +61,8 @@ final class StackShapes {
             .key("copiable", ObjectShapes.OBJECT, LastKnown::copiable, LastKnown.Builder::copiable)
             .key("attachments", TEXTS, LastKnown::attachments, LastKnown.Builder::attachments, List.of())
             .key("targets", Groups.list(TEXTS), LastKnown::targets, LastKnown.Builder::targets, List.of())
+            .key("modes", Groups.list(Scalars.ORDINAL), LastKnown::modes, LastKnown.Builder::modes, List.of())
+            .key("divide", Groups.list(AMOUNT), LastKnown::divide, LastKnown.Builder::divide, List.of())
             .key("x", AMOUNT, LastKnown::x, LastKnown.Builder::x, 0L);
 
     static final Shape<DelayedTrigger, DelayedTrigger.Builder> DELAYED = new Shape<>(
@@ -116,6 +118,9 @@ final class StackShapes {
                         StackEntry::goneTargets,
                         StackEntry.Builder::goneTargets,
                         List.of())
+                .key("modes", Groups.list(ORDINAL), StackEntry::modes, StackEntry.Builder::modes, List.of())
+                .key("divide", Groups.list(AMOUNT), StackEntry::divide, StackEntry.Builder::divide, List.of())
+                .key("repeats", AMOUNT, StackEntry::repeats, StackEntry.Builder::repeats, 0L)
                 .key("x", AMOUNT, StackEntry::x, StackEntry.Builder::x)
                 .key("objects", TEXTS, StackEntry::objects, StackEntry.Builder::objects, List.of())
                 .text("other", StackEntry::other, StackEntry.Builder::other)

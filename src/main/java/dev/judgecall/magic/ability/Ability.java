@@ -90,6 +90,82 @@ public sealed interface Ability {
     record AdditionalCost(List<Cost> costs, String text) implements Ability {}
 
     /**
+     * A way to cast the card, or to take a special action with it, that its player may announce (601.2b).
+     *
+     * @param name what an action lists under {@code with}: a keyword, "alternative" or "additional"
+     * @param from the zone that it lets the card be cast from, and the only one where it can be used; null for neither
+     * @param flash it lets the spell be cast as though it had flash
+     */
+    record Way(
+            String name,
+            WayKind kind,
+            List<Cost> costs,
+            Condition condition,
+            @Nullable Zone from,
+            boolean flash,
+            String text)
+            implements Ability {}
+
+    /** How the costs of a way stand to the mana cost. */
+    enum WayKind {
+        ALTERNATIVE,
+        ADDITIONAL,
+        /** An additional cost that can be paid any number of times. */
+        REPEATABLE,
+        SPECIAL_ACTION
+    }
+
+    /**
+     * Changes the total cost of spells or of activated abilities (601.2f).
+     *
+     * @param of the spells, or the abilities' sources
+     * @param abilities null for spells; otherwise the word that the abilities begin with, or nothing for any
+     * @param times how often the mana counts, with the spell or ability as {@code IT}, as in the condition
+     */
+    record CostChange(
+            Subject of,
+            @Nullable String abilities,
+            Change change,
+            String mana,
+            Amount times,
+            Condition condition,
+            Set<Zone> zones,
+            String text)
+            implements Ability {
+        /** Stands for the abilities that are not mana abilities. */
+        public static final String NOT_MANA = "not mana";
+    }
+
+    /** What happens to a cost. */
+    enum Change {
+        MORE,
+        LESS,
+        /** A reduction that leaves generic mana alone. */
+        LESS_COLORED,
+        /** A reduction that leaves at least one mana. */
+        LESS_TO_ONE,
+        AT_LEAST
+    }
+
+    /**
+     * Lets players play cards from a zone, or for another cost (601.3, 118.9).
+     *
+     * @param cards what can be played, as the spell or land that it would be
+     * @param from whose cards in which zone; null if this only offers the cost
+     * @param instead what is paid in place of the mana cost, if anything is
+     */
+    record Permission(
+            Subject players,
+            Filter cards,
+            @Nullable Subject from,
+            @Nullable List<Cost> instead,
+            boolean oncePerTurn,
+            Condition condition,
+            Set<Zone> zones,
+            String text)
+            implements Ability {}
+
+    /**
      * Makes triggered abilities of {@code sources} trigger an additional time, or not at all (603.2d).
      *
      * @param cause the events that must have caused the trigger; null means any
@@ -100,7 +176,7 @@ public sealed interface Ability {
     /**
      * Text that is not understood. By its kind it can matter only to certain topics, and is reported when they arise.
      *
-     * @param topics empty if it never bears on a game in progress, or only on mana
+     * @param topics empty if it never bears on a game in progress
      * @param about the objects or players that the topic must involve: {@code SELF}, {@code ANY}, or a noun phrase
      * @param kind a short name for the kind of text, which {@code cards show} prints
      */

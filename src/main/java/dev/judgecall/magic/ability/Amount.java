@@ -1,6 +1,7 @@
 package dev.judgecall.magic.ability;
 
 import dev.judgecall.magic.position.Color;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,18 @@ public sealed interface Amount {
 
     /** The size of the largest party among the creatures (700.8). */
     record Party(Subject among) implements Amount {}
+
+    /** How often that cost was paid for the spell, or for the one that the permanent was. */
+    record TimesPaid(String way, Subject of) implements Amount {}
+
+    /** The mana of these types that was spent to cast it; with {@code distinct}, how many of the types. */
+    record ManaSpent(List<String> types, boolean distinct, Subject on, String text) implements Amount {}
+
+    /** The mana of these types in your pool. */
+    record Unspent(List<String> types, String text) implements Amount {}
+
+    /** What was announced for each target in turn, of a total that is divided among them (601.2d). */
+    record Share(Amount total, Subject.Targeted among) implements Amount {}
 
     /** Zero in place of a negative result (107.1b). */
     record NotNegative(Amount of) implements Amount {}

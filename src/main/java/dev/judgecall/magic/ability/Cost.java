@@ -1,12 +1,16 @@
 package dev.judgecall.magic.ability;
 
 import dev.judgecall.magic.position.Zone;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One part of the cost of an activated ability, or an additional cost of a spell. */
+/** One part of a cost (118). */
 public sealed interface Cost {
     enum Simple implements Cost {
-        /** Counts as paid. */
-        MANA,
+        /** The mana cost of the card itself, as a granted flashback has it. */
+        OWN_MANA_COST,
+        /** The opponent who is promised a gift (702.174a). */
+        CHOOSE_OPPONENT,
         TAP,
         UNTAP,
         SACRIFICE_SELF,
@@ -15,6 +19,21 @@ public sealed interface Cost {
         RETURN_SELF_TO_HAND,
         DISCARD_HAND
     }
+
+    /** Mana symbols in braces. */
+    record Mana(String symbols) implements Cost {}
+
+    /** Any one of the options, of the player's choice. */
+    record Either(List<Cost> options, String text) implements Cost {}
+
+    /** A cost that also reduces the total by the stat of what pays it or, with null, by its mana cost. */
+    record Reducing(Cost chosen, @Nullable Stat by, boolean optional) implements Cost {}
+
+    /** Shows or points out that many objects, which stay where they are. */
+    record Reveal(Amount amount, Subject among) implements Cost {}
+
+    /** Instructions that are followed as a cost, and that can always be followed if the condition holds. */
+    record Performed(List<Instruction> instructions, Condition possible, String text) implements Cost {}
 
     record Loyalty(Amount change) implements Cost {}
 

@@ -45,6 +45,8 @@ public enum EventKind {
     DESIGNATE,
     /** An object or player becomes a target; other: the spell or ability. */
     TARGETED,
+    /** A permanent is tapped for mana (106.12); other: the player. */
+    TAP_FOR_MANA,
     TAP,
     UNTAP,
     TURN_FACE_UP,

@@ -1,9 +1,11 @@
 package dev.judgecall.magic.ability;
 
 import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Supertype;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The adjectives and relative clauses of a noun phrase: a test of one object. */
@@ -43,6 +45,10 @@ public sealed interface Filter {
         /** Has damage marked on it. */
         DAMAGED,
         NO_ABILITIES,
+        /** Has {X} in its mana cost. */
+        X_IN_COST,
+        /** Has an Adventure in an inset frame (715.2a). */
+        ADVENTURER,
         /** Has the color chosen for the ability's source. */
         CHOSEN_COLOR,
         CHOSEN_TYPE,
@@ -67,6 +73,12 @@ public sealed interface Filter {
 
     /** Has the keyword, named in lower case. */
     record HasKeyword(String keyword) implements Filter {}
+
+    /** Was cast with that cost; see {@link Ability.Way#name}. */
+    record CastWith(String way) implements Filter {}
+
+    /** Was cast from one of the zones. */
+    record CastFrom(Set<Zone> zones) implements Filter {}
 
     /** Has a counter of the kind, or of any kind. */
     record HasCounter(@Nullable String kind) implements Filter {}

@@ -32,5 +32,10 @@ public sealed interface Instead {
     /** Damage can't take the player's life total below this; the pattern's kind is {@code LOSE_LIFE}. */
     record LifeFloor(long life) implements Instead {}
 
+    /** The mana is of this type: as much of it, or else just one. */
+    record Produces(String type, boolean asMuch) implements Instead {}
+
+    record EnterDesignated(String designation) implements Instead {}
+
     record EnterWithCounters(String kind, Amount amount) implements Instead {}
 }

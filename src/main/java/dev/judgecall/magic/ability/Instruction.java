@@ -10,16 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** One step of a resolving spell or ability. It happens to all of its subject at once. */
 public sealed interface Instruction {
     enum Simple implements Instruction {
-        /** Mana is the host's business, so this does nothing. */
-        ADD_MANA,
         DRAW_THE_GAME,
         PLANESWALK,
         /** The controller chooses the value of X (107.3f). */
         CHOOSE_X,
         /** Says that the spell or ability resolves even if all its targets are illegal. It does nothing more. */
-        RESOLVES_WITHOUT_TARGETS,
-        /** "Cast it transformed", said of the previous instruction's result (310.12b). */
-        CAST_TRANSFORMED
+        RESOLVES_WITHOUT_TARGETS
     }
 
     /** The instructions that need nothing but a subject. */
@@ -38,6 +34,8 @@ public sealed interface Instruction {
         REMOVE_FROM_COMBAT,
         REMOVE_DAMAGE,
         REMOVE_ALL_COUNTERS,
+        TURN_FACE_UP,
+        TURN_FACE_DOWN,
         /** Counters the spells or abilities. */
         COUNTER,
         /** Copies the spells or abilities, with the same targets. */
@@ -112,8 +110,12 @@ public sealed interface Instruction {
 
     record Attach(Subject attachment, Subject to) implements Instruction {}
 
-    /** Gives objects or players a designation; see {@link Filter.Designated}. */
-    record Designate(Subject subject, String designation) implements Instruction {}
+    /** Gives objects or players a designation, or takes it away; see {@link Filter.Designated}. */
+    record Designate(Subject subject, String designation, boolean has) implements Instruction {
+        public Designate(Subject subject, String designation) {
+            this(subject, designation, true);
+        }
+    }
 
     /** One player, who need not be the effect's controller, gains control of the permanents. */
     record GiveControl(Subject player, Subject permanents, Until until) implements Instruction {}
@@ -149,7 +151,74 @@ public sealed interface Instruction {
     /** A reflexive trigger (603.12), which triggers at once. Its parts are as for {@link Delayed}. */
     record Reflexive(@Nullable Subject about, String text) implements Instruction {}
 
-    /** The player chooses whether the instructions happen. With none, it is a payment of mana. */
+    /**
+     * Adds mana, where it is tracked (106.4).
+     *
+     * @param options the runs of symbols of which one is added, {@code amount} times
+     * @param of the objects that {@code types} speaks of
+     * @param mixed each time may be another of the options
+     * @param rider what is said of the mana (106.6), or nothing
+     */
+    record AddMana(
+            Subject players,
+            Amount amount,
+            List<String> options,
+            ManaTypes types,
+            Subject of,
+            boolean mixed,
+            String rider,
+            String text)
+            implements Instruction {}
+
+    /** Where further options of an {@link AddMana} come from. */
+    enum ManaTypes {
+        LISTED,
+        CHOSEN_COLOR,
+        COMMANDER_IDENTITY,
+        /** 106.7. */
+        COLORS_PRODUCIBLE,
+        TYPES_PRODUCIBLE,
+        /** What the permanent of the triggering event produced. */
+        PRODUCED,
+        COLORS_AMONG,
+        /** Words that are not understood, which matter only where mana is tracked. */
+        UNKNOWN
+    }
+
+    record PayMana(Subject player, String symbols, Amount times) implements Instruction {}
+
+    /**
+     * The controller casts one of the cards, or plays it if it is a land and {@code lands} is set (608.2g).
+     *
+     * @param way "free", "transformed" (and free), the keyword whose cost is paid, or nothing for the usual costs
+     * @param only what the spell must be
+     */
+    record Cast(Subject cards, String way, Filter only, boolean lands) implements Instruction {}
+
+    /** Exiles cards from the top of a library up to one that matches. That is the {@code RESULT}, and all are {@code THOSE}. */
+    record ExileUntil(Subject player, Filter filter) implements Instruction {}
+
+    /**
+     * Modes, of which the controller chooses from {@code least} to {@code most} points' worth (700.2).
+     *
+     * @param mostIf the most if the condition holds
+     */
+    record Modal(List<Mode> modes, int least, int most, Condition condition, int mostIf, boolean repeatable)
+            implements Instruction {}
+
+    /** One mode, with its own targets, its additional costs (700.2h) and the points that it counts for (700.2i). */
+    record Mode(Script script, List<Cost> costs, int points, String text) {}
+
+    /** Begins a mode, a half or spliced text, whose first target is the one at that place among all of the spell's. */
+    record Part(int firstTarget) implements Instruction {}
+
+    /** An instruction after which "it", "this way" and "if you do" mean what they did before. */
+    record Aside(Instruction instruction) implements Instruction {}
+
+    /** Follows the instructions so many times, one after the other. They hold no other repetition. */
+    record Repeat(Amount times, List<Instruction> instructions) implements Instruction {}
+
+    /** The player chooses whether the instructions happen. */
     record May(Subject player, List<Instruction> instructions) implements Instruction {}
 
     record If(Condition condition, List<Instruction> then, List<Instruction> otherwise) implements Instruction {}
@@ -165,6 +234,9 @@ public sealed interface Instruction {
         if (this instanceof If branch) {
             return Stream.concat(branch.then().stream(), branch.otherwise().stream())
                     .toList();
+        }
+        if (this instanceof Repeat repeat) {
+            return repeat.instructions();
         }
         return this instanceof May may
                 ? may.instructions()

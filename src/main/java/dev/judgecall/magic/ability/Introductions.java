@@ -34,6 +34,8 @@ public final class Introductions {
         return instruction instanceof Instruction.CreateTokens
                 || instruction instanceof Instruction.CreateCopies
                 || instruction instanceof Instruction.Choose
+                || instruction instanceof Instruction.ExileUntil
+                || (instruction instanceof Instruction.ChangeZone move && move.subject() instanceof Subject.Top)
                 || instruction instanceof Instruction.SacrificeChosen
                 || (instruction instanceof Instruction.Counted counted
                         && counted.kind().movesCards());

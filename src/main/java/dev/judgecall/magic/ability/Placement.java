@@ -42,7 +42,12 @@ public record Placement(
         ATTACKING,
         TRANSFORMED,
         BOTTOM,
-        SHUFFLED
+        SHUFFLED,
+        /** Several cards that go to the bottom of a library do so in a random order. */
+        RANDOM,
+        FACE_DOWN,
+        MANIFESTED,
+        CLOAKED
     }
 
     public boolean has(Flag flag) {

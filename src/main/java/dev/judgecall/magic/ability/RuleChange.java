@@ -17,6 +17,14 @@ public enum RuleChange {
     CANT_CAST,
     /** May cast spells that match {@code filter} as though they had flash. */
     CASTS_WITH_FLASH,
+    /** Can cast spells only when they could cast a sorcery. */
+    CASTS_ONLY_AS_SORCERY,
+    /** Can't play lands that match {@code filter}. */
+    CANT_PLAY_LANDS,
+    /** Keeps unspent mana of the type {@code counter}, or of any, as steps end. */
+    KEEPS_MANA,
+    /** May spend mana as though it were of any color, on spells that match {@code filter} or, with null, on anything. */
+    SPENDS_AS_ANY_COLOR,
     /** Damage to this player and their permanents can't be prevented. */
     NO_PREVENTION,
     /** Opponents' spells and abilities can't make this player sacrifice permanents. */
@@ -48,6 +56,8 @@ public enum RuleChange {
     CANT_BE_REGENERATED,
     CANT_BE_SACRIFICED,
     CANT_BE_COUNTERED,
+    /** X can't be 0 when it is cast or suspended. */
+    X_NOT_ZERO,
     CANT_ACTIVATE,
     CANT_ACTIVATE_EXCEPT_MANA,
     DOESNT_UNTAP,
@@ -68,5 +78,13 @@ public enum RuleChange {
     /** May be cast from its owner's graveyard. */
     CAST_FROM_GRAVEYARD,
     /** May be cast from exile by its owner. */
-    CAST_FROM_EXILE
+    CAST_FROM_EXILE,
+    /** The effect's controller may cast it from where it is. */
+    MAY_BE_CAST,
+    /** They may cast it, or play it as a land. */
+    MAY_BE_PLAYED,
+    /** When they play it so, they pay no mana cost. */
+    PLAYED_FREE,
+    /** When they cast it, any mana pays for any symbol but snow. */
+    CAST_WITH_ANY_MANA
 }

@@ -7,6 +7,16 @@ import org.jspecify.annotations.Nullable;
 public record Script(List<Target> targets, List<Instruction> instructions) {
     public static final Script EMPTY = new Script(List.of(), List.of());
 
+    /** Returns the modes, if it has any. */
+    public Instruction.@Nullable Modal modal() {
+        for (Instruction instruction : instructions) {
+            if (instruction instanceof Instruction.Modal modal) {
+                return modal;
+            }
+        }
+        return null;
+    }
+
     /**
      * One use of the word "target" (115.1).
      *

@@ -48,6 +48,9 @@ public sealed interface Subject {
     /** Each matching object in the zone. With no zone, objects anywhere: "a source", "a card … from anywhere". */
     record Each(@Nullable Zone zone, Filter filter) implements Subject {}
 
+    /** The top cards of each of the players' libraries. */
+    record Top(Subject players, Amount cards) implements Subject {}
+
     /** The targets chosen for {@code Script.targets().get(index)}. */
     record Targeted(int index) implements Subject {}
 

@@ -38,6 +38,13 @@ public final class Understanding {
         return unreadParts;
     }
 
+    /** Returns the values of a kind inside the value, but for those inside each other. */
+    public static <T> List<T> find(Object value, Class<T> kind) {
+        List<Object> found = new ArrayList<>();
+        collect(value, kind::isInstance, found);
+        return found.stream().map(kind::cast).toList();
+    }
+
     /** Returns whether the part occurs anywhere inside the value. */
     public static boolean mentions(Object value, Object part) {
         List<Object> found = new ArrayList<>();

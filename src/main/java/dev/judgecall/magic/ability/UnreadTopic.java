@@ -36,6 +36,12 @@ public enum UnreadTopic {
     CASTING,
     ACTIVATING,
     LAND_PLAY,
+    /** Mana is added or spent, where it is tracked. */
+    MANA,
+    /** A spell is cast with mana that is not tracked. */
+    UNTRACKED_MANA,
+    /** Such a spell would be countered. */
+    COUNTERING,
     /** A spell or ability resolves or is countered. */
     RESOLVING,
     /** Attackers or blockers are declared, or combat damage is assigned. */

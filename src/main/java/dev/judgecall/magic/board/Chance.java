@@ -21,7 +21,9 @@ public final class Chance {
     /** Says that cards are about to be taken from the top of a library. */
     public static void takeFromTop(Board board, Player player, long cards) {
         Pile library = player.pile(Zone.LIBRARY);
-        if (board.assumed().wasShuffled(player.id()) && matters(library, cards)) {
+        long buried = board.assumed().buried(player.id());
+        if ((board.assumed().wasShuffled(player.id()) || (buried > 1 && cards > library.size() - buried))
+                && matters(library, cards)) {
             board.assumed()
                     .add(
                             player.id(),

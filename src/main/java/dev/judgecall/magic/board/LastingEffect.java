@@ -23,7 +23,7 @@ public final class LastingEffect extends Fact {
     private final Set<Entity> objects;
     private final Player controller;
     private final @Nullable GameObject source;
-    private final Until until;
+    private Until until;
     private final long timestamp;
     private @Nullable Long remaining;
 
@@ -86,6 +86,10 @@ public final class LastingEffect extends Fact {
 
     public Until until() {
         return until;
+    }
+
+    public void until(Until end) {
+        until = end;
     }
 
     public long timestamp() {

@@ -48,6 +48,10 @@ public final class Settings extends Fact {
         return options.commanderRule() == Options.CommanderRule.REPLACEMENT;
     }
 
+    public boolean tracksMana() {
+        return options.mana() == Options.ManaMode.TRACKED;
+    }
+
     public boolean autoPass() {
         return options.autoPass();
     }

@@ -91,7 +91,8 @@ final class CardCollector {
             case "modal_dfc" -> Card.Layout.MODAL;
             case "flip" -> Card.Layout.FLIP;
             case "split", "aftermath" -> Card.Layout.SPLIT;
-            case "adventure", "prepare" -> Card.Layout.ADVENTURE;
+            case "adventure" -> Card.Layout.ADVENTURE;
+            case "prepare" -> Card.Layout.PREPARE;
             default -> PrintedCard.defined(card.get("name"), definition).layout();
         };
         put(new PrintedCard(card.get("name"), layout, definition, card.rank()), card.unofficial());

@@ -26,11 +26,7 @@ public final class CopyExceptions {
         Face back = card.back();
         return exceptions.isEmpty()
                 ? card
-                : new Card(
-                        card.name(),
-                        card.layout(),
-                        applied(exceptions, card.front()),
-                        back == null ? null : applied(exceptions, back));
+                : card.withFaces(applied(exceptions, card.front()), back == null ? null : applied(exceptions, back));
     }
 
     public static Face applied(List<Modification> exceptions, Face original) {

@@ -34,12 +34,12 @@ public record PrintedCard(String name, Card.Layout layout, CardDefinition defini
         CardDefinition second = definition.back();
         Face front = Faces.of(frontName(), definition);
         if (second == null) {
-            return new Card(name, Card.Layout.NORMAL, front, null, definition.cost() != null);
+            return new Card(name, Card.Layout.NORMAL, front, null, null, definition.cost() != null);
         }
         String backName = name.contains(" // ") ? name.substring(name.indexOf(" // ") + 4) : name;
         Face back = Faces.of(Objects.requireNonNullElse(second.name(), backName), second);
         return switch (layout) {
-            case SPLIT -> new Card(name, layout, SplitCards.combined(name, front, back), null);
+            case SPLIT -> SplitCards.of(name, front, back);
             // 202.3b
             case TRANSFORMING -> new Card(name, layout, front, Faces.with(back, front.manaValue(), back.abilities()));
             default -> new Card(name, layout, front, back);
@@ -56,11 +56,14 @@ public record PrintedCard(String name, Card.Layout layout, CardDefinition defini
         if (backType.subtypes().contains("Adventure") || backType.subtypes().contains("Omen")) {
             return Card.Layout.ADVENTURE;
         }
+        if (Objects.requireNonNullElse(front.text(), "").contains("prepared")) {
+            return Card.Layout.PREPARE;
+        }
         boolean spell = frontType.types().stream().noneMatch(CardType::permanent);
         boolean halves = spell
                 ? backType.types().stream().noneMatch(CardType::permanent)
                 : frontType.subtypes().contains("Room");
-        if (halves && name.contains(" // ")) {
+        if (halves && (name.contains(" // ") || !spell)) {
             return Card.Layout.SPLIT;
         }
         boolean castable = back.cost() != null && !back.cost().isBlank();

@@ -54,7 +54,8 @@ public final class Loops {
                             player.speed(),
                             player.lost(),
                             player.drewFromEmptyLibrary(),
-                            player.designations()));
+                            player.designations(),
+                            player.pool().amounts()));
             for (Zone zone : List.of(Zone.LIBRARY, Zone.COMMAND)) {
                 for (ZoneObject card : player.pile(zone).objects()) {
                     digest = mix(digest, object(card));

@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists selections one at a time, so that taking the first few of very many costs little. */
-final class Combinations {
+public final class Combinations {
     private Combinations() {}
 
     /** Returns each way to take {@code size} of the items, keeping their order. */
-    static <T> Stream<List<T>> of(List<T> items, int size) {
+    public static <T> Stream<List<T>> of(List<T> items, int size) {
         if (size > items.size()) {
             return Stream.empty();
         }

@@ -4,19 +4,25 @@ import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Pick objects or players that an instruction or a cost leaves to a player, without targeting them. */
 public final class PickAmong extends Prompted<List<Entity>> {
+    private static final int MOST_TRIED = 5_000;
+
     private final List<Entity> candidates;
     private final int least;
     private final int most;
     private final @Nullable Long power;
+    private @Nullable Predicate<List<Entity>> fitting;
+    private List<Entity> usual = List.of();
 
     private PickAmong(
             Player player, String what, List<Entity> candidates, long least, long most, @Nullable Long power) {
@@ -46,6 +52,15 @@ public final class PickAmong extends Prompted<List<Entity>> {
         return new PickAmong(player, "with total power " + power + " or more", creatures, 0, creatures.size(), power);
     }
 
+    /** For any number that pass a test, which {@code usual} does. Past the first few thousand, answers are not listed. */
+    public static PickAmong fitting(
+            Player player, String what, List<Entity> candidates, List<Entity> usual, Predicate<List<Entity>> test) {
+        PickAmong ask = new PickAmong(player, what, candidates, 0, candidates.size(), null);
+        ask.fitting = test;
+        ask.usual = usual;
+        return ask;
+    }
+
     public boolean possible() {
         return sizes().findAny().isPresent();
     }
@@ -57,6 +72,18 @@ public final class PickAmong extends Prompted<List<Entity>> {
 
     @Override
     public Stream<Pick> answers() {
+        if (fitting != null) {
+            Stream<List<Entity>> others = IntStream.rangeClosed(0, most)
+                    .boxed()
+                    .flatMap(size -> Combinations.of(candidates, size).limit(MOST_TRIED))
+                    .filter(fitting);
+            return Stream.concat(Stream.of(usual), others)
+                    .map(some -> Prose.ids(some.stream()
+                            .sorted(Comparator.comparingLong(Entity::order))
+                            .toList()))
+                    .distinct()
+                    .map(Pick::of);
+        }
         return sizes().boxed()
                 .flatMap(size -> Combinations.of(strongestFirst(), size))
                 .filter(this::enough)
@@ -100,6 +127,11 @@ public final class PickAmong extends Prompted<List<Entity>> {
             left.remove(option.value());
             picked.add(option.value());
         }
-        return picked.size() >= least && picked.size() <= most && enough(picked) ? List.copyOf(picked) : null;
+        return picked.size() >= least
+                        && picked.size() <= most
+                        && enough(picked)
+                        && (fitting == null || fitting.test(picked))
+                ? List.copyOf(picked)
+                : null;
     }
 }

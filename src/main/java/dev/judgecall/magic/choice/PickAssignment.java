@@ -81,7 +81,7 @@ public final class PickAssignment extends Prompted<Map<Entity, Long>> {
     }
 
     /** Steps through every division: one point moves right, and what had gathered at the end comes along. */
-    private static @Nullable List<Long> next(List<Long> shares) {
+    static @Nullable List<Long> next(List<Long> shares) {
         List<Long> next = new ArrayList<>(shares);
         long atEnd = next.set(next.size() - 1, 0L);
         for (int i = next.size() - 2; i >= 0; i--) {

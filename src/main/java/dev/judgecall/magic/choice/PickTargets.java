@@ -11,38 +11,55 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Choose targets. An answer is one list for all the uses of the word "target", in their order. */
 public final class PickTargets extends Prompted<List<List<Entity>>> {
+    private static final int MOST_TRIED = 1_000;
+
     private final List<Script.Target> phrases;
     private final List<List<Entity>> legal;
+    private @Nullable Predicate<List<List<Entity>>> fitting;
 
-    /** Takes, in {@code legal}, what each phrase can target. */
-    public PickTargets(StackObject entry, List<List<Entity>> legal) {
-        this(entry, legal, List.of(entry));
-    }
-
-    /** Also takes answers that are about one of {@code aliases}, since a copy's id is not known beforehand. */
-    public PickTargets(StackObject entry, List<List<Entity>> legal, List<StackObject> aliases) {
+    /**
+     * Makes the question.
+     *
+     * @param legal what each phrase can target
+     * @param aliases what an answer may be about, since a copy's id is not known beforehand
+     */
+    public PickTargets(
+            StackObject entry, List<Script.Target> phrases, List<List<Entity>> legal, List<StackObject> aliases) {
         super(new Prompt(
                 "targets",
                 entry.id(),
                 reference -> aliases.stream().anyMatch(alias -> Option.meansEntry(reference, alias)),
                 entry.controller(),
                 "What does " + entry.controller().id() + " choose for "
-                        + Prose.list(entry.script().targets().stream()
+                        + Prose.list(phrases.stream()
+                                .filter(phrase -> phrase.most() > 0)
                                 .map(phrase -> "\"" + phrase.text() + "\"")
                                 .toList())
                         + " of " + entry.label() + "?"));
-        phrases = entry.script().targets();
+        this.phrases = phrases;
         this.legal = legal;
     }
 
+    /** Leaves out the choices that fail the test, unless all do. */
+    public PickTargets only(Predicate<List<List<Entity>>> test) {
+        fitting = choices().limit(MOST_TRIED).anyMatch(test) ? test : null;
+        return this;
+    }
+
+    /** Returns each legal choice, with a list for each phrase. */
+    public Stream<List<List<Entity>>> choices() {
+        return answers().map(pick -> Objects.requireNonNull(read(pick)));
+    }
+
     public boolean possible() {
-        return answers().findFirst().isPresent();
+        return phrases.isEmpty() || answers().findFirst().isPresent();
     }
 
     @Override
@@ -52,7 +69,8 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
 
     @Override
     public Stream<Pick> answers() {
-        return complete(0, List.of()).map(Prose::ids).map(Pick::of);
+        Stream<Pick> all = complete(0, List.of()).map(Prose::ids).map(Pick::of);
+        return fitting == null ? all : all.filter(pick -> read(pick) != null);
     }
 
     private Stream<List<Entity>> complete(int index, List<Entity> earlier) {
@@ -83,7 +101,8 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
 
     @Override
     public @Nullable List<List<Entity>> read(Pick pick) {
-        return split(pick.items(), 0, List.of());
+        List<List<Entity>> targets = split(pick.items(), 0, List.of());
+        return targets == null || fitting == null || fitting.test(targets) ? targets : null;
     }
 
     /** Reads the longest start of the references that is a whole answer, or returns null if none is. */

@@ -49,7 +49,7 @@ final class Applier {
             case TAP, UNTAP -> tap((Permanent) change.subject(), change.kind() == EventKind.TAP);
             case ATTACH, UNATTACH -> attach(change);
             case LOSE_GAME, WIN_GAME -> end((Player) change.subject(), change.kind() == EventKind.WIN_GAME);
-            case OTHER, TRANSFORM -> {
+            case OTHER, TRANSFORM, TURN_FACE_UP, TAP_FOR_MANA -> {
                 Objects.requireNonNull(change.action).run();
                 yield true;
             }
@@ -74,8 +74,15 @@ final class Applier {
             arrive(permanent, destination);
         } else if (!next.unknown()) {
             destination.counters.forEach(next::setCounters);
+            destination.marking.accept(next);
+            if (destination.zone == Zone.EXILE && destination.flags.contains(Placement.Flag.FACE_DOWN)) {
+                next.faceDown(true);
+            }
         }
         board.add(next, destination.zone == Zone.LIBRARY && !destination.flags.contains(Placement.Flag.BOTTOM));
+        if (destination.flags.contains(Placement.Flag.RANDOM)) {
+            board.assumed().buriedAtRandom(next.owner().id());
+        }
         if (destination.flags.contains(Placement.Flag.SHUFFLED)) {
             toShuffle.add(next.owner());
         }
@@ -177,7 +184,7 @@ final class Applier {
             case OTHER, UNATTACH -> {}
             case ZONE_CHANGE -> announceMove(change, event);
             case DESTROY, LOSE_GAME -> triggers.announce(event.lookingBack());
-            default -> triggers.announce(event);
+            default -> triggers.announce(event.withX(change.announcedX));
         }
         if (change.kind() == EventKind.DAMAGE && change.other() != null) {
             triggers.announce(event(EventKind.DEALS_DAMAGE, change.other(), change.subject(), change));
@@ -213,6 +220,12 @@ final class Applier {
 
         triggers.announce(
                 event(EventKind.ZONE_CHANGE, after, change.other(), change).withX(change.x()));
+        if (after instanceof Permanent room && room.identity().card().halves() != null) {
+            // 709.5h
+            room.designations()
+                    .forEach(door -> triggers.announce(
+                            event(EventKind.DESIGNATE, room, null, change).naming(door)));
+        }
         if (change.manner == EventKind.DISCARD) {
             triggers.announce(event(EventKind.DISCARD, after, change.other(), change));
         }

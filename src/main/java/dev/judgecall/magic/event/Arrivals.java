@@ -4,6 +4,7 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.card.SplitCards;
 import dev.judgecall.magic.choice.Option;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.Prompt;
@@ -19,6 +20,7 @@ import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.parser.Lexicon;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +53,8 @@ final class Arrivals {
         } else if (destination.arrival == null) {
             GameObject object = (GameObject) change.subject();
             Player controller = Objects.requireNonNullElse(destination.controller, object.owner());
-            Permanent arrival = new Permanent(identityOnArrival(object), controller);
+            Permanent arrival = new Permanent(
+                    identityOnArrival(object, destination.flags.contains(Placement.Flag.FACE_DOWN)), controller);
             arrival.summoningSick(true);
             arrival.backFace(destination.flags.contains(Placement.Flag.TRANSFORMED));
             if (object instanceof StackObject) {
@@ -59,6 +62,14 @@ final class Arrivals {
                 arrival.faceDown(object.faceDown());
                 arrival.bestowed(object.bestowed());
                 arrival.chosen(object.chosen());
+                arrival.howCast(object.howCast());
+                unlockDoor(object, arrival);
+            }
+            for (Placement.Flag flag : destination.flags) {
+                if (flag == Placement.Flag.MANIFESTED || flag == Placement.Flag.CLOAKED) {
+                    arrival.designate(Lexicon.lower(flag), true);
+                }
+                arrival.faceDown(arrival.faceDown() || flag == Placement.Flag.FACE_DOWN);
             }
             destination.preparation.accept(arrival);
             layers.preview(arrival);
@@ -66,9 +77,27 @@ final class Arrivals {
         }
     }
 
+    /** 709.5d. */
+    private static void unlockDoor(GameObject spell, Permanent arrival) {
+        String door = spell.howCast().half();
+        if (door != null) {
+            arrival.designate(SplitCards.unlocked(spell.identity().card(), door), true);
+        }
+    }
+
     /** A copy of a permanent spell becomes a token (608.3f). */
-    private static Identity identityOnArrival(GameObject object) {
+    private Identity identityOnArrival(GameObject object, boolean hidden) {
         Identity identity = object.identity();
+        if (object.unknown()) {
+            if (!hidden) {
+                board.unread().report(object.owner(), "what the unknown card that enters the battlefield is");
+            }
+            return new Identity(
+                    "card-" + board.tick(),
+                    identity.card(),
+                    ObjectState.builder().build(),
+                    identity.owner());
+        }
         if (!(object instanceof StackObject) || !object.copy()) {
             return identity;
         }

@@ -3,6 +3,7 @@ package dev.judgecall.magic.event;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
@@ -30,6 +31,8 @@ public final class Destination {
     boolean hostGiven;
 
     Consumer<Permanent> preparation = permanent -> {};
+
+    Consumer<GameObject> marking = card -> {};
 
     @Nullable
     Permanent arrival;
@@ -101,6 +104,12 @@ public final class Destination {
     /** Has more of the new permanent's state set before it enters. */
     public Destination preparedBy(Consumer<Permanent> setting) {
         preparation = setting;
+        return this;
+    }
+
+    /** Has a card that does not enter the battlefield marked as it arrives. */
+    public Destination markedBy(Consumer<GameObject> setting) {
+        marking = setting;
         return this;
     }
 

@@ -6,6 +6,7 @@ import dev.judgecall.kernel.RuleFinding;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instead;
+import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.Prompt;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes proposed changes through the rules that forbid, replace and complete them, and then commits them as one. */
@@ -152,6 +154,26 @@ public final class Events {
         // Damage that is prevented, and a draw from an empty library (121.3), can still be chosen.
         change.forbidden = change.kind() != EventKind.DAMAGE && change.kind() != EventKind.DRAW;
         cancel(change);
+    }
+
+    /** A rule sends a resolving spell elsewhere than to the graveyard. That is no replacement effect. */
+    public void redirect(ProposedEvent move, String rule, Destination destination) {
+        move.destination = destination;
+        move.narration.to = destination.zone;
+        session.put(move.citing(rule));
+    }
+
+    public void enterAs(ProposedEvent move, Placement.Flag... flags) {
+        Objects.requireNonNull(move.destination).flags.addAll(List.of(flags));
+    }
+
+    /** Hands over what the moved object has become, once the event has happened. */
+    public void afterwards(ProposedEvent move, Consumer<GameObject> then) {
+        move.addRider(() -> {
+            if (move.after != null) {
+                then.accept(move.after);
+            }
+        });
     }
 
     public void offerProtection(ProposedEvent damage) {

@@ -54,7 +54,8 @@ final class Narrator {
             case CREATE_TOKENS -> "create";
             case LOSE_GAME -> "loss";
             case WIN_GAME -> "win";
-            case OTHER, TRANSFORM -> "change";
+            case OTHER, TRANSFORM, TURN_FACE_UP -> change.mana().isEmpty() ? "change" : "mana";
+            case TAP_FOR_MANA -> "mana";
             default -> change.kind().name().toLowerCase(Locale.ROOT);
         };
     }

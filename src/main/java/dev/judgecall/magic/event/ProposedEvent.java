@@ -1,7 +1,9 @@
 package dev.judgecall.magic.event;
 
+import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.mana.Mana;
 import dev.judgecall.magic.meaning.GameEvent;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
@@ -12,8 +14,11 @@ import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.type.CardType;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +52,7 @@ public final class ProposedEvent extends GameEvent {
     List<Runnable> riders = List.of();
     List<ProposedEvent> results = List.of();
     Set<String> asThough = Set.of();
+    long announcedX;
     boolean stateBased;
     boolean regenerable = true;
     boolean byEffect = true;
@@ -56,6 +62,7 @@ public final class ProposedEvent extends GameEvent {
     boolean cancelled;
     boolean forbidden;
     private boolean overtaken;
+    private boolean resolved;
     boolean performed;
 
     private ProposedEvent(EventKind kind, Entity subject, long amount) {
@@ -131,6 +138,22 @@ public final class ProposedEvent extends GameEvent {
         return tokens;
     }
 
+    /** Returns the adding of mana. Only what a permanent is tapped for can be replaced, or trigger anything. */
+    public static ProposedEvent mana(
+            @Nullable GameObject tapped, Player player, Map<String, Long> mana, Consumer<Map<String, Long>> adding) {
+        ProposedEvent event = tapped == null ? of(EventKind.OTHER, player) : of(EventKind.TAP_FOR_MANA, tapped);
+        event.other(player);
+        event.mana(mana);
+        event.unconditional = true;
+        event.action = () -> {
+            Map<String, Long> produced = new LinkedHashMap<>(event.mana());
+            produced.replaceAll((type, amount) -> Numbers.multiply(amount, event.amount()));
+            event.narration.sentence = player.id() + " adds " + Mana.symbols(produced);
+            adding.accept(produced);
+        };
+        return event;
+    }
+
     public static ProposedEvent attach(Permanent attachment, Entity host) {
         ProposedEvent attach = of(EventKind.ATTACH, attachment);
         attach.other(host);
@@ -149,6 +172,13 @@ public final class ProposedEvent extends GameEvent {
         transform.overtaken = overtaken;
         transform.action = action;
         return transform;
+    }
+
+    public static ProposedEvent turnFaceUp(Permanent permanent, Runnable action) {
+        ProposedEvent turning = of(EventKind.TURN_FACE_UP, permanent);
+        turning.other(permanent.controller());
+        turning.action = action;
+        return turning;
     }
 
     /** Like {@link #records}, but made even if the subject is gone. */
@@ -170,6 +200,16 @@ public final class ProposedEvent extends GameEvent {
         return this;
     }
 
+    /** Marks a move from the stack as the last step of a resolution (608.2n). */
+    public ProposedEvent asResolved() {
+        resolved = true;
+        return this;
+    }
+
+    public boolean resolved() {
+        return resolved;
+    }
+
     public boolean countering() {
         return countering;
     }
@@ -184,6 +224,12 @@ public final class ProposedEvent extends GameEvent {
     public ProposedEvent told(String rule, String sentence) {
         narration.sentence = sentence;
         return citing(rule);
+    }
+
+    /** Passes the X of a morph cost on to the permanent's abilities (702.37f). */
+    public ProposedEvent withX(long value) {
+        announcedX = value;
+        return this;
     }
 
     public ProposedEvent withoutRegeneration() {
@@ -221,6 +267,10 @@ public final class ProposedEvent extends GameEvent {
 
     public boolean entering() {
         return arrival() != null;
+    }
+
+    public boolean discard() {
+        return manner == EventKind.DISCARD;
     }
 
     public boolean sacrifice() {

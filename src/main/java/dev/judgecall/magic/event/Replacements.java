@@ -22,6 +22,7 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -134,6 +135,35 @@ public final class Replacements {
                 }));
     }
 
+    /**
+     * Offers what a keyword makes of its card's move.
+     *
+     * @param always it applies to every move, and so has the last word in any order
+     * @param then takes the card, if it does end up there
+     */
+    public void sendElsewhere(
+            ProposedEvent move,
+            Destination destination,
+            boolean always,
+            String rule,
+            String why,
+            Consumer<GameObject> then) {
+        GameObject card = (GameObject) move.subject();
+        move.offer(new ReplacementOffer(rule, card, null, rule, always, () -> {
+            move.destination = destination;
+            events.note(
+                    move,
+                    REPLACEMENT,
+                    rule,
+                    card.label() + " " + why + ", so it is " + Narrator.put(card, destination.zone) + " instead");
+            events.afterwards(move, moved -> {
+                if (move.destination == destination) {
+                    then.accept(moved);
+                }
+            });
+        }));
+    }
+
     public void commandZone(ProposedEvent move, String rule) {
         GameObject commander = (GameObject) move.subject();
         Zone to = Objects.requireNonNull(move.to());
@@ -166,6 +196,7 @@ public final class Replacements {
         boolean plain = ability.also().isEmpty() && !ability.optional() && effect.lasting() == null;
         boolean onEntering = instead == Instead.Simple.ENTER_TAPPED
                 || instead == Instead.Simple.CANT_ENTER
+                || instead instanceof Instead.EnterDesignated
                 || instead instanceof Instead.EnterWithCounters;
         Object likeness = plain && !(instead instanceof Instead.Redirect)
                 ? (onEntering ? ENTERING : instead)
@@ -278,6 +309,12 @@ public final class Replacements {
             }
             return what;
         }
+        if (instead instanceof Instead.Produces produces) {
+            long amount = change.mana().values().stream().reduce(0L, Numbers::add);
+            change.mana(amount == 0 ? Map.of() : Map.of(produces.type(), produces.asMuch() ? amount : 1));
+            change.amount(produces.asMuch() ? change.amount() : 1);
+            return amount == 0 ? null : "it produces {" + produces.type() + "} instead";
+        }
         if (instead instanceof Instead.Redirect redirect) {
             List<Entity> recipients = scope.live(redirect.to());
             change.subject(recipients.isEmpty() ? change.subject() : recipients.get(0));
@@ -321,6 +358,10 @@ public final class Replacements {
         if (instead instanceof Instead.EnterWithCounters counters) {
             destination.counters.merge(counters.kind(), Math.max(0, scope.amount(counters.amount())), Numbers::add);
             return "it enters with " + counters.kind() + " counters";
+        }
+        if (instead instanceof Instead.EnterDesignated as) {
+            Objects.requireNonNull(destination.arrival).designate(as.designation(), true);
+            return "it enters " + as.designation();
         }
         destination.flags.add(Placement.Flag.TAPPED);
         return "it enters tapped";

@@ -23,6 +23,7 @@ final class Execution {
     private @Nullable List<Entity> spokenOf;
     private @Nullable Supplier<List<Entity>> introduced;
     private boolean vacuous;
+    private @Nullable Boolean succeeded;
 
     Execution(Scope scope, Events events) {
         this.scope = scope;
@@ -53,6 +54,11 @@ final class Execution {
         vacuous = true;
     }
 
+    /** Says that "this way" and "that card" go on meaning what they did, and whether the instruction was followed. */
+    void keepsResult(boolean followed) {
+        succeeded = followed;
+    }
+
     /** Returns the objects that it acted on, as they were before. */
     List<Entity> subjects() {
         return changes.stream()
@@ -70,6 +76,10 @@ final class Execution {
     void finish() {
         Bindings bindings = scope.bindings();
         bindings.drawsLeft = Map.of();
+        if (succeeded != null) {
+            bindings.done = succeeded;
+            return;
+        }
         bindings.result = result != null ? result : outcome();
         bindings.resultAmount = changes.stream()
                 .filter(ProposedEvent::performed)

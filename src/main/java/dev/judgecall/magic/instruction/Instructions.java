@@ -10,6 +10,7 @@ import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Chance;
 import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.event.ProposedEvent;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What each kind of instruction proposes. */
@@ -37,19 +39,25 @@ final class Instructions {
     private final Board board;
     private final Triggers triggers;
     private final LastingEffects lasting;
-    private final StackEffects stack;
+    private final PlayInstructions plays;
     private final Decks decks;
     private final KeywordActions keywordActions;
     private final PlayerInstructions players;
     private final TokenCreation tokenCreation;
 
     Instructions(
-            Session session, Board board, Triggers triggers, LastingEffects lasting, StackEffects stack, Decks decks) {
+            Session session,
+            Board board,
+            Triggers triggers,
+            LastingEffects lasting,
+            StackEffects stack,
+            CastingByEffect casting,
+            Decks decks) {
         this.session = session;
         this.board = board;
         this.triggers = triggers;
         this.lasting = lasting;
-        this.stack = stack;
+        plays = new PlayInstructions(session, board, lasting.unreadWatch(), casting);
         this.decks = decks;
         keywordActions = new KeywordActions(session, board, lasting.unreadWatch(), stack, decks);
         players = new PlayerInstructions(session, board);
@@ -58,7 +66,8 @@ final class Instructions {
 
     /** Returns false where an option can't be chosen, because it can't be done (608.2d). */
     boolean possible(List<Instruction> option, Scope scope) {
-        return option.isEmpty() || PlayerInstructions.possible(option.get(0), scope);
+        return option.isEmpty()
+                || (PlayerInstructions.possible(option.get(0), scope) && plays.possible(option.get(0), scope));
     }
 
     void carryOut(Instruction instruction, Execution execution) {
@@ -105,6 +114,19 @@ final class Instructions {
                                     ProposedEvent.attach(attachment, host).citing("701.3a"))));
         } else if (instruction instanceof Instruction.AtOnce together) {
             together.parts().forEach(part -> carryOut(part, execution));
+        } else if (instruction instanceof Instruction.Aside aside) {
+            carryOut(aside.instruction(), execution);
+            execution.keepsResult(scope.bindings().done);
+        } else if (instruction instanceof Instruction.AddMana add) {
+            plays.add(add, execution);
+        } else if (instruction instanceof Instruction.PayMana pay) {
+            plays.pay(pay, execution);
+        } else if (instruction instanceof Instruction.Cast cast) {
+            plays.cast(cast, execution);
+        } else if (instruction instanceof Instruction.ExileUntil exile) {
+            plays.exileUntil(exile, execution);
+        } else if (instruction instanceof Instruction.Modal) {
+            scope.unread("which modes were chosen (state `modes`)");
         } else if (instruction instanceof Instruction.Simple simple) {
             carryOut(simple, execution);
         } else {
@@ -114,7 +136,14 @@ final class Instructions {
 
     private void move(Instruction.ChangeZone move, Execution execution) {
         Scope scope = execution.scope;
-        for (GameObject object : scope.live(move.subject(), GameObject.class)) {
+        List<GameObject> objects = scope.live(move.subject(), GameObject.class);
+        if (move.subject() instanceof Subject.Top) {
+            objects.stream()
+                    .collect(Collectors.groupingBy(GameObject::owner, Collectors.counting()))
+                    .forEach((owner, cards) -> Chance.takeFromTop(board, owner, cards));
+            execution.introduces(execution::outcome);
+        }
+        for (GameObject object : objects) {
             execution.propose(ProposedEvent.move(object, lasting.destination(move.to(), move.placement(), scope))
                     .citing("400.7"));
         }
@@ -136,6 +165,7 @@ final class Instructions {
         Scope scope = execution.scope;
         if (instruction instanceof Instruction.Continuous effect) {
             List<Entity> objects = scope.live(effect.subject());
+            objects.removeIf(entity -> entity instanceof GameObject card && card.unknown());
             lasting.change(objects, effect.modifications(), effect.until(), scope);
             execution.actedOn(objects);
         } else if (instruction instanceof Instruction.GiveControl give) {
@@ -192,7 +222,10 @@ final class Instructions {
                     .forEach(player -> execution.propose(emblem(player, create.emblem())));
         } else if (instruction instanceof Instruction.Designate designate) {
             scope.live(designate.subject())
-                    .forEach(entity -> execution.propose(designation(entity, designate.designation())));
+                    .forEach(entity -> execution.propose(
+                            designate.has()
+                                    ? designation(entity, designate.designation())
+                                    : lossOf(entity, designate.designation())));
         } else {
             scope.unread(
                     instruction instanceof Instruction.Unread unread
@@ -227,6 +260,14 @@ final class Instructions {
                         owner.id() + " gets an emblem with \"" + face.text().replace('\n', ' ') + "\"");
     }
 
+    private ProposedEvent lossOf(Entity entity, String designation) {
+        return ProposedEvent.records(entity, () -> {
+                    entity.designate(designation, false);
+                    board.stale().altered(entity);
+                })
+                .told("608.2c", entity.label() + " is no longer " + designation);
+    }
+
     private ProposedEvent designation(Entity entity, String designation) {
         return ProposedEvent.records(entity, () -> {
                     boolean isNew = !entity.designated(designation);
@@ -238,11 +279,16 @@ final class Instructions {
                     }
                     entity.designate(designation, true);
                     board.stale().altered(entity);
-                    TriggerEvent event = new TriggerEvent(
-                            EventKind.DESIGNATE, entity, null, session.log().context());
-                    event.counter(designation);
+                    if (entity instanceof ZoneObject card) {
+                        card.use(ZoneObject.MARKED);
+                    }
                     if (isNew) {
-                        triggers.announce(event);
+                        triggers.announce(new TriggerEvent(
+                                        EventKind.DESIGNATE,
+                                        entity,
+                                        null,
+                                        session.log().context())
+                                .naming(designation));
                     }
                 })
                 .told("608.2c", entity.label() + " gets the designation \"" + designation + "\"");
@@ -251,7 +297,7 @@ final class Instructions {
     private void carryOut(Instruction.Simple simple, Execution execution) {
         Scope scope = execution.scope;
         switch (simple) {
-            case ADD_MANA, RESOLVES_WITHOUT_TARGETS -> execution.actedOn(scope.bindings().result);
+            case RESOLVES_WITHOUT_TARGETS -> execution.actedOn(scope.bindings().result);
             case CHOOSE_X -> {
                 scope.bindings().x = players.chooseX(scope);
                 execution.actedOn(scope.bindings().result);
@@ -259,9 +305,6 @@ final class Instructions {
             }
             case DRAW_THE_GAME -> session.put(new Stalemate(false));
             case PLANESWALK -> execution.propose(decks.planeswalk(scope.you()));
-            case CAST_TRANSFORMED ->
-                scope.live(Subject.Ref.RESULT, GameObject.class)
-                        .forEach(card -> stack.castTransformed(card, scope.you()));
         }
     }
 

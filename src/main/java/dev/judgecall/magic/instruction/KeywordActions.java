@@ -114,13 +114,16 @@ final class KeywordActions {
                         "506.4",
                         "is removed from combat",
                         () -> board.combat().remove(permanent));
+            case TURN_FACE_UP -> FaceTurning.up(board, permanent);
+            case TURN_FACE_DOWN -> FaceTurning.down(board, permanent);
             case TRANSFORM -> transforms(permanent) ? transform(permanent, execution.scope) : null;
             default -> null;
         };
         if (change != null) {
             execution.propose(change);
         }
-        if (change != null && plain == Instruction.PlainKind.TRANSFORM) {
+        if (change != null
+                && (plain == Instruction.PlainKind.TRANSFORM || plain == Instruction.PlainKind.TURN_FACE_UP)) {
             // Text that is not understood may be on the old face or on the new.
             unreadWatch.arise(UnreadTopic.TURNING, permanent);
             session.work().first(() -> unreadWatch.arise(UnreadTopic.TURNING, permanent));

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.instruction;
 
+import dev.judgecall.kernel.Fact;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Modification;
@@ -12,6 +13,7 @@ import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.event.ReplacementEffect;
 import dev.judgecall.magic.layers.FixedAmounts;
 import dev.judgecall.magic.layers.Layers;
+import dev.judgecall.magic.meaning.PlayEffect;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
@@ -40,7 +42,7 @@ public final class LastingEffects {
     private final Board board;
     private final Layers layers;
     private final UnreadWatch unreadWatch;
-    private final Map<LastingEffect, List<ReplacementEffect>> replacements = new HashMap<>();
+    private final Map<LastingEffect, List<Fact>> facts = new HashMap<>();
     private final Map<LastingEffect, List<UnreadWatch.Watched>> unread = new HashMap<>();
     private final Set<LastingEffect> tiedToSource = new LinkedHashSet<>();
 
@@ -235,10 +237,12 @@ public final class LastingEffects {
     }
 
     private void arm(LastingEffect effect, Ability ability, Scope scope) {
-        if (ability instanceof Ability.Replacement replacement) {
-            ReplacementEffect replacing = new ReplacementEffect(replacement, scope, effect);
-            replacements.computeIfAbsent(effect, key -> new ArrayList<>()).add(replacing);
-            session.put(replacing);
+        if (ability instanceof Ability.Replacement || PlayEffect.zonesOf(ability) != null) {
+            Fact fact = ability instanceof Ability.Replacement replacement
+                    ? new ReplacementEffect(replacement, scope, effect)
+                    : new PlayEffect(ability, scope);
+            facts.computeIfAbsent(effect, key -> new ArrayList<>()).add(fact);
+            session.put(fact);
         } else if (ability instanceof Ability.Unread text) {
             Ability.Unread anywhere =
                     new Ability.Unread(text.topics(), Subject.Ref.ANY, text.zones(), text.kind(), text.text());
@@ -255,8 +259,7 @@ public final class LastingEffects {
         tiedToSource.remove(effect);
         session.remove(effect);
         layers.end(effect);
-        Objects.requireNonNullElse(replacements.remove(effect), List.<ReplacementEffect>of())
-                .forEach(session::remove);
+        Objects.requireNonNullElse(facts.remove(effect), List.<Fact>of()).forEach(session::remove);
         Objects.requireNonNullElse(unread.remove(effect), List.<UnreadWatch.Watched>of())
                 .forEach(unreadWatch::remove);
     }
@@ -271,6 +274,11 @@ public final class LastingEffects {
             int entry = session.log().add("effect", rule, "", "The effect \"" + effect.text() + "\"" + on + " ends.");
             effect.objects().forEach(object -> session.log().blame(object, entry));
         }
+    }
+
+    /** The turn that the effects last through has begun. */
+    public void endWithThisTurn(List<LastingEffect> effects) {
+        effects.forEach(effect -> effect.until(Until.END_OF_TURN));
     }
 
     /** Ends effects that kept cards in exile, and returns the moves that bring those back together (610.3d). */

@@ -28,10 +28,11 @@ public final class Performer {
             Triggers triggers,
             LastingEffects lasting,
             StackEffects stack,
+            CastingByEffect casting,
             Decks decks) {
         this.session = session;
         this.events = events;
-        instructions = new Instructions(session, board, triggers, lasting, stack, decks);
+        instructions = new Instructions(session, board, triggers, lasting, stack, casting, decks);
     }
 
     /** Schedules the instructions, ahead of all other work. */
@@ -43,6 +44,7 @@ public final class Performer {
     /** Schedules a spell's or ability's instructions, from where it has got to. */
     public void perform(StackObject entry, Scope scope) {
         Program program = Program.of(entry.script().instructions());
+        scope.bindings().firstTarget = program.firstTargetAt(entry.progress() - 1);
         session.work().first(() -> step(program, Math.max(0, entry.progress() - 1), scope, entry));
     }
 
@@ -55,20 +57,44 @@ public final class Performer {
         }
         Program.Line line = program.lines().get(place);
         Instruction instruction = line.instruction();
-        if (instruction == null || instruction instanceof Instruction.If || instruction instanceof Instruction.May) {
+        if (instruction instanceof Instruction.Part part) {
+            scope.bindings().firstTarget = part.firstTarget();
+            step(program, place + 1, scope, entry);
+            return;
+        }
+        if (instruction == null
+                || instruction instanceof Instruction.If
+                || instruction instanceof Instruction.May
+                || instruction instanceof Instruction.Repeat) {
             boolean enters = instruction != null && enters(instruction, scope, entry);
-            if (instruction != null && !enters) {
+            if (instruction != null && !enters && !(instruction instanceof Instruction.Repeat)) {
                 skip(instruction, scope);
             }
             int next = enters ? place + 1 : line.skipTo();
             session.work().first(() -> step(program, next, scope, entry));
+            if (enters) {
+                pay(line, scope);
+            }
             return;
         }
         Execution execution = new Execution(scope, events);
         session.work().first(List.<Runnable>of(() -> instructions.carryOut(instruction, execution), () -> {
             execution.finish();
-            step(program, place + 1, scope, entry);
+            if (line.payment() == null) {
+                step(program, place + 1, scope, entry);
+            } else {
+                session.work().first(() -> step(program, place + 1, scope, entry));
+                pay(line, scope);
+            }
         }));
+    }
+
+    private void pay(Program.Line line, Scope scope) {
+        Instruction payment = line.payment();
+        if (payment != null) {
+            Execution execution = new Execution(scope, events);
+            session.work().first(List.<Runnable>of(() -> instructions.carryOut(payment, execution), execution::finish));
+        }
     }
 
     /** What a skipped instruction would have made or chosen does not exist, and nothing older stands in for it. */
@@ -83,6 +109,12 @@ public final class Performer {
     private boolean enters(Instruction branch, Scope scope, @Nullable StackObject entry) {
         if (branch instanceof Instruction.If test) {
             return scope.holds(test.condition());
+        }
+        if (branch instanceof Instruction.Repeat repeat) {
+            session.loops().countPart();
+            boolean again = scope.bindings().repeats < scope.amount(repeat.times());
+            scope.bindings().repeats = again ? scope.bindings().repeats + 1 : 0;
+            return again;
         }
         Instruction.May may = (Instruction.May) branch;
         List<Player> players = scope.live(may.player(), Player.class);

@@ -12,8 +12,13 @@ record Program(List<Line> lines) {
      *
      * @param instruction null for a plain jump
      * @param skipTo where to go on if a choice is declined, a condition fails, or this is a jump
+     * @param payment the mana that is then paid. It takes no place of its own, as stored positions count on
      */
-    record Line(@Nullable Instruction instruction, int skipTo) {}
+    record Line(@Nullable Instruction instruction, int skipTo, Instruction.@Nullable PayMana payment) {
+        Line(@Nullable Instruction instruction, int skipTo) {
+            this(instruction, skipTo, null);
+        }
+    }
 
     static Program of(List<Instruction> instructions) {
         List<Line> lines = new ArrayList<>();
@@ -21,18 +26,40 @@ record Program(List<Line> lines) {
         return new Program(lines);
     }
 
+    int firstTargetAt(int place) {
+        for (int i = Math.min(place, lines.size()) - 1; i >= 0; i--) {
+            if (lines.get(i).instruction() instanceof Instruction.Part part) {
+                return part.firstTarget();
+            }
+        }
+        return 0;
+    }
+
     private static void add(List<Instruction> instructions, List<Line> lines) {
         for (Instruction instruction : instructions) {
             int start = lines.size();
+            if (instruction instanceof Instruction.PayMana payment && start > 0) {
+                Line before = lines.get(start - 1);
+                lines.set(start - 1, new Line(before.instruction(), before.skipTo(), payment));
+                continue;
+            }
             lines.add(new Line(instruction, start + 1));
             if (instruction instanceof Instruction.May may) {
                 add(may.instructions(), lines);
+                lines.set(
+                        start,
+                        new Line(instruction, lines.size(), lines.get(start).payment()));
+            } else if (instruction instanceof Instruction.Repeat repeat) {
+                add(repeat.instructions(), lines);
+                lines.add(new Line(null, start));
                 lines.set(start, new Line(instruction, lines.size()));
             } else if (instruction instanceof Instruction.If branch) {
                 add(branch.then(), lines);
                 int jump = lines.size();
                 lines.add(new Line(null, jump + 1));
-                lines.set(start, new Line(instruction, lines.size()));
+                lines.set(
+                        start,
+                        new Line(instruction, lines.size(), lines.get(start).payment()));
                 add(branch.otherwise(), lines);
                 lines.set(jump, new Line(null, lines.size()));
             }

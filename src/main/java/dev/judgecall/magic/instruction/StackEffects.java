@@ -1,7 +1,6 @@
 package dev.judgecall.magic.instruction;
 
 import dev.judgecall.magic.event.ProposedEvent;
-import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 
@@ -12,7 +11,4 @@ public interface StackEffects {
 
     /** Copies a spell or ability onto the stack (707.10). */
     void copy(StackObject entry, Player controller, boolean newTargets);
-
-    /** Casts a card with its back face up, during a resolution (608.2g). */
-    void castTransformed(GameObject card, Player caster);
 }

@@ -4,6 +4,7 @@ import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.position.Zone;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ record Likeness(
                 || permanent.inCombat()
                 || !permanent.designations().isEmpty()
                 || permanent.backFace()
+                || !permanent.howCast().with().isEmpty()
+                || !permanent.howCast().manaSpent().isEmpty()
+                || (permanent.castFrom() != null && permanent.castFrom() != Zone.HAND)
                 || index.singlesOut(permanent)) {
             return null;
         }
@@ -45,6 +49,7 @@ record Likeness(
                         permanent.commander(),
                         permanent.tapped(),
                         permanent.faceDown(),
+                        permanent.castFrom() != null,
                         permanent.damage() > 0),
                 permanent.counters());
     }
@@ -72,6 +77,6 @@ record Likeness(
 
     @Override
     public int hashCode() {
-        return 31 * (31 * copiable.hashCode() + counters.hashCode()) + 64 * defaultController.seat() + status;
+        return 31 * (31 * copiable.hashCode() + counters.hashCode()) + 128 * defaultController.seat() + status;
     }
 }

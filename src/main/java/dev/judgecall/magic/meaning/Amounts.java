@@ -5,6 +5,8 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.mana.ManaPool;
+import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Identity;
@@ -13,6 +15,7 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -59,6 +62,19 @@ final class Amounts {
                     scope.board().players().stream().filter(Player::lost).count();
             };
         }
+        if (amount instanceof Amount.Share share) {
+            Bindings bindings = scope.bindings();
+            Map<Entity, Long> shares =
+                    bindings.shares.get(bindings.firstTarget + share.among().index());
+            if (shares == null && scope.list(share.among()).size() > 1) {
+                scope.unread("how it is divided (state `divide`)");
+            }
+            return shares == null ? of(share.total(), scope) : shares.getOrDefault(bindings.each, 0L);
+        }
+        if (amount instanceof Amount.Unspent unspent) {
+            return mana(ManaPool.byType(scope.you().pool().amounts()), unspent.types(), unspent.text(), scope)
+                    .sum();
+        }
         if (amount instanceof Amount.Unread unread) {
             scope.unread(unread.text());
             return 0;
@@ -92,6 +108,17 @@ final class Amounts {
             }
             return values.size();
         }
+        if (amount instanceof Amount.TimesPaid paid) {
+            return objects(paid.of(), scope)
+                    .mapToLong(object -> object.howCast().timesPaid(paid.way()))
+                    .sum();
+        }
+        if (amount instanceof Amount.ManaSpent spent) {
+            LongStream mana = objects(spent.on(), scope)
+                    .filter(object -> object.castFrom() != null)
+                    .flatMapToLong(object -> mana(object.howCast().manaSpent(), spent.types(), spent.text(), scope));
+            return spent.distinct() ? mana.filter(some -> some > 0).count() : mana.sum();
+        }
         if (amount instanceof Amount.Party party) {
             return party(objects(party.among(), scope).toList());
         }
@@ -103,6 +130,14 @@ final class Amounts {
                 .filter(symbol -> symbols.colors().stream()
                         .anyMatch(color -> symbol.group(1).contains(color.name())))
                 .count();
+    }
+
+    /** Where mana counts as paid, which it was is not known unless the position says. */
+    private static LongStream mana(Map<String, Long> amounts, List<String> types, String text, Scope scope) {
+        if (amounts.isEmpty() && !scope.board().settings().tracksMana()) {
+            scope.unread(text + " (mana is not tracked)");
+        }
+        return types.stream().mapToLong(type -> amounts.getOrDefault(type, 0L));
     }
 
     /** Each creature fills one role at most. A set of roles is a bit mask, and this keeps those that can all be filled. */

@@ -13,6 +13,7 @@ import dev.judgecall.magic.type.Subtypes;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Whether an object fits a description. */
@@ -108,7 +109,7 @@ final class Filters {
             return is.colors().contains(color.color());
         }
         if (filter instanceof Filter.Named named) {
-            return !object.name().isEmpty() && object.name().equalsIgnoreCase(named.name());
+            return hasName(object, named.name());
         }
         if (filter instanceof Filter.HasKeyword keyword) {
             scope.board().reads().late = true;
@@ -119,6 +120,12 @@ final class Filters {
         }
         if (filter instanceof Filter.Designated designated) {
             return object.designations().contains(designated.designation());
+        }
+        if (filter instanceof Filter.CastWith cast) {
+            return object.castWith(cast.way());
+        }
+        if (filter instanceof Filter.CastFrom cast) {
+            return object.castFrom() != null && cast.zones().contains(object.castFrom());
         }
         if (filter instanceof Filter.OwnedBy owned) {
             return scope.includes(owned.players(), object.owner());
@@ -194,11 +201,17 @@ final class Filters {
             case NO_ABILITIES -> {
                 scope.board().reads().late = true;
                 if (is.abilities().isEmpty() && Subtypes.BASIC_LAND.stream().anyMatch(is::is)) {
-                    // Mana is the host's business, so it is not known whether an effect took this one away (305.6).
+                    // The ability of a land type is not among the characteristics, so it is not known whether an effect
+                    // took this one away (305.6).
                     scope.unread("whether " + object.label() + " has the mana ability of its land type");
                 }
                 yield is.abilities().isEmpty();
             }
+            case X_IN_COST -> is.face().cost().contains("{X}");
+            case ADVENTURER ->
+                !object.faceDown()
+                        && object.identity().card().faces().stream()
+                                .anyMatch(face -> face.type().subtypes().contains("Adventure"));
             case CHOSEN_COLOR -> {
                 Color color = scope.chosenColor();
                 yield color != null && is.colors().contains(color);
@@ -210,8 +223,15 @@ final class Filters {
                                 || is.type().types().stream()
                                         .anyMatch(own -> own.name().equalsIgnoreCase(type)));
             }
-            case CHOSEN_NAME -> object.name().equalsIgnoreCase(scope.chosen("name"));
+            case CHOSEN_NAME -> hasName(object, scope.chosen("name"));
         };
+    }
+
+    /** A split card has two names (709.4a). */
+    private static boolean hasName(GameObject object, @Nullable String name) {
+        return !object.name().isEmpty()
+                && (object.name().equalsIgnoreCase(name)
+                        || Stream.of(object.name().split(" // ", -1)).anyMatch(half -> half.equalsIgnoreCase(name)));
     }
 
     /** A stored position names a link's source by the card that it became, while an ability of it is still to resolve. */

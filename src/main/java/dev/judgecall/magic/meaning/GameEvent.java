@@ -8,6 +8,7 @@ import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public abstract class GameEvent extends Fact {
     private long amount = 1;
     private boolean combat;
     private @Nullable String counter;
+    private Map<String, Long> mana = Map.of();
 
     protected GameEvent(EventKind kind, Entity subject) {
         this.kind = kind;
@@ -69,6 +71,15 @@ public abstract class GameEvent extends Fact {
         counter = counterKind;
     }
 
+    /** Returns the mana that is produced, by type. */
+    public final Map<String, Long> mana() {
+        return mana;
+    }
+
+    public final void mana(Map<String, Long> produced) {
+        mana = produced;
+    }
+
     public abstract @Nullable Zone from();
 
     public abstract @Nullable Zone to();
@@ -78,7 +89,9 @@ public abstract class GameEvent extends Fact {
         return within(pattern.from(), from())
                 && within(pattern.to(), to())
                 && (pattern.combat() == null || pattern.combat() == combat())
-                && (pattern.counter() == null || pattern.counter().equals(counter()))
+                && (pattern.counter() == null
+                        || pattern.counter().equals(counter())
+                        || mana.containsKey(pattern.counter()))
                 && (pattern.step() == null
                         || pattern.step() == scope.board().turn().step())
                 && party(pattern.subject(), subject(), scope)
@@ -91,6 +104,7 @@ public abstract class GameEvent extends Fact {
         Bindings bindings = bound.bindings();
         bindings.other = other();
         bindings.amount = amount();
+        bindings.produced = mana.keySet();
         bindings.thatPlayer = !(subject() instanceof Player) && other() instanceof Player player
                 ? player
                 : subject().controller();

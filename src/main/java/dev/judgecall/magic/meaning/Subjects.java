@@ -34,7 +34,17 @@ final class Subjects {
         }
         if (subject instanceof Subject.Targeted targeted) {
             List<List<Entity>> targets = scope.bindings().targets;
-            return targeted.index() < targets.size() ? targets.get(targeted.index()) : List.of();
+            int place = scope.bindings().firstTarget + targeted.index();
+            return place < targets.size() ? targets.get(place) : List.of();
+        }
+        if (subject instanceof Subject.Top top) {
+            return list(top.players(), scope).stream()
+                    .<Entity>flatMap(player -> player
+                            .controller()
+                            .pile(Zone.LIBRARY)
+                            .top(Math.max(0, scope.forEach(player).amount(top.cards())))
+                            .stream())
+                    .toList();
         }
         if (subject instanceof Subject.ControllerOf controller) {
             return list(controller.of(), scope).stream()

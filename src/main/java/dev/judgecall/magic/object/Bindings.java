@@ -11,6 +11,25 @@ public final class Bindings {
     /** The targets for each use of the word; an illegal one is left out on resolution. */
     public List<List<Entity>> targets = List.of();
 
+    /** Where the targets of the part that is being followed begin. */
+    public int firstTarget;
+
+    public List<Integer> modes = List.of();
+    /** What each target was given of something divided, by the place of its phrase. */
+    public Map<Integer, Map<Entity, Long>> shares = Map.of();
+
+    /** How often the instructions that are being repeated have been begun. */
+    public long repeats;
+
+    /** The types of mana that the triggering event produced. */
+    public Set<String> produced = Set.of();
+
+    /** Whether the next mana that is added is what a permanent was tapped for (106.12). */
+    public boolean tappedForMana;
+
+    /** The mana that was chosen for the next instruction that adds any, if that was asked beforehand. */
+    public @Nullable Map<String, Long> chosenMana;
+
     public long x;
     public List<Entity> it = List.of();
     public List<Entity> bound = List.of();
@@ -45,6 +64,10 @@ public final class Bindings {
     public Bindings copy() {
         Bindings copy = new Bindings();
         copy.targets = targets;
+        copy.firstTarget = firstTarget;
+        copy.modes = modes;
+        copy.shares = shares;
+        copy.produced = produced;
         copy.x = x;
         copy.it = it;
         copy.bound = bound;

@@ -2,6 +2,7 @@ package dev.judgecall.magic.object;
 
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.card.AlteredFaces;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.type.CardType;
@@ -23,6 +24,8 @@ public abstract class GameObject extends Entity {
     private boolean faceDown;
     private boolean backFace;
     private boolean bestowed;
+    private HowCast howCast = HowCast.NOT;
+    private @Nullable Face castFace;
     private Map<String, String> chosen = Map.of();
     private Map<String, Long> counterTimestamps = Map.of();
     private Set<String> usedThisTurn = Set.of();
@@ -66,6 +69,9 @@ public abstract class GameObject extends Entity {
     }
 
     public final Face shownFace() {
+        if (castFace != null && !backFace) {
+            return castFace;
+        }
         Face back = identity.card().back();
         return backFace && back != null ? back : identity.card().front();
     }
@@ -227,6 +233,30 @@ public abstract class GameObject extends Entity {
 
     public final void bestowed(boolean is) {
         bestowed = is;
+    }
+
+    public final HowCast howCast() {
+        return howCast;
+    }
+
+    public final void howCast(HowCast how) {
+        howCast = how;
+        label = null;
+        Card card = identity.card();
+        boolean spell = zone == Zone.STACK;
+        Face half = spell && how.half() != null && card.halves() != null ? card.otherFace(how.half()) : null;
+        if (spell && card.halves() != null && how.with().contains("fuse")) {
+            half = card.halves().both();
+        }
+        castFace = how.with().isEmpty() ? half : AlteredFaces.of(half == null ? card.front() : half, how.with(), spell);
+    }
+
+    public final boolean castWith(String way) {
+        return howCast.timesPaid(way) > 0;
+    }
+
+    public final @Nullable Zone castFrom() {
+        return howCast.from();
     }
 
     public final Map<String, String> chosen() {

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.object;
 
 import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.mana.ManaPool;
 import dev.judgecall.magic.position.Zone;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ public final class Player extends Entity implements dev.judgecall.magic.house.Pl
     private final Map<Zone, Pile> piles = new EnumMap<>(Zone.class);
     private final Map<String, Long> commanderDamage = new TreeMap<>();
     private final Map<String, GameObject> standIns = new HashMap<>(0);
+    private final ManaPool pool = new ManaPool();
     private long landsPlayed;
     private long speed;
     private boolean drewFromEmptyLibrary;
@@ -174,6 +176,10 @@ public final class Player extends Entity implements dev.judgecall.magic.house.Pl
     /** Returns their hand, library, graveyard, exile or command zone. */
     public Pile pile(Zone zone) {
         return piles.computeIfAbsent(zone, key -> new Pile(key, this));
+    }
+
+    public ManaPool pool() {
+        return pool;
     }
 
     public Map<String, Long> commanderDamage() {

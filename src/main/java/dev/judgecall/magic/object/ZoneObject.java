@@ -11,6 +11,9 @@ import org.kie.api.definition.type.ClassReactive;
 /** An object in a hand, a library, a graveyard, exile or the command zone; or a run of unknown cards there. */
 @ClassReactive
 public final class ZoneObject extends GameObject implements dev.judgecall.magic.house.ZoneObject {
+    /** Among what is used this turn: the card became foretold, plotted or warped, so it waits for a later turn. */
+    public static final String MARKED = "exile";
+
     private long cards = 1;
     private boolean justArrived;
     private boolean lastRoom;
@@ -69,6 +72,10 @@ public final class ZoneObject extends GameObject implements dev.judgecall.magic.
         return zone() == Zone.EXILE
                 ? "exile"
                 : zone() == Zone.COMMAND ? "the command zone" : owner().id() + "'s " + zone();
+    }
+
+    public boolean markedThisTurn() {
+        return used(MARKED);
     }
 
     public boolean ongoing() {

@@ -18,17 +18,80 @@ public interface Action {
     /** The player concedes. */
     record Concede(String player) implements Action {}
 
-    /** The player casts a spell; its mana cost counts as paid. */
-    record Cast(String player, String object, List<String> targets, long x) implements Action {}
+    /**
+     * The player casts a spell.
+     *
+     * @param face the name of the half, adventure, omen, door or face; null for the front
+     * @param with the alternative and additional costs that are used, each by its keyword
+     * @param modes the modes' numbers, counted from 1
+     * @param divide the amounts of what is divided, in the order of the targets
+     */
+    record Cast(
+            String player,
+            String object,
+            List<String> targets,
+            long x,
+            @Nullable String face,
+            List<String> with,
+            List<Integer> modes,
+            List<Long> divide)
+            implements Action {
+        /** Casts the front face for its mana cost. */
+        public Cast(String player, String object, List<String> targets, long x) {
+            this(player, object, targets, x, null, List.of(), List.of(), List.of());
+        }
+    }
 
-    /** The player activates one of the object's activated abilities, counted from 1. */
-    record Activate(String player, String object, int ability, List<String> targets, long x) implements Action {}
+    /**
+     * The player activates one of the object's activated abilities, counted from 1.
+     *
+     * @param words the ability's first words, which then pick it in place of the number
+     */
+    record Activate(
+            String player,
+            String object,
+            int ability,
+            List<String> targets,
+            long x,
+            @Nullable String words,
+            List<Integer> modes,
+            List<Long> divide)
+            implements Action {
+        /** Activates an ability that has no modes and divides nothing. */
+        public Activate(String player, String object, int ability, List<String> targets, long x) {
+            this(player, object, ability, targets, x, null, List.of(), List.of());
+        }
+    }
 
-    /** The player plays a land. */
-    record PlayLand(String player, String object) implements Action {}
+    /** The player plays a land; {@code face} names the face, where both are lands. */
+    record PlayLand(String player, String object, @Nullable String face) implements Action {
+        /** Plays the first face that is a land. */
+        public PlayLand(String player, String object) {
+            this(player, object, null);
+        }
+    }
 
-    /** The player turns a face-down permanent face up. */
-    record TurnFaceUp(String player, String object) implements Action {}
+    /** The player turns a face-down permanent face up; {@code with} says for which cost, where there are several. */
+    record TurnFaceUp(
+            String player, String object, long x, @Nullable String with) implements Action {
+        /** Pays the first cost that there is. */
+        public TurnFaceUp(String player, String object) {
+            this(player, object, 0, null);
+        }
+    }
+
+    /**
+     * The player takes another special action (116.2).
+     *
+     * @param kind {@code suspend}, {@code foretell}, {@code plot} or {@code unlock}
+     * @param face the door to unlock, where both are locked
+     */
+    record Special(
+            String player,
+            String object,
+            String kind,
+            @Nullable String face,
+            long x) implements Action {}
 
     /** Everyone passes to the declare attackers step; each key attacks its value. */
     record Attack(Map<String, String> attackers) implements Action {}

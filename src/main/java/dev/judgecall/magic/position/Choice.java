@@ -22,6 +22,12 @@ public interface Choice {
     /** Returns the answer to {@code assign}; a document writes it as {@code pick}. */
     Map<String, Long> amounts();
 
+    /** Returns whether it answers every such question, and not only the first. */
+    @Value.Default
+    default boolean repeat() {
+        return false;
+    }
+
     /** Returns an empty builder. */
     static Builder builder() {
         return new Builder();

@@ -36,6 +36,12 @@ public interface LastKnown {
     /** Returns a spell's targets, with a list for each "target" of its text. */
     List<List<String>> targets();
 
+    /** Returns a spell's modes. */
+    List<Integer> modes();
+
+    /** Returns how a spell divided its effect among its targets. */
+    List<Long> divide();
+
     /** Returns a spell's value of X. */
     @Value.Default
     default long x() {

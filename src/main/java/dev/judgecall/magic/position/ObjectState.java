@@ -100,6 +100,20 @@ public interface ObjectState extends PrintedValues {
         return false;
     }
 
+    /** Returns the name of the half, adventure or other face that is up; a document writes it as {@code face}. */
+    @Nullable
+    String faceName();
+
+    /** Returns the alternative and additional costs that it was cast with, each by its keyword. */
+    List<String> with();
+
+    /** Returns the zone that it was cast from. A spell that is no copy was by default cast from a hand. */
+    @Nullable
+    Zone castFrom();
+
+    /** Returns the mana that was spent to cast it, by type, where mana is tracked. */
+    Map<String, Long> manaSpent();
+
     /** Returns the damage marked on it. */
     @Value.Default
     default long damage() {

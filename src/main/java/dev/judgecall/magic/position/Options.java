@@ -31,6 +31,12 @@ public interface Options {
         return false;
     }
 
+    /** Returns whether mana counts as paid, or has to be made. */
+    @Value.Default
+    default ManaMode mana() {
+        return ManaMode.PAID;
+    }
+
     /** Returns a builder that holds the defaults. */
     static Builder builder() {
         return new Builder();
@@ -50,6 +56,20 @@ public interface Options {
         @Override
         public String toString() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /** The two ways to treat mana. */
+    enum ManaMode {
+        /** Mana costs count as paid, and mana abilities add nothing. */
+        PAID,
+        /** Players have pools, and costs are paid from them. */
+        TRACKED;
+
+        /** Returns the name that documents use. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
         }
     }
 }

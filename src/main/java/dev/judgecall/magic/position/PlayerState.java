@@ -58,6 +58,12 @@ public interface PlayerState {
     /** Returns their designations, such as {@code monarch} or {@code city's blessing}. */
     Set<String> designations();
 
+    /** Returns their mana pool, by the letters W, U, B, R, G and C. */
+    Map<String, Long> mana();
+
+    /** Returns the mana in that pool of which there is more to say. */
+    List<MarkedMana> markedMana();
+
     /** Returns the permanents that they control before any effects. */
     List<ObjectState> battlefield();
 

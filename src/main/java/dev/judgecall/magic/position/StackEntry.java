@@ -45,6 +45,18 @@ public interface StackEntry {
     /** Returns the places in {@code targets}, from 1, whose object has since changed zones. */
     List<Integer> goneTargets();
 
+    /** Returns the chosen modes, counted from 1. */
+    List<Integer> modes();
+
+    /** Returns the amounts of what is divided, in the order of the targets that share it. */
+    List<Long> divide();
+
+    /** Returns how often the instruction under way has been begun, where it is to be repeated. */
+    @Value.Default
+    default long repeats() {
+        return 0;
+    }
+
     /** Returns the value of X. */
     @Nullable
     Long x();

@@ -10,7 +10,11 @@ public enum Until {
     YOUR_NEXT_TURN,
     /** When the effect's source leaves the battlefield or phases out. */
     SOURCE_LEAVES,
-    FOREVER;
+    FOREVER,
+    /** As the next turn that the effect's controller begins ends. */
+    END_OF_YOUR_NEXT_TURN,
+    /** As the next end step of the effect's controller begins. */
+    YOUR_NEXT_END_STEP;
 
     /** Returns the name that documents use. */
     @Override

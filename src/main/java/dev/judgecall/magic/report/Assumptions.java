@@ -1,8 +1,10 @@
 package dev.judgecall.magic.report;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -11,6 +13,7 @@ public final class Assumptions {
     private final Set<Item> items = new LinkedHashSet<>();
     private final Set<Long> unstatedTimestamps = new HashSet<>();
     private final Set<String> shuffled = new HashSet<>();
+    private final Map<String, Long> buried = new HashMap<>();
     private long lastOfPosition;
 
     /** One assumption. Its text says what was assumed, and which key would state it. */
@@ -41,6 +44,15 @@ public final class Assumptions {
 
     public boolean wasShuffled(String player) {
         return shuffled.contains(player);
+    }
+
+    /** Notes one more card at the bottom of a library whose place there is random. */
+    public void buriedAtRandom(String player) {
+        buried.merge(player, 1L, Long::sum);
+    }
+
+    public long buried(String player) {
+        return buried.getOrDefault(player, 0L);
     }
 
     public int size() {

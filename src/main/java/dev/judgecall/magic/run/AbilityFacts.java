@@ -6,12 +6,14 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.event.ReplacementEffect;
+import dev.judgecall.magic.meaning.PlayEffect;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.trigger.InherentTriggers;
 import dev.judgecall.magic.trigger.StateTrigger;
@@ -25,6 +27,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Keeps a fact in the session for each triggered ability and replacement effect that works now. */
@@ -111,6 +114,12 @@ final class AbilityFacts {
             into.facts().add(new ReplacementEffect(ability, scope, null));
         } else if (held.ability() instanceof Ability.TriggerChange ability && works(entity, Set.of(Zone.BATTLEFIELD))) {
             into.facts().add(new TriggerModifier(ability, scope));
+        } else if (PlayEffect.zonesOf(held.ability()) != null) {
+            // A spell's own are asked as it is cast.
+            if (works(entity, Objects.requireNonNull(PlayEffect.zonesOf(held.ability())))
+                    && !(entity instanceof StackObject)) {
+                into.facts().add(new PlayEffect(held.ability(), scope));
+            }
         } else if (held.ability() instanceof Ability.Unread ability
                 && !ability.topics().isEmpty()
                 && works(entity, ability.zones())) {

@@ -15,6 +15,7 @@ import dev.judgecall.magic.position.LastKnown;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.StackEntry;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.stack.Division;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -77,6 +78,9 @@ final class EntryExporter {
             entry.other(mention(bindings.other));
         }
         return entry.objects(mention(bindings.it))
+                .modes(bindings.modes)
+                .divide(Division.announced(bindings))
+                .repeats(bindings.repeats)
                 .player(bindings.thatPlayer == null ? null : bindings.thatPlayer.id())
                 .x(bindings.x == 0 ? null : bindings.x)
                 .amount(bindings.amount == 0 ? null : bindings.amount)
@@ -173,7 +177,7 @@ final class EntryExporter {
                         state.attachedTo(remember(permanent.attachedTo(), true)).build());
             }
             if (object instanceof StackObject spell) {
-                last.x(spell.bindings().x);
+                last.x(spell.bindings().x).modes(spell.bindings().modes).divide(Division.announced(spell.bindings()));
                 spell.bindings().targets.forEach(group -> last.addTargets(linkTo(group)));
             }
             known.put(id, last.attachments(linkTo(object.attachments())).build());

@@ -4,6 +4,7 @@ import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.board.Turn;
 import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.mana.ManaPool;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
@@ -11,6 +12,7 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Effect;
+import dev.judgecall.magic.position.MarkedMana;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
@@ -127,7 +129,25 @@ public final class Exporter {
                 .landsPlayed(player == board.turn().active() ? 0 : player.landsPlayed())
                 .team(player.team().name())
                 .lost(player.lost())
+                .mana(ManaPool.byType(player.pool().amounts()))
+                .markedMana(markedMana(player))
                 .designations(player.designations());
+    }
+
+    private static List<MarkedMana> markedMana(Player player) {
+        List<MarkedMana> marked = new ArrayList<>(0);
+        player.pool().amounts().forEach((mana, amount) -> {
+            if (!mana.plain()) {
+                marked.add(MarkedMana.builder()
+                        .type(mana.type())
+                        .amount(amount)
+                        .snow(mana.snow())
+                        .text(mana.rider().isEmpty() ? null : mana.rider())
+                        .source(mana.source())
+                        .build());
+            }
+        });
+        return marked;
     }
 
     private PlayerState player(Player player, List<ObjectState> battlefield) {

@@ -5,6 +5,7 @@ import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.card.Faces;
 import dev.judgecall.magic.instruction.Tokens;
+import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.Combatant;
 import dev.judgecall.magic.object.Entity;
@@ -16,6 +17,7 @@ import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.LastKnown;
 import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.stack.Division;
 import dev.judgecall.magic.stack.Scripts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,15 +39,20 @@ final class LastKnownObjects {
             GameObject departed = departed(board, last);
             byId.put(departed.id(), departed);
         }
-        known.forEach(this::link);
+        known.forEach(last -> link(board, last));
     }
 
-    private void link(LastKnown last) {
+    private void link(Board board, LastKnown last) {
         GameObject departed = byId.get(last.object().id());
         if (departed instanceof StackObject spell) {
-            spell.script(Scripts.ofSpell(new Characteristics(spell.shownFace())));
+            spell.bindings().modes = last.modes();
+            spell.script(Scripts.of(board, spell));
             spell.bindings().x = last.x();
             spell.bindings().targets = last.targets().stream().map(this::all).toList();
+            Division.announce(
+                    Division.of(spell.script(), spell.bindings().targets, Scope.of(board, spell)),
+                    last.divide(),
+                    spell.bindings());
         } else if (departed instanceof Permanent permanent) {
             ObjectState state = last.object();
             permanent.rememberHost(state.attachedTo() == null ? null : find(state.attachedTo()));

@@ -2,12 +2,16 @@ package dev.judgecall.magic.run;
 
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.card.SplitCards;
 import dev.judgecall.magic.object.Combatant;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.HowCast;
 import dev.judgecall.magic.object.Identity;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Effect;
 import dev.judgecall.magic.position.ObjectState;
@@ -17,9 +21,11 @@ import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.setup.ValidPosition;
+import dev.judgecall.magic.stack.Scripts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
@@ -81,6 +87,17 @@ final class Loader {
             Permanent permanent = new Permanent(identity(object, player), player);
             place(permanent, object);
             describe(permanent, object);
+            if (first
+                    && valid.position().turn().clock() == null
+                    && permanent.identity().card().halves() != null
+                    && permanent.designations().isEmpty()) {
+                board.assumed()
+                        .add(
+                                permanent.id(),
+                                "709.5c",
+                                "Both doors of " + permanent.label()
+                                        + " are taken to be locked. `face` or `designations` would state which are not");
+            }
             if (object.phasedOutUnder() != null && !permanent.present()) {
                 permanent.controller(references.player(object.phasedOutUnder()));
             }
@@ -155,11 +172,34 @@ final class Loader {
     static void describeAnywhere(GameObject object, ObjectState state) {
         object.faceDown(state.faceDown());
         object.backFace(state.backFace());
-        object.bestowed(state.bestowed());
+        object.bestowed(state.bestowed()
+                || (object instanceof StackObject && state.with().contains("bestow")));
+        describeCasting(object, state);
         object.chosen(state.chosen());
         state.counterTimestamps().forEach(object::stampCounters);
         state.designations().forEach(designation -> object.designate(designation, true));
         state.usedThisTurn().forEach(object::use);
+    }
+
+    /** Of a split card, {@code face} names the half that was cast, or the door that is unlocked. */
+    private static void describeCasting(GameObject object, ObjectState state) {
+        Card card = object.identity().card();
+        Face named = state.faceName() == null ? null : card.otherFace(state.faceName());
+        boolean spell = object instanceof StackObject;
+        if (named != null && card.halves() == null) {
+            object.backFace(true);
+        } else if (named != null && object instanceof Permanent) {
+            object.designate(SplitCards.unlocked(card, named.name()), true);
+        }
+        if (spell || state.castFrom() != null || !state.with().isEmpty()) {
+            object.howCast(new HowCast(
+                    state.castFrom() == null && spell && !state.copy() ? Zone.HAND : state.castFrom(),
+                    named != null && spell && card.halves() != null ? named.name() : null,
+                    state.with().stream()
+                            .map(way -> way.startsWith(Scripts.SPLICE) ? way : way.toLowerCase(Locale.ROOT))
+                            .toList(),
+                    state.manaSpent()));
+        }
     }
 
     private static void describe(Permanent permanent, ObjectState state) {

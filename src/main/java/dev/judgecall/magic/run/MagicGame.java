@@ -8,6 +8,7 @@ import dev.judgecall.kernel.RuleBase;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.card.CardSource;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.play.LegalPlays;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
@@ -225,6 +226,33 @@ public final class MagicGame implements AutoCloseable {
         }
         return Creations.validate(
                 create, table.mechanics().board, start.position().cards(), cardData);
+    }
+
+    /** What the player with priority can do, and the text that might add to that or take from it. */
+    public record Plays(LegalPlays.Found found, List<UnreadText.Item> unread) {}
+
+    /** Lists the legal actions. With a question open, or the game over, there are none. The game stays as it is. */
+    public Plays plays() {
+        List<LegalPlays.Found> found = new ArrayList<>(List.of(new LegalPlays.Found(List.of(), true)));
+        if (session().stopped()) {
+            return new Plays(found.get(0), List.of());
+        }
+        Mechanics mechanics = table.mechanics();
+        int unreadBefore = unread.size();
+        int assumedBefore = assumed.size();
+        mechanics.unreadWatch.keeping(true);
+        try {
+            mechanics.legalPlays.all(mechanics.board.turn().priority(), all -> found.set(0, all));
+            session().run();
+            return new Plays(found.get(0), unread.items());
+        } catch (RuntimeException failure) {
+            goBack(new Moment(log.mark(), answers.mark(), sinceCheckpoint.size()));
+            throw failure;
+        } finally {
+            mechanics.unreadWatch.keeping(false);
+            unread.rewind(unreadBefore);
+            assumed.rewind(assumedBefore);
+        }
     }
 
     public Exporter exporter() {

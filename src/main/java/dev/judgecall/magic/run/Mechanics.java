@@ -1,6 +1,7 @@
 package dev.judgecall.magic.run;
 
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.check.Check;
 import dev.judgecall.magic.check.Consequences;
@@ -12,9 +13,15 @@ import dev.judgecall.magic.instruction.Decks;
 import dev.judgecall.magic.instruction.LastingEffects;
 import dev.judgecall.magic.instruction.Performer;
 import dev.judgecall.magic.layers.Layers;
-import dev.judgecall.magic.stack.Casting;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.play.CastOutcomes;
+import dev.judgecall.magic.play.Casting;
+import dev.judgecall.magic.play.Drafts;
+import dev.judgecall.magic.play.EffectCasts;
+import dev.judgecall.magic.play.LegalPlays;
+import dev.judgecall.magic.play.Plays;
+import dev.judgecall.magic.pool.ManaProduction;
 import dev.judgecall.magic.stack.Legality;
-import dev.judgecall.magic.stack.Plays;
 import dev.judgecall.magic.stack.Resolution;
 import dev.judgecall.magic.stack.Stacking;
 import dev.judgecall.magic.trigger.Triggers;
@@ -24,6 +31,7 @@ import dev.judgecall.magic.turn.CombatDamage;
 import dev.judgecall.magic.turn.Declarations;
 import dev.judgecall.magic.turn.TurnActions;
 import dev.judgecall.magic.turn.Turns;
+import java.util.List;
 
 /** One session of Magic: the board, and the mechanics that the rules call on. */
 final class Mechanics {
@@ -35,7 +43,9 @@ final class Mechanics {
     final Events events;
     final LastingEffects lasting;
     final Performer performer;
+    final Drafts drafts;
     final Plays plays;
+    final LegalPlays legalPlays;
     final Casting casting;
     final Turns turns;
     final Declarations declarations;
@@ -52,9 +62,20 @@ final class Mechanics {
         Legality legality = new Legality(session, board);
         Decks decks = new Decks(session, board, triggers);
         Stacking stacking = new Stacking(session, board, events, layers, triggers, unreadWatch, legality);
-        performer = new Performer(session, board, events, triggers, lasting, stacking, decks);
-        plays = new Plays(session, board, layers, unreadWatch, legality);
-        casting = new Casting(session, board, events, triggers, performer);
+        drafts = new Drafts(board, layers, unreadWatch);
+        plays = new Plays(session, board, unreadWatch, legality);
+        legalPlays = new LegalPlays(session, board, drafts, plays);
+        casting = new Casting(session, board, events, triggers, unreadWatch, this::perform);
+        performer = new Performer(
+                session,
+                board,
+                events,
+                triggers,
+                lasting,
+                stacking,
+                new EffectCasts(session, board, drafts, plays, casting),
+                decks);
+        Replacements replacements = new Replacements(session, board, events, performer::perform, lasting::end);
         turns = new Turns(session, board, triggers, unreadWatch);
         declarations = new Declarations(session, board, events, triggers, unreadWatch, legality);
         refresh = new Refresh(
@@ -64,7 +85,10 @@ final class Mechanics {
         session.global("triggers", triggers);
         session.global("events", events);
         session.global("results", new Results(board, events));
-        session.global("replacements", new Replacements(session, board, events, performer::perform, lasting::end));
+        session.global("replacements", replacements);
+        session.global("outcomes", new CastOutcomes(session, events, triggers, replacements));
+        session.global("performer", performer);
+        session.global("pools", new ManaProduction(session, board, unreadWatch));
         session.global("lasting", lasting);
         session.global("legality", legality);
         session.global("decks", decks);
@@ -74,9 +98,14 @@ final class Mechanics {
         session.global("turnActions", new TurnActions(session, board, events));
         session.global("declarations", declarations);
         session.global("combatDamage", new CombatDamage(session, board, events, unreadWatch));
-        session.global("autoPasser", new AutoPass(plays, declarations, legality, turns));
+        session.global("autoPasser", new AutoPass(legalPlays, declarations, legality, turns));
         session.global("check", new Check(session, board, events, unreadWatch, decks));
         session.global("endings", new Endings(session, board, events));
         session.global("consequences", new Consequences(session, board, unreadWatch));
+    }
+
+    /** Casting follows instructions, and instructions cast. */
+    private void perform(List<Instruction> instructions, Scope scope) {
+        performer.perform(instructions, scope);
     }
 }

@@ -6,6 +6,7 @@ import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.Combatant;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.HowCast;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.Printed;
@@ -14,6 +15,7 @@ import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Current;
 import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
 import java.util.List;
 import java.util.Locale;
@@ -108,8 +110,17 @@ final class ObjectExporter {
         return entity == null || entity.gone() ? null : entity.id();
     }
 
+    private static ObjectState.Builder casting(ObjectState.Builder state, GameObject object) {
+        HowCast how = object.howCast();
+        boolean usual = object instanceof StackObject && how.from() == Zone.HAND && !object.copy();
+        return state.faceName(object instanceof StackObject ? how.half() : null)
+                .with(how.with())
+                .castFrom(usual ? null : how.from())
+                .manaSpent(how.manaSpent());
+    }
+
     private static ObjectState.Builder anywhere(GameObject object, @Nullable Player listedUnder) {
-        return Printed.of(object.identity().stated())
+        return casting(Printed.of(object.identity().stated()), object)
                 .id(object.id())
                 .owner(object.owner() == listedUnder ? null : object.owner().id())
                 .token(object.token())
@@ -170,7 +181,7 @@ final class ObjectExporter {
                 null,
                 keywords,
                 List.of());
-        ObjectState.Builder state = Printed.stating(last)
+        ObjectState.Builder state = casting(Printed.stating(last), object)
                 .id(object.id())
                 .owner(object.owner().id())
                 .token(object.token())

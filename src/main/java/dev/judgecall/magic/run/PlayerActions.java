@@ -1,27 +1,27 @@
 package dev.judgecall.magic.run;
 
 import dev.judgecall.kernel.Numbers;
-import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.object.ActivatedList;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.play.Announcement;
+import dev.judgecall.magic.play.Drafts;
+import dev.judgecall.magic.play.Play;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.stack.Attempt;
-import dev.judgecall.magic.stack.Play;
-import dev.judgecall.magic.stack.Plays;
 import dev.judgecall.magic.turn.IllegalDeclaration;
 import dev.judgecall.magic.turn.TurnMoment;
 import dev.judgecall.magic.turn.Turns;
-import dev.judgecall.magic.type.CardType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts what a player does. The rules say whether it is legal, and what follows. */
@@ -39,29 +39,37 @@ final class PlayerActions {
     }
 
     void perform(Action action) {
-        Plays plays = mechanics.plays;
+        Drafts drafts = mechanics.drafts;
         if (action instanceof Action.Pass pass) {
-            play(plays.pass(references.player(pass.player())), List.of());
+            play(drafts.pass(references.player(pass.player())), List.of());
         } else if (action instanceof Action.Cast cast) {
-            play(
-                    plays.cast(
-                            references.player(cast.player()),
-                            references.object(cast.object()),
-                            !cast.targets().isEmpty(),
-                            x(cast.x())),
-                    cast.targets());
+            Announcement said = new Announcement(
+                    cast.face(), cast.with(), cast.modes(), ids(cast.targets()), cast.divide(), x(cast.x()));
+            play(drafts.cast(references.player(cast.player()), references.object(cast.object()), said), cast.targets());
         } else if (action instanceof Action.Activate use) {
-            play(
-                    plays.activate(
-                            references.player(use.player()),
-                            references.object(use.object()),
-                            use.ability(),
-                            x(use.x())),
-                    use.targets());
+            GameObject source = references.object(use.object());
+            int number =
+                    use.words() == null || source == null ? use.ability() : ActivatedList.numberOf(source, use.words());
+            Announcement said =
+                    new Announcement(null, List.of(), use.modes(), ids(use.targets()), use.divide(), x(use.x()));
+            play(drafts.activate(references.player(use.player()), source, number, said), use.targets());
         } else if (action instanceof Action.PlayLand land) {
-            play(plays.playLand(references.player(land.player()), references.object(land.object())), List.of());
+            play(
+                    drafts.playLand(references.player(land.player()), references.object(land.object()), land.face()),
+                    List.of());
         } else if (action instanceof Action.TurnFaceUp up) {
-            play(plays.turnFaceUp(references.player(up.player()), references.object(up.object())), List.of());
+            Announcement said =
+                    Announcement.plain(null, Stream.ofNullable(up.with()).toList(), x(up.x()));
+            play(drafts.turnFaceUp(references.player(up.player()), references.object(up.object()), said), List.of());
+        } else if (action instanceof Action.Special special) {
+            Announcement said = Announcement.plain(special.face(), List.of(), x(special.x()));
+            play(
+                    drafts.special(
+                            references.player(special.player()),
+                            references.object(special.object()),
+                            kind(special),
+                            said),
+                    List.of());
         } else if (action instanceof Action.Concede concede) {
             concede(references.player(concede.player()));
         } else {
@@ -76,16 +84,30 @@ final class PlayerActions {
         return value;
     }
 
-    private void play(Play play, List<String> targets) {
-        List<String> ids = targets.stream()
+    private Play.Kind kind(Action.Special special) {
+        return switch (special.kind()) {
+            case "suspend" -> Play.Kind.SUSPEND;
+            case "foretell" -> Play.Kind.FORETELL;
+            case "plot" -> Play.Kind.PLOT;
+            case "unlock" -> Play.Kind.UNLOCK;
+            default ->
+                throw references.fault(
+                        "\"" + special.kind() + "\" is no special action. Use suspend, foretell, plot or unlock.");
+        };
+    }
+
+    private List<String> ids(List<String> targets) {
+        return targets.stream()
                 .map(target -> Optional.ofNullable(references.one(target))
                         .map(Entity::id)
                         .orElse(target))
                 .toList();
-        mechanics.plays.examine(play, ids, references.all(targets), () -> {
+    }
+
+    private void play(Play play, List<String> targets) {
+        mechanics.plays.examine(play, references.all(targets), () -> {
             Attempt.Refusal refusal = play.refusal();
             if (refusal != null) {
-                reportOtherFace(play);
                 refuse.accept(refusal);
             } else if (play.kind() == Play.Kind.PASS) {
                 mechanics.turns.pass(play.player(), "");
@@ -94,20 +116,6 @@ final class PlayerActions {
                 mechanics.turns.reach(TurnMoment.Kind.ACTED, play.player());
             }
         });
-    }
-
-    /** An action can't say which face is cast, so the spell on the other one might have been legal. */
-    private void reportOtherFace(Play play) {
-        GameObject object = play.object();
-        Card card = object == null || play.kind() != Play.Kind.CAST
-                ? null
-                : object.identity().card();
-        Face other = card == null || (card.layout() != Card.Layout.ADVENTURE && card.layout() != Card.Layout.MODAL)
-                ? null
-                : card.back();
-        if (other != null && !other.type().types().contains(CardType.LAND)) {
-            board.unread().report(object, "casting it as " + other.name());
-        }
     }
 
     private void concede(Player player) {

@@ -4,8 +4,10 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Settings;
 import dev.judgecall.magic.board.Turn;
+import dev.judgecall.magic.mana.Mana;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.Team;
+import dev.judgecall.magic.position.MarkedMana;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.TurnState;
@@ -84,6 +86,18 @@ final class Seating {
         player.commanderDamage().putAll(state.commanderDamage());
         player.speed(Objects.requireNonNullElse(state.speed(), 0L));
         player.landsPlayed(state.landsPlayed());
+        state.mana().forEach((type, amount) -> player.pool().add(Mana.of(type), amount));
+        for (MarkedMana marked : state.markedMana()) {
+            player.pool().add(Mana.of(marked.type()), -marked.amount());
+            player.pool()
+                    .add(
+                            new Mana(
+                                    marked.type(),
+                                    marked.snow(),
+                                    Objects.requireNonNullElse(marked.text(), ""),
+                                    marked.source()),
+                            marked.amount());
+        }
         if (state.speedRaised()) {
             InherentTriggers.SPEED.use(player);
         }

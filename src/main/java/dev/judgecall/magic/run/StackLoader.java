@@ -18,6 +18,7 @@ import dev.judgecall.magic.position.DelayedTrigger;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.StackEntry;
+import dev.judgecall.magic.stack.Division;
 import dev.judgecall.magic.stack.Scripts;
 import dev.judgecall.magic.text.RulesText;
 import dev.judgecall.magic.trigger.InherentTriggers;
@@ -82,7 +83,7 @@ final class StackLoader {
         LastKnownObjects lastKnown = new LastKnownObjects(board, references, entry.lastKnown());
         StackObject object = spells.get(entry);
         if (object != null) {
-            object.script(Scripts.ofSpell(object.characteristics()));
+
             board.stack().add(object);
         } else {
             object = ability(entry, lastKnown);
@@ -176,7 +177,16 @@ final class StackLoader {
         bindings.thatPlayer = entry.player() == null ? null : references.player(entry.player());
         lastKnown.followed().forEach(bindings::follow);
         object.progress(entry.resolved());
+        bindings.modes = entry.modes().stream().sorted().toList();
+        bindings.repeats = entry.repeats();
+        if (!object.waiting() || !bindings.modes.isEmpty()) {
+            object.script(Scripts.of(board, object));
+        }
         bindings.targets = targets(object, entry, lastKnown);
+        if (!entry.divide().isEmpty()) {
+            Division.announce(
+                    Division.of(object.script(), bindings.targets, Scope.of(board, object)), entry.divide(), bindings);
+        }
     }
 
     /** Where the entry does not say what targeted its object, that is the nearest thing below that does. */

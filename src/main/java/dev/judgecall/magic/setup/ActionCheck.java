@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks actions in order, so that each can name what earlier ones create. Legality is the engine's business. */
 final class ActionCheck {
@@ -52,33 +53,64 @@ final class ActionCheck {
         }
         if (action instanceof Action.Cast cast) {
             Place at = place.in("cast");
-            faults.atLeast(at, "x", cast.x(), 0);
+            checkAnnouncement(cast.x(), cast.modes(), cast.divide(), at);
+            faults.limit(at.in("with"), cast.with().size(), PositionLimits.NAME, "costs");
             return new Action.Cast(
                     player(cast.player(), at),
                     object(cast.object(), at),
                     each(cast.targets(), at, "targets"),
-                    cast.x());
+                    cast.x(),
+                    face(cast.face(), cast.object()),
+                    cast.with(),
+                    cast.modes(),
+                    cast.divide());
         }
         if (action instanceof Action.Activate it) {
             Place at = place.in("activate");
             faults.atLeast(at, "ability", it.ability(), 1);
-            faults.atLeast(at, "x", it.x(), 0);
+            checkAnnouncement(it.x(), it.modes(), it.divide(), at);
             return new Action.Activate(
                     player(it.player(), at),
                     object(it.object(), at),
                     it.ability(),
                     each(it.targets(), at, "targets"),
-                    it.x());
+                    it.x(),
+                    it.words(),
+                    it.modes(),
+                    it.divide());
         }
         if (action instanceof Action.PlayLand play) {
             Place at = place.in("playLand");
-            return new Action.PlayLand(player(play.player(), at), object(play.object(), at));
+            return new Action.PlayLand(
+                    player(play.player(), at), object(play.object(), at), face(play.face(), play.object()));
         }
         if (action instanceof Action.TurnFaceUp turn) {
             Place at = place.in("turnFaceUp");
-            return new Action.TurnFaceUp(player(turn.player(), at), object(turn.object(), at));
+            faults.atLeast(at, "x", turn.x(), 0);
+            return new Action.TurnFaceUp(player(turn.player(), at), object(turn.object(), at), turn.x(), turn.with());
+        }
+        if (action instanceof Action.Special special) {
+            Place at = place.in("special");
+            faults.atLeast(at, "x", special.x(), 0);
+            return new Action.Special(
+                    player(special.player(), at),
+                    object(special.object(), at),
+                    special.kind(),
+                    face(special.face(), special.object()),
+                    special.x());
         }
         return passing(action, place);
+    }
+
+    private void checkAnnouncement(long x, List<Integer> modes, List<Long> divide, Place place) {
+        faults.atLeast(place, "x", x, 0);
+        faults.limit(place.in("modes"), modes.size(), PositionLimits.NAME, "modes");
+        divide.forEach(amount -> faults.atLeast(place, "divide", amount, 0));
+    }
+
+    /** Naming the object by one of its faces picks that face. */
+    private @Nullable String face(@Nullable String stated, String object) {
+        return stated != null ? stated : references.faceName(object);
     }
 
     /** The actions in which everyone passes. */

@@ -88,6 +88,16 @@ final class CardLookup {
             return null;
         }
         Face back = card.back();
+        String named = object.faceName();
+        if (named != null
+                && card.faces().stream()
+                        .noneMatch(face -> Names.key(face.name()).equals(Names.key(named)))) {
+            faults.add(
+                    place.in("face"),
+                    Faults.quote(named) + " is no face of " + Faults.quote(card.name())
+                            + "; use front, back or the name of a face");
+            return null;
+        }
         if (object.backFace() && back == null) {
             faults.add(
                     place.in("face"), Faults.quote(card.name()) + " has no back face; remove `face` or define `back`");
@@ -100,9 +110,7 @@ final class CardLookup {
         if (object.type() != null && !object.faceDown() && !definesItsSize(up)) {
             checkCreature(up.type(), up.power(), up.toughness(), place);
         }
-        return object.backFace()
-                ? new Card(card.name(), card.layout(), card.front(), up)
-                : new Card(card.name(), card.layout(), up, back);
+        return object.backFace() ? card.withFaces(card.front(), up) : card.withFaces(up, back);
     }
 
     private @Nullable Card base(ObjectState object, Place place) {
@@ -135,9 +143,7 @@ final class CardLookup {
                     .read();
         } else {
             card = data.find(name);
-            card = card == null || card.back() != null
-                    ? card
-                    : new Card(card.name(), card.layout(), card.front(), null, true);
+            card = card == null ? null : card.withCostStated();
             card = card != null ? card : BuiltIn.find(name);
         }
         if (card == null) {

@@ -15,6 +15,7 @@ final class ChoiceCheck {
             "commander", List.of("command", "stay"),
             "may", List.of("true", "false"),
             "sector", List.of("alpha", "beta", "gamma"));
+    private static final Set<String> NO_REFERENCES = Set.of("modes", "face", "with", "cost", "color");
     private static final Map<String, String> SYNONYMS = Map.of("yes", "true", "no", "false");
     private static final Map<String, Set<String>> WORDS_BESIDE_IDS =
             Map.of("replacement", Set.of("regeneration", "shield"), "discard", Set.of("unknown"));
@@ -35,8 +36,10 @@ final class ChoiceCheck {
             pick.addAll(picked(ask, typed, place.in("pick")));
         }
         choice.amounts().forEach((recipient, amount) -> faults.atLeast(place.in("pick"), recipient, amount, 0));
-        Map<String, Long> amounts = references.keys(choice.amounts(), To.ANSWER, place.in("pick"));
-        Choice.Builder answer = Choice.builder().ask(ask).pick(pick).amounts(amounts);
+        Map<String, Long> amounts =
+                ask.equals("pay") ? choice.amounts() : references.keys(choice.amounts(), To.ANSWER, place.in("pick"));
+        Choice.Builder answer =
+                Choice.builder().ask(ask).pick(pick).amounts(amounts).repeat(choice.repeat());
         String about = choice.about();
         if (about == null) {
             return List.of(answer.build());
@@ -52,6 +55,9 @@ final class ChoiceCheck {
             if (!typed.matches("[0-9]{1,15}")) {
                 faults.add(place, Faults.quote(typed) + " does not answer `number`; use a whole number, 0 or more");
             }
+            return List.of(typed);
+        }
+        if (NO_REFERENCES.contains(ask)) {
             return List.of(typed);
         }
         List<String> words = WORDS.get(ask);

@@ -136,13 +136,13 @@ final class Directory {
         if (card == null) {
             return Stream.empty();
         }
-        Face back = card.back();
-        return Stream.of(
-                        card.name(),
-                        Names.front(card.name()),
-                        card.front().name(),
-                        back == null ? "" : back.name(),
-                        BuiltIn.isToken(card) ? card.name().replace(" Token", "") : "")
+        return Stream.concat(
+                        Stream.of(
+                                card.name(),
+                                Names.front(card.name()),
+                                card.front().name(),
+                                BuiltIn.isToken(card) ? card.name().replace(" Token", "") : ""),
+                        card.faces().stream().map(Face::name))
                 .filter(name -> !name.isEmpty());
     }
 }

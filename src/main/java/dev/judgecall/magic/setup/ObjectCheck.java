@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class ObjectCheck {
     private static final Set<String> SECTORS = Set.of("alpha", "beta", "gamma");
     private static final List<String> COLOR_WORDS = List.of("white", "blue", "black", "red", "green");
-    private static final List<String> CHOSEN = List.of("color", "type", "player", "name");
+    private static final List<String> CHOSEN = List.of("color", "type", "player", "name", "mode", "number");
 
     private final Directory directory;
     private final CardLookup cards;
@@ -178,6 +178,8 @@ final class ObjectCheck {
         faults.atLeast(place, "regenerationShields", object.regenerationShields(), 0);
         faults.atLeast(place, "commanderCasts", object.commanderCasts(), 0);
         faults.number(place, "timestamp", object.timestamp());
+        faults.limit(place.in("with"), object.with().size(), PositionLimits.NAME, "costs");
+        ManaCheck.amounts(object.manaSpent(), place.in("manaSpent"), faults);
         faults.number(place, "worldSince", object.worldSince());
         if (entry.zone() != Zone.BATTLEFIELD) {
             onlyForPermanents(object.damage() > 0, place, "damage");
@@ -268,7 +270,7 @@ final class ObjectCheck {
         typed.forEach((typedKind, value) -> {
             String kind = Names.key(typedKind).replace("colour", "color");
             if (!CHOSEN.contains(kind)) {
-                String mend = faults.mend(kind, CHOSEN::stream, "use color, type, player or name");
+                String mend = faults.mend(kind, CHOSEN::stream, "use color, type, player, name, mode or number");
                 faults.add(place.in(typedKind), Faults.quote(typedKind) + " is not something that is chosen; " + mend);
             }
             chosen.put(

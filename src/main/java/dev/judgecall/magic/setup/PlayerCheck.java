@@ -1,6 +1,7 @@
 package dev.judgecall.magic.setup;
 
 import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.Options;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.setup.ObjectCheck.Entry;
@@ -38,7 +39,8 @@ final class PlayerCheck {
         forEachObject((object, zone, at) -> entries.add(objects.identify(object, zone, at)));
     }
 
-    PlayerState normal(TypedReferences references, Faults faults) {
+    PlayerState normal(TypedReferences references, Options options, Faults faults) {
+        ManaCheck.pool(player, options, place, faults);
         faults.number(place, "life", player.life());
         Long speed = player.speed();
         if (speed != null && (speed < 0 || speed > TOP_SPEED)) {

@@ -81,6 +81,12 @@ final class StackCheck {
         faults.atLeast(at, "ability", Objects.requireNonNullElse(entry.ability(), 1), 1);
         faults.atLeast(at, "x", Objects.requireNonNullElse(entry.x(), 0L), 0);
         faults.atLeast(at, "part", entry.part(), 1);
+        faults.limit(at.in("modes"), entry.modes().size(), PositionLimits.NAME, "modes");
+        entry.divide().forEach(amount -> faults.atLeast(at, "divide", amount, 0));
+        entry.drawsLeft().forEach((player, cards) -> {
+            references.player(player, at, "drawsLeft");
+            faults.atLeast(at.in("drawsLeft"), player, cards, 0);
+        });
         faults.atLeast(at, "resolved", entry.resolved(), 0);
         faults.number(at, "amount", entry.amount());
         faults.number(at, "resultAmount", entry.resultAmount());

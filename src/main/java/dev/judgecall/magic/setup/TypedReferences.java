@@ -134,6 +134,15 @@ final class TypedReferences {
                 : card.front().name();
     }
 
+    /** Returns the half or second face that a reference names, if it is no id. */
+    @Nullable
+    String faceName(String typed) {
+        List<String> like = directory.isExact(typed) ? List.of() : directory.objectsLike(typed);
+        Card card = like.isEmpty() ? null : directory.cards().get(like.get(0));
+        Face face = card == null ? null : card.otherFace(typed);
+        return face == null ? null : face.name();
+    }
+
     /** Counts references that the normal form will hold. */
     void count(long references, Place place) {
         spelledOut += references;

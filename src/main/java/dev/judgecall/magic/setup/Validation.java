@@ -58,7 +58,7 @@ public final class Validation {
         stack.identify();
 
         List<PlayerState> table = players.stream()
-                .map(player -> player.normal(references, faults))
+                .map(player -> player.normal(references, position.options(), faults))
                 .toList();
         Teams.check(table, position.variants(), faults);
         faults.atLeast(

@@ -46,10 +46,10 @@ public final class Resolution {
 
     public void resolveTop() {
         // A spell cast during a resolution lies above the one that a question interrupted.
-        StackObject top = board.stack().get(board.stack().size() - 1);
-        StackObject below =
-                board.stack().size() > 1 ? board.stack().get(board.stack().size() - 2) : top;
-        StackObject entry = below.progress() > 0 ? below : top;
+        StackObject entry = board.stack().stream()
+                .filter(other -> other.progress() > 0)
+                .findFirst()
+                .orElse(board.stack().get(board.stack().size() - 1));
         if (entry.progress() == 0 && Loops.detect(session, board)) {
             return;
         }
@@ -74,7 +74,7 @@ public final class Resolution {
         if (resolving.conditionHolds()) {
             Targeting.reportUnreadTargets(board, entry);
         }
-        leave(entry);
+        leave(entry, false);
     }
 
     public void enter(Resolving resolving) {
@@ -82,11 +82,13 @@ public final class Resolution {
         Destination destination = new Destination(Zone.BATTLEFIELD)
                 .under(spell.defaultController())
                 .preparedBy(arrival -> lasting.carryOver(spell, arrival));
-        if (!spell.targets().isEmpty() && !resolving.targetsIllegal()) {
+        if (spell.castWith("mutate") && !resolving.targetsIllegal()) {
+            resolving.scope().unread("merging with its target");
+        } else if (!spell.targets().isEmpty() && !resolving.targetsIllegal()) {
             destination.attachedTo(spell.targets().get(0));
         }
         // One that can't enter goes to the graveyard (608.3e).
-        session.work().first(() -> leave(spell));
+        session.work().first(() -> leave(spell, false));
         events.propose(ProposedEvent.move(spell, destination).citing("608.3a"));
     }
 
@@ -120,7 +122,7 @@ public final class Resolution {
     }
 
     private void followInstructions(StackObject entry, Scope scope) {
-        session.work().first(() -> leave(entry));
+        session.work().first(() -> leave(entry, true));
         performer.perform(entry, scope);
     }
 
@@ -134,12 +136,13 @@ public final class Resolution {
     }
 
     /** 608.2n. */
-    private void leave(StackObject entry) {
+    private void leave(StackObject entry, boolean resolved) {
         if (entry.gone()) {
             return;
         }
         if (entry.spell()) {
-            events.propose(ProposedEvent.move(entry, Zone.GRAVEYARD).citing("608.2n"));
+            ProposedEvent move = ProposedEvent.move(entry, Zone.GRAVEYARD).citing("608.2n");
+            events.propose(resolved ? move.asResolved() : move);
         } else {
             board.remove(entry, null);
         }

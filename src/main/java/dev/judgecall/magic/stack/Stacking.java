@@ -3,19 +3,20 @@ package dev.judgecall.magic.stack;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.PickOrder;
 import dev.judgecall.magic.choice.PickTargets;
 import dev.judgecall.magic.choice.Prompt;
-import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.instruction.StackEffects;
 import dev.judgecall.magic.instruction.Tokens;
 import dev.judgecall.magic.layers.Layers;
+import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
-import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
@@ -29,7 +30,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Puts things on the stack other than by a player's action: triggered abilities (603.3), copies, and effects' casts. */
+/** Puts things on the stack other than by a player's action: triggered abilities (603.3) and copies. */
 public final class Stacking implements StackEffects {
     private final Session session;
     private final Board board;
@@ -37,6 +38,7 @@ public final class Stacking implements StackEffects {
     private final Layers layers;
     private final Triggers triggers;
     private final Targeting targeting;
+    private final UnreadWatch unreadWatch;
 
     public Stacking(
             Session session,
@@ -51,6 +53,7 @@ public final class Stacking implements StackEffects {
         this.events = events;
         this.layers = layers;
         this.triggers = triggers;
+        this.unreadWatch = unreadWatch;
         targeting = new Targeting(board, legality, unreadWatch);
     }
 
@@ -94,19 +97,34 @@ public final class Stacking implements StackEffects {
     }
 
     private void aim(StackObject trigger) {
-        if (trigger.script().targets().isEmpty() || !trigger.bindings().targets.isEmpty()) {
+        boolean open =
+                trigger.script().modal() != null || !trigger.script().targets().isEmpty();
+        if (!open || !trigger.bindings().targets.isEmpty()) {
             stack(trigger);
             return;
         }
-        targeting.screenAll(trigger, List.of(), screened -> {
-            PickTargets choice = new PickTargets(trigger, screened.legal());
-            if (choice.possible()) {
-                trigger.bindings().targets = session.ask(choice);
-                stack(trigger);
-            } else {
+        Aim.take(targeting, trigger, trigger.bindings().modes, List.of(), aim -> {
+            if (aim.modeChoices().findAny().isEmpty()) {
                 Targeting.reportUnreadTargets(board, trigger);
                 remove(trigger, "603.3d", trigger.label() + " has no legal target, so it is removed from the stack");
+                return;
             }
+            List<Integer> modes = aim.askModes(session, any -> true);
+            if (aim.modal() != null && modes.isEmpty()) {
+                remove(
+                        trigger,
+                        "603.3c",
+                        "no mode is chosen for " + trigger.label() + ", so it is removed from the stack");
+                return;
+            }
+            Scope scope = Scope.of(board, trigger);
+            List<List<Entity>> targets = session.ask(aim.targets(modes)
+                    .only(some ->
+                            Division.of(aim.script(modes), some, scope).stream().allMatch(Division::possible)));
+            List<Division> divisions = Division.of(aim.script(modes), targets, scope);
+            Division.announce(divisions, Division.ask(session, trigger, divisions), trigger.bindings());
+            aim.settle(modes, targets);
+            stack(trigger);
         });
     }
 
@@ -124,12 +142,21 @@ public final class Stacking implements StackEffects {
         board.remove(ability, null);
     }
 
-    static String aimedAt(StackObject entry) {
+    /** Returns the words that tell of its modes and targets. */
+    public static String aimedAt(StackObject entry) {
+        List<Integer> modes = entry.bindings().modes;
+        List<Long> shares = Division.announced(entry.bindings());
         List<Entity> targets = entry.targets();
-        return targets.isEmpty() ? "" : ", targeting " + Prose.labels(targets);
+        return (modes.isEmpty() ? "" : (modes.size() == 1 ? ", choosing mode " : ", choosing modes ") + words(modes))
+                + (targets.isEmpty() ? "" : ", targeting " + Prose.labels(targets))
+                + (shares.size() < 2 ? "" : ", for " + words(shares));
     }
 
-    static void announceTargets(Triggers triggers, StackObject entry) {
+    private static String words(List<? extends Number> numbers) {
+        return Prose.list(numbers.stream().map(Object::toString).toList());
+    }
+
+    public static void announceTargets(Triggers triggers, StackObject entry) {
         entry.targets().stream()
                 .distinct()
                 .forEach(target ->
@@ -138,6 +165,9 @@ public final class Stacking implements StackEffects {
 
     @Override
     public ProposedEvent counter(StackObject entry) {
+        if (entry.castFrom() != null && !board.settings().tracksMana()) {
+            unreadWatch.arise(UnreadTopic.COUNTERING, entry);
+        }
         return ProposedEvent.move(entry, Zone.GRAVEYARD).asCountering().citing("701.6a");
     }
 
@@ -164,7 +194,18 @@ public final class Stacking implements StackEffects {
                 .filter(entry -> entry.progress() > 0)
                 .findFirst()
                 .orElse(original);
-        targeting.screenAll(copy, copy.targets(), screened -> {
+        // The number of targets stays as it is (707.10c).
+        List<Script.Target> phrases = new ArrayList<>();
+        for (Script.Target phrase : copy.script().targets()) {
+            List<List<Entity>> old = copy.bindings().targets;
+            int number = phrases.size() < old.size() ? old.get(phrases.size()).size() : 0;
+            phrases.add(new Script.Target(
+                    phrase.among(), number, number, phrase.distinct(), null, phrase.oneOwner(), phrase.text()));
+            if (phrase.among() == null) {
+                Scope.of(board, copy).unread(phrase.text());
+            }
+        }
+        targeting.screenAll(copy, phrases, copy.targets(), screened -> {
             // The old targets are among the options, so this needs no answer; but one that declines is heeded.
             Prompt whether = Prompt.about(
                     "may", copier, controller, "Does " + controller.id() + " choose new targets for the copy?");
@@ -182,8 +223,11 @@ public final class Stacking implements StackEffects {
                         .distinct()
                         .toList());
             }
-            PickTargets choice = new PickTargets(copy, options, List.of(copy, original, copier));
-            copy.bindings().targets = choice.possible() ? session.ask(choice) : copy.bindings().targets;
+            PickTargets choice = new PickTargets(copy, phrases, options, List.of(copy, original, copier));
+            List<List<Entity>> targets = choice.possible() ? session.ask(choice) : copy.bindings().targets;
+            List<Long> shares = Division.announced(copy.bindings());
+            copy.bindings().targets = targets;
+            Division.announce(Division.of(copy.script(), targets, Scope.of(board, copy)), shares, copy.bindings());
             place.run();
         });
     }
@@ -194,11 +238,17 @@ public final class Stacking implements StackEffects {
             StackObject copy = new StackObject(
                     original.source(), controller, ability, original.bindings().copy());
             copy.number(original.number());
+            copy.script(original.script());
             return copy;
         }
         StackObject copy = new StackObject(Tokens.spellCopy(board, original, controller), controller);
         copy.backFace(original.backFace());
         copy.bestowed(original.bestowed());
+        copy.faceDown(original.faceDown());
+        copy.chosen(original.chosen());
+        copy.howCast(original.howCast().copied());
+        copy.bindings().modes = original.bindings().modes;
+        copy.bindings().shares = original.bindings().shares;
         copy.timestamp(board.clock());
         copy.bindings().targets = original.bindings().targets;
         copy.bindings().x = original.bindings().x;
@@ -206,29 +256,5 @@ public final class Stacking implements StackEffects {
         copy.script(original.script());
         layers.preview(copy);
         return copy;
-    }
-
-    @Override
-    public void castTransformed(GameObject card, Player caster) {
-        if (card.identity().card().back() == null || card.token()) {
-            return;
-        }
-        StackObject spell = new StackObject(card.identity(), caster);
-        spell.backFace(true);
-        layers.preview(spell);
-        spell.script(Scripts.ofSpell(spell.characteristics()));
-        targeting.screenAll(spell, List.of(), screened -> {
-            PickTargets choice = new PickTargets(spell, screened.legal());
-            if (choice.possible()) {
-                spell.bindings().targets = session.ask(choice);
-                events.propose(ProposedEvent.move(card, Destination.as(spell))
-                        .told("608.2g", caster.id() + " casts " + spell.label() + aimedAt(spell)));
-                session.work().first(() -> {
-                    triggers.announce(new TriggerEvent(
-                            EventKind.CAST, spell, caster, session.log().context()));
-                    announceTargets(triggers, spell);
-                });
-            }
-        });
     }
 }

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Finds what a spell or ability can target: what its text describes, less what the rules refuse (115). */
-final class Targeting {
+public final class Targeting {
     private final Board board;
     private final Legality legality;
     private final UnreadWatch unreadWatch;
@@ -33,7 +33,7 @@ final class Targeting {
      */
     record Screened(List<List<Entity>> legal, Map<String, Attempt.Refusal> refused) {}
 
-    Targeting(Board board, Legality legality, UnreadWatch unreadWatch) {
+    public Targeting(Board board, Legality legality, UnreadWatch unreadWatch) {
         this.board = board;
         this.legality = legality;
         this.unreadWatch = unreadWatch;
@@ -44,22 +44,10 @@ final class Targeting {
      *
      * @param given stands for what fits a phrase that is not understood
      */
-    void screenAll(StackObject entry, List<Entity> given, Consumer<Screened> then) {
+    void screenAll(StackObject entry, List<Script.Target> phrases, List<Entity> given, Consumer<Screened> then) {
         Scope scope = Scope.of(board, entry);
-        Script script = entry.script();
-        if (script.targets().stream().anyMatch(phrase -> phrase.number() != null)) {
-            entry.script(new Script(
-                    script.targets().stream()
-                            .map(phrase ->
-                                    phrase.number() == null ? phrase : phrase.numbered(scope.amount(phrase.number())))
-                            .toList(),
-                    script.instructions()));
-        }
         List<List<Entity>> fitting = new ArrayList<>();
-        for (Script.Target phrase : entry.script().targets()) {
-            if (phrase.among() == null) {
-                scope.unread(phrase.text());
-            }
+        for (Script.Target phrase : phrases) {
             fitting.add(
                     phrase.among() == null
                             ? given
@@ -73,8 +61,25 @@ final class Targeting {
         screen(entry, fitting, then);
     }
 
+    Board board() {
+        return board;
+    }
+
+    /** Works out how many targets each phrase takes. */
+    static Script numbered(Script script, Scope scope) {
+        if (script.targets().stream().allMatch(phrase -> phrase.number() == null)) {
+            return script;
+        }
+        return new Script(
+                script.targets().stream()
+                        .map(phrase ->
+                                phrase.number() == null ? phrase : phrase.numbered(scope.amount(phrase.number())))
+                        .toList(),
+                script.instructions());
+    }
+
     /** Reports the instructions that are not understood and may have targets. Returns whether there are any. */
-    static boolean reportUnreadTargets(Board board, StackObject entry) {
+    public static boolean reportUnreadTargets(Board board, StackObject entry) {
         boolean any = false;
         for (Object part : Understanding.unreadParts(entry.script().instructions())) {
             if (part instanceof Instruction.Unread unread

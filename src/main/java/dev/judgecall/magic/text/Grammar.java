@@ -2,10 +2,12 @@ package dev.judgecall.magic.text;
 
 import dev.judgecall.magic.text.ability.ActivatedAbilities;
 import dev.judgecall.magic.text.ability.CostForms;
+import dev.judgecall.magic.text.ability.PermissionForms;
 import dev.judgecall.magic.text.ability.ReplacementForms;
 import dev.judgecall.magic.text.ability.StaticAbilities;
 import dev.judgecall.magic.text.ability.TriggeredAbilities;
 import dev.judgecall.magic.text.condition.AmountForms;
+import dev.judgecall.magic.text.condition.CastingConditions;
 import dev.judgecall.magic.text.condition.ConditionForms;
 import dev.judgecall.magic.text.effect.PredicateForms;
 import dev.judgecall.magic.text.event.EventForms;
@@ -17,6 +19,9 @@ import dev.judgecall.magic.text.instruction.CounterForms;
 import dev.judgecall.magic.text.instruction.DamageForms;
 import dev.judgecall.magic.text.instruction.DelayedForms;
 import dev.judgecall.magic.text.instruction.InstructionForms;
+import dev.judgecall.magic.text.instruction.ManaForms;
+import dev.judgecall.magic.text.instruction.ManaRiders;
+import dev.judgecall.magic.text.instruction.ModeForms;
 import dev.judgecall.magic.text.instruction.PlayerForms;
 import dev.judgecall.magic.text.instruction.SentenceForms;
 import dev.judgecall.magic.text.instruction.TokenForms;
@@ -95,6 +100,7 @@ public final class Grammar {
         Phrases.HOLDING.define(ConditionForms::holding);
         Phrases.PERIOD.define(ConditionForms::period);
         Phrases.STEP.define(ConditionForms::step);
+        Phrases.CAST_ORIGINS.define(CastingConditions::origins);
 
         Phrases.KEYWORD_NAME.define(KeywordAbilities::name);
         Phrases.KEYWORD.define(KeywordAbilities::keyword);
@@ -129,6 +135,7 @@ public final class Grammar {
 
         Phrases.COSTS.define(CostForms::costList);
         Phrases.COST.define(CostForms::cost);
+        Phrases.PLAYABLE.define(PermissionForms::playable);
         Phrases.RESTRICTION.define(ActivatedAbilities::restriction);
         Phrases.LIMIT.define(ActivatedAbilities::limit);
 
@@ -142,6 +149,10 @@ public final class Grammar {
         Phrases.INSTRUCTION.define(InstructionForms::forms);
         Phrases.PLAYER_INSTRUCTION.define(PlayerForms::forms);
         Phrases.CHOSEN.define(ChoiceForms::chosen);
+        Phrases.MODE_COUNT.define(ModeForms::count);
+        Phrases.MANA_USE.define(ManaRiders::use);
+        Phrases.MANA_RIDER.define(ManaRiders::rider);
+        Phrases.MANA_AMOUNT.define(ManaForms::amount);
         Phrases.HIT.define(DamageForms::hit);
         Phrases.COUNTERS.define(CounterForms::counterPhrase);
         Phrases.DESTINATION.define(ZoneChangeForms::destination);

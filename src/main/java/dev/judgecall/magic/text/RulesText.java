@@ -5,6 +5,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.EFFECT;
 import dev.judgecall.kernel.fault.LimitException;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.ManaRider;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject.Ref;
@@ -12,6 +13,7 @@ import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.text.ability.StaticAbilities;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.effect.Wording;
+import dev.judgecall.magic.text.instruction.ManaRiders;
 import dev.judgecall.magic.text.instruction.ScriptReader;
 import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.parser.InnerText;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The entry points of the grammar. All are thread-safe, and none throws: what is not understood is marked unread. */
 public final class RulesText {
@@ -32,6 +35,13 @@ public final class RulesText {
             "When the last defense counter is removed from this permanent, exile it, then you may cast it transformed without paying its mana cost.";
 
     private RulesText() {}
+
+    /** Reads what a source said of its mana, or returns null if that is not understood. */
+    public static @Nullable ManaRider manaRider(String text) {
+        return text.isEmpty()
+                ? ManaRider.NONE
+                : RulesText.<@Nullable ManaRider>guarded(() -> ManaRiders.read(text, source("", TypeLine.EMPTY)), null);
+    }
 
     /** Reads the text of a card face, with the abilities that its types give it (310.12b), but not 305.6's. */
     public static List<Ability> abilities(String name, TypeLine type, String text) {
@@ -75,7 +85,7 @@ public final class RulesText {
         return Wording.of(modifications);
     }
 
-    private static <T> T guarded(Supplier<T> reading, T unread) {
+    private static <T extends @Nullable Object> T guarded(Supplier<T> reading, T unread) {
         LimitException.throwIfInterrupted();
         try {
             return reading.get();

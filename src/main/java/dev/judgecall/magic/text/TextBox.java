@@ -14,6 +14,7 @@ import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.text.ability.ActivatedAbilities;
@@ -26,6 +27,7 @@ import dev.judgecall.magic.text.build.AbilityZones;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.ConditionForms;
 import dev.judgecall.magic.text.event.EventForms;
+import dev.judgecall.magic.text.instruction.ManaRiders;
 import dev.judgecall.magic.text.instruction.ScriptReader;
 import dev.judgecall.magic.text.parser.Lexer;
 import dev.judgecall.magic.text.parser.Lexicon;
@@ -52,6 +54,7 @@ final class TextBox {
     private final List<Ability> abilities = new ArrayList<>();
     private final List<String> spellLines = new ArrayList<>();
     private final LevelSections sections;
+    private int spellPlace;
 
     private TextBox(Source source, String text) {
         this.source = source;
@@ -93,7 +96,11 @@ final class TextBox {
         }
         Words rest = sections.heading(words, abilities);
         if (!rest.isEmpty()) {
-            abilities.addAll(sections.within(line(rest, rest.text()), rest.text()));
+            List<Ability> read = line(rest, rest.text());
+            abilities.addAll(sections.within(read, rest.text()));
+            if (rest.has("mana") && rest.contain("spend | spent")) {
+                abilities.addAll(ManaRiders.untracked(read, source));
+            }
             if (rest.has("until") && rest.contain("exiles? ... until <self> leaves the battlefield")) {
                 abilities.add(UnreadKind.EXILING_UNTIL.ofKeyword(Set.of(), source, rest.text()));
             }
@@ -113,6 +120,7 @@ final class TextBox {
         int dash = words.indexOf("—");
         if (dash > 0
                 && dash < words.size() - 1
+                && !words.begin("spree | tiered")
                 && isLabel(words.slice(0, dash))
                 && !words.key(dash + 1).equals("•")) {
             return labelled(words.slice(0, dash), words.from(dash + 1), text);
@@ -121,25 +129,27 @@ final class TextBox {
             // A list of keywords changes what the object is, whatever its last words are about.
             return List.of(UnreadKind.UNKNOWN.of(words, text, source));
         }
-        if (words.has("mana")
-                && words.begin("whenever (!, _)* , [that player | its controller] adds? (!(. | , | and) _)* [.] $")
-                && words.contain("for mana ,")) {
-            // It does not use the stack, and only adds mana (605.4a).
-            return List.of(UnreadKind.MANA.of(words, text, source));
-        }
+
         if (words.begin("when | whenever | at (the beginning | [the] end of)")
                 && (!source.spell() || triggersFromElsewhere(words))) {
             Ability trigger = TRIGGER.read(words, new TextContext(source));
+            if ((trigger == null || !Understanding.whole(trigger))
+                    && words.begin("whenever (!, _)* , [that player | its controller] adds? (!(. | , | and) _)* [.] $")
+                    && words.contain("for mana ,")) {
+                // It does not use the stack, and only adds mana (605.4a).
+                return List.of(UnreadKind.MANA.of(words, text, source));
+            }
             return List.of(
                     trigger == null ? UnreadTriggers.of(words, text, source) : Abilities.withText(trigger, text));
         }
         if (words.has(":") && words.begin("(!(. | : | •) _)* :")) {
-            return List.of(ActivatedAbilities.read(words, text, source));
+            return ActivatedAbilities.read(words, text, source);
         }
         if (words.begin("as an additional cost to cast <self> ,")) {
             return additionalCost(words, text);
         }
         if (source.spell() && !UnreadKind.staticOnSpell(words)) {
+            spellPlace = spellLines.isEmpty() ? abilities.size() : spellPlace;
             spellLines.add(words.text());
             return List.of();
         }
@@ -250,9 +260,21 @@ final class TextBox {
         List<Words> sentences = words.from(words.indexOf(",") + 1).sentences();
         TextContext context = new TextContext(source);
         context.allowX();
-        return List.of(new Ability.AdditionalCost(
-                sentences.size() == 1 ? CostForms.costs(sentences.get(0), context) : List.of(new Cost.Unread(text)),
-                text));
+        if (sentences.size() != 1) {
+            return List.of(new Ability.AdditionalCost(List.of(new Cost.Unread(text)), text));
+        }
+        Words price = sentences.get(0);
+        return List.of(
+                price.begin("you may")
+                        ? new Ability.Way(
+                                "additional",
+                                Ability.WayKind.ADDITIONAL,
+                                CostForms.costs(price.from(2), context),
+                                Fact.ALWAYS,
+                                null,
+                                false,
+                                text)
+                        : new Ability.AdditionalCost(CostForms.costs(price, context), text));
     }
 
     /** On an instant or sorcery, any other "when" sets up a delayed trigger as the spell resolves. */
@@ -281,6 +303,6 @@ final class TextBox {
                 abilities.add(tooInvolved(line, source));
             }
         }
-        abilities.add(new Ability.Spell(reader.script(), String.join("\n", spellLines)));
+        abilities.add(spellPlace, new Ability.Spell(reader.script(), String.join("\n", spellLines)));
     }
 }

@@ -28,12 +28,18 @@ public final class TriggerEvent extends GameEvent {
         to = proposal.to();
         combat(proposal.combat());
         counter(proposal.counter());
+        mana(proposal.mana());
         return this;
     }
 
     /** Makes it one that is seen with the game as it was before (603.10a). */
     public TriggerEvent lookingBack() {
         lookBack = true;
+        return this;
+    }
+
+    public TriggerEvent naming(String designation) {
+        counter(designation);
         return this;
     }
 

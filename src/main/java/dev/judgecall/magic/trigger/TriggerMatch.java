@@ -3,6 +3,10 @@ package dev.judgecall.magic.trigger;
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
@@ -61,13 +65,26 @@ public final class TriggerMatch extends Fact {
                 || scope().holds(trigger.ability().intervening());
     }
 
+    /** Returns whether mana triggered it, and it adds mana and has no targets (605.1b). */
+    public boolean manaAbility() {
+        Script script = trigger.ability().script();
+        return !events.isEmpty()
+                && events.get(0).kind() == EventKind.TAP_FOR_MANA
+                && script.targets().isEmpty()
+                && !Understanding.find(script, Instruction.AddMana.class).isEmpty();
+    }
+
+    public List<Instruction> instructions() {
+        return trigger.ability().script().instructions();
+    }
+
     public boolean spent() {
         return trigger.ability().oncePerTurn()
                 && source().used(trigger.ability().text());
     }
 
     /** Returns a new scope in which the ability's words refer to its event. */
-    Scope scope() {
+    public Scope scope() {
         if (events.isEmpty()) {
             return trigger.scope().about(source());
         }

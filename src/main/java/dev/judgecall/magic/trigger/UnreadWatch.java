@@ -10,7 +10,9 @@ import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Watches the text that is not understood, and reports it when something happens that it could bear on. */
 public final class UnreadWatch {
     private final Board board;
+    private boolean keeping;
     /** The text that is about other things than its own object and has not been reported yet. */
     private final Map<UnreadTopic, Set<Watched>> waiting = new EnumMap<>(UnreadTopic.class);
 
@@ -58,8 +61,30 @@ public final class UnreadWatch {
         }
     }
 
+    /** While plays are only considered, text that is reported is still watched for afterwards. */
+    public void keeping(boolean now) {
+        keeping = now;
+    }
+
+    /** Returns what has unread text of the topic with that word in it: the spell or ability's source, and others. */
+    public List<String> holders(UnreadTopic topic, StackObject entry, String word) {
+        List<String> holders = new ArrayList<>(0);
+        for (Ability.Unread own : entry.characteristics().abilities(Ability.Unread.class)) {
+            if (own.topics().contains(topic) && own.text().contains(word)) {
+                holders.add(entry.label());
+            }
+        }
+        for (Watched text : waiting.getOrDefault(topic, Set.of())) {
+            if (text.ability.text().contains(word) && text.reportedOn != null && text.reportedOn.present()) {
+                holders.add(text.reportedOn.label());
+            }
+        }
+        return holders.stream().distinct().toList();
+    }
+
     /** Says that a topic has arisen, involving that object or player. */
     public void arise(UnreadTopic topic, @Nullable Entity involved) {
+
         if (involved != null) {
             reportOwn(topic, involved);
         }
@@ -70,7 +95,9 @@ public final class UnreadWatch {
         for (Watched text : List.copyOf(texts)) {
             if (text.scope.describes(text.ability.about(), involved)) {
                 board.unread().report(text.reportedOn, text.ability.text());
-                remove(text);
+                if (!keeping) {
+                    remove(text);
+                }
             }
         }
     }
@@ -94,6 +121,7 @@ public final class UnreadWatch {
                     && unread.topics().contains(topic)
                     // How a card can be cast or played counts wherever it is.
                     && (topic == UnreadTopic.CASTING
+                            || topic == UnreadTopic.MANA
                             || !(entity instanceof GameObject object)
                             || object.worksIn(unread.zones()))) {
                 board.unread().report(held.grantor() == null ? entity : held.grantor(), unread.text());
@@ -144,6 +172,7 @@ public final class UnreadWatch {
             case CREATE_TOKENS -> UnreadTopic.TOKEN_CREATION;
             case LOSE_GAME, WIN_GAME -> UnreadTopic.GAME_END;
             case TARGETED -> UnreadTopic.TARGETING;
+            case TAP_FOR_MANA -> UnreadTopic.ACTIVATING;
             case TAP, UNTAP -> UnreadTopic.TAPPING;
             case TURN_FACE_UP -> UnreadTopic.TURNING;
             case ATTACH -> UnreadTopic.ATTACHING;

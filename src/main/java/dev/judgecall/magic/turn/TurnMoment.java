@@ -65,6 +65,10 @@ public final class TurnMoment extends Fact {
         return player.side().stream().filter(Player::present).toList();
     }
 
+    public List<Player> players() {
+        return board.apnap();
+    }
+
     public boolean isTurnOf(Player other) {
         return other.sideOf(player);
     }

@@ -56,7 +56,6 @@ class UnreadKindTest {
             case TRIGGERS -> new Example("Tides don't cause abilities to trigger.", UnreadTopic.TRIGGERING);
             case TARGETS -> new Example("Soggy creatures can't be the targets of spells.", UnreadTopic.TARGETING);
             case DAY_AND_NIGHT -> new Example("Daybound", UnreadTopic.STEP, UnreadTopic.ENTERING);
-            case SUSPENDED -> new Example("Suspend 7—{U}", UnreadTopic.STEP, UnreadTopic.CASTING);
             case ATTRACTION -> new Example("Visit — Go fishing.", UnreadTopic.STEP, UnreadTopic.RESOLVING);
             case ASCENDING -> new Example("Ascend", UnreadTopic.LEAVING);
             case EXILING_UNTIL ->

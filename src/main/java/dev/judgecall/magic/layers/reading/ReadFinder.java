@@ -94,6 +94,8 @@ final class ReadFinder {
             read(list(symbols.among()), Facets.STATE);
         } else if (amount instanceof Amount.Distinct distinct) {
             aspect(distinct.aspect(), list(distinct.among()));
+        } else if (amount instanceof Amount.TimesPaid paid) {
+            read(list(paid.of()), Facets.STATE);
         } else if (amount instanceof Amount.Party party) {
             read(list(party.among()), Facets.SUBTYPES);
         } else {
@@ -143,7 +145,9 @@ final class ReadFinder {
             read(who, Facets.ABILITIES);
         } else if (filter instanceof Filter.Named
                 || filter instanceof Filter.HasCounter
-                || filter instanceof Filter.Designated) {
+                || filter instanceof Filter.Designated
+                || filter instanceof Filter.CastWith
+                || filter instanceof Filter.CastFrom) {
             read(who, Facets.STATE);
         } else if (filter instanceof Filter.Quality quality) {
             quality(quality, who);
@@ -193,6 +197,8 @@ final class ReadFinder {
                     BLOCKING,
                     BLOCKED,
                     PAIRED,
+                    X_IN_COST,
+                    ADVENTURER,
                     DAMAGED -> read(who, Facets.STATE);
             // Any change to an attachment counts as one to the state of its host.
             case ENCHANTED, EQUIPPED, MODIFIED -> read(who, Facets.STATE | Facets.CONTROLLER);

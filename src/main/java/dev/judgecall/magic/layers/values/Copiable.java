@@ -4,6 +4,9 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.card.Faces;
+import dev.judgecall.magic.card.SplitCards;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
@@ -11,6 +14,7 @@ import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
+import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
@@ -52,12 +56,12 @@ public final class Copiable {
             return Characteristics.NONE;
         }
         if (object.faceDown()) {
-            return object instanceof ZoneObject ? Characteristics.NONE : FACE_DOWN;
+            return object instanceof ZoneObject ? Characteristics.NONE : hasWard(object) ? Warded.VALUES : FACE_DOWN;
         }
         if (printed.size() > CACHE_LIMIT) {
             printed.clear();
         }
-        Characteristics values = printed.computeIfAbsent(object.shownFace(), Characteristics::new);
+        Characteristics values = printed.computeIfAbsent(face(object), Characteristics::new);
         if (object.bestowed()) {
             return asAura(values);
         }
@@ -66,6 +70,33 @@ public final class Copiable {
                 && !host.gone()
                 && values.has("reconfigure");
         return reconfigured ? asNoncreature(values) : values;
+    }
+
+    /** A card with disguise that the position says no more of was disguised (701.58a, 702.168a). */
+    private static boolean hasWard(GameObject object) {
+        return object.designated("cloaked")
+                || (object.castWith("disguise") && !object.designated("turned face down"))
+                || (object.designations().isEmpty()
+                        && object.howCast().with().isEmpty()
+                        && object.shownFace().text().contains("Disguise"));
+    }
+
+    /** A locked door has no name, mana cost or text (709.5). */
+    private static Face face(GameObject object) {
+        Card.Halves halves = object.identity().card().halves();
+        return halves != null && object instanceof Permanent
+                ? halves.of(object.designated(SplitCards.LEFT_UNLOCKED), object.designated(SplitCards.RIGHT_UNLOCKED))
+                : object.shownFace();
+    }
+
+    /** Its text is read on first use. */
+    private static final class Warded {
+        static final Characteristics VALUES = new Characteristics(Faces.overridden(
+                FACE_DOWN.face(),
+                null,
+                CardDefinition.builder().text("Ward {2}").build()));
+
+        private Warded() {}
     }
 
     /** 702.103b. */

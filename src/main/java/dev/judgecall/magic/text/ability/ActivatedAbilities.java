@@ -6,6 +6,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.PERIOD;
 import static dev.judgecall.magic.text.phrase.Phrases.RESTRICTION;
 
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Cost;
@@ -30,7 +31,9 @@ public final class ActivatedAbilities {
 
     private ActivatedAbilities() {}
 
-    public static Ability read(Words line, String text, Source source) {
+    /** Returns the ability, and any that its line holds about its cost. */
+    public static List<Ability> read(Words line, String text, Source source) {
+        List<Ability> abilities = new ArrayList<>();
         TextContext context = new TextContext(source);
         int colon = line.indexOf(":");
         Words price = line.slice(0, colon);
@@ -52,7 +55,12 @@ public final class ActivatedAbilities {
                 limits.addAll(restriction == null ? Set.of() : restriction.limits());
                 onlyIf = Build.both(
                         onlyIf, restriction == null ? new Condition.Unread(sentence.text()) : restriction.condition());
-            } else if (!sentence.begin("this ability costs <mana> (less|more) to activate | spend only ... mana")) {
+            } else if (sentence.begin(
+                    "this ability costs <mana> (less|more) to activate | spend only ... mana | this effect can't reduce")) {
+                abilities.addAll(StaticAbilities.read(sentence, new TextContext(source)));
+            } else if (sentence.begin("x can't be 0")) {
+                onlyIf = Build.both(onlyIf, Build.atLeast(Variable.X, 1));
+            } else {
                 effect.addAll(sentence.list());
             }
         }
@@ -61,8 +69,11 @@ public final class ActivatedAbilities {
         boolean loyalty = costs.stream().anyMatch(Cost.Loyalty.class::isInstance);
         boolean mana =
                 !loyalty && script.targets().isEmpty() && words.contain("adds? (<mana> | ... mana | ... <mana>)");
-        return new Ability.Activated(
-                costs, script, Set.copyOf(limits), onlyIf, mana, AbilityZones.of(line, source), text);
+        abilities.add(
+                0,
+                new Ability.Activated(
+                        costs, script, Set.copyOf(limits), onlyIf, mana, AbilityZones.of(line, source), text));
+        return abilities;
     }
 
     public static void restriction(Phrase.Forms<Restriction> f) {

@@ -1,16 +1,23 @@
 package dev.judgecall.magic.text.ability;
 
+import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.COST;
 import static dev.judgecall.magic.text.phrase.Phrases.COSTS;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTERS;
 import static dev.judgecall.magic.text.phrase.Phrases.ENERGY;
+import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Comparison;
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Instruction.CountedKind;
+import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
@@ -19,6 +26,7 @@ import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.WordForms;
 import dev.judgecall.magic.text.parser.Lexicon;
+import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.TextContext;
@@ -27,6 +35,7 @@ import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.text.phrase.SomeCounters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The costs of activated abilities, and additional costs (118). */
 public final class CostForms {
@@ -40,7 +49,7 @@ public final class CostForms {
                         || cost instanceof Cost.MoveChosen
                         || cost instanceof Cost.TapPower)
                 .toList();
-        Cost only = chosen.size() == 1 ? chosen.get(0) : Cost.Simple.MANA;
+        Cost only = chosen.size() == 1 ? chosen.get(0) : Cost.Simple.TAP;
         TextContext.Saved before = context.save();
         if (only instanceof Cost.Sacrifice sacrifice && sacrifice.amount().equals(Build.ONE)) {
             context.mentions().add(Ref.IT, Sort.of(Zone.BATTLEFIELD, sacrifice.filter()), Mention.Role.SACRIFICED);
@@ -69,10 +78,34 @@ public final class CostForms {
 
     public static void costList(Phrase.Forms<List<Cost>> f) {
         f.add("<cost> ((, [and] | and) <cost>)*", m -> m.all(COST));
+        f.add("<cost> (, <cost>)* [,] or <cost>", m -> {
+            NotUnderstood.require(m.count(COST) == 2 || m.words().contain(", or"));
+            return List.of(new Cost.Either(m.all(COST), m.text()));
+        });
     }
 
     public static void cost(Phrase.Forms<Cost> f) {
-        f.put("[pay] <mana> [or <mana>]", Cost.Simple.MANA);
+        f.add("[pay] <mana>", m -> new Cost.Mana(m.get(MANA).toUpperCase(Locale.ROOT)));
+        f.put("pay its mana cost", Cost.Simple.OWN_MANA_COST);
+        f.put("choose an opponent", Cost.Simple.CHOOSE_OPPONENT);
+        f.add("reveal <quantity> <noun>", m -> {
+            Noun noun = m.get(NOUN);
+            NotUnderstood.require(m.words(NOUN).contain("(from|in) your hand"));
+            m.context().loseTrack();
+            return new Cost.Reveal(m.get(QUANTITY), noun.subject());
+        });
+        f.add("behold <quantity> <noun>", m -> {
+            Filter kind = m.get(NOUN).filter();
+            m.context().loseTrack();
+            return new Cost.Reveal(
+                    m.get(QUANTITY),
+                    Build.union(List.of(
+                            Build.permanents(kind, Build.YOURS),
+                            new Subject.Each(Zone.HAND, Build.all(new Filter.OwnedBy(Ref.YOU), kind)))));
+        });
+        f.add("pay life equal to <amount>", m -> new Cost.PayLife(m.get(AMOUNT)));
+        f.add("mill <quantity> cards?", m -> performed(m, CountedKind.MILL, Stat.LIBRARY_SIZE));
+        f.add("discard <quantity> cards? at random", m -> performed(m, CountedKind.DISCARD_AT_RANDOM, Stat.HAND_SIZE));
         f.put("{t}", Cost.Simple.TAP);
         f.put("{q}", Cost.Simple.UNTAP);
         ofSelf(f, "sacrifice (<self> | it)", Cost.Simple.SACRIFICE_SELF);
@@ -122,6 +155,16 @@ public final class CostForms {
         f.add(
                 "tap any number of <noun> with total power <quantity> or greater",
                 m -> new Cost.TapPower(m.get(QUANTITY), m.get(NOUN).subject()));
+    }
+
+    private static Cost performed(Match m, CountedKind kind, Stat needed) {
+        Amount cards = m.get(QUANTITY);
+        m.context().loseTrack();
+
+        return new Cost.Performed(
+                List.of(new Instruction.Counted(kind, Ref.YOU, cards)),
+                new Condition.Compare(new Amount.Total(needed, Ref.YOU), Comparison.AT_LEAST, cards),
+                m.text());
     }
 
     private static void ofSelf(Phrase.Forms<Cost> f, String template, Cost cost) {

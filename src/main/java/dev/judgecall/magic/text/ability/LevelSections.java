@@ -23,6 +23,7 @@ import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +107,7 @@ public final class LevelSections {
         Condition next = Build.both(level == 2 ? Fact.ALWAYS : atLevel(level - 1), new Condition.Not(condition));
         Script script = new Script(List.of(), List.of(new Instruction.Designate(Ref.SELF, "level " + level)));
         return new Ability.Activated(
-                List.of(Cost.Simple.MANA),
+                List.of(new Cost.Mana(line.key(0).toUpperCase(Locale.ROOT))),
                 script,
                 Set.of(Ability.Limit.SORCERY_TIMING),
                 next,

@@ -10,6 +10,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.EVENTS;
 import static dev.judgecall.magic.text.phrase.Phrases.FACTOR;
 import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD_NAME;
+import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.OUTCOME;
@@ -19,13 +20,16 @@ import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.RIDER;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
+import static dev.judgecall.magic.text.phrase.Phrases.TRAITS;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Placement;
@@ -34,6 +38,7 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Abilities;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.event.EventParties;
 import dev.judgecall.magic.text.event.EventVerbForms;
@@ -52,6 +57,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -90,8 +96,19 @@ public final class ReplacementForms {
             return List.of(of(EventPattern.of(EventKind.LOSE_LIFE, Ref.YOU), new Instead.LifeFloor(floor), m));
         });
         f.add("""
-                [you may have] <actors> (enters? [the battlefield] | comes? into play)
-                (tapped [[and] with <entry-counters>] | with <entry-counters>) [and &<verb> <predicates>]""", ReplacementForms::entering);
+                [you may have] <actors> (enters? [the battlefield] | comes? into play | escapes?)
+                (tapped [[and] with <entry-counters>] | with <entry-counters> | prepared) [and &<verb> <predicates> | and with <traits>]""", ReplacementForms::entering);
+        f.add("""
+                if <events> , it produces (<factor> as much of that mana instead
+                | <mana> instead of any other type [and amount])""", m -> {
+            EventClause watch = m.get(EVENTS);
+            NotUnderstood.require(watch.when() == Fact.ALWAYS
+                    && watch.patterns().stream().allMatch(event -> event.kind() == EventKind.TAP_FOR_MANA));
+            Instead instead = m.has(FACTOR)
+                    ? new Instead.NewAmount(Build.times(m.get(FACTOR), Variable.THAT_MUCH))
+                    : new Instead.Produces(m.get(MANA).substring(1, 2).toUpperCase(Locale.ROOT), !m.says("amount"));
+            return watch.patterns().stream().map(event -> of(event, instead, m)).toList();
+        });
         f.add("<term> in graveyards [and libraries] can't enter the battlefield", m -> {
             Subject cards = new Subject.Each(null, new Noun(List.of(m.get(TERM)), true).filter());
             Set<Zone> from = m.says("libraries") ? Set.of(Zone.GRAVEYARD, Zone.LIBRARY) : Set.of(Zone.GRAVEYARD);
@@ -302,17 +319,27 @@ public final class ReplacementForms {
         }
         m.or(ENTRY_COUNTERS, Map.of())
                 .forEach((kind, amount) -> abilities.add(of(pattern, new Instead.EnterWithCounters(kind, amount), m)));
-        if (m.has(PREDICATES)) {
-            NotUnderstood.require(!m.says("may"));
+        if (m.says("prepared")) {
+            abilities.add(of(pattern, new Instead.EnterDesignated("prepared"), m));
+        }
+        if (m.has(PREDICATES) || m.has(TRAITS)) {
+            // What it enters with, it keeps. So the condition for that must be one that can't change.
+            NotUnderstood.require(
+                    !m.says("may") && (m.has(PREDICATES) || m.words().line().matches(".*(was kicked|escapes).*")));
             abilities.add(new Ability.Static(
                     subject,
-                    m.get(PREDICATES),
+                    m.has(TRAITS) ? m.get(TRAITS) : m.get(PREDICATES),
                     Fact.ALWAYS,
                     false,
                     m.context().source.home(),
                     m.text()));
         }
-        return abilities;
+        Condition escaped = m.says("escapes", "escape")
+                ? new Condition.Matches(Ref.SELF, new Filter.CastWith("escape"))
+                : Fact.ALWAYS;
+        return abilities.stream()
+                .map(ability -> Abilities.onlyIf(escaped, ability))
+                .toList();
     }
 
     public static void entryCounters(Phrase.Forms<Map<String, Amount>> f) {

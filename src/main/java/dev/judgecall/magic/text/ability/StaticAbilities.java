@@ -236,6 +236,8 @@ public final class StaticAbilities {
         Set<Zone> zones = AbilityZones.stated(m.words());
         List<Ability> result = new ArrayList<>();
         for (Ability plain : abilities) {
+            // Such text is of a kind that matters only where mana is tracked.
+            NotUnderstood.require(!(plain instanceof Ability.CostChange) || Understanding.whole(condition));
             Ability ability = zones.isEmpty() ? plain : Abilities.in(zones, plain);
             // Who defends is not known until the attack is declared.
             boolean unread = !Understanding.whole(condition) || m.words().contain("can't attack ... defending");
@@ -313,6 +315,8 @@ public final class StaticAbilities {
                         List.of(new Modification.Rule(
                                 RuleChange.CANT_GET_COUNTERS, null, m.orNull(COUNTER_KIND), 0, m.text())),
                         m)));
+        CostChangeForms.forms(f);
+        PermissionForms.forms(f);
         ReplacementForms.forms(f);
         TriggeredAbilities.changes(f);
     }
@@ -335,7 +339,12 @@ public final class StaticAbilities {
                 && changes.stream()
                         .allMatch(change -> change instanceof Modification.Rule rule
                                 && rule.change() == RuleChange.CANT_BE_COUNTERED);
-        return List.of(onTheStack ? Abilities.in(Set.of(Zone.STACK), ability) : ability);
+        // It has flash wherever it could be cast from (113.6e).
+        boolean flash = subject == Ref.SELF && m.words().begin("this spell has flash $");
+        return List.of(
+                flash
+                        ? Abilities.in(Build.EVERYWHERE, ability)
+                        : onTheStack ? Abilities.in(Set.of(Zone.STACK), ability) : ability);
     }
 
     /** Only colors, subtypes, power and toughness can be defined (604.3a). */

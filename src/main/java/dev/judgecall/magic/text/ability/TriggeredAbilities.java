@@ -80,6 +80,8 @@ public final class TriggeredAbilities {
             boolean own = subject == Ref.SELF;
             if (own && pattern.kind() == EventKind.CAST) {
                 zones.add(Zone.STACK);
+            } else if (own && "plotted".equals(pattern.counter())) {
+                zones.add(Zone.EXILE);
             } else if (own && pattern.kind() == EventKind.DISCARD) {
                 zones.add(Zone.GRAVEYARD);
             } else if (own && pattern.kind() == EventKind.ZONE_CHANGE) {

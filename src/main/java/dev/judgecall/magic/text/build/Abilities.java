@@ -138,6 +138,29 @@ public final class Abilities {
         } else if (ability instanceof Ability.TriggerChange c) {
             return new Ability.TriggerChange(
                     c.cause(), c.sources(), Build.both(condition, c.condition()), c.stops(), text);
+        } else if (ability instanceof Ability.Way w) {
+            return new Ability.Way(
+                    w.name(), w.kind(), w.costs(), Build.both(condition, w.condition()), w.from(), w.flash(), text);
+        } else if (ability instanceof Ability.CostChange c) {
+            return new Ability.CostChange(
+                    c.of(),
+                    c.abilities(),
+                    c.change(),
+                    c.mana(),
+                    c.times(),
+                    Build.both(condition, c.condition()),
+                    zones.apply(c.zones()),
+                    text);
+        } else if (ability instanceof Ability.Permission p) {
+            return new Ability.Permission(
+                    p.players(),
+                    p.cards(),
+                    p.from(),
+                    p.instead(),
+                    p.oncePerTurn(),
+                    Build.both(condition, p.condition()),
+                    zones.apply(p.zones()),
+                    text);
         } else if (ability instanceof Ability.Unread u) {
             return new Ability.Unread(u.topics(), u.about(), zones.apply(u.zones()), u.kind(), text);
         }

@@ -130,6 +130,7 @@ public final class AmountForms {
     }
 
     public static void measure(Phrase.Forms<Amount> f) {
+        CastingConditions.measures(f);
         f.add("!(an?) <quantity>", m -> m.get(QUANTITY));
         f.add("<factor> <measure>", m -> Build.times(m.get(FACTOR), m.get(MEASURE)));
         f.add("half <measure> [,] rounded (up|down)", m -> new Amount.Quotient(m.get(MEASURE), 2, m.says("up")));
@@ -189,6 +190,7 @@ public final class AmountForms {
 
     /** What follows "the number of" or "for each". */
     public static void counted(Phrase.Forms<Amount> f) {
+        CastingConditions.counted(f);
         f.add(
                 "cards? in <whose> (hands? | library)",
                 m -> new Amount.Total(m.says("library") ? Stat.LIBRARY_SIZE : Stat.HAND_SIZE, m.get(WHOSE)));
@@ -275,7 +277,7 @@ public final class AmountForms {
     /** ", where X is …". It is read where X is first used, since its pronouns look back from there. */
     public static void whereX(Phrase.Forms<Supplier<Amount>> f) {
         f.add("[,] where x is <amount>", m -> {
-            // An amount of mana can't matter, since mana counts as paid.
+            // Mana that is not understood is reported only where it is tracked.
             if (m.words().line().matches("(?is).*(\\badds? x |ward \\{x}).*")) {
                 m.passOver(AMOUNT);
             }

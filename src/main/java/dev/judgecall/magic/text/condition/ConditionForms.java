@@ -88,6 +88,8 @@ public final class ConditionForms {
     public static void claim(Phrase.Forms<Condition> f) {
         players(f);
         objects(f);
+        CastingConditions.claims(f);
+        f.add("you own <reference>", m -> new Condition.Matches(m.get(REFERENCE), new Filter.OwnedBy(Ref.YOU)));
         f.add("<measure> is <bound>", m -> {
             Amount measured = m.get(MEASURE);
             return m.get(BOUND).on(measured);
@@ -103,6 +105,7 @@ public final class ConditionForms {
         f.add("<group> have total <stat> <bound>", m -> m.get(BOUND).on(new Amount.Total(m.get(STAT), m.get(GROUP))));
         f.add("it ('s|is|isn't) [not] your turn", m -> Build.notIf(m.says("not", "isn't"), Fact.YOUR_TURN));
         f.put("it's an opponent's turn", opponentsTurn());
+        f.add("it's your <step>", m -> Build.both(Fact.YOUR_TURN, during(m)));
         f.put("it's your main phase", Build.both(Fact.YOUR_TURN, new Condition.During(Set.of(Step.MAIN1, Step.MAIN2))));
         f.add(
                 "an opponent's life total is <bound>",

@@ -4,6 +4,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.BOOST;
 import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.COLORS;
+import static dev.judgecall.magic.text.phrase.Phrases.COST;
 import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
 import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD;
@@ -22,6 +23,7 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Modification.Simple;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.text.build.Abilities;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.build.Rewriting;
@@ -80,6 +82,9 @@ public final class PredicateForms {
             return boosts;
         });
         f.add("(has | have | gains?) <traits>", m -> m.get(TRAITS));
+        f.add("""
+                (has|have) <keyword-name> . (the|its|their) <keyword-name> (cost is | costs are) equal to
+                (its | their | (that|the) card's) mana costs? [plus <cost>]""", PredicateForms::forItsManaCost);
         f.put("loses? all [other] abilities", List.of(Simple.LOSE_ALL_ABILITIES));
         f.add(
                 "loses? <keyword-name> ((, [and] | and) <keyword-name>)* [and can't have or gain <keyword-name> ((, [or] | or) <keyword-name>)*]",
@@ -140,6 +145,18 @@ public final class PredicateForms {
                  | (and loses? all | with no) other card types [and abilities]
                  |\s""" + STILL + "]", PredicateForms::becomes);
         RuleChangeForms.forms(f);
+    }
+
+    /** Grants the keyword that is named twice, with the card's own mana cost as its cost. */
+    public static List<Modification> forItsManaCost(Match m) {
+        String keyword = m.get(KEYWORD_NAME);
+        NotUnderstood.require(keyword.equals(m.get(KEYWORD_NAME, 1)));
+        m.passOver(COST);
+        String text = keyword + "—pay its mana cost"
+                + (m.has(COST) ? ", " + m.words(COST).text() : "");
+        List<Ability> abilities = m.context().source.inner("", TypeLine.EMPTY).read(text);
+        NotUnderstood.require(Understanding.whole(abilities));
+        return Abilities.grants(abilities);
     }
 
     public static Modification.Boost scaled(Modification.Boost boost, Amount times) {

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.effect;
 
+import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
@@ -32,6 +33,12 @@ public final class RuleChangeForms {
 
     /** What an effect says of a card, so that a position can store the link. */
     public static final List<Modification> LINK = List.of(rule(RuleChange.LINKED, LINKED));
+
+    // What an effect says of a card that it lets be played, in the words that a position stores.
+    public static final Modification CASTABLE = rule(RuleChange.MAY_BE_CAST, "may be cast");
+    public static final Modification PLAYABLE = rule(RuleChange.MAY_BE_PLAYED, "may be played");
+    public static final Modification UNPAID = rule(RuleChange.PLAYED_FREE, "is free to cast");
+    public static final Modification ANY_MANA = rule(RuleChange.CAST_WITH_ANY_MANA, "takes mana of any type");
 
     private RuleChangeForms() {}
 
@@ -75,8 +82,23 @@ public final class RuleChangeForms {
             NotUnderstood.require(m.words().has("additional"));
             return numbered(m, RuleChange.EXTRA_LANDS, Build.fixed(m.get(QUANTITY)));
         });
-        f.add("can't cast <noun>", m -> filtered(m, RuleChange.CANT_CAST, spells(m)));
-        f.add("may cast <noun> as though they had flash", m -> filtered(m, RuleChange.CASTS_WITH_FLASH, spells(m)));
+        f.add("can't cast <noun>", m -> filtered(m, RuleChange.CANT_CAST, spells(m.get(NOUN))));
+        f.add(
+                "may cast <noun> as though they had flash",
+                m -> filtered(m, RuleChange.CASTS_WITH_FLASH, spells(m.get(NOUN))));
+        plain(f, "can cast spells only any time (you|they) could cast a sorcery", RuleChange.CASTS_ONLY_AS_SORCERY);
+        plain(f, "can't play lands", RuleChange.CANT_PLAY_LANDS);
+        f.add(
+                "(don't|doesn't) lose unspent [<color>] mana as steps and phases end",
+                m -> List.of(new Modification.Rule(
+                        RuleChange.KEEPS_MANA, null, m.has(COLOR) ? m.get(COLOR).name() : null, 0, m.text())));
+        f.add(
+                "(may spend mana as though it were mana of any color | can spend mana of any type) [to cast <noun>]",
+                m -> List.of(new Modification.Rule(
+                        RuleChange.SPENDS_AS_ANY_COLOR, m.has(NOUN) ? spells(m.get(NOUN)) : null, null, 0, m.text())));
+        for (Modification permission : List.of(CASTABLE, PLAYABLE, UNPAID, ANY_MANA)) {
+            f.put(((Modification.Rule) permission).text() + " &($ | and | .)", List.of(permission));
+        }
         f.add(
                 "can't (get [<counter-kind>] counters | have [<counter-kind>] counters put on (it|them))",
                 m -> List.of(new Modification.Rule(
@@ -84,8 +106,7 @@ public final class RuleChangeForms {
     }
 
     /** The card is not yet a spell when the rule is asked about it. */
-    private static Filter spells(Match m) {
-        Noun noun = m.get(NOUN);
+    public static Filter spells(Noun noun) {
         NotUnderstood.require(noun.terms().stream().allMatch(term -> term.head() == Noun.Head.SPELL));
         return Build.anyOf(noun.terms().stream()
                 .map(term -> term.filter() instanceof Filter.All all ? all.parts() : List.of(term.filter()))
@@ -232,11 +253,13 @@ public final class RuleChangeForms {
                             MAXIMUM_BLOCKERS,
                             EXTRA_BLOCKS,
                             ASSIGNS_BY_TOUGHNESS -> UnreadTopic.COMBAT;
-                    case CANT_CAST, CASTS_WITH_FLASH, CAST_FROM_GRAVEYARD, CAST_FROM_EXILE -> UnreadTopic.CASTING;
+                    case KEEPS_MANA, SPENDS_AS_ANY_COLOR -> UnreadTopic.MANA;
+                    case CANT_CAST, CASTS_WITH_FLASH, CASTS_ONLY_AS_SORCERY, CAST_FROM_GRAVEYARD, CAST_FROM_EXILE ->
+                        UnreadTopic.CASTING;
                     case CANT_ACTIVATE, CANT_ACTIVATE_EXCEPT_MANA -> UnreadTopic.ACTIVATING;
                     case CANT_BE_COUNTERED -> UnreadTopic.RESOLVING;
                     case DOESNT_UNTAP, NO_MAXIMUM_HAND_SIZE, HAND_SIZE_CHANGE -> UnreadTopic.STEP;
-                    case EXTRA_LANDS -> UnreadTopic.LAND_PLAY;
+                    case EXTRA_LANDS, CANT_PLAY_LANDS -> UnreadTopic.LAND_PLAY;
                     case CANT_GAIN_LIFE, CANT_LOSE_LIFE -> UnreadTopic.LIFE_CHANGE;
                     case NO_PREVENTION -> UnreadTopic.DAMAGE;
                     default -> UnreadTopic.ALWAYS;

@@ -33,6 +33,9 @@ public final class EventForms {
     /** What a room ability waits for (309.4c). It never happens here, as venturing is reported as unread. */
     public static final EventPattern VENTURE = EventPattern.of(EventKind.OTHER, Ref.SELF);
 
+    /** Stands for the designation of the half that a text is on, until the halves are put together. */
+    public static final String THIS_DOOR = "this door";
+
     private EventForms() {}
 
     public static void events(Phrase.Forms<EventClause> f) {
@@ -120,6 +123,18 @@ public final class EventForms {
                     .during(new Condition.AnyOf(
                             List.of(new Condition.Not(ownDrawStep), new Condition.Unread(m.text()))));
         });
+        f.add(
+                "you unlock this door",
+                m -> EventClause.of(
+                        EventPattern.of(EventKind.DESIGNATE, Ref.SELF).ofCounter(THIS_DOOR)));
+        f.add(
+                "you fully unlock a room",
+                m -> EventClause.of(EventPattern.of(
+                        EventKind.DESIGNATE,
+                        Build.permanents(
+                                Build.YOURS,
+                                new Filter.Designated("left half unlocked"),
+                                new Filter.Designated("right half unlocked")))));
         f.put("you move your venture marker into this room", EventClause.of(VENTURE));
     }
 

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.event;
 
+import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.ORIGINS;
@@ -16,6 +17,7 @@ import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.mana.Price;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.noun.QualifierForms;
@@ -46,7 +48,7 @@ public final class EventVerbForms {
         ofPlayers(f);
         simple(f, "becomes? tapped", EventKind.TAP);
         simple(f, "becomes? untapped", EventKind.UNTAP);
-        f.add("becomes (monstrous | renowned | level <number>)", m -> {
+        f.add("becomes (monstrous | renowned | plotted | prepared | level <number>)", m -> {
             String designation =
                     m.has(NUMBER) ? "level " + m.get(NUMBER) : m.words().key(1);
             return subject ->
@@ -289,6 +291,11 @@ public final class EventVerbForms {
                 m -> player -> EventClause.of(
                         EventPattern.of(EventKind.PLAY_LAND, Build.permanents(new Filter.OfType(CardType.LAND)))
                                 .withOther(player)));
+        f.add("taps? <party> for (mana | <mana>)", m -> {
+            EventPattern tapping = forMana(m.get(PARTY), m);
+            return player -> EventClause.of(tapping.withOther(player));
+        });
+        f.add("(is|are) tapped for (mana | <mana>)", m -> subject -> EventClause.of(forMana(subject, m)));
         byPlayer(f, "sacrifices? <party>", EventKind.SACRIFICE);
         byPlayer(f, "[cycles? or] discards? <party>", EventKind.DISCARD);
         byPlayer(f, "(planeswalks? to | encounters?) <party>", EventKind.PLANESWALK_TO);
@@ -324,5 +331,10 @@ public final class EventVerbForms {
             return player -> EventClause.of(namesPlayer ? pattern.withOther(player) : pattern)
                     .map(each -> once ? each.oneOrMore() : each);
         });
+    }
+
+    private static EventPattern forMana(Subject permanent, Match m) {
+        List<String> types = m.has(MANA) ? Price.of(m.get(MANA), 0).symbols() : List.of();
+        return EventPattern.of(EventKind.TAP_FOR_MANA, permanent).ofCounter(types.isEmpty() ? null : types.get(0));
     }
 }

@@ -5,12 +5,14 @@ import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
 import static dev.judgecall.magic.text.phrase.Phrases.ENERGY;
 import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
+import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.PAYMENT;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Instruction;
@@ -18,6 +20,7 @@ import dev.judgecall.magic.ability.Instruction.CountedKind;
 import dev.judgecall.magic.ability.Instruction.PlainKind;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.mention.Needs;
 import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.Frame;
@@ -29,6 +32,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -104,19 +108,25 @@ public final class ClauseForms {
         return null;
     }
 
-    /** What a player may give to avoid or get something. Mana counts as paid. */
+    /** What a player may give to avoid or get something.  */
     public static void payment(Phrase.Forms<List<Instruction>> f) {
         f.add("pays? <mana> [<for-each>]", m -> {
-            m.passOver(FOR_EACH);
-            if (m.words().list().stream().noneMatch(word -> word.key().contains("{x}"))) {
-                return List.of();
+            Subject payer = m.context().actor().who();
+            String symbols = m.get(MANA).toUpperCase(Locale.ROOT);
+            Amount times = m.or(FOR_EACH, Build.ONE);
+            if (!symbols.contains("{X}")) {
+                return List.of(new Instruction.PayMana(payer, symbols, times));
             }
             if (m.context().settledX()) {
-                m.context().readX();
-                return List.of();
+                Amount x = m.context().readX();
+                NotUnderstood.require(x == Variable.X || symbols.equals("{X}"));
+                return List.of(
+                        x == Variable.X
+                                ? new Instruction.PayMana(payer, symbols, times)
+                                : new Instruction.PayMana(payer, "{1}", Build.times(x, times)));
             }
             m.context().allowX();
-            return List.of(Instruction.Simple.CHOOSE_X);
+            return List.of(Instruction.Simple.CHOOSE_X, new Instruction.PayMana(payer, symbols, times));
         });
         f.add("[pays] pays? <quantity> life", m -> {
             NotUnderstood.require(!m.words().has("x") || m.context().settledX());

@@ -57,6 +57,8 @@ public final class ContinuousEffectForms {
                 "for as long as <self> remains on the battlefield | until <self> leaves the battlefield",
                 Until.SOURCE_LEAVES);
         f.put("for the rest of the game", Until.FOREVER);
+        f.put("until the end of your next turn", Until.END_OF_YOUR_NEXT_TURN);
+        f.put("until your next end step", Until.YOUR_NEXT_END_STEP);
     }
 
     static void forms(Phrase.Forms<List<Instruction>> f) {
@@ -73,7 +75,7 @@ public final class ContinuousEffectForms {
             Subject player = AmountForms.one(m.get(PLAYER));
             Instruction give = new Instruction.GiveControl(player, m.get(THINGS), m.or(DURATION, Until.FOREVER));
             // "Your next turn" would become that player's.
-            NotUnderstood.require(!m.words().contain("next turn"));
+            NotUnderstood.require(!m.words().contain("your next"));
             return List.of(give);
         });
         f.add("exchange control of (&(two target) <target> | <thing> and <thing>)", m -> {
@@ -201,11 +203,13 @@ public final class ContinuousEffectForms {
         return effects;
     }
 
-    private static List<Instruction> lasting(Match m) {
+    static List<Instruction> lasting(Match m) {
         Words words = m.words(STATEMENT);
         boolean forGood = !m.has(DURATION) && !words.contain("this turn");
         NotUnderstood.require(
-                !forGood || words.begin("if (it | that <noun-word>) would (leave the battlefield | die) ,"));
+                !forGood
+                        || words.begin(
+                                "if ((it | that <noun-word>) would (leave the battlefield | die) | that spell would be put into (a|your) graveyard) ,"));
         TextContext context = m.context();
         TextContext.Saved before = context.save();
         List<Ability> read = m.get(STATEMENT);

@@ -8,6 +8,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.ITS;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.TARGET;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 
@@ -30,6 +31,12 @@ public final class CounterForms {
     private CounterForms() {}
 
     static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add("distribute <counters> among <target>", m -> {
+            SomeCounters counters = m.get(COUNTERS);
+            Subject.Targeted targets = (Subject.Targeted) m.get(TARGET);
+            return List.of(new Instruction.AddCounters(
+                    targets, counters.kind(), new Amount.Share(counters.amount(), targets)));
+        });
         f.add("put <counters> ((, [and] | and) <counters>)* on [each of] <things> [<for-each>]", m -> {
             Subject on = m.get(THINGS);
             Amount times = m.or(FOR_EACH, Build.ONE);

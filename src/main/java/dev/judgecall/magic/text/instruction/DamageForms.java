@@ -4,6 +4,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
 import static dev.judgecall.magic.text.phrase.Phrases.HIT;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+import static dev.judgecall.magic.text.phrase.Phrases.TARGET;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 
@@ -12,6 +13,7 @@ import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import java.util.List;
@@ -22,6 +24,14 @@ public final class DamageForms {
     private DamageForms() {}
 
     static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add(
+                "<thing> deals? (<quantity> damage | damage equal to <amount>) divided as you choose among <target>",
+                m -> {
+                    Subject source = SubjectForms.single(m.get(THING), m.context());
+                    Amount total = m.has(AMOUNT) ? m.get(AMOUNT) : m.get(QUANTITY);
+                    Subject.Targeted targets = (Subject.Targeted) m.get(TARGET);
+                    return List.of(new Instruction.DealDamage(source, new Amount.Share(total, targets), targets));
+                });
         f.add("<thing> deals? <hit> ((, [and] | and) <hit>)*", m -> {
             Subject source = m.get(THING);
             NotUnderstood.require(!(source instanceof Subject.Each) && !(source instanceof Subject.Union));

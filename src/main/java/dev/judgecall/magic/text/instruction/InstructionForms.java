@@ -4,7 +4,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.ACTORS;
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
-import static dev.judgecall.magic.text.phrase.Phrases.THING;
+import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
 
 import dev.judgecall.magic.ability.Condition;
@@ -50,15 +50,19 @@ public final class InstructionForms {
                 "this (spell|ability) still resolves if its target becomes illegal",
                 List.of(Instruction.Simple.RESOLVES_WITHOUT_TARGETS));
         f.put("planeswalk", List.of(Instruction.Simple.PLANESWALK));
-        f.put("cast it transformed without paying its mana cost", List.of(Instruction.Simple.CAST_TRANSFORMED));
+        CastingForms.forms(f);
         f.add(
                 "<whose> life total becomes [equal to] <amount>",
                 m -> List.of(new Instruction.Counted(
                         CountedKind.SET_LIFE, m.get(WHOSE), m.context().forEachPlayer(() -> m.get(AMOUNT)))));
         f.add(
-                "<thing> becomes (renowned | monstrous | solved)",
+                "<things> becomes? (renowned | monstrous | solved | prepared | unprepared | plotted | warped)",
                 m -> List.of(new Instruction.Designate(
-                        m.get(THING), m.words().key(m.words().size() - 1))));
+                        m.get(THINGS),
+                        m.says("unprepared")
+                                ? "prepared"
+                                : m.words().key(m.words().size() - 1),
+                        !m.says("unprepared"))));
         f.add(
                 "monstrosity <quantity>",
                 m -> List.of(new Instruction.If(

@@ -24,7 +24,6 @@ import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.mention.Sort;
-import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.phrase.Noun;
@@ -101,18 +100,8 @@ public final class PlayerForms {
                     counters.kind(),
                     Build.times(counters.amount(), m.or(FOR_EACH, Build.ONE))));
         });
-        f.add("""
-                adds? [an additional | an amount of | <quantity>]
-                (<mana> ((, [or] | or | and/or) <mana>)* | mana (of any [one] (color|type) | in any combination of (colors | <mana> and/or <mana>) | of (the chosen | that) color))
-                [or one mana of the chosen color | in your commander's color identity | that a land (you control | an opponent controls) could produce]
-                [to your mana pool] [<for-each> | equal to <amount>]
-                [. (spend this mana only | this mana can't be spent | until end of (turn|combat) , you don't lose this mana) (!. _)*]""", m -> {
-            // How much mana it is can't matter, but a target in those words would, and so would what the mana does to a
-            // spell.
-            m.passOver(QUANTITY, FOR_EACH, AMOUNT);
-            NotUnderstood.require(!m.words().contain("can't be countered"));
-            return List.of(Instruction.Simple.ADD_MANA);
-        });
+        ManaForms.forms(f);
+        CastingForms.ofPlayer(f);
         f.add("gets? an emblem with <quoted> [and <quoted>]", m -> {
             String text = String.join("\n", m.all(QUOTED));
             List<Ability> abilities =

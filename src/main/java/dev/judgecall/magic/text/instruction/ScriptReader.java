@@ -3,6 +3,7 @@ package dev.judgecall.magic.text.instruction;
 import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
 
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
@@ -64,6 +65,9 @@ public final class ScriptReader {
     /** Reads one more line. Only "instead" reaches back over the end of a line. */
     public void add(Words line) {
         open = null;
+        if (line.has("•") && !line.has("|") && addModes(line)) {
+            return;
+        }
         if (line.has("•") || line.has("|")) {
             if (line.has("target")) {
                 context.unreadTarget(line);
@@ -77,6 +81,20 @@ public final class ScriptReader {
             rest = context.inside(
                     Frame.Within.EFFECT, () -> text.begin("when | whenever") ? trigger(text) : sentence(text));
         }
+    }
+
+    /** Modes are chosen beforehand, so only those that stand first in an ability are modes (700.2). */
+    private boolean addModes(Words line) {
+        List<Words> parts = line.split("•");
+        Instruction.Modal modal = instructions.isEmpty() && parts.size() > 1
+                ? ModeForms.read(parts.get(0), parts.subList(1, parts.size()), context)
+                : null;
+        if (modal != null) {
+            instructions.add(modal);
+            context.loseTrack();
+            context.finish(List.of(modal));
+        }
+        return modal != null;
     }
 
     private Words trigger(Words text) {
@@ -143,7 +161,11 @@ public final class ScriptReader {
             return false;
         }
         if (read.instead()) {
-            return context.targets().size() == before.targets()
+            // Other targets are chosen only for another cost (601.2c).
+            boolean paidFor = read.instructions().get(0) instanceof Instruction.If test
+                    && !Understanding.find(test.condition(), Filter.CastWith.class)
+                            .isEmpty();
+            return (paidFor || context.targets().size() == before.targets())
                     && !Understanding.mentions(read.instructions(), Amount.Variable.RESULT)
                     && references.stream()
                             .map(TextContext.Reference::subject)

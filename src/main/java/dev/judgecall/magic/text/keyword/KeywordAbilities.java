@@ -5,6 +5,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD_COST;
 import static dev.judgecall.magic.text.phrase.Phrases.LANDWALK;
+import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAIN_ADJECTIVE;
@@ -12,7 +13,6 @@ import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUALITY;
 import static dev.judgecall.magic.text.phrase.Phrases.REST;
 import static dev.judgecall.magic.text.phrase.Phrases.STAT;
-import static dev.judgecall.magic.text.phrase.Phrases.SUBTYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.SUPERTYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 import static dev.judgecall.magic.text.phrase.Phrases.TYPECYCLING;
@@ -74,6 +74,7 @@ public final class KeywordAbilities {
 
     public static void name(Phrase.Forms<String> f) {
         TABLE.stream().map(Entry::name).distinct().forEach(name -> f.put(name.replace("!", ""), name));
+        List.of("emerge", "harmonize", "offering", "gift").forEach(name -> f.put(name, name));
         f.put("protection !from", "protection");
         f.put("[all] landwalk [abilities]", "landwalk");
     }
@@ -103,10 +104,7 @@ public final class KeywordAbilities {
                     "Search your library for a " + type + " card, reveal it, put it into your hand, then shuffle.";
             return expand(new Entry("cycling", "", "COST, Discard this card: " + search), m);
         });
-        f.add("<subtype> offering | artifact offering", m -> {
-            m.passOver(SUBTYPE);
-            return expand(new Entry("offering", "", "@CASTING"), m);
-        });
+        CastingKeywords.forms(f);
     }
 
     public static void cost(Phrase.Forms<String> f) {
@@ -197,14 +195,15 @@ public final class KeywordAbilities {
         }
         Source inner = m.context().source.inner("", TypeLine.EMPTY);
         for (String meaning : entry.meaning().split("¶", -1)) {
-            for (Ability part : meaningOf(meaning.strip(), m, m.says("x") ? "X" : Long.toString(number), inner)) {
+            for (Ability part :
+                    meaningOf(entry.name(), meaning.strip(), m, m.says("x") ? "X" : Long.toString(number), inner)) {
                 parts.add(Abilities.ofKeyword(part, m.text()));
             }
         }
         return List.copyOf(parts);
     }
 
-    private static List<Ability> meaningOf(String meaning, Match m, String number, Source source) {
+    private static List<Ability> meaningOf(String name, String meaning, Match m, String number, Source source) {
         if (meaning.startsWith("@")) {
             List<String> cells = List.of(meaning.substring(1).split(" ", -1));
             UnreadKind kind = UnreadKind.valueOf(cells.get(0));
@@ -214,9 +213,23 @@ public final class KeywordAbilities {
         String text = meaning.replace(" N ", " " + number + " ").replace("+N", "+" + number);
         if (m.has(NOUN)) {
             String noun = m.words(NOUN).text();
-            text = text.replace("NOUN", noun.contains("creature") || noun.contains(" or ") ? noun : noun + " creature");
+            text = text.replace("NOUNS", noun)
+                    .replace("NOUN", noun.contains("creature") || noun.contains(" or ") ? noun : noun + " creature");
         }
-        return source.read(m.has(KEYWORD_COST) ? text.replace("COST", m.get(KEYWORD_COST)) : text);
+        text = text.replace("COST", m.has(KEYWORD_COST) ? m.get(KEYWORD_COST) : m.has(MANA) ? m.get(MANA) : "");
+        if (text.startsWith("$")) {
+            return List.of(CastingKeywords.way(name, text, source, m.text()));
+        }
+        if (text.startsWith("SPELL: ")) {
+            return source.inner("", new TypeLine(Set.of(), Set.of(CardType.SORCERY), List.of()))
+                    .read(text.substring("SPELL: ".length()));
+        }
+        if (text.startsWith("EXILE: ")) {
+            return source.read(text.substring("EXILE: ".length())).stream()
+                    .map(ability -> Abilities.in(Set.of(Zone.EXILE), ability))
+                    .toList();
+        }
+        return source.read(text);
     }
 
     /** A line of keywords. */

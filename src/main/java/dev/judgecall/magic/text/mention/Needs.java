@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.mention;
 
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.PlainKind;
 import dev.judgecall.magic.ability.Modification;
@@ -71,6 +72,8 @@ public final class Needs {
                     UNTAP,
                     PHASE_OUT,
                     TRANSFORM,
+                    TURN_FACE_UP,
+                    TURN_FACE_DOWN,
                     UNATTACH,
                     REMOVE_FROM_COMBAT,
                     REMOVE_DAMAGE -> PERMANENT;
@@ -82,7 +85,9 @@ public final class Needs {
     }
 
     private static Set<Kind> of(Modification change) {
-        if (change instanceof Modification.Rule) {
+        if (change instanceof Modification.Rule
+                || (change instanceof Modification.Grant grant
+                        && grant.abilities().stream().anyMatch(Ability.Way.class::isInstance))) {
             return Sort.ANYTHING.kinds();
         }
         return change instanceof Modification.Grant || change instanceof Modification.LoseKeyword

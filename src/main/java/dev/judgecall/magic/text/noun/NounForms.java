@@ -80,7 +80,8 @@ public final class NounForms {
         f.put("face-down | face down", Quality.FACE_DOWN);
         f.put("face-up | face up", Build.not(Quality.FACE_DOWN));
         f.put("historic", HISTORIC);
-        f.add("monstrous | renowned | saddled", m -> new Filter.Designated(m.key()));
+        f.put("kicked", new Filter.CastWith("kicker"));
+        f.add("monstrous | renowned | saddled | prepared", m -> new Filter.Designated(m.key()));
     }
 
     public static void adjective(Phrase.Forms<Filter> f) {

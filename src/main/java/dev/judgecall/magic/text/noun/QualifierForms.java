@@ -3,6 +3,7 @@ package dev.judgecall.magic.text.noun;
 import static dev.judgecall.magic.text.phrase.Phrases.ADJECTIVE;
 import static dev.judgecall.magic.text.phrase.Phrases.ASPECT;
 import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
+import static dev.judgecall.magic.text.phrase.Phrases.CAST_ORIGINS;
 import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
 import static dev.judgecall.magic.text.phrase.Phrases.DESCRIPTION;
@@ -44,6 +45,7 @@ import dev.judgecall.magic.text.phrase.Noun.Term;
 import dev.judgecall.magic.text.phrase.WhoseZone;
 import dev.judgecall.magic.type.CardType;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -98,8 +100,20 @@ public final class QualifierForms {
         f.add("(in|from) <place>", m -> {
             WhoseZone place = m.get(PLACE);
             return noun -> {
+                if (m.says("from") && noun.terms().stream().allMatch(term -> term.head() == Head.SPELL)) {
+                    return noun.with(Build.all(new Filter.CastFrom(Set.of(place.zone())), place.whose()));
+                }
                 NotUnderstood.require(noun.terms().stream().allMatch(term -> term.head() == Head.CARD));
                 return noun.map(term -> term.in(place.zone()).with(place.whose()));
+            };
+        });
+        f.add("(<holder> casts? [<cast-origins>] | [cast] <cast-origins>)", m -> {
+            Filter how = Build.all(
+                    m.has(HOLDER) ? new Filter.ControlledBy(m.get(HOLDER)) : Quality.ANYTHING,
+                    m.or(CAST_ORIGINS, Quality.ANYTHING));
+            return noun -> {
+                NotUnderstood.require(noun.terms().stream().allMatch(term -> term.head() == Head.SPELL));
+                return noun.with(how);
             };
         });
         f.put("on the battlefield", noun -> noun.map(term -> term.in(Zone.BATTLEFIELD)));
@@ -185,6 +199,8 @@ public final class QualifierForms {
                         new Filter.AttachedTo(Ref.IT),
                         m.says("another") ? Build.not(new Filter.Among(Ref.SELF)) : Quality.ANYTHING))));
         f.put("no abilities", Quality.NO_ABILITIES);
+        f.put("{x} in (its|their) mana costs?", Quality.X_IN_COST);
+        f.put("an adventure", Quality.ADVENTURER);
         f.put("the chosen name", Quality.CHOSEN_NAME);
         f.add(
                 "<bound> [<counter-kind>] counters? on (it|them)",

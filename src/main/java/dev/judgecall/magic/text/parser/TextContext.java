@@ -430,6 +430,8 @@ public final class TextContext {
             return sortOf(where.among());
         } else if (subject instanceof Subject.Entered entered) {
             return sortOf(entered.of());
+        } else if (subject instanceof Subject.Top top) {
+            return Sort.CARD.several(!top.cards().equals(new Amount.Fixed(1)));
         } else if (subject instanceof Subject.HostOf) {
             return Sort.PERMANENT;
         }

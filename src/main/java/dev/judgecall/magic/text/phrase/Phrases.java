@@ -9,6 +9,7 @@ import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.ManaRider;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Stat;
@@ -98,6 +99,7 @@ public final class Phrases {
     public static final Phrase<Function<Subject, Condition>> HOLDING = Phrase.of("holding");
     public static final Phrase<Condition> PERIOD = Phrase.of("period");
     public static final Phrase<Step> STEP = Phrase.of("step");
+    public static final Phrase<Filter> CAST_ORIGINS = Phrase.of("cast-origins");
 
     // Keywords.
     public static final Phrase<String> KEYWORD_NAME = Phrase.of("keyword-name");
@@ -136,6 +138,7 @@ public final class Phrases {
     // Costs.
     public static final Phrase<List<Cost>> COSTS = Phrase.of("costs");
     public static final Phrase<Cost> COST = Phrase.of("cost");
+    public static final Phrase<Filter> PLAYABLE = Phrase.of("playable");
     public static final Phrase<Restriction> RESTRICTION = Phrase.of("restriction");
     public static final Phrase<Restriction> LIMIT = Phrase.of("limit");
 
@@ -150,6 +153,10 @@ public final class Phrases {
     public static final Phrase<List<Instruction>> INSTRUCTION = Phrase.of("instruction");
     public static final Phrase<List<Instruction>> PLAYER_INSTRUCTION = Phrase.of("player-instruction");
     public static final Phrase<Chosen> CHOSEN = Phrase.of("chosen");
+    public static final Phrase<Instruction.Modal> MODE_COUNT = Phrase.of("mode-count");
+    public static final Phrase<ManaRider.Use> MANA_USE = Phrase.of("mana-use");
+    public static final Phrase<ManaRider> MANA_RIDER = Phrase.of("mana-rider");
+    public static final Phrase<Function<Subject, Instruction.AddMana>> MANA_AMOUNT = Phrase.of("mana-amount");
     public static final Phrase<Function<Subject, Instruction>> HIT = Phrase.of("hit");
     public static final Phrase<SomeCounters> COUNTERS = Phrase.of("counters");
     public static final Phrase<StatedDestination> DESTINATION = Phrase.of("destination");

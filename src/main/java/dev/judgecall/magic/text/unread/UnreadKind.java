@@ -28,11 +28,11 @@ public enum UnreadKind {
     BEFORE_THE_GAME("""
             <self> can be your commander | a deck can have | draft <self> | ... (as you draft | you drafted | the draft | draft round | for ante)
             | ... (opening hand | mulligan | starting deck | before the game | before you shuffle your deck) | spell commander | ... (booster pack | deck size | create your deck | starting player | mulligans | the game begins | color identity $)"""),
-    /** Mana costs count as paid, so nothing that changes them or makes mana can change a verdict. */
+    /** It changes only what is paid in mana, or what mana is made. */
     MANA("""
             !(... (may (cast|play) | can't (cast|play|attack|block|be) | that much life))
             (... (costs? | cost you) (<mana> | up to <mana> | an additional <mana>) [less|more] !or | (this|that) effect (can't reduce | reduces only)
-            | ... (spend | spent) ... mana | ... mana ... (spend | spent) !to cast it | ... unspent | if ... (tap | tapped) ... for mana | ... would cost less | ... pay <mana> rather than pay)"""),
+            | ... (spend | spent) ... mana | ... mana ... (spend | spent) !to cast it | ... unspent | if ... (tap | tapped) ... for mana | ... would cost less | ... pay <mana> rather than pay)""", UnreadTopic.MANA),
     /** An "as … enters" or "enters with" effect has done its work once the permanent is there (614.1c). */
     ENTERING("""
             as <self> enters !or | [if ... ,] [you may have] (<self> | it) (enters? | escapes with)
@@ -108,8 +108,7 @@ public enum UnreadKind {
     TARGETS("... (can't be the targets? | can be the targets? | while ... choosing targets)", UnreadTopic.TARGETING),
     /** Day and night change only as a turn begins, and matter as a permanent enters (731.2, 702.145). */
     DAY_AND_NIGHT("if it's neither day nor night", UnreadTopic.STEP, UnreadTopic.ENTERING),
-    /** A suspended card waits for its owner's upkeep (702.62a). */
-    SUSPENDED("", UnreadTopic.STEP, UnreadTopic.CASTING),
+
     /** An Attraction is visited in its controller's main phase, or by an effect (717.4). */
     ATTRACTION("", UnreadTopic.STEP, UnreadTopic.RESOLVING),
     /** Conditions count ten permanents as the city's blessing, so it matters only when one of ten leaves (702.131b). */
@@ -185,7 +184,7 @@ public enum UnreadKind {
     /** Returns the sentence as unread text of this kind, and of each other kind that a further clause or reading of it has. */
     public List<Ability> withFurtherKinds(Words sentence, String text, Source source) {
         Set<UnreadKind> kinds = new LinkedHashSet<>(List.of(this));
-        if (!topics.isEmpty() && this != UNKNOWN) {
+        if (!topics.isEmpty() && this != UNKNOWN && this != MANA) {
             Stream.of(values())
                     .filter(kind -> !kind.topics.isEmpty()
                             && !kind.template.isEmpty()
@@ -199,7 +198,10 @@ public enum UnreadKind {
 
     public Ability of(Words sentence, String text, Source source) {
         Set<Zone> stated = AbilityZones.stated(sentence);
-        boolean own = sentence.begin("if <self> would (be put | die | leave)") || this == ENTERING || this == CASTING;
+        boolean own = sentence.begin("if <self> would (be put | die | leave)")
+                || this == ENTERING
+                || this == CASTING
+                || (this == MANA && sentence.contain("<self> costs | cast <self>"));
         boolean anywhere = this == ENTERING
                 || this == CASTING
                 || (own && this == MOVING)
@@ -212,7 +214,12 @@ public enum UnreadKind {
 
     public Ability ofKeyword(Set<Zone> stated, Source source, String text) {
         Set<Zone> zones = this == ENTERING || this == CASTING ? Build.EVERYWHERE : source.home();
-        Subject about = this == ENTERING || this == CASTING || this == COMBAT || this == DISCARDING || this == RESOLVING
+        Subject about = this == ENTERING
+                        || this == CASTING
+                        || this == COMBAT
+                        || this == DISCARDING
+                        || this == RESOLVING
+                        || this == MANA
                 ? Ref.SELF
                 : Ref.ANY;
         if (this == CASTING && !stated.isEmpty()) {

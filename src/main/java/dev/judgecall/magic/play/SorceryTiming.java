@@ -1,4 +1,4 @@
-package dev.judgecall.magic.stack;
+package dev.judgecall.magic.play;
 
 import dev.judgecall.magic.object.Player;
 

@@ -1,0 +1,274 @@
+package dev.judgecall.magic.play;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.kernel.fault.FaultException;
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Cost;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.choice.Option;
+import dev.judgecall.magic.choice.PickOne;
+import dev.judgecall.magic.choice.Prompt;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.mana.Mana;
+import dev.judgecall.magic.mana.Price;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.pool.ManaPayment;
+import dev.judgecall.magic.text.build.Build;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One way to pay for a play, with each "or" of its costs decided. */
+final class Bill {
+    private static final int MOST_WAYS = 32;
+
+    private final int number;
+    private final Play play;
+    private final GameObject source;
+    private final Scope scope;
+    private final List<Due> dues;
+    private final List<Cost> costs;
+    private final List<Selection> selections = new ArrayList<>(0);
+    private final boolean tracked;
+
+    /** A cost, and what it is paid for: words that follow an amount of mana. */
+    record Due(Cost cost, String why) {}
+
+    /** All that paying comes to. Nothing has changed yet. */
+    record Payment(TotalCost total, List<ProposedEvent> events, List<Instruction> instructions, Map<Mana, Long> mana) {}
+
+    private Bill(int number, Play play, GameObject source, Scope scope, List<Due> dues) {
+        this.number = number;
+        this.play = play;
+        this.source = source;
+        this.scope = scope;
+        this.dues = dues;
+        costs = dues.stream().map(Due::cost).toList();
+        tracked = scope.board().settings().tracksMana();
+        for (Cost cost : costs) {
+            Selection selection = Selection.of(cost, play, scope);
+            if (selection != null) {
+                selections.add(selection);
+            }
+        }
+        // The cost with the fewest candidates gets its pick first.
+        selections.sort(
+                Comparator.comparingInt(selection -> selection.candidates().size()));
+    }
+
+    /** Returns a bill for each way to decide the "or"s. */
+    static List<Bill> of(Play play, GameObject source, Scope scope, List<Due> dues) {
+        List<List<Due>> ways = List.of(List.of());
+        for (Due due : dues) {
+            List<Cost> options = due.cost() instanceof Cost.Either either ? either.options() : List.of(due.cost());
+            List<List<Due>> longer = new ArrayList<>(options.size());
+            for (List<Due> way : ways) {
+                for (int i = 0; i < options.size() && longer.size() < MOST_WAYS; i++) {
+                    longer.add(Build.join(way, List.of(new Due(options.get(i), due.why()))));
+                }
+            }
+            ways = longer;
+        }
+        List<Bill> bills = new ArrayList<>(ways.size());
+        ways.forEach(way -> bills.add(new Bill(bills.size() + 1, play, source, scope, way)));
+        return bills;
+    }
+
+    /** Returns which option it takes, counted from 1. */
+    int number() {
+        return number;
+    }
+
+    boolean onlyManaDiffersFrom(Bill other) {
+        return IntStream.range(0, costs.size())
+                .allMatch(i -> costs.get(i).equals(other.costs.get(i))
+                        || (costs.get(i) instanceof Cost.Mana && other.costs.get(i) instanceof Cost.Mana));
+    }
+
+    /** Returns a cost other than mana that can't be paid, as words that follow "can't", or null. */
+    @Nullable
+    String shortfall() {
+        String shortfall = Costs.shortfall(costs, source, scope);
+        Selection lacking = shortfall == null ? firstImpossible(selections) : null;
+        return lacking == null ? shortfall : lacking.shortfall();
+    }
+
+    private @Nullable Selection firstImpossible(List<Selection> open) {
+        if (open.isEmpty()) {
+            return null;
+        }
+        Selection first = open.get(0);
+        if (!first.possible(play.player())) {
+            return first;
+        }
+        boolean counted = !first.optional() && !(first.cost() instanceof Cost.TapPower);
+        return firstImpossible(after(
+                open, counted ? first.candidates().subList(0, (int) Math.max(0, first.number())) : List.of()));
+    }
+
+    /** Returns the other selections, once the first has taken those objects. */
+    private static List<Selection> after(List<Selection> open, List<Entity> taken) {
+        return open.stream()
+                .skip(1)
+                .map(later -> later.competesWith(open.get(0)) ? later.without(taken) : later)
+                .toList();
+    }
+
+    private TotalCost total() {
+        List<TotalCost.Step> steps = new ArrayList<>();
+        for (Due due : dues) {
+            String symbols = due.cost() instanceof Cost.Mana mana
+                    ? mana.symbols()
+                    : due.cost() == Cost.Simple.OWN_MANA_COST
+                            ? Objects.requireNonNull(play.played)
+                                    .characteristics()
+                                    .face()
+                                    .cost()
+                            : null;
+            int last = steps.size() - 1;
+            Price price = symbols == null ? Price.FREE : Price.of(symbols, scope.bindings().x);
+            if (last >= 0 && steps.get(last).why().equals(due.why())) {
+                steps.set(
+                        last,
+                        new TotalCost.Step(
+                                Ability.Change.MORE, steps.get(last).amount().plus(price), due.why()));
+            } else {
+                steps.add(new TotalCost.Step(Ability.Change.MORE, price, due.why()));
+            }
+        }
+        steps.addAll(play.changes);
+        return new TotalCost(steps);
+    }
+
+    private ManaPayment payment(TotalCost total) {
+        boolean anyMana = play.permit != null && play.permit.anyMana();
+        return new ManaPayment(
+                scope,
+                play.player(),
+                total.price(),
+                play.entry,
+                anyMana,
+                play.player().life() - Costs.life(costs, scope));
+    }
+
+    private Price lacking(TotalCost total, List<Entity> taken) {
+        return tracked ? payment(total).lacking(new Helpers(scope.board(), play, taken).all()) : Price.FREE;
+    }
+
+    /** Returns the mana that is lacking at best. Where mana counts as paid, none is. */
+    Price lacking() {
+        if (!tracked) {
+            return Price.FREE;
+        }
+        TotalCost total = total();
+        List<Entity> spoken = new ArrayList<>();
+        selections.stream()
+                .filter(selection -> selection.reducing() == null
+                        && selection.number() >= selection.candidates().size())
+                .forEach(selection -> spoken.addAll(selection.candidates()));
+        Price least = lacking(total, spoken);
+        for (Selection selection : selections) {
+            for (Entity paid : selection.reducing() == null ? List.<Entity>of() : selection.candidates()) {
+                Price left = lacking(total.with(selection.reduction(paid, scope)), Build.join(spoken, List.of(paid)));
+                least = left.size() < least.size() ? left : least;
+            }
+        }
+        return least;
+    }
+
+    Price price() {
+        return total().price();
+    }
+
+    /** Asks what the costs leave open. */
+    Payment choose(Session session) {
+        TotalCost total = total();
+        List<ProposedEvent> events = new ArrayList<>();
+        List<Instruction> instructions = new ArrayList<>(0);
+        for (Cost cost : costs) {
+            events.addAll(Costs.payments(cost, source, scope));
+            if (cost instanceof Cost.Performed performed) {
+                instructions.addAll(performed.instructions());
+            } else if (cost == Cost.Simple.CHOOSE_OPPONENT) {
+                chooseOpponent(session);
+            }
+        }
+        List<Entity> taken = new ArrayList<>(0);
+        scope.bindings().it = List.of();
+        for (List<Selection> open = selections; !open.isEmpty(); ) {
+            Selection selection = narrowed(open, total, taken);
+            List<Entity> chosen = selection.ask(
+                    session,
+                    play.player(),
+                    selection.optional() && lacking(total, taken).free());
+            for (Entity paid : selection.reducing() == null ? List.<Entity>of() : chosen) {
+                total = total.with(selection.reduction(paid, scope));
+            }
+            events.addAll(selection.payments(chosen, scope.bindings()));
+            taken.addAll(chosen);
+            open = after(open, chosen);
+            requireRest(firstImpossible(open) == null);
+        }
+        return new Payment(total, events, instructions, chooseMana(session, total, taken, events));
+    }
+
+    /** Leaves out the objects with which the rest could not be paid. */
+    private Selection narrowed(List<Selection> open, TotalCost total, List<Entity> taken) {
+        Selection first = open.get(0);
+        if (open.size() == 1 && !tracked) {
+            return first;
+        }
+        Selection narrowed = first.among(first.candidates().stream()
+                .filter(paid -> firstImpossible(after(open, List.of(paid))) == null
+                        && lacking(
+                                        first.reducing() == null ? total : total.with(first.reduction(paid, scope)),
+                                        Build.join(taken, List.of(paid)))
+                                .free())
+                .toList());
+        return narrowed.possible(play.player()) ? narrowed : first;
+    }
+
+    private void requireRest(boolean payable) {
+        if (!payable) {
+            throw new FaultException(
+                    "choices",
+                    "What is chosen to pay for " + source.label()
+                            + " leaves too little for the rest of its cost. Choose other objects.");
+        }
+    }
+
+    private Map<Mana, Long> chooseMana(
+            Session session, TotalCost total, List<Entity> taken, List<ProposedEvent> events) {
+        requireRest(lacking(total, taken).free());
+        Helpers helpers = new Helpers(scope.board(), play, taken);
+        ManaPayment payment = tracked ? payment(total) : null;
+        List<Entity> helping = helpers.choose(session, total.price(), payment);
+        helping.forEach(helper -> events.add(helpers.payment(helper)));
+        if (payment == null) {
+            return Map.of();
+        }
+        ManaPayment.Spent spent = payment.choose(session, helpers.funds(helping));
+        events.addAll(0, payment.events(spent));
+        return spent.mana();
+    }
+
+    private void chooseOpponent(Session session) {
+        StackObject spell = Objects.requireNonNull(play.entry);
+        Player player = play.player();
+        Prompt prompt =
+                Prompt.about("player", spell, player, "Which opponent does " + player.id() + " promise the gift?");
+        List<Player> opponents =
+                scope.board().apnap().stream().filter(player::opponentOf).toList();
+        spell.chosen(Map.of(
+                "player",
+                session.ask(new PickOne<>(prompt, Option.of(opponents))).id()));
+    }
+}

@@ -1,0 +1,106 @@
+package dev.judgecall.magic.play;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.board.DelayedAbility;
+import dev.judgecall.magic.event.Destination;
+import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.event.Replacements;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.trigger.Triggers;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a way of casting makes of a card later, once a rule has found that it applies. */
+public final class CastOutcomes {
+    private final Session session;
+
+    private final Events events;
+    private final Triggers triggers;
+    private final Replacements replacements;
+
+    public CastOutcomes(Session session, Events events, Triggers triggers, Replacements replacements) {
+        this.session = session;
+
+        this.events = events;
+        this.triggers = triggers;
+        this.replacements = replacements;
+    }
+
+    /** The spell is exiled wherever else it would go. */
+    public void exile(ProposedEvent move, String rule, String why) {
+        replacements.sendElsewhere(move, new Destination(Zone.EXILE), true, rule, why, card -> {});
+    }
+
+    public void buyBack(ProposedEvent move) {
+        replacements.sendElsewhere(
+                move, new Destination(Zone.HAND), false, "702.27a", "was cast with buyback", card -> {});
+    }
+
+    public void rebound(ProposedEvent move) {
+        Player player = move.subject().controller();
+        replacements.sendElsewhere(
+                move,
+                new Destination(Zone.EXILE),
+                false,
+                "702.88a",
+                "has rebound",
+                card -> delay(Step.UPKEEP, player, player, card, "You may cast it without paying its mana cost."));
+    }
+
+    public void madness(ProposedEvent discard) {
+        replacements.sendElsewhere(discard, new Destination(Zone.EXILE), false, "702.35a", "has madness", card -> {
+            Bindings bindings = new Bindings();
+            bindings.it = List.of(card);
+            triggers.reflexive(
+                    card,
+                    card.owner(),
+                    bindings,
+                    "You may cast it for its madness cost. If you don't, put it into its owner's graveyard.",
+                    session.log().context());
+        });
+    }
+
+    public void goOnAdventure(ProposedEvent move) {
+        Player player = move.subject().controller();
+        events.redirect(move, "715.3d", new Destination(Zone.EXILE).markedBy(card -> {
+                    card.designate("on an adventure", true);
+                    card.chosen(player == card.owner() ? Map.of() : Map.of("player", player.id()));
+                }));
+    }
+
+    public void shuffleOmen(ProposedEvent move) {
+        events.redirect(move, "720.3d", new Destination(Zone.LIBRARY).with(Placement.Flag.SHUFFLED));
+    }
+
+    /** Has something done to the entering permanent as the next end step begins. */
+    public void atEndStep(ProposedEvent entering, String text) {
+        Permanent arrival = Objects.requireNonNull(entering.arrival());
+        Player player = entering.subject().controller();
+        events.afterwards(entering, permanent -> delay(Step.END, null, player, arrival, text));
+    }
+
+    private void delay(Step step, @Nullable Player turnOf, Player controller, GameObject object, String text) {
+        triggers.delay(new DelayedAbility(step, turnOf, controller, object, List.of(object), text));
+        session.log()
+                .add(
+                        "effect",
+                        "603.7a",
+                        object.id(),
+                        "An ability waits for the " + step + " step: \"" + text + "\"",
+                        session.log().context());
+    }
+
+    /** It attacks what the creature that paid for it did, which the player is asked where that is open. */
+    public void sneakIn(ProposedEvent entering) {
+        events.enterAs(entering, Placement.Flag.TAPPED, Placement.Flag.ATTACKING);
+    }
+}

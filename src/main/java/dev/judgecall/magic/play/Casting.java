@@ -1,0 +1,275 @@
+package dev.judgecall.magic.play;
+
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Cost;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.ManaRider;
+import dev.judgecall.magic.ability.UnreadTopic;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.choice.Option;
+import dev.judgecall.magic.choice.PickOne;
+import dev.judgecall.magic.choice.Prompt;
+import dev.judgecall.magic.event.Destination;
+import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.mana.Mana;
+import dev.judgecall.magic.mana.ManaPool;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
+import dev.judgecall.magic.pool.ManaPayment;
+import dev.judgecall.magic.pool.ManaProduction;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Origin;
+import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.stack.Stacking;
+import dev.judgecall.magic.text.RulesText;
+import dev.judgecall.magic.trigger.TriggerEvent;
+import dev.judgecall.magic.trigger.Triggers;
+import dev.judgecall.magic.trigger.UnreadWatch;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out a play that the rules have allowed: casting (601.2), activating (602.2), or a special action (116). */
+public final class Casting {
+    private static final int TAX = 2;
+
+    private final Session session;
+    private final Board board;
+    private final Events events;
+    private final Triggers triggers;
+    private final UnreadWatch unreadWatch;
+    private final BiConsumer<List<Instruction>, Scope> performer;
+    private final SpecialActions specialActions;
+
+    public Casting(
+            Session session,
+            Board board,
+            Events events,
+            Triggers triggers,
+            UnreadWatch unreadWatch,
+            BiConsumer<List<Instruction>, Scope> performer) {
+        this.session = session;
+        this.board = board;
+        this.events = events;
+        this.triggers = triggers;
+        this.unreadWatch = unreadWatch;
+        this.performer = performer;
+        specialActions = new SpecialActions(session, board, events, triggers);
+    }
+
+    public void carryOut(Play play) {
+        GameObject object = play.object();
+        // With the rules that refuse it switched off, the impossible can get this far.
+        if (object == null || (play.kind() == Play.Kind.ACTIVATE && play.entry == null)) {
+            return;
+        }
+        Bill.Payment payment = choosePayment(play, object);
+        StackObject entry = play.entry;
+        if (entry != null && play.manaAbility()) {
+            chooseMana(play, entry);
+        }
+        for (Permit permit : new @Nullable Permit[] {play.permit, play.offer}) {
+            if (permit != null && permit.use() != null) {
+                permit.use().run();
+            }
+        }
+        Scope scope = entry == null ? new Scope(board, object, play.player(), new Bindings()) : Scope.of(board, entry);
+        String origin = session.log().origin();
+        int context = session.log().context();
+        if (entry == null) {
+            specialActions.announce(play, object);
+        } else if (entry.spell()) {
+            cast(play, object, entry, payment);
+        } else {
+            activate(play, object, entry, payment);
+        }
+        session.work().first(List.<Runnable>of(() -> pay(payment, scope), () -> {
+            session.log().origin(origin);
+            if (entry == null) {
+                specialActions.complete(play, object);
+            } else {
+                complete(play, object, entry, payment);
+            }
+            if (play.byEffect()) {
+                session.work().first(() -> session.log().context(context));
+            }
+        }));
+    }
+
+    private Bill.Payment choosePayment(Play play, GameObject object) {
+        List<Bill> bills = play.bills;
+        if (bills.size() < 2) {
+            return bills.isEmpty()
+                    ? new Bill.Payment(new TotalCost(List.of()), List.of(), List.of(), Map.of())
+                    : bills.get(0).choose(session);
+        }
+        String written = play.costs.stream()
+                .flatMap(cost -> cost instanceof Cost.Either either ? Stream.of(either.text()) : Stream.empty())
+                .collect(Collectors.joining(", "));
+        PickOne<Bill> ask = new PickOne<>(
+                Prompt.about(
+                        "cost",
+                        object,
+                        play.player(),
+                        "Which option of \"" + written + "\" does "
+                                + play.player().id() + " pay, counted from 1?"),
+                bills.stream()
+                        .map(bill -> Option.word(Integer.toString(bill.number()), bill))
+                        .toList());
+        boolean alike = !board.settings().tracksMana() && bills.stream().allMatch(bills.get(0)::onlyManaDiffersFrom);
+        return (alike ? session.askIfAnswered(ask) : session.ask(ask)).choose(session);
+    }
+
+    /** A mana ability is not on the stack, so a stored position could not hold it at a question. Its mana is asked for first. */
+    private void chooseMana(Play play, StackObject entry) {
+        entry.bindings().tappedForMana = play.taps();
+        if (entry.script().instructions().stream().findFirst().orElse(null) instanceof Instruction.AddMana add
+                && add.amount() instanceof Amount.Fixed) {
+            entry.bindings().chosenMana =
+                    new ManaProduction(session, board, unreadWatch).choose(add, play.player(), Scope.of(board, entry));
+        }
+    }
+
+    private void cast(Play play, GameObject card, StackObject spell, Bill.Payment payment) {
+        spell.howCast(spell.howCast().spending(ManaPool.byType(payment.mana())));
+        List<String> ways = play.ways.stream()
+                .map(way -> way.name() + (way.times() > 1 ? " " + way.times() + " times" : ""))
+                .toList();
+        String how = (spell.castFrom() == Zone.HAND || card.zone() == Zone.COMMAND ? "" : " from " + placeOf(card))
+                + (ways.isEmpty() ? "" : " with " + Prose.list(ways));
+        spell.cause(tell(
+                "cast",
+                "601.2a",
+                spell,
+                play.player().id() + " casts " + spell.label() + how + Stacking.aimedAt(spell)));
+        if (card.zone() == Zone.COMMAND) {
+            long casts = card.identity().commanderCasts();
+            session.log()
+                    .add(
+                            "cast",
+                            "903.8",
+                            spell.id(),
+                            spell.label() + " was cast from the command zone " + Prose.counted(casts, "time")
+                                    + " before, so the commander tax is {" + TAX * casts + "}.",
+                            spell.cause());
+            card.identity().countCommanderCast();
+        }
+        if (!spell.shownFace().cost().isEmpty() || payment.total().changed() || play.alternativeCosts() > 0) {
+            tellCost(play, spell, payment);
+        }
+        if (play.announcement.face() == null && spell.howCast().half() != null) {
+            board.assumed()
+                    .add(
+                            spell.id(),
+                            "709.3",
+                            "The half that is cast is taken to be " + spell.printedName() + ". `face` would state it");
+        }
+        if (card instanceof Permanent && spell.identity() != card.identity()) {
+            card.designate("prepared", false);
+            board.stale().altered(card);
+            spell.timestamp(board.tick());
+            board.add(spell, false);
+        } else {
+            events.propose(ProposedEvent.move(card, Destination.as(spell)));
+        }
+    }
+
+    private static String placeOf(GameObject card) {
+        return card instanceof ZoneObject object ? object.place() : "exile";
+    }
+
+    private void tellCost(Play play, StackObject entry, Bill.Payment payment) {
+        List<String> unread = Stream.concat(
+                        play.costsInDoubt.stream(), unreadWatch.holders(UnreadTopic.MANA, entry, "cost").stream())
+                .distinct()
+                .toList();
+        String caveat = unread.isEmpty()
+                ? ""
+                : ". The text of " + Prose.list(unread) + " may change that in a way that could not be worked out";
+        session.log()
+                .add(
+                        "cost",
+                        "601.2f",
+                        entry.id(),
+                        "The total cost of " + entry.label() + " is "
+                                + payment.total().explained() + caveat + ".",
+                        entry.cause());
+    }
+
+    private void activate(Play play, GameObject source, StackObject entry, Bill.Payment payment) {
+        entry.cause(tell(
+                "activate",
+                play.manaAbility() ? "605.3a" : "602.2a",
+                entry,
+                play.player().id() + " activates \"" + entry.text() + "\" of " + source.label()
+                        + Stacking.aimedAt(entry)));
+        if (payment.total().changed()) {
+            tellCost(play, entry, payment);
+        }
+        if (play.loyaltyAbility()) {
+            source.use("loyalty");
+        }
+        if (play.limited(Ability.Limit.ONCE_PER_TURN)) {
+            source.use(entry.text());
+        }
+        if (!play.manaAbility()) {
+            board.add(entry, false);
+        }
+    }
+
+    private void pay(Bill.Payment payment, Scope scope) {
+        session.log().origin(Origin.COST_PAYMENT);
+        events.proposeAll(payment.events());
+        if (!payment.instructions().isEmpty()) {
+            performer.accept(
+                    payment.instructions(),
+                    new Scope(
+                            board, scope.source(), scope.you(), scope.bindings().copy()));
+        }
+    }
+
+    private void complete(Play play, GameObject object, StackObject entry, Bill.Payment payment) {
+        if (entry.spell()) {
+            payment.mana().keySet().forEach(mana -> applyRider(mana, entry));
+            if (!board.settings().tracksMana()) {
+                unreadWatch.arise(UnreadTopic.UNTRACKED_MANA, entry);
+            }
+            triggers.announce(
+                    new TriggerEvent(EventKind.CAST, entry, play.player(), entry.cause()).withX(entry.bindings().x));
+        } else if (object.gone()) {
+            // An ability can find what its cost moved (400.7j).
+            entry.bindings().follow(object);
+        }
+        Stacking.announceTargets(triggers, entry);
+        if (play.manaAbility()) {
+            performer.accept(entry.script().instructions(), Scope.of(board, entry));
+        }
+    }
+
+    /** 106.6. */
+    private void applyRider(Mana mana, StackObject spell) {
+        ManaRider rider = RulesText.manaRider(mana.rider());
+        Scope scope = ManaPayment.scopeOf(board, mana, spell.controller()).about(spell);
+        if (rider != null && !rider.gives().isEmpty() && scope.matches(rider.givesTo(), spell)) {
+            performer.accept(rider.gives(), scope);
+        }
+    }
+
+    private int tell(String type, String rule, Entity subject, String text) {
+        int entry = session.log().add(type, rule, subject.id(), Prose.sentence(text));
+        session.log().context(entry);
+        return entry;
+    }
+}

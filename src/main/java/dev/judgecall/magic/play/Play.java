@@ -1,0 +1,317 @@
+package dev.judgecall.magic.play;
+
+import dev.judgecall.http.Refusal;
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Cost;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.stack.Aim;
+import dev.judgecall.magic.stack.Attempt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An attempt that needs priority: to pass, to cast, to activate, or to take a special action. */
+public final class Play extends Attempt {
+    private final Kind kind;
+    private final @Nullable GameObject object;
+
+    final Announcement announcement;
+
+    @Nullable
+    StackObject entry;
+
+    /** The spell or land that the card would be. */
+    @Nullable
+    GameObject played;
+
+    /** The instruction that casts or plays it, if this is no action of a player with priority (608.2g). */
+    Instruction.@Nullable Cast instruction;
+
+    boolean fitsInstruction = true;
+    boolean faceFound = true;
+    List<Ability.Way> available = List.of();
+    final List<UsedWay> ways = new ArrayList<>(0);
+
+    @Nullable
+    String unknownWay;
+
+    /** The name under which a cost that an effect offers was announced. */
+    @Nullable
+    String wantsOffer;
+
+    final List<Permit> permits = new ArrayList<>(0);
+    final List<Permit> offers = new ArrayList<>(0);
+    final List<TotalCost.Step> changes = new ArrayList<>(0);
+    final List<String> costsInDoubt = new ArrayList<>(0);
+
+    @Nullable
+    Permit permit;
+
+    @Nullable
+    Permit offer;
+
+    /** The ability, or the rule, that gives the special action its cost. */
+    Ability.@Nullable Way specialWay;
+
+    boolean specialPrinted;
+
+    @Nullable
+    Aim aim;
+
+    List<Cost> costs = List.of();
+    List<Bill> bills = List.of();
+    boolean conditionHolds = true;
+
+    @Nullable
+    String modeFault;
+
+    @Nullable
+    Refusal targetFault;
+
+    @Nullable
+    String divisionFault;
+
+    @Nullable
+    String unpayable;
+
+    @Nullable
+    String lacking;
+
+    long loyaltyCost;
+
+    /** What is attempted. */
+    public enum Kind {
+        PASS,
+        CAST,
+        ACTIVATE,
+        PLAY_LAND,
+        TURN_FACE_UP,
+        SUSPEND,
+        FORETELL,
+        PLOT,
+        UNLOCK
+    }
+
+    Play(Kind kind, Player player, @Nullable GameObject object, Announcement announcement) {
+        super(player);
+        this.announcement = announcement;
+        this.kind = kind;
+        this.object = object;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns the card or permanent, or null for a pass and for one that is no longer in the game. */
+    public @Nullable GameObject object() {
+        return object;
+    }
+
+    public @Nullable Zone zone() {
+        return object == null ? null : object.zone();
+    }
+
+    public String what() {
+        return object == null ? "that object" : object.label();
+    }
+
+    /** Returns the spell or ability as it would be on the stack; null if the object has no such ability. */
+    public @Nullable StackObject entry() {
+        return entry;
+    }
+
+    public boolean missing() {
+        return object == null || !object.present();
+    }
+
+    /** Returns whether the player controls the object, or owns it where it has no controller. */
+    public boolean theirs() {
+        return object != null && object.controller() == player();
+    }
+
+    private Ability.@Nullable Activated ability() {
+        return entry != null && entry.ability() instanceof Ability.Activated activated ? activated : null;
+    }
+
+    public boolean manaAbility() {
+        return ability() != null && ability().mana();
+    }
+
+    public boolean loyaltyAbility() {
+        return costs.stream().anyMatch(Cost.Loyalty.class::isInstance);
+    }
+
+    /** Returns how many loyalty counters the cost removes. */
+    public long loyaltyCost() {
+        return loyaltyCost;
+    }
+
+    public boolean limited(Ability.Limit limit) {
+        return ability() != null && ability().limits().contains(limit);
+    }
+
+    public boolean usedThisTurn() {
+        return object != null && entry != null && object.used(entry.text());
+    }
+
+    public boolean worksHere() {
+        return object != null && ability() != null && object.worksIn(ability().zones());
+    }
+
+    public boolean conditionHolds() {
+        return conditionHolds;
+    }
+
+    public boolean taps() {
+        return costs.contains(Cost.Simple.TAP);
+    }
+
+    public boolean untaps() {
+        return costs.contains(Cost.Simple.UNTAP);
+    }
+
+    public boolean landFace() {
+        return played != null && played.land();
+    }
+
+    public @Nullable GameObject played() {
+        return played;
+    }
+
+    /** Returns whether it is made as an effect resolves, and so needs neither priority nor timing (608.2g). */
+    public boolean byEffect() {
+        return instruction != null;
+    }
+
+    public boolean fitsInstruction() {
+        return fitsInstruction;
+    }
+
+    /** Returns whether a rule or effect lets the card be played from where it is. */
+    public boolean permitted() {
+        return !permits.isEmpty();
+    }
+
+    /** Returns whether the only permission is that of a plotted card. */
+    public boolean plotted() {
+        return permit != null && permit.origin().equals("being plotted");
+    }
+
+    /** Returns whether the card has the face that was named, and can be played with it. */
+    public boolean faceFound() {
+        return faceFound;
+    }
+
+    public String faceName() {
+        return Objects.requireNonNullElse(announcement.face(), "");
+    }
+
+    public List<UsedWay> ways() {
+        return ways;
+    }
+
+    /** Returns a cost that was announced and that nothing gives the spell, or null. */
+    public @Nullable String unknownWay() {
+        return unknownWay;
+    }
+
+    /** Returns a sentence on the ways in which it could be cast from where it is, or nothing. */
+    public String hint() {
+        return available.stream()
+                .filter(way -> way.from() == zone() && theirs())
+                .findFirst()
+                .map(way -> ". To use its " + way.name() + ", add `with: [" + way.name() + "]`")
+                .orElse("");
+    }
+
+    /** Returns how many costs would take the place of the mana cost. */
+    public long alternativeCosts() {
+        long number = (offer == null ? 0 : 1) + (permit == null || permit.instead() == null ? 0 : 1);
+        for (UsedWay way : ways) {
+            number += way.alternative() ? way.times() : 0;
+        }
+        return number;
+    }
+
+    /** Returns whether a cost that is announced lets it be cast as though it had flash (601.3c). */
+    public boolean paysForFlash() {
+        return ways.stream().anyMatch(way -> way.way().flash());
+    }
+
+    public long announcedX() {
+        return announcement.x();
+    }
+
+    /** Returns whether X is in the mana cost, and in no cost that is paid. */
+    public boolean leavesXUnpaid() {
+        return entry != null
+                && entry.characteristics().face().cost().contains("{X}")
+                && !costs.contains(Cost.Simple.OWN_MANA_COST)
+                && !hasX(costs);
+    }
+
+    /** Returns whether the player announces a value for X. */
+    public boolean hasX() {
+        return hasX(costs)
+                || (costs.contains(Cost.Simple.OWN_MANA_COST)
+                        && played != null
+                        && played.characteristics().face().cost().contains("{X}"));
+    }
+
+    private static boolean hasX(List<Cost> costs) {
+        return Understanding.mentions(costs, Amount.Variable.X)
+                || Understanding.find(costs, Cost.Mana.class).stream()
+                        .anyMatch(mana -> mana.symbols().contains("X"));
+    }
+
+    /** Returns whether the card has the special action, as it is printed. */
+    public boolean specialPrinted() {
+        return specialPrinted;
+    }
+
+    /** Returns whether it has it now or, if it is face down, would have it face up. */
+    public boolean specialWorks() {
+        return specialWay != null;
+    }
+
+    /** Returns whether the mana cost is to be paid and is known not to exist. An invented card that leaves it out is not. */
+    public boolean costless() {
+        return played != null
+                && costs.contains(Cost.Simple.OWN_MANA_COST)
+                && played.characteristics().face().cost().isEmpty()
+                && played.identity().card().costStated();
+    }
+
+    /** Returns what is wrong with the modes, or null. */
+    public @Nullable String modeFault() {
+        return modeFault;
+    }
+
+    /** Returns what is wrong with the division, or null. */
+    public @Nullable String divisionFault() {
+        return divisionFault;
+    }
+
+    /** Returns words on the mana that is lacking, or null. */
+    public @Nullable String lacking() {
+        return lacking;
+    }
+
+    /** Returns what is wrong with the targets, or null. */
+    public @Nullable Refusal targetFault() {
+        return targetFault;
+    }
+
+    /** Returns a cost that can't be paid, as words that follow "can't", or null. */
+    public @Nullable String unpayable() {
+        return unpayable;
+    }
+}

@@ -1,0 +1,207 @@
+package dev.judgecall.magic.text.instruction;
+
+import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
+import static dev.judgecall.magic.text.phrase.Phrases.FEATURE;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+import static dev.judgecall.magic.text.phrase.Phrases.THING;
+import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
+import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.Comparison;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Instruction.PlainKind;
+import dev.judgecall.magic.ability.Introductions;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Placement.Flag;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.position.Until;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.condition.AmountForms;
+import dev.judgecall.magic.text.effect.PredicateForms;
+import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.mention.Sort;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.TypeLine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Instructions that cast a card or let it be played later, and that put cards onto the battlefield face down. */
+final class CastingForms {
+    private static final String FREE = "without paying (its|their) mana costs?";
+    private static final String EXILED = "for as long as (it | they | that card) remains? exiled";
+    private static final String ANY_MANA = """
+            ((, and | . [if you cast a spell this way ,]) (mana of any (type|color) can be spent
+            | you may spend mana as though it were mana of any (type|color)) to cast (it | them | that spell | those spells))""";
+    private static final Filter NONLAND = Build.not(new Filter.OfType(CardType.LAND));
+    private static final Subject STILL_EXILED = new Subject.Where(Ref.THOSE, new Condition.InZone(Ref.IT, Zone.EXILE));
+    private static final Instruction BURY_THE_REST = new Instruction.ChangeZone(
+            STILL_EXILED, Zone.LIBRARY, new Placement(Set.of(Flag.BOTTOM, Flag.RANDOM), null, Map.of(), null));
+
+    private CastingForms() {}
+
+    static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add(
+                "(cast|play) <thing> [transformed] [" + FREE + " | for its (madness|miracle) cost] [if able]",
+                CastingForms::castNow);
+        f.add("cast an? <noun> from your (hand|graveyard) [with <feature>] " + FREE, CastingForms::castFromZone);
+        f.add(
+                "[(<duration> | " + EXILED + ") ,] you may (cast|play) [spells from among] <things> [<duration> | "
+                        + EXILED + "] [" + FREE + "] [<duration> | " + EXILED + "] [" + ANY_MANA + "]",
+                CastingForms::allow);
+        f.add(
+                "<things> gains? <keyword-name> <duration> . the <keyword-name> cost is equal to (its | that card's) mana cost",
+                m -> {
+                    Subject cards = m.get(THINGS);
+                    return List.of(
+                            new Instruction.Continuous(cards, PredicateForms.forItsManaCost(m), m.get(DURATION)));
+                });
+        f.add(
+                "[<duration> ,] &(you may (cast|play) | ... (cost|costs) <mana>) <statement> [<duration>]",
+                ContinuousEffectForms::lasting);
+        f.add("cascade", m -> {
+            Filter cheaper =
+                    new Filter.Measures(Stat.MANA_VALUE, Comparison.LESS, new Amount.Total(Stat.MANA_VALUE, Ref.SELF));
+            m.context().loseTrack();
+            return Build.join(exileAndCast(cheaper), List.of(BURY_THE_REST));
+        });
+        f.add("[you] discover <quantity>", m -> {
+            Amount most = m.get(QUANTITY);
+            // The exiling would change such an amount.
+            NotUnderstood.require(
+                    !Understanding.mentions(most, Variable.RESULT) && !Understanding.mentions(most, Ref.THOSE));
+            m.context().loseTrack();
+            Instruction keep = new Instruction.If(
+                    new Condition.Not(Fact.DONE),
+                    List.of(new Instruction.ChangeZone(Ref.RESULT, Zone.HAND, Placement.PLAIN)),
+                    List.of());
+            return Build.join(
+                    exileAndCast(new Filter.Measures(Stat.MANA_VALUE, Comparison.AT_MOST, most)),
+                    List.of(keep, BURY_THE_REST));
+        });
+        f.add(
+                "turn <things> face (up|down)",
+                m -> List.of(new Instruction.Plain(
+                        m.says("up") ? PlainKind.TURN_FACE_UP : PlainKind.TURN_FACE_DOWN, m.get(THINGS))));
+    }
+
+    static void ofPlayer(Phrase.Forms<List<Instruction>> f) {
+        f.add(
+                "exiles? the top [<quantity>] cards? of (<whose> | each opponent's | each player's) library [face down]",
+                m -> {
+                    Subject top = top(m);
+                    m.context().moved(Ref.THOSE, Zone.EXILE);
+                    return List.of(new Instruction.ChangeZone(
+                            top,
+                            Zone.EXILE,
+                            new Placement(m.says("down") ? Set.of(Flag.FACE_DOWN) : Set.of(), null, Map.of(), null)));
+                });
+        f.add("(manifests? | cloaks?) the top [<quantity>] cards? of <whose> library", m -> {
+            Subject top = top(m);
+            m.context().retyped(Ref.THOSE, new TypeLine(Set.of(), Set.of(CardType.CREATURE), List.of()));
+            m.context().moved(Ref.THOSE, Zone.BATTLEFIELD);
+            return List.of(new Instruction.ChangeZone(top, Zone.BATTLEFIELD, hidden(m)));
+        });
+        f.add("manifests? dread", m -> {
+            Subject player = AmountForms.one(m.context().actor().who());
+            Subject two = new Subject.Top(player, new Amount.Fixed(2));
+            m.context().introduce(Sort.of(Zone.BATTLEFIELD, Build.CREATURE), Mention.Role.PLAIN);
+            // The other card is on top once the chosen one has left.
+            return List.of(
+                    new Instruction.Choose(player, Build.ONE, Build.ONE, two),
+                    new Instruction.ChangeZone(Ref.RESULT, Zone.BATTLEFIELD, hidden(m)),
+                    new Instruction.Aside(new Instruction.ChangeZone(
+                            new Subject.Top(player, Build.ONE), Zone.GRAVEYARD, Placement.PLAIN)));
+        });
+    }
+
+    private static Subject top(Match m) {
+        Amount cards = m.or(QUANTITY, Build.ONE);
+        Subject players = m.has(WHOSE) && m.words(WHOSE).begin("their")
+                ? m.context().actor().who()
+                : m.or(WHOSE, m.says("opponent") ? Ref.OPPONENTS : Ref.PLAYERS);
+        if (m.has(WHOSE) && m.words(WHOSE).begin("their")) {
+            NotUnderstood.require(players != Ref.YOU);
+            m.passOver(WHOSE);
+        }
+        m.context()
+                .introduce(
+                        Sort.CARD.several(!cards.equals(Build.ONE)
+                                || m.context().sortOf(players).plural()),
+                        Mention.Role.PLAIN);
+        return new Subject.Top(players, cards);
+    }
+
+    private static Placement hidden(Match m) {
+        Set<Flag> flags = Set.of(Flag.FACE_DOWN, m.key().startsWith("cloak") ? Flag.CLOAKED : Flag.MANIFESTED);
+        return new Placement(flags, AmountForms.one(m.context().actor().who()), Map.of(), null);
+    }
+
+    /** 702.85a and 701.57a. */
+    private static List<Instruction> exileAndCast(Filter manaValue) {
+        return List.of(
+                new Instruction.ExileUntil(Ref.YOU, Build.all(NONLAND, manaValue)),
+                new Instruction.May(Ref.YOU, List.of(new Instruction.Cast(Ref.RESULT, "free", manaValue, false))));
+    }
+
+    private static List<Instruction> castNow(Match m) {
+        TextContext.Saved start = m.context().save();
+        Subject card = m.get(THING);
+        NotUnderstood.require(m.context().chooser() == Ref.YOU
+                && !m.context().sortOf(card).plural()
+                && m.context().kindsAt(start, card).contains(Sort.Kind.CARD)
+                && (m.says("without") || !m.says("transformed")));
+        m.context().moved(card, Zone.STACK);
+        String way = m.says("transformed")
+                ? "transformed"
+                : m.says("without") ? "free" : m.says("madness") ? "madness" : m.says("miracle") ? "miracle" : "";
+        boolean suspended = card == Ref.SELF && m.says("able");
+        return List.of(new Instruction.Cast(card, suspended ? "suspend" : way, Quality.ANYTHING, m.says("play")));
+    }
+
+    /** The card must fit the description, and so must the spell that it becomes. */
+    private static List<Instruction> castFromZone(Match m) {
+        Filter spell = Build.all(RuleChangeForms.spells(m.get(NOUN)), m.or(FEATURE, Quality.ANYTHING));
+        NotUnderstood.require(m.context().chooser() == Ref.YOU);
+        m.context().loseTrack();
+        Subject cards = new Subject.Each(
+                m.says("hand") ? Zone.HAND : Zone.GRAVEYARD, Build.all(new Filter.OwnedBy(Ref.YOU), NONLAND, spell));
+        return List.of(new Instruction.Cast(cards, "free", spell, false));
+    }
+
+    private static List<Instruction> allow(Match m) {
+        NotUnderstood.require(m.count(DURATION) + (m.says("exiled") ? 1 : 0) == 1);
+        TextContext.Saved start = m.context().save();
+        Subject cards = m.get(THINGS);
+        // A description would take in the cards that come later too (611.2c).
+        NotUnderstood.require(!Introductions.isGroup(cards)
+                && m.context().kindsAt(start, cards).contains(Sort.Kind.CARD));
+        List<Modification> rules =
+                new ArrayList<>(List.of(m.says("play") ? RuleChangeForms.PLAYABLE : RuleChangeForms.CASTABLE));
+        if (m.says("without")) {
+            rules.add(RuleChangeForms.UNPAID);
+        }
+        if (m.says("any")) {
+            rules.add(RuleChangeForms.ANY_MANA);
+        }
+        return List.of(new Instruction.Continuous(cards, rules, m.or(DURATION, Until.FOREVER)));
+    }
+}
