@@ -56,6 +56,8 @@ public enum EventKind {
     ATTACH,
     /** It becomes unattached; other: its former host. */
     UNATTACH,
+    /** A player or permanent performs the keyword action that the pattern's counter names, such as "scry". */
+    KEYWORD_ACTION,
     /** A plane or phenomenon is planeswalked to or encountered. */
     PLANESWALK_TO,
     PLANESWALK_AWAY,

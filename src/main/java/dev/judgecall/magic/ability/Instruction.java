@@ -226,6 +226,9 @@ public sealed interface Instruction {
     /** Instructions of one sentence that are one event: "deals 2 damage to any target and 3 damage to you". */
     record AtOnce(List<Instruction> parts) implements Instruction {}
 
+    /** Looks at, reveals or orders cards, or has something chosen or left to chance. */
+    record OnCards(CardStep step) implements Instruction {}
+
     /** Words that are not understood. They are reported when they would resolve. */
     record Unread(String text) implements Instruction {}
 

@@ -35,6 +35,8 @@ public final class Introductions {
                 || instruction instanceof Instruction.CreateCopies
                 || instruction instanceof Instruction.Choose
                 || instruction instanceof Instruction.ExileUntil
+                || (instruction instanceof Instruction.OnCards cards
+                        && cards.step().introduces())
                 || (instruction instanceof Instruction.ChangeZone move && move.subject() instanceof Subject.Top)
                 || instruction instanceof Instruction.SacrificeChosen
                 || (instruction instanceof Instruction.Counted counted

@@ -40,6 +40,7 @@ final class Instructions {
     private final Triggers triggers;
     private final LastingEffects lasting;
     private final PlayInstructions plays;
+    private final CardSteps cardSteps;
     private final Decks decks;
     private final KeywordActions keywordActions;
     private final PlayerInstructions players;
@@ -59,6 +60,7 @@ final class Instructions {
         this.lasting = lasting;
         plays = new PlayInstructions(session, board, lasting.unreadWatch(), casting);
         this.decks = decks;
+        cardSteps = new CardSteps(session, board, triggers, lasting);
         keywordActions = new KeywordActions(session, board, lasting.unreadWatch(), stack, decks);
         players = new PlayerInstructions(session, board);
         tokenCreation = new TokenCreation(board, lasting);
@@ -66,6 +68,9 @@ final class Instructions {
 
     /** Returns false where an option can't be chosen, because it can't be done (608.2d). */
     boolean possible(List<Instruction> option, Scope scope) {
+        if (!option.isEmpty() && option.get(0) instanceof Instruction.OnCards cards) {
+            return cardSteps.possible(cards.step(), scope);
+        }
         return option.isEmpty()
                 || (PlayerInstructions.possible(option.get(0), scope) && plays.possible(option.get(0), scope));
     }
@@ -114,6 +119,8 @@ final class Instructions {
                                     ProposedEvent.attach(attachment, host).citing("701.3a"))));
         } else if (instruction instanceof Instruction.AtOnce together) {
             together.parts().forEach(part -> carryOut(part, execution));
+        } else if (instruction instanceof Instruction.OnCards cards) {
+            cardSteps.carryOut(cards.step(), execution);
         } else if (instruction instanceof Instruction.Aside aside) {
             carryOut(aside.instruction(), execution);
             execution.keepsResult(scope.bindings().done);

@@ -7,6 +7,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.WHERE_X;
 
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
@@ -53,6 +54,12 @@ final class LibraryForms {
 
     /** Those that any player can be told to follow. */
     static void ofPlayer(Phrase.Forms<List<Instruction>> f) {
+        f.add("reveals? (your|their) hand", m -> {
+            Subject hand = new Subject.Each(
+                    Zone.HAND, new Filter.OwnedBy(m.context().actor().who()));
+            m.context().loseTrack();
+            return List.of(new Instruction.OnCards(new CardStep.Reveal(hand)));
+        });
         f.add("""
                 (search|searches) (your|their) library for <chosen> [, reveal %1$s] [,] [and] puts? %1$s <destination>
                 (, then | and | . then [that player]) shuffles?""".replace("%1$s", FOUND), LibraryForms::search);
