@@ -4,6 +4,7 @@ import dev.judgecall.kernel.Answers;
 import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.kernel.Timed;
+import dev.judgecall.magic.explain.QuestionRules;
 import dev.judgecall.magic.position.Choice;
 import java.util.List;
 import java.util.function.IntSupplier;
@@ -52,6 +53,11 @@ record AskedQuestion(Ask<?> asked, int entriesBefore) implements Question, Timed
     @Override
     public String about() {
         return asked.about();
+    }
+
+    @Override
+    public String rule() {
+        return QuestionRules.of(asked);
     }
 
     @Override

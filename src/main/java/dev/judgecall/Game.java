@@ -7,6 +7,8 @@ import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.position.StackEntry;
+import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.run.MagicGame;
 import dev.judgecall.magic.setup.ValidPosition;
@@ -142,6 +144,42 @@ public final class Game implements AutoCloseable {
     /** Returns the card or token with that id as it is now, in whatever zone, without writing out the whole position. */
     public synchronized Optional<ObjectState> object(String id) {
         return Optional.ofNullable(game.object(id));
+    }
+
+    /**
+     * Returns how an object came by its values, layer by layer. The game stays as it is.
+     *
+     * @param object an id, or a name that only one object has
+     * @throws InvalidPositionException if the game has no such object now
+     */
+    public synchronized Derivation explain(String object) {
+        return Failures.translated(() -> TracedObject.of(game.explain(object)));
+    }
+
+    /**
+     * Returns a player's life total, without writing out the position.
+     *
+     * @throws InvalidPositionException if there is no such player
+     */
+    public synchronized long life(String player) {
+        return Failures.translated(() -> game.life(player));
+    }
+
+    /** Returns who has priority: nobody while a question is open, or once the game is over. */
+    public synchronized Optional<String> priority() {
+        return game.session().stopped()
+                ? Optional.empty()
+                : Optional.of(game.board().turn().priority().id());
+    }
+
+    /** Returns the turn and its step, without writing out the position. */
+    public synchronized TurnState turn() {
+        return game.exporter().turn();
+    }
+
+    /** Returns the stack, top first, without writing out the rest of the position. */
+    public synchronized List<StackEntry> stack() {
+        return List.copyOf(game.exporter().stack());
     }
 
     /** Frees the game's rule session, and stops any time limit. The state can still be read. */

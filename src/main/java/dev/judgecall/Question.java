@@ -16,6 +16,9 @@ public interface Question {
     /** Returns the name, object or player that it is about. */
     String about();
 
+    /** Returns the number of the rule under which it is asked. */
+    String rule();
+
     /** Returns who chooses. */
     String player();
 

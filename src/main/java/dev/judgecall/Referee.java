@@ -16,10 +16,18 @@ import java.util.stream.Stream;
 public final class Referee {
     private final CardData cards;
     private final Rulebook rulebook;
+    private final boolean explains;
 
     private Referee(Builder builder) {
         cards = builder.cards;
         rulebook = Failures.translated(() -> new Rulebook(builder.categories, builder.filter).with(builder.amendments));
+        explains = false;
+    }
+
+    private Referee(Referee plain) {
+        cards = plain.cards;
+        rulebook = plain.rulebook;
+        explains = true;
     }
 
     /** Returns the date of the edition of the Comprehensive Rules that the referee follows. */
@@ -62,6 +70,30 @@ public final class Referee {
         try (Game game = start(position)) {
             return game.plays();
         }
+    }
+
+    /**
+     * Returns how an object came by its values, in the position reached once the position's actions are taken.
+     *
+     * @param object an id, or a name that only one object has
+     * @throws InvalidPositionException if the position is impossible or ambiguous, or then has no such object
+     */
+    public Derivation explain(Position position, String object) {
+        try (Game game = start(position)) {
+            return game.explain(object);
+        }
+    }
+
+    /**
+     * Returns a referee like this one whose verdicts and games have {@link Update#explanations}. Their events and states
+     * are the same, and take longer to reach. The two share their rules and cards, so this call costs nothing.
+     */
+    public Referee explaining() {
+        return explains ? this : new Referee(this);
+    }
+
+    boolean explains() {
+        return explains;
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.judgecall;
 
+import dev.judgecall.kernel.Aside;
 import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Ending;
 import dev.judgecall.kernel.Entry;
@@ -12,6 +13,7 @@ import dev.judgecall.magic.run.MagicGame;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,7 @@ final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
     private final List<Refusal> refused;
     private final List<Unread> unread;
     private final List<Assumption> assumed;
+    private final List<Explanation> explanations;
     private final List<Choice> unusedChoices;
     private @Nullable Supplier<S> pendingState;
     private @Nullable S state;
@@ -35,6 +38,8 @@ final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
 
     record Assumed(String subject, String rule, String text) implements Assumption {}
 
+    private record Explained(String subject, String rule, String text, OptionalInt after) implements Explanation {}
+
     /** Takes the session's entries so far out of its log, and from a game of Magic what it left unread or assumed. */
     SessionVerdict(
             Session session,
@@ -46,11 +51,26 @@ final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
         ending = session.ending();
         question = ask == null ? null : new AskedQuestion(ask);
         entries = session.log().drain();
+        explanations = explained(session.log().drainAsides());
         pendingState = state;
         this.refused = List.copyOf(refused);
         unread = magic == null ? List.of() : shown(magic.unread());
         assumed = magic == null ? List.of() : assumedBy(magic);
         this.unusedChoices = unusedChoices;
+    }
+
+    private static List<Explanation> explained(List<Aside> asides) {
+        return asides.isEmpty()
+                ? List.of()
+                : asides.stream()
+                        .<Explanation>map(aside -> new Explained(
+                                aside.subject(),
+                                aside.rule(),
+                                aside.text(),
+                                aside.entriesBefore() == 0
+                                        ? OptionalInt.empty()
+                                        : OptionalInt.of(aside.entriesBefore() - 1)))
+                        .toList();
     }
 
     private static List<Assumption> assumedBy(MagicGame game) {
@@ -138,6 +158,11 @@ final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
     @Override
     public List<Assumption> assumed() {
         return assumed;
+    }
+
+    @Override
+    public List<Explanation> explanations() {
+        return explanations;
     }
 
     @Override

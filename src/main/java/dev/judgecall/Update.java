@@ -28,4 +28,7 @@ public interface Update {
 
     /** Returns what the position does not state and the game so far hangs on, with what was assumed in its place. */
     List<Verdict.Assumption> assumed();
+
+    /** Returns the explanations of this call, in order. There are none unless the referee is {@link Referee#explaining}. */
+    List<Verdict.Explanation> explanations();
 }

@@ -2,6 +2,7 @@ package dev.judgecall;
 
 import dev.judgecall.magic.position.Choice;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * A ruling: what happened, why, and the position that it left. Immutable.
@@ -66,5 +67,20 @@ public interface Verdict<S> extends Update {
 
         /** Returns what was assumed, and how to state it, as sentences. */
         String text();
+    }
+
+    /** Something that a player would expect and that did not happen, a choice that was made, or the reason for a value. */
+    interface Explanation {
+        /** Returns the id of the object, or the name of the player, that it is about. */
+        String subject();
+
+        /** Returns the number of the rule that decides it. */
+        String rule();
+
+        /** Returns the explanation, as one or more sentences. */
+        String text();
+
+        /** Returns the index, in the same verdict, of the event that it follows; empty if it comes before them all. */
+        OptionalInt after();
     }
 }

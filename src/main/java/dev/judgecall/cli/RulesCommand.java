@@ -16,9 +16,14 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "rules",
+        subcommands = RulesShowCommand.class,
         description = "List the rules that the referee knows, highest salience first.",
         footerHeading = "%nExamples:%n",
-        footer = {"  judgecall rules", "  judgecall rules --rule 704.5 --format json"})
+        footer = {
+            "  judgecall rules",
+            "  judgecall rules --rule 704.5 --format json",
+            "  judgecall rules show 704.5g --rulebook MagicCompRules.txt"
+        })
 final class RulesCommand implements Callable<Integer> {
     private static final String COLUMNS = "%8s  %-22s %-9s %s";
 

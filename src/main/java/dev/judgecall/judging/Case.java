@@ -1,6 +1,8 @@
 package dev.judgecall.judging;
 
 import dev.judgecall.Answerer;
+import dev.judgecall.Derivation;
+import dev.judgecall.Game;
 import dev.judgecall.HouseRuleException;
 import dev.judgecall.InvalidPositionException;
 import dev.judgecall.LimitExceededException;
@@ -34,9 +36,11 @@ public final class Case<P> {
     private final JudgedGame<P> game;
     private final Document<P> document;
     private final Referee referee;
+    private final boolean explains;
     private volatile @Nullable Roster roster;
 
-    private Case(JudgedGame<P> game, Document<P> document, Referee referee) {
+    private Case(JudgedGame<P> game, Document<P> document, Referee referee, boolean explains) {
+        this.explains = explains;
         this.game = game.forOneDocument();
         this.document = document;
         this.referee = referee;
@@ -55,7 +59,7 @@ public final class Case<P> {
         List<Problem> problems = new ArrayList<>(attempt.problems());
         Document<P> document = attempt.document();
         if (document != null) {
-            Case<P> read = new Case<>(game, document, referee);
+            Case<P> read = new Case<>(game, document, referee, false);
             if (problems.isEmpty()) {
                 return read;
             }
@@ -86,6 +90,28 @@ public final class Case<P> {
     /** Rules on the document's position; the answerer gets the questions that its choices leave open. */
     public Ruling<P> judge(Answerer answerer) {
         return new Ruling<>(this, placed(() -> game.judge(referee, document.position(), answerer)));
+    }
+
+    /** Returns the same case, with rulings that have explanations. */
+    public Case<P> explaining() {
+        return new Case<>(game, document, referee.explaining(), true);
+    }
+
+    boolean explains() {
+        return explains;
+    }
+
+    /** Returns how an object came by its values, in the position that the document comes to. */
+    public Derivation explain(String object, Answerer answerer) {
+        if (!(document.position() instanceof Position position)) {
+            throw new BadInputException(
+                    document.problem("game", "only Magic has layers to explain; give a position of that game"));
+        }
+        return placed(() -> {
+            try (Game played = referee.game(position).answerer(answerer).start()) {
+                return played.explain(object);
+            }
+        });
     }
 
     /** Lists the legal actions in the position that the document comes to. */

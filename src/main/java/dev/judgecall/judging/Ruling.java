@@ -17,8 +17,9 @@ import java.util.List;
 public record Ruling<P>(Case<P> of, Verdict<P> verdict) {
     /** Returns the verdict as every front door writes it, through {@code Json.line}. */
     public Node.Mapping toJson() {
-        return VerdictJson.verdict(
+        Node.Mapping json = VerdictJson.verdict(
                 of.document().header().title(), verdict, of.game().format().write(verdict.state()));
+        return of.explains() ? json.put("explanations", VerdictJson.explanations(verdict.explanations())) : json;
     }
 
     /** Returns the resulting state as {@code expect} and {@code claim} see it. */

@@ -1,5 +1,6 @@
 package dev.judgecall.judging;
 
+import dev.judgecall.Derivation;
 import dev.judgecall.Event;
 import dev.judgecall.Question;
 import dev.judgecall.Referee;
@@ -11,6 +12,7 @@ import dev.judgecall.document.tree.Node;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of verdicts, errors and the rule catalogue, which is the same on the command line and over HTTP. */
@@ -40,6 +42,53 @@ public final class VerdictJson {
                         .put("subject", each.subject())
                         .put("rule", each.rule())
                         .put("text", each.text()));
+    }
+
+    public static Node explanations(Collection<Verdict.Explanation> explanations) {
+        return Node.list(
+                explanations,
+                each -> Node.mapping()
+                        .put("subject", each.subject())
+                        .put("rule", each.rule())
+                        .put("text", each.text())
+                        .put(
+                                "after",
+                                each.after().isPresent() ? Node.of(each.after().getAsInt()) : Node.NULL));
+    }
+
+    public static Node.Mapping derivation(Derivation derivation) {
+        return Node.mapping()
+                .put("object", derivation.object())
+                .put("zone", derivation.zone().toString())
+                .put("printed", values(derivation.printed()))
+                .put("steps", Node.list(derivation.steps(), VerdictJson::step))
+                .put("result", values(derivation.result()));
+    }
+
+    private static Node values(Derivation.Values values) {
+        return Node.mapping()
+                .put("name", values.name())
+                .put("controller", values.controller())
+                .put("type", values.type())
+                .put("colors", Node.list(values.colors(), color -> Node.of(color.name())))
+                .put("power", number(values.power()))
+                .put("toughness", number(values.toughness()))
+                .put("abilities", Node.texts(values.abilities()));
+    }
+
+    private static Node number(OptionalLong number) {
+        return number.isPresent() ? Node.of(number.getAsLong()) : Node.NULL;
+    }
+
+    private static Node step(Derivation.Step step) {
+        return Node.mapping()
+                .put("layer", step.layer())
+                .put("rule", step.rule())
+                .put("source", step.source())
+                .put("ability", step.ability())
+                .put("applies", Node.of(step.applies()))
+                .put("text", step.text())
+                .put("why", step.why());
     }
 
     public static Node unread(Collection<Verdict.Unread> unread) {
@@ -86,6 +135,7 @@ public final class VerdictJson {
         return Node.mapping()
                 .put("ask", question.ask())
                 .put("about", question.about())
+                .put("rule", question.rule())
                 .put("player", question.player())
                 .put(
                         "options",

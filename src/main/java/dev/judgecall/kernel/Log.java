@@ -18,9 +18,20 @@ public final class Log {
     private int checks;
     private int context = Entry.NO_CAUSE;
     private String origin = "";
+    private List<Aside> asides = new ArrayList<>(0);
+    private @Nullable Witness witness;
+
+    /** Is shown what the entries leave out. There is one only while explanations are wanted. */
+    public interface Witness {
+        /** Is shown a question with several legal answers, and the one that was given. */
+        void chose(Ask<?> ask, Pick pick);
+
+        /** Is shown something of the game's own, such as a change that has just been made. */
+        void saw(Object happening);
+    }
 
     /** A point to go back to. */
-    public record Mark(int size, int passes, int checks) {}
+    public record Mark(int size, int passes, int checks, int asides) {}
 
     /** Adds an entry and returns its index. */
     public int add(String type, String rule, String subject, String text, int cause) {
@@ -96,6 +107,47 @@ public final class Log {
         return origin;
     }
 
+    public void witness(@Nullable Witness watching) {
+        witness = watching;
+    }
+
+    /** Returns whether explanations are wanted. */
+    public boolean explaining() {
+        return witness != null;
+    }
+
+    public void chose(Ask<?> ask, Pick pick) {
+        if (witness != null) {
+            witness.chose(ask, pick);
+        }
+    }
+
+    public void show(Object happening) {
+        if (witness != null) {
+            witness.saw(happening);
+        }
+    }
+
+    /** Adds a remark after the latest entry. It is no entry, so nothing that counts entries is the wiser. */
+    public void aside(String subject, String rule, String text) {
+        asides.add(new Aside(subject, rule, text, entries.size()));
+    }
+
+    /** Hands over the remarks so far. */
+    public List<Aside> drainAsides() {
+        if (asides.isEmpty()) {
+            return List.of();
+        }
+        List<Aside> drained = asides;
+        asides = new ArrayList<>(0);
+        return drained;
+    }
+
+    /** Returns how many entries there are. */
+    public int size() {
+        return entries.size();
+    }
+
     /** Hands over the entries so far. Indexes start again from 0, so a long game holds no history. */
     public List<Entry> drain() {
         if (entries.isEmpty()) {
@@ -110,12 +162,13 @@ public final class Log {
     }
 
     public Mark mark() {
-        return new Mark(entries.size(), passes, checks);
+        return new Mark(entries.size(), passes, checks, asides.size());
     }
 
     public void rewind(Mark mark) {
         entries.subList(Math.min(mark.size(), entries.size()), entries.size()).clear();
         passes = mark.passes();
+        asides.subList(Math.min(mark.asides(), asides.size()), asides.size()).clear();
         checks = mark.checks();
         causes.values().removeIf(entry -> entry >= entries.size());
         context = Entry.NO_CAUSE;

@@ -33,6 +33,7 @@ final class Computation {
     private List<Dependency> found = List.of();
     private Characteristics result;
     private Player controller;
+    private @Nullable Tracing tracing;
 
     /** Takes the effects that may apply, in timestamp order. */
     Computation(Entity entity, Characteristics copiable, List<ContinuousEffect> effects, Workbench bench, Trail trail) {
@@ -43,6 +44,12 @@ final class Computation {
         draft = new Draft(entity, copiable);
         result = copiable;
         controller = entity.controller();
+    }
+
+    /** Like {@link #run()}, and reports each step. */
+    void run(Tracing recorder) {
+        tracing = recorder;
+        run();
     }
 
     void run() {
@@ -69,6 +76,9 @@ final class Computation {
                     group.boost(entity, draft);
                 }
                 CounterEffects.boost(entity, draft.values());
+                if (tracing != null) {
+                    tracing.boosted(draft.values());
+                }
             }
         }
         // What no effect changed goes on sharing its copiable values.
@@ -161,6 +171,9 @@ final class Computation {
             }
         }
         applyTo(draft, effect, layer);
+        if (tracing != null) {
+            tracing.applied(effect, layer, draft.values());
+        }
     }
 
     private void applyTo(Draft target, ContinuousEffect effect, Layer layer) {

@@ -32,6 +32,8 @@ public final class Layers {
     private final KeywordCounters keywordCounters;
     private final Settlement settlement;
     private final Preview preview;
+    private final Workbench bench;
+    private final StaticSources statics;
     private final AssumedOrders assumedOrders;
     private final Map<LastingEffect, List<ContinuousEffect>> resolved = new HashMap<>();
     private final Map<ContinuousEffect, LastingEffect> lastingOf = new HashMap<>();
@@ -44,8 +46,8 @@ public final class Layers {
         Tallies tallies = new Tallies(board, signals);
         Reckoner reckoner = new Reckoner(signals, tallies);
         inForce = new EffectsInForce(board, reckoner);
-        Workbench bench = new Workbench(board, inForce.index, signals, reckoner);
-        StaticSources statics = new StaticSources(board, inForce);
+        bench = new Workbench(board, inForce.index, signals, reckoner);
+        statics = new StaticSources(board, inForce);
         keywordCounters = new KeywordCounters(board, inForce);
         assumedOrders = new AssumedOrders(bench);
         settlement = new Settlement(bench, inForce, statics, tallies, assumedOrders);
@@ -85,6 +87,12 @@ public final class Layers {
     /** Gives an object that is not yet in its zone the characteristics that it would have there (614.12). */
     public void preview(GameObject object) {
         preview.show(object);
+    }
+
+    /** Returns how the object came by its values. The board must be up to date. */
+    public Tracing.Trace trace(GameObject object) {
+        board.effort().restart();
+        return new Tracing(bench, statics, object).run();
     }
 
     /** Has the next refresh look again at what reads the turn, the players or the piles. */

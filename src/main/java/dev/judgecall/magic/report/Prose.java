@@ -41,6 +41,11 @@ public final class Prose {
         return entities.stream().map(Entity::id).toList();
     }
 
+    /** Returns the noun with "a" or "an". */
+    public static String article(String noun) {
+        return (!noun.isEmpty() && "aeiouAEIOU".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
+    }
+
     /** Returns "1 card" or "2 cards". */
     public static String counted(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");

@@ -6,7 +6,9 @@ import dev.judgecall.kernel.Log;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.kernel.RuleBase;
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.card.CardSource;
+import dev.judgecall.magic.explain.LayerAccount;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.play.LegalPlays;
 import dev.judgecall.magic.position.Action;
@@ -266,6 +268,26 @@ public final class MagicGame implements AutoCloseable {
 
     public @Nullable ObjectState object(String id) {
         return table.references().existing(id) instanceof GameObject object ? ObjectExporter.of(object) : null;
+    }
+
+    /** Returns how the object came by its values, or throws a {@link FaultException} if there is none of that name. */
+    public LayerAccount explain(String reference) {
+        table.references().at("");
+        GameObject object = table.references().object(reference);
+        if (object == null) {
+            throw table.references()
+                    .fault("\"" + reference + "\" is no card or token in the position reached. Name one that is.");
+        }
+        return new LayerAccount(object, table.mechanics().layers.trace(object));
+    }
+
+    public long life(String player) {
+        table.references().at("player");
+        return table.references().player(player).life();
+    }
+
+    public Board board() {
+        return table.mechanics().board;
     }
 
     public Session session() {
