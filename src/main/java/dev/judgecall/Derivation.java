@@ -22,6 +22,9 @@ public interface Derivation {
     /** Returns what it is after all of them. */
     Values result();
 
+    /** Returns the texts of its activated abilities, in the order in which an action numbers them. */
+    List<String> activated();
+
     /** An object's characteristics and controller. */
     interface Values {
         /** Returns the name, which can be empty. */

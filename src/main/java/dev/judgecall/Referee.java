@@ -110,6 +110,11 @@ public final class Referee {
         return new Game.Builder(this, position);
     }
 
+    /** Returns the real cards that positions can name. */
+    public CardData cardData() {
+        return cards;
+    }
+
     CardSource cards() {
         return cards.source();
     }

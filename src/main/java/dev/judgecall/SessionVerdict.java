@@ -1,9 +1,9 @@
 package dev.judgecall;
 
-import dev.judgecall.kernel.Aside;
 import dev.judgecall.kernel.Ask;
 import dev.judgecall.kernel.Ending;
 import dev.judgecall.kernel.Entry;
+import dev.judgecall.kernel.Log.Aside;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.report.Assumptions;

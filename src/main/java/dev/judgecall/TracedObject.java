@@ -1,8 +1,10 @@
 package dev.judgecall;
 
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.explain.LayerAccount;
 import dev.judgecall.magic.explain.Looks;
 import dev.judgecall.magic.layers.Tracing;
+import dev.judgecall.magic.object.ActivatedList;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Zone;
@@ -12,7 +14,8 @@ import java.util.Objects;
 import java.util.OptionalLong;
 
 /** An object's way through the layers, as the API shows it. */
-record TracedObject(String object, Zone zone, Values printed, List<Step> steps, Values result) implements Derivation {
+record TracedObject(String object, Zone zone, Values printed, List<Step> steps, Values result, List<String> activated)
+        implements Derivation {
     private record Shown(
             String name,
             String controller,
@@ -42,7 +45,8 @@ record TracedObject(String object, Zone zone, Values printed, List<Step> steps, 
                                 line.text(),
                                 line.why()))
                         .toList(),
-                shown(account.result()));
+                shown(account.result()),
+                ActivatedList.of(account.object()).stream().map(Ability::text).toList());
     }
 
     private static Values shown(Tracing.Look look) {

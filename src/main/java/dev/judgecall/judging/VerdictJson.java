@@ -5,6 +5,7 @@ import dev.judgecall.Event;
 import dev.judgecall.Question;
 import dev.judgecall.Referee;
 import dev.judgecall.Rule;
+import dev.judgecall.Update;
 import dev.judgecall.Verdict;
 import dev.judgecall.document.GameFormat;
 import dev.judgecall.document.Problem;
@@ -19,7 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class VerdictJson {
     private VerdictJson() {}
 
-    static Node.Mapping verdict(@Nullable String title, Verdict<?> verdict, Node state) {
+    /** Returns the keys of a verdict but for {@code state}, with {@code explanations} if there are any. */
+    public static Node.Mapping update(@Nullable String title, Update update) {
+        Node.Mapping json = verdict(title, update, null);
+        return update.explanations().isEmpty() ? json : json.put("explanations", explanations(update.explanations()));
+    }
+
+    static Node.Mapping verdict(@Nullable String title, Update verdict, @Nullable Node state) {
         Node.Mapping json = Node.mapping()
                 .put("version", GameFormat.VERSION)
                 .put("title", title)
@@ -27,8 +34,10 @@ public final class VerdictJson {
                 .put("status", word(verdict.status()))
                 .put("result", word(verdict.result()))
                 .put("winners", Node.texts(verdict.winners()))
-                .put("events", Node.list(verdict.events(), VerdictJson::event))
-                .put("state", state);
+                .put("events", Node.list(verdict.events(), VerdictJson::event));
+        if (state != null) {
+            json.put("state", state);
+        }
         verdict.question().ifPresent(asked -> json.put("question", question(asked)));
         return json.put("refused", Node.list(verdict.refused(), VerdictJson::refusal))
                 .put("unread", unread(verdict.unread()))
@@ -62,7 +71,8 @@ public final class VerdictJson {
                 .put("zone", derivation.zone().toString())
                 .put("printed", values(derivation.printed()))
                 .put("steps", Node.list(derivation.steps(), VerdictJson::step))
-                .put("result", values(derivation.result()));
+                .put("result", values(derivation.result()))
+                .put("activated", Node.texts(derivation.activated()));
     }
 
     private static Node values(Derivation.Values values) {

@@ -30,6 +30,9 @@ public final class Log {
         void saw(Object happening);
     }
 
+    /** A remark beside the entries: something that did not happen, or the reason for something that did. */
+    public record Aside(String subject, String rule, String text, int entriesBefore) {}
+
     /** A point to go back to. */
     public record Mark(int size, int passes, int checks, int asides) {}
 
