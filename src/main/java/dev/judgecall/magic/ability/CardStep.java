@@ -1,8 +1,8 @@
 package dev.judgecall.magic.ability;
 
 import dev.judgecall.magic.position.Zone;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The instructions about hidden cards, choices and chance. */
 public sealed interface CardStep {
@@ -30,8 +30,12 @@ public sealed interface CardStep {
      *
      * @param different no two of them may be alike in this
      */
-    record Take(Subject players, Subject among, List<Want> wants, @Nullable Aspect different, boolean atRandom)
-            implements CardStep {}
+    record Take(
+            Subject players,
+            Subject among,
+            List<Want> wants,
+            @Nullable Aspect different,
+            boolean atRandom) implements CardStep {}
 
     /**
      * Each of the players searches (701.23). What they find is both {@code THOSE} and {@code SEEN}.
@@ -39,8 +43,12 @@ public sealed interface CardStep {
      * @param any the player chooses which of the zones to search, and {@code TALLY} is 1 if the library is among them
      */
     record Search(
-            Subject players, Subject owner, List<Zone> zones, boolean any, List<Want> wants, @Nullable Aspect different)
-            implements CardStep {}
+            Subject players,
+            Subject owner,
+            List<Zone> zones,
+            boolean any,
+            List<Want> wants,
+            @Nullable Aspect different) implements CardStep {}
 
     /** Reveals or exiles cards from the top until so many fit. Those that fit are {@code THOSE}, and all are {@code SEEN}. */
     record Dig(Subject players, Amount number, Filter filter, boolean exile) implements CardStep {}

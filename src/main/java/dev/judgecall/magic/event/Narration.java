@@ -2,6 +2,7 @@ package dev.judgecall.magic.event;
 
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.RuleFinding;
+import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.position.Zone;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +17,10 @@ final class Narration {
     String sentence;
     /** The amount and the zone as they were proposed. */
     long amount;
+
+    /** Who or what it was proposed for, if that has been noted: damage can be redirected. */
+    @Nullable
+    Entity subject;
 
     @Nullable
     Zone to;

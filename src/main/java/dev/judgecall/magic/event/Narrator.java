@@ -2,6 +2,7 @@ package dev.judgecall.magic.event;
 
 import dev.judgecall.kernel.Log;
 import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.position.Zone;
@@ -61,11 +62,12 @@ final class Narrator {
     }
 
     private static String sentence(ProposedEvent change) {
+        Entity first = Objects.requireNonNullElse(change.narration.subject, change.subject());
         if (change.kind() == EventKind.DAMAGE && change.other() != null) {
             return change.other().label() + " " + does(change, "deal", "deals") + " " + damage(change) + " to "
-                    + change.subject().label();
+                    + first.label();
         }
-        return change.subject().label() + " " + predicate(change);
+        return first.label() + " " + predicate(change);
     }
 
     private static String predicate(ProposedEvent change) {

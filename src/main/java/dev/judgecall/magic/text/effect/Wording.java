@@ -6,6 +6,7 @@ import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.type.TypeLine;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -19,6 +20,49 @@ public final class Wording {
 
     public static String of(List<Modification> modifications) {
         return modifications.stream().map(Wording::of).collect(Collectors.joining(" and "));
+    }
+
+    /** Returns the modifications as a judge would say them of one object or of several, which need not read back. */
+    public static String told(List<Modification> modifications, boolean several, String controller) {
+        List<String> parts = new ArrayList<>();
+        for (Modification change : modifications) {
+            String part = change == Modification.Simple.CONTROL
+                    ? "comes under " + controller + "'s control"
+                    : of(change).replaceFirst("^is (?=an? )", "becomes ");
+            if (change instanceof Modification.Grant) {
+                String ability = part.substring("has ".length());
+                part = "gains "
+                        + (ability.startsWith("\"")
+                                ? ability
+                                : Character.toLowerCase(ability.charAt(0)) + ability.substring(1));
+            }
+            parts.add(several ? plural(part) : part);
+        }
+        for (int i = parts.size() - 1; i > 0; i--) {
+            if (parts.get(i).startsWith("gain") && parts.get(i - 1).startsWith("gain")) {
+                parts.set(i, parts.get(i).replaceFirst("^gains? ", ""));
+            }
+        }
+        int last = parts.size() - 1;
+        return last < 1
+                ? String.join("", parts)
+                : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+    }
+
+    private static String plural(String predicate) {
+        String[] words = predicate.split(" ", 2);
+        String verb = switch (words[0]) {
+            case "is" -> "are";
+            case "isn't" -> "aren't";
+            case "has" -> "have";
+            case "doesn't" -> "don't";
+            default -> words[0].replaceFirst("(?<=[a-z])s$", "");
+        };
+        if (words.length == 1) {
+            return verb;
+        }
+        // Quoted text is the ability's own.
+        return verb + " " + (words[1].contains("\"") ? words[1] : words[1].replaceAll("\\bits\\b", "their"));
     }
 
     private static String of(Modification change) {
