@@ -1,5 +1,6 @@
 package dev.judgecall.magic.board;
 
+import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Pile;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.ZoneObject;
@@ -50,5 +51,17 @@ public final class Chance {
 
     private static boolean matters(Pile pile, long taken) {
         return taken > 0 && taken < pile.size() && !pile.objects().stream().allMatch(ZoneObject::unknown);
+    }
+
+
+    /** Returns one of so many outcomes, from 0, and says that an answer to the question would state it. */
+    public static int outcome(Board board, Entity source, int outcomes, String rule, String ask) {
+        board.assumed()
+                .add(
+                        source.id(),
+                        rule,
+                        "What chance decides for " + source.label() + " is one possible outcome. An answer to `" + ask
+                                + "` in `choices` states it, and `options.seed` picks another");
+        return board.random().nextInt(outcomes);
     }
 }
