@@ -1,23 +1,27 @@
 package dev.judgecall;
 
-import dev.judgecall.input.Names;
+import dev.judgecall.input.Completions;
 import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.CardCache;
 import dev.judgecall.magic.card.CardPool;
 import dev.judgecall.magic.card.CardSource;
 import dev.judgecall.magic.card.PrintedCard;
+import dev.judgecall.magic.card.TokenKinds;
 import dev.judgecall.magic.position.CardDefinition;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Real cards, loaded from a file. Thread-safe. A card's text is read when the card is first used. */
 public final class CardData {
     private final CardPool pool;
+    private volatile @Nullable Completions completions;
+    private volatile @Nullable TokenKinds tokens;
 
     private CardData(CardPool pool) {
         this.pool = pool;
@@ -49,25 +53,43 @@ public final class CardData {
 
     /**
      * Returns at most {@code limit} names that complete what was typed, basic lands and predefined tokens included.
-     * Names that start so come before names that only contain it, and popular cards before others.
+     * Case and punctuation do not matter. The whole name comes first, then names that start so, then those with such
+     * words, then those that only contain it; and popular cards come before others.
      */
     public List<String> complete(String typed, int limit) {
-        String key = Names.key(typed);
-        Set<String> starting = new LinkedHashSet<>();
-        Set<String> containing = new LinkedHashSet<>();
-        for (List<String> names : List.of(BuiltIn.names(), pool.names())) {
-            for (int i = 0; i < names.size() && starting.size() < limit; i++) {
-                int at = Names.key(names.get(i)).indexOf(key);
-                if (at == 0) {
-                    starting.add(names.get(i));
-                } else if (at > 0 && containing.size() < limit) {
-                    containing.add(names.get(i));
-                }
-            }
+        Completions known = completions;
+        if (known == null) {
+            Map<Boolean, List<String>> builtIn =
+                    BuiltIn.names().stream().collect(Collectors.partitioningBy(name -> name.endsWith(" Token")));
+            known = new Completions(Stream.of(builtIn.get(false), pool.names(), builtIn.get(true))
+                    .flatMap(List::stream)
+                    .toList());
+            completions = known;
         }
-        return Stream.concat(starting.stream(), containing.stream())
-                .limit(limit)
-                .toList();
+        return known.of(typed, limit);
+    }
+
+    /**
+     * Returns at most {@code limit} of the creature tokens that these cards create, for words such as {@code Soldier} or
+     * {@code 2/2 black Zombie}. The commonest come first.
+     */
+    public List<CardDefinition> tokens(String typed, int limit) {
+        TokenKinds known = tokens;
+        if (known == null) {
+            known = new TokenKinds(pool);
+            tokens = known;
+        }
+        return known.matching(typed, limit);
+    }
+
+    /** Returns the full names of the loaded cards, the most popular first. */
+    public List<String> names() {
+        return pool.names();
+    }
+
+    /** Returns the addresses that the file gives for a card's pictures: the front's, and the back's if it has its own. */
+    public List<String> pictures(String name) {
+        return pool.pictures(name);
     }
 
     /** Returns a card, a basic land or a predefined token as a position's {@code cards} would define it. */

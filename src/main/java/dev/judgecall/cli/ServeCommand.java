@@ -115,6 +115,11 @@ final class ServeCommand implements Callable<Integer> {
                     .remark("warning: anyone who can reach " + host
                             + " can use this service; set JUDGECALL_TOKEN to ask for a token");
         }
+        if (cards.names().isEmpty()) {
+            common.terminal()
+                    .remark(
+                            "No card data is loaded, so real cards are unknown; run `judgecall cards update`, or give --cards FILE.");
+        }
         String url = service.uri().toString();
         common.terminal()
                 .result(common.json() ? Json.line(Node.mapping().put("url", url)) : "Judgecall is listening on " + url);

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.TimeoutException;
 import java.util.zip.GZIPInputStream;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 
@@ -84,7 +85,7 @@ final class Bodies {
         long start = System.nanoTime();
         byte[] chunk = new byte[CHUNK];
         long total = 0;
-        for (int size = from.read(chunk); size >= 0; size = from.read(chunk)) {
+        for (int size = next(from, chunk); size >= 0; size = next(from, chunk)) {
             total += size;
             if (total > most) {
                 return false;
@@ -95,6 +96,21 @@ final class Bodies {
             to.write(chunk, 0, size);
         }
         return true;
+    }
+
+    /**
+     * Returns 0 after a pause. While the service stops, Jetty cuts every connection's idle timeout short, which is right
+     * for those with no request; an upload goes on until its own time is up.
+     */
+    private static int next(InputStream from, byte[] chunk) throws IOException {
+        try {
+            return from.read(chunk);
+        } catch (IOException e) {
+            if (e.getCause() instanceof TimeoutException) {
+                return 0;
+            }
+            throw e;
+        }
     }
 
     private static boolean isGzip(byte[] bytes) {

@@ -5,6 +5,8 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -28,19 +30,23 @@ final class Guard {
     /** The names that no other site can point at this machine. */
     private static final Pattern OWN_NAME = Pattern.compile("(?i)(.*\\.)?localhost\\.?|[\\d.]+|\\[.*]");
 
+    private static final String OWN_PICTURES = "img-src 'self'";
     private static final String BEARER = "Bearer ";
 
     private final ServiceSettings settings;
     private final boolean loopback;
+    private final Map<String, String> headers = new HashMap<>(HEADERS);
 
-    Guard(ServiceSettings settings, boolean loopback) {
+    Guard(ServiceSettings settings, boolean loopback, List<String> pictureSites) {
+        headers.replaceAll((name, value) ->
+                value.replace(OWN_PICTURES, (OWN_PICTURES + " " + String.join(" ", pictureSites)).strip()));
         this.settings = settings;
         this.loopback = loopback;
     }
 
     /** Throws a {@link Refusal}, or answers a browser's preflight, or lets the request through. */
     void check(Context request) {
-        HEADERS.forEach(request::header);
+        headers.forEach(request::header);
         checkHost(request.req().getServerName());
         String origin = request.header("Origin");
         if (origin != null && !isOwnPage(request, origin)) {
@@ -97,7 +103,7 @@ final class Guard {
                     "Pages of other sites may not call this service; start it with --allow-origin.");
         }
         request.header("Access-Control-Allow-Origin", origin)
-                .header("Access-Control-Expose-Headers", "Retry-After")
+                .header("Access-Control-Expose-Headers", "Retry-After, " + Query.WARNING)
                 .header("Vary", "Origin");
     }
 

@@ -12,12 +12,10 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jetty.util.UrlEncoded;
 import org.jspecify.annotations.Nullable;
 
 /** Which work each path stands for, and how its result or its refusal is sent. */
@@ -31,6 +29,7 @@ final class Routes {
 
     private final Referee referee;
     private final CardData cards;
+    private final Pictures pictures;
     private final Guard guard;
     private final Workers workers;
     private final Metrics metrics;
@@ -49,12 +48,14 @@ final class Routes {
     Routes(
             Referee referee,
             CardData cards,
+            Pictures pictures,
             ServiceSettings.Limits limits,
             Guard guard,
             Workers workers,
             Metrics metrics) {
         this.referee = referee;
         this.cards = cards;
+        this.pictures = pictures;
         this.guard = guard;
         this.workers = workers;
         this.metrics = metrics;
@@ -71,20 +72,24 @@ final class Routes {
 
     void addTo(RoutesConfig routes) {
         routes.before(guard::check);
-        post(routes, "/v1/judge", request -> query(request, "choices"), rulings::judge);
-        post(routes, "/v1/audit", Context::contentType, rulings::audit);
-        post(routes, "/v1/plays", request -> null, (body, none) -> rulings.plays(body));
-        post(routes, "/v1/test", request -> null, (body, none) -> rulings.test(body));
-        post(routes, "/v1/steps", request -> null, (body, none) -> Steps.of(intake.read(body), referee, cards));
-        post(routes, "/v1/convert", request -> query(request, "to"), Rulings::convert);
-        get(routes, "/v1/rules", request -> Reply.json(Node.list(referee.rules(), VerdictJson::rule)));
-        get(routes, "/v1/cards", request -> {
-            String typed = Objects.requireNonNullElse(query(request, "q"), "");
-            return workers.run(() -> Reply.json(Node.texts(cards.complete(typed, COMPLETIONS))));
-        });
-        get(routes, "/v1/examples", request -> gallery.index());
-        get(routes, "/v1/examples/<name>", request -> gallery.example(request.pathParam("name")));
-        get(routes, "/metrics", request -> metrics.scrape());
+        post(routes, "/v1/judge", (body, query, type) -> rulings.judge(body, query.get("choices")), "choices");
+        post(routes, "/v1/audit", (body, query, type) -> rulings.audit(body, type));
+        post(routes, "/v1/plays", (body, query, type) -> rulings.plays(body));
+        post(routes, "/v1/test", (body, query, type) -> rulings.test(body));
+        post(routes, "/v1/steps", (body, query, type) -> Steps.of(intake.read(body), referee, cards, pictures));
+        post(routes, "/v1/convert", (body, query, type) -> Rulings.convert(body, query.get("to")), "to");
+        get(routes, "/v1/rules", (request, query) -> Reply.json(Node.list(referee.rules(), VerdictJson::rule)));
+        get(
+                routes,
+                "/v1/cards",
+                (request, query) ->
+                        workers.run(() -> Reply.json(Node.texts(cards.complete(query.text("q"), COMPLETIONS)))),
+                "q");
+        get(routes, "/v1/tokens", (request, query) -> workers.run(() -> tokens(query.text("q"))), "q");
+        get(routes, "/v1/about", (request, query) -> about());
+        get(routes, "/v1/examples", (request, query) -> gallery.index());
+        get(routes, "/v1/examples/<name>", (request, query) -> gallery.example(request.pathParam("name")));
+        get(routes, "/metrics", (request, query) -> metrics.scrape());
 
         Map<String, Reply> open = new HashMap<>(Resources.page());
         open.put("/openapi.json", Resources.openApi());
@@ -95,35 +100,46 @@ final class Routes {
         routes.exception(HttpResponseException.class, (thrown, request) -> refuse(request, unrouted(request)));
     }
 
-    private interface Work {
-        Reply on(byte[] body, @Nullable String option);
+    private Reply tokens(String typed) {
+        return Reply.json(Node.list(
+                cards.tokens(typed, COMPLETIONS),
+                token -> Trees.mapping(Trees.definitions(Map.of("token", token)), "token")));
     }
 
-    /** Adds a route that takes a document and at most one option. The worker never sees the request, which may be over first. */
-    private void post(RoutesConfig routes, String path, Function<Context, @Nullable String> optionOf, Work work) {
+    private Reply about() {
+        return Reply.json(
+                Node.mapping().put("cards", cards.names().size()).put("pictures", Node.texts(pictures.sites())));
+    }
+
+    private interface Work {
+        Reply on(byte[] body, Query query, @Nullable String contentType);
+    }
+
+    private interface Lookup {
+        Reply answer(Context request, Query query) throws InterruptedException;
+    }
+
+    /** Adds a route that takes a document. The worker never sees the request, which may be over first. */
+    private void post(RoutesConfig routes, String path, Work work, String... parameters) {
         add(
                 routes,
                 path,
                 guarded(request -> {
-                    String option = optionOf.apply(request);
+                    Query query = Query.of(request, List.of(parameters));
+                    String type = request.contentType();
                     byte[] body = bodies.read(request);
-                    return workers.run(() -> work.on(bodies.unpacked(body), option));
+                    return workers.run(() -> work.on(bodies.unpacked(body), query, type));
                 }),
                 HandlerType.POST);
     }
 
-    private void get(RoutesConfig routes, String path, Route route) {
-        add(routes, path, guarded(route), HandlerType.GET, HandlerType.HEAD);
-    }
-
-    /** Javalin would decode the query in the body's charset, and silently drop what it cannot decode. */
-    private static @Nullable String query(Context request, String name) {
-        try {
-            return UrlEncoded.decodeQuery(Objects.requireNonNullElse(request.queryString(), ""))
-                    .getValue(name);
-        } catch (IllegalArgumentException e) {
-            throw new Refusal(HttpStatus.BAD_REQUEST, "The query could not be read; percent-encode it as UTF-8.");
-        }
+    private void get(RoutesConfig routes, String path, Lookup lookup, String... parameters) {
+        add(
+                routes,
+                path,
+                guarded(request -> lookup.answer(request, Query.of(request, List.of(parameters)))),
+                HandlerType.GET,
+                HandlerType.HEAD);
     }
 
     private Route guarded(Route route) {

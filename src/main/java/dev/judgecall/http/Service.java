@@ -42,8 +42,15 @@ public final class Service implements AutoCloseable {
                 settings.workers(), settings.queue(), settings.limits().time());
         log = new RequestLog(logWriter);
         metrics = new Metrics(workers, log);
-        Routes routes =
-                new Routes(referee, cards, settings.limits(), new Guard(settings, isLoopback()), workers, metrics);
+        Pictures pictures = new Pictures(cards);
+        Routes routes = new Routes(
+                referee,
+                cards,
+                pictures,
+                settings.limits(),
+                new Guard(settings, isLoopback(), pictures.sites()),
+                workers,
+                metrics);
         routes.warmUp();
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;

@@ -3,6 +3,7 @@ package dev.judgecall.http;
 import dev.judgecall.Answerer;
 import dev.judgecall.CardData;
 import dev.judgecall.Event;
+import dev.judgecall.Question;
 import dev.judgecall.Referee;
 import dev.judgecall.Verdict;
 import dev.judgecall.document.BadInputException;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ final class Steps<P> {
     private static final long VALUES = 300_000;
 
     private static final int MOST_ANSWERS = 24;
+    private static final int MOST_FORESEEN = 200;
 
     private final Referee referee;
     private final Case<P> read;
@@ -64,16 +67,24 @@ final class Steps<P> {
                 1, VALUES / (Trees.all(verdict).count() + Trees.all(document).count()));
     }
 
-    static Reply of(Case<?> read, Referee referee, CardData cards) {
-        return Reply.json(new Steps<>(read, referee).toJson(cards));
+    static Reply of(Case<?> read, Referee referee, CardData cards, Pictures pictures) {
+        return Reply.json(new Steps<>(read, referee).toJson(cards, pictures));
     }
 
-    private Node toJson(CardData cards) {
+    private Node toJson(CardData cards, Pictures pictures) {
         Node.Mapping json = Node.mapping().put("document", document);
         if (read.document().position() instanceof Position position) {
             Position named = referee.validate(position);
+            Map<String, CardDefinition> used = definitions(named, cards);
             json.put("named", Trees.without(MagicFormat.FORMAT.write(named), "cards"))
-                    .put("cards", definitions(named, cards));
+                    .put("cards", Trees.definitions(used));
+            Node.Mapping addresses = Node.mapping();
+            used.keySet().stream()
+                    .filter(name -> !position.cards().containsKey(name)
+                            && !pictures.of(name).isEmpty())
+                    .forEach(name -> addresses.put(name, Node.texts(pictures.of(name))));
+            json.put("pictures", addresses);
+            ruling.verdict().question().ifPresent(open -> json.put("alike", alike(open)));
             watchPasses(position);
         }
         replayActions();
@@ -158,6 +169,23 @@ final class Steps<P> {
         return new Node.Sequence(steps, 0);
     }
 
+    /** Counts the open question and those like it that would follow, if each took its first answer. */
+    private int alike(Question open) {
+        List<Question> asked = new ArrayList<>();
+        try {
+            read.judge(question -> asked.size() < MOST_FORESEEN && asked.add(question)
+                    ? Answerer.FIRST.answer(question)
+                    : Optional.empty());
+        } catch (BadInputException laterFault) {
+            // What goes wrong after answers that nobody gave is no fault of this document.
+        }
+        return (int) asked.stream()
+                .filter(question -> question.ask().equals(open.ask())
+                        && question.about().equals(open.about())
+                        && question.text().equals(open.text()))
+                .count();
+    }
+
     private Node answers() {
         return Node.list(
                 ruling.verdict().question().stream()
@@ -167,14 +195,13 @@ final class Steps<P> {
     }
 
     /** Returns the printed values of every card on the table, those from card data too. */
-    private Node definitions(Position position, CardData cards) {
+    private Map<String, CardDefinition> definitions(Position position, CardData cards) {
         Map<String, CardDefinition> found = new LinkedHashMap<>(position.cards());
         Stream.of(position, (Position) ruling.verdict().state())
                 .flatMap(JudgedMagic::objects)
                 .flatMap(object -> Stream.ofNullable(object.card()))
                 .forEach(name -> found.computeIfAbsent(
                         name, real -> cards.definition(real).orElse(null)));
-        return Trees.mapping(
-                MagicFormat.FORMAT.write(Position.builder().cards(found).build()), "cards");
+        return found;
     }
 }

@@ -1,7 +1,11 @@
 package dev.judgecall.http;
 
+import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.document.tree.Node;
+import dev.judgecall.magic.position.CardDefinition;
+import dev.judgecall.magic.position.Position;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Takes parts out of documents that are in plain spelling. */
@@ -20,6 +24,11 @@ final class Trees {
         Node.Mapping rest = Node.mapping().putAll(tree);
         rest.entries().removeIf(entry -> List.of(keys).contains(entry.key()));
         return rest;
+    }
+
+    /** Returns definitions as a document's {@code cards} has them. */
+    static Node.Mapping definitions(Map<String, CardDefinition> cards) {
+        return mapping(MagicFormat.FORMAT.write(Position.builder().cards(cards).build()), "cards");
     }
 
     /** Returns the tree and everything in it. */

@@ -2,6 +2,7 @@ package dev.judgecall.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.judgecall.cli.Run;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
@@ -64,6 +66,10 @@ class OperationTest {
         CompletableFuture<Void> stopping = CompletableFuture.runAsync(served::close);
         Patience.until("the port to close", () -> !accepts(port));
         assertThat(stopping).isNotDone();
+        // The client pauses for longer than the second that Jetty gives idle connections during a stop.
+        underWay.setSoTimeout(1500);
+        assertThatThrownBy(() -> underWay.getInputStream().readAllBytes()).isInstanceOf(SocketTimeoutException.class);
+        underWay.setSoTimeout(60_000);
         underWay.getOutputStream().write(body);
         assertThat(Served.rest(underWay)).contains("HTTP/1.1 200", "\"winners\":[\"Zoë\"]");
         assertThat(stopping).succeedsWithin(Duration.ofSeconds(30));

@@ -41,11 +41,24 @@ final class Served implements AutoCloseable {
     final Service service;
 
     Served(ServiceSettings settings) {
+        this(REFEREE, CardData.none(), settings);
+    }
+
+    private Served(Referee referee, CardData cards, ServiceSettings settings) {
         try {
-            service = Service.start(REFEREE, CardData.none(), settings, log::add);
+            service = Service.start(referee, cards, settings, log::add);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    static Served with(CardData cards) {
+        // Unhurried, since a first request also reads the cards' texts.
+        ServiceSettings.Limits limits = new ServiceSettings.Limits(4 << 20, 10_000, 1_000, null, Duration.ofMinutes(1));
+        return new Served(
+                Referee.builder().cards(cards).build(),
+                cards,
+                new ServiceSettings("127.0.0.1", 0, null, List.of(), 2, 128, limits));
     }
 
     static Served usual() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Makes one card of each name out of a file's printings and faces, and leaves out what is not a card. */
 final class CardCollector {
@@ -20,7 +21,7 @@ final class CardCollector {
     private static final Pattern GARBLED_DASH = Pattern.compile(" (?:[^\\p{ASCII}]{2,3}|\uFFFD) ");
 
     private final String file;
-    private final Map<String, PrintedCard> byKey = new HashMap<>();
+    private final Map<String, PicturedCard> byKey = new HashMap<>();
     /** The names whose card so far would give way to a regular printing. */
     private final Set<String> provisional = new HashSet<>();
     /** MTGJSON lists each face by itself: these wait for their other one, by the card's full name. */
@@ -52,15 +53,15 @@ final class CardCollector {
         }
     }
 
-    List<PrintedCard> finish() throws CardFileException {
+    List<PicturedCard> finish() throws CardFileException {
         for (CardFields face : loneFaces.values()) {
             if (!byKey.containsKey(Names.key(face.get("name")))
                     && face.get("side").equals("a")) {
                 addSingle(face, face, true);
             }
         }
-        List<PrintedCard> cards = new ArrayList<>(byKey.values());
-        cards.sort(Comparator.comparing(PrintedCard::name));
+        List<PicturedCard> cards = new ArrayList<>(byKey.values());
+        cards.sort(Comparator.comparing(each -> each.card().name()));
         return cards;
     }
 
@@ -75,7 +76,10 @@ final class CardCollector {
 
     private void addSingle(CardFields face, CardFields card, boolean givesWay) throws CardFileException {
         CardDefinition definition = definition(face).name(null).build();
-        put(new PrintedCard(face.faceName(), Card.Layout.NORMAL, definition, card.rank()), givesWay);
+        put(
+                new PrintedCard(face.faceName(), Card.Layout.NORMAL, definition, card.rank()),
+                givesWay,
+                face.picture().isEmpty() ? card : face);
     }
 
     private void addPair(CardFields card, CardFields front, CardFields back) throws CardFileException {
@@ -95,7 +99,7 @@ final class CardCollector {
             case "prepare" -> Card.Layout.PREPARE;
             default -> PrintedCard.defined(card.get("name"), definition).layout();
         };
-        put(new PrintedCard(card.get("name"), layout, definition, card.rank()), card.unofficial());
+        put(new PrintedCard(card.get("name"), layout, definition, card.rank()), card.unofficial(), card, front, back);
     }
 
     private CardDefinition.Builder definition(CardFields face) throws CardFileException {
@@ -109,10 +113,17 @@ final class CardCollector {
         return face.definition();
     }
 
-    private void put(PrintedCard card, boolean givesWay) {
+    private void put(PrintedCard card, boolean givesWay, CardFields... pictured) {
         String key = Names.key(card.name());
         if (!byKey.containsKey(key) || (!givesWay && provisional.remove(key))) {
-            byKey.put(key, card);
+            byKey.put(
+                    key,
+                    new PicturedCard(
+                            card,
+                            Stream.of(pictured)
+                                    .map(CardFields::picture)
+                                    .filter(address -> !address.isEmpty())
+                                    .toList()));
             if (givesWay) {
                 provisional.add(key);
             }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of one object in a card file, under Scryfall's or MTGJSON's names, in lower case and without underscores. */
 final class CardFields {
+    static final String PICTURE = "imageuris";
+
     private static final Set<String> KEPT = Set.of(
             "name",
             "facename",
@@ -65,6 +67,11 @@ final class CardFields {
 
     String faceName() {
         return either("facename", "name");
+    }
+
+    /** Returns the address of its picture, or the empty string. */
+    String picture() {
+        return get(PICTURE);
     }
 
     String layout() {

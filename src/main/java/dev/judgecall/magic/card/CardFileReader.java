@@ -46,7 +46,7 @@ final class CardFileReader {
     }
 
     /** Returns the cards, one for each name; {@code file} is what errors call the stream. */
-    static List<PrintedCard> read(InputStream in, String file) throws CardFileException {
+    static List<PicturedCard> read(InputStream in, String file) throws CardFileException {
         try (Reader text = TextInput.open(unarchived(in));
                 JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text)) {
             return new CardFileReader(file, parser).all();
@@ -85,7 +85,7 @@ final class CardFileReader {
                 cause instanceof EOFException ? CUT_SHORT : "cannot read the card data: " + cause.getMessage());
     }
 
-    private List<PrintedCard> all() throws CardFileException {
+    private List<PicturedCard> all() throws CardFileException {
         while (parser.nextToken() != null) {
             if (parser.hasToken(JsonToken.START_ARRAY)) {
                 cardArray();
@@ -93,7 +93,7 @@ final class CardFileReader {
                 cardOrWrapper();
             }
         }
-        List<PrintedCard> all = cards.finish();
+        List<PicturedCard> all = cards.finish();
         if (all.isEmpty()) {
             throw new CardFileException(file, 0, "it holds no cards; " + EXPECTED);
         }
@@ -140,6 +140,8 @@ final class CardFileReader {
             } else if (mayWrap && value == JsonToken.START_OBJECT && field.equals("data")) {
                 wrapper = true;
                 mtgjsonData();
+            } else if (value == JsonToken.START_OBJECT && field.equals(CardFields.PICTURE)) {
+                card.set(field, picture());
             } else if (CardFields.keeps(field) && !isAbsent(value)) {
                 if (!card.set(field, value(field))) {
                     throw faultHere(field + " is given twice; keep one");
@@ -149,6 +151,19 @@ final class CardFileReader {
             }
         }
         return wrapper ? null : card;
+    }
+
+    /** Scryfall gives an address for each size. */
+    private String picture() {
+        String address = "";
+        while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
+            boolean wanted = parser.currentName().equals("normal");
+            if (parser.nextToken() == JsonToken.VALUE_STRING && wanted) {
+                address = parser.getString();
+            }
+            parser.skipChildren();
+        }
+        return address;
     }
 
     /** Data frames write NaN for a field that a card does not have. */

@@ -89,6 +89,12 @@ public final class CardPool implements CardSource {
         return IntStream.range(0, packed.size()).mapToObj(packed::card);
     }
 
+    /** Returns the addresses that the file gives for a card's pictures: the front's, and the back's if it has its own. */
+    public List<String> pictures(String name) {
+        int number = packed.find(name);
+        return number < 0 ? List.of() : packed.pictures(number);
+    }
+
     public int size() {
         return packed.size();
     }

@@ -8,6 +8,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,8 @@ final class PackedCards {
         return new PackedCards(ByteBuffer.allocate(HEADER + SLOT).putInt(Integer.BYTES, 1));
     }
 
-    static PackedCards pack(List<PrintedCard> cards) throws IOException {
+    static PackedCards pack(List<PicturedCard> pictured) throws IOException {
+        List<PrintedCard> cards = pictured.stream().map(PicturedCard::card).toList();
         Map<String, Integer> numbers = new HashMap<>();
         for (int i = 0; i < cards.size(); i++) {
             String name = cards.get(i).name();
@@ -62,10 +64,15 @@ final class PackedCards {
         });
         ByteArrayOutputStream records = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(records);
-        for (PrintedCard card : cards) {
+        for (PicturedCard each : pictured) {
+            PrintedCard card = each.card();
             table.putInt(table.capacity() + out.size());
             writeText(out, card.name());
             out.writeInt(card.rank());
+            out.writeByte(each.pictures().size());
+            for (String address : each.pictures()) {
+                writeText(out, address);
+            }
             writeText(out, card.layout().name());
             writeFace(out, card.definition());
         }
@@ -113,8 +120,24 @@ final class PackedCards {
         ByteBuffer in = at(number);
         String name = Objects.requireNonNull(readText(in));
         int rank = in.getInt();
+        readPictures(in);
         Card.Layout layout = Card.Layout.valueOf(Objects.requireNonNull(readText(in)));
         return new PrintedCard(name, layout, readFace(in), rank);
+    }
+
+    List<String> pictures(int number) {
+        ByteBuffer in = at(number);
+        readText(in);
+        in.getInt();
+        return readPictures(in);
+    }
+
+    private static List<String> readPictures(ByteBuffer in) {
+        List<String> addresses = new ArrayList<>();
+        for (int left = in.get(); left > 0; left--) {
+            addresses.add(Objects.requireNonNull(readText(in)));
+        }
+        return addresses;
     }
 
     private ByteBuffer at(int number) {

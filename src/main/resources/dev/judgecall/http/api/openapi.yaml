@@ -6,6 +6,7 @@ info:
   description: >-
     A referee for Magic: The Gathering. The service keeps no state: to answer a question, add to `choices` and send the
     same document again. A body may be JSON or YAML whatever its content type, and may be gzipped.
+    A query parameter that a route does not take is ignored, and named in the reply's header `Judgecall-Warning`.
 security: [{}, {token: []}]
 paths:
   /v1/judge:
@@ -31,6 +32,19 @@ paths:
         "413": &large {$ref: "#/components/responses/OverALimit"}
         "503": &full {$ref: "#/components/responses/Full"}
         default: &other {$ref: "#/components/responses/Refused"}
+  /v1/plays:
+    post:
+      operationId: plays
+      summary: List the legal actions of the player who has priority, once the document's own actions are taken
+      requestBody: *document
+      responses:
+        "200":
+          description: Entries for `actions`, passing first. There are none while a question is open, or once the game is over.
+          content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/action"}}}}
+        "400": *bad
+        "413": *large
+        "503": *full
+        default: *other
   /v1/test:
     post:
       operationId: test
@@ -106,12 +120,34 @@ paths:
       operationId: cards
       summary: Complete a card's name
       parameters:
-        - {name: q, in: query, description: Any part of the name., schema: &text {type: string}}
+        - {name: q, in: query, description: "Any part of the name, or the starts of its words. Case and punctuation do not matter.", schema: &text {type: string}}
       responses:
         "200":
-          description: The best names, those that start so first.
+          description: The best names, those that start so first, and the popular before the rest.
           content: {application/json: {schema: {type: array, maxItems: 20, items: *text}}}
         "503": *full
+        default: *other
+  /v1/tokens:
+    get:
+      operationId: tokens
+      summary: Find creature tokens that the loaded cards create
+      parameters:
+        - {name: q, in: query, description: Words such as `Soldier` or `2/2 black Zombie`., schema: *text}
+      responses:
+        "200":
+          description: Their printed values, the commonest first.
+          content:
+            application/json: {schema: {type: array, maxItems: 20, items: {$ref: "#/components/schemas/card-definition"}}}
+        "503": *full
+        default: *other
+  /v1/about:
+    get:
+      operationId: about
+      summary: Say what the service was started with
+      responses:
+        "200":
+          description: What it has.
+          content: {application/json: {schema: {$ref: "#/components/schemas/About"}}}
         default: *other
   /v1/examples:
     get:
@@ -274,6 +310,11 @@ components:
         document: *position
         named: *position
         cards: {type: object, additionalProperties: {$ref: "#/components/schemas/card-definition"}}
+        pictures:
+          description: For each card, the card data's address of its front, and of its back if that has its own.
+          type: object
+          additionalProperties: {type: array, items: *text}
+        alike: {description: "How often the open question is asked from here on, if each takes its first answer.", type: integer}
         steps:
           description: The first is the position as given. Each other has the verdict's events from `from` up to `to`.
           type: array
@@ -285,6 +326,12 @@ components:
         answers: {type: array, maxItems: 24, items: {$ref: "#/components/schemas/choice"}}
         notes: &faults {type: array, items: {$ref: "#/components/schemas/Fault"}}
         verdict: *verdict
+    About:
+      type: object
+      required: [cards, pictures]
+      properties:
+        cards: {description: How many real cards are loaded., type: integer}
+        pictures: {description: The sites that the card data's pictures are on., type: array, items: *text}
     Rule:
       type: object
       required: [rule, name, game, category, salience]

@@ -69,6 +69,6 @@ class FacesTest {
 
     @Test
     void completionPutsNamesThatStartSoFirst() {
-        assertThat(CardData.none().complete("wa", 3)).containsExactly("Wastes", "Walker Token", "Swamp");
+        assertThat(CardData.none().complete("wa", 4)).containsExactly("Wastes", "Walker Token", "Snow-Covered Wastes", "Swamp");
     }
 }
