@@ -34,6 +34,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The MCP SDK asks for a release candidate. -->
+      <dependency>
+        <groupId>io.projectreactor</groupId>
+        <artifactId>reactor-core</artifactId>
+        <version>3.9.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -110,6 +116,18 @@
       <version>1.18.0</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp</artifactId>
+      <version>2.2.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -138,12 +156,6 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>3.0.9</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -268,6 +280,43 @@
           </execution>
         </executions>
       </plugin>
+      <!-- These two come after packaging, so that the launcher's build does without them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <sourceFileIncludes>
+            <include>dev/judgecall/*.java</include>
+            <include>dev/judgecall/format/*.java</include>
+            <include>dev/judgecall/*/position/*.java</include>
+            <include>dev/judgecall/magic/house/*.java</include>
+          </sourceFileIncludes>
+          <doclint>none</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.2.0</version>
@@ -371,6 +420,7 @@
               <parameter>
                 <includes>
                   <include>dev.judgecall</include>
+                  <include>dev.judgecall.format</include>
                   <include>dev.judgecall.magic.position</include>
                   <include>dev.judgecall.magic.house</include>
                   <include>dev.judgecall.skirmish.position</include>
@@ -408,7 +458,7 @@
               <failOnWarning>${lint.strict}</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-Xdoclint:all,-missing</arg>
-                <arg>-Xdoclint/package:dev.judgecall,dev.judgecall.magic.position,dev.judgecall.magic.house,dev.judgecall.skirmish.position</arg>
+                <arg>-Xdoclint/package:dev.judgecall,dev.judgecall.format,dev.judgecall.magic.position,dev.judgecall.magic.house,dev.judgecall.skirmish.position</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.judgecall</arg>

@@ -28,13 +28,16 @@ class ArchitectureTest {
 
     @ParameterizedTest(name = "{0} does not use {1}")
     @CsvSource({
-        "input,    root kernel magic skirmish document judging cli http",
-        "kernel,   root magic skirmish document judging cli http",
-        "magic,    root skirmish document judging cli http",
-        "skirmish, root magic document judging cli http",
-        "document, root kernel judging cli http",
-        "root,     document judging cli http",
-        "judging,  cli http",
+        "input,    root kernel magic skirmish document judging format pipe session mcp cli http",
+        "kernel,   root magic skirmish document judging format pipe session mcp cli http",
+        "magic,    root skirmish document judging format pipe session mcp cli http",
+        "skirmish, root magic document judging format pipe session mcp cli http",
+        "document, root kernel judging format pipe session mcp cli http",
+        "root,     document judging format pipe session mcp cli http",
+        "judging,  format pipe session mcp cli http",
+        "format,   pipe session mcp cli http",
+        "session,  mcp cli http",
+        "mcp,      session cli http",
     })
     void packagesUseOnlyWhatIsBelowThem(String user, String forbidden) {
         noClasses()
@@ -52,10 +55,16 @@ class ArchitectureTest {
     void onlyTheFrontDoorsUseTheOptionalLibraries() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(pattern("cli"), pattern("http"))
+                .resideOutsideOfPackages(pattern("cli"), pattern("http"), pattern("mcp"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("picocli..", "io.javalin..", "io.micrometer..")
+                .resideInAnyPackage(
+                        "picocli..",
+                        "io.javalin..",
+                        "io.micrometer..",
+                        "io.modelcontextprotocol..",
+                        "reactor..",
+                        "com.networknt..")
                 .check(PRODUCT);
     }
 
@@ -74,7 +83,13 @@ class ArchitectureTest {
     void documentsAndFrontDoorsKnowNothingOfDrools() {
         noClasses()
                 .that()
-                .resideInAnyPackage(pattern("document"), pattern("judging"), pattern("cli"), pattern("http"))
+                .resideInAnyPackage(
+                        pattern("document"),
+                        pattern("judging"),
+                        pattern("session"),
+                        pattern("mcp"),
+                        pattern("cli"),
+                        pattern("http"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.drools..", "org.kie..")

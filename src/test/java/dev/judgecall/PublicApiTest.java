@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 class PublicApiTest {
     static final List<String> PACKAGES = List.of(
             "dev.judgecall",
+            "dev.judgecall.format",
             "dev.judgecall.magic.position",
             "dev.judgecall.magic.house",
             "dev.judgecall.skirmish.position");

@@ -1,6 +1,5 @@
 package dev.judgecall.cli;
 
-import dev.judgecall.CardData;
 import dev.judgecall.Referee;
 import dev.judgecall.cli.terminal.Exit;
 import dev.judgecall.cli.terminal.Failure;
@@ -8,11 +7,14 @@ import dev.judgecall.cli.terminal.ProgressBar;
 import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.cli.terminal.Terminal.Style;
 import dev.judgecall.document.BadInputException;
+import dev.judgecall.document.GameFormat;
 import dev.judgecall.document.Inputs;
 import dev.judgecall.document.Problem;
 import dev.judgecall.document.RawDocument;
 import dev.judgecall.judging.Case;
 import dev.judgecall.judging.JUnitReport;
+import dev.judgecall.judging.JudgedGames;
+import dev.judgecall.judging.Selection;
 import dev.judgecall.judging.conform.Examiner;
 import dev.judgecall.judging.conform.Mark;
 import dev.judgecall.judging.conform.Mark.Grade;
@@ -24,6 +26,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +39,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "conform",
-        description = "Score another engine on scenarios, rule by rule.",
+        description = "Score another engine on the scenarios of one game, topic by topic.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  judgecall conform --engine 'python3 docs/naive_engine.py' scenarios",
             "  judgecall conform --engine ./adapter scenarios --rule 704 --html score.html"
         })
 final class ConformCommand implements Callable<Integer> {
-    private static final String ROW = "%-12s %7s %7s %11s %8s %6s";
+    private static final String ROW = "%6s %7s %7s %11s %8s  %s";
 
     @Mixin
     private final CommonOptions common = new CommonOptions();
@@ -68,6 +73,13 @@ final class ConformCommand implements Callable<Integer> {
     @Option(names = "--html", paramLabel = "FILE", description = "Also write the scorecard as one web page.")
     private @Nullable Path html;
 
+    @Option(
+            names = "--game",
+            paramLabel = "magic|skirmish",
+            description = "The game to score. Default: that of the first scenario.")
+    private @Nullable String game;
+
+    private final SortedSet<String> otherGames = new TreeSet<>();
     private final JUnitReport report = new JUnitReport("judgecall conform");
     private final List<Mark> marks = new ArrayList<>();
 
@@ -78,12 +90,19 @@ final class ConformCommand implements Callable<Integer> {
                     ? misuse("--engine", "is empty; give a command")
                     : misuse("--timeout", "must be more than 0 seconds");
         }
-        int exit = examineAll();
+        List<String> games =
+                JudgedGames.ALL.stream().map(each -> each.format().game()).toList();
+        if (game != null && !games.contains(game)) {
+            throw misuse("--game", "must be " + String.join(" or ", games));
+        }
+        int exit = examineAll(common.referee());
+        otherGames.forEach(other -> common.terminal()
+                .remark("note: the scenarios of " + other + " are left out; score them with --game " + other));
         if (marks.isEmpty() && exit == Exit.OK) {
-            common.terminal().remark("no scenario fits --tag and --rule; widen them");
+            common.terminal().remark("no scenario fits --game, --tag and --rule; widen them");
             return Exit.BAD_INPUT;
         }
-        Scorecard card = new Scorecard(engine, marks);
+        Scorecard card = new Scorecard(engine, Objects.requireNonNullElse(game, GameFormat.DEFAULT_GAME), marks);
         if (common.json()) {
             common.terminal().result(card.toJson());
         } else {
@@ -96,13 +115,11 @@ final class ConformCommand implements Callable<Integer> {
         return Math.max(exit, card.total().percent() == 100 ? Exit.OK : Exit.FAILED);
     }
 
-    private int examineAll() throws InterruptedException {
-        CardData cards = common.cards();
-        Referee referee = common.referee(cards);
+    private int examineAll(Referee referee) throws InterruptedException {
         Terminal terminal = common.terminal();
         int exit = Exit.OK;
-        try (Examiner examiner =
-                        new Examiner(engine, Duration.ofMillis((long) Math.ceil(timeout * 1000)), cards, referee);
+        try (Examiner examiner = new Examiner(
+                        engine, Duration.ofMillis((long) Math.ceil(timeout * 1000)), referee.cardData(), referee);
                 ProgressBar bar = new ProgressBar(terminal, "scenarios")) {
             LongSupplier total = bar.countDocuments(files);
             long done = 0;
@@ -110,7 +127,7 @@ final class ConformCommand implements Callable<Integer> {
                 RawDocument raw = inputs.next();
                 try {
                     Case<?> scenario = Case.read(raw, referee);
-                    if (suite.selection().includes(scenario.document())) {
+                    if (suite.selection().includes(scenario.document()) && isOfTheGame(scenario)) {
                         add(examiner.examine(scenario));
                     }
                 } catch (RuntimeException | StackOverflowError e) {
@@ -132,6 +149,25 @@ final class ConformCommand implements Callable<Integer> {
             throw misuse("--engine", String.valueOf(e.getMessage()));
         }
         return exit;
+    }
+
+    private boolean isOfTheGame(Case<?> scenario) {
+        String its = scenario.game().format().game();
+        game = Objects.requireNonNullElse(game, its);
+        if (!its.equals(game)) {
+            otherGames.add(its);
+        }
+        return its.equals(game);
+    }
+
+    private static String row(String title, Scorecard.Tally tally) {
+        return Terminal.safe(ROW.formatted(
+                tally.percent() + "%",
+                tally.count(Grade.PASSED),
+                tally.count(Grade.FAILED),
+                tally.count(Grade.UNANSWERED),
+                tally.count(Grade.SKIPPED),
+                title));
     }
 
     private void add(Mark mark) {
@@ -158,15 +194,16 @@ final class ConformCommand implements Callable<Integer> {
         }
         terminal.result("\n"
                 + terminal.styled(
-                        Style.BOLD, ROW.formatted("rule", "passed", "failed", "unanswered", "skipped", "score")));
-        card.byRule()
-                .forEach((rule, tally) -> terminal.result(Terminal.safe(ROW.formatted(
-                        rule,
-                        tally.count(Grade.PASSED),
-                        tally.count(Grade.FAILED),
-                        tally.count(Grade.UNANSWERED),
-                        tally.count(Grade.SKIPPED),
-                        tally.percent() + "%"))));
+                        Style.BOLD,
+                        ROW.formatted("score", "passed", "failed", "unanswered", "skipped", "topic, worst first")));
+        List<String> asked = suite.selection().rules();
+        for (Scorecard.Row topic : card.byTopic()) {
+            terminal.result(row(topic.title(), topic.tally()));
+            topic.rules().stream()
+                    .filter(rule -> asked.stream().anyMatch(number -> Selection.covers(number, rule.number())))
+                    .forEach(rule -> terminal.result(
+                            row(("  " + rule.number() + " " + rule.title()).stripTrailing(), rule.tally())));
+        }
         long percent = card.total().percent();
         terminal.result(
                 "\n" + terminal.styled(percent == 100 ? Style.GREEN : Style.RED, card.total() + ": " + percent + "%"));

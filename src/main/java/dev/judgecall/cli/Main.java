@@ -37,6 +37,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             JudgeCommand.class,
             PlaysCommand.class,
+            ExplainCommand.class,
             TestCommand.class,
             AuditCommand.class,
             ConformCommand.class,
@@ -44,6 +45,8 @@ public final class Main {
             RulesCommand.class,
             ConvertCommand.class,
             ServeCommand.class,
+            SessionCommand.class,
+            McpCommand.class,
             SchemaCommand.class,
             CompletionCommand.class);
 
@@ -67,8 +70,14 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        if (args.length > 0 && Set.of("judge", "test", "audit", "rules").contains(args[0])) {
+        if (args.length > 0
+                && Set.of("judge", "test", "audit", "rules", "plays", "explain", "session", "mcp")
+                        .contains(args[0])) {
             loadRulesMeanwhile();
+        }
+        // Results have a stream of their own. What a house rule or a library prints must not get among them.
+        if (args.length > 0 && Set.of("session", "mcp").contains(args[0])) {
+            System.setOut(System.err);
         }
         System.exit(run(Terminal.system(), args));
     }
@@ -88,6 +97,7 @@ public final class Main {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> args.length > 0
                         && command.getAnnotation(Command.class).name().equals(args[0]))
+                .limit(1)
                 .toList();
         try {
             return commandLine(terminal, named.isEmpty() ? COMMANDS : named).execute(args);
@@ -98,6 +108,10 @@ public final class Main {
             terminal.remark(failure.problems().get(0).toString());
             return failure.exit();
         }
+    }
+
+    static String release() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
     static CommandLine withAllCommands(Terminal terminal) {
@@ -112,10 +126,10 @@ public final class Main {
     private static CommandLine commandLine(Terminal terminal, List<Class<?>> commands) {
         CommandLine line = new CommandLine(new Main(terminal));
         commands.forEach(line::addSubcommand);
-        String release = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+
         line.getCommandSpec()
                 .version(
-                        "judgecall " + release,
+                        "judgecall " + release(),
                         "Comprehensive Rules of " + Referee.rulesEdition() + ", document format " + GameFormat.VERSION);
         return line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true))
                 .setErr(new PrintWriter(new OutputStreamWriter(terminal.err(), StandardCharsets.UTF_8), true))

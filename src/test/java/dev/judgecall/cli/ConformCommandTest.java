@@ -112,6 +112,24 @@ class ConformCommandTest {
     }
 
     @Test
+    void topicsComeWorstFirstAndGamesOneAtATime() {
+        String scenarios = SCENARIO.formatted("right", DIES).replace("704.5g", "704.5g and 704.5f")
+                + SCENARIO.formatted("wrong", "{objects: {Hedge Cub: {zone: exile}}}")
+                        .replace("704.5g", "903.9a")
+                + "game: skirmish\nsource: S4\nplayers: [Ann, Bob]\nexpect: {result: ongoing}\n";
+        Run magic = conform(scenarios, forEachLine(RIGHT), "--format", "json");
+        assertThat(magic.json().get(0).get("topics"))
+                .extracting(
+                        topic -> topic.get("title").asString() + " " + topic.get("passed") + "/" + topic.get("total"))
+                .containsExactly("Commander 0/1", "Lethal damage and zero toughness 1/1");
+        assertThat(magic.err()).contains("--game skirmish");
+        assertThat(conform(scenarios, forEachLine("echo {}"), "--game", "skirmish")
+                        .out())
+                .contains("Winning the match")
+                .endsWith("0 passed, 0 failed, 1 unanswered, 0 skipped: 0%\n");
+    }
+
+    @Test
     void theReportsKeepTextAsText() {
         Path page = folder.resolve("out/score.html");
         Path junit = folder.resolve("junit.xml");

@@ -3,6 +3,7 @@ package dev.judgecall.judging.conform;
 import static org.apache.commons.text.StringEscapeUtils.escapeXml10;
 
 import dev.judgecall.Referee;
+import dev.judgecall.document.GameFormat;
 import dev.judgecall.judging.conform.Mark.Grade;
 import dev.judgecall.judging.conform.Scorecard.Tally;
 import java.io.IOException;
@@ -22,30 +23,46 @@ public final class ScorecardPage {
         Tally total = card.total();
         StringBuilder body = new StringBuilder("""
                 <h1>Rules conformance: %s%%</h1>
-                <p><code>%s</code> on %s scenarios, by the Comprehensive Rules of %s.</p>
+                <p><code>%s</code> on %s scenarios, %s.</p>
                 %s<p class="legend">""".formatted(
-                total.percent(), escapeXml10(card.engine()), total.marks().size(), Referee.rulesEdition(), bar(total)));
+                        total.percent(),
+                        escapeXml10(card.engine()),
+                        total.marks().size(),
+                        card.game().equals(GameFormat.DEFAULT_GAME)
+                                ? "by the Comprehensive Rules of " + Referee.rulesEdition()
+                                : "by the rules of " + card.game(),
+                        bar(total)));
         for (Grade grade : Grade.values()) {
             body.append("<span><i class=\"%s\"></i>%s %s</span> ".formatted(grade, total.count(grade), grade));
         }
         body.append(
-                "</p>\n<h2>By rule</h2>\n<p>Open a rule to see its scenarios. One that cites several counts under each.</p>\n");
-        card.byRule().forEach((rule, tally) -> body.append(section(rule, tally)));
+                "</p>\n<h2>By topic, worst first</h2>\n<p>Open a topic to see its scenarios. One that is about several counts under each.</p>\n");
+        card.byTopic().forEach(topic -> body.append(section(topic)));
         return template().replace("<!-- scorecard -->", body);
     }
 
-    private static String section(String rule, Tally tally) {
-        String cases = tally.marks().stream()
-                .sorted(Comparator.comparing(mark -> mark.grade() == Grade.PASSED))
+    private static String section(Scorecard.Row topic) {
+        String rules = topic.rules().stream()
+                .map(rule -> "<div class=\"row\">"
+                        + row("<b>" + escapeXml10(rule.number()) + "</b> " + escapeXml10(rule.title()), rule.tally())
+                        + "</div>")
+                .collect(Collectors.joining());
+        String cases = topic.tally().marks().stream()
+                .sorted(Comparator.comparing((Mark mark) -> mark.grade() == Grade.PASSED)
+                        .thenComparing(Mark::grade))
                 .map(ScorecardPage::item)
                 .collect(Collectors.joining());
-        return "<details><summary><b>%s</b>%s<span>%s of %s</span></summary><ul>%s</ul></details>\n"
+        return "<details><summary class=\"row\">%s</summary>%s<ul>%s</ul></details>\n"
+                .formatted(row("<b>" + escapeXml10(topic.title()) + "</b>", topic.tally()), rules, cases);
+    }
+
+    private static String row(String label, Tally tally) {
+        return "<span>%s</span>%s<span>%s of %s</span>"
                 .formatted(
-                        escapeXml10(rule),
+                        label,
                         bar(tally),
                         tally.count(Grade.PASSED),
-                        tally.marks().size(),
-                        cases);
+                        tally.marks().size());
     }
 
     private static String item(Mark mark) {
@@ -53,7 +70,12 @@ public final class ScorecardPage {
                 .map(line -> "<code>" + escapeXml10(line) + "</code>")
                 .collect(Collectors.joining());
         return "<li><i class=\"%s\"></i><b>%s</b> %s <small>%s</small>%s</li>"
-                .formatted(mark.grade(), mark.grade(), escapeXml10(mark.title()), escapeXml10(mark.file()), details);
+                .formatted(
+                        mark.grade(),
+                        mark.grade(),
+                        escapeXml10(mark.title()),
+                        escapeXml10((String.join(", ", mark.rules()) + " " + mark.file()).strip()),
+                        details);
     }
 
     private static String bar(Tally tally) {

@@ -53,7 +53,6 @@ public final class Chance {
         return taken > 0 && taken < pile.size() && !pile.objects().stream().allMatch(ZoneObject::unknown);
     }
 
-
     /** Returns one of so many outcomes, from 0, and says that an answer to the question would state it. */
     public static int outcome(Board board, Entity source, int outcomes, String rule, String ask) {
         board.assumed()

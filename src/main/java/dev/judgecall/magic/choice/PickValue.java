@@ -1,22 +1,22 @@
 package dev.judgecall.magic.choice;
 
-import dev.judgecall.kernel.Session;
-import dev.judgecall.magic.type.TypeLines;
-import dev.judgecall.magic.report.Prose;
-import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.meaning.Scope;
-import org.jspecify.annotations.Nullable;
-import dev.judgecall.magic.board.Chance;
-import java.util.List;
-import java.util.Set;
-import java.util.Comparator;
-import dev.judgecall.magic.ability.CardStep;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import dev.judgecall.magic.type.Subtypes;
 import dev.judgecall.kernel.Pick;
+import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.CardStep;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Chance;
+import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.type.Subtypes;
+import dev.judgecall.magic.type.TypeLines;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Name a color, a type, a card, a player, a number or a word. */
 public final class PickValue extends Prompted<String> {
@@ -105,6 +105,8 @@ public final class PickValue extends Prompted<String> {
     /** Returns the word for a color's letter. */
     public static String colorWord(String letter) {
         int place = "WUBRG".indexOf(letter);
-        return place < 0 ? letter : List.of("white", "blue", "black", "red", "green").get(place);
+        return place < 0
+                ? letter
+                : List.of("white", "blue", "black", "red", "green").get(place);
     }
 }

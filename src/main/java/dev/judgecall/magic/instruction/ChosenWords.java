@@ -1,12 +1,12 @@
 package dev.judgecall.magic.instruction;
 
 import dev.judgecall.magic.ability.Modification;
-import dev.judgecall.magic.meaning.Scope;
-import dev.judgecall.magic.board.LastingEffect;
-import java.util.List;
-import dev.judgecall.magic.text.RulesText;
 import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.choice.PickValue;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.text.RulesText;
+import java.util.List;
 import java.util.Map;
 
 /** Writes what was chosen into an effect as it begins, so that it outlasts its source and any later choice. */
@@ -23,10 +23,16 @@ final class ChosenWords {
     }
 
     static LastingEffect.Sentence filled(LastingEffect.Sentence sentence, Scope scope) {
-        String filled = scope.source() == null ? sentence.text() : filled(sentence.text(), scope.source().chosen());
+        String filled = scope.source() == null
+                ? sentence.text()
+                : filled(sentence.text(), scope.source().chosen());
         return filled.equals(sentence.text())
                 ? sentence
-                : whole(new LastingEffect.Sentence(filled, RulesText.sentence(filled)), sentence, sentence.text(), scope);
+                : whole(
+                        new LastingEffect.Sentence(filled, RulesText.sentence(filled)),
+                        sentence,
+                        sentence.text(),
+                        scope);
     }
 
     private static <T> T whole(T read, T otherwise, String words, Scope scope) {

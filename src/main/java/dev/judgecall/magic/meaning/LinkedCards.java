@@ -1,12 +1,12 @@
 package dev.judgecall.magic.meaning;
 
 import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.ZoneObject;
+import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
 import java.util.List;
-import dev.judgecall.magic.position.Zone;
-import dev.judgecall.magic.object.ZoneObject;
-import dev.judgecall.magic.object.Player;
-import dev.judgecall.magic.object.Entity;
 
 /** The cards that a source's linked ability exiled (607.2a). */
 final class LinkedCards {

@@ -69,6 +69,7 @@ class FacesTest {
 
     @Test
     void completionPutsNamesThatStartSoFirst() {
-        assertThat(CardData.none().complete("wa", 4)).containsExactly("Wastes", "Walker Token", "Snow-Covered Wastes", "Swamp");
+        assertThat(CardData.none().complete("wa", 4))
+                .containsExactly("Wastes", "Walker Token", "Snow-Covered Wastes", "Swamp");
     }
 }

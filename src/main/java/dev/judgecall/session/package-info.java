@@ -1,0 +1,5 @@
+/** Live games over JSON-RPC on a pipe. */
+@NullMarked
+package dev.judgecall.session;
+
+import org.jspecify.annotations.NullMarked;
