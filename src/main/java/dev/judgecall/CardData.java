@@ -43,6 +43,16 @@ public final class CardData {
     }
 
     /**
+     * Loads several files, such as the real cards and a custom set. Of two cards with one name, that of the later file
+     * counts.
+     *
+     * @throws IOException if a file cannot be used; the message has the file, the line and the mend
+     */
+    public static CardData loadAll(List<Path> files) throws IOException {
+        return new CardData(CardPool.load(files));
+    }
+
+    /**
      * Returns the cards that {@code judgecall cards update} installed for this user, or no cards if it was never run.
      *
      * @throws IOException if the installed file is damaged

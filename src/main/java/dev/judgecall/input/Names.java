@@ -3,7 +3,7 @@ package dev.judgecall.input;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /** Names as people type them. */
@@ -15,6 +15,11 @@ public final class Names {
     /** Returns what is left of a name without its case, accents, style of quotes and dashes, and stray spaces. */
     public static String key(String name) {
         return isPlain(name) ? name.toLowerCase(Locale.ROOT) : folded(name);
+    }
+
+    /** Returns the key without the commas and apostrophes that people leave out. */
+    public static String bareKey(String name) {
+        return key(name).replace(",", "").replace("'", "");
     }
 
     /** Returns whether only its case tells the name from its key. */
@@ -81,11 +86,11 @@ public final class Names {
         return slashes < 0 ? name : name.substring(0, slashes);
     }
 
-    /** Returns the candidate that was most likely meant: a few letters off, or else the first that starts so. */
+    /** Returns the candidate that was most likely meant: about one slip in four letters, or else the first that starts so. */
     public static @Nullable String nearest(String typed, Iterable<String> candidates) {
         String key = key(typed);
-        int tolerance = Math.min(6, Math.max(2, key.length() / 3));
-        LevenshteinDistance edits = new LevenshteinDistance(tolerance);
+        int tolerance = Math.min(6, Math.max(1, (key.length() + 1) / 4));
+        DamerauLevenshteinDistance edits = new DamerauLevenshteinDistance(tolerance);
         String nearest = null;
         int least = Integer.MAX_VALUE;
         for (String candidate : candidates) {

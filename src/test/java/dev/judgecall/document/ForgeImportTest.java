@@ -11,8 +11,11 @@ import dev.judgecall.Referee;
 import dev.judgecall.SharedFiles;
 import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.judging.Case;
+import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ForgeImportTest {
@@ -86,6 +89,7 @@ class ForgeImportTest {
         assertThat(document.position().players()).hasSize(3);
         assertThat(document.warnings()).extracting(Problem::line).containsExactlyInAnyOrder(1, 3, 4);
         assertThat(document.warnings().toString()).contains("p0manapool", "Imprinting", "devil_burn");
+        assertThat(document.position().effects()).hasSize(2).asString().contains("p0manapool=G", "Imprinting:3 on Ox");
     }
 
     @Test
@@ -110,5 +114,53 @@ class ForgeImportTest {
                                 .verdict()
                                 .question())
                         .isEmpty());
+    }
+
+    @Test
+    void aSavedGameKeepsLevelsDoorsAndWhyACardIsHidden() {
+        Document<Position> document = MagicFormat.FORMAT.read(Documents.raw("""
+                p0battlefield=Urn+|Set:AAA;Ox Class|ClassLevel:3;Hall // Attic|UnlockedRoom:RightSplit;Ox|FaceDown:Cloaked
+                p0exile=Elk|ExiledWith:7|OnAdventure;Omen|FaceDown|Foretold
+                p0numringtemptedyou=0
+                p0sideboard=Yak
+                """));
+        assertThat(document.warnings()).isEmpty();
+        assertThat(document.position().effects()).isEmpty();
+        assertThat(document.position().players().get(0))
+                .isEqualTo(position("""
+                players:
+                  - name: p0
+                    library: 0
+                    battlefield:
+                      - Urn
+                      - {card: Ox Class, designations: level 3}
+                      - {card: Hall // Attic, designations: right half unlocked}
+                      - {card: Ox, faceDown: true, designations: cloaked}
+                    exile:
+                      - {card: Elk, designations: on an adventure}
+                      - {card: Omen, faceDown: true, designations: foretold}
+                """).players().get(0));
+    }
+
+    @Test
+    void aTokensPictureNamesItsScript() {
+        List<ObjectState> tokens = position("p0battlefield="
+                        + "t:Monster,P:0,T:0,Types:Enchantment-Aura-Role,Keywords:Enchant:Creature,Image:role_monster%7CAAA%7C1;"
+                        + "t:Elk Token,P:2,T:2,Types:Creature-Elk,Keywords:Reach,Image:g_2_2_elk_reach%7CAAA;"
+                        + "t:Elk,P:2,T:2,Types:Creature-Elk,Keywords:Reach,Image:g_2_2_elk_aaa;"
+                        + "t:Elk Token,P:0,T:0,Types:Creature-Elk,Keywords:,Image:g_0_0_elk_cda%7CAAA;"
+                        + "t:Odo, the Slow,P:2,T:2,Types:Creature-Ox-Legendary,Image:null")
+                .players()
+                .get(0)
+                .battlefield();
+        assertThat(tokens)
+                .extracting(ObjectState::card, ObjectState::name, ObjectState::text)
+                .containsExactly(
+                        tuple("Monster Token", null, null),
+                        tuple(null, "Elk Token", "Reach"),
+                        tuple(null, "Elk", "Reach"),
+                        tuple(null, "Elk Token", "Has the abilities of the Forge token script g_0_0_elk_cda"),
+                        tuple(null, "Odo, the Slow", "Has the abilities of the card that Odo, the Slow copies"));
+        assertThat(tokens.get(2).colors()).containsExactly(Color.G);
     }
 }

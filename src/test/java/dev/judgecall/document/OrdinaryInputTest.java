@@ -107,7 +107,7 @@ class OrdinaryInputTest {
             players: [{name: A, lost: maybe}]           | 1 | players[0].lost       | true or false
             players: [{name: A, battlefield: 3}]        | 1 | players[0].battlefield | only a hand or a library
             players: [{name: A, counters: {poison:3}}]  | 1 | players[0].counters.poison:3 | has no value
-            players: [{name: A, hand: [{card: Ox, the Old}]}] | 1 | players[0].hand[0].the Old | in quotes
+            players: [{name: A, hand: [{name: Ox, the Old}]}] | 1 | players[0].hand[0].the Old | in quotes
             players: []\\ncards:\\n  X:\\n    cost: {1}{G} | 4 | cards.X               | needs quotes
             players: []\\nturn: {step: mian1}            | 2 | turn.step             | did you mean main1?
             players: []\\nactions: [{destory: x}]        | 2 | actions[0].destory    | did you mean destroy?

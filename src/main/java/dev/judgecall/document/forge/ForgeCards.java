@@ -5,6 +5,8 @@ import dev.judgecall.document.tree.DocumentLimits;
 import dev.judgecall.document.tree.Keys;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
+import dev.judgecall.magic.card.SplitCards;
+import dev.judgecall.magic.object.ZoneObject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,21 +16,36 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads Forge's lists of cards, each a name and its modifiers. */
 final class ForgeCards {
     private static final Pattern BONUS = Pattern.compile("([pm])(\\d+)([pm])(\\d+)");
 
     /** Modifiers that choose a picture, or that hold back triggers which a position does not have anyway. */
-    private static final Set<String> HARMLESS = Set.of("set", "art", "noetbtrigs");
+    private static final Set<String> HARMLESS = Set.of("set", "art", "foil", "noetbtrigs");
 
-    private static final Set<String> DESIGNATIONS = Set.of("renowned", "monstrous", "solved", "suspected", "saddled");
+    private static final Set<String> DESIGNATIONS = Set.of(
+            "renowned",
+            "monstrous",
+            "solved",
+            "suspected",
+            "saddled",
+            "harnessed",
+            "manifested",
+            "cloaked",
+            "foretold",
+            "plotted");
+    private static final Map<String, String> DOORS =
+            Map.of("leftsplit", SplitCards.LEFT_UNLOCKED, "rightsplit", SplitCards.RIGHT_UNLOCKED);
+    /** A card with one of these is in exile for a reason that is imported, whatever exiled it. */
+    private static final Set<String> OWN_EXILE = Set.of("onadventure", "foretold", "plotted");
+
     private static final Map<String, String> FLAGS = Map.of(
             "tapped", "tapped",
             "iscommander", "commander",
             "istoken", "token",
-            "phasedout", "phasedOut",
-            "facedown", "faceDown");
+            "phasedout", "phasedOut");
 
     private final Notes notes;
     private final int seats;
@@ -39,7 +56,8 @@ final class ForgeCards {
     private int parts;
 
     /** A card that is being read. */
-    private record Card(Setting at, int seat, String name, Node.Mapping object, Node.Mapping chosen) {
+    private record Card(
+            Setting at, int seat, String name, Node.Mapping object, Node.Mapping chosen, List<String> designations) {
         void put(String key, String value) {
             if (!(object.get(key) instanceof Node.Scalar same && same.text().equals(value))) {
                 at.put(object, key, value);
@@ -102,10 +120,12 @@ final class ForgeCards {
         if (name.startsWith("t:") || name.startsWith("T:")) {
             ForgeTokens.describe(name.substring(2), object, setting, notes);
         } else {
-            setting.put(object, "card", name);
+            // A plus marks a foil.
+            setting.put(object, "card", name.endsWith("+") ? name.substring(0, name.length() - 1) : name);
         }
-        Card card = new Card(setting, seat, name, object, setting.mapping());
         List<String> designations = new ArrayList<>();
+        Card card = new Card(setting, seat, name, object, setting.mapping(), designations);
+        boolean ownExile = modifiers.stream().map(Keys::fold).anyMatch(OWN_EXILE::contains);
         for (String modifier : modifiers) {
             String[] sides = modifier.split(":", 2);
             String key = Keys.fold(sides[0]);
@@ -114,8 +134,10 @@ final class ForgeCards {
             } else if (FLAGS.containsKey(key)) {
                 card.put(FLAGS.get(key), "true");
                 anyCommander |= key.equals("iscommander");
-            } else if (!HARMLESS.contains(key) && !modify(card, key, sides.length == 2 ? Keys.trim(sides[1]) : "")) {
-                notes.warn(setting, sides[0] + " on " + name + " is not imported, and it could change the position");
+            } else if (!HARMLESS.contains(key)
+                    && !(ownExile && key.equals("exiledwith"))
+                    && !modify(card, key, sides.length == 2 ? Keys.trim(sides[1]) : "")) {
+                notes.leaveOut(setting, modifier + " on " + name);
             }
         }
         setting.put(object, "designations", Node.texts(designations));
@@ -128,6 +150,26 @@ final class ForgeCards {
         switch (key) {
             case "summonsick" -> card.put("summoningSick", Boolean.toString(!rested));
             case "transformed", "modal", "flipped" -> card.put("face", "back");
+            case "meld" -> {
+                card.put("face", "back");
+                notes.leaveOut(card.at(), "the second card of the melded " + card.name());
+            }
+            case "facedown" -> {
+                card.put("faceDown", "true");
+                return value.isEmpty()
+                        || designate(card, DESIGNATIONS.contains(Keys.fold(value)) ? Keys.fold(value) : null);
+            }
+            case "classlevel" -> {
+                return value.equals("1") || designate(card, value.matches("[2-5]") ? "level " + value : null);
+            }
+            case "unlockedroom" -> {
+                return designate(card, DOORS.get(Keys.fold(value)));
+            }
+            case "onadventure" -> designate(card, "on an adventure");
+            case "foretoldthisturn" -> card.put("usedThisTurn", ZoneObject.MARKED);
+            case "namedcard" -> card.at().put(card.chosen(), "name", value);
+            case "chosennumber" -> card.at().put(card.chosen(), "number", value);
+            case "chosenplayer" -> card.at().put(card.chosen(), "player", player(value));
             case "damage" -> card.put("damage", value);
             case "counters" -> card.at().put(card.object(), "counters", counters(card.at(), value));
             case "id" -> identify(card, value);
@@ -150,6 +192,10 @@ final class ForgeCards {
         return true;
     }
 
+    private static boolean designate(Card card, @Nullable String designation) {
+        return designation != null && card.designations().add(designation);
+    }
+
     private static String player(String typed) {
         return Objects.requireNonNullElse(ForgeImport.player(typed), typed);
     }
@@ -169,7 +215,7 @@ final class ForgeCards {
         }
         String next = "p" + (card.seat() + 1) % seats;
         if (seats > 2) {
-            notes.warn(card.at(), "Attacking does not say whom " + card.name() + " attacks; " + next + " is taken");
+            notes.leaveOut(card.at(), "whom " + card.name() + " attacks (" + next + " is taken)");
         }
         card.put("attacking", next);
     }

@@ -22,6 +22,8 @@ public final class ForgeImport {
     private static final Set<String> OF_GAME = Set.of("turn", "activeplayer", "activephase", "removesummoningsickness");
     private static final Set<String> VALUES = Set.of("life", "counters", "speed", "landsplayed");
 
+    /** Values with which a key that is not imported changes nothing. */
+    private static final Set<String> NOTHING = Set.of("0", "false", "none");
     /** Forge's names for the steps that this format calls something else. */
     private static final Map<String, String> STEPS = Map.of(
             "combatbegin", "begin-combat",
@@ -120,7 +122,9 @@ public final class ForgeImport {
             return;
         }
         if (!known) {
-            notes.warn(setting, "is not imported, and it could change the position");
+            if (!key.endsWith("sideboard") && !NOTHING.contains(Keys.fold(setting.value()))) {
+                notes.leaveOut(setting, setting.key() + "=" + setting.value());
+            }
             return;
         }
         Setting earlier = settings.putIfAbsent(key, setting);
@@ -144,7 +148,9 @@ public final class ForgeImport {
         if (cards.anyCommander()) {
             tree.put("variants", "commander");
         }
-        return tree.put("players", new Node.Sequence(players, tree.line())).put("turn", turn());
+        return tree.put("effects", notes.unreadEffects())
+                .put("players", new Node.Sequence(players, tree.line()))
+                .put("turn", turn());
     }
 
     private Node seated(int seat, ForgeCards cards) {

@@ -13,6 +13,7 @@ import dev.judgecall.document.shape.Schemas;
 import dev.judgecall.document.shape.Shape;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.magic.position.MarkedMana;
+import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Options;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
@@ -25,6 +26,8 @@ import java.util.Set;
 /** Players, the turn, the options, and the position that holds them. */
 final class PositionShapes {
     private static final Codec<Long> POSITIVE = Scalars.number(1, Long.MAX_VALUE);
+    private static final Codec<List<ObjectState>> OPEN = DeckLines.orLines(ZONE);
+    private static final Codec<List<ObjectState>> HIDDEN = DeckLines.orLines(HIDDEN_ZONE);
 
     private static final Shape<MarkedMana, MarkedMana.Builder> MARKED_MANA = new Shape<>(
                     "marked mana", MarkedMana::builder, MarkedMana.Builder::build)
@@ -60,12 +63,12 @@ final class PositionShapes {
                     Set.of())
             .key("mana", ObjectShapes.MANA, PlayerState::mana, PlayerState.Builder::mana, Map.of())
             .key("markedMana", list(MARKED_MANA), PlayerState::markedMana, PlayerState.Builder::markedMana, List.of())
-            .key("battlefield", ZONE, PlayerState::battlefield, PlayerState.Builder::battlefield)
-            .key("hand", HIDDEN_ZONE, PlayerState::hand, PlayerState.Builder::hand)
-            .key("library", HIDDEN_ZONE, PlayerState::library, PlayerState.Builder::library)
-            .key("graveyard", ZONE, PlayerState::graveyard, PlayerState.Builder::graveyard)
-            .key("exile", ZONE, PlayerState::exile, PlayerState.Builder::exile)
-            .key("command", ZONE, PlayerState::command, PlayerState.Builder::command);
+            .key("battlefield", OPEN, PlayerState::battlefield, PlayerState.Builder::battlefield)
+            .key("hand", HIDDEN, PlayerState::hand, PlayerState.Builder::hand)
+            .key("library", HIDDEN, PlayerState::library, PlayerState.Builder::library)
+            .key("graveyard", OPEN, PlayerState::graveyard, PlayerState.Builder::graveyard)
+            .key("exile", OPEN, PlayerState::exile, PlayerState.Builder::exile)
+            .key("command", OPEN, PlayerState::command, PlayerState.Builder::command);
 
     private static final Shape<TurnState, TurnState.Builder> TURN = new Shape<>(
                     "turn", TurnState::builder, TurnState.Builder::build)

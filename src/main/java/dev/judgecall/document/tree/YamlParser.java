@@ -3,6 +3,7 @@ package dev.judgecall.document.tree;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -44,6 +46,7 @@ public final class YamlParser {
     private final Map<String, Anchored> anchors = new HashMap<>();
     private final Map<String, String> keys = new HashMap<>();
     private int line;
+    private String lastKey = "";
 
     /** The characters read since the last event or line break. */
     private int unbroken;
@@ -159,11 +162,16 @@ public final class YamlParser {
     private Node mapping(int start) {
         List<Node.Entry> entries = new ArrayList<>(4);
         List<Node> merged = new ArrayList<>(0);
+        String under = lastKey;
+        BitSet bare = new BitSet(0);
         for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
             int keyLine = line;
             String key = key(event);
             budget.enter(key, entries.size(), keyLine);
-            Node value = value(next());
+            lastKey = key;
+            Event first = next();
+            bare.set(entries.size(), lacksColon(event, first));
+            Node value = value(first);
             budget.leave();
             if (key.equals("<<")) {
                 merged.addAll(value instanceof Node.Sequence several ? several.items() : List.of(value));
@@ -171,10 +179,28 @@ public final class YamlParser {
                 entries.add(new Node.Entry(key, value, keyLine));
             }
         }
+        lastKey = "";
+        List<Node.Entry> whole = bare.isEmpty() ? entries : YamlCommas.joined(under, entries, bare);
         if (!merged.isEmpty()) {
-            merge(merged, entries);
+            merge(merged, whole);
         }
-        return new Node.Mapping(entries, start);
+        return new Node.Mapping(whole, start);
+    }
+
+    /** The events do not tell a key with no value from a key with no colon, but the text after the key does. */
+    private boolean lacksColon(Event key, Event value) {
+        if (!(value instanceof ScalarEvent empty)
+                || !empty.isPlain()
+                || !empty.getValue().isEmpty()) {
+            return false;
+        }
+        Mark end = key.getEndMark().orElseThrow();
+        int[] buffer = end.getBuffer();
+        int at = end.getPointer();
+        while (at < buffer.length && Character.isWhitespace(buffer[at])) {
+            at++;
+        }
+        return at < buffer.length && (buffer[at] == ',' || buffer[at] == '}');
     }
 
     private String key(Event event) {

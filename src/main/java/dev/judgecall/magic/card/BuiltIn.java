@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The cards that every game knows: basic lands (305.6) and predefined tokens (111.10). Thread-safe. */
 public final class BuiltIn {
+    /** Ends the fault of an unknown card when these cards are all that there are. */
+    public static final String NO_CARD_DATA =
+            "No card data is loaded: for real cards run `judgecall cards update`, or pass --cards FILE";
 
     private static final Map<String, PrintedCard> BY_KEY = new LinkedHashMap<>();
     /** Text is read on first use, which keeps a cold start short. */

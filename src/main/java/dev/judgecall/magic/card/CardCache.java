@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The user's cache folder: the installed card file, and an index of each large card file that was used lately. */
 public final class CardCache {
     /** Changes whenever a card file would be packed differently. */
-    private static final String INDEX_VERSION = "judgecall card index 3";
+    private static final String INDEX_VERSION = "judgecall card index 4";
 
     private static final String INDEX_SUFFIX = ".index";
     private static final int INDEXES_KEPT = 8;

@@ -24,7 +24,9 @@ final class CardCollector {
     private final Map<String, PicturedCard> byKey = new HashMap<>();
     /** The names whose card so far would give way to a regular printing. */
     private final Set<String> provisional = new HashSet<>();
-    /** MTGJSON lists each face by itself: these wait for their other one, by the card's full name. */
+    /** The keys of the reversible reprints, which show only a card's front face. */
+    private final Set<String> reprints = new HashSet<>();
+    /** MTGJSON lists each face by itself: these wait for their other one, by {@link #cardOf}. */
     private final Map<String, CardFields> loneFaces = new HashMap<>();
 
     CardCollector(String file) {
@@ -43,6 +45,7 @@ final class CardCollector {
             CardFields side = card.faces.isEmpty() ? card : card.faces.get(0);
             if (!side.type().startsWith("Token") && !card.get("side").equals("b")) {
                 addSingle(side, card, true);
+                reprints.add(Names.key(side.faceName()));
             }
         } else if (card.faces.size() > 1) {
             addPair(card, card.faces.get(0), card.faces.get(1));
@@ -60,18 +63,29 @@ final class CardCollector {
                 addSingle(face, face, true);
             }
         }
+        for (PicturedCard whole : List.copyOf(byKey.values())) {
+            String front = Names.key(Names.front(whole.card().name()));
+            if (whole.card().definition().back() != null && reprints.contains(front) && provisional.contains(front)) {
+                byKey.remove(front);
+            }
+        }
         List<PicturedCard> cards = new ArrayList<>(byKey.values());
         cards.sort(Comparator.comparing(each -> each.card().name()));
         return cards;
     }
 
     private void addFace(CardFields face) throws CardFileException {
-        CardFields other = loneFaces.putIfAbsent(face.get("name"), face);
+        CardFields other = loneFaces.putIfAbsent(cardOf(face), face);
         if (other != null && !other.get("side").equals(face.get("side"))) {
-            loneFaces.remove(face.get("name"));
+            loneFaces.remove(cardOf(face));
             boolean first = face.get("side").compareTo(other.get("side")) < 0;
             addPair(face, first ? face : other, first ? other : face);
         }
+    }
+
+    /** A joke card can have the full name of a real one, and their faces must not be mixed. */
+    private static String cardOf(CardFields face) {
+        return face.get("name") + "\n" + face.unofficial();
     }
 
     private void addSingle(CardFields face, CardFields card, boolean givesWay) throws CardFileException {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,10 @@ final class PackedCards {
         // A whole name wins over another card's front face.
         for (int i = 0; i < cards.size(); i++) {
             numbers.putIfAbsent(Names.key(Names.front(cards.get(i).name())), i);
+        }
+
+        for (int i = 0; i < cards.size(); i++) {
+            numbers.putIfAbsent(looseKey(Names.front(cards.get(i).name())), i);
         }
         int slots = 2 * numbers.size() + 1;
         ByteBuffer table = ByteBuffer.allocate(HEADER + slots * SLOT + cards.size() * Integer.BYTES);
@@ -91,17 +96,31 @@ final class PackedCards {
     /** Returns the number of the card that the name finds, or -1. */
     int find(String name) {
         String key = Names.key(name);
+        return find(
+                key,
+                found -> Names.key(found).equals(key)
+                        || Names.key(Names.front(found)).equals(key));
+    }
+
+    /** Returns the number of a card whose front face has that name but for commas and apostrophes, or -1. */
+    int findLoosely(String name) {
+        String key = looseKey(name);
+        return find(key, found -> looseKey(Names.front(found)).equals(key));
+    }
+
+    /** The comma keeps it apart from the keys of names as printed. */
+    private static String looseKey(String name) {
+        return "," + Names.bareKey(name);
+    }
+
+    private int find(String key, Predicate<String> fits) {
         for (int slot = Math.floorMod(key.hashCode(), slots); ; slot = (slot + 1) % slots) {
             int number = bytes.getInt(HEADER + slot * SLOT + Integer.BYTES) - 1;
             if (number < 0) {
                 return -1;
             }
-            if (bytes.getInt(HEADER + slot * SLOT) == key.hashCode()) {
-                String found = name(number);
-                if (Names.key(found).equals(key)
-                        || Names.key(Names.front(found)).equals(key)) {
-                    return number;
-                }
+            if (bytes.getInt(HEADER + slot * SLOT) == key.hashCode() && fits.test(name(number))) {
+                return number;
             }
         }
     }

@@ -130,28 +130,36 @@ final class CardLookup {
     }
 
     private @Nullable Card named(String name, Place place) {
+        Card card = find(name);
+        if (card == null && !defines(name)) {
+            faults.add(place, "unknown card " + Faults.quote(name) + "; " + mend(name));
+        }
+        return card;
+    }
+
+    /** Returns null for an unknown name, and for a definition whose faults are reported already. */
+    @Nullable
+    Card find(String name) {
         Card card = found.get(name);
         if (card != null) {
             return card;
         }
         String defined = definitions.containsKey(name) ? name : definedAs(name);
-        if (defined != null) {
-            if (faulty.contains(defined)) {
-                return null;
-            }
+        if (defined == null) {
+            card = data.find(name);
+            card = card != null ? card.withCostStated() : BuiltIn.find(name);
+        } else if (!faulty.contains(defined)) {
             card = PrintedCard.defined(defined, Objects.requireNonNull(definitions.get(defined)))
                     .read();
-        } else {
-            card = data.find(name);
-            card = card == null ? null : card.withCostStated();
-            card = card != null ? card : BuiltIn.find(name);
         }
-        if (card == null) {
-            faults.add(place, "unknown card " + Faults.quote(name) + "; " + mend(name));
-        } else {
+        if (card != null) {
             found.put(name, card);
         }
         return card;
+    }
+
+    boolean defines(String name) {
+        return definitions.containsKey(name) || definedAs(name) != null;
     }
 
     private @Nullable String definedAs(String name) {
@@ -166,19 +174,24 @@ final class CardLookup {
             for (String defined : definitions.keySet()) {
                 definedByKey.putIfAbsent(Names.key(Names.front(defined)), defined);
             }
+            for (String defined : definitions.keySet()) {
+                definedByKey.putIfAbsent(Names.key(Names.front(defined)).replace(",", ""), defined);
+                definedByKey.putIfAbsent(Names.bareKey(Names.front(defined)), defined);
+            }
         }
         return definedByKey.get(Names.key(name));
     }
 
     private String mend(String name) {
+        if (Names.key(name).matches(".* tokens?\\b.*")) {
+            return "describe a token as a card would, as in \"1/1 white Soldier creature token with vigilance\"";
+        }
         String mend = faults.mend(
                 name,
                 () -> Stream.of(definitions.keySet(), data.names(), BuiltIn.names())
                         .flatMap(Collection::stream),
                 "check its spelling, or define it under `cards`.");
-        return data.names().isEmpty()
-                ? mend + " No card data is loaded: for real cards run `judgecall cards update`, or pass --cards FILE"
-                : mend;
+        return data.names().isEmpty() ? mend + " " + BuiltIn.NO_CARD_DATA : mend;
     }
 
     private boolean isSound(CardDefinition definition, Place place) {

@@ -27,11 +27,14 @@ final class Directory {
     /** The ids that the document spells out, which a default id must leave alone. */
     private final Set<String> reserved = new HashSet<>(USUAL_CAPACITY);
 
+    private final Set<String> tokens = new HashSet<>();
+
     private final Map<String, Integer> lastSuffix = new HashMap<>();
-    /** Most references are exact, so the two loose indexes take these in only when one is not. */
+    /** Most references are exact, so the loose indexes take these in only when one is not. */
     private final List<String> unindexed = new ArrayList<>();
 
     private final Map<String, List<String>> byName = new HashMap<>();
+    private final Map<String, List<String>> byShortName = new HashMap<>();
     private final Map<String, List<String>> byLooseId = new HashMap<>();
 
     boolean addPlayer(String name) {
@@ -52,6 +55,14 @@ final class Directory {
         }
         unindexed.add(id);
         return true;
+    }
+
+    void noteTokens(List<String> ids) {
+        tokens.addAll(ids);
+    }
+
+    boolean areTokens(List<String> ids) {
+        return tokens.containsAll(ids);
     }
 
     /** Returns whether the bare id was free. */
@@ -105,15 +116,14 @@ final class Directory {
     List<String> objectsLike(String reference) {
         for (String id : unindexed) {
             byLooseId.computeIfAbsent(Names.key(id), key -> new ArrayList<>()).add(id);
-            names(cards.get(id))
-                    .map(Names::key)
-                    .distinct()
-                    .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>())
-                            .add(id));
+            Card card = cards.get(id);
+            index(byName, names(card), id);
+            index(byShortName, names(card).flatMap(name -> shortNames(name, tokens.contains(id))), id);
         }
         unindexed.clear();
         String key = Names.key(reference);
-        return byName.getOrDefault(key, byLooseId.getOrDefault(key, List.of()));
+        List<String> named = byName.getOrDefault(key, byLooseId.getOrDefault(key, List.of()));
+        return named.isEmpty() ? byShortName.getOrDefault(key, named) : named;
     }
 
     Set<String> players() {
@@ -144,5 +154,17 @@ final class Directory {
                                 BuiltIn.isToken(card) ? card.name().replace(" Token", "") : ""),
                         card.faces().stream().map(Face::name))
                 .filter(name -> !name.isEmpty());
+    }
+
+    /** A name without its punctuation, and a token's without that word. */
+    private static Stream<String> shortNames(String name, boolean token) {
+        return Stream.of(name.replace(",", ""), Names.bareKey(name), token ? name.replace(" Token", "") : name);
+    }
+
+    private static void index(Map<String, List<String>> index, Stream<String> names, String id) {
+        names.map(Names::key)
+                .distinct()
+                .forEach(name ->
+                        index.computeIfAbsent(name, key -> new ArrayList<>()).add(id));
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns references as typed into ids and exact names of players. */
 final class TypedReferences {
     private static final int EXAMPLES = 4;
+    private static final int MOST_PARTS = 4;
 
     private final Directory directory;
     private final Faults faults;
@@ -85,10 +86,29 @@ final class TypedReferences {
             return typed;
         }
         List<String> all = new ArrayList<>(typed.size());
-        for (int i = 0; i < typed.size(); i++) {
-            all.addAll(all(typed.get(i), kind, new Place(place, field, typed.size() == 1 ? -1 : i)));
+        for (int first = 0; first < typed.size(); ) {
+            int end = endOfName(typed, first);
+            String name = end == first + 1 ? typed.get(first) : String.join(", ", typed.subList(first, end));
+            all.addAll(all(name, kind, new Place(place, field, typed.size() == 1 ? -1 : first)));
+            first = end;
         }
         return all;
+    }
+
+    /** YAML splits an unquoted name at its commas. Neighbours are one name if it fits, and they do not each fit. */
+    private int endOfName(List<String> typed, int first) {
+        boolean eachFits = fits(typed.get(first));
+        for (int end = first + 2; end <= Math.min(typed.size(), first + MOST_PARTS); end++) {
+            eachFits &= fits(typed.get(end - 1));
+            if (!eachFits && fits(String.join(", ", typed.subList(first, end)))) {
+                return end;
+            }
+        }
+        return first + 1;
+    }
+
+    private boolean fits(String typed) {
+        return directory.isExact(typed) || !directory.objectsLike(typed).isEmpty();
     }
 
     /** Returns a map whose keys are references under what they stand for. */
@@ -164,6 +184,14 @@ final class TypedReferences {
         }
         if (meanings == 1) {
             return like.isEmpty() ? players.get(0) : like.get(0);
+        }
+        if (meanings > 1
+                && kind == To.FUTURE
+                && players.isEmpty()
+                && directory.areTokens(like)
+                && !directory.isExact(Names.key(typed))) {
+            // It means the newest of them when the action is taken.
+            return typed;
         }
         if (meanings > 1 && kind != To.ANSWER) {
             String examples = some(Stream.concat(players.stream(), like.stream())

@@ -176,4 +176,40 @@ class CardFileTest {
                 .hasSize(cards)
                 .allMatch(each -> pool.printed(each).name().equals(each));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[%1$s, %2$s]", "[%2$s, %1$s]"})
+    void aReversibleReprintGivesWayToTheWholeCard(String order) throws IOException {
+        CardPool pool = load(order.formatted("""
+                {"name": "Elk // Leap", "faceName": "Elk", "side": "a", "layout": "adventure", "type": "Artifact"},
+                {"name": "Elk // Leap", "faceName": "Leap", "side": "b", "layout": "adventure", "type": "Instant — Omen"}""", """
+                {"name": "Elk // Leap // Elk // Leap", "faceName": "Elk", "side": "a", "layout": "reversible_card", "type": "Artifact"}"""));
+        assertThat(pool.names()).containsExactly("Elk // Leap");
+        assertThat(pool.find("Elk").layout()).isEqualTo(Card.Layout.ADVENTURE);
+    }
+
+    @Test
+    void aJokeCardDoesNotLendAHalfToItsNamesake() throws IOException {
+        String half =
+                "{\"name\": \"Up // Down\", \"layout\": \"split\", \"type\": \"Instant\", \"faceName\": \"%s\", \"side\": \"%s\", \"text\": \"%s\", \"isFunny\": %s}";
+        CardPool pool = load(List.of(
+                        half.formatted("Up", "a", "Joke", true),
+                        half.formatted("Up", "a", "Real", false),
+                        half.formatted("Down", "b", "Real", false),
+                        half.formatted("Down", "b", "Joke", true))
+                .toString());
+        assertThat(pool.find("Up").faces()).extracting(Face::text).containsExactly("Real", "Real");
+    }
+
+    @Test
+    void punctuationMattersOnlyWhereItTellsCardsApart() throws IOException {
+        String card = "{\"name\": \"%s\", \"type\": \"Artifact\"}\n";
+        CardPool first = load(card.formatted("Odo, Ida's Ox") + card.formatted("Salt Pepper") + card.formatted("Urn"));
+        CardPool both = first.with(load(card.formatted("Salt, Pepper") + card.formatted("Urn")));
+        assertThat(both.find("odo idas ox").name()).isEqualTo("Odo, Ida's Ox");
+        assertThat(both.find("salt pepper").name()).isEqualTo("Salt Pepper");
+        assertThat(both.all().map(PrintedCard::name))
+                .containsExactly("Odo, Ida's Ox", "Salt Pepper", "Salt, Pepper", "Urn");
+        assertThat(both.size()).isEqualTo(4);
+    }
 }
