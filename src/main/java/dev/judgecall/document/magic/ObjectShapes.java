@@ -15,8 +15,10 @@ import dev.judgecall.document.shape.Schemas;
 import dev.judgecall.document.shape.Shape;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.input.Names;
+import dev.judgecall.magic.position.CopiedValues;
 import dev.judgecall.magic.position.Current;
 import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,6 +52,22 @@ final class ObjectShapes {
 
     static final Codec<Zone> ZONE_NAME = Scalars.word(List.of(Zone.values()), Map.of("command zone", Zone.COMMAND));
 
+    private static final Shape<ObjectState, ObjectState.Builder> COPIABLE = new Shape<>(
+                    "set of copiable values", ObjectState::builder, ObjectState.Builder::build)
+            .text("name", ObjectState::name, ObjectState.Builder::name)
+            .text("type", ObjectState::type, ObjectState.Builder::type)
+            .key("power", STAT, ObjectState::power, ObjectState.Builder::power)
+            .key("toughness", STAT, ObjectState::toughness, ObjectState.Builder::toughness)
+            .key("loyalty", STAT, ObjectState::loyalty, ObjectState.Builder::loyalty)
+            .key("defense", STAT, ObjectState::defense, ObjectState.Builder::defense)
+            .key("cost", CardShapes.COST, ObjectState::cost, ObjectState.Builder::cost)
+            .key("colors", COLORS, ObjectState::colors, ObjectState.Builder::colors)
+            .key("text", CardShapes.RULES_TEXT, ObjectState::text, ObjectState.Builder::text);
+    private static final Shape<CopiedValues, CopiedValues.Builder> COPIED = new Shape<>(
+                    "copy effect", CopiedValues::builder, CopiedValues.Builder::build)
+            .required("values", COPIABLE, CopiedValues::values, CopiedValues.Builder::values)
+            .key("until", Scalars.word(Until.values()), CopiedValues::until, CopiedValues.Builder::until, Until.FOREVER)
+            .text("controller", CopiedValues::controller, CopiedValues.Builder::controller);
     static final Shape<ObjectState, ObjectState.Builder> OBJECT = new Shape<>(
                     "object", ObjectState::builder, ObjectState.Builder::build)
             .referable()
@@ -120,6 +138,9 @@ final class ObjectShapes {
             .key("designations", DESIGNATIONS, ObjectState::designations, ObjectState.Builder::designations, Set.of())
             .text("phasedOutUnder", ObjectState::phasedOutUnder, ObjectState.Builder::phasedOutUnder)
             .text("pairedWith", ObjectState::pairedWith, ObjectState.Builder::pairedWith)
+            .text("copyOf", ObjectState::copyOf, ObjectState.Builder::copyOf)
+            .key("copies", Groups.list(COPIED), ObjectState::copies, ObjectState.Builder::copies, List.of())
+            .key("thisTurn", DESIGNATIONS, ObjectState::thisTurn, ObjectState.Builder::thisTurn, Set.of())
             .key("usedThisTurn", TEXTS, ObjectState::usedThisTurn, ObjectState.Builder::usedThisTurn, List.of())
             .key("current", IGNORED_CURRENT, ObjectState::current, ObjectState.Builder::current);
 

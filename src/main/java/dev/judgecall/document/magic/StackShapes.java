@@ -141,6 +141,14 @@ final class StackShapes {
                         StackEntry::drawsLeft,
                         StackEntry.Builder::drawsLeft,
                         Map.of())
+                .key("seen", Groups.TEXTS, StackEntry::seen, StackEntry.Builder::seen, List.of())
+                .key(
+                        "seenUnknown",
+                        Groups.map(AMOUNT, "{Ann: 2}"),
+                        StackEntry::seenUnknown,
+                        StackEntry.Builder::seenUnknown,
+                        Map.of())
+                .key("tally", NUMBER, StackEntry::tally, StackEntry.Builder::tally)
                 .key("resultAmount", NUMBER, StackEntry::resultAmount, StackEntry.Builder::resultAmount);
     }
 

@@ -16,6 +16,10 @@ public sealed interface Amount {
         RESULT,
         /** The damage that a prevention effect really prevented (615.12). */
         PREVENTED,
+        /** What the last coins, dice, clash or vote came to; see {@link CardStep}. */
+        TALLY,
+        /** The number that was chosen for the source. */
+        CHOSEN_NUMBER,
         /** How many players have lost the game. */
         PLAYERS_LOST
     }
@@ -53,6 +57,12 @@ public sealed interface Amount {
 
     /** What was announced for each target in turn, of a total that is divided among them (601.2d). */
     record Share(Amount total, Subject.Targeted among) implements Amount {}
+
+    /** How often such an event has happened this turn, or in the last; with {@code sum}, how much it came to. */
+    record Happened(EventPattern event, boolean sum, boolean lastTurn) implements Amount {}
+
+    /** How often the ability that is resolving has resolved this turn, this time included. */
+    record Resolutions(String ability) implements Amount {}
 
     /** Zero in place of a negative result (107.1b). */
     record NotNegative(Amount of) implements Amount {}

@@ -10,6 +10,8 @@ public sealed interface Condition {
     enum Fact implements Condition {
         ALWAYS,
         YOUR_TURN,
+        DAY,
+        NIGHT,
         /** "If you do": the previous instruction was chosen and did something. */
         DONE
     }
@@ -23,6 +25,9 @@ public sealed interface Condition {
 
     /** One of the players has a designation such as "monarch"; see {@code PlayerState.designations}. */
     record Designated(Subject players, String designation) implements Condition {}
+
+    /** That value was chosen for the source, such as the "mode" Khans. */
+    record Chose(String what, String value) implements Condition {}
 
     record During(Set<Step> steps) implements Condition {}
 

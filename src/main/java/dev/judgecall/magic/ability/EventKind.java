@@ -39,6 +39,10 @@ public enum EventKind {
     UNBLOCKED,
     /** A spell is cast; other: the player. */
     CAST,
+    /** A spell or ability is copied; the subject is the copy, and other: the player. */
+    COPY,
+    /** An ability is activated; other: the player. */
+    ACTIVATE,
     /** A land is played; other: the player. */
     PLAY_LAND,
     /** A permanent becomes monstrous or renowned, or reaches a level. */

@@ -80,6 +80,15 @@ public sealed interface Filter {
     /** Was cast from one of the zones. */
     record CastFrom(Set<Zone> zones) implements Filter {}
 
+    /** Did or underwent that this turn, with one of those as the other party if any are named; see {@code ObjectState.thisTurn}. */
+    record Marked(String mark, @Nullable Subject with) implements Filter {}
+
+    /** Is blocking one of the subject, or is blocked by one. */
+    record InCombatWith(Subject foe) implements Filter {}
+
+    /** A spell or ability with just one target. */
+    record TargetsOnly(Subject subject) implements Filter {}
+
     /** Has a counter of the kind, or of any kind. */
     record HasCounter(@Nullable String kind) implements Filter {}
 

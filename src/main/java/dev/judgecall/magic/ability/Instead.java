@@ -1,6 +1,7 @@
 package dev.judgecall.magic.ability;
 
 import dev.judgecall.magic.position.Zone;
+import java.util.List;
 
 /** What a replacement effect makes of the event that it replaces. */
 public sealed interface Instead {
@@ -34,6 +35,15 @@ public sealed interface Instead {
 
     /** The mana is of this type: as much of it, or else just one. */
     record Produces(String type, boolean asMuch) implements Instead {}
+
+    /** The permanent enters as a copy of one of those, with the exceptions (707.5, 707.9). */
+    record EnterAsCopy(Subject among, List<Modification> except, List<AsCopy> more) implements Instead {}
+
+    /** A further change to how a copy enters, made if the condition holds of it as that copy (707.9f). */
+    record AsCopy(Condition condition, Instead change) {}
+
+    /** A value is chosen as it enters; or, for a reveal, it enters tapped unless one of those cards is revealed. */
+    record EnterChoosing(CardStep choice) implements Instead {}
 
     record EnterDesignated(String designation) implements Instead {}
 

@@ -105,6 +105,32 @@ public sealed interface Instruction {
             Subject players, Amount amount, Subject original, List<Modification> except, Placement placement)
             implements Instruction {}
 
+    /** The permanents become copies of the original (707.2). */
+    record BecomeCopy(Subject subject, Subject original, List<Modification> except, Until until)
+            implements Instruction {}
+
+    /** Changes the targets of a spell or ability (115.7): all that can be, or as the controller likes. */
+    record Retarget(Subject subject, boolean must) implements Instruction {}
+
+    /** Changes the course of the game for each of the players; {@code what} is the step or "turn" that is skipped. */
+    record ChangeCourse(CourseChange change, Subject players, String what) implements Instruction {}
+
+    /** The changes to the order of turns and phases, and to day and night. */
+    enum CourseChange {
+        EXTRA_TURN,
+        SKIP,
+        EXTRA_COMBAT,
+        EXTRA_COMBAT_AND_MAIN,
+        END_TURN,
+        SET_TIME
+    }
+
+    /** One instruction, at once for each of the subject as {@code IT}. It asks no question. */
+    record ForEach(Subject among, Instruction instruction) implements Instruction {}
+
+    /** Tells triggered abilities and the game's history that a keyword action has been performed. */
+    record Performed(Subject by, String action) implements Instruction {}
+
     /** Each of the players gets an emblem (114.2). */
     record CreateEmblem(Subject players, Face emblem) implements Instruction {}
 

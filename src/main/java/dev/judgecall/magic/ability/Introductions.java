@@ -34,6 +34,7 @@ public final class Introductions {
         return instruction instanceof Instruction.CreateTokens
                 || instruction instanceof Instruction.CreateCopies
                 || instruction instanceof Instruction.Choose
+                || instruction instanceof Instruction.ForEach
                 || instruction instanceof Instruction.ExileUntil
                 || (instruction instanceof Instruction.OnCards cards
                         && cards.step().introduces())

@@ -32,6 +32,9 @@ public sealed interface Modification {
 
     record RemoveTypes(TypeLine types) implements Modification {}
 
+    /** Only as an exception to a copy (707.9b). */
+    record Rename(String name) implements Modification {}
+
     record SetColors(Set<Color> colors) implements Modification {}
 
     record AddColors(Set<Color> colors) implements Modification {}

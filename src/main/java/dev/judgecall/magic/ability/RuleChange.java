@@ -4,6 +4,8 @@ package dev.judgecall.magic.ability;
 public enum RuleChange {
     // For players.
     CANT_LOSE,
+    /** Skips the step that {@code counter} names. */
+    SKIPS_STEP,
     CANT_WIN,
     NO_LOSS_FROM_LIFE,
     CANT_GAIN_LIFE,
@@ -61,6 +63,23 @@ public enum RuleChange {
     CANT_ACTIVATE,
     CANT_ACTIVATE_EXCEPT_MANA,
     DOESNT_UNTAP,
+    UNTAPS_ON_OTHERS_TURNS,
+    /** Can't attack the effect's controller; with {@code number} 1, nor their planeswalkers. */
+    CANT_ATTACK_YOU,
+    /** Can't attack a player who controls nothing that matches {@code filter}. */
+    ATTACKS_ONLY_HOLDERS,
+    CANT_ATTACK_ALONE,
+    CANT_BLOCK_ALONE,
+    /** By the effect's controller (701.15b). */
+    GOADED,
+    /** Blocks if able: what matches {@code filter}, or with null anything. */
+    MUST_BLOCK,
+    MUST_BE_BLOCKED,
+    /** All creatures that are able to block it do so. */
+    LURES,
+    ASSIGNS_NO_DAMAGE,
+    /** Its controller may have it assign its damage as though it were not blocked. */
+    ASSIGNS_AS_UNBLOCKED,
     CANT_ATTACK,
     MUST_ATTACK,
     ATTACKS_DESPITE_DEFENDER,

@@ -27,6 +27,12 @@ public sealed interface Subject {
         THOSE,
         /** What a replacement effect of a resolved spell or ability was made for. */
         BOUND,
+        /** The cards that an earlier instruction looked at or revealed, less those that were then chosen among them. */
+        SEEN,
+        /** "The exiled card" of a linked ability (607.2a). */
+        LINKED_CARD,
+        /** The cards "exiled with" the source. */
+        LINKED_CARDS,
         YOU,
         /** The player of the event: its subject or other party if that is a player, else its subject's controller. */
         THAT_PLAYER,

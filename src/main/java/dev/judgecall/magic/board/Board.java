@@ -1,6 +1,7 @@
 package dev.judgecall.magic.board;
 
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Identity;
 import dev.judgecall.magic.object.ObjectLimit;
@@ -13,6 +14,7 @@ import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.UnreadText;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,6 +40,8 @@ public final class Board {
     private final Assumptions assumed;
     private final Effort effort = new Effort();
     private final Reads reads = new Reads();
+    private final History history = new History();
+    private final Map<EventKind, Integer> watching = new EnumMap<>(EventKind.class);
     private final Map<String, Identity> identities = new HashMap<>();
     private final Set<String> gone = new LinkedHashSet<>();
     private final Set<Permanent> battlefield = new LinkedHashSet<>();
@@ -108,6 +112,15 @@ public final class Board {
 
     public Effort effort() {
         return effort;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    /** Returns how many trigger conditions wait for each kind of event. */
+    public Map<EventKind, Integer> watching() {
+        return watching;
     }
 
     public Reads reads() {

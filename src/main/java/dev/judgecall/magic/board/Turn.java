@@ -6,6 +6,7 @@ import dev.judgecall.magic.position.Step;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.type.ClassReactive;
 
 /** Where the turn stands, and who has priority or is about to. */
@@ -13,6 +14,7 @@ import org.kie.api.definition.type.ClassReactive;
 public final class Turn extends Fact {
     private final List<Player> players;
     private final Set<Player> passed = new LinkedHashSet<>();
+    private final Course course = new Course();
     private long number;
     private Player active;
     private Step step;
@@ -26,6 +28,15 @@ public final class Turn extends Fact {
         this.active = active;
         this.step = step;
         this.priority = active;
+    }
+
+    public Course course() {
+        return course;
+    }
+
+    /** Returns "day", "night" or null. */
+    public @Nullable String time() {
+        return course.time();
     }
 
     public long number() {

@@ -32,7 +32,17 @@ public final class CopyExceptions {
     public static Face applied(List<Modification> exceptions, Face original) {
         Face face = original;
         for (Modification exception : exceptions) {
-            face = Faces.overridden(face, null, values(exception, face));
+            face = exception instanceof Modification.Rename rename
+                    ? Faces.overridden(
+                            face,
+                            rename.name(),
+                            CardDefinition.builder()
+                                    .text(
+                                            face.name().isEmpty()
+                                                    ? face.text()
+                                                    : face.text().replace(face.name(), rename.name()))
+                                    .build())
+                    : Faces.overridden(face, null, values(exception, face));
         }
         return face;
     }
@@ -82,7 +92,11 @@ public final class CopyExceptions {
         Set<Supertype> supertypes = new HashSet<>(base.supertypes());
         Set<CardType> types = new HashSet<>(base.types());
         Set<String> subtypes = new LinkedHashSet<>(base.subtypes());
-        if (exception instanceof Modification.AddTypes add) {
+        if (exception instanceof Modification.SetCardTypes set) {
+            types.retainAll(set.types());
+            types.addAll(set.types());
+            subtypes.removeIf(subtype -> !types.contains(Subtypes.family(subtype)));
+        } else if (exception instanceof Modification.AddTypes add) {
             supertypes.addAll(add.types().supertypes());
             types.addAll(add.types().types());
             subtypes.addAll(add.types().subtypes());

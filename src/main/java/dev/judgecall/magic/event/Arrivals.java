@@ -77,6 +77,10 @@ final class Arrivals {
         }
     }
 
+    void preview(Permanent arrival) {
+        layers.preview(arrival);
+    }
+
     /** 709.5d. */
     private static void unlockDoor(GameObject spell, Permanent arrival) {
         String door = spell.howCast().half();

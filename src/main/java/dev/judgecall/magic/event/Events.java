@@ -60,6 +60,7 @@ public final class Events {
         board.eventPending(true);
         change.narration.amount = change.amount();
         change.narration.to = change.to();
+        change.narration.subject = change.subject();
         change.cancelled = change.amount() <= 0;
         pending.changes.add(change);
         if (!change.cancelled && change.kind() != EventKind.OTHER) {
@@ -161,6 +162,17 @@ public final class Events {
         move.destination = destination;
         move.narration.to = destination.zone;
         session.put(move.citing(rule));
+    }
+
+    public void enterTransformed(ProposedEvent move) {
+        Objects.requireNonNull(move.arrival()).backFace(true);
+        lookAgain(move);
+    }
+
+    /** The permanent that would enter has changed, and so may what applies to it. */
+    void lookAgain(ProposedEvent move) {
+        arrivals.preview(Objects.requireNonNull(move.arrival()));
+        session.put(move);
     }
 
     public void enterAs(ProposedEvent move, Placement.Flag... flags) {
@@ -277,6 +289,12 @@ public final class Events {
                                 : offer.source().order())
                         .thenComparing(offer -> offer.option().id()))
                 .toList();
+        for (ReplacementOffer offer : offers) {
+            // 616.1c
+            if (offer.likeness() == Replacements.COPYING) {
+                return offer;
+            }
+        }
         if (offers.size() < 2) {
             return offers.isEmpty() ? change.offers.get(0) : offers.get(0);
         }

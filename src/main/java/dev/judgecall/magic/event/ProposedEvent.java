@@ -273,6 +273,10 @@ public final class ProposedEvent extends GameEvent {
         return manner == EventKind.DISCARD;
     }
 
+    public boolean byEffect() {
+        return byEffect;
+    }
+
     public boolean sacrifice() {
         return manner == EventKind.SACRIFICE;
     }

@@ -11,14 +11,18 @@ import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.LastingEffect;
+import dev.judgecall.magic.card.CopyExceptions;
 import dev.judgecall.magic.choice.PickOne;
+import dev.judgecall.magic.choice.PickOriginal;
 import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.CopyEffect;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import java.util.HashSet;
 import java.util.List;
@@ -36,6 +40,9 @@ public final class Replacements {
     private static final String REPLACEMENT = "replacement";
     /** Offers that only change how a permanent enters: all of them apply, in any order. */
     private static final Object ENTERING = new Object();
+
+    /** Offers to enter as a copy, which apply before the others. */
+    static final Object COPYING = new Object();
 
     private final Session session;
     private final Board board;
@@ -197,10 +204,13 @@ public final class Replacements {
         boolean onEntering = instead == Instead.Simple.ENTER_TAPPED
                 || instead == Instead.Simple.CANT_ENTER
                 || instead instanceof Instead.EnterDesignated
+                || instead instanceof Instead.EnterChoosing
                 || instead instanceof Instead.EnterWithCounters;
-        Object likeness = plain && !(instead instanceof Instead.Redirect)
-                ? (onEntering ? ENTERING : instead)
-                : likenessOfOther(effect);
+        Object likeness = instead instanceof Instead.EnterAsCopy
+                ? COPYING
+                : plain && !(instead instanceof Instead.Redirect)
+                        ? (onEntering ? ENTERING : instead)
+                        : likenessOfOther(effect);
         Object key = effect.inSession()
                 ? effect
                 : List.of(Objects.requireNonNull(effect.source()), new HeldAbility(ability, null, 0));
@@ -227,6 +237,10 @@ public final class Replacements {
         Scope scope = effect.view(change).bind(effect.scope());
         GameObject source = effect.source();
         String origin = source == null ? "an effect" : source.label();
+        if (ability.instead() instanceof Instead.EnterAsCopy copy) {
+            enterAsCopy(change, copy, ability.optional(), scope);
+            return;
+        }
         if (ability.optional()) {
             String text = "Does " + scope.you().id() + " apply \"" + ability.text() + "\"?";
             if (!session.ask(PickOne.whether(
@@ -267,6 +281,27 @@ public final class Replacements {
         }
     }
 
+    private void enterAsCopy(ProposedEvent move, Instead.EnterAsCopy copy, boolean optional, Scope scope) {
+        Permanent arrival = Objects.requireNonNull(move.arrival());
+        List<GameObject> originals = scope.live(copy.among(), GameObject.class).stream()
+                .filter(object -> !object.unknown())
+                .toList();
+        GameObject original =
+                session.ask(new PickOriginal(arrival, originals, optional)).orElse(null);
+        if (original == null) {
+            return;
+        }
+        events.note(move, REPLACEMENT, "707.5", arrival.label() + " enters as a copy of " + original.label());
+        arrival.copies(List.of(new CopyEffect(
+                CopyExceptions.applied(copy.except(), original.copiableFace()), Until.FOREVER, arrival.controller())));
+        events.lookAgain(move);
+        copy.more().forEach((instead) -> {
+            if (scope.holds(instead.condition())) {
+                modifyEntering(move, instead.change(), scope);
+            }
+        });
+    }
+
     /** Returns what was prevented, or null if an earlier part of the event used the shield up. */
     private @Nullable String prevent(ProposedEvent damage, ReplacementEffect effect, Scope scope) {
         if (!damage.preventable()) {
@@ -304,6 +339,8 @@ public final class Replacements {
             long now = Math.max(0, scope.amount(amount.amount()));
             String what = "the amount is " + now + " instead of " + change.amount();
             change.amount(now);
+            // What a replacement effect has changed, an effect does (614.16).
+            change.byEffect = true;
             if (change.kind() == EventKind.DRAW) {
                 drawOneByOne(change, scope, key);
             }
@@ -349,6 +386,9 @@ public final class Replacements {
         if (instead == Instead.Simple.NOTHING) {
             events.cancel(change);
             return "that does not happen";
+        }
+        if (instead instanceof Instead.EnterChoosing choosing) {
+            return EntryChoices.make(session, choosing.choice(), Objects.requireNonNull(change.destination), scope);
         }
         return modifyEntering(change, instead, scope);
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Execution {
     final Scope scope;
     private final Events events;
-    private final List<ProposedEvent> changes = new ArrayList<>();
+    private List<ProposedEvent> changes = new ArrayList<>();
     private @Nullable List<Entity> result;
 
     private @Nullable List<Entity> spokenOf;
@@ -28,6 +28,13 @@ final class Execution {
     Execution(Scope scope, Events events) {
         this.scope = scope;
         this.events = events;
+    }
+
+    /** Returns a part of this one, in which "it" is the entity. */
+    Execution about(Entity entity) {
+        Execution part = new Execution(scope.about(entity), events);
+        part.changes = changes;
+        return part;
     }
 
     void propose(ProposedEvent change) {

@@ -20,6 +20,7 @@ import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
@@ -41,6 +42,7 @@ final class Instructions {
     private final LastingEffects lasting;
     private final PlayInstructions plays;
     private final CardSteps cardSteps;
+    private final StackEffects stack;
     private final Decks decks;
     private final KeywordActions keywordActions;
     private final PlayerInstructions players;
@@ -60,6 +62,7 @@ final class Instructions {
         this.lasting = lasting;
         plays = new PlayInstructions(session, board, lasting.unreadWatch(), casting);
         this.decks = decks;
+        this.stack = stack;
         cardSteps = new CardSteps(session, board, triggers, lasting);
         keywordActions = new KeywordActions(session, board, lasting.unreadWatch(), stack, decks);
         players = new PlayerInstructions(session, board);
@@ -121,6 +124,25 @@ final class Instructions {
             together.parts().forEach(part -> carryOut(part, execution));
         } else if (instruction instanceof Instruction.OnCards cards) {
             cardSteps.carryOut(cards.step(), execution);
+        } else if (instruction instanceof Instruction.ChangeCourse change) {
+            new CourseInstructions(session, board, triggers).carryOut(change, execution);
+        } else if (instruction instanceof Instruction.BecomeCopy copy) {
+            tokenCreation.becomeCopy(copy, execution);
+        } else if (instruction instanceof Instruction.Retarget retarget) {
+            scope.live(retarget.subject(), StackObject.class)
+                    .forEach(entry -> stack.retarget(entry, scope.you(), retarget.must()));
+        } else if (instruction instanceof Instruction.ForEach each) {
+            scope.list(each.among()).forEach(member -> carryOut(each.instruction(), execution.about(member)));
+            execution.introduces(execution::outcome);
+        } else if (instruction instanceof Instruction.Performed done) {
+            scope.list(done.by())
+                    .forEach(by -> triggers.announce(new TriggerEvent(
+                                    EventKind.KEYWORD_ACTION,
+                                    by,
+                                    null,
+                                    session.log().context())
+                            .naming(done.action())));
+            execution.keepsResult(scope.bindings().done);
         } else if (instruction instanceof Instruction.Aside aside) {
             carryOut(aside.instruction(), execution);
             execution.keepsResult(scope.bindings().done);
@@ -157,7 +179,9 @@ final class Instructions {
         // Another of the source's abilities will ask what it exiled (607.2a).
         if (move.to() == Zone.EXILE
                 && scope.source() instanceof Permanent source
-                && Understanding.mentions(source.shownFace().abilities(), Filter.Quality.ACCOUNTED_FOR)) {
+                && Stream.of(Filter.Quality.ACCOUNTED_FOR, Subject.Ref.LINKED_CARD, Subject.Ref.LINKED_CARDS)
+                        .anyMatch(link ->
+                                Understanding.mentions(source.shownFace().abilities(), link))) {
             session.work().first(() -> {
                 List<Entity> exiled = execution.outcome().stream()
                         .filter(card ->
@@ -191,7 +215,8 @@ final class Instructions {
                     : List.of(about)) {
                 if (effect.about() == null || !some.isEmpty()) {
                     lasting.sentence(
-                            new LastingEffect.Sentence(effect.sentence(), effect.abilities()),
+                            ChosenWords.filled(
+                                    new LastingEffect.Sentence(effect.sentence(), effect.abilities()), scope),
                             some,
                             shield,
                             effect.until(),

@@ -192,6 +192,14 @@ final class KeywordActions {
                     stack.copy(entry, execution.scope.you(), plain == Instruction.PlainKind.COPY_AND_RETARGET);
                 default -> {}
             }
+        } else if (plain == Instruction.PlainKind.COPY && object.unknown()) {
+            execution.scope.unread("what the unknown card that is copied is");
+        } else if (plain == Instruction.PlainKind.COPY) {
+            // The copy is made in the card's own zone (707.12).
+            ZoneObject copy = new ZoneObject(Tokens.spellCopy(board, object, execution.scope.you()), object.zone());
+            copy.timestamp(board.clock());
+            board.add(copy, false);
+            execution.actedOn(List.of(copy));
         } else if (plain == Instruction.PlainKind.DISCARD && object.zone() == Zone.HAND) {
             execution.propose(ProposedEvent.discard(object).citing("701.9a"));
         } else if (plain == Instruction.PlainKind.ABANDON

@@ -3,6 +3,7 @@ package dev.judgecall.magic.instruction;
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
@@ -24,7 +25,10 @@ import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.text.effect.Wording;
+import dev.judgecall.magic.trigger.TriggerCondition;
 import dev.judgecall.magic.trigger.UnreadWatch;
+import dev.judgecall.magic.trigger.WorkingTrigger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -80,7 +84,8 @@ public final class LastingEffects {
             // With no event to refer to, "its power" is that of each affected object.
             Scope own = scope.bindings().it.isEmpty() ? scope.about(object) : scope;
             own = own.forEach(object);
-            alike.computeIfAbsent(FixedAmounts.fixed(modifications, own), key -> new ArrayList<>())
+            alike.computeIfAbsent(
+                            ChosenWords.filled(FixedAmounts.fixed(modifications, own), scope), key -> new ArrayList<>())
                     .add(object);
         }
         alike.forEach((fixed, group) -> {
@@ -88,7 +93,11 @@ public final class LastingEffects {
                     new LastingEffect.Changes(fixed), group, scope.you(), scope.source(), until, timestamp);
             begin(effect);
             if (told) {
-                tell(effect, Prose.labels(group) + (group.size() == 1 ? " " : " each ") + effect.text());
+                tell(
+                        effect,
+                        Prose.labels(group) + " "
+                                + Wording.told(
+                                        fixed, group.size() > 1, scope.you().id()));
             }
         });
     }
@@ -243,6 +252,19 @@ public final class LastingEffects {
                     : new PlayEffect(ability, scope);
             facts.computeIfAbsent(effect, key -> new ArrayList<>()).add(fact);
             session.put(fact);
+        } else if (ability instanceof Ability.Triggered delayed) {
+            WorkingTrigger trigger = new WorkingTrigger(
+                    Objects.requireNonNullElseGet(effect.source(), () -> Tokens.nameless(null, effect.controller())),
+                    delayed,
+                    0,
+                    scope,
+                    () -> use(effect));
+            for (EventPattern pattern : delayed.events()) {
+                TriggerCondition condition = new TriggerCondition(trigger, pattern);
+                board.watching().merge(pattern.kind(), 1, Integer::sum);
+                facts.computeIfAbsent(effect, key -> new ArrayList<>()).add(condition);
+                session.put(condition);
+            }
         } else if (ability instanceof Ability.Unread text) {
             Ability.Unread anywhere =
                     new Ability.Unread(text.topics(), Subject.Ref.ANY, text.zones(), text.kind(), text.text());
@@ -254,12 +276,27 @@ public final class LastingEffects {
         }
     }
 
+    private boolean use(LastingEffect effect) {
+        if (effect.remaining() == null) {
+            return true;
+        }
+        boolean unused = effect.remaining() > 0;
+        effect.remaining(0L);
+        end(effect);
+        return unused;
+    }
+
     public void end(LastingEffect effect) {
         board.lasting().remove(effect);
         tiedToSource.remove(effect);
         session.remove(effect);
         layers.end(effect);
-        Objects.requireNonNullElse(facts.remove(effect), List.<Fact>of()).forEach(session::remove);
+        for (Fact fact : Objects.requireNonNullElse(facts.remove(effect), List.<Fact>of())) {
+            session.remove(fact);
+            if (fact instanceof TriggerCondition condition) {
+                board.watching().merge(condition.kind(), -1, Integer::sum);
+            }
+        }
         Objects.requireNonNullElse(unread.remove(effect), List.<UnreadWatch.Watched>of())
                 .forEach(unreadWatch::remove);
     }
@@ -270,8 +307,15 @@ public final class LastingEffects {
                 .sorted(Comparator.comparingLong(LastingEffect::timestamp))
                 .toList()) {
             end(effect);
-            String on = effect.objects().isEmpty() ? "" : " on " + Prose.labels(effect.objects());
-            int entry = session.log().add("effect", rule, "", "The effect \"" + effect.text() + "\"" + on + " ends.");
+            String on = Prose.labels(effect.objects());
+            String what = effect.body() instanceof LastingEffect.Changes changes
+                    ? "by which " + on + " "
+                            + Wording.told(
+                                    changes.modifications(),
+                                    effect.objects().size() > 1,
+                                    effect.controller().id())
+                    : "\"" + effect.text() + "\"" + (on.isEmpty() ? "" : " on " + on);
+            int entry = session.log().add("effect", rule, "", "The effect " + what + " ends.");
             effect.objects().forEach(object -> session.log().blame(object, entry));
         }
     }

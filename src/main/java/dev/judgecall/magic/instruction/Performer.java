@@ -59,6 +59,10 @@ public final class Performer {
         Instruction instruction = line.instruction();
         if (instruction instanceof Instruction.Part part) {
             scope.bindings().firstTarget = part.firstTarget();
+            // One mode does not find what another has moved (400.7).
+            if (entry != null && entry.spell()) {
+                entry.targets().forEach(scope.bindings()::forget);
+            }
             step(program, place + 1, scope, entry);
             return;
         }
@@ -67,6 +71,9 @@ public final class Performer {
                 || instruction instanceof Instruction.May
                 || instruction instanceof Instruction.Repeat) {
             boolean enters = instruction != null && enters(instruction, scope, entry);
+            if (instruction != null) {
+                Followed.show(session.log(), instruction, scope, entry, enters);
+            }
             if (instruction != null && !enters && !(instruction instanceof Instruction.Repeat)) {
                 skip(instruction, scope);
             }
@@ -80,6 +87,7 @@ public final class Performer {
         Execution execution = new Execution(scope, events);
         session.work().first(List.<Runnable>of(() -> instructions.carryOut(instruction, execution), () -> {
             execution.finish();
+            Followed.show(session.log(), instruction, scope, entry, scope.bindings().done);
             if (line.payment() == null) {
                 step(program, place + 1, scope, entry);
             } else {

@@ -11,4 +11,7 @@ public interface StackEffects {
 
     /** Copies a spell or ability onto the stack (707.10). */
     void copy(StackObject entry, Player controller, boolean newTargets);
+
+    /** Has the player choose new targets; with {@code must}, each is changed if it can be (115.7a, 115.7d). */
+    void retarget(StackObject entry, Player player, boolean must);
 }

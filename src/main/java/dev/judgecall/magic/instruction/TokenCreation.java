@@ -5,16 +5,23 @@ import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.card.CopyExceptions;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.object.CopyEffect;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Build;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
-/** The instructions that create tokens (701.7). */
+/** The instructions that create tokens (701.7), or make permanents into copies. */
 final class TokenCreation {
     private final Board board;
     private final LastingEffects lasting;
@@ -53,6 +60,31 @@ final class TokenCreation {
             }
         }
         execution.introduces(execution::outcome);
+    }
+
+    void becomeCopy(Instruction.BecomeCopy copy, Execution execution) {
+        for (Entity entity : execution.scope.list(copy.original())) {
+            if (!(entity instanceof GameObject original) || original.unknown()) {
+                execution.scope.unread("what the unknown card that is copied is");
+                continue;
+            }
+            CopyEffect effect = new CopyEffect(
+                    CopyExceptions.applied(copy.except(), original.copiableFace()),
+                    copy.until(),
+                    execution.scope.you());
+            for (Permanent permanent : execution.scope.live(copy.subject(), Permanent.class)) {
+                execution.propose(ProposedEvent.records(permanent, () -> {
+                            // An effect without end hides all earlier ones for good.
+                            permanent.copies(
+                                    copy.until() == Until.FOREVER
+                                            ? List.of(effect)
+                                            : Build.join(permanent.copies(), List.of(effect)));
+                            permanent.chosen(Map.of());
+                            board.stale().altered(permanent);
+                        })
+                        .told("707.2", permanent.label() + " becomes a copy of " + original.label()));
+            }
+        }
     }
 
     private static void propose(

@@ -33,8 +33,9 @@ public final class Tokens {
 
     static Identity copyOf(Board board, GameObject original, List<Modification> except, Player owner) {
         Card card = original.identity().card();
-        if (original.faceDown() || (!except.isEmpty() && card.back() == null)) {
-            Face face = original.faceDown() ? original.characteristics().face() : original.shownFace();
+        boolean altered = !original.copies().isEmpty() || original.castWith("prototype");
+        if (original.faceDown() || altered || (!except.isEmpty() && card.back() == null)) {
+            Face face = original.copiableFace();
             return of(board, CopyExceptions.applied(except, face), owner);
         }
         ObjectState.Builder stated = Printed.of(original.identity().stated()).token(true);
@@ -47,7 +48,9 @@ public final class Tokens {
     /** A token copy of a double-faced permanent has both its faces, with the same one up (707.8a). */
     static boolean copiesBothFaces(GameObject original) {
         Card.Layout layout = original.identity().card().layout();
-        return !original.faceDown() && (layout == Card.Layout.TRANSFORMING || layout == Card.Layout.MODAL);
+        return !original.faceDown()
+                && original.copies().isEmpty()
+                && (layout == Card.Layout.TRANSFORMING || layout == Card.Layout.MODAL);
     }
 
     /** Returns the identity of a copy of a spell, which its controller owns (707.10). */

@@ -58,9 +58,20 @@ final class Amounts {
                 case THAT_MUCH -> scope.bindings().amount;
                 case RESULT -> scope.bindings().resultAmount;
                 case PREVENTED -> scope.bindings().prevented;
+                case TALLY -> scope.bindings().tally;
+                case CHOSEN_NUMBER -> {
+                    String number = scope.chosen("number");
+                    yield number != null && number.matches("[0-9]{1,15}") ? Long.parseLong(number) : 0;
+                }
                 case PLAYERS_LOST ->
                     scope.board().players().stream().filter(Player::lost).count();
             };
+        }
+        if (amount instanceof Amount.Happened happened) {
+            return Recollection.count(happened, scope);
+        }
+        if (amount instanceof Amount.Resolutions resolutions) {
+            return scope.source() == null ? 1 : scope.source().resolutions(resolutions.ability());
         }
         if (amount instanceof Amount.Share share) {
             Bindings bindings = scope.bindings();

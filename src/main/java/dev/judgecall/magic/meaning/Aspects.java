@@ -7,6 +7,7 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Subtypes;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -32,7 +33,10 @@ final class Aspects {
                         ? Set.of(EVERY_CREATURE_TYPE)
                         : subtypes(is, subtype -> Subtypes.family(subtype) == CardType.CREATURE);
             case BASIC_LAND_TYPE -> subtypes(is, Subtypes.BASIC_LAND::contains);
-            case NAME -> object.name().isEmpty() ? Set.of() : Set.of(object.name());
+            case NAME ->
+                object.name().isEmpty()
+                        ? Set.of()
+                        : Set.copyOf(List.of((Object[]) object.name().split(" // ", -1)));
             case MANA_VALUE -> Set.of(object.manaValue());
             case POWER -> Set.of(Amounts.stat(Stat.POWER, object, scope));
             case COUNTER_KIND -> Set.copyOf(object.counters().keySet());

@@ -1,5 +1,7 @@
 package dev.judgecall.magic.meaning;
 
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.object.Entity;
@@ -18,11 +20,24 @@ final class Conditions {
         if (condition == Condition.Fact.YOUR_TURN) {
             return scope.you().sideOf(scope.board().turn().active());
         }
+        if (condition == Condition.Fact.DAY || condition == Condition.Fact.NIGHT) {
+            return (condition == Condition.Fact.DAY ? "day" : "night")
+                    .equals(scope.board().turn().course().time());
+        }
         if (condition == Condition.Fact.DONE) {
             return scope.bindings().done;
         }
         if (condition instanceof Condition.Compare compare) {
-            return compare.comparison().holds(scope.amount(compare.left()), scope.amount(compare.right()));
+            int assumed = scope.board().assumed().size();
+            boolean holds = compare.comparison().holds(scope.amount(compare.left()), scope.amount(compare.right()));
+            if (holds
+                    && compare.comparison() == Comparison.AT_LEAST
+                    && compare.left() instanceof Amount.Happened
+                    && scope.board().assumed().size() > assumed) {
+                // Whatever else happened, that was enough.
+                scope.board().assumed().rewind(assumed);
+            }
+            return holds;
         }
         if (condition instanceof Condition.Matches matches) {
             List<Entity> members = scope.list(matches.subject());
@@ -40,6 +55,9 @@ final class Conditions {
         if (condition instanceof Condition.Designated designated) {
             return scope.list(designated.players()).stream()
                     .anyMatch(player -> player.designations().contains(designated.designation()));
+        }
+        if (condition instanceof Condition.Chose chose) {
+            return chose.value().equalsIgnoreCase(scope.chosen(chose.what()));
         }
         if (condition instanceof Condition.During during) {
             return during.steps().contains(scope.board().turn().step());

@@ -139,6 +139,23 @@ final class Filters {
                     .holds(Amounts.stat(measures.stat(), object, scope), scope.amount(measures.amount()));
         }
         scope.board().reads().wide = true;
+        if (filter instanceof Filter.Marked marked) {
+            return Recollection.marked(marked, object, scope);
+        }
+        if (filter instanceof Filter.InCombatWith fight) {
+            return scope.list(fight.foe()).stream()
+                    .anyMatch(foe -> foe instanceof Permanent other
+                            && other.combat() != null
+                            && object instanceof Permanent permanent
+                            && (other.combat().foes().contains(permanent)
+                                    || (permanent.combat() != null
+                                            && permanent.combat().foes().contains(other))));
+        }
+        if (filter instanceof Filter.TargetsOnly only) {
+            return object instanceof StackObject entry
+                    && Set.copyOf(entry.targets()).size() == 1
+                    && scope.includes(only.subject(), entry.targets().get(0));
+        }
         if (filter instanceof Filter.AttachedTo attached) {
             return object instanceof Permanent permanent && isAttached(permanent, attached.host(), scope);
         }

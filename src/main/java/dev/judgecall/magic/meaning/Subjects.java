@@ -130,6 +130,8 @@ final class Subjects {
             }
             case OTHER -> maybe(bindings.other);
             case RESULT -> bindings.result;
+            case SEEN -> bindings.seen;
+            case LINKED_CARD, LINKED_CARDS -> LinkedCards.list(scope, ref == Ref.LINKED_CARD);
             case THOSE -> bindings.those;
             case BOUND -> {
                 scope.board().reads().self = true;

@@ -40,6 +40,11 @@ public final class Bindings {
     public List<Entity> result = List.of();
     public long resultAmount;
     public List<Entity> those = List.of();
+    public List<Entity> seen = List.of();
+
+    /** What the last coins, dice, clash or vote came to. */
+    public long tally;
+
     public long prevented;
     /** Whether the ability's source has transformed since the ability was put on the stack, or created (701.27f). */
     public boolean sourceTransformed;
@@ -61,6 +66,12 @@ public final class Bindings {
         followed.add(object);
     }
 
+    public void forget(Entity entity) {
+        if (entity instanceof GameObject object && followed.contains(object)) {
+            followed.remove(object);
+        }
+    }
+
     public Bindings copy() {
         Bindings copy = new Bindings();
         copy.targets = targets;
@@ -79,6 +90,8 @@ public final class Bindings {
         copy.resultAmount = resultAmount;
         copy.done = done;
         copy.those = those;
+        copy.seen = seen;
+        copy.tally = tally;
         copy.prevented = prevented;
         copy.sourceTransformed = sourceTransformed;
         copy.spent = spent;

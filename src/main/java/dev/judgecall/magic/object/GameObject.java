@@ -7,6 +7,7 @@ import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Supertype;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An object during one stay in one zone. When it leaves, it stays as it last was and a successor takes over. */
 public abstract class GameObject extends Entity {
+    private static final int MOST_MARKS = 200;
+
     private final Identity identity;
     private final @Nullable Zone zone;
     private final Player defaultController;
@@ -29,6 +32,8 @@ public abstract class GameObject extends Entity {
     private Map<String, String> chosen = Map.of();
     private Map<String, Long> counterTimestamps = Map.of();
     private Set<String> usedThisTurn = Set.of();
+    private Set<String> marks = Set.of();
+    private List<CopyEffect> copies = List.of();
     private @Nullable String label;
     private boolean gone;
     private @Nullable GameObject successor;
@@ -69,6 +74,9 @@ public abstract class GameObject extends Entity {
     }
 
     public final Face shownFace() {
+        if (!copies.isEmpty()) {
+            return copies.get(copies.size() - 1).face();
+        }
         if (castFace != null && !backFace) {
             return castFace;
         }
@@ -193,8 +201,10 @@ public abstract class GameObject extends Entity {
     /** Returns the mana value; a transformed card keeps that of its front face, and a copy of a back face has none (202.3b). */
     public long manaValue() {
         Card.Layout layout = identity.card().layout();
-        boolean keepsFront =
-                backFace && !faceDown && (layout == Card.Layout.TRANSFORMING || layout == Card.Layout.FLIP);
+        boolean keepsFront = backFace
+                && copies.isEmpty()
+                && !faceDown
+                && (layout == Card.Layout.TRANSFORMING || layout == Card.Layout.FLIP);
         if (keepsFront && layout == Card.Layout.TRANSFORMING && (token() || copy())) {
             return 0;
         }
@@ -290,8 +300,49 @@ public abstract class GameObject extends Entity {
         usedThisTurn.add(ability);
     }
 
+    /** Returns how often the ability with that text has resolved this turn. */
+    public final long resolutions(String ability) {
+        return usedThisTurn.stream()
+                .filter(use -> use.endsWith(" resolved: " + ability))
+                .count();
+    }
+
+    public final void noteResolution(String ability) {
+        use((resolutions(ability) + 1) + " resolved: " + ability);
+    }
+
     public final void forgetUses() {
         usedThisTurn = Set.of();
+        marks = Set.of();
+    }
+
+    /** Returns what it did or underwent this turn. */
+    public final Set<String> marks() {
+        return marks;
+    }
+
+    public final void mark(String mark) {
+        if (marks.isEmpty()) {
+            marks = Set.of(mark);
+        } else if (!marks.contains(mark) && marks.size() < MOST_MARKS) {
+            marks = new TreeSet<>(marks);
+            marks.add(mark);
+        }
+    }
+
+    /** Returns its copy effects, of which the last decides (613.2a). */
+    public final List<CopyEffect> copies() {
+        return copies;
+    }
+
+    public final void copies(List<CopyEffect> effects) {
+        copies = effects;
+        label = null;
+    }
+
+    /** Returns the values that a copy of it gets (707.2). */
+    public final Face copiableFace() {
+        return faceDown || identity.card().halves() != null ? characteristics().face() : shownFace();
     }
 
     @Override

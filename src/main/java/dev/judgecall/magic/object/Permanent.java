@@ -2,6 +2,7 @@ package dev.judgecall.magic.object;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Supertype;
@@ -51,6 +52,11 @@ public final class Permanent extends GameObject implements dev.judgecall.magic.h
     @Override
     public dev.judgecall.magic.house.Player controlledBy() {
         return controller();
+    }
+
+    /** Returns whether it is a double-faced card, and no copy of something else. */
+    public boolean doubleFaced() {
+        return copies().isEmpty() && identity().card().layout() == Card.Layout.TRANSFORMING;
     }
 
     public boolean planeswalker() {

@@ -217,6 +217,16 @@ public interface ObjectState extends PrintedValues {
     /** Returns the exceptions that a copy was made with (707.9), each worded like "has haste". They hold for both faces. */
     List<String> except();
 
+    /** Returns the card that it is a copy of, while {@code card} stays the physical one. */
+    @Nullable
+    String copyOf();
+
+    /** Returns its copy effects, the earliest first. Where there are any, they say what {@code copyOf} would. */
+    List<CopiedValues> copies();
+
+    /** Returns what it did or underwent this turn, such as {@code entered}, {@code attacked} or {@code damaged}. */
+    Set<String> thisTurn();
+
     /** Returns its designations, such as {@code monstrous}, {@code renowned} or {@code solved}. */
     Set<String> designations();
 

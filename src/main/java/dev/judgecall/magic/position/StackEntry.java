@@ -99,6 +99,16 @@ public interface StackEntry {
     /** Returns how many cards each player has yet to draw, when a question comes between two draws. */
     Map<String, Long> drawsLeft();
 
+    /** Returns the known cards that it has looked at or revealed, and that are "the rest". */
+    List<String> seen();
+
+    /** Returns how many unknown cards from the top of each player's library are among those. */
+    Map<String, Long> seenUnknown();
+
+    /** Returns what its last coins, dice, clash or vote came to. */
+    @Nullable
+    Long tally();
+
     /** Returns which it is, from 1, of the abilities that one keyword stands for. */
     @Value.Default
     default int part() {

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.position;
 
 import java.util.List;
+import java.util.Map;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,26 @@ public interface TurnState {
     /** Returns the latest timestamp given out. A verdict states it, so that a continued game counts on from there. */
     @Nullable
     Long clock();
+
+    /** Returns what has happened in this turn and the last. */
+    List<PastEvent> history();
+
+    /** Returns {@code day} or {@code night}, once it is either (731). */
+    @Nullable
+    String time();
+
+    /** Returns who takes the extra turns that are due, the next first (500.7). */
+    List<String> extraTurns();
+
+    /** Returns, during an extra turn, who took the last regular one. */
+    @Nullable
+    String regularTurnOf();
+
+    /** Returns the phases that are left, each by its first step, once some have been added (500.8). */
+    List<Step> phasesAhead();
+
+    /** Returns, by player, the next turns and steps that they skip. */
+    Map<String, List<String>> skips();
 
     /** Returns an empty builder. */
     static Builder builder() {

@@ -24,6 +24,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes out one stack entry or delayed trigger, with the last known information of what it refers to. */
@@ -67,6 +69,11 @@ final class EntryExporter {
         if (object.progress() > 0) {
             entry.results(mention(bindings.result))
                     .resultAmount(bindings.resultAmount == 0 ? null : bindings.resultAmount);
+            entry.seen(mention(bindings.seen)).tally(bindings.tally == 0 ? null : bindings.tally);
+            entry.seenUnknown(bindings.seen.stream()
+                    .filter(seen -> seen instanceof GameObject card && card.unknown() && card.zone() == Zone.LIBRARY)
+                    .collect(Collectors.groupingBy(
+                            card -> card.controller().id(), TreeMap::new, Collectors.counting())));
             bindings.drawsLeft.forEach((player, cards) -> entry.putDrawsLeft(player.id(), cards));
             if (!bindings.those.equals(bindings.result)) {
                 entry.those(mention(bindings.those));
@@ -167,7 +174,7 @@ final class EntryExporter {
                 .zone(Objects.requireNonNullElse(object.zone(), Zone.EXILE))
                 .controller(object.controller().id())
                 .followed(!now.gone());
-        if (object.token() || object.copy()) {
+        if (object.token() || object.copy() || !object.copies().isEmpty()) {
             last.copiable(Printed.stating(object.shownFace()).build());
         }
         known.put(id, last.build());

@@ -104,7 +104,8 @@ public final class Exporter {
 
     public TurnState turn() {
         Turn turn = board.turn();
-        return TurnState.builder()
+        return new StoredTurn(board)
+                .course()
                 .number(turn.number())
                 .active(turn.active().id())
                 .step(turn.step())

@@ -3,8 +3,10 @@ package dev.judgecall.magic.run;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.card.Faces;
 import dev.judgecall.magic.card.SplitCards;
 import dev.judgecall.magic.object.Combatant;
+import dev.judgecall.magic.object.CopyEffect;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HowCast;
@@ -75,6 +77,7 @@ final class Loader {
             mechanics.refresh.run();
         }
         stack.load(position);
+        new StoredTurn(board).load(position.turn(), references);
         inferFirstStrike(position.turn());
         mechanics.refresh.loaded();
         if (board.turn().actionsPending()) {
@@ -85,6 +88,12 @@ final class Loader {
     private void loadZones(PlayerState state, Player player) {
         for (ObjectState object : state.battlefield()) {
             Permanent permanent = new Permanent(identity(object, player), player);
+            permanent.copies(object.copies().stream()
+                    .map(copy -> new CopyEffect(
+                            Faces.of(Objects.requireNonNullElse(copy.values().name(), ""), copy.values()),
+                            copy.until(),
+                            copy.controller() == null ? player : references.player(copy.controller())))
+                    .toList());
             place(permanent, object);
             describe(permanent, object);
             if (first
@@ -179,6 +188,7 @@ final class Loader {
         state.counterTimestamps().forEach(object::stampCounters);
         state.designations().forEach(designation -> object.designate(designation, true));
         state.usedThisTurn().forEach(object::use);
+        state.thisTurn().forEach(object::mark);
     }
 
     /** Of a split card, {@code face} names the half that was cast, or the door that is unlocked. */

@@ -13,8 +13,10 @@ import dev.judgecall.magic.object.Printed;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.position.CopiedValues;
 import dev.judgecall.magic.position.Current;
 import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
 import java.util.List;
@@ -53,6 +55,17 @@ final class ObjectExporter {
     static ObjectState permanent(Permanent permanent) {
         ObjectState.Builder state = status(anywhere(permanent, permanent.defaultController()), permanent)
                 .counters(counters(permanent))
+                .copyOf(permanent.copies().isEmpty() ? null : permanent.printedName())
+                .copies(permanent.copies().stream()
+                        .map(copy -> CopiedValues.builder()
+                                .values(Printed.stating(copy.face()).build())
+                                .until(copy.until())
+                                .controller(
+                                        copy.until() == Until.YOUR_NEXT_TURN
+                                                ? copy.controller().id()
+                                                : null)
+                                .build())
+                        .toList())
                 .summoningSick(permanent.summoningSick())
                 .phasedOut(permanent.phase() != Permanent.Phase.IN)
                 .phasedOutIndirectly(permanent.phase() == Permanent.Phase.OUT_INDIRECTLY)
@@ -116,7 +129,8 @@ final class ObjectExporter {
         return state.faceName(object instanceof StackObject ? how.half() : null)
                 .with(how.with())
                 .castFrom(usual ? null : how.from())
-                .manaSpent(how.manaSpent());
+                .manaSpent(how.manaSpent())
+                .thisTurn(object.marks());
     }
 
     private static ObjectState.Builder anywhere(GameObject object, @Nullable Player listedUnder) {

@@ -6,6 +6,7 @@ import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.meaning.Scope;
@@ -18,6 +19,7 @@ import dev.judgecall.magic.position.DelayedTrigger;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.StackEntry;
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.stack.Division;
 import dev.judgecall.magic.stack.Scripts;
 import dev.judgecall.magic.text.RulesText;
@@ -144,6 +146,13 @@ final class StackLoader {
                     .filter(kind::isInstance)
                     .toList();
         }
+        if (whole.stream().noneMatch(Understanding::whole)
+                && TRIGGER_WORD.matcher(wanted).lookingAt()) {
+            // A delayed ability says "it" of what it was made for.
+            List<Ability> delayed =
+                    RulesText.sentence(wanted).stream().filter(kind::isInstance).toList();
+            whole = delayed.isEmpty() ? whole : delayed;
+        }
         return whole.isEmpty()
                 ? bare(RulesText.script(source.printedName(), wanted), wanted, kind == Ability.Triggered.class, source)
                 : whole.get(Math.min(entry.part(), whole.size()) - 1);
@@ -168,6 +177,13 @@ final class StackLoader {
                 ? List.of(object.source())
                 : lastKnown.all(entry.objects());
         bindings.result = lastKnown.all(entry.results());
+        bindings.tally = Objects.requireNonNullElse(entry.tally(), 0L);
+        bindings.seen = new ArrayList<>(lastKnown.all(entry.seen()));
+        entry.seenUnknown()
+                .forEach((player, cards) -> references.player(player).pile(Zone.LIBRARY).all().stream()
+                        .filter(GameObject::unknown)
+                        .limit(cards)
+                        .forEach(bindings.seen::add));
         bindings.done = entry.resolved() > 0;
         bindings.those = entry.those() == null ? bindings.result : lastKnown.all(entry.those());
         bindings.sourceTransformed = entry.sourceTransformed();

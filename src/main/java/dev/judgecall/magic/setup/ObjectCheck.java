@@ -1,9 +1,12 @@
 package dev.judgecall.magic.setup;
 
 import dev.judgecall.input.Names;
+import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.object.Printed;
 import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.position.CopiedValues;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.setup.TypedReferences.To;
@@ -89,7 +92,7 @@ final class ObjectCheck {
             return List.of(typed);
         }
         checkState(entry);
-        ObjectState object = withReferences(entry, hosts);
+        ObjectState object = withCopiedValues(withReferences(entry, hosts), entry);
         if (typed.id() != null && typed.count() == null) {
             return List.of(object);
         }
@@ -105,6 +108,33 @@ final class ObjectCheck {
             all.add(alike.id(id).build());
         }
         return all;
+    }
+
+    /** The normal form of a copy holds the values that it copies, so that it needs no second card. */
+    private ObjectState withCopiedValues(ObjectState object, Entry entry) {
+        object.copies()
+                .forEach(copy ->
+                        faults.fits(entry.place(), "copies", copy.values().text(), PositionLimits.TEXT));
+        if (object.copyOf() == null || !object.copies().isEmpty()) {
+            return object;
+        }
+        if (entry.zone() != Zone.BATTLEFIELD) {
+            faults.add(
+                    entry.place().in("copyOf"),
+                    "only a permanent can be a copy of another card; remove this, or use `copy: true` for a copy of a spell");
+        }
+        Card original =
+                cards.of(ObjectState.of(object.copyOf()).build(), entry.place().in("copyOf"));
+        if (original == null) {
+            return object;
+        }
+        Face face = Objects.requireNonNullElse(original.otherFace(object.copyOf()), original.front());
+        return ObjectState.builder()
+                .from(object)
+                .addCopies(CopiedValues.builder()
+                        .values(Printed.stating(face).build())
+                        .build())
+                .build();
     }
 
     private void checkUnknown(ObjectState object, Zone zone, Place place) {

@@ -83,6 +83,10 @@ final class StackCheck {
         faults.atLeast(at, "part", entry.part(), 1);
         faults.limit(at.in("modes"), entry.modes().size(), PositionLimits.NAME, "modes");
         entry.divide().forEach(amount -> faults.atLeast(at, "divide", amount, 0));
+        entry.seenUnknown().forEach((player, cards) -> {
+            references.player(player, at, "seenUnknown");
+            faults.atLeast(at.in("seenUnknown"), player, cards, 0);
+        });
         entry.drawsLeft().forEach((player, cards) -> {
             references.player(player, at, "drawsLeft");
             faults.atLeast(at.in("drawsLeft"), player, cards, 0);
@@ -148,6 +152,7 @@ final class StackCheck {
                 .player(references.playerIfAny(entry.player(), at, "player"))
                 .other(references.oneIfAny(entry.other(), To.SOURCE, at, "other"))
                 .objects(references.each(entry.objects(), To.SOURCE, at, "objects"))
+                .seen(references.each(entry.seen(), To.SOURCE, at, "seen"))
                 .results(references.each(entry.results(), To.SOURCE, at, "results"));
     }
 }

@@ -59,4 +59,11 @@ public final class Legality {
                         .anyMatch(land ->
                                 land.controller() == player && land.land() && guards(attacker, "landwalk", land));
     }
+
+    /** Returns whether the player controls what the attacker needs its defender to. */
+    public boolean holds(Player player, GameObject attacker) {
+        return board.permanents().stream()
+                .anyMatch(permanent -> permanent.controller() == player
+                        && ruled(attacker, RuleChange.ATTACKS_ONLY_HOLDERS, permanent));
+    }
 }

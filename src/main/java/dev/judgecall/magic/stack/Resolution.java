@@ -1,6 +1,8 @@
 package dev.judgecall.magic.stack;
 
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.check.Loops;
@@ -118,6 +120,12 @@ public final class Resolution {
     }
 
     public void followInstructions(Resolving resolving) {
+        StackObject entry = resolving.entry();
+        if (entry.text().contains(" time")) {
+            Understanding.find(entry.script(), Amount.Resolutions.class).stream()
+                    .distinct()
+                    .forEach(counted -> entry.source().noteResolution(counted.ability()));
+        }
         followInstructions(begin(resolving, "resolve", "608.2", " resolves"), resolving.scope());
     }
 

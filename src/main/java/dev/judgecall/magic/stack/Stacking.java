@@ -16,6 +16,7 @@ import dev.judgecall.magic.instruction.StackEffects;
 import dev.judgecall.magic.instruction.Tokens;
 import dev.judgecall.magic.layers.Layers;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
@@ -27,7 +28,9 @@ import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts things on the stack other than by a player's action: triggered abilities (603.3) and copies. */
@@ -185,6 +188,7 @@ public final class Stacking implements StackEffects {
                                     + aimedAt(copy)),
                             session.log().context()));
             announceTargets(triggers, copy);
+            triggers.announce(new TriggerEvent(EventKind.COPY, copy, controller, copy.cause()));
         };
         if (!newTargets || copy.targets().isEmpty()) {
             place.run();
@@ -194,42 +198,88 @@ public final class Stacking implements StackEffects {
                 .filter(entry -> entry.progress() > 0)
                 .findFirst()
                 .orElse(original);
-        // The number of targets stays as it is (707.10c).
+        screenAgain(copy, (phrases, options) -> {
+            // The old targets are among the options, so this needs no answer; but one that declines is heeded.
+            Prompt whether = Prompt.about(
+                    "may", copier, controller, "Does " + controller.id() + " choose new targets for the copy?");
+            if (session.askIfAnswered(PickOne.whether(whether, "true", "false"))) {
+                aimAgain(copy, new PickTargets(copy, phrases, withOld(copy, options), List.of(copy, original, copier)));
+            }
+            place.run();
+        });
+    }
+
+    @Override
+    public void retarget(StackObject entry, Player player, boolean must) {
+        List<Entity> old = entry.targets();
+        screenAgain(entry, (phrases, options) -> {
+            List<List<Entity>> open = must
+                    ? options.stream()
+                            .map(some -> some.stream()
+                                    .filter(target -> !old.contains(target))
+                                    .toList())
+                            .toList()
+                    : withOld(entry, options);
+            aimAgain(entry, new PickTargets(as(entry, player), phrases, open, List.copyOf(board.stack())));
+            if (!entry.targets().equals(old)) {
+                int line = session.log()
+                        .add(
+                                "change",
+                                "115.7",
+                                entry.id(),
+                                Prose.sentence(entry.label() + " now targets " + Prose.labels(entry.targets())),
+                                session.log().context());
+                entry.targets().stream()
+                        .distinct()
+                        .filter(target -> !old.contains(target))
+                        .forEach(
+                                target -> triggers.announce(new TriggerEvent(EventKind.TARGETED, target, entry, line)));
+                board.stale().altered(entry);
+            }
+        });
+    }
+
+    /** Returns a stand-in for the entry, so that the question goes to a player who does not control it. */
+    private static StackObject as(StackObject entry, Player player) {
+        Ability ability = entry.ability();
+        return ability == null
+                ? new StackObject(entry.identity(), player)
+                : new StackObject(entry.source(), player, ability, new Bindings());
+    }
+
+    /** The number of targets stays as it is (707.10c, 115.7). */
+    private void screenAgain(StackObject entry, BiConsumer<List<Script.Target>, List<List<Entity>>> then) {
         List<Script.Target> phrases = new ArrayList<>();
-        for (Script.Target phrase : copy.script().targets()) {
-            List<List<Entity>> old = copy.bindings().targets;
+        List<List<Entity>> old = entry.bindings().targets;
+        for (Script.Target phrase : entry.script().targets()) {
             int number = phrases.size() < old.size() ? old.get(phrases.size()).size() : 0;
             phrases.add(new Script.Target(
                     phrase.among(), number, number, phrase.distinct(), null, phrase.oneOwner(), phrase.text()));
             if (phrase.among() == null) {
-                Scope.of(board, copy).unread(phrase.text());
+                Scope.of(board, entry).unread(phrase.text());
             }
         }
-        targeting.screenAll(copy, phrases, copy.targets(), screened -> {
-            // The old targets are among the options, so this needs no answer; but one that declines is heeded.
-            Prompt whether = Prompt.about(
-                    "may", copier, controller, "Does " + controller.id() + " choose new targets for the copy?");
-            if (!session.askIfAnswered(PickOne.whether(whether, "true", "false"))) {
-                place.run();
-                return;
-            }
-            // A target may stay as it is, even an illegal one (707.10c).
-            List<List<Entity>> options = new ArrayList<>();
-            for (int i = 0; i < screened.legal().size(); i++) {
-                List<Entity> old = i < copy.bindings().targets.size()
-                        ? copy.bindings().targets.get(i)
-                        : List.of();
-                options.add(Stream.concat(old.stream(), screened.legal().get(i).stream())
-                        .distinct()
-                        .toList());
-            }
-            PickTargets choice = new PickTargets(copy, phrases, options, List.of(copy, original, copier));
-            List<List<Entity>> targets = choice.possible() ? session.ask(choice) : copy.bindings().targets;
-            List<Long> shares = Division.announced(copy.bindings());
-            copy.bindings().targets = targets;
-            Division.announce(Division.of(copy.script(), targets, Scope.of(board, copy)), shares, copy.bindings());
-            place.run();
-        });
+        targeting.screenAll(entry, phrases, entry.targets(), screened -> then.accept(phrases, screened.legal()));
+    }
+
+    /** A target may stay as it is, even an illegal one. */
+    private static List<List<Entity>> withOld(StackObject entry, List<List<Entity>> legal) {
+        List<List<Entity>> old = entry.bindings().targets;
+        return IntStream.range(0, legal.size())
+                .mapToObj(
+                        i -> Stream.concat(i < old.size() ? old.get(i).stream() : Stream.empty(), legal.get(i).stream())
+                                .distinct()
+                                .toList())
+                .toList();
+    }
+
+    private void aimAgain(StackObject entry, PickTargets choice) {
+        if (choice.possible()) {
+            List<List<Entity>> targets = session.ask(choice);
+            List<Long> shares = Division.announced(entry.bindings());
+            entry.bindings().targets = targets;
+            Division.announce(Division.of(entry.script(), targets, Scope.of(board, entry)), shares, entry.bindings());
+        }
     }
 
     private StackObject duplicate(StackObject original, Player controller) {

@@ -6,6 +6,7 @@ import dev.judgecall.magic.text.ability.PermissionForms;
 import dev.judgecall.magic.text.ability.ReplacementForms;
 import dev.judgecall.magic.text.ability.StaticAbilities;
 import dev.judgecall.magic.text.ability.TriggeredAbilities;
+import dev.judgecall.magic.text.cards.CardGrammar;
 import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.condition.CastingConditions;
 import dev.judgecall.magic.text.condition.ConditionForms;
@@ -161,6 +162,7 @@ public final class Grammar {
         Phrases.TOKEN.define(TokenForms::token);
         Phrases.TOKEN_TEXT.define(TokenForms::text);
         Phrases.DURATION.define(ContinuousEffectForms::duration);
+        CardGrammar.extend();
     }
 
     private Grammar() {}

@@ -9,6 +9,7 @@ import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.DelayedAbility;
+import dev.judgecall.magic.meaning.Recollection;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.GameObject;
@@ -17,7 +18,6 @@ import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.text.RulesText;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ public final class Triggers {
     private final Session session;
     private final Board board;
     private final UnreadWatch unreadWatch;
-    private final Map<EventKind, Integer> watching = new EnumMap<>(EventKind.class);
+    private final Chronicle chronicle;
     private final List<TriggerEvent> shown = new ArrayList<>();
     private final List<TriggerEvent> queued = new ArrayList<>();
     private Map<List<Object>, TriggerMatch> matches = new LinkedHashMap<>();
@@ -37,19 +37,27 @@ public final class Triggers {
         this.session = session;
         this.board = board;
         this.unreadWatch = unreadWatch;
+        chronicle = new Chronicle(board);
     }
 
     /** Counts the trigger conditions of a kind of event, so that events which nothing watches need not become facts. */
     public void watch(EventKind kind, int change) {
-        watching.merge(kind, change, Integer::sum);
+        board.watching().merge(kind, change, Integer::sum);
     }
 
     public boolean watched(EventKind kind) {
-        return watching.getOrDefault(kind, 0) > 0;
+        return board.watching().getOrDefault(kind, 0) > 0;
     }
 
     /** Tells of an event. One that looks back is shown at once, and any other after the next refresh. */
     public void announce(TriggerEvent event) {
+        if (event.kind() == EventKind.CAST) {
+            // Storm counts the spells that were cast before this one (702.40a).
+            event.amount(board.history().spellsCast(board.players(), false));
+        }
+        if (event.kind() == EventKind.CAST && event.subject().has("storm")) {
+            Recollection.assumeKnown(board, event.subject(), false);
+        }
         if (event.lookBack()) {
             show(event);
         } else {
@@ -58,16 +66,21 @@ public final class Triggers {
         board.stale().mark();
     }
 
+    /** An event becomes history once abilities have seen it, so that to them it can be the first of the turn. */
     private void show(TriggerEvent event) {
+        session.log().show(event);
         if (watched(event.kind())) {
             shown.add(event);
             session.put(event);
+        } else {
+            chronicle.record(event);
         }
     }
 
     /** Withdraws the events that were shown, before abilities change under them. */
     public void beforeRefresh() {
         shown.forEach(session::remove);
+        shown.forEach(chronicle::record);
         shown.clear();
     }
 
@@ -131,6 +144,9 @@ public final class Triggers {
                 return;
             }
             trigger.source().use(trigger.ability().text());
+        }
+        if (!trigger.take().getAsBoolean()) {
+            return;
         }
         int cause = match.events().isEmpty()
                 ? Entry.NO_CAUSE

@@ -1,22 +1,62 @@
 package dev.judgecall.magic.turn;
 
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.RuleInForce;
 import dev.judgecall.magic.stack.Attempt;
+import java.util.List;
 
 /** One creature of a declaration of attackers. */
 public final class AttackAttempt extends Attempt {
     private final GameObject attacker;
     private final Entity defender;
     private final boolean omitted;
+    private boolean alone;
 
     AttackAttempt(Player player, GameObject attacker, Entity defender, boolean omitted) {
         super(player);
         this.attacker = attacker;
         this.defender = defender;
         this.omitted = omitted;
+    }
+
+    AttackAttempt alone(boolean is) {
+        alone = is;
+        return this;
+    }
+
+    /** Returns whether no other creature attacks or, for one that was omitted, could. */
+    public boolean alone() {
+        return alone;
+    }
+
+    /** Returns the player who would defend. */
+    public Player defendingPlayer() {
+        Player protector = defender instanceof Permanent permanent ? permanent.defender() : null;
+        return protector == null ? defender.controller() : protector;
+    }
+
+    public boolean barredFromDefender() {
+        return attacker.characteristics().rules(RuleChange.CANT_ATTACK_YOU).stream()
+                .anyMatch(rule -> rule.controller() == defender
+                        || (rule.number() > 0
+                                && defender instanceof Permanent walker
+                                && walker.planeswalker()
+                                && walker.controller() == rule.controller()));
+    }
+
+    /** Returns how many requirements the attack obeys: to attack, and to attack a player who has not goaded it (701.15b). */
+    long obeys() {
+        List<RuleInForce> goads = attacker.characteristics().rules(RuleChange.GOADED);
+        return (goads.isEmpty() && !attacker.under(RuleChange.MUST_ATTACK) ? 0 : 1)
+                + goads.stream()
+                        .map(RuleInForce::controller)
+                        .distinct()
+                        .filter(goader -> defender instanceof Player && defender != goader)
+                        .count();
     }
 
     public GameObject attacker() {

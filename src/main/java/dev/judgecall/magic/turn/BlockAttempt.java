@@ -17,6 +17,7 @@ public final class BlockAttempt extends Attempt {
     private final GameObject attacker;
     private final long blockers;
     private final long attackers;
+    private boolean alone;
 
     BlockAttempt(GameObject blocker, GameObject attacker, long blockers, long attackers) {
         super(blocker.controller());
@@ -24,6 +25,22 @@ public final class BlockAttempt extends Attempt {
         this.attacker = attacker;
         this.blockers = blockers;
         this.attackers = attackers;
+    }
+
+    void alone(boolean is) {
+        alone = is;
+    }
+
+    /** Returns whether no other creature blocks. */
+    public boolean alone() {
+        return alone;
+    }
+
+    /** Returns the fewest creatures that can block the attacker. */
+    static long needed(GameObject attacker) {
+        return Math.max(
+                attacker.has("menace") ? 2 : 1,
+                numbers(attacker, RuleChange.MINIMUM_BLOCKERS).max().orElse(1));
     }
 
     public GameObject blocker() {

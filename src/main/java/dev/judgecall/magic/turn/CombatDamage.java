@@ -5,11 +5,14 @@ import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.choice.PickAssignment;
+import dev.judgecall.magic.choice.PickOne;
+import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.object.Combatant;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
@@ -73,6 +76,14 @@ public final class CombatDamage {
             Permanent striker, Set<Permanent> later, Map<Entity, Long> stillLethal, Set<Permanent> trampledOver) {
         Combatant part = Objects.requireNonNull(striker.combat());
         long total = damageOf(striker);
+        if (total > 0 && part.blocked() && part.attacked() != null && striker.under(RuleChange.ASSIGNS_AS_UNBLOCKED)) {
+            Player player = striker.controller();
+            String text = "Does " + player.id() + " have " + striker.label()
+                    + " assign its damage as though it were not blocked?";
+            if (session.ask(PickOne.whether(Prompt.about("may", striker, player, text), "true", "false"))) {
+                return Map.of(Objects.requireNonNull(part.attacked()), total);
+            }
+        }
         Entity beyond = !part.blocked() || striker.has("trample") ? part.attacked() : null;
         if (total <= 0 || part.foes().isEmpty()) {
             return total <= 0 || beyond == null ? Map.of() : Map.of(beyond, total);
@@ -100,7 +111,9 @@ public final class CombatDamage {
     }
 
     private static long damageOf(Permanent striker) {
-        return striker.under(RuleChange.ASSIGNS_BY_TOUGHNESS) ? striker.toughness() : striker.power();
+        return striker.under(RuleChange.ASSIGNS_NO_DAMAGE)
+                ? 0
+                : striker.under(RuleChange.ASSIGNS_BY_TOUGHNESS) ? striker.toughness() : striker.power();
     }
 
     private static List<Permanent> foes(Permanent striker) {

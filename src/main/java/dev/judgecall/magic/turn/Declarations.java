@@ -11,10 +11,12 @@ import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.RuleInForce;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.stack.Attempt;
 import dev.judgecall.magic.stack.Legality;
+import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
@@ -77,11 +79,13 @@ public final class Declarations {
             unreadWatch.ariseForAll(UnreadTopic.COMBAT);
         }
         List<AttackAttempt> declared = new ArrayList<>();
-        attack.forEach((attacker, defender) ->
-                declared.add(new AttackAttempt(board.turn().active(), attacker, defender, false)));
+        attack.forEach((attacker, defender) -> declared.add(
+                new AttackAttempt(board.turn().active(), attacker, defender, false).alone(attack.size() == 1)));
+        // Each obliged creature is also tried against whoever would obey more.
         List<AttackAttempt> omitted = obliged.stream()
-                .filter(creature -> !attack.containsKey(creature))
-                .map(this::possibleAttack)
+                .flatMap(creature -> possibleAttacks(creature)
+                        .filter(other -> declared.stream()
+                                .noneMatch(made -> made.attacker() == creature && made.obeys() >= other.obeys())))
                 .toList();
         legality.examine(Stream.concat(declared.stream(), omitted.stream()).toList(), () -> {
             requireLegal(declared);
@@ -90,13 +94,31 @@ public final class Declarations {
             }
             omitted.stream()
                     .filter(AttackAttempt::wasRequired)
-                    .forEach(attempt -> attempt.attacker()
-                            .characteristics()
-                            .rules(RuleChange.MUST_ATTACK)
+                    .forEach(attempt -> requirements(attempt.attacker(), RuleChange.MUST_ATTACK, RuleChange.GOADED)
                             .forEach(rule -> board.unread()
                                     .report(attempt.attacker(), rule.rule().text() + " (no attackers were declared)")));
             declared.forEach(attempt -> attack((Permanent) attempt.attacker(), attempt.defender()));
         });
+    }
+
+    static Stream<RuleInForce> requirements(GameObject creature, RuleChange... kinds) {
+        return Stream.of(kinds).flatMap(kind -> creature.characteristics().rules(kind).stream());
+    }
+
+    private Stream<AttackAttempt> possibleAttacks(Permanent creature) {
+        Player active = board.turn().active();
+        boolean alone = board.permanents().stream()
+                .noneMatch(other -> other != creature
+                        && other.creature()
+                        && active.sideOf(other.controller())
+                        && !other.tapped()
+                        && (!other.summoningSick() || other.has("haste"))
+                        && !other.has("defender")
+                        && !other.under(RuleChange.CANT_ATTACK));
+        return Stream.<Entity>concat(
+                        board.apnap().stream().filter(active::opponentOf),
+                        board.permanents().stream().filter(permanent -> permanent.attackableBy(active)))
+                .map(defender -> new AttackAttempt(active, creature, defender, true).alone(alone));
     }
 
     private AttackAttempt possibleAttack(Permanent creature) {
@@ -121,6 +143,7 @@ public final class Declarations {
 
     /** Takes the attackers, to tell which of them are not blocked. */
     public void declareBlockers(List<Permanent> attackers) {
+        boolean planned = plannedBlock != null;
         Map<GameObject, List<GameObject>> block = plannedBlock == null ? Map.of() : plannedBlock.get();
         plannedBlock = null;
         unreadWatch.ariseForAll(UnreadTopic.COMBAT);
@@ -130,8 +153,13 @@ public final class Declarations {
         List<BlockAttempt> attempts = new ArrayList<>();
         block.forEach((blocker, blocked) -> blocked.forEach(attacker -> attempts.add(
                 new BlockAttempt(blocker, attacker, blockers.getOrDefault(attacker, 0L), blocked.size()))));
-        legality.examine(attempts, () -> {
+        attempts.forEach(attempt -> attempt.alone(block.size() == 1));
+        BlockRequirements requirements = new BlockRequirements(board, attackers, block);
+        legality.examine(Build.join(attempts, requirements.possible()), () -> {
             requireLegal(attempts);
+            if (!requirements.possible().isEmpty()) {
+                legality.examine(List.of(requirements), () -> requirements.conclude(planned));
+            }
             block.forEach((blocker, blocked) -> block(
                     (Permanent) blocker,
                     blocked.stream().map(Permanent.class::cast).toList()));

@@ -7,6 +7,7 @@ import dev.judgecall.magic.choice.PickSome;
 import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.instruction.Phasing;
+import dev.judgecall.magic.object.CopyEffect;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
@@ -41,6 +42,41 @@ public final class TurnActions {
 
     public void endSummoningSickness(List<Permanent> permanents) {
         update(permanents, permanent -> permanent.summoningSick(false));
+    }
+
+    public void recover(List<Permanent> exerted) {
+        exerted.forEach(permanent -> {
+            permanent.designate("exerted", false);
+            board.stale().altered(permanent);
+        });
+    }
+
+    public void endCopy(Permanent permanent, CopyEffect copy) {
+        String before = permanent.label();
+        permanent.copies(
+                permanent.copies().stream().filter(other -> !other.equals(copy)).toList());
+        board.stale().altered(permanent);
+        session.log()
+                .blame(
+                        permanent,
+                        session.log()
+                                .add(
+                                        "effect",
+                                        "611.2a",
+                                        permanent.id(),
+                                        Prose.sentence(
+                                                before + " stops being that copy, and is " + permanent.label())));
+    }
+
+    /** Daybound and nightbound turn their permanent over (702.145c, 702.145f). */
+    public void turnOver(Permanent permanent, String rule) {
+        events.propose(ProposedEvent.transform(permanent, false, () -> {
+                    permanent.backFace(!permanent.backFace());
+                    permanent.timestamp(board.tick());
+                    board.stale().altered(permanent);
+                })
+                .asCost()
+                .told(rule, permanent.label() + " transforms"));
     }
 
     public void draw(Player player) {

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.turn;
 
 import dev.judgecall.kernel.Fact;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.board.LastingEffect;
@@ -12,6 +13,8 @@ import java.util.List;
 
 /** A moment in the turn that rules act on. The rule that moves the game on from it removes it. */
 public final class TurnMoment extends Fact {
+    private static final List<Step> STEPS = List.of(Step.values());
+
     private final Kind kind;
     private final Board board;
     private final Step step;
@@ -67,6 +70,27 @@ public final class TurnMoment extends Fact {
 
     public List<Player> players() {
         return board.apnap();
+    }
+
+    /** Returns the step that comes next, unless something is skipped. */
+    public Step next() {
+        List<Step> ahead = turn().course().phasesAhead();
+        boolean phaseEnds = step == Step.DRAW || step == Step.MAIN1 || step == Step.END_OF_COMBAT || step == Step.MAIN2;
+        return phaseEnds && !ahead.isEmpty()
+                ? ahead.get(0)
+                : STEPS.get(Math.min(STEPS.indexOf(step) + 1, STEPS.size() - 1));
+    }
+
+    /** Returns whether an effect has the active player skip the step. */
+    public boolean skips(Step skipped) {
+        return turn().course().skips(player).contains(skipped.toString())
+                || player.sideRules(RuleChange.SKIPS_STEP).stream()
+                        .anyMatch(rule -> skipped.toString().equals(rule.rule().counter()));
+    }
+
+    /** Returns how many spells the player of the turn before cast in it. */
+    public long spellsOfLastTurn() {
+        return board.history().spellsCast(previous.side(), true);
     }
 
     public boolean isTurnOf(Player other) {

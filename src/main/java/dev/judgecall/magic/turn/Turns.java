@@ -5,6 +5,7 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Course;
 import dev.judgecall.magic.board.Turn;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
@@ -15,11 +16,13 @@ import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The mechanics of moving through a turn and of handing priority on. */
 public final class Turns {
-    private static final List<Step> STEPS = List.of(Step.values());
+    /** Among what the active player skips: all up to the cleanup step. */
+    private static final String REST = "rest of turn";
 
     private final Session session;
     private final Board board;
@@ -97,7 +100,73 @@ public final class Turns {
     }
 
     public void beginNextStep(TurnMoment ending) {
-        begin(ending, STEPS.get(STEPS.indexOf(turn.step()) + 1), "500.1", "");
+        begin(ending, takeNext(ending), "500.1", "");
+    }
+
+    private Step takeNext(TurnMoment ending) {
+        Step next = ending.next();
+        List<Step> ahead = turn.course().phasesAhead();
+        if (!ahead.isEmpty() && ahead.get(0) == next) {
+            ahead.remove(0);
+        }
+        return next;
+    }
+
+    /** The next step, or the combat phase, is passed over as if it had just ended. */
+    public void skipNext(TurnMoment ending) {
+        Step next = takeNext(ending);
+        session.remove(ending);
+        turn.course().skipped(turn.active(), next.toString());
+        session.log()
+                .add(
+                        "step",
+                        "500.11",
+                        turn.active().id(),
+                        turn.active().id() + " skips the " + (next == Step.BEGIN_COMBAT ? "combat phase" : name(next))
+                                + ".");
+        turn.step(next == Step.BEGIN_COMBAT ? Step.END_OF_COMBAT : next);
+        reach(TurnMoment.Kind.STEP_ENDS, turn.active());
+    }
+
+    /** Extra turns come first (500.7), and a turn that is skipped does not begin (614.10). */
+    public void beginNextTurn(TurnMoment ending) {
+        Course course = turn.course();
+        Player regular = Objects.requireNonNullElse(course.regular(), turn.active());
+        while (true) {
+            boolean extra = !course.extraTurns().isEmpty();
+            Player next = extra ? course.extraTurns().remove() : turn.after(regular);
+            regular = extra ? regular : next;
+            if (course.skipped(next, "turn")) {
+                session.log().add("step", "614.10", next.id(), next.id() + " skips a turn.");
+            } else if (!next.lost() || !extra) {
+                course.regular(extra ? regular : null);
+                beginTurn(ending, next);
+                return;
+            }
+        }
+    }
+
+    /** It becomes day or night (731.1). */
+    public void become(String time, String rule) {
+        boolean changes = turn.time() != null;
+        turn.course().time(time);
+        session.put(turn);
+        board.stale().gameAltered();
+        int entry = session.log().add("change", rule, "", "It becomes " + time + ".");
+        if (changes) {
+            triggers.announce(
+                    new TriggerEvent(EventKind.KEYWORD_ACTION, turn.active(), null, entry).naming("dusk or dawn"));
+        }
+    }
+
+    /** The stack has been exiled, and the game goes to the cleanup step (724.1d). */
+    public void endTurn() {
+        TurnMoment resolved = new TurnMoment(TurnMoment.Kind.RESOLVED, board, turn.active(), turn.active(), 0, false);
+        board.combat().combatants().forEach(board.combat()::withdraw);
+        turn.attacked(false);
+        turn.course().skipped(turn.active(), REST);
+        turn.course().phasesAhead().clear();
+        begin(resolved, Step.CLEANUP, "724.1d", "The turn is ended");
     }
 
     /** Begins a step of this turn; {@code why} opens the sentence that says so. */
@@ -110,11 +179,16 @@ public final class Turns {
                 why + (why.isEmpty() ? "The " : ", so the ") + name(step) + " begins.");
     }
 
-    public void beginTurn(TurnMoment ending, Player player) {
+    private void beginTurn(TurnMoment ending, Player player) {
+        board.history().nextTurn();
+        turn.course().phasesAhead().clear();
         Player previous = turn.active();
         turn.begin(player);
         board.objectsIn(null).forEach(GameObject::forgetUses);
         board.battlefield().forEach(GameObject::forgetUses);
+        if (board.history().read()) {
+            board.permanents().forEach(board.stale()::altered);
+        }
         begin(
                 ending,
                 Step.UNTAP,
@@ -176,12 +250,19 @@ public final class Turns {
     public int compare(long turnNumber, Step step) {
         return turn.number() != turnNumber
                 ? Long.compare(turn.number(), turnNumber)
-                : turn.step().compareTo(step);
+                : turn.step().compareTo(step) > 0 && turn.course().ahead(step)
+                        ? -1
+                        : turn.step().compareTo(step);
     }
 
     /** Returns the number of the turn in which the step next begins. One cleanup step can follow another. */
     public long nextTurnWith(Step step) {
-        return turn.number() + (turn.step().compareTo(step) < 0 || step == Step.CLEANUP ? 0 : 1);
+        return turn.number()
+                + (turn.step().compareTo(step) < 0
+                                || step == Step.CLEANUP
+                                || turn.course().ahead(step)
+                        ? 0
+                        : 1);
     }
 
     public void pursue(PassingGoal goal) {

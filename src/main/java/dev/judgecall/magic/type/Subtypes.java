@@ -89,4 +89,12 @@ public final class Subtypes {
                 .sorted()
                 .toList();
     }
+
+    /** Returns the subtypes of one card type that the rules list, in alphabetical order. */
+    public static List<String> of(CardType type) {
+        return FAMILIES.keySet().stream()
+                .filter(subtype -> family(subtype) == type)
+                .sorted()
+                .toList();
+    }
 }

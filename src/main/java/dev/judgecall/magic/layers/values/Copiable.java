@@ -84,7 +84,7 @@ public final class Copiable {
     /** A locked door has no name, mana cost or text (709.5). */
     private static Face face(GameObject object) {
         Card.Halves halves = object.identity().card().halves();
-        return halves != null && object instanceof Permanent
+        return halves != null && object instanceof Permanent && object.copies().isEmpty()
                 ? halves.of(object.designated(SplitCards.LEFT_UNLOCKED), object.designated(SplitCards.RIGHT_UNLOCKED))
                 : object.shownFace();
     }

@@ -19,6 +19,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.STATEMENTS;
 import static dev.judgecall.magic.text.phrase.Phrases.STATIC;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 import static dev.judgecall.magic.text.phrase.Phrases.TRAITS;
+import static dev.judgecall.magic.text.phrase.Phrases.TRIGGER;
 import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
 
 import dev.judgecall.magic.ability.Ability;
@@ -385,6 +386,8 @@ public final class StaticAbilities {
     public static List<Ability> lasting(String text, Source source) {
         TextContext context = new TextContext(source);
         context.mention(Ref.BOUND, Sort.ANYTHING);
-        return read(source.words(String.join(" ", Lexer.lines(text))), context);
+        Words words = source.words(String.join(" ", Lexer.lines(text)));
+        Ability delayed = words.begin("when | whenever") ? TRIGGER.read(words, context) : null;
+        return delayed == null ? read(words, context) : List.of(delayed);
     }
 }

@@ -10,6 +10,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.SUBTYPE;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Face;
@@ -33,18 +34,26 @@ import dev.judgecall.magic.text.noun.NounForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.text.phrase.Chosen;
 import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.text.phrase.SomeCounters;
 import dev.judgecall.magic.text.phrase.StatedDestination;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Instructions in which a player chooses objects as the effect happens, without targeting them (608.2d). */
 public final class ChoiceForms {
     private static final Amount ANY_NUMBER = new Amount.Fixed(Integer.MAX_VALUE);
+
+    private static final Pattern RESULTS = Pattern.compile("([0-9]{1,4})(?: ?[—–-] ?([0-9]{1,4})|(\\+)|( or less))?");
 
     private ChoiceForms() {}
 
@@ -189,5 +198,36 @@ public final class ChoiceForms {
         return chosen.noun()
                 .sort(!chosen.most().equals(Build.ONE)
                         || m.context().sortOf(players).plural());
+    }
+
+    /** Reads the rows of a results table (706.3a), or returns null. */
+    static @Nullable List<Instruction> results(List<Words> rows, List<Instruction> before, TextContext context) {
+        boolean rolled = before.stream()
+                .anyMatch(step -> step instanceof Instruction.OnCards cards && cards.step() instanceof CardStep.Roll);
+        TextContext.Saved start = context.save();
+        List<Instruction> table = new ArrayList<>();
+        for (Words row : rows) {
+            int bar = row.indexOf("|");
+            Matcher range = RESULTS.matcher(bar < 0 ? "" : row.slice(0, bar).text());
+            TextContext.Saved branch = context.save();
+            List<Instruction> then = rolled && range.matches() && !row.contain("target | roll | flip")
+                    ? ScriptReader.instructions(row.from(bar + 1), context)
+                    : List.of();
+            if (then.isEmpty()) {
+                context.restore(start);
+                return null;
+            }
+            context.takeOtherBranch(branch);
+            long least = Long.parseLong(range.group(1));
+            Condition fits = range.group(4) != null ? Condition.Fact.ALWAYS : Build.atLeast(Variable.TALLY, least);
+            if (range.group(3) == null) {
+                Amount most = new Amount.Fixed(range.group(2) == null ? least : Long.parseLong(range.group(2)));
+                fits = Build.both(fits, new Condition.Compare(Variable.TALLY, Comparison.AT_MOST, most));
+            }
+            table.add(new Instruction.If(fits, then, List.of()));
+        }
+        context.loseTrack();
+        context.finish(table);
+        return table;
     }
 }

@@ -68,6 +68,9 @@ public final class ScriptReader {
         if (line.has("•") && !line.has("|") && addModes(line)) {
             return;
         }
+        if (line.has("|") && addResults(line)) {
+            return;
+        }
         if (line.has("•") || line.has("|")) {
             if (line.has("target")) {
                 context.unreadTarget(line);
@@ -95,6 +98,26 @@ public final class ScriptReader {
             context.finish(List.of(modal));
         }
         return modal != null;
+    }
+
+    /** Reads a roll and its results table (706.3). */
+    private boolean addResults(Words line) {
+        List<Words> parts = line.split("•");
+        if (parts.get(0).has("|") || parts.size() < 2) {
+            return false;
+        }
+        add(parts.get(0));
+        Words table = line.from(parts.get(0).size());
+        List<Instruction> rows = ChoiceForms.results(parts.subList(1, parts.size()), instructions, context);
+        if (rows != null) {
+            instructions.addAll(rows);
+        } else {
+            if (table.has("target")) {
+                context.unreadTarget(table);
+            }
+            unread(table.text());
+        }
+        return true;
     }
 
     private Words trigger(Words text) {

@@ -122,6 +122,7 @@ public final class TokenForms {
     public static boolean copiable(Modification change) {
         return change instanceof Modification.Grant
                 || change instanceof Modification.AddTypes
+                || change instanceof Modification.SetCardTypes
                 || change instanceof Modification.SetColors
                 || change instanceof Modification.AddColors
                 || (change instanceof Modification.SetSubtypes set && set.family() == CardType.CREATURE)

@@ -46,7 +46,7 @@ public final class Mentions {
 
     /** Adds a mention. What an instruction has just introduced is new each time; anything else may be known already. */
     public void add(Subject subject, Sort sort, Mention.Role role) {
-        Mention known = subject == Ref.THOSE
+        Mention known = subject == Ref.THOSE || subject == Ref.SEEN
                 ? null
                 : inView(mention -> mention.subject().equals(subject)).stream()
                         .findFirst()

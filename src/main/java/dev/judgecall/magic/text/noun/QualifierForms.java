@@ -120,6 +120,8 @@ public final class QualifierForms {
         f.put("not on the battlefield", noun -> noun.with(OFF_THE_BATTLEFIELD));
         filter(f, "that targets? <party>", m -> new Filter.Targets(m.get(PARTY)));
         f.add("(exiled with <reference> | that was exiled with <reference>)", m -> {
+            NotUnderstood.require(!m.words(REFERENCE).begin("<self> | it")
+                    || m.context().source.spell());
             m.passOver(REFERENCE);
             return noun -> noun.map(
                     term -> term.headed(Head.CARD, Quality.CARD).in(Zone.EXILE).with(history(m)));

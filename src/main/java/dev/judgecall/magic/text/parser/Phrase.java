@@ -82,6 +82,11 @@ public final class Phrase<T> {
         definition = method;
     }
 
+    /** Adds the forms of another method after those that it has. */
+    public void extend(Consumer<Forms<T>> method) {
+        definition = Objects.requireNonNull(definition).andThen(method);
+    }
+
     static Parser named(String name) {
 
         return Objects.requireNonNull(BY_NAME.get(name), name).parser;

@@ -208,7 +208,9 @@ public final class TextContext {
     public boolean madeSince(Saved saved, Reference reference) {
         Subject subject = reference.subject();
         Mention antecedent = reference.antecedent();
-        if (subject == Ref.THOSE || (subject instanceof Subject.Entered entered && entered.of() == Ref.THOSE)) {
+        if (subject == Ref.SEEN
+                || subject == Ref.THOSE
+                || (subject instanceof Subject.Entered entered && entered.of() == Ref.THOSE)) {
             if (antecedent != null && saved.precedesFirst(antecedent)) {
                 return true;
             }
