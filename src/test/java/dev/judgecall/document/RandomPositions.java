@@ -87,7 +87,10 @@ final class RandomPositions {
         for (RecordComponent part : kind.getRecordComponents()) {
             values.add(make(part.getGenericType(), part.getName()));
         }
-        return kind.getConstructors()[0].newInstance(values.toArray());
+        Class<?>[] types = Stream.of(kind.getRecordComponents())
+                .map(RecordComponent::getType)
+                .toArray(Class<?>[]::new);
+        return kind.getConstructor(types).newInstance(values.toArray());
     }
 
     private Object built(Class<?> kind, String name) throws ReflectiveOperationException {

@@ -70,18 +70,18 @@ final class PositionShapes {
             .key("exile", OPEN, PlayerState::exile, PlayerState.Builder::exile)
             .key("command", OPEN, PlayerState::command, PlayerState.Builder::command);
 
-    private static final Shape<TurnState, TurnState.Builder> TURN = new Shape<>(
-                    "turn", TurnState::builder, TurnState.Builder::build)
-            .key("number", POSITIVE, TurnState::number, TurnState.Builder::number)
-            .text("active", TurnState::active, TurnState.Builder::active)
-            .key("step", StackShapes.STEP, TurnState::step, TurnState.Builder::step)
-            .text("priority", TurnState::priority, TurnState.Builder::priority)
-            .key("passed", Groups.TEXTS, TurnState::passed, TurnState.Builder::passed)
-            .key("landsPlayed", AMOUNT, TurnState::landsPlayed, TurnState.Builder::landsPlayed)
-            .flag("actionsPending", TurnState::actionsPending, TurnState.Builder::actionsPending)
-            .key("clock", NUMBER, TurnState::clock, TurnState.Builder::clock)
-            .flag("attacked", TurnState::attacked, TurnState.Builder::attacked)
-            .key("shuffles", AMOUNT, TurnState::shuffles, TurnState.Builder::shuffles, 0L);
+    private static final Shape<TurnState, TurnState.Builder> TURN =
+            TurnShapes.withCourse(new Shape<>("turn", TurnState::builder, TurnState.Builder::build)
+                    .key("number", POSITIVE, TurnState::number, TurnState.Builder::number)
+                    .text("active", TurnState::active, TurnState.Builder::active)
+                    .key("step", StackShapes.STEP, TurnState::step, TurnState.Builder::step)
+                    .text("priority", TurnState::priority, TurnState.Builder::priority)
+                    .key("passed", Groups.TEXTS, TurnState::passed, TurnState.Builder::passed)
+                    .key("landsPlayed", AMOUNT, TurnState::landsPlayed, TurnState.Builder::landsPlayed)
+                    .flag("actionsPending", TurnState::actionsPending, TurnState.Builder::actionsPending)
+                    .key("clock", NUMBER, TurnState::clock, TurnState.Builder::clock)
+                    .flag("attacked", TurnState::attacked, TurnState.Builder::attacked)
+                    .key("shuffles", AMOUNT, TurnState::shuffles, TurnState.Builder::shuffles, 0L));
 
     private static final Shape<Options, Options.Builder> OPTIONS = new Shape<>(
                     "set of options", Options::builder, Options.Builder::build)

@@ -75,6 +75,14 @@ final class LiveReferences {
                 .filter(entity -> Prose.names(reference, entity))
                 .sorted(Comparator.comparingLong(Entity::order))
                 .toList();
+        if (named.size() > 1
+                && named.stream().allMatch(entity -> entity instanceof GameObject object && object.token())) {
+            // The name of several tokens means the newest.
+            return named.stream()
+                    .max(Comparator.comparingLong((Entity token) -> ((GameObject) token).timestamp())
+                            .thenComparingLong(Entity::order))
+                    .orElseThrow();
+        }
         if (named.size() > 1) {
             throw fault("\"" + reference + "\" could mean " + Prose.list(Prose.ids(named)) + ". Use one of those ids.");
         }

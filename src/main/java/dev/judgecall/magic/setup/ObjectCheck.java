@@ -30,6 +30,7 @@ final class ObjectCheck {
 
     private final Directory directory;
     private final CardLookup cards;
+    private final TypedCards typedCards;
     private final TypedReferences references;
     private final Faults faults;
     private long objects;
@@ -46,6 +47,7 @@ final class ObjectCheck {
     ObjectCheck(Directory directory, CardLookup cards, TypedReferences references, Faults faults) {
         this.directory = directory;
         this.cards = cards;
+        typedCards = new TypedCards(cards, faults);
         this.references = references;
         this.faults = faults;
     }
@@ -64,7 +66,12 @@ final class ObjectCheck {
         }
     }
 
-    Entry identify(ObjectState object, Zone zone, Place place) {
+    List<@Nullable ObjectState> rejoined(List<ObjectState> zone, Place place) {
+        return typedCards.rejoined(zone, place);
+    }
+
+    Entry identify(ObjectState typed, Zone zone, Place place) {
+        ObjectState object = typedCards.asMeant(typed);
         Card card = null;
         if (object.unknown() == 0) {
             card = cards.of(object, place);
@@ -81,6 +88,9 @@ final class ObjectCheck {
             ids = claim(id, count, card, place);
         } else {
             ids = object.unknown() == 0 ? invent(stem(object, card), count, card) : List.of();
+        }
+        if (object.token() || (card != null && BuiltIn.isToken(card))) {
+            directory.noteTokens(ids);
         }
         return new Entry(object, zone, place, ids, card);
     }

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Checks one player and their zones. */
 final class PlayerCheck {
@@ -24,6 +25,7 @@ final class PlayerCheck {
     private final Place place;
     private final ObjectCheck objects;
     private final List<Entry> entries = new ArrayList<>();
+    private final List<List<@Nullable ObjectState>> meant = new ArrayList<>();
 
     PlayerCheck(PlayerState player, Place place, ObjectCheck objects) {
         this.player = player;
@@ -32,6 +34,9 @@ final class PlayerCheck {
     }
 
     void reserve() {
+        for (int z = 0; z < ZONES.size(); z++) {
+            meant.add(objects.rejoined(zone(ZONES.get(z)), place.in(FIELDS.get(z))));
+        }
         forEachObject((object, zone, at) -> objects.reserve(object, at));
     }
 
@@ -70,9 +75,12 @@ final class PlayerCheck {
 
     private void forEachObject(Visitor visitor) {
         for (int z = 0; z < ZONES.size(); z++) {
-            List<ObjectState> zone = zone(ZONES.get(z));
+            List<@Nullable ObjectState> zone = meant.get(z);
             for (int i = 0; i < zone.size(); i++) {
-                visitor.visit(zone.get(i), ZONES.get(z), new Place(place, FIELDS.get(z), i));
+                ObjectState object = zone.get(i);
+                if (object != null) {
+                    visitor.visit(object, ZONES.get(z), new Place(place, FIELDS.get(z), i));
+                }
             }
         }
     }
