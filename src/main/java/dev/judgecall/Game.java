@@ -45,7 +45,13 @@ public final class Game implements AutoCloseable {
     private Game(Builder builder) {
         ValidPosition valid = Validation.validate(builder.position, builder.referee.cards());
         Answers answers = AskedQuestion.answers(valid.position().choices(), builder.answerer);
-        game = new MagicGame(builder.referee.rulebook().magic(), builder.referee.cards(), valid, answers, false);
+        game = new MagicGame(
+                builder.referee.rulebook().magic(),
+                builder.referee.cards(),
+                valid,
+                answers,
+                false,
+                builder.referee.explains());
         broadcast = new Broadcast(builder.listeners);
         timer = builder.timeLimit == null ? null : new QuestionTimer(builder.timeLimit);
         whenTimeIsUp = builder.whenTimeIsUp;

@@ -1,6 +1,7 @@
 package dev.judgecall;
 
 import dev.judgecall.kernel.Answers;
+import dev.judgecall.magic.explain.Sidelights;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.position.Position;
@@ -22,6 +23,7 @@ final class ScriptedRun {
     private final Answers answers;
     private final MagicGame game;
     private final List<Verdict.Refusal> refused = new ArrayList<>();
+    private final List<Integer> refusedAt = new ArrayList<>(0);
     private final @Nullable Consumer<Position> observer;
     /** Positions that the observer gets only once the action that passed through them has proved legal. */
     private @Nullable List<Position> tentative;
@@ -33,12 +35,12 @@ final class ScriptedRun {
         choices = valid.position().choices();
         actions = valid.position().actions();
         answers = AskedQuestion.answers(choices, answerer, this::entriesSoFar);
-        game = new MagicGame(referee.rulebook().magic(), referee.cards(), valid, answers, true);
+        game = new MagicGame(referee.rulebook().magic(), referee.cards(), valid, answers, true, referee.explains());
         observer = beforeEachPass;
     }
 
     private int entriesSoFar() {
-        return game.session().log().mark().size();
+        return game.session().log().size();
     }
 
     Verdict<Position> verdict() {
@@ -55,7 +57,11 @@ final class ScriptedRun {
             }
             return new SessionVerdict<>(
                             game.session(), game::state, refused, game, AskedQuestion.unused(choices, answers))
-                    .on(game.exporter());
+                    .on(
+                            game.exporter(),
+                            game.session().log().explaining()
+                                    ? Sidelights.of(game.board(), refusedAt)
+                                    : Sidelights.NONE);
         }
     }
 
@@ -66,6 +72,7 @@ final class ScriptedRun {
         Attempt.Refusal refusal = game.act(action, "actions[" + index + "]", Origin.MANUAL);
         if (refusal != null) {
             refused.add(new SessionVerdict.Refused(index + 1, refusal.rule(), refusal.text()));
+            refusedAt.add(entriesSoFar());
         } else if (observer != null) {
             passedThrough.forEach(observer);
         }

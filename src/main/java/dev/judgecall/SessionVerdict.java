@@ -5,6 +5,7 @@ import dev.judgecall.kernel.Ending;
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Log.Aside;
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.explain.Sidelights;
 import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.UnreadText;
@@ -18,7 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A verdict of either game, or an update of a long-lived one. Its state is written out only if someone asks for it. */
-final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
+final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending, Sidelights.Holder {
     private final @Nullable Ending ending;
     private final @Nullable Question question;
     private final List<Entry> entries;
@@ -30,6 +31,7 @@ final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
     private @Nullable Supplier<S> pendingState;
     private @Nullable S state;
     private @Nullable Exporter exporter;
+    private Sidelights sidelights = Sidelights.NONE;
     private volatile @Nullable List<Event> events;
 
     record Refused(int action, String rule, String text) implements Refusal {}
@@ -91,7 +93,8 @@ final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
     }
 
     /** Takes the board of a game that has ended, to be read until the whole state is written out. */
-    synchronized SessionVerdict<S> on(Exporter finished) {
+    synchronized SessionVerdict<S> on(Exporter finished, Sidelights forTheStory) {
+        sidelights = forTheStory;
         exporter = finished;
         return this;
     }
@@ -99,6 +102,11 @@ final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending {
     @Override
     public synchronized @Nullable Exporter pendingExport() {
         return exporter;
+    }
+
+    @Override
+    public synchronized Sidelights sidelights() {
+        return sidelights;
     }
 
     List<Entry> entries() {

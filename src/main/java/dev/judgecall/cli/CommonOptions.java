@@ -7,6 +7,7 @@ import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Problem;
 import dev.judgecall.judging.VerdictJson;
+import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.CardCache;
 import dev.judgecall.magic.card.CardFileException;
 import dev.judgecall.magic.card.CardPool;
@@ -34,8 +35,8 @@ final class CommonOptions {
             names = "--cards",
             paramLabel = "FILE",
             description =
-                    "Real cards, from Scryfall or MTGJSON. Default: JUDGECALL_CARDS, or what `cards update` installed.")
-    private @Nullable String cardFile;
+                    "Real cards, from Scryfall or MTGJSON. Repeat it to add a set; the later file wins. Default: JUDGECALL_CARDS, or what `cards update` installed.")
+    private List<String> cardFiles = new ArrayList<>();
 
     @Option(
             names = "--rules",
@@ -45,6 +46,8 @@ final class CommonOptions {
 
     @Option(names = "--format", paramLabel = "text|json", description = "The form of the results. Default: text.")
     private Format format = Format.TEXT;
+
+    private boolean saidNoCards;
 
     Terminal terminal() {
         return Main.terminalOf(command);
@@ -56,26 +59,29 @@ final class CommonOptions {
 
     /** Loads the cards, or throws a {@link BadInputException}. */
     CardData cards() {
-        return load(file -> file == null ? CardData.installed() : CardData.load(file));
+        return load(files -> files.isEmpty() ? CardData.installed() : CardData.loadAll(files));
     }
 
     /** Loads the same cards for the commands that go through them all. */
     CardPool pool() {
-        return load(file -> file == null ? CardCache.standard().installed() : CardPool.load(file));
+        return load(files -> files.isEmpty() ? CardCache.standard().installed() : CardPool.load(files));
     }
 
     private interface Loader<T> {
-        T load(@Nullable Path file) throws IOException;
+        T load(List<Path> files) throws IOException;
     }
 
     private <T> T load(Loader<T> loader) {
-        String file = cardFile != null ? cardFile : terminal().environment().getOrDefault("JUDGECALL_CARDS", "");
+        List<String> files =
+                cardFiles.isEmpty() ? List.of(terminal().environment().getOrDefault("JUDGECALL_CARDS", "")) : cardFiles;
         try {
-            return loader.load(file.isEmpty() ? null : Path.of(file));
+            return loader.load(
+                    files.stream().filter(file -> !file.isEmpty()).map(Path::of).toList());
         } catch (CardFileException e) {
             throw new BadInputException(new Problem(e.file(), e.line(), "", e.problem()));
         } catch (IOException | InvalidPathException e) {
-            throw new BadInputException(new Problem(file, 0, "", "could not be read: " + e.getMessage()));
+            throw new BadInputException(
+                    new Problem(String.join(", ", files), 0, "", "could not be read: " + e.getMessage()));
         }
     }
 
@@ -100,7 +106,14 @@ final class CommonOptions {
 
     /** Reports input that cannot be used: on standard error, and in JSON also as a line in the result's place. */
     void report(List<Problem> problems) {
-        problems.forEach(problem -> terminal().remark(problem.toString()));
+        for (Problem problem : problems) {
+            // Without card data every real card is unknown, and one example says it all.
+            boolean noCards = problem.message().endsWith(BuiltIn.NO_CARD_DATA);
+            if (!noCards || !saidNoCards) {
+                terminal().remark(problem.toString());
+            }
+            saidNoCards |= noCards;
+        }
         if (json()) {
             terminal().result(VerdictJson.error(problems));
         }

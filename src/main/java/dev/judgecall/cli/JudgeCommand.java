@@ -48,6 +48,14 @@ final class JudgeCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Exit with 1 if rules text that could matter was not understood.")
     private boolean strict;
 
+    @Option(
+            names = "--explain",
+            description = "Add explanations to the JSON: what did not happen, and why. Text always has them.")
+    private boolean explain;
+
+    @Option(names = "--verbose", description = "Give every event its own line, passes and empty steps too.")
+    private boolean verbose;
+
     private boolean anyShown;
 
     @Override
@@ -56,7 +64,10 @@ final class JudgeCommand implements Callable<Integer> {
         return DocumentLoop.run(
                 files,
                 common.terminal(),
-                raw -> judge(Case.read(raw, referee)),
+                raw -> {
+                    Case<?> subject = Case.read(raw, referee);
+                    return judge(explain || !common.json() ? subject.explaining() : subject);
+                },
                 (raw, problems) -> common.report(problems));
     }
 
@@ -77,7 +88,7 @@ final class JudgeCommand implements Callable<Integer> {
         if (common.json()) {
             terminal.result(branch == null ? ruling.toJson() : branch.toJson());
         } else {
-            terminal.result((anyShown ? "\n" : "") + RulingText.of(ruling, terminal));
+            terminal.result((anyShown ? "\n" : "") + RulingText.of(ruling, verbose, terminal));
             if (branch != null && !branch.answers().isEmpty()) {
                 terminal.result("\nThis outcome follows from these choices:");
                 branch.answers()

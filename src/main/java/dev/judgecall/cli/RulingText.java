@@ -1,6 +1,5 @@
 package dev.judgecall.cli;
 
-import dev.judgecall.Event;
 import dev.judgecall.Question;
 import dev.judgecall.Verdict;
 import dev.judgecall.cli.terminal.Terminal;
@@ -8,6 +7,9 @@ import dev.judgecall.cli.terminal.Terminal.Style;
 import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.document.tree.YamlWriter;
 import dev.judgecall.judging.Ruling;
+import dev.judgecall.judging.story.Story;
+import dev.judgecall.judging.story.StoryLine;
+import dev.judgecall.judging.story.StoryLine.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,71 +20,79 @@ final class RulingText {
 
     private final Terminal terminal;
     private final Verdict<?> verdict;
+    private final Story story;
     private final List<String> lines = new ArrayList<>();
 
-    private RulingText(Verdict<?> verdict, Terminal terminal) {
+    private RulingText(Verdict<?> verdict, Story story, Terminal terminal) {
         this.terminal = terminal;
         this.verdict = verdict;
+        this.story = story;
     }
 
     static String of(Ruling<?> ruling, Terminal terminal) {
-        RulingText text = new RulingText(ruling.verdict(), terminal);
+        return of(ruling, false, terminal);
+    }
+
+    static String of(Ruling<?> ruling, boolean verbose, Terminal terminal) {
+        RulingText text = new RulingText(ruling.verdict(), Story.of(ruling, verbose), terminal);
         text.lines.add(terminal.styled(Style.BOLD, ruling.of().document().name()));
         text.lines.add("");
-        text.addEvents();
-        text.addRefusals();
+        text.addCaveats();
+        text.addSteps();
         text.lines.add("");
         text.addResult();
         ruling.describeState().forEach(line -> text.lines.add("  " + Terminal.safe(line)));
         ruling.verdict().question().ifPresent(text::addQuestion);
-        text.addUnread();
-        text.addAssumed();
         return String.join("\n", text.lines);
     }
 
     /** Returns just what happened and what was not understood, for a scenario that failed. */
     static List<String> story(Verdict<?> verdict, Terminal terminal) {
-        RulingText text = new RulingText(verdict, terminal);
-        text.addEvents();
-        text.addRefusals();
+        RulingText text = new RulingText(verdict, Story.withIds(verdict), terminal);
+        text.addCaveats();
+        text.addSteps();
         verdict.question().ifPresent(text::addQuestion);
-        text.addUnread();
-        text.addAssumed();
         text.lines.removeIf(String::isEmpty);
         return text.lines;
     }
 
-    private void addEvents() {
-        List<Event> events = verdict.events();
-        if (events.isEmpty()) {
+    private void addCaveats() {
+        addCaveats(Kind.UNREAD, "This text was not understood, and could change the ruling:");
+        addCaveats(Kind.ASSUMED, "The ruling hangs on what the position does not state:");
+    }
+
+    private void addCaveats(Kind kind, String heading) {
+        List<StoryLine> caveats =
+                story.caveats().stream().filter(line -> line.kind() == kind).toList();
+        if (!caveats.isEmpty()) {
+            lines.add(terminal.styled(Style.YELLOW, heading));
+            caveats.forEach(line -> lines.add(" " + marks(line) + " " + Terminal.safe(line.text())
+                    + (line.rule().isEmpty() ? "" : " (" + line.rule() + ")")));
+            lines.add("");
+        }
+    }
+
+    private String marks(StoryLine line) {
+        return line.marks().isEmpty()
+                ? ""
+                : " " + terminal.styled(Style.YELLOW, line.marks().toString());
+    }
+
+    private void addSteps() {
+        if (verdict.events().isEmpty()) {
             lines.add(verdict.question().isPresent() ? "Nothing has happened yet." : "No state-based action applies.");
         }
-        int shownPass = 0;
-        int[] passOf = new int[events.size()];
-        for (int i = 0; i < events.size(); i++) {
-            Event event = events.get(i);
-            int cause = event.cause().orElse(-1);
-            boolean follows = event.pass().isEmpty() && cause >= 0 && cause < i && passOf[cause] == shownPass;
-            passOf[i] = event.pass().orElse(follows ? shownPass : 0);
-            if (passOf[i] != shownPass) {
-                shownPass = passOf[i];
-                lines.add(terminal.styled(Style.BOLD, shownPass == 0 ? "Then" : "Pass " + shownPass));
+        for (StoryLine line : story.steps()) {
+            if (line.kind() == Kind.HEADING) {
+                lines.add(terminal.styled(Style.BOLD, line.text()));
+            } else {
+                String rule = line.rule();
+                lines.add((line.kind() == Kind.EXPLANATION ? "· " : line.kind() == Kind.REFUSAL ? "! " : "  ")
+                        + terminal.styled(line.kind() == Kind.REFUSAL ? Style.RED : Style.CYAN, rule)
+                        + " ".repeat(Math.max(1, RULE_WIDTH + 1 - rule.length()))
+                        + Terminal.safe(line.text())
+                        + marks(line));
             }
-            cite(event.rule(), event.text(), Style.CYAN);
-        }
-    }
-
-    private void cite(String rule, String text, Style style) {
-        lines.add("  " + terminal.styled(style, rule) + " ".repeat(Math.max(1, RULE_WIDTH + 1 - rule.length()))
-                + Terminal.safe(text));
-    }
-
-    private void addRefusals() {
-        if (!verdict.refused().isEmpty()) {
-            lines.add(terminal.styled(Style.BOLD, "Refused"));
-        }
-        for (Verdict.Refusal refusal : verdict.refused()) {
-            cite(refusal.rule(), "Action " + refusal.action() + ": " + refusal.text(), Style.RED);
         }
     }
 
@@ -99,7 +109,7 @@ final class RulingText {
     private void addQuestion(Question question) {
         List<String> options = question.options();
         lines.add("");
-        lines.add(terminal.styled(Style.YELLOW, question.text()));
+        lines.add(terminal.styled(Style.YELLOW, story.plain(question.text()) + " (" + question.rule() + ")"));
         lines.add("  Options: "
                 + Terminal.safe(String.join(", ", options.subList(0, Math.min(options.size(), OPTIONS_LISTED))))
                 + (options.size() > OPTIONS_LISTED ? " and " + (options.size() - OPTIONS_LISTED) + " more" : ""));
@@ -107,23 +117,5 @@ final class RulingText {
             lines.add("  To answer, add a line like this to the document's choices:");
             lines.add("    - " + Terminal.safe(YamlWriter.line(MagicFormat.write(answer))));
         });
-    }
-
-    private void addUnread() {
-        if (!verdict.unread().isEmpty()) {
-            lines.add("");
-            lines.add(terminal.styled(Style.YELLOW, "This text was not understood, and could change the ruling:"));
-        }
-        for (Verdict.Unread unread : verdict.unread()) {
-            lines.add("  " + Terminal.safe(unread.card() + " (" + unread.object() + "): " + unread.text()));
-        }
-    }
-
-    private void addAssumed() {
-        if (!verdict.assumed().isEmpty()) {
-            lines.add("");
-            lines.add(terminal.styled(Style.YELLOW, "The ruling hangs on what the position does not state:"));
-        }
-        verdict.assumed().forEach(assumed -> cite(assumed.rule(), assumed.text(), Style.YELLOW));
     }
 }

@@ -1,6 +1,7 @@
 package dev.judgecall.judging;
 
 import dev.judgecall.Verdict;
+import dev.judgecall.magic.explain.Sidelights;
 import dev.judgecall.magic.position.Current;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PlayerState;
@@ -103,6 +104,12 @@ final class MagicSummary {
         }
         if (object.faceDown()) {
             notes.add("face down");
+        }
+        if (zone == Zone.BATTLEFIELD) {
+            Sidelights.of(verdict)
+                    .changes()
+                    .getOrDefault(object.id(), List.of())
+                    .forEach(notes::add);
         }
         if (object.backFace()) {
             notes.add("back face");

@@ -29,7 +29,9 @@ public final class Reasons {
                 + (byPower.isEmpty()
                         ? toughness(creature)
                         : "power " + creature.power() + workings(creature) + ", which "
-                                + byPower.get(0).origin() + " makes the measure");
+                                + (byPower.get(0).source() == creature
+                                        ? "its own ability"
+                                        : byPower.get(0).origin()) + " makes the measure");
     }
 
     /** Returns the source of the changed rule that spares the player. */
@@ -41,7 +43,8 @@ public final class Reasons {
         return "is attached to " + attachment.host().label() + ", which " + attachment.misfit();
     }
 
-    private static String workings(Permanent creature) {
+    /** Returns what power and toughness are made of, in brackets after a space; nothing if they are as printed. */
+    public static String workings(Permanent creature) {
         Characteristics values = creature.characteristics();
         List<Influence> influences = values.influences();
         if (influences.isEmpty()) {

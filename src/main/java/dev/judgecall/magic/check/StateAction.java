@@ -142,7 +142,7 @@ public final class StateAction extends RuleFinding {
         return new StateAction(rule, first, player, check -> {
             Permanent kept = check.ask(new PickOne<>(prompt, Option.of(legends)));
             String because = "is one of " + legends.size() + " legendary permanents of that name that " + player.id()
-                    + " controls; " + player.id() + " keeps " + kept.id();
+                    + " controls, and not the one that " + player.id() + " keeps";
             return legends.stream()
                     .filter(legend -> legend != kept)
                     .map(legend -> new Outcome(ProposedEvent.move(legend, Zone.GRAVEYARD), because))
@@ -207,8 +207,8 @@ public final class StateAction extends RuleFinding {
                 check -> check.ask(PickOne.commandZone(commander, "leave it in " + place))
                         ? List.of(new Outcome(
                                 ProposedEvent.move(commander, Zone.COMMAND),
-                                "is a commander that has just reached " + place + "; "
-                                        + commander.owner().id() + " chooses to move it"))
+                                "is a commander that has just reached " + place + " and that "
+                                        + commander.owner().id() + " chooses to move"))
                         : check.note(
                                 "903.9a",
                                 commander,

@@ -37,6 +37,9 @@ final class Narrator {
         if (change.after != null) {
             log.blame(change.after, narration.entry);
         }
+        if (log.explaining() && change.kind() != EventKind.OTHER) {
+            log.show(new Aftermath(change));
+        }
     }
 
     private int tellAction(ProposedEvent change, Narration.Reason reason) {
@@ -93,6 +96,19 @@ final class Narrator {
                         + Objects.requireNonNull(change.other()).label();
             case UNATTACH -> does(change, "become", "becomes") + " unattached";
             default -> does(change, "change", "changes");
+        };
+    }
+
+    /** Returns an amount of what the change is about: "6 loyalty counters", "4 damage". */
+    static String quantity(ProposedEvent change, long amount) {
+        return switch (change.kind()) {
+            case DAMAGE -> amount + " damage";
+            case GAIN_LIFE, LOSE_LIFE -> amount + " life";
+            case ADD_COUNTERS, REMOVE_COUNTERS -> Prose.counted(amount, change.counter() + " counter");
+            case CREATE_TOKENS -> Prose.counted(amount, "token");
+            case DRAW -> Prose.counted(amount, "card");
+            case TAP_FOR_MANA -> amount + " times the mana";
+            default -> Long.toString(amount);
         };
     }
 

@@ -29,17 +29,7 @@ public final class Looks {
     public static String colors(Collection<Color> colors) {
         return colors.isEmpty()
                 ? "colorless"
-                : Prose.list(colors.stream().sorted().map(Looks::word).toList());
-    }
-
-    private static String word(Color color) {
-        return switch (color) {
-            case W -> "white";
-            case U -> "blue";
-            case B -> "black";
-            case R -> "red";
-            case G -> "green";
-        };
+                : Prose.list(colors.stream().sorted().map(Prose::color).toList());
     }
 
     public static String type(Characteristics values) {

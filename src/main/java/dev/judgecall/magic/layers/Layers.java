@@ -92,7 +92,13 @@ public final class Layers {
     /** Returns how the object came by its values. The board must be up to date. */
     public Tracing.Trace trace(GameObject object) {
         board.effort().restart();
-        return new Tracing(bench, statics, object).run();
+        return new Tracing(bench, statics, object).run(true);
+    }
+
+    /** Like {@link #trace}, without looking over the board: the lost effects are the object's own, whatever they reach. */
+    public Tracing.Trace traceAlone(GameObject object) {
+        board.effort().restart();
+        return new Tracing(bench, statics, object).run(false);
     }
 
     /** Has the next refresh look again at what reads the turn, the players or the piles. */

@@ -9,7 +9,6 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Influence;
 import dev.judgecall.magic.object.Player;
-import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.UnreadText;
 import dev.judgecall.magic.text.RulesText;
 import java.util.ArrayList;
@@ -73,8 +72,12 @@ public final class Tracing {
 
     /** The whole way from the copiable values. */
     public record Trace(Look copiable, List<Stage> stages, List<Absence> absences) {
-        public Look result() {
-            return stages.isEmpty() ? copiable : stages.get(stages.size() - 1).after();
+        /** Returns the stage at which the object lost one of its own abilities, or null. */
+        public @Nullable Stage lossOf(Ability ability) {
+            return stages.stream()
+                    .filter(stage -> !has(stage.after().values(), ability))
+                    .findFirst()
+                    .orElse(null);
         }
     }
 
@@ -86,17 +89,22 @@ public final class Tracing {
         latest = new Look(bench.copiable.of(object), object.defaultController());
     }
 
-    Trace run() {
+    /** With {@code lostByAll}, looks for the lost effects of every permanent that would reach it; else for all of its own. */
+    Trace run(boolean lostByAll) {
         Look copiable = latest;
         UnreadText unread = bench.board.unread();
         int unreadBefore = unread.size();
+        int assumedBefore = bench.board.assumed().size();
         List<Absence> absences = new ArrayList<>();
         if (object.present()) {
             Computation computation = compute();
             addInapplicable(computation, absences);
-            addLost(absences);
+            for (GameObject source : lostByAll ? bench.board.permanents() : List.of(object)) {
+                addLost(source, lostByAll, absences);
+            }
         }
         unread.rewind(unreadBefore);
+        bench.board.assumed().rewind(assumedBefore);
         return new Trace(copiable, List.copyOf(stages), absences);
     }
 
@@ -208,18 +216,13 @@ public final class Tracing {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private void addLost(List<Absence> absences) {
-        for (GameObject source : bench.board.objectsIn(Zone.BATTLEFIELD)) {
-            Characteristics own = bench.copiable.of(source);
-            if (own.abilities() == source.characteristics().abilities()) {
-                continue;
-            }
-            for (HeldAbility held : StaticSources.working(source, own.abilities(), List.of())) {
-                Ability.Static ability = (Ability.Static) held.ability();
-                if (statics.effectsOf(source).stream().noneMatch(effect -> effect.ability() == ability)
-                        && Scope.of(bench.board, source).includes(ability.subject(), object)) {
-                    absences.add(lost(source, ability));
-                }
+    private void addLost(GameObject source, boolean onlyIfReaching, List<Absence> absences) {
+        for (HeldAbility held :
+                StaticSources.working(source, bench.copiable.of(source).abilities(), List.of())) {
+            Ability.Static ability = (Ability.Static) held.ability();
+            if (statics.effectsOf(source).stream().noneMatch(effect -> effect.ability() == ability)
+                    && (!onlyIfReaching || Scope.of(bench.board, source).includes(ability.subject(), object))) {
+                absences.add(lost(source, ability));
             }
         }
     }
@@ -230,10 +233,7 @@ public final class Tracing {
             ofSource = new Tracing(bench, statics, source);
             ofSource.compute();
         }
-        Stage loss = ofSource.stages.stream()
-                .filter(stage -> !has(stage.after().values(), ability))
-                .findFirst()
-                .orElse(null);
+        Stage loss = new Trace(ofSource.latest, ofSource.stages, List.of()).lossOf(ability);
         return new Absence(
                 number(Layer.first(ability.modifications()), ability.defining()),
                 new Cause(Maker.STATIC_ABILITY, source, ability.text(), source.timestamp(), false),

@@ -2,15 +2,13 @@ package dev.judgecall.magic.report;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** What the position does not state, and the outcome hangs on. */
 public final class Assumptions {
-    private final Set<Item> items = new LinkedHashSet<>();
+    private final Reports<Item> items = new Reports<>();
     private final Set<Long> unstatedTimestamps = new HashSet<>();
     private final Set<String> shuffled = new HashSet<>();
     private final Map<String, Long> buried = new HashMap<>();
@@ -61,10 +59,14 @@ public final class Assumptions {
 
     /** Keeps only the first items. */
     public void rewind(int size) {
-        items.retainAll(items.stream().limit(size).collect(Collectors.toSet()));
+        items.rewind(size);
     }
 
     public List<Item> items() {
-        return List.copyOf(items);
+        return items.list();
+    }
+
+    public Reports<Item> reports() {
+        return items;
     }
 }

@@ -3,13 +3,29 @@ package dev.judgecall.magic.report;
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.position.Color;
 import java.util.Collection;
 import java.util.List;
 
 /** Names and lists, for sentences and references. */
 public final class Prose {
     /** The ways that sentences start, other than with a name, which keeps its own case. */
-    private static final List<String> OPENERS = List.of("a ", "an ", "the ", "this ", "nothing ", "of ");
+    private static final List<String> OPENERS = List.of(
+            "a ",
+            "an ",
+            "the ",
+            "this ",
+            "nothing ",
+            "of ",
+            "on ",
+            "only ",
+            "no ",
+            "it ",
+            "its ",
+            "that ",
+            "there ",
+            "each ",
+            "all ");
 
     private Prose() {}
 
@@ -58,5 +74,15 @@ public final class Prose {
                         ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
                         : words)
                 + (closed ? "" : ".");
+    }
+
+    public static String color(Color color) {
+        return switch (color) {
+            case W -> "white";
+            case U -> "blue";
+            case B -> "black";
+            case R -> "red";
+            case G -> "green";
+        };
     }
 }

@@ -2,15 +2,12 @@ package dev.judgecall.magic.report;
 
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rules text that was not understood and that could have changed the verdict. */
 public final class UnreadText {
-    private final Set<Item> items = new LinkedHashSet<>();
+    private final Reports<Item> items = new Reports<>();
 
     /** One piece of text on one object. */
     public record Item(String object, String card, String text) {}
@@ -26,10 +23,14 @@ public final class UnreadText {
 
     /** Keeps only the first items. */
     public void rewind(int size) {
-        items.retainAll(items.stream().limit(size).collect(Collectors.toSet()));
+        items.rewind(size);
     }
 
     public List<Item> items() {
-        return List.copyOf(items);
+        return items.list();
+    }
+
+    public Reports<Item> reports() {
+        return items;
     }
 }

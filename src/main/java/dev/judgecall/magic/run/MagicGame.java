@@ -8,6 +8,7 @@ import dev.judgecall.kernel.RuleBase;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.card.CardSource;
+import dev.judgecall.magic.explain.Explainer;
 import dev.judgecall.magic.explain.LayerAccount;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.play.LegalPlays;
@@ -40,6 +41,7 @@ public final class MagicGame implements AutoCloseable {
     private final ValidPosition start;
     private final Answers answers;
     private final boolean scripted;
+    private final boolean explains;
     private final Log log = new Log();
     private final UnreadText unread = new UnreadText();
     private final Assumptions assumed = new Assumptions();
@@ -60,8 +62,20 @@ public final class MagicGame implements AutoCloseable {
      * Sets the position up. Nothing is checked until {@link #begin}.
      *
      * @param scripted it will take only its position's own actions, and be dropped if one of them fails
+     * @param explains the log gets explanations beside its entries
      */
-    public MagicGame(RuleBase rules, CardSource cardData, ValidPosition position, Answers answers, boolean scripted) {
+    public MagicGame(
+            RuleBase rules,
+            CardSource cardData,
+            ValidPosition position,
+            Answers answers,
+            boolean scripted,
+            boolean explains) {
+        this.explains = explains;
+        if (explains) {
+            unread.reports().clock(log::size);
+            assumed.reports().clock(log::size);
+        }
         this.rules = rules;
         this.cardData = cardData;
         this.answers = answers;
@@ -71,9 +85,19 @@ public final class MagicGame implements AutoCloseable {
         table = setUp(position, true);
     }
 
+    /** Sets up a game that gives no explanations. */
+    public MagicGame(RuleBase rules, CardSource cardData, ValidPosition position, Answers answers, boolean scripted) {
+        this(rules, cardData, position, answers, scripted, false);
+    }
+
     private Table setUp(ValidPosition position, boolean first) {
         Session session = new Session(rules, log, answers);
         Mechanics mechanics = new Mechanics(session, Seating.board(session, position.position(), unread, assumed));
+        if (explains) {
+            Explainer explainer = new Explainer(session, mechanics.board, mechanics.layers);
+            log.witness(explainer);
+            session.put(explainer);
+        }
         LiveReferences references = new LiveReferences(mechanics.board, start.cards()::containsKey);
         new Loader(mechanics, position, references, first).load();
         session.holdChecks(!automatic);

@@ -5,6 +5,7 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Staleness;
 import dev.judgecall.magic.event.Attachment;
+import dev.judgecall.magic.explain.Explainer;
 import dev.judgecall.magic.instruction.LastingEffects;
 import dev.judgecall.magic.layers.Layers;
 import dev.judgecall.magic.object.Characteristics;
@@ -97,6 +98,9 @@ public final class Refresh {
             if (!altered.contains(entity)) {
                 publish(entity);
             }
+        }
+        if (session.log().explaining()) {
+            session.log().show(new Explainer.Refreshed(altered, notes.changed()));
         }
         board.effort().restart();
         triggers.afterRefresh();

@@ -1,0 +1,146 @@
+package dev.judgecall.judging.story;
+
+import dev.judgecall.Event;
+import dev.judgecall.judging.story.StoryLine.Kind;
+import dev.judgecall.magic.report.Prose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Folds what a judge would not say line by line: passes, steps in which nothing happens, and repetitions. */
+final class Folding {
+    private static final int LONGEST_REPEAT = 4;
+    private static final Set<String> PLAIN_STEPS = Set.of("500.1", "508.8", "510.1");
+
+    private final List<Event> events;
+    private final Naming naming;
+
+    Folding(List<Event> events, Naming naming) {
+        this.events = events;
+        this.naming = naming;
+    }
+
+    List<StoryLine> of(List<StoryLine> lines) {
+        return repetitions(waiting(plainCosts(lines)));
+    }
+
+    /** A spell that costs just its mana cost says so in its own line. */
+    private List<StoryLine> plainCosts(List<StoryLine> lines) {
+        List<StoryLine> kept = new ArrayList<>();
+        for (StoryLine line : lines) {
+            StoryLine previous = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            if (previous != null
+                    && previous.kind() == Kind.EVENT
+                    && line.rule().equals("601.2f")
+                    && line.text().endsWith(", its mana cost.")) {
+                kept.set(kept.size() - 1, StoryLine.folded(List.of(previous, line), previous.rule(), previous.text()));
+            } else {
+                kept.add(line);
+            }
+        }
+        return kept;
+    }
+
+    private List<StoryLine> waiting(List<StoryLine> lines) {
+        List<StoryLine> kept = new ArrayList<>();
+        int start = 0;
+        while (start < lines.size()) {
+            int end = start;
+            while (end < lines.size() && (isPass(lines.get(end)) || isStep(lines.get(end)))) {
+                end++;
+            }
+            kept.add(end - start > 1 ? idle(lines.subList(start, end)) : lines.get(start));
+            start = Math.max(end, start + 1);
+        }
+        return kept;
+    }
+
+    private boolean isPass(StoryLine line) {
+        return line.kind() == Kind.EVENT && line.rule().equals("117.3d");
+    }
+
+    private boolean isStep(StoryLine line) {
+        return line.kind() == Kind.EVENT
+                && events.get(line.from()).type().equals("step")
+                && PLAIN_STEPS.contains(line.rule());
+    }
+
+    private StoryLine idle(List<StoryLine> run) {
+        List<StoryLine> steps = run.stream().filter(this::isStep).toList();
+        if (steps.isEmpty()) {
+            return StoryLine.folded(run, run.get(0).rule(), passers(run));
+        }
+        StoryLine last = steps.get(steps.size() - 1);
+        List<String> parts = new ArrayList<>();
+        List<StoryLine> before = run.subList(0, run.indexOf(last));
+        if (steps.size() > 1) {
+            parts.add("Nothing happens for " + (steps.size() == 2 ? "a step." : (steps.size() - 1) + " steps."));
+        } else if (!before.isEmpty()) {
+            parts.add(passers(before));
+        }
+        before.stream()
+                .filter(line -> line.text().startsWith("Turn "))
+                .reduce((first, second) -> second)
+                .ifPresent(turn -> parts.add(turn.text()));
+        parts.add(last.text());
+        List<StoryLine> after = run.subList(before.size() + 1, run.size());
+        if (!after.isEmpty()) {
+            parts.add(passers(after));
+        }
+        return StoryLine.folded(run, last.rule(), String.join(" ", parts));
+    }
+
+    private String passers(List<StoryLine> passes) {
+        List<String> players = passes.stream()
+                .map(line -> events.get(line.from()).subject())
+                .distinct()
+                .toList();
+        return Prose.list(players) + (players.size() == 1 ? " passes." : " pass.");
+    }
+
+    private List<StoryLine> repetitions(List<StoryLine> lines) {
+        List<String> keys = lines.stream()
+                .map(line -> line.kind() + line.rule() + naming.anonymous(line.text()))
+                .toList();
+        List<StoryLine> kept = new ArrayList<>();
+        int start = 0;
+        while (start < lines.size()) {
+            int length = 1;
+            int times = times(keys, start, 1);
+            while (times == 1 && length < LONGEST_REPEAT) {
+                times = times(keys, start, ++length);
+            }
+            if (times == 1) {
+                kept.add(lines.get(start++));
+                continue;
+            }
+            List<StoryLine> run = lines.subList(start, start + length * times);
+            if (length == 1) {
+                kept.add(StoryLine.folded(run, run.get(0).rule(), shared(run) + " (× " + times + ")"));
+            } else {
+                kept.addAll(run.subList(0, length));
+                kept.add(StoryLine.folded(
+                        run.subList(length, run.size()),
+                        "",
+                        "The last " + length + " lines happen "
+                                + (times == 2 ? "once more." : (times - 1) + " more times.")));
+            }
+            start += run.size();
+        }
+        return kept;
+    }
+
+    /** Ids stay only if they are the same in every line. */
+    private String shared(List<StoryLine> run) {
+        String first = run.get(0).text();
+        return run.stream().allMatch(line -> line.text().equals(first)) ? first : naming.anonymous(first);
+    }
+
+    private static int times(List<String> keys, int start, int length) {
+        int end = start + length;
+        while (end < keys.size() && keys.get(end).equals(keys.get(end - length))) {
+            end++;
+        }
+        return (end - start) / length;
+    }
+}
