@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.judgecall.RealCards;
 import dev.judgecall.Referee;
-import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Document;
 import dev.judgecall.document.RawDocument;
 import dev.judgecall.document.magic.MagicFormat;
@@ -39,21 +38,13 @@ class PlayRecordsTest {
 
         Map<Audit.Standing, List<String>> titles = PlayRecords.withTitle(
                         RealCards.sample(12).or(listed::contains), scratch)
-                .flatMap(raw -> audited(auditor, raw))
+                .map(auditor::audit)
                 .collect(Collectors.groupingBy(
                         Audit::standing,
                         Collectors.mapping(audit -> audit.document().header().title(), Collectors.toList())));
 
         assertThat(titles.get(Audit.Standing.LEGAL)).hasSizeGreaterThan(3_000);
         assertThat(titles.get(Audit.Standing.ILLEGAL)).containsExactlyInAnyOrderElementsOf(listed);
-    }
-
-    private static Stream<Audit> audited(Auditor auditor, RawDocument raw) {
-        try {
-            return Stream.of(auditor.audit(raw));
-        } catch (BadInputException laterKeys) {
-            return Stream.empty();
-        }
     }
 
     @Test
@@ -70,12 +61,7 @@ class PlayRecordsTest {
     }
 
     private static Stream<String> difference(RawDocument raw, Interruptions interruptions) {
-        Document<Position> document;
-        try {
-            document = MagicFormat.FORMAT.read(raw);
-        } catch (BadInputException laterKeys) {
-            return Stream.empty();
-        }
+        Document<Position> document = MagicFormat.FORMAT.read(raw);
         try {
             interruptions.playThrough(document.position());
             return Stream.empty();

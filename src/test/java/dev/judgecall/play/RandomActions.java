@@ -1,7 +1,6 @@
 package dev.judgecall.play;
 
 import dev.judgecall.magic.position.Action;
-import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Effect;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PlayerState;
@@ -14,9 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Draws actions that are often legal in a position. The referee refuses the rest. */
+/** Draws actions: the plays that the game lists, and attacks, blocks and blind casts, which it may refuse. */
 final class RandomActions {
     private final Random random;
     private final Position state;
@@ -32,7 +32,17 @@ final class RandomActions {
                 .toList();
     }
 
-    Action next() {
+    /** Picks an object first, so that a spell with many targets does not crowd out the rest. */
+    Action among(List<Action> plays) {
+        Map<String, List<Action>> byObject = plays.stream()
+                .collect(Collectors.groupingBy(
+                        play -> play.toString().replaceFirst("(object=[^,]*).*", "$1"),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return any(any(List.copyOf(byObject.values())));
+    }
+
+    Action other() {
         Step step = state.turn().step();
         if (state.stack().isEmpty() && step == Step.BEGIN_COMBAT && random.nextBoolean()) {
             return attack();
@@ -41,32 +51,17 @@ final class RandomActions {
             return block();
         }
         int roll = random.nextInt(100);
-        List<ObjectState> castable =
-                Stream.concat(holder.hand().stream(), holder.command().stream()).toList();
-        if (roll < 30 && !castable.isEmpty()) {
-            ObjectState card = any(castable);
-            return "Forest".equals(card.card())
-                    ? new Action.PlayLand(holder.name(), card.id())
-                    : new Action.Cast(holder.name(), card.id(), targetsFor(card), 0);
+        if (roll < 8 && !holder.hand().isEmpty() && !permanents.isEmpty()) {
+            return new Action.Cast(
+                    holder.name(),
+                    any(holder.hand()).id(),
+                    List.of(any(permanents).id()),
+                    0);
         }
-        List<ObjectState> usable = controlled(
-                holder.name(), object -> object.faceDown() || text(object).matches("(?s).*(: |Equip ).*"));
-        if (roll < 42 && !usable.isEmpty()) {
-            ObjectState source = any(usable);
-            int ability = source.current().type().contains("Planeswalker") ? 1 + random.nextInt(2) : 1;
-            return source.faceDown()
-                    ? new Action.TurnFaceUp(holder.name(), source.id())
-                    : new Action.Activate(
-                            holder.name(),
-                            source.id(),
-                            ability,
-                            random.nextInt(4) == 0 ? List.of() : targetsFor(source),
-                            0);
-        }
-        if (roll < 52 && !permanents.isEmpty()) {
+        if (roll < 24 && !permanents.isEmpty()) {
             return hostAction();
         }
-        if (roll < 66) {
+        if (roll < 56) {
             return state.stack().isEmpty()
                     ? new Action.Advance(null, any(List.of(Step.MAIN1, Step.BEGIN_COMBAT, Step.END)))
                     : new Action.Resolve(random.nextBoolean());
@@ -101,28 +96,6 @@ final class RandomActions {
                         1 + random.nextInt(3),
                         false);
         };
-    }
-
-    private List<String> targetsFor(ObjectState source) {
-        String text = text(source);
-        if (text.contains("target spell")) {
-            return state.stack().stream()
-                    .filter(entry -> entry.spell() != null)
-                    .map(entry -> entry.spell().id())
-                    .limit(1)
-                    .toList();
-        }
-        boolean triggersOnly = text.startsWith("When") || text.startsWith("I —");
-        List<ObjectState> creatures = permanents.stream()
-                .filter(object -> object.current().power() != null)
-                .toList();
-        if (triggersOnly || !text.matches("(?si).*(target|enchant |equip ).*") || creatures.isEmpty()) {
-            return List.of();
-        }
-        return List.of(
-                text.contains("any target") && random.nextBoolean()
-                        ? any(state.players()).name()
-                        : any(creatures).id());
     }
 
     private Action attack() {
@@ -162,11 +135,6 @@ final class RandomActions {
         return permanents.stream()
                 .filter(object -> object.current().controller().equals(player) && wanted.test(object))
                 .toList();
-    }
-
-    private static String text(ObjectState object) {
-        CardDefinition card = object.card() == null ? null : RandomBoards.CARDS.get(object.card());
-        return card == null || card.text() == null ? "" : card.text();
     }
 
     private PlayerState player(String name) {

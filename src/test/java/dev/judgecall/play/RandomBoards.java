@@ -4,12 +4,14 @@ import dev.judgecall.document.Inputs;
 import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.Options;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Variant;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,20 +20,35 @@ import java.util.stream.Stream;
 
 /** Deals random positions from the invented cards of play/cards.yaml. */
 final class RandomBoards {
-    static final Map<String, CardDefinition> CARDS = MagicFormat.FORMAT
-            .read(Inputs.of(Path.of("src/test/resources/play/cards.yaml"))
-                    .iterator()
-                    .next())
-            .position()
-            .cards();
+    static final Map<String, CardDefinition> CARDS = cards("cards.yaml");
+    private static final Map<String, CardDefinition> CASTING = cards("casting.yaml");
 
     private final Random random;
-    private final List<String> names = List.copyOf(CARDS.keySet());
+    private final Map<String, CardDefinition> cards = new LinkedHashMap<>(CARDS);
+    private final List<String> names = new ArrayList<>(CARDS.keySet());
     private final List<String> creatures = new ArrayList<>();
+    private Options.ManaMode mana = Options.ManaMode.PAID;
     private int objects;
 
     RandomBoards(Random random) {
         this.random = random;
+    }
+
+    private static Map<String, CardDefinition> cards(String file) {
+        return MagicFormat.FORMAT
+                .read(Inputs.of(Path.of("src/test/resources/play", file))
+                        .iterator()
+                        .next())
+                .position()
+                .cards();
+    }
+
+    /** Adds the cards of play/casting.yaml, with graveyards to cast them from and lands to pay for them. */
+    RandomBoards casting(Options.ManaMode mode) {
+        cards.putAll(CASTING);
+        names.addAll(CASTING.keySet());
+        mana = mode;
+        return this;
     }
 
     /** Returns a table with wounded creatures, counters and attachments, so that its first check has work to do. */
@@ -39,7 +56,8 @@ final class RandomBoards {
         boolean commander = random.nextInt(3) == 0;
         boolean teams = players % 2 == 0 && players > 2 && random.nextInt(4) == 0;
         Position.Builder position = Position.builder()
-                .cards(CARDS)
+                .cards(cards)
+                .options(Options.builder().mana(mana).build())
                 .turn(TurnState.builder().number(3).build());
         if (commander) {
             position.addVariants(Variant.COMMANDER);
@@ -61,6 +79,10 @@ final class RandomBoards {
             player.library(IntStream.range(0, 6)
                     .mapToObj(i -> card(i == 0 ? "Forest" : any(names)).build())
                     .toList());
+            for (int i = 0; i < 4 && cards.size() > CARDS.size(); i++) {
+                player.addGraveyard(card(any(names)).build())
+                        .addBattlefield(card("Deep Well").build());
+            }
             if (commander) {
                 player.addCommand(card("Orrin the Bold").commander(true).build());
             }
@@ -93,8 +115,8 @@ final class RandomBoards {
         return ObjectState.of(name).id("o" + objects).timestamp((long) objects);
     }
 
-    private static String type(String card) {
-        return CARDS.get(card).type();
+    private String type(String card) {
+        return cards.get(card).type();
     }
 
     private <T> T any(List<T> items) {

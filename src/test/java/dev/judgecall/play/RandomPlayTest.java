@@ -6,56 +6,76 @@ import dev.judgecall.Game;
 import dev.judgecall.Referee;
 import dev.judgecall.Update;
 import dev.judgecall.Verdict;
+import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.Options;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.lifecycle.AfterProperty;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
 
 /** Plays random games, and holds the referee to itself at every point of them. */
 class RandomPlayTest {
     private static final Referee REFEREE = Referee.builder().build();
-    private static final int GAMES = 40;
+    private static final int GAMES = Integer.getInteger("games", 30);
     private static final int ACTIONS_PER_GAME = 100;
 
-    private int games;
     private int legalActions;
+    private final Map<String, Integer> listed = new TreeMap<>();
     private final Interruptions interruptions = new Interruptions(REFEREE);
 
-    @Property(tries = GAMES, seed = "704", shrinking = ShrinkingMode.OFF)
-    void aLongLivedGameAlwaysAgreesWithAFreshJudgement(
-            @ForAll long seed, @ForAll @IntRange(min = 2, max = 8) int players) {
-        Random random = new Random(seed);
-        Position start = new RandomBoards(random).table(players);
+    @Test
+    void aLongLivedGameAlwaysAgreesWithAFreshJudgement() {
+        for (int seed = 0; seed < GAMES; seed++) {
+            Random random = new Random(704L * seed);
+            RandomBoards boards = new RandomBoards(random);
+            Position start = seed % 3 == 0
+                    ? boards.table(2 + random.nextInt(7))
+                    : boards.casting(seed % 3 == 1 ? Options.ManaMode.PAID : Options.ManaMode.TRACKED)
+                            .table(2 + random.nextInt(3));
+            try {
+                play(start, random);
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError("In game " + seed + ": " + failure.getMessage(), failure);
+            }
+        }
+        System.out.printf(
+                "%d legal actions, %d interruptions, listed plays %s%n",
+                legalActions, interruptions.atQuestions(), listed);
+        assertThat(legalActions).isGreaterThan(2_000);
+        assertThat(interruptions.atQuestions()).isGreaterThan(30);
+        assertThat(listed)
+                .containsKeys("PAID Cast", "TRACKED Cast", "PAID Activate", "TRACKED Activate", "PAID PlayLand");
+    }
+
+    private void play(Position start, Random random) {
         try (Game game = REFEREE.game(start).answerer(Interruptions.VARIED).start()) {
             interruptions.stopAtEachQuestion(start, null, game.state());
             for (int i = 0; i < ACTIONS_PER_GAME && game.latest().status() == Verdict.Status.SETTLED; i++) {
                 Position before = game.state();
                 everyCardIsInExactlyOnePlace(start, before);
-                Position stored = States.stored(before);
-                nothingIsPending(stored);
-                Update update = interruptions.take(game, new RandomActions(random, before).next());
-                assertThat(update.unread()).isEmpty();
+                nothingIsPending(States.stored(before));
+                RandomActions actions = new RandomActions(random, before);
+                boolean fromList = random.nextInt(100) < 60;
+                Action action = fromList ? actions.among(game.plays().actions()) : actions.other();
+                States.same(game.state(), before, before, "listing the plays");
+                Update update = interruptions.take(game, action);
+                assertThat(update.unread()).as("%s", action).isEmpty();
+                if (fromList) {
+                    assertThat(update.refused()).as("%s", action).isEmpty();
+                    listed.merge(
+                            start.options().mana().name() + " "
+                                    + action.getClass().getSimpleName(),
+                            1,
+                            Integer::sum);
+                }
                 legalActions += update.refused().isEmpty() ? 1 : 0;
             }
-        }
-        games++;
-    }
-
-    @AfterProperty
-    void theGamesWereWorthPlaying() {
-        // After a failure the counts are short, and saying so would hide it.
-        if (games == GAMES) {
-            System.out.printf("%d legal actions, %d interruptions%n", legalActions, interruptions.atQuestions());
-            assertThat(legalActions).isGreaterThan(2_000);
-            assertThat(interruptions.atQuestions()).isGreaterThan(30);
         }
     }
 
@@ -80,7 +100,7 @@ class RandomPlayTest {
         }
         assertThat(States.objects(now).map(ObjectState::id)).doesNotHaveDuplicates();
         assertThat(States.objects(now)
-                        .filter(card -> !card.token())
+                        .filter(card -> !card.token() && !card.copy())
                         .map(ObjectState::id)
                         .sorted()
                         .toList())

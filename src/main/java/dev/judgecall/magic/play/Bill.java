@@ -36,7 +36,7 @@ final class Bill {
     private final Scope scope;
     private final List<Due> dues;
     private final List<Cost> costs;
-    private final List<Selection> selections = new ArrayList<>(0);
+    private final List<CostSelection> selections = new ArrayList<>(0);
     private final boolean tracked;
 
     /** A cost, and what it is paid for: words that follow an amount of mana. */
@@ -54,7 +54,7 @@ final class Bill {
         costs = dues.stream().map(Due::cost).toList();
         tracked = scope.board().settings().tracksMana();
         for (Cost cost : costs) {
-            Selection selection = Selection.of(cost, play, scope);
+            CostSelection selection = CostSelection.of(cost, play, scope);
             if (selection != null) {
                 selections.add(selection);
             }
@@ -97,15 +97,15 @@ final class Bill {
     @Nullable
     String shortfall() {
         String shortfall = Costs.shortfall(costs, source, scope);
-        Selection lacking = shortfall == null ? firstImpossible(selections) : null;
+        CostSelection lacking = shortfall == null ? firstImpossible(selections) : null;
         return lacking == null ? shortfall : lacking.shortfall();
     }
 
-    private @Nullable Selection firstImpossible(List<Selection> open) {
+    private @Nullable CostSelection firstImpossible(List<CostSelection> open) {
         if (open.isEmpty()) {
             return null;
         }
-        Selection first = open.get(0);
+        CostSelection first = open.get(0);
         if (!first.possible(play.player())) {
             return first;
         }
@@ -115,7 +115,7 @@ final class Bill {
     }
 
     /** Returns the other selections, once the first has taken those objects. */
-    private static List<Selection> after(List<Selection> open, List<Entity> taken) {
+    private static List<CostSelection> after(List<CostSelection> open, List<Entity> taken) {
         return open.stream()
                 .skip(1)
                 .map(later -> later.competesWith(open.get(0)) ? later.without(taken) : later)
@@ -175,7 +175,7 @@ final class Bill {
                         && selection.number() >= selection.candidates().size())
                 .forEach(selection -> spoken.addAll(selection.candidates()));
         Price least = lacking(total, spoken);
-        for (Selection selection : selections) {
+        for (CostSelection selection : selections) {
             for (Entity paid : selection.reducing() == null ? List.<Entity>of() : selection.candidates()) {
                 Price left = lacking(total.with(selection.reduction(paid, scope)), Build.join(spoken, List.of(paid)));
                 least = left.size() < least.size() ? left : least;
@@ -203,8 +203,8 @@ final class Bill {
         }
         List<Entity> taken = new ArrayList<>(0);
         scope.bindings().it = List.of();
-        for (List<Selection> open = selections; !open.isEmpty(); ) {
-            Selection selection = narrowed(open, total, taken);
+        for (List<CostSelection> open = selections; !open.isEmpty(); ) {
+            CostSelection selection = narrowed(open, total, taken);
             List<Entity> chosen = selection.ask(
                     session,
                     play.player(),
@@ -221,12 +221,12 @@ final class Bill {
     }
 
     /** Leaves out the objects with which the rest could not be paid. */
-    private Selection narrowed(List<Selection> open, TotalCost total, List<Entity> taken) {
-        Selection first = open.get(0);
+    private CostSelection narrowed(List<CostSelection> open, TotalCost total, List<Entity> taken) {
+        CostSelection first = open.get(0);
         if (open.size() == 1 && !tracked) {
             return first;
         }
-        Selection narrowed = first.among(first.candidates().stream()
+        CostSelection narrowed = first.among(first.candidates().stream()
                 .filter(paid -> firstImpossible(after(open, List.of(paid))) == null
                         && lacking(
                                         first.reducing() == null ? total : total.with(first.reduction(paid, scope)),

@@ -31,10 +31,10 @@ import org.jspecify.annotations.Nullable;
  * @param reducing the cost as it was written, if they also reduce the total
  * @param number how many, or for a cost of power, how much of that
  */
-record Selection(Cost cost, Cost.@Nullable Reducing reducing, List<Entity> candidates, long number) {
+record CostSelection(Cost cost, Cost.@Nullable Reducing reducing, List<Entity> candidates, long number) {
 
     /** Returns null for a cost of another kind. The source can't also pay a cost that is already its own (118.3). */
-    static @Nullable Selection of(Cost written, Play play, Scope scope) {
+    static @Nullable CostSelection of(Cost written, Play play, Scope scope) {
         Cost.Reducing reducing = written instanceof Cost.Reducing some ? some : null;
         Cost cost = reducing == null ? written : reducing.chosen();
         List<Entity> candidates = new ArrayList<>();
@@ -68,7 +68,7 @@ record Selection(Cost cost, Cost.@Nullable Reducing reducing, List<Entity> candi
                         : play.costs.contains(Cost.Simple.EXILE_SELF)
                                 || play.costs.contains(Cost.Simple.SACRIFICE_SELF));
         candidates.removeIf(candidate -> spoken && candidate == play.object());
-        return new Selection(cost, reducing, candidates, scope.amount(amount));
+        return new CostSelection(cost, reducing, candidates, scope.amount(amount));
     }
 
     private static boolean taps(Cost cost) {
@@ -76,7 +76,7 @@ record Selection(Cost cost, Cost.@Nullable Reducing reducing, List<Entity> candi
     }
 
     /** Returns whether one object can't pay for both. A creature can be tapped and then sacrificed. */
-    boolean competesWith(Selection other) {
+    boolean competesWith(CostSelection other) {
         return taps(cost) == taps(other.cost) && !(cost instanceof Cost.Reveal) && !(other.cost instanceof Cost.Reveal);
     }
 
@@ -84,14 +84,14 @@ record Selection(Cost cost, Cost.@Nullable Reducing reducing, List<Entity> candi
         return taps(cost);
     }
 
-    Selection without(List<Entity> taken) {
+    CostSelection without(List<Entity> taken) {
         List<Entity> left = new ArrayList<>(candidates);
         taken.forEach(left::remove);
         return among(left);
     }
 
-    Selection among(List<Entity> some) {
-        return new Selection(cost, reducing, some, number);
+    CostSelection among(List<Entity> some) {
+        return new CostSelection(cost, reducing, some, number);
     }
 
     boolean optional() {

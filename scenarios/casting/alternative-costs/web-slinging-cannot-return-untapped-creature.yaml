@@ -1,0 +1,21 @@
+title: Web-slinging cannot return an untapped creature
+note: The creature must be tapped (702.188a).
+source: CR 702.188a
+tags: [casting, alternative-costs, near-miss]
+cards:
+  Line Swinger: {type: Creature — Spider, cost: "{3}{W}", power: 3, toughness: 3, text: "Web-slinging {W}"}
+  Moss Bear: {type: Creature — Bear, cost: "{1}{G}", power: 2, toughness: 2}
+players:
+  - name: Ann
+    hand:
+      - {id: web, card: Line Swinger}
+    battlefield:
+      - {id: bear, card: Moss Bear}
+  - name: Bob
+actions:
+  - cast: {player: Ann, object: web, with: [web-slinging]}
+  - resolve: all
+expect:
+  status: settled
+  refused: [1]
+  unread: []

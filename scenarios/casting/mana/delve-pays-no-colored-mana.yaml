@@ -1,0 +1,26 @@
+title: Delve pays no colored mana
+note: The {U} is still due (702.66a).
+source: CR 702.66a
+tags: [casting, mana, near-miss]
+options: {mana: tracked}
+cards:
+  Grave Eel: {type: Creature — Fish, cost: "{2}{U}", power: 4, toughness: 4, text: Delve}
+  Moss Bear: {type: Creature — Bear, cost: "{1}{G}", power: 2, toughness: 2}
+  Hill Ox: {type: Creature — Ox, cost: "{3}{G}", power: 4, toughness: 4}
+  Flat Denial: {type: Instant, cost: "{U}{U}", text: Counter target spell.}
+players:
+  - name: Ann
+    hand:
+      - {id: delve, card: Grave Eel}
+    graveyard:
+      - {id: bear, card: Moss Bear}
+      - {id: ox, card: Hill Ox}
+      - {id: deny, card: Flat Denial}
+  - name: Bob
+actions:
+  - cast: {player: Ann, object: delve}
+  - resolve: all
+expect:
+  status: settled
+  refused: [1]
+  unread: []

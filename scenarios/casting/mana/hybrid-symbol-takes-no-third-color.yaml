@@ -1,0 +1,19 @@
+title: A hybrid symbol takes no third color
+note: Red is neither half (107.4e).
+source: CR 107.4e
+tags: [casting, mana, near-miss]
+options: {mana: tracked}
+cards:
+  Dusk Cat: {type: Creature — Cat, cost: "{G/W}{G/W}", power: 2, toughness: 2}
+players:
+  - name: Ann
+    hand:
+      - {id: hyb, card: Dusk Cat}
+    mana: {R: 1, G: 1}
+  - name: Bob
+actions:
+  - cast: {player: Ann, object: hyb}
+expect:
+  status: settled
+  refused: [1]
+  unread: []

@@ -1,0 +1,24 @@
+title: A spell knows which mana was spent on it
+note: Ann chooses to pay with two white (601.2h).
+source: CR 601.2h
+tags: [casting, mana]
+options: {mana: tracked}
+cards:
+  Pure Tonic: {type: Sorcery, cost: "{1}{W}", text: "You gain 2 life. If {W}{W} was spent to cast this spell, draw a card."}
+players:
+  - name: Ann
+    hand:
+      - {id: adam, card: Pure Tonic}
+    mana: {W: 2, G: 1}
+  - name: Bob
+actions:
+  - cast: {player: Ann, object: adam}
+  - resolve: all
+choices:
+  - {ask: pay, pick: {W: 2}}
+expect:
+  status: settled
+  refused: []
+  players:
+    Ann: {hand: 1, mana: {G: 1}}
+  unread: []

@@ -1,0 +1,30 @@
+title: A discovered card that is not cast goes to the hand
+note: It does not go to the bottom (701.57a).
+source: CR 701.57a
+tags: [casting, permissions, near-miss]
+cards:
+  Lucky Find: {type: Sorcery, cost: "{3}{R}", text: Discover 2.}
+  Hill Ox: {type: Creature — Ox, cost: "{3}{G}", power: 4, toughness: 4}
+  Moss Bear: {type: Creature — Bear, cost: "{1}{G}", power: 2, toughness: 2}
+  Cinder Imp: {type: Creature — Devil, cost: "{R}", power: 1, toughness: 1}
+players:
+  - name: Ann
+    hand:
+      - {id: disc, card: Lucky Find}
+    library:
+      - {id: ox, card: Hill Ox}
+      - {id: bear, card: Moss Bear}
+      - {id: imp, card: Cinder Imp}
+  - name: Bob
+actions:
+  - cast: {player: Ann, object: disc}
+  - resolve: all
+choices:
+  - {ask: may, pick: false}
+expect:
+  status: settled
+  refused: []
+  objects:
+    bear: {zone: hand}
+    ox: {zone: library}
+  unread: []

@@ -1,0 +1,30 @@
+title: An exiled card cannot be played once the turn is over
+note: The effect has ended (611.2a).
+source: CR 611.2a
+tags: [casting, permissions, near-miss]
+cards:
+  Rash Study: {type: Sorcery, cost: "{R}", text: "Exile the top card of your library. Until end of turn, you may play that card."}
+  Reed Spark: {type: Instant, cost: "{R}", text: Reed Spark deals 2 damage to any target.}
+  Moss Bear: {type: Creature — Bear, cost: "{1}{G}", power: 2, toughness: 2}
+  Hill Ox: {type: Creature — Ox, cost: "{3}{G}", power: 4, toughness: 4}
+players:
+  - name: Ann
+    hand:
+      - {id: dig, card: Rash Study}
+    library:
+      - {id: spark, card: Reed Spark}
+      - {id: bear, card: Moss Bear}
+      - {id: ox, card: Hill Ox}
+  - name: Bob
+actions:
+  - cast: {player: Ann, object: dig}
+  - resolve: all
+  - advance: {turn: 2, step: upkeep}
+  - pass: Bob
+  - cast: {player: Ann, object: spark, targets: [Bob]}
+expect:
+  status: settled
+  refused: [5]
+  objects:
+    spark: {zone: exile}
+  unread: []
