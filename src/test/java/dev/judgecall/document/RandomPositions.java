@@ -2,6 +2,8 @@ package dev.judgecall.document;
 
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Choice;
+import dev.judgecall.magic.position.MarkedMana;
+import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.StackEntry;
 import java.lang.reflect.Method;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Fills every attribute of the position types by reflection, so that one the format forgets cannot go unnoticed. */
@@ -35,11 +38,21 @@ final class RandomPositions {
             "a\u001bb",
             "---");
     private static final Map<String, List<String>> WORDS = Map.of(
-            "power", List.of("2", "-1", "1+*"),
-            "sector", List.of("alpha", "gamma"),
-            "ask", List.of("targets", "legend", "assign"));
+            "power",
+            List.of("2", "-1", "1+*"),
+            "sector",
+            List.of("alpha", "gamma"),
+            "time",
+            List.of("day", "night"),
+            "manaType",
+            List.of("G", "C"),
+            "ask",
+            List.of("targets", "legend", "assign"));
     private static final Set<String> ONLY_OF_ABILITIES =
             Set.of("source", "kind", "text", "ability", "part", "otherEntry", "sourceTransformed");
+
+    private static final Set<String> COPIABLE =
+            Set.of("name", "type", "power", "toughness", "loyalty", "defense", "cost", "colors", "text");
 
     private final Random random;
 
@@ -101,7 +114,9 @@ final class RandomPositions {
                 .sorted(Comparator.comparing(Method::getName))
                 .toList();
         for (Method attribute : attributes) {
-            call(builder, attribute.getName(), make(attribute.getGenericReturnType(), attribute.getName()));
+            String role =
+                    kind == MarkedMana.class && attribute.getName().equals("type") ? "manaType" : attribute.getName();
+            call(builder, attribute.getName(), make(attribute.getGenericReturnType(), role));
         }
         return call(builder, "build");
     }
@@ -114,7 +129,17 @@ final class RandomPositions {
         if (kind == Choice.class) {
             return Set.of(random.nextBoolean() ? "pick" : "amounts");
         }
-        return name.equals("back") ? Set.of("back") : name.matches("hand|library") ? Set.of("unknown") : Set.of();
+        if (name.equals("values")) {
+            return Stream.of(kind.getMethods())
+                    .map(Method::getName)
+                    .filter(key -> !COPIABLE.contains(key))
+                    .collect(Collectors.toSet());
+        }
+        if (kind == ObjectState.class) {
+            String face = random.nextBoolean() ? "backFace" : "faceName";
+            return name.matches("hand|library") ? Set.of(face, "unknown") : Set.of(face);
+        }
+        return name.equals("back") ? Set.of("back") : Set.of();
     }
 
     private static Object call(Object builder, String name, Object... arguments) throws ReflectiveOperationException {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * a key that has no colon.
  */
 final class YamlCommas {
+    /** No name is longer, and joining without end would take quadratic time. */
+    private static final int LONGEST = 500;
     /** The keys whose value must name something, so that a wrong join cannot pass unseen. */
     private static final Set<String> NAMING = Set.of(
             "card",
@@ -52,7 +54,11 @@ final class YamlCommas {
             Node.Entry entry = entries.get(i);
             Node.Entry last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
             Node.Entry both = null;
-            if (last != null && byName && bare.get(i - 1) && last.value().isNull()) {
+            if (last != null
+                    && byName
+                    && last.key().length() < LONGEST
+                    && bare.get(i - 1)
+                    && last.value().isNull()) {
                 both = new Node.Entry(last.key() + ", " + entry.key(), entry.value(), last.line());
             } else if (last != null
                     && bare.get(i)
@@ -77,7 +83,7 @@ final class YamlCommas {
     private static Node.@Nullable Entry continued(Node.Entry entry, String part) {
         return entry.value() instanceof Node.Scalar name
                         && name.kind() == Node.Kind.TEXT
-                        && name.text().length() < DocumentLimits.TEXT / 100
+                        && name.text().length() < LONGEST
                 ? new Node.Entry(
                         entry.key(),
                         new Node.Scalar(Node.Kind.TEXT, name.text() + ", " + part, name.line()),

@@ -183,15 +183,15 @@ final class CardLookup {
     }
 
     private String mend(String name) {
-        if (Names.key(name).matches(".* tokens?\\b.*")) {
-            return "describe a token as a card would, as in \"1/1 white Soldier creature token with vigilance\"";
-        }
+        boolean token = Names.key(name).contains(" token");
         String mend = faults.mend(
                 name,
                 () -> Stream.of(definitions.keySet(), data.names(), BuiltIn.names())
                         .flatMap(Collection::stream),
-                "check its spelling, or define it under `cards`.");
-        return data.names().isEmpty() ? mend + " " + BuiltIn.NO_CARD_DATA : mend;
+                token
+                        ? "describe a token as a card would, as in \"1/1 white Soldier creature token with vigilance\"."
+                        : "check its spelling, or define it under `cards`.");
+        return data.names().isEmpty() && !token ? mend + " " + BuiltIn.NO_CARD_DATA : mend;
     }
 
     private boolean isSound(CardDefinition definition, Place place) {

@@ -20,7 +20,7 @@ final class TypedCards {
     private static final int MOST_COMMAS = 3;
     /** What follows the name in a deck list: set, number, finish, category and tags, as in {@code (C21) 263 *F*}. */
     private static final Pattern PRINTING = Pattern.compile(
-            "(?:\\h+(?:\\(\\w{2,6}\\)(?:\\h+[\\w★†-]*\\d[\\w★†-]*)?|\\[[^\\]]*]|<[^>]*>|\\*\\w+\\*|\\^[^^]*\\^|#\\S.*))+$");
+            "(?s)(?>\\h++(?:\\(\\w{2,6}\\)(?:\\h+[\\w★†-]*\\d[\\w★†-]*)?|\\[[^\\]]*]|<[^>]*>|\\*\\w+\\*|\\^[^^]*\\^|#\\S.*))+$");
 
     private static final Pattern DESCRIBED = Pattern.compile("(?i)(?:an? )?(\\S+ .*\\btokens?\\b.*?)\\.?");
     private static final Pattern MELDS_INTO = Pattern.compile("meld them into (.+?)\\.");
