@@ -41,10 +41,18 @@ final class ChoiceShapes {
             "with",
             "cost",
             "color",
-            "pay");
+            "pay",
+            "type",
+            "name",
+            "mode",
+            "arrange",
+            "pile",
+            "coin",
+            "die",
+            "vote");
 
     private static final Set<String> ANSWERED_BY_LIST =
-            Set.of("order", "targets", "discard", "sacrifice", "choose", "timestamps", "modes", "with");
+            Set.of("order", "targets", "discard", "sacrifice", "choose", "timestamps", "modes", "with", "arrange");
     private static final Codec<Map<String, Long>> AMOUNTS = Groups.filledMap(Scalars.AMOUNT, "{wall: 2, Bob: 1}");
 
     /** The answer alone, which is read before it is known what was asked. */

@@ -8,12 +8,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface CardStep {
     /** Returns whether it gives {@code THOSE} a meaning; see {@link Introductions}. */
     default boolean introduces() {
-        return this instanceof Reveal
-                || this instanceof Take
-                || this instanceof Search
-                || this instanceof Dig
-                || this instanceof TakePile
-                || this instanceof Discard;
+        return this instanceof Take || this instanceof Search || this instanceof Dig || this instanceof TakePile;
     }
 
     /** The cards are shown to all players (701.20a). */
@@ -28,36 +23,24 @@ public sealed interface CardStep {
     /**
      * Each of the players chooses among some objects. The chosen are {@code THOSE}, and the rest are {@code SEEN}.
      *
-     * @param different no two of them may be alike in this
+     * @param together what must hold of those that one player chooses, as {@code IT}
      */
-    record Take(
-            Subject players,
-            Subject among,
-            List<Want> wants,
-            @Nullable Aspect different,
-            boolean atRandom) implements CardStep {}
+    record Take(Subject players, Subject among, List<Want> wants, Condition together, boolean atRandom)
+            implements CardStep {}
 
     /**
-     * Each of the players searches (701.23). What they find is both {@code THOSE} and {@code SEEN}.
+     * Each of the players searches (701.23). What they find is {@code THOSE}.
      *
      * @param any the player chooses which of the zones to search, and {@code TALLY} is 1 if the library is among them
      */
-    record Search(
-            Subject players,
-            Subject owner,
-            List<Zone> zones,
-            boolean any,
-            List<Want> wants,
-            @Nullable Aspect different) implements CardStep {}
+    record Search(Subject players, Subject owner, List<Zone> zones, boolean any, List<Want> wants, Condition together)
+            implements CardStep {}
 
-    /** Reveals or exiles cards from the top until so many fit. Those that fit are {@code THOSE}, and all are {@code SEEN}. */
+    /** Reveals or exiles cards from the top until so many fit. Those that fit are {@code THOSE}, and the rest are {@code SEEN}. */
     record Dig(Subject players, Amount number, Filter filter, boolean exile) implements CardStep {}
 
     /** The player chooses between two piles, {@code THOSE} and {@code SEEN}. The chosen one is then {@code THOSE}. */
     record TakePile(Subject player) implements CardStep {}
-
-    /** The player discards from {@code least} to {@code most} cards. */
-    record Discard(Subject players, Amount least, Amount most) implements CardStep {}
 
     /** An end of a library. */
     enum End {
@@ -81,9 +64,6 @@ public sealed interface CardStep {
     /** 701.44. */
     record Explore(Subject permanent) implements CardStep {}
 
-    /** Says that a keyword action is complete, for the abilities that wait for it. */
-    record Announce(String action, Subject subject) implements CardStep {}
-
     /** 701.30. {@code TALLY} is then 1 if you won, and -1 if the opponent did. */
     record Clash(Subject opponents) implements CardStep {}
 
@@ -95,16 +75,19 @@ public sealed interface CardStep {
      *
      * @param what color, type, name, player, number or mode
      * @param options the legal values, or none if they are players or can't be listed
-     * @param players who can be chosen as a player
+     * @param bound the players who can be chosen, or the objects whose names can't be
      */
-    record Name(Subject player, String what, List<String> options, Subject players, boolean atRandom)
+    record Name(Subject player, String what, List<String> options, Subject bound, boolean atRandom)
             implements CardStep {}
+
+    /** Makes the next of the players, in a repetition for each of them, the source's chosen player (101.4). */
+    record NextPlayer(Subject among) implements CardStep {}
 
     /** Flips coins (705). {@code TALLY} is how many were won or, if they are not {@code called}, came up heads. */
     record Flip(Subject player, Amount coins, boolean called, boolean untilLost) implements CardStep {}
 
-    /** Rolls dice (706). {@code TALLY} is their total, with what is added. */
-    record Roll(Subject player, Amount dice, int sides, Amount added) implements CardStep {}
+    /** Rolls a die (706). {@code TALLY} is the result, with what is added. */
+    record Roll(Subject player, int sides, Amount added) implements CardStep {}
 
     /** Each player votes, starting with you (701.38a). {@code TALLY} is the votes for the first word. */
     record Vote(String first, String second) implements CardStep {}

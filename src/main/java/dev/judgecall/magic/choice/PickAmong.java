@@ -3,12 +3,15 @@ package dev.judgecall.magic.choice;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +29,19 @@ public final class PickAmong extends Prompted<List<Entity>> {
 
     private PickAmong(
             Player player, String what, List<Entity> candidates, long least, long most, @Nullable Long power) {
-        super(Prompt.about("choose", player, player, "Which of these does " + player.id() + " choose (" + what + ")?"));
+        this(player, "choose", what, candidates, least, most, power);
+    }
+
+    private PickAmong(
+            Player player,
+            String verb,
+            String what,
+            List<Entity> candidates,
+            long least,
+            long most,
+            @Nullable Long power) {
+        super(Prompt.about(
+                "choose", player, player, "Which of these does " + player.id() + " " + verb + " (" + what + ")?"));
         this.candidates = candidates.stream()
                 .sorted(Comparator.comparingLong(Entity::order))
                 .toList();
@@ -41,6 +56,11 @@ public final class PickAmong extends Prompted<List<Entity>> {
         long all = Math.min(most, candidates.size());
         return new PickAmong(
                 player, fewest == all ? "exactly " + all : fewest + " to " + all, candidates, fewest, all, null);
+    }
+
+    /** Any number of the cards, for a purpose such as "put on the bottom". */
+    public static PickAmong any(Player player, String purpose, List<? extends Entity> cards) {
+        return new PickAmong(player, purpose, "0 to " + cards.size(), List.copyOf(cards), 0, cards.size(), null);
     }
 
     /** For a cost, which can't be paid with too few. */
@@ -85,11 +105,23 @@ public final class PickAmong extends Prompted<List<Entity>> {
                     .map(Pick::of);
         }
         return sizes().boxed()
-                .flatMap(size -> Combinations.of(strongestFirst(), size))
+                .flatMap(this::selections)
                 .filter(this::enough)
                 .map(some -> some.stream().map(Entity::id).toList())
                 .distinct()
                 .map(Pick::of);
+    }
+
+    /** Unknown cards are all alike, so only their number varies. */
+    private Stream<List<Entity>> selections(int size) {
+        Map<Boolean, List<Entity>> unknown = strongestFirst().stream()
+                .collect(Collectors.partitioningBy(entity -> entity instanceof GameObject card && card.unknown()));
+        List<Entity> blind = unknown.getOrDefault(true, List.of());
+        return IntStream.rangeClosed(0, Math.min(size, blind.size()))
+                .boxed()
+                .flatMap(number -> Combinations.of(unknown.getOrDefault(false, List.of()), size - number)
+                        .map(some -> Stream.concat(some.stream(), blind.stream().limit(number))
+                                .toList()));
     }
 
     /** The largest come first: among them nearly every combination has enough power, so no search is long. */

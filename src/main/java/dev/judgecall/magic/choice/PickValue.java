@@ -23,17 +23,20 @@ public final class PickValue extends Prompted<String> {
     private final List<String> options;
     private final List<String> usual;
 
-    private PickValue(Prompt prompt, List<String> options, List<String> usual) {
+    private final List<String> barred;
+
+    private PickValue(Prompt prompt, List<String> options, List<String> usual, List<String> barred) {
         super(prompt);
         this.options = options;
-        this.usual = usual;
+        this.usual = usual.stream().filter(value -> !barred.contains(value)).toList();
+        this.barred = barred;
     }
 
     /** Has the value chosen, and returns it as an object's {@code chosen} holds it; null if there is none to choose. */
     public static @Nullable String choose(Session session, CardStep.Name name, GameObject source, Scope scope) {
         List<Player> choosers = scope.live(name.player(), Player.class);
         boolean players = name.what().equals("player");
-        List<String> options = players ? Prose.ids(scope.live(name.players())) : name.options();
+        List<String> options = players ? Prose.ids(scope.live(name.bound())) : name.options();
         if (choosers.isEmpty() || (players && options.isEmpty())) {
             return null;
         }
@@ -43,7 +46,10 @@ public final class PickValue extends Prompted<String> {
         if (name.what().equals("number") && options.isEmpty()) {
             return session.ask(new PickNumber(prompt)).toString();
         }
-        PickValue ask = new PickValue(prompt, options, usual(name.what(), options, scope.board()));
+        List<String> barred = scope.live(name.bound(), GameObject.class).stream()
+                .map(GameObject::name)
+                .toList();
+        PickValue ask = new PickValue(prompt, options, usual(name.what(), options, scope.board()), barred);
         if (!name.atRandom() || options.size() == 1) {
             return session.ask(ask);
         }
@@ -60,7 +66,9 @@ public final class PickValue extends Prompted<String> {
                     .filter(object -> !object.token() && !object.name().isEmpty())
                     .flatMap(object -> Stream.of(object.name().split(" // ", -1)))
                     .sorted();
-            return Stream.concat(seen, Stream.of("another name")).distinct().toList();
+            return Stream.concat(seen, Stream.of("another name", "yet another name"))
+                    .distinct()
+                    .toList();
         }
         if (!what.equals("type")) {
             return options;
@@ -90,7 +98,7 @@ public final class PickValue extends Prompted<String> {
         }
         String typed = pick.items().get(0).strip();
         if (options.isEmpty()) {
-            return typed;
+            return barred.stream().anyMatch(typed::equalsIgnoreCase) ? null : typed;
         }
         // Each set adds creature types, so one that no list knows is taken for one.
         String type = TypeLines.capitalised(typed);

@@ -19,7 +19,9 @@ final class ChosenWords {
         }
         String words = RulesText.wording(modifications);
         String filled = filled(words, scope.source().chosen());
-        return filled.equals(words) ? modifications : whole(RulesText.predicate(filled), modifications, words, scope);
+        return !words.contains("the chosen") || filled.equals(words)
+                ? modifications
+                : whole(RulesText.predicate(filled), modifications, words, scope);
     }
 
     static LastingEffect.Sentence filled(LastingEffect.Sentence sentence, Scope scope) {
@@ -44,7 +46,7 @@ final class ChosenWords {
     }
 
     private static String filled(String words, Map<String, String> chosen) {
-        String text = words;
+        String text = words.replaceAll(" +", " ");
         String color = chosen.get("color");
         if (color != null) {
             text = text.replace("of the chosen color", "that are " + PickValue.colorWord(color))

@@ -73,7 +73,8 @@ public final class Pile {
     }
 
     /** Takes out the object, or one card of a run. */
-    public void remove(ZoneObject object) {
+    public void remove(ZoneObject card) {
+        ZoneObject object = card.unknown() && !objects.contains(card) ? firstRun(card) : card;
         if (object.cards() > 1) {
             object.cards(object.cards() - 1);
             size--;
@@ -83,6 +84,28 @@ public final class Pile {
                 last = null;
             }
         }
+    }
+
+    /** An unknown card that has been merged into a run is as good as any other. */
+    private ZoneObject firstRun(ZoneObject otherwise) {
+        return objects.stream().filter(ZoneObject::unknown).findFirst().orElse(otherwise);
+    }
+
+    /** Moves some of its cards, in that order, to under so many others. The unknown ones are the topmost such. */
+    public void place(List<ZoneObject> cards, long under) {
+        cards.forEach(card -> remove(card.unknown() ? firstRun(card) : card));
+        List<ZoneObject> below = new ArrayList<>();
+        for (ZoneObject object : clear()) {
+            long above = Math.min(object.cards(), under - size);
+            if (above < object.cards()) {
+                below.add(object.unknown() ? ZoneObject.unknownCards(owner, zone, object.cards() - above) : object);
+            }
+            if (above > 0) {
+                addLast(object.unknown() ? ZoneObject.unknownCards(owner, zone, above) : object);
+            }
+        }
+        cards.forEach(card -> addLast(card.unknown() ? ZoneObject.unknownCards(owner, zone, 1) : card));
+        below.forEach(this::addLast);
     }
 
     /** Empties the pile and returns what was in it. */

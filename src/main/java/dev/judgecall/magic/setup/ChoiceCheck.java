@@ -12,13 +12,28 @@ import java.util.Set;
 /** Checks the answers to questions. Whether an answer is legal shows only when its question is asked. */
 final class ChoiceCheck {
     private static final Map<String, List<String>> WORDS = Map.of(
-            "commander", List.of("command", "stay"),
-            "may", List.of("true", "false"),
-            "sector", List.of("alpha", "beta", "gamma"));
-    private static final Set<String> NO_REFERENCES = Set.of("modes", "face", "with", "cost", "color");
+            "commander",
+            List.of("command", "stay"),
+            "may",
+            List.of("true", "false"),
+            "sector",
+            List.of("alpha", "beta", "gamma"),
+            "pile",
+            List.of("1", "2"),
+            "coin",
+            List.of("win", "lose", "heads", "tails"));
+    private static final Set<String> NO_REFERENCES =
+            Set.of("modes", "face", "with", "cost", "color", "type", "name", "mode", "die", "vote");
     private static final Map<String, String> SYNONYMS = Map.of("yes", "true", "no", "false");
-    private static final Map<String, Set<String>> WORDS_BESIDE_IDS =
-            Map.of("replacement", Set.of("regeneration", "shield"), "discard", Set.of("unknown"));
+    private static final Map<String, Set<String>> WORDS_BESIDE_IDS = Map.of(
+            "replacement",
+            Set.of("regeneration", "shield"),
+            "discard",
+            Set.of("unknown"),
+            "choose",
+            Set.of("unknown"),
+            "arrange",
+            Set.of("unknown", "top", "bottom"));
 
     private final TypedReferences references;
     private final Faults faults;

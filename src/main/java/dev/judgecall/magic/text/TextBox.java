@@ -250,8 +250,10 @@ final class TextBox {
         List<Words> parts = words.split("•");
         List<Ability> read = new ArrayList<>(StaticAbilities.read(parts.get(0), new TextContext(source)));
         for (Words mode : parts.subList(1, parts.size())) {
-            read.addAll(
-                    Abilities.gated(new Condition.Unread(parts.get(0).text()), line(mode, mode.text()), mode.text()));
+            Condition chosen = mode.key(1).equals("—") && parts.get(0).has(mode.key(0))
+                    ? new Condition.Chose("mode", mode.slice(0, 1).text())
+                    : new Condition.Unread(parts.get(0).text());
+            read.addAll(Abilities.gated(chosen, line(mode, mode.text()), mode.text()));
         }
         return read;
     }

@@ -4,7 +4,6 @@ import static dev.judgecall.magic.text.phrase.Phrases.CHOSEN;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTERS;
 import static dev.judgecall.magic.text.phrase.Phrases.DESTINATION;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
-import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.SUBTYPE;
 
@@ -27,7 +26,6 @@ import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
-import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.NounForms;
@@ -122,24 +120,7 @@ public final class ChoiceForms {
         return List.of(chosen.by(players), instruction);
     }
 
-    static Instruction unreadIf(Condition condition, Match m) {
-        return new Instruction.If(condition, List.of(new Instruction.Unread(m.text())), List.of());
-    }
-
     static void forms(Phrase.Forms<List<Instruction>> f) {
-        f.add("""
-                <player> reveals their hand (. | , [and] | and) you choose an? <noun> from it
-                (. that player discards that card | (and | .) exile that card)""", m -> {
-            Subject player = AmountForms.one(m.get(PLAYER));
-            Subject cards = new Subject.Each(
-                    Zone.HAND, Build.all(new Filter.OwnedBy(player), m.get(NOUN).filter()));
-            m.context().introduce(Sort.CARD, Mention.Role.IN_PASSING);
-            return List.of(
-                    new Instruction.Choose(Ref.YOU, Build.ONE, Build.ONE, cards),
-                    m.says("exile")
-                            ? new Instruction.ChangeZone(Ref.RESULT, Zone.EXILE, Placement.PLAIN)
-                            : new Instruction.Plain(PlainKind.DISCARD, Ref.RESULT));
-        });
         f.add("bolster <quantity>", m -> {
             Amount least = new Amount.Least(Stat.TOUGHNESS, Build.permanents(Build.CREATURE, Build.YOURS));
             Instruction weakest = one(Build.CREATURE, new Filter.Measures(Stat.TOUGHNESS, Comparison.EQUAL, least));
@@ -158,7 +139,8 @@ public final class ChoiceForms {
                 "proliferate [again]",
                 List.of(
                         new Instruction.Choose(Ref.YOU, Build.ZERO, ANY_NUMBER, withCounters),
-                        new Instruction.Plain(PlainKind.PROLIFERATE, Ref.RESULT)));
+                        new Instruction.Plain(PlainKind.PROLIFERATE, Ref.RESULT),
+                        new Instruction.Performed(Ref.YOU, "proliferate")));
         f.add("amass <subtype> <quantity>", ChoiceForms::amass);
     }
 

@@ -41,8 +41,7 @@ public final class InstructionForms {
         DamageForms.forms(f);
         CounterForms.forms(f);
         ZoneChangeForms.forms(f);
-        LinkedExileForms.forms(f);
-        LibraryForms.forms(f);
+
         ChoiceForms.forms(f);
         ContinuousEffectForms.forms(f);
         f.put("the game is a draw", List.of(Instruction.Simple.DRAW_THE_GAME));

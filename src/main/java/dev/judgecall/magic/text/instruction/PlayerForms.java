@@ -111,7 +111,7 @@ public final class PlayerForms {
         });
         TokenForms.forms(f);
         ChoiceForms.ofPlayer(f);
-        LibraryForms.ofPlayer(f);
+
         f.add(
                 "shuffles? (your|their) (graveyard | hand | hand and graveyard | graveyard and hand) into (your|their) library",
                 m -> {

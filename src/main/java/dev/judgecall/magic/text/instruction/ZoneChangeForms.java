@@ -71,8 +71,8 @@ public final class ZoneChangeForms {
             boolean yours =
                     to.zone() == Zone.BATTLEFIELD && !m.words(DESTINATION).has("under") && subject != Ref.SELF;
             // The order of several cards in a library is a choice of its own (401.4).
-            NotUnderstood.require(
-                    to.zone() != Zone.LIBRARY || !m.context().sortOf(subject).plural());
+            NotUnderstood.require(to.zone() != Zone.LIBRARY
+                    || !(m.context().sortOf(subject).plural() || subject == Ref.SEEN || subject == Ref.THOSE));
             Placement how = to.placement();
             if (m.words(DESTINATION).contain("its owner")) {
                 m.context().mention(new Subject.OwnerOf(subject));

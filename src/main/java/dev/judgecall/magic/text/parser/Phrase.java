@@ -87,6 +87,11 @@ public final class Phrase<T> {
         definition = Objects.requireNonNull(definition).andThen(method);
     }
 
+    /** Adds the forms of another method before those that it has. */
+    public void prefer(Consumer<Forms<T>> method) {
+        definition = method.andThen(Objects.requireNonNull(definition));
+    }
+
     static Parser named(String name) {
 
         return Objects.requireNonNull(BY_NAME.get(name), name).parser;

@@ -1,0 +1,308 @@
+package dev.judgecall.magic.text.cards;
+
+import static dev.judgecall.magic.text.cards.CardGrammar.POOL;
+import static dev.judgecall.magic.text.phrase.Phrases.ASPECT;
+import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
+import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN_WORD;
+import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.Aspect;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Introductions;
+import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.mention.Sort;
+import dev.judgecall.magic.text.noun.SubjectForms;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.parser.TextContext.Use;
+import dev.judgecall.magic.text.parser.Words;
+import dev.judgecall.magic.text.phrase.Noun;
+import dev.judgecall.magic.type.Subtypes;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The words for cards that were revealed, chosen, left over or exiled by a linked ability. */
+final class CardNouns {
+    private static final String THIS_WAY = "(revealed | milled | discarded | exiled) this way";
+
+    private CardNouns() {}
+
+    static void known(Phrase.Forms<Subject> f, Use use) {
+        // What was just found is "that card", whatever was spoken of before.
+        f.add("that card | those cards", m -> {
+            List<Mention> things =
+                    m.context().mentions().inView(mention -> !mention.sort().players());
+            Mention last = NotUnderstood.known(things.isEmpty() ? null : things.get(0));
+            NotUnderstood.require((last.subject() == Ref.THOSE || last.subject() == Ref.SEEN)
+                    && last.role() == Mention.Role.PLAIN
+                    && last.movedTo() == null
+                    && last.sort().kinds().equals(Sort.CARD.kinds())
+                    && last.sort().plural() == m.says("those")
+                    && (use == Use.ACT || Seen.before(m).matches("(?s).*(library|hand)[^.]*(\\.[^.]*)?")));
+            return m.context().refer(last, m.words(), use == Use.ACT ? use : Use.ASK_OF_CARD);
+        });
+        f.add("the (revealed | chosen) <noun-word> [cards?]", m -> {
+            Noun.Term term = m.get(NOUN_WORD);
+            boolean several = term.plural() || m.says("cards");
+            List<Mention> fitting = m.context()
+                    .mentions()
+                    .inView(mention -> mention.sort().plural() == several
+                            && !mention.sort().mayBePlayer()
+                            && !mention.sort().kinds().isEmpty()
+                            && mention.role() == Mention.Role.PLAIN
+                            && (mention.subject() == Ref.THOSE
+                                    || (m.says("chosen")
+                                            ? isTargets(mention.subject())
+                                            : mention.subject() == Ref.SEEN)));
+            NotUnderstood.require(Seen.before(m).contains(m.says("chosen") ? "choose" : "reveal")
+                    && !fitting.isEmpty()
+                    && (fitting.size() == 1
+                            || fitting.get(0).subject() == Ref.THOSE
+                            || fitting.get(0).subject() instanceof Subject.Union)
+                    && !(several && m.says("revealed") && Seen.dug(m)));
+            return m.context().refer(fitting.get(0), m.words(), use);
+        });
+        f.add("the exiled (card | cards | <card-type> card)", m -> {
+            m.passOver(CARD_TYPE);
+            TextContext context = m.context();
+            List<Mention> exiled =
+                    context.mentions().inView(mention -> mention.movedTo() == Zone.EXILE && !mention.isSource());
+            if (exiled.size() == 1
+                    && exiled.get(0).sort().plural() == m.says("cards")
+                    && !(m.says("cards") && Seen.dug(m))) {
+                return context.refer(exiled.get(0), m.words(), use);
+            }
+            return linked(m, m.says("cards"));
+        });
+        f.add("the cards? exiled with <self>", m -> linked(m, m.says("cards")));
+    }
+
+    private static boolean isTargets(Subject subject) {
+        return subject instanceof Subject.Targeted
+                || (subject instanceof Subject.Union union
+                        && union.parts().stream().allMatch(CardNouns::isTargets));
+    }
+
+    /** What another ability of the source exiled (607.2a). */
+    private static Subject linked(Match m, boolean several) {
+        TextContext context = m.context();
+        NotUnderstood.require(!context.source.spell()
+                && context.source.depth() == 0
+                && (m.says("with")
+                        || !Seen.before(m).replace("the exiled card", "").contains("exile")));
+        Subject cards = several ? Ref.LINKED_CARDS : Ref.LINKED_CARD;
+        context.depend(cards, m.words());
+        return context.mention(cards, Sort.CARD.several(several));
+    }
+
+    static void things(Phrase.Forms<Subject> f) {
+        f.add(
+                "the (rest | others | other [card | pile]) !<term> | all other (cards (revealed | exiled) this way | revealed cards) | the other cards (revealed | exiled) this way",
+                CardNouns::rest);
+        f.add("(that | the chosen) pile", m -> m.context().refer(Seen.taken(m.context()), m.words(), Use.ACT));
+        f.add(
+                "(the exiled cards | all cards exiled this way | the cards exiled this way) that (weren't | were not) cast [this way]",
+                m -> {
+                    Mention found = NotUnderstood.known(Seen.last(m.context(), Ref.THOSE));
+                    Subject exiled = m.context().refer(Seen.first(m.context(), found), m.words(), Use.ASK_OF_CARD);
+                    NotUnderstood.require(Seen.before(m).contains("exile"));
+                    return new Subject.Where(
+                            Seen.dug(m) ? Build.union(List.of(exiled, Seen.refer(m))) : exiled,
+                            new Condition.InZone(Ref.IT, Zone.EXILE));
+                });
+    }
+
+    static Subject rest(Match m) {
+        Mention seen = NotUnderstood.known(Seen.last(m.context(), Ref.SEEN));
+        if (Seen.before(m).matches("(?s).*(look at|reveal) the top .*may (cast|play) .*without paying.*")
+                && !Seen.before(m).contains("exile")) {
+            return new Subject.Where(Seen.refer(m), new Condition.InZone(Ref.IT, Zone.LIBRARY));
+        }
+        NotUnderstood.require(seen.sort().kinds().isEmpty());
+        return Seen.refer(m);
+    }
+
+    static void qualifier(Phrase.Forms<UnaryOperator<Noun>> f) {
+        f.add("[that was] exiled with (<self> | it)", m -> {
+            NotUnderstood.require(!m.context().source.spell()
+                    && m.context().source.depth() == 0
+                    && (!m.says("it")
+                            || m
+                                    .context()
+                                    .mentions()
+                                    .inView(mention -> !mention.sort().players())
+                                    .stream()
+                                    .allMatch(Mention::isSource)));
+            return noun -> noun.map(term ->
+                    term.headed(Noun.Head.CARD, Quality.CARD).in(Zone.EXILE).with(new Filter.Among(Ref.LINKED_CARDS)));
+        });
+        f.add("with that name | of that (color | type)", m -> {
+            String what = m.words().key(2);
+            NotUnderstood.require(Seen.before(m).matches("(?s).*chooses? an? [a-z, ]*" + what + "\\b.*"));
+            Filter chosen =
+                    m.says("name") ? Quality.CHOSEN_NAME : m.says("color") ? Quality.CHOSEN_COLOR : Quality.CHOSEN_TYPE;
+            return noun -> noun.with(chosen);
+        });
+    }
+
+    static void feature(Phrase.Forms<Filter> f) {
+        f.put(
+                "a basic land type",
+                Build.anyOf(Subtypes.BASIC_LAND.stream()
+                        .<Filter>map(Filter.OfSubtype::new)
+                        .toList()));
+    }
+
+    static void player(Phrase.Forms<Subject> f) {
+        f.add("that player", m -> {
+            List<Script.Target> targets = m.context().targets();
+            NotUnderstood.require(m.context()
+                            .mentions()
+                            .inView(mention -> mention.sort().mayBePlayer())
+                            .isEmpty()
+                    && !m.context().mentions().inDoubt()
+                    && targets.size() == 1
+                    && targets.get(0).most() == 1
+                    && targets.get(0).text().endsWith("an opponent controls"));
+            Subject target = new Subject.Targeted(0);
+            m.context().depend(target, Words.NONE);
+            return m.context().mention(new Subject.ControllerOf(target));
+        });
+    }
+
+    static void counted(Phrase.Forms<Amount> f) {
+        f.add(
+                "<noun> (destroyed | sacrificed | tapped | exiled | returned) this way",
+                m -> new Amount.Count(actedOn(m)));
+    }
+
+    /** What the instruction before did act on. It is other objects by now, so all that it acts on must fit the noun. */
+    private static Subject actedOn(Match m) {
+        Instruction previous = m.context().previous();
+        Filter noun = m.get(NOUN).filter();
+        Subject subject = null;
+        if (previous instanceof Instruction.Plain plain) {
+            boolean same = switch (plain.kind()) {
+                case DESTROY, DESTROY_WITHOUT_REGENERATION -> m.says("destroyed");
+                case SACRIFICE -> m.says("sacrificed");
+                case TAP -> m.says("tapped");
+                default -> false;
+            };
+            subject = same ? plain.subject() : null;
+        } else if (previous instanceof Instruction.ChangeZone move) {
+            subject = m.says(move.to() == Zone.EXILE ? "exiled" : "returned") ? move.subject() : null;
+        }
+        if (subject instanceof Subject.Targeted target) {
+            subject = m.context().targets().get(target.index()).among();
+        }
+        NotUnderstood.require(subject instanceof Subject.Each each
+                && each.zone() == Zone.BATTLEFIELD
+                && (noun == Quality.PERMANENT
+                        || each.filter().equals(noun)
+                        || (each.filter() instanceof Filter.All all
+                                && all.parts().contains(noun))));
+        m.context().depend(Ref.RESULT, m.words());
+        return Ref.RESULT;
+    }
+
+    static void group(Phrase.Forms<Subject> f) {
+        f.add("[the] <noun> " + THIS_WAY, m -> thisWay(m, m.get(NOUN)));
+        f.add("<noun> (from among | among) <pool>", m -> where(m.get(POOL), m.get(NOUN)));
+    }
+
+    private static Subject located(Noun noun) {
+        NotUnderstood.require(noun.located());
+        return noun.subject();
+    }
+
+    private static Subject where(Subject cards, Noun noun) {
+        NotUnderstood.require(
+                noun.terms().stream().allMatch(term -> term.head() == Noun.Head.CARD && term.zone() == null));
+        return new Subject.Where(cards, new Condition.Matches(Ref.IT, noun.filter()));
+    }
+
+    /** Returns those that fit, of the cards that the last instruction of that kind acted on. */
+    private static Subject thisWay(Match m, Noun noun) {
+        TextContext context = m.context();
+        String before = Seen.before(m);
+        Mention those = Seen.last(context, Ref.THOSE);
+        Mention seen = Seen.last(context, Ref.SEEN);
+        NotUnderstood.require(!Seen.dug(m));
+        if (m.says("revealed", "reveal", "reveals")) {
+            NotUnderstood.require(before.contains("reveal"));
+            if (those != null && before.matches("(?s).*reveals? any number of [^.]* (in|from) (your|their) hand.*")) {
+                return where(context.refer(those, m.words(), Use.ASK_OF_CARD), noun);
+            }
+            NotUnderstood.require(Seen.taken(context) == null && !before.contains("look"));
+            return where(seen != null ? Seen.refer(m) : NotUnderstood.known(Seen.hand(context)), noun);
+        }
+        // Of the verbs that bring cards into view, the last must be the one that is named.
+        String verb =
+                m.says("milled", "mill", "mills") ? "mill" : m.says("exiled", "exile", "exiles") ? "exile" : "discard";
+        int at = before.lastIndexOf(verb);
+        NotUnderstood.require(at >= 0 && before.indexOf(verb) == at);
+        List<Mention> cards = context.mentions()
+                .inView(mention -> (mention.subject() == Ref.THOSE || Introductions.isGroup(mention.subject()))
+                        && (verb.equals("exile")
+                                ? mention.movedTo() == Zone.EXILE
+                                : mention.role() == Mention.Role.IN_PASSING));
+        NotUnderstood.require(!cards.isEmpty()
+                && !before.substring(at)
+                        .matches("(?s).*\\b(draws?|mills?) [^.]*(\\.|,).*"
+                                .replace("|mills?", verb.equals("mill") ? "" : "|mills?")));
+        return where(context.refer(cards.get(0), m.words(), Use.ASK_OF_CARD), noun);
+    }
+
+    static void claims(Phrase.Forms<Condition> f) {
+        f.add("<reference> shares an? <aspect> with (<reference> | an? <noun>)", m -> {
+            Subject object = SubjectForms.single(m.get(REFERENCE, 0), m.context());
+            Aspect aspect = m.get(ASPECT);
+            Subject with = m.context().aside(() -> m.has(NOUN) ? located(m.get(NOUN)) : m.get(REFERENCE, 1));
+            return new Condition.Matches(object, new Filter.Shares(aspect, with));
+        });
+        f.add("<reference> has the same mana value as <reference>", m -> {
+            Subject object = SubjectForms.single(m.get(REFERENCE, 0), m.context());
+            Subject with = m.context().aside(() -> m.get(REFERENCE, 1));
+            NotUnderstood.require(!with.equals(object));
+            return new Condition.Matches(object, new Filter.Shares(Aspect.MANA_VALUE, with));
+        });
+        f.add(
+                "there are cards exiled with <self> | a card is exiled with <self>",
+                m -> Build.exists(m.context().aside(() -> linked(m, true))));
+
+        f.add(
+                "<bound> <noun> (is | was | are | were) " + THIS_WAY,
+                m -> m.get(BOUND).on(new Amount.Count(thisWay(m, m.get(NOUN)))));
+        f.add(
+                "you (revealed | milled | discarded | exiled | reveal | mill | discard | exile) <bound> <noun> this way",
+                m -> {
+                    NotUnderstood.require(!Seen.before(m).contains("each "));
+                    return m.get(BOUND).on(new Amount.Count(thisWay(m, m.get(NOUN))));
+                });
+        f.add("you (search | searched) your library this way", m -> {
+            NotUnderstood.require(Seen.before(m).matches("(?s).*search your [a-z, ]*and/or .*"));
+            return Build.atLeast(Variable.TALLY, 1);
+        });
+        f.add("you (didn't | don't) put (a | the) card (into your hand | onto the battlefield) [this way]", m -> {
+            Zone zone = m.says("hand") ? Zone.HAND : Zone.BATTLEFIELD;
+            List<Mention> cards = m.context().mentions().inView(mention -> mention.movedTo() == zone);
+            NotUnderstood.require(cards.size() == 1);
+            Subject card = m.context().refer(Seen.first(m.context(), cards.get(0)), m.words(), Use.ASK_OF_CARD);
+            return new Condition.Not(new Condition.InZone(card, zone));
+        });
+    }
+}

@@ -1,0 +1,134 @@
+package dev.judgecall.magic.text.cards;
+
+import static dev.judgecall.magic.text.cards.CardGrammar.step;
+import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
+import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.CardStep;
+import dev.judgecall.magic.ability.Comparison;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.noun.SubjectForms;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Coins (705), dice (706) and votes (701.38), and the words for what they came to. */
+final class ChanceForms {
+    private static final Pattern VOTE = Pattern.compile("each player votes for (\\w+) or (\\w+)\\.");
+    private static final Map<String, Integer> SIDES = Map.of(
+            "d4",
+            4,
+            "d6",
+            6,
+            "d8",
+            8,
+            "d10",
+            10,
+            "d12",
+            12,
+            "d20",
+            20,
+            "d100",
+            100,
+            "four-sided",
+            4,
+            "six-sided",
+            6,
+            "twenty-sided",
+            20);
+
+    private ChanceForms() {}
+
+    static void ofPlayer(Phrase.Forms<List<Instruction>> f) {
+        f.add("flips? (<quantity> coins? | a coin until you lose a flip)", m -> {
+            boolean called = m.says("lose") || !m.words().line().matches("(?s).*\\b(heads|tails)\\b.*");
+            return step(new CardStep.Flip(actor(m), m.or(QUANTITY, Build.ONE), called, m.says("until")));
+        });
+        f.add(
+                "rolls? a (" + String.join("|", SIDES.keySet()) + ") [die] [and add <amount>]",
+                m -> step(new CardStep.Roll(
+                        actor(m), NotUnderstood.known(SIDES.get(m.words().key(2))), m.or(AMOUNT, Build.ZERO))));
+    }
+
+    private static Subject actor(Match m) {
+        return SubjectForms.single(m.context().actor().who(), m.context());
+    }
+
+    static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add(
+                "starting with you , each player votes for _ or _ &(. | $)",
+                m -> step(new CardStep.Vote(m.words().key(8), m.words().key(10))));
+    }
+
+    /** The words mean the tally only after the one instruction that sets it, where that is sure to have been followed. */
+    private static void after(Match m, String instruction) {
+        String before = Seen.before(m);
+        NotUnderstood.require(m.context().resolving()
+                && !m.context().atFirstStep()
+                && Pattern.compile(instruction).matcher(before).results().count() == 1
+                && !Pattern.compile("(\\bif [^.]*|\\bmay |\\bfor each [^.]*|\\bwhen you do[^.]*)(" + instruction + ")")
+                        .matcher(before.replaceFirst("^(when|whenever|at) [^,]*, if [^,]*,", ""))
+                        .find());
+    }
+
+    static void claims(Phrase.Forms<Condition> f) {
+        f.add("you (win | lose | won | lost) the flip | (it | the coin) comes up (heads | tails)", m -> {
+            after(m, "(?<!player |opponent )flip a coin(?! until)");
+            return Build.notIf(m.says("lose", "lost", "tails"), Build.atLeast(Variable.TALLY, 1));
+        });
+        f.add("you (win | won) [the clash] &(, | .)", m -> {
+            after(m, "clash with");
+            return Build.atLeast(Variable.TALLY, 1);
+        });
+        f.add("you (roll | rolled) [a] <number> [or (higher | more | lower | less)]", m -> {
+            after(m, "roll a (d[0-9]|[a-z]+-sided)");
+            Comparison how = m.says("higher", "more")
+                    ? Comparison.AT_LEAST
+                    : m.says("or") ? Comparison.AT_MOST : Comparison.EQUAL;
+            return new Condition.Compare(Variable.TALLY, how, new Amount.Fixed(m.get(NUMBER)));
+        });
+        f.add(
+                "_ gets more votes [or the vote is tied]",
+                m -> new Condition.Compare(
+                        Build.times(2, votes(m)),
+                        m.says("tied") ? Comparison.AT_LEAST : Comparison.MORE,
+                        new Amount.Count(Ref.PLAYERS)));
+    }
+
+    private static Amount votes(Match m) {
+        Matcher vote = VOTE.matcher(Seen.before(m));
+        NotUnderstood.require(
+                vote.find() && (m.key().equals(vote.group(1)) || m.key().equals(vote.group(2))));
+        NotUnderstood.require(!m.context().mentions().inDoubt());
+        return m.key().equals(vote.group(1))
+                ? Variable.TALLY
+                : new Amount.Sum(new Amount.Count(Ref.PLAYERS), Build.times(-1, Variable.TALLY));
+    }
+
+    static void measures(Phrase.Forms<Amount> f) {
+        f.add("the (result | roll) | that result", m -> {
+            after(m, "rolls? a (d[0-9]|[a-z]+-sided)");
+            return Variable.TALLY;
+        });
+        f.put("the chosen number", Variable.CHOSEN_NUMBER);
+    }
+
+    static void counted(Phrase.Forms<Amount> f) {
+        f.add("_ votes?", ChanceForms::votes);
+        f.add("flips? you (won | win) | coins? that (comes? | came) up heads", m -> {
+            after(m, "flip \\w+ coins?");
+            return Variable.TALLY;
+        });
+    }
+}
