@@ -25,6 +25,12 @@ public interface Derivation {
     /** Returns the texts of its activated abilities, in the order in which an action numbers them. */
     List<String> activated();
 
+    /** Returns the rules text that was not understood in the game so far, and that could change these values. */
+    List<Verdict.Unread> unread();
+
+    /** Returns what the position does not state and the game so far hangs on. */
+    List<Verdict.Assumption> assumed();
+
     /** An object's characteristics and controller. */
     interface Values {
         /** Returns the name, which can be empty. */

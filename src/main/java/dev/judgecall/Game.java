@@ -159,7 +159,7 @@ public final class Game implements AutoCloseable {
      * @throws InvalidPositionException if the game has no such object now
      */
     public synchronized Derivation explain(String object) {
-        return Failures.translated(() -> TracedObject.of(game.explain(object)));
+        return Failures.translated(() -> TracedObject.of(game, object));
     }
 
     /**

@@ -75,7 +75,7 @@ final class SessionVerdict<S> implements Verdict<S>, Exporter.Pending, Sidelight
                         .toList();
     }
 
-    private static List<Assumption> assumedBy(MagicGame game) {
+    static List<Assumption> assumedBy(MagicGame game) {
         List<Assumptions.Item> items = game.assumed();
         return items.isEmpty()
                 ? List.of()

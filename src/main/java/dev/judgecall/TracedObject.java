@@ -8,13 +8,22 @@ import dev.judgecall.magic.object.ActivatedList;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.run.MagicGame;
 import dev.judgecall.magic.type.CardType;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 
 /** An object's way through the layers, as the API shows it. */
-record TracedObject(String object, Zone zone, Values printed, List<Step> steps, Values result, List<String> activated)
+record TracedObject(
+        String object,
+        Zone zone,
+        Values printed,
+        List<Step> steps,
+        Values result,
+        List<String> activated,
+        List<Verdict.Unread> unread,
+        List<Verdict.Assumption> assumed)
         implements Derivation {
     private record Shown(
             String name,
@@ -30,7 +39,8 @@ record TracedObject(String object, Zone zone, Values printed, List<Step> steps, 
             String layer, String rule, String source, String ability, boolean applies, String text, String why)
             implements Step {}
 
-    static Derivation of(LayerAccount account) {
+    static Derivation of(MagicGame game, String reference) {
+        LayerAccount account = game.explain(reference);
         return new TracedObject(
                 account.object().id(),
                 Objects.requireNonNull(account.object().zone()),
@@ -46,7 +56,9 @@ record TracedObject(String object, Zone zone, Values printed, List<Step> steps, 
                                 line.why()))
                         .toList(),
                 shown(account.result()),
-                ActivatedList.of(account.object()).stream().map(Ability::text).toList());
+                ActivatedList.of(account.object()).stream().map(Ability::text).toList(),
+                SessionVerdict.shown(game.unread()),
+                SessionVerdict.assumedBy(game));
     }
 
     private static Values shown(Tracing.Look look) {

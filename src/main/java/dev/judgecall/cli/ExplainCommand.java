@@ -3,7 +3,6 @@ package dev.judgecall.cli;
 import dev.judgecall.Answerer;
 import dev.judgecall.Derivation;
 import dev.judgecall.Referee;
-import dev.judgecall.Verdict;
 import dev.judgecall.cli.terminal.Exit;
 import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.judging.Case;
@@ -52,12 +51,15 @@ final class ExplainCommand implements Callable<Integer> {
             terminal.result(terminal.styled(Terminal.Style.BOLD, derivation.object() + ", " + derivation.zone()));
             DerivationText.lines(derivation).forEach(line -> terminal.result("  " + Terminal.safe(line)));
         }
-        Verdict<?> verdict = subject.judge(Answerer.NONE).verdict();
-        verdict.question().ifPresent(open -> terminal.remark("The game stopped at a question: " + open.text()));
-        verdict.unread()
+        subject.judge(Answerer.NONE)
+                .verdict()
+                .question()
+                .ifPresent(open -> terminal.remark("The game stopped at a question: " + open.text()));
+        derivation
+                .unread()
                 .forEach(text -> terminal.remark(
                         "Not understood, so the values may be off: " + text.card() + ": " + text.text()));
-        verdict.assumed().forEach(assumed -> terminal.remark("Assumed: " + assumed.text()));
+        derivation.assumed().forEach(assumed -> terminal.remark("Assumed: " + assumed.text()));
         return Exit.OK;
     }
 }

@@ -72,7 +72,9 @@ public final class VerdictJson {
                 .put("printed", values(derivation.printed()))
                 .put("steps", Node.list(derivation.steps(), VerdictJson::step))
                 .put("result", values(derivation.result()))
-                .put("activated", Node.texts(derivation.activated()));
+                .put("activated", Node.texts(derivation.activated()))
+                .put("unread", unread(derivation.unread()))
+                .put("assumed", assumed(derivation.assumed()));
     }
 
     private static Node values(Derivation.Values values) {

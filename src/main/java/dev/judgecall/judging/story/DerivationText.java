@@ -3,8 +3,10 @@ package dev.judgecall.judging.story;
 import dev.judgecall.Derivation;
 import dev.judgecall.magic.explain.Looks;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** An object's way through the layers, in lines for people. */
 public final class DerivationText {
@@ -15,10 +17,11 @@ public final class DerivationText {
     public static List<String> lines(Derivation derivation) {
         List<String> lines = new ArrayList<>();
         values("Printed", derivation.printed(), lines);
+        Set<String> quoted = new HashSet<>();
         for (Derivation.Step step : derivation.steps()) {
             String layer = step.layer().equals("rules") ? "Rules" : "Layer " + step.layer();
             lines.add(String.format(Locale.ROOT, "%-8s %-8s %s", layer, step.rule(), step.text()));
-            if (!step.ability().isEmpty()) {
+            if (!step.ability().isEmpty() && quoted.add(step.ability())) {
                 lines.add(INDENT + '"' + step.ability().replace('\n', ' ') + '"');
             }
             if (!step.why().isEmpty()) {

@@ -46,7 +46,7 @@ final class Folding {
         int start = 0;
         while (start < lines.size()) {
             int end = start;
-            while (end < lines.size() && (isPass(lines.get(end)) || isStep(lines.get(end)))) {
+            while (end < lines.size() && (isPass(lines.get(end)) || isStep(lines.get(end)) || endsCombat(lines, end))) {
                 end++;
             }
             kept.add(end - start > 1 ? idle(lines.subList(start, end)) : lines.get(start));
@@ -57,6 +57,11 @@ final class Folding {
 
     private boolean isPass(StoryLine line) {
         return line.kind() == Kind.EVENT && line.rule().equals("117.3d");
+    }
+
+    /** That combat is over goes without saying once the next phase begins. */
+    private boolean endsCombat(List<StoryLine> lines, int at) {
+        return lines.get(at).rule().equals("511.3") && at + 1 < lines.size() && isStep(lines.get(at + 1));
     }
 
     private boolean isStep(StoryLine line) {
@@ -75,7 +80,7 @@ final class Folding {
         List<StoryLine> before = run.subList(0, run.indexOf(last));
         if (steps.size() > 1) {
             parts.add("Nothing happens for " + (steps.size() == 2 ? "a step." : (steps.size() - 1) + " steps."));
-        } else if (!before.isEmpty()) {
+        } else if (before.stream().anyMatch(this::isPass)) {
             parts.add(passers(before));
         }
         before.stream()
@@ -92,6 +97,7 @@ final class Folding {
 
     private String passers(List<StoryLine> passes) {
         List<String> players = passes.stream()
+                .filter(this::isPass)
                 .map(line -> events.get(line.from()).subject())
                 .distinct()
                 .toList();

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 final class Naming {
     static final Naming WITH_IDS = new Naming(Map.of());
 
+    private static final int LONGEST_NAME = 200;
     private static final Pattern BRACKETED = Pattern.compile(" \\(([^()]+)\\)");
 
     /** What each id's object is called, as a slug. */
@@ -61,7 +62,16 @@ final class Naming {
                 ? text
                 : BRACKETED
                         .matcher(text)
-                        .replaceAll(
-                                found -> dropped.test(found.group(1)) ? "" : Matcher.quoteReplacement(found.group()));
+                        .replaceAll(found -> dropped.test(found.group(1))
+                                        && !borrowsName(text.substring(0, found.start()), found.group(1))
+                                ? ""
+                                : Matcher.quoteReplacement(found.group()));
+    }
+
+    /** A copy goes by the name of another object, and only its id tells it from that one. */
+    private boolean borrowsName(String before, String id) {
+        String words = Names.slug(before.substring(Math.max(0, before.length() - LONGEST_NAME)));
+        return !words.endsWith(names.getOrDefault(id, ""))
+                && bearers.keySet().stream().anyMatch(name -> !name.isEmpty() && words.endsWith(name));
     }
 }

@@ -158,6 +158,9 @@ final class Narrator {
     }
 
     private static String does(ProposedEvent change, String base, String present) {
-        return change.narration.diverted ? "would " + base : present;
+        // What enters tapped, or with counters, enters all the same.
+        boolean entered =
+                change.performed && change.to() == Zone.BATTLEFIELD && change.narration.to == Zone.BATTLEFIELD;
+        return change.narration.diverted && !entered ? "would " + base : present;
     }
 }

@@ -9,10 +9,14 @@ import dev.judgecall.magic.layers.Tracing.Stage;
 import dev.judgecall.magic.layers.Tracing.Trace;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.type.CardType;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How an object came by its values, in words (613). */
@@ -42,9 +46,7 @@ public final class LayerAccount {
     }
 
     public Look printed() {
-        return object.unknown()
-                ? trace.copiable()
-                : new Look(new Characteristics(object.shownFace()), object.defaultController());
+        return trace.printed();
     }
 
     public Look result() {
@@ -54,6 +56,7 @@ public final class LayerAccount {
     public List<Line> lines() {
         List<Line> lines = new ArrayList<>(beforeEffects());
         Stage previous = null;
+        Set<Cause> met = new HashSet<>();
         for (Stage stage : trace.stages()) {
             Cause cause = stage.cause();
             lines.add(new Line(
@@ -63,7 +66,10 @@ public final class LayerAccount {
                     quoted(cause) ? cause.text() : "",
                     true,
                     Prose.sentence(name(cause) + ": it " + effect(stage)),
-                    order(stage, previous != null && previous.layer().equals(stage.layer()) ? previous : null)));
+                    order(
+                            stage,
+                            previous != null && previous.layer().equals(stage.layer()) ? previous : null,
+                            met.add(cause))));
             previous = stage;
         }
         for (Absence absence : trace.absences()) {
@@ -73,7 +79,7 @@ public final class LayerAccount {
                     id(absence.cause()),
                     absence.cause().text(),
                     false,
-                    Prose.sentence(name(absence.cause()) + " does not apply"),
+                    Prose.sentence("the effect of " + name(absence.cause()) + " does not apply"),
                     Prose.sentence(reason(absence))));
         }
         lines.sort(Comparator.comparingInt(line -> ORDER.indexOf(line.layer())));
@@ -82,9 +88,19 @@ public final class LayerAccount {
 
     /** What the rules themselves make of the card, before any effect. */
     private List<Line> beforeEffects() {
-        String change = Looks.change(printed(), trace.copiable(), false);
+        String change = Looks.change(
+                new Look(new Characteristics(object.shownFace()), object.defaultController()), trace.copiable(), false);
         if (object.faceDown()) {
-            return List.of(new Line("1b", "708.2", object.id(), "", true, "Face down: it " + change + ".", ""));
+            return List.of(new Line(
+                    "1b",
+                    "708.2",
+                    object.id(),
+                    "",
+                    true,
+                    object instanceof ZoneObject
+                            ? "Face down: it has no characteristics."
+                            : "Face down: it is a 2/2 creature with no name, and none of its own text.",
+                    ""));
         }
         if (change.isEmpty()) {
             return List.of();
@@ -107,6 +123,12 @@ public final class LayerAccount {
         Characteristics before = stage.before().values();
         Characteristics after = stage.after().values();
         return switch (stage.layer()) {
+            case "1a" ->
+                "becomes a copy of "
+                        + (stage.cause().text().isEmpty()
+                                ? "something nameless"
+                                : stage.cause().text()) + ", " + Prose.article(Looks.type(after))
+                        + (after.is(CardType.CREATURE) ? " " + Looks.size(after) : "");
             case "7a", "7b" -> "has base power and toughness " + Looks.size(after);
             case "7c" ->
                 "gets " + Looks.bonus(after.power() - before.power(), after.toughness() - before.toughness()) + ", to "
@@ -120,7 +142,7 @@ public final class LayerAccount {
         };
     }
 
-    private static String order(Stage stage, @Nullable Stage previous) {
+    private static String order(Stage stage, @Nullable Stage previous, boolean firstOfEffect) {
         Cause cause = stage.cause();
         List<String> reasons = new ArrayList<>();
         if (!stage.waitedFor().isEmpty()) {
@@ -138,7 +160,7 @@ public final class LayerAccount {
                                     ? "Its timestamp is later than that of " + name(previous.cause()) + " (613.7)."
                                     : "");
         }
-        if (cause.maker() == Maker.LOST_ABILITY) {
+        if (firstOfEffect && cause.maker() == Maker.LOST_ABILITY) {
             reasons.add("Its source loses the ability, but only once the effect has begun to apply (613.6).");
         }
         return String.join(" ", reasons).strip();
@@ -169,6 +191,7 @@ public final class LayerAccount {
 
     private static String rule(String layer) {
         return switch (layer) {
+            case "1a" -> "613.2a";
             case "2" -> "613.1b";
             case "4" -> "613.1d";
             case "5" -> "613.1e";
@@ -179,7 +202,7 @@ public final class LayerAccount {
     }
 
     private static boolean quoted(Cause cause) {
-        return cause.maker() != Maker.COUNTERS && cause.maker() != Maker.RESOLUTION;
+        return cause.maker() != Maker.COUNTERS && cause.maker() != Maker.RESOLUTION && cause.maker() != Maker.COPY;
     }
 
     private static String id(Cause cause) {
@@ -193,6 +216,6 @@ public final class LayerAccount {
                     ? "the " + cause.text() + " counters"
                     : "the " + cause.text() + " counter";
         }
-        return source == null ? "an effect" : source.label();
+        return cause.maker() == Maker.COPY ? "a copy effect" : source == null ? "an effect" : source.label();
     }
 }

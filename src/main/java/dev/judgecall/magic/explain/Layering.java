@@ -48,11 +48,13 @@ public final class Layering {
         for (Stage stage : stages) {
             if (stage.layer().equals("7c") && stage.cause().timestamp() < latestBase) {
                 return true;
-            } else if (stage.layer().equals("7b") || stage.layer().equals("1a")) {
+            } else if (stage.layer().equals("7b")) {
                 latestBase = Math.max(latestBase, stage.cause().timestamp());
             }
         }
-        return switched && boosted;
+        boolean copied = stages.stream().anyMatch(stage -> stage.layer().equals("1a"));
+        return (switched && boosted)
+                || (copied && stages.stream().anyMatch(stage -> stage.cause().maker() == Maker.RESOLUTION));
     }
 
     public String size() {
@@ -66,8 +68,8 @@ public final class Layering {
                 + (fromPrinted ? "it starts as " + Looks.size(start) + "; " : "")
                 + joined(
                         stages,
-                        stage -> "in layer " + stage.layer() + ", by " + name(stage) + ", it "
-                                + LayerAccount.effect(stage));
+                        stage -> "in layer " + stage.layer() + " it " + LayerAccount.effect(stage) + " (" + name(stage)
+                                + ")");
     }
 
     /** Returns a remark for each layer in which a later effect undoes an earlier one. */
@@ -84,7 +86,9 @@ public final class Layering {
                         layer,
                         "On " + permanent.label() + ", effects in layer " + layer
                                 + " go by timestamp, so the latest has the last word: "
-                                + joined(stages, stage -> "by " + name(stage) + " it " + LayerAccount.effect(stage))));
+                                + joined(
+                                        stages,
+                                        stage -> "it " + LayerAccount.effect(stage) + " (" + name(stage) + ")")));
             }
         }
         return remarks;
@@ -177,7 +181,7 @@ public final class Layering {
         return new Remark(Objects.requireNonNullElse(cause.source(), permanent), cause.text(), text);
     }
 
-    private String name(Stage stage) {
+    private static String name(Stage stage) {
         return LayerAccount.name(stage.cause());
     }
 

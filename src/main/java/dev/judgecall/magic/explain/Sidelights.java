@@ -2,6 +2,7 @@ package dev.judgecall.magic.explain;
 
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.object.Permanent;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,11 @@ public record Sidelights(
     public static Sidelights of(Board board, List<Integer> refusedAt) {
         Map<String, List<String>> changes = new HashMap<>();
         for (Permanent permanent : board.permanents()) {
-            changes.put(permanent.id(), Looks.differences(permanent.characteristics()));
+            List<String> notes = new ArrayList<>(Looks.differences(permanent.characteristics()));
+            if (!permanent.copies().isEmpty()) {
+                notes.add(0, "a copy of " + permanent.printedName());
+            }
+            changes.put(permanent.id(), notes);
         }
         return new Sidelights(
                 board.unread().reports().times(), board.assumed().reports().times(), refusedAt, changes);

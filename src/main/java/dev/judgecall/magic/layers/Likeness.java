@@ -6,6 +6,7 @@ import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,8 @@ record Likeness(
         Player defaultController,
         Player owner,
         int status,
-        Map<String, Long> counters) {
+        Map<String, Long> counters,
+        Set<String> marks) {
 
     /** Returns null for anything that an effect could tell from all others. */
     static @Nullable Likeness of(Entity entity, Characteristics copiable, EffectIndex index) {
@@ -31,6 +33,7 @@ record Likeness(
                 || permanent.inCombat()
                 || !permanent.designations().isEmpty()
                 || permanent.backFace()
+                || !permanent.copies().isEmpty()
                 || !permanent.howCast().with().isEmpty()
                 || !permanent.howCast().manaSpent().isEmpty()
                 || (permanent.castFrom() != null && permanent.castFrom() != Zone.HAND)
@@ -51,7 +54,8 @@ record Likeness(
                         permanent.faceDown(),
                         permanent.castFrom() != null,
                         permanent.damage() > 0),
-                permanent.counters());
+                permanent.counters(),
+                permanent.marks());
     }
 
     private static int bits(boolean... flags) {
@@ -72,7 +76,8 @@ record Likeness(
                 && defaultController == like.defaultController
                 && owner == like.owner
                 && status == like.status
-                && counters.equals(like.counters);
+                && counters.equals(like.counters)
+                && marks.equals(like.marks);
     }
 
     @Override

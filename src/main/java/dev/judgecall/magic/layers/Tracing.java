@@ -2,9 +2,12 @@ package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Face;
+import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.layers.reading.Trail;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Characteristics;
+import dev.judgecall.magic.object.CopyEffect;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Influence;
@@ -36,13 +39,14 @@ public final class Tracing {
         /** A static ability that its source has lost in a later layer (613.6). */
         LOST_ABILITY,
         RESOLUTION,
-        COUNTERS
+        COUNTERS,
+        COPY
     }
 
     /**
      * One effect.
      *
-     * @param text the ability, what a resolved effect does, or the kind of counter
+     * @param text the ability, what a resolved effect does, the kind of counter, or the name that is copied
      * @param commutes its order among others of which this is true makes no difference
      */
     public record Cause(Maker maker, @Nullable GameObject source, String text, long timestamp, boolean commutes) {}
@@ -70,12 +74,17 @@ public final class Tracing {
             @Nullable Cause blamed,
             String blamedLayer) {}
 
-    /** The whole way from the copiable values. */
-    public record Trace(Look copiable, List<Stage> stages, List<Absence> absences) {
+    /**
+     * The whole way.
+     *
+     * @param copiable what the effects of layer 2 and later start from
+     */
+    public record Trace(Look printed, Look copiable, List<Stage> stages, List<Absence> absences) {
         /** Returns the stage at which the object lost one of its own abilities, or null. */
         public @Nullable Stage lossOf(Ability ability) {
             return stages.stream()
-                    .filter(stage -> !has(stage.after().values(), ability))
+                    .filter(stage -> has(stage.before().values(), ability)
+                            && !has(stage.after().values(), ability))
                     .findFirst()
                     .orElse(null);
         }
@@ -92,6 +101,8 @@ public final class Tracing {
     /** With {@code lostByAll}, looks for the lost effects of every permanent that would reach it; else for all of its own. */
     Trace run(boolean lostByAll) {
         Look copiable = latest;
+        Look printed = addCopies();
+        latest = copiable;
         UnreadText unread = bench.board.unread();
         int unreadBefore = unread.size();
         int assumedBefore = bench.board.assumed().size();
@@ -105,7 +116,28 @@ public final class Tracing {
         }
         unread.rewind(unreadBefore);
         bench.board.assumed().rewind(assumedBefore);
-        return new Trace(copiable, List.copyOf(stages), absences);
+        return new Trace(printed, copiable, List.copyOf(stages), absences);
+    }
+
+    /** Records layer 1a, and returns the object as it is printed. */
+    private Look addCopies() {
+        Card card = object.identity().card();
+        Face own = object.copies().isEmpty()
+                ? object.shownFace()
+                : object.backFace() ? Objects.requireNonNullElse(card.back(), card.front()) : card.front();
+        Look printed = new Look(new Characteristics(own), object.defaultController());
+        latest = printed;
+        for (CopyEffect copy : object.copies()) {
+            Look after = new Look(new Characteristics(copy.face()), object.defaultController());
+            stages.add(new Stage(
+                    "1a",
+                    new Cause(Maker.COPY, null, copy.face().name(), stages.size(), false),
+                    latest,
+                    after,
+                    List.of()));
+            latest = after;
+        }
+        return printed;
     }
 
     private Computation compute() {
@@ -233,7 +265,7 @@ public final class Tracing {
             ofSource = new Tracing(bench, statics, source);
             ofSource.compute();
         }
-        Stage loss = new Trace(ofSource.latest, ofSource.stages, List.of()).lossOf(ability);
+        Stage loss = new Trace(ofSource.latest, ofSource.latest, ofSource.stages, List.of()).lossOf(ability);
         return new Absence(
                 number(Layer.first(ability.modifications()), ability.defining()),
                 new Cause(Maker.STATIC_ABILITY, source, ability.text(), source.timestamp(), false),

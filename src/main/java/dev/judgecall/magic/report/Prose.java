@@ -69,7 +69,7 @@ public final class Prose {
 
     /** Returns the words with a capital and a full stop. */
     public static String sentence(String words) {
-        boolean closed = words.endsWith(".") || words.endsWith(".\"");
+        boolean closed = words.endsWith(".") || words.endsWith(".\"") || words.endsWith(".\"\"");
         return (OPENERS.stream().anyMatch(words::startsWith)
                         ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
                         : words)

@@ -28,7 +28,9 @@ public final class Wording {
         for (Modification change : modifications) {
             String part = change == Modification.Simple.CONTROL
                     ? "comes under " + controller + "'s control"
-                    : of(change).replaceFirst("^is (?=an? )", "becomes ");
+                    : of(change)
+                            .replaceFirst(
+                                    "^is (?=an? |white|blue|black|red|green|colorless|every |the chosen )", "becomes ");
             if (change instanceof Modification.Grant) {
                 String ability = part.substring("has ".length());
                 part = "gains "
@@ -38,11 +40,21 @@ public final class Wording {
             }
             parts.add(several ? plural(part) : part);
         }
-        for (int i = parts.size() - 1; i > 0; i--) {
-            if (parts.get(i).startsWith("gain") && parts.get(i - 1).startsWith("gain")) {
-                parts.set(i, parts.get(i).replaceFirst("^gains? ", ""));
+        // Predicates with one verb share it: "gains flying and haste".
+        List<List<String>> groups = new ArrayList<>();
+        String verb = "";
+        for (String part : parts) {
+            if (part.startsWith(verb + " ") && verb.matches("(gain|become|lose)s?")) {
+                groups.get(groups.size() - 1).add(part.substring(verb.length() + 1));
+            } else {
+                verb = part.split(" ", 2)[0];
+                groups.add(new ArrayList<>(List.of(part)));
             }
         }
+        return listed(groups.stream().map(Wording::listed).toList());
+    }
+
+    private static String listed(List<String> parts) {
         int last = parts.size() - 1;
         return last < 1
                 ? String.join("", parts)
@@ -90,6 +102,8 @@ public final class Wording {
             return set.subtypes().isEmpty()
                     ? "loses all " + Lexicon.lower(set.family()) + " types"
                     : "is " + of(new TypeLine(Set.of(), Set.of(), set.subtypes()));
+        } else if (change instanceof Modification.Rename rename) {
+            return "is named " + rename.name();
         } else if (change instanceof Modification.SetColors set) {
             return "is " + of(set.colors());
         } else if (change instanceof Modification.AddColors add) {
