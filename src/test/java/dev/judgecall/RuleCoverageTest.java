@@ -26,7 +26,7 @@ class RuleCoverageTest {
     @Test
     void everyRuleFiresInSomeScenario() {
         Set<String> fired = new HashSet<>();
-        Referee referee = Referee.builder().observe(fired::add).build();
+        Referee referee = Referee.builder().observe(fired::add).build().explaining();
         for (RawDocument raw : Inputs.of(Path.of("scenarios"))) {
             Case.read(raw, referee).judge(Answerer.NONE);
         }

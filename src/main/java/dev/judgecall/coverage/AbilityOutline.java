@@ -37,12 +37,12 @@ public final class AbilityOutline {
 
     private AbilityOutline() {}
 
-    /** Returns "understood", "partly understood", "unread", "about mana" or "unable to matter". */
+    /** Returns "understood", "partly understood", "unread", "understood if stated" or "unable to matter". */
     public static String status(Ability ability) {
         if (ability instanceof Ability.Unread unread) {
             return unread.topics().isEmpty()
                     ? "unable to matter"
-                    : UnreadWords.of(ability).isEmpty() ? "about mana" : "unread";
+                    : UnreadWords.of(ability).isEmpty() ? "understood if stated" : "unread";
         }
         return UnreadWords.of(ability).isEmpty() ? "understood" : "partly understood";
     }

@@ -6,6 +6,7 @@ import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.text.instruction.ManaRiders;
+import dev.judgecall.magic.text.unread.UnreadKind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -23,7 +24,8 @@ public record UnreadWords(String part, String text, boolean inStateCheck) {
         return Understanding.unreadParts(ability).stream()
                 .filter(gap -> !(gap instanceof Ability.Unread unread
                         && (Set.of(UnreadTopic.MANA).containsAll(unread.topics())
-                                || unread.kind().equals(ManaRiders.KIND))))
+                                || unread.kind().equals(ManaRiders.KIND)
+                                || unread.kind().equals(UnreadKind.EXILING_UNTIL.label()))))
                 .map(gap -> new UnreadWords(
                         part(gap),
                         String.valueOf(Understanding.parts((Record) gap).get("text")),

@@ -12,6 +12,8 @@ public sealed interface Condition {
         YOUR_TURN,
         DAY,
         NIGHT,
+        /** The turn-based action of the draw step is under way. */
+        DRAWING_FOR_TURN,
         /** "If you do": the previous instruction was chosen and did something. */
         DONE
     }
@@ -30,6 +32,9 @@ public sealed interface Condition {
     record Chose(String what, String value) implements Condition {}
 
     record During(Set<Step> steps) implements Condition {}
+
+    /** A condition that holds by default, which is an assumption unless the game saw its source cast. */
+    record Assuming(Condition condition, String rule, String text) implements Condition {}
 
     record All(List<Condition> parts) implements Condition {}
 

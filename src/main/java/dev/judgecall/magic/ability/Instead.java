@@ -13,6 +13,8 @@ public sealed interface Instead {
         /** The permanent is tapped, healed and removed from combat, with no shield (701.19b). */
         REGENERATE,
         ENTER_TAPPED,
+        /** The event stays as it is, and only the effect's further instructions follow. */
+        UNCHANGED,
         /** The card stays where it is, and is judged as it is there (101.2). */
         CANT_ENTER
     }
@@ -44,6 +46,13 @@ public sealed interface Instead {
 
     /** A value is chosen as it enters; or, for a reveal, it enters tapped unless one of those cards is revealed. */
     record EnterChoosing(CardStep choice) implements Instead {}
+
+    /** The controller may, if that is possible, pay and have it enter one way; or else it enters the other. */
+    record EnterEither(Condition possible, List<Instruction> payment, Instead chosen, Instead otherwise)
+            implements Instead {}
+
+    /** Any number of such permanents are sacrificed, for so many +1/+1 counters each (702.82a). */
+    record Devour(Filter food, long counters) implements Instead {}
 
     record EnterDesignated(String designation) implements Instead {}
 

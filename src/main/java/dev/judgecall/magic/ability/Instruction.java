@@ -105,6 +105,12 @@ public sealed interface Instruction {
             Subject players, Amount amount, Subject original, List<Modification> except, Placement placement)
             implements Instruction {}
 
+    /** Makes a copy of the card, in its zone, to be cast (707.12). That is the {@code RESULT}. */
+    record CopyCard(Subject card) implements Instruction {}
+
+    /** Counters the spell, and puts it elsewhere than into a graveyard. */
+    record CounterTo(Subject spell, Zone to, Placement placement) implements Instruction {}
+
     /** The permanents become copies of the original (707.2). */
     record BecomeCopy(Subject subject, Subject original, List<Modification> except, Until until)
             implements Instruction {}

@@ -35,6 +35,9 @@ public sealed interface Modification {
     /** Only as an exception to a copy (707.9b). */
     record Rename(String name) implements Modification {}
 
+    /** Only as an exception to a copy. */
+    record NoManaCost() implements Modification {}
+
     record SetColors(Set<Color> colors) implements Modification {}
 
     record AddColors(Set<Color> colors) implements Modification {}

@@ -64,6 +64,8 @@ public enum RuleChange {
     CANT_ACTIVATE_EXCEPT_MANA,
     DOESNT_UNTAP,
     UNTAPS_ON_OTHERS_TURNS,
+    MAY_STAY_TAPPED,
+    MAY_BE_EXERTED,
     /** Can't attack the effect's controller; with {@code number} 1, nor their planeswalkers. */
     CANT_ATTACK_YOU,
     /** Can't attack a player who controls nothing that matches {@code filter}. */

@@ -6,6 +6,7 @@ import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.text.RulesText;
@@ -67,8 +68,30 @@ public final class LastingEffect extends Fact {
         return source;
     }
 
+    public boolean tiedToSource() {
+        return tiedToSource(until);
+    }
+
+    public static boolean tiedToSource(Until until) {
+        return until == Until.SOURCE_LEAVES
+                || until == Until.SOURCE_UNTAPS
+                || until == Until.SOURCE_LOST
+                || until == Until.SOURCE_LOST_OR_UNTAPS;
+    }
+
     public boolean sourceLeft() {
-        return source != null && !source.present();
+        return isOver(until, source, controller);
+    }
+
+    /** Returns whether the source no longer is as a "for as long as" needs it to be. */
+    public static boolean isOver(Until until, @Nullable GameObject source, Player controller) {
+        boolean both = until == Until.SOURCE_LOST_OR_UNTAPS;
+        return source != null
+                && tiedToSource(until)
+                && (!source.present()
+                        || ((both || until == Until.SOURCE_LOST) && source.controller() != controller)
+                        || ((both || until == Until.SOURCE_UNTAPS)
+                                && !(source instanceof Permanent permanent && permanent.tapped())));
     }
 
     /** Returns whether it keeps its objects in exile until its source leaves the battlefield. */

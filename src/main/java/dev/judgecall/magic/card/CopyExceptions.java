@@ -55,6 +55,8 @@ public final class CopyExceptions {
             values.power(number(size.power()))
                     .toughness(number(size.toughness()))
                     .text(withoutDefinition(face, Modification.SetBase.class::isInstance));
+        } else if (exception instanceof Modification.NoManaCost) {
+            values.cost("").colors(face.colors());
         } else if (exception instanceof Modification.SetColors set) {
             values.colors(set.colors()).text(withoutDefinition(face, Modification.SetColors.class::isInstance));
         } else if (exception instanceof Modification.AddColors add) {

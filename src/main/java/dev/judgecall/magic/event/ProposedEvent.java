@@ -206,6 +206,11 @@ public final class ProposedEvent extends GameEvent {
         return this;
     }
 
+    public ProposedEvent elsewhere(Destination other) {
+        destination = other;
+        return this;
+    }
+
     public boolean resolved() {
         return resolved;
     }

@@ -12,9 +12,11 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.card.CopyExceptions;
+import dev.judgecall.magic.choice.PickAmong;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.PickOriginal;
 import dev.judgecall.magic.choice.Prompt;
+import dev.judgecall.magic.meaning.Sacrifices;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.CopyEffect;
 import dev.judgecall.magic.object.Entity;
@@ -203,6 +205,8 @@ public final class Replacements {
         boolean plain = ability.also().isEmpty() && !ability.optional() && effect.lasting() == null;
         boolean onEntering = instead == Instead.Simple.ENTER_TAPPED
                 || instead == Instead.Simple.CANT_ENTER
+                || instead instanceof Instead.EnterEither
+                || instead instanceof Instead.Devour
                 || instead instanceof Instead.EnterDesignated
                 || instead instanceof Instead.EnterChoosing
                 || instead instanceof Instead.EnterWithCounters;
@@ -281,6 +285,21 @@ public final class Replacements {
         }
     }
 
+    private @Nullable String enterEither(ProposedEvent move, Instead.EnterEither either, Scope scope) {
+        Permanent arrival = Objects.requireNonNull(move.arrival());
+        String text = "Does " + scope.you().id()
+                + (either.payment().isEmpty()
+                        ? " have " + arrival.label() + " enter with the counter?"
+                        : " pay for " + arrival.label() + " to enter untapped?");
+        boolean chosen = scope.holds(either.possible())
+                && session.ask(PickOne.whether(Prompt.about("may", arrival, scope.you(), text), "true", "false"));
+        if (chosen) {
+            move.addRider(() -> performer.accept(either.payment(), scope));
+        }
+        Instead how = chosen ? either.chosen() : either.otherwise();
+        return how == Instead.Simple.UNCHANGED ? null : modifyEntering(move, how, scope);
+    }
+
     private void enterAsCopy(ProposedEvent move, Instead.EnterAsCopy copy, boolean optional, Scope scope) {
         Permanent arrival = Objects.requireNonNull(move.arrival());
         List<GameObject> originals = scope.live(copy.among(), GameObject.class).stream()
@@ -337,7 +356,7 @@ public final class Replacements {
         }
         if (instead instanceof Instead.NewAmount amount) {
             long now = Math.max(0, scope.amount(amount.amount()));
-            String what = "the amount is " + now + " instead of " + change.amount();
+            String what = "it is " + Narrator.quantity(change, now) + " instead of " + change.amount();
             change.amount(now);
             // What a replacement effect has changed, an effect does (614.16).
             change.byEffect = true;
@@ -351,6 +370,27 @@ public final class Replacements {
             change.mana(amount == 0 ? Map.of() : Map.of(produces.type(), produces.asMuch() ? amount : 1));
             change.amount(produces.asMuch() ? change.amount() : 1);
             return amount == 0 ? null : "it produces {" + produces.type() + "} instead";
+        }
+        if (instead == Instead.Simple.UNCHANGED) {
+            return "something is done as it happens";
+        }
+        if (instead instanceof Instead.EnterEither either) {
+            return enterEither(change, either, scope);
+        }
+        if (instead instanceof Instead.Devour devour) {
+            List<Entity> food = session.ask(PickAmong.between(
+                    scope.you(),
+                    List.copyOf(Sacrifices.candidates(scope, scope.you(), devour.food())),
+                    0,
+                    Integer.MAX_VALUE));
+            food.forEach(permanent -> events.propose(
+                    ProposedEvent.sacrifice((Permanent) permanent).citing("702.82a")));
+            return food.isEmpty()
+                    ? null
+                    : modifyEntering(
+                            change,
+                            new Instead.EnterWithCounters("+1/+1", new Amount.Fixed(devour.counters() * food.size())),
+                            scope);
         }
         if (instead instanceof Instead.Redirect redirect) {
             List<Entity> recipients = scope.live(redirect.to());

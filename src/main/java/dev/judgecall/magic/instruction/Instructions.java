@@ -13,6 +13,7 @@ import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Chance;
 import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.board.LastingEffect;
+import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
@@ -128,6 +129,12 @@ final class Instructions {
             new CourseInstructions(session, board, triggers).carryOut(change, execution);
         } else if (instruction instanceof Instruction.BecomeCopy copy) {
             tokenCreation.becomeCopy(copy, execution);
+        } else if (instruction instanceof Instruction.CopyCard copy) {
+            tokenCreation.copyCard(copy, execution);
+        } else if (instruction instanceof Instruction.CounterTo counter) {
+            scope.live(counter.spell(), StackObject.class)
+                    .forEach(spell -> execution.propose(
+                            stack.counter(spell).elsewhere(Destination.of(counter.to(), counter.placement(), scope))));
         } else if (instruction instanceof Instruction.Retarget retarget) {
             scope.live(retarget.subject(), StackObject.class)
                     .forEach(entry -> stack.retarget(entry, scope.you(), retarget.must()));

@@ -11,6 +11,7 @@ import dev.judgecall.magic.board.Chance;
 import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.meaning.Sacrifices;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
@@ -192,14 +193,7 @@ final class KeywordActions {
                     stack.copy(entry, execution.scope.you(), plain == Instruction.PlainKind.COPY_AND_RETARGET);
                 default -> {}
             }
-        } else if (plain == Instruction.PlainKind.COPY && object.unknown()) {
-            execution.scope.unread("what the unknown card that is copied is");
-        } else if (plain == Instruction.PlainKind.COPY) {
-            // The copy is made in the card's own zone (707.12).
-            ZoneObject copy = new ZoneObject(Tokens.spellCopy(board, object, execution.scope.you()), object.zone());
-            copy.timestamp(board.clock());
-            board.add(copy, false);
-            execution.actedOn(List.of(copy));
+
         } else if (plain == Instruction.PlainKind.DISCARD && object.zone() == Zone.HAND) {
             execution.propose(ProposedEvent.discard(object).citing("701.9a"));
         } else if (plain == Instruction.PlainKind.ABANDON

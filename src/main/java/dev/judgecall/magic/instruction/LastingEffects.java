@@ -74,9 +74,7 @@ public final class LastingEffects {
             long timestamp,
             boolean told) {
         // An effect whose duration is over before it starts does nothing (611.2b).
-        if (until == Until.SOURCE_LEAVES
-                && scope.source() != null
-                && !scope.source().present()) {
+        if (LastingEffect.isOver(until, scope.source(), scope.you())) {
             return;
         }
         Map<List<Modification>, List<Entity>> alike = new LinkedHashMap<>();
@@ -230,7 +228,7 @@ public final class LastingEffects {
     private void register(LastingEffect effect) {
         board.lasting().add(effect);
         session.put(effect);
-        if (effect.until() == Until.SOURCE_LEAVES) {
+        if (effect.tiedToSource()) {
             tiedToSource.add(effect);
         }
     }

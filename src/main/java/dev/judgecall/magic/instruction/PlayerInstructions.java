@@ -13,6 +13,7 @@ import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.PickSome;
 import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.meaning.Sacrifices;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;

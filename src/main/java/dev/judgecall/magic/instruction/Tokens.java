@@ -4,6 +4,7 @@ import dev.judgecall.input.Names;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.card.BuiltIn;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.card.CopyExceptions;
 import dev.judgecall.magic.object.GameObject;
@@ -13,6 +14,7 @@ import dev.judgecall.magic.object.Printed;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.text.RulesText;
+import dev.judgecall.magic.text.instruction.TokenForms;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,16 @@ public final class Tokens {
     private Tokens() {}
 
     static Identity of(Board board, Face face, Player owner) {
+        Card predefined =
+                face.type().subtypes().contains("Incubator") && face.power() == null ? BuiltIn.find(face.name()) : null;
+        if (predefined != null) {
+            // It has a second face (111.10i).
+            return identity(
+                    board,
+                    predefined,
+                    ObjectState.of(predefined.name()).token(true).build(),
+                    owner);
+        }
         ObjectState stated = Printed.stating(face).token(true).build();
         return identity(board, new Card(face.name(), Card.Layout.NORMAL, face, null), stated, owner);
     }
@@ -33,7 +45,9 @@ public final class Tokens {
 
     static Identity copyOf(Board board, GameObject original, List<Modification> except, Player owner) {
         Card card = original.identity().card();
-        boolean altered = !original.copies().isEmpty() || original.castWith("prototype");
+        boolean altered = !original.copies().isEmpty()
+                || original.castWith("prototype")
+                || !except.stream().allMatch(TokenForms::copiable);
         if (original.faceDown() || altered || (!except.isEmpty() && card.back() == null)) {
             Face face = original.copiableFace();
             return of(board, CopyExceptions.applied(except, face), owner);

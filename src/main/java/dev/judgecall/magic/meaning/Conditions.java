@@ -6,6 +6,7 @@ import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.position.Step;
 import java.util.List;
 
 /** Whether a condition holds now. */
@@ -23,6 +24,23 @@ final class Conditions {
         if (condition == Condition.Fact.DAY || condition == Condition.Fact.NIGHT) {
             return (condition == Condition.Fact.DAY ? "day" : "night")
                     .equals(scope.board().turn().course().time());
+        }
+        if (condition == Condition.Fact.DRAWING_FOR_TURN) {
+            return scope.board().turn().step() == Step.DRAW
+                    && scope.board().turn().actionsPending()
+                    && scope.bindings().spent.isEmpty();
+        }
+        if (condition instanceof Condition.Assuming assuming) {
+            boolean holds = scope.holds(assuming.condition());
+            if (holds && scope.source() != null && scope.source().castFrom() == null) {
+                scope.board()
+                        .assumed()
+                        .add(
+                                scope.source().id(),
+                                assuming.rule(),
+                                scope.source().label() + " " + assuming.text());
+            }
+            return holds;
         }
         if (condition == Condition.Fact.DONE) {
             return scope.bindings().done;

@@ -123,11 +123,14 @@ public final class Characteristics {
     }
 
     public <A extends Ability> List<A> abilities(Class<A> kind) {
-        return abilities.stream()
-                .map(HeldAbility::ability)
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .toList();
+        List<A> found = new ArrayList<>(0);
+        for (int i = 0; i < abilities.size(); i++) {
+            Ability ability = abilities.get(i).ability();
+            if (kind.isInstance(ability)) {
+                found.add(kind.cast(ability));
+            }
+        }
+        return found;
     }
 
     public boolean has(String keyword) {

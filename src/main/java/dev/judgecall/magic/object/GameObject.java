@@ -314,6 +314,9 @@ public abstract class GameObject extends Entity {
     public final void forgetUses() {
         usedThisTurn = Set.of();
         marks = Set.of();
+        if (designated("saddled")) {
+            designate("saddled", false);
+        }
     }
 
     /** Returns what it did or underwent this turn. */

@@ -187,6 +187,10 @@ public final class Permanent extends GameObject implements dev.judgecall.magic.h
 
     public void controlChanged(boolean has) {
         controlChanged = has;
+        if (has && designated("echoed")) {
+            // 702.30a
+            designate("echoed", false);
+        }
     }
 
     public Phase phase() {

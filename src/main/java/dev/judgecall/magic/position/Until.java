@@ -14,7 +14,13 @@ public enum Until {
     /** As the next turn that the effect's controller begins ends. */
     END_OF_YOUR_NEXT_TURN,
     /** As the next end step of the effect's controller begins. */
-    YOUR_NEXT_END_STEP;
+    YOUR_NEXT_END_STEP,
+    /** When the effect's source untaps or leaves. */
+    SOURCE_UNTAPS,
+    /** When the effect's controller no longer controls its source. */
+    SOURCE_LOST,
+    /** When either of those happens. */
+    SOURCE_LOST_OR_UNTAPS;
 
     /** Returns the name that documents use. */
     @Override

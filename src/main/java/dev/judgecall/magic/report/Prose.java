@@ -11,6 +11,10 @@ import java.util.List;
 public final class Prose {
     /** The ways that sentences start, other than with a name, which keeps its own case. */
     private static final List<String> OPENERS = List.of(
+            "only ",
+            "no ",
+            "it is ",
+            "that ",
             "a ",
             "an ",
             "the ",
@@ -70,10 +74,11 @@ public final class Prose {
     /** Returns the words with a capital and a full stop. */
     public static String sentence(String words) {
         boolean closed = words.endsWith(".") || words.endsWith(".\"") || words.endsWith(".\"\"");
-        return (OPENERS.stream().anyMatch(words::startsWith)
-                        ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
-                        : words)
-                + (closed ? "" : ".");
+        boolean opens = false;
+        for (String opener : OPENERS) {
+            opens |= words.startsWith(opener);
+        }
+        return (opens ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words) + (closed ? "" : ".");
     }
 
     public static String color(Color color) {

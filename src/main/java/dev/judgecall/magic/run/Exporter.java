@@ -93,6 +93,10 @@ public final class Exporter {
         return entries;
     }
 
+    public List<String> keywords(Permanent permanent) {
+        return ObjectExporter.keywords(permanent);
+    }
+
     public ObjectState object(GameObject object) {
         return ObjectExporter.of(object);
     }

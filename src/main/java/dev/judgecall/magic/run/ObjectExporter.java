@@ -6,6 +6,7 @@ import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.Combatant;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.HowCast;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
@@ -19,6 +20,7 @@ import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -164,15 +166,22 @@ final class ObjectExporter {
                 current.addColors(color);
             }
         }
-        if (!values.abilities().isEmpty()) {
-            current.keywords(values.abilities(Ability.Keyword.class).stream()
-                    .map(keyword -> NAMED_IN_FULL.contains(keyword.name())
-                            ? keyword.text().toLowerCase(Locale.ROOT)
-                            : keyword.name())
-                    .distinct()
-                    .toList());
+        return current.keywords(keywords(object)).build();
+    }
+
+    static List<String> keywords(GameObject object) {
+        List<String> keywords = new ArrayList<>();
+        for (HeldAbility held : object.characteristics().abilities()) {
+            if (held.ability() instanceof Ability.Keyword keyword) {
+                String word = NAMED_IN_FULL.contains(keyword.name())
+                        ? keyword.text().toLowerCase(Locale.ROOT)
+                        : keyword.name();
+                if (!keywords.contains(word)) {
+                    keywords.add(word);
+                }
+            }
         }
-        return current.build();
+        return keywords;
     }
 
     /** Returns a gone object as it last was, with those values as printed ones. Of its abilities, the keywords are kept. */

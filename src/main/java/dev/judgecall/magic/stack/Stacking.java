@@ -18,8 +18,10 @@ import dev.judgecall.magic.layers.Layers;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.trigger.TriggerEvent;
@@ -28,6 +30,7 @@ import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -159,7 +162,26 @@ public final class Stacking implements StackEffects {
         return Prose.list(numbers.stream().map(Object::toString).toList());
     }
 
+    /** Tells of an ability that has been activated, and of the card that it cycles. */
+    public static void announceActivation(Triggers triggers, StackObject entry, GameObject source) {
+        triggers.announce(new TriggerEvent(EventKind.ACTIVATE, entry, entry.controller(), entry.cause()));
+        GameObject card = source.successor();
+        if (card != null && entry.text().toLowerCase(Locale.ROOT).matches("[\\w ]*cycling\\b.*")) {
+            triggers.announce(new TriggerEvent(EventKind.KEYWORD_ACTION, card, entry.controller(), entry.cause())
+                    .naming("cycle")
+                    .withX(entry.bindings().x));
+        }
+    }
+
     public static void announceTargets(Triggers triggers, StackObject entry) {
+        // 700.13
+        if (!(entry.spell() && entry.copy())
+                && entry.targets().stream()
+                        .anyMatch(target -> target.controller().opponentOf(entry.controller())
+                                && !(target instanceof ZoneObject card && card.zone() != Zone.GRAVEYARD))) {
+            triggers.announce(new TriggerEvent(EventKind.KEYWORD_ACTION, entry.controller(), null, entry.cause())
+                    .naming("crime"));
+        }
         entry.targets().stream()
                 .distinct()
                 .forEach(target ->

@@ -28,6 +28,7 @@ import dev.judgecall.magic.text.instruction.SentenceForms;
 import dev.judgecall.magic.text.instruction.TokenForms;
 import dev.judgecall.magic.text.instruction.ZoneChangeForms;
 import dev.judgecall.magic.text.keyword.KeywordAbilities;
+import dev.judgecall.magic.text.mechanic.MechanicGrammar;
 import dev.judgecall.magic.text.noun.NounForms;
 import dev.judgecall.magic.text.noun.QualifierForms;
 import dev.judgecall.magic.text.noun.SubjectForms;
@@ -163,6 +164,7 @@ public final class Grammar {
         Phrases.TOKEN_TEXT.define(TokenForms::text);
         Phrases.DURATION.define(ContinuousEffectForms::duration);
         CardGrammar.extend();
+        MechanicGrammar.extend();
     }
 
     private Grammar() {}

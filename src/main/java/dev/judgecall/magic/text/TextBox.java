@@ -212,13 +212,32 @@ final class TextBox {
             case "solved" -> gated(designated("solved"), rest, text);
             case "∞" -> gated(designated("harnessed"), rest, text);
             case "to solve" -> List.of(toSolve(rest, text));
-            case "boast", "exhaust", "power-up", "forecast" ->
+            case "boast" ->
+                oncePerTurn(new Condition.Matches(Ref.SELF, new Filter.Marked("attacked", null)), rest, text);
+            case "forecast" ->
+                oncePerTurn(Build.both(Fact.YOUR_TURN, new Condition.During(Set.of(Step.UPKEEP))), rest, text);
+            case "exhaust", "power-up" ->
                 line(rest, text).stream()
                         .map(ability -> Abilities.onlyIf(new Condition.Unread(label.text()), ability))
                         .toList();
             case "visit", "prize" -> List.of(UnreadKind.ATTRACTION.of(rest, text, source));
             default -> line(rest, text);
         };
+    }
+
+    private List<Ability> oncePerTurn(Condition condition, Words rest, String text) {
+        return line(rest, text).stream()
+                .map(ability -> ability instanceof Ability.Activated a
+                        ? new Ability.Activated(
+                                a.costs(),
+                                a.script(),
+                                Set.of(Ability.Limit.ONCE_PER_TURN),
+                                Build.both(condition, a.onlyIf()),
+                                a.mana(),
+                                a.zones(),
+                                text)
+                        : ability)
+                .toList();
     }
 
     private static Condition designated(String designation) {

@@ -99,6 +99,9 @@ final class Chronicle {
         }
         object.mark(mark);
         Entity other = event.other();
+        if (event.kind() == EventKind.TARGETED && other != null && other.controller() == object.controller()) {
+            object.mark("targeted by its controller");
+        }
         if (other != null
                 && (event.kind() == EventKind.DAMAGE
                         || (event.kind() == EventKind.DEALS_DAMAGE && other instanceof Player))) {

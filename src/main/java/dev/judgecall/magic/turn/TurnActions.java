@@ -2,8 +2,11 @@ package dev.judgecall.magic.turn;
 
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.PickSome;
+import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.instruction.Phasing;
@@ -35,9 +38,17 @@ public final class TurnActions {
     }
 
     public void untap(List<Permanent> permanents) {
-        inOrder(permanents)
+        session.attempt(() -> inOrder(permanents).stream()
+                .filter(permanent -> !permanent.under(RuleChange.MAY_STAY_TAPPED) || !staysTapped(permanent))
+                .toList()
                 .forEach(permanent -> events.propose(
-                        ProposedEvent.of(EventKind.UNTAP, permanent).citing("502.3")));
+                        ProposedEvent.of(EventKind.UNTAP, permanent).citing("502.3"))));
+    }
+
+    private boolean staysTapped(Permanent permanent) {
+        String text = "Does " + permanent.controller().id() + " leave " + permanent.label() + " tapped?";
+        return session.ask(
+                PickOne.whether(Prompt.about("may", permanent, permanent.controller(), text), "true", "false"));
     }
 
     public void endSummoningSickness(List<Permanent> permanents) {
@@ -46,7 +57,7 @@ public final class TurnActions {
 
     public void recover(List<Permanent> exerted) {
         exerted.forEach(permanent -> {
-            permanent.designate("exerted", false);
+            permanent.designate("skips next untap", false);
             board.stale().altered(permanent);
         });
     }
@@ -77,6 +88,12 @@ public final class TurnActions {
                 })
                 .asCost()
                 .told(rule, permanent.label() + " transforms"));
+    }
+
+    public void bless(Player player) {
+        player.designate("city's blessing", true);
+        board.stale().altered(player);
+        session.log().add("change", "702.131b", player.id(), player.id() + " gets the city's blessing.");
     }
 
     public void draw(Player player) {

@@ -57,7 +57,6 @@ class UnreadKindTest {
             case TARGETS -> new Example("Soggy creatures can't be the targets of spells.", UnreadTopic.TARGETING);
             case DAY_AND_NIGHT -> new Example("Daybound", UnreadTopic.STEP, UnreadTopic.ENTERING);
             case ATTRACTION -> new Example("Visit — Go fishing.", UnreadTopic.STEP, UnreadTopic.RESOLVING);
-            case ASCENDING -> new Example("Ascend", UnreadTopic.LEAVING);
             case EXILING_UNTIL ->
                 new Example("{T}: Exile target Crab until Orla leaves the battlefield.", UnreadTopic.LEAVING);
             case CARDS_ELSEWHERE ->

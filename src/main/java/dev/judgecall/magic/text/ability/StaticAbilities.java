@@ -241,7 +241,8 @@ public final class StaticAbilities {
             NotUnderstood.require(!(plain instanceof Ability.CostChange) || Understanding.whole(condition));
             Ability ability = zones.isEmpty() ? plain : Abilities.in(zones, plain);
             // Who defends is not known until the attack is declared.
-            boolean unread = !Understanding.whole(condition) || m.words().contain("can't attack ... defending");
+            boolean unread = !Understanding.whole(condition)
+                    || (condition != Fact.ALWAYS && m.words().contain("can't attack ... defending"));
             result.add(
                     unread && ability instanceof Ability.Static s
                             ? doubtful(s, condition)
@@ -265,6 +266,7 @@ public final class StaticAbilities {
     }
 
     public static void statement(Phrase.Forms<List<Ability>> f) {
+        PermissionForms.forms(f);
         f.add("<actors> [also] <predicates>", StaticAbilities::predicated);
         f.add("you control <things>", m -> List.of(of(m.get(THINGS), List.of(Modification.Simple.CONTROL), m)));
         f.add(
@@ -317,7 +319,7 @@ public final class StaticAbilities {
                                 RuleChange.CANT_GET_COUNTERS, null, m.orNull(COUNTER_KIND), 0, m.text())),
                         m)));
         CostChangeForms.forms(f);
-        PermissionForms.forms(f);
+
         ReplacementForms.forms(f);
         TriggeredAbilities.changes(f);
     }

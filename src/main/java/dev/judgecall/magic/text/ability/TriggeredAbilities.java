@@ -82,6 +82,8 @@ public final class TriggeredAbilities {
                 zones.add(Zone.STACK);
             } else if (own && "plotted".equals(pattern.counter())) {
                 zones.add(Zone.EXILE);
+            } else if (own && "cycle".equals(pattern.counter())) {
+                zones.addAll(Set.of(Zone.GRAVEYARD, Zone.EXILE));
             } else if (own && pattern.kind() == EventKind.DISCARD) {
                 zones.add(Zone.GRAVEYARD);
             } else if (own && pattern.kind() == EventKind.ZONE_CHANGE) {

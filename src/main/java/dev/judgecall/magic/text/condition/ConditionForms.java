@@ -150,7 +150,7 @@ public final class ConditionForms {
         f.add(
                 "<self> is suspended",
                 m -> Build.both(
-                        new Condition.InZone(Ref.SELF, Zone.EXILE),
+                        new Condition.InZone(m.context().mention(Ref.SELF), Zone.EXILE),
                         new Condition.Matches(Ref.SELF, new Filter.HasCounter("time"))));
         f.add("<whose> (library|graveyard) has <bound> cards in it", m -> {
             Subject player = AmountForms.one(m.get(WHOSE));

@@ -13,6 +13,7 @@ import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.build.Rewriting;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -33,6 +34,9 @@ public final class RuleChangeForms {
 
     /** What an effect says of a card, so that a position can store the link. */
     public static final List<Modification> LINK = List.of(rule(RuleChange.LINKED, LINKED));
+
+    public static final Modification LURE = rule(RuleChange.LURES, "must be blocked by all that can");
+    public static final Modification GOADED = rule(RuleChange.GOADED, "is goaded");
 
     // What an effect says of a card that it lets be played, in the words that a position stores.
     public static final Modification CASTABLE = rule(RuleChange.MAY_BE_CAST, "may be cast");
@@ -182,7 +186,46 @@ public final class RuleChangeForms {
                 List.of(
                         rule(RuleChange.CANT_BLOCK, "can't block"),
                         rule(RuleChange.CANT_BE_BLOCKED, "can't be blocked")));
-        plain(f, "attacks? (each (combat|turn) | this turn) if able", RuleChange.MUST_ATTACK);
+        String when = "(each (combat|turn) | this (turn|combat))";
+        plain(f, "attacks? " + when + " if able", RuleChange.MUST_ATTACK);
+        plain(f, "blocks? " + when + " if able", RuleChange.MUST_BLOCK);
+        f.add(
+                "blocks? <self> [" + when + "] if able",
+                m -> List.of(new Modification.Rule(
+                        RuleChange.MUST_BLOCK, new Filter.Among(Ref.SELF), null, 0, Rewriting.withoutName(m.words()))));
+        f.add(
+                "can't block <self>",
+                m -> List.of(new Modification.Rule(
+                        RuleChange.CANT_BLOCK, new Filter.Among(Ref.SELF), null, 0, Rewriting.withoutName(m.words()))));
+        f.put(
+                "attacks? or blocks? each combat if able",
+                List.of(
+                        rule(RuleChange.MUST_ATTACK, "attacks each combat if able"),
+                        rule(RuleChange.MUST_BLOCK, "blocks each combat if able")));
+        plain(f, "must be blocked [" + when + "] if able", RuleChange.MUST_BE_BLOCKED);
+        f.put("must be blocked by all that can", List.of(LURE));
+        f.put("(is|are) goaded", List.of(GOADED));
+        plain(f, "can't attack alone", RuleChange.CANT_ATTACK_ALONE);
+        plain(f, "can't block alone", RuleChange.CANT_BLOCK_ALONE);
+        f.put(
+                "can't attack or block alone",
+                List.of(
+                        rule(RuleChange.CANT_ATTACK_ALONE, "can't attack alone"),
+                        rule(RuleChange.CANT_BLOCK_ALONE, "can't block alone")));
+        f.add(
+                "can't attack you [or (planeswalkers | a planeswalker) you control] !(unless | with)",
+                m -> numbered(m, RuleChange.CANT_ATTACK_YOU, m.says("or") ? 1 : 0));
+        f.add(
+                "can't attack unless defending player controls an? <noun>",
+                m -> filtered(m, RuleChange.ATTACKS_ONLY_HOLDERS, m.get(NOUN).filter()));
+        f.add("can't block or be blocked by <noun>", m -> {
+            Filter others = m.get(NOUN).filter();
+            String words = m.words(NOUN).text();
+            return List.of(
+                    new Modification.Rule(RuleChange.CANT_BLOCK, others, null, 0, "can't block " + words),
+                    new Modification.Rule(RuleChange.CANT_BE_BLOCKED, others, null, 0, "can't be blocked by " + words));
+        });
+        plain(f, "assigns? no combat damage", RuleChange.ASSIGNS_NO_DAMAGE);
         plain(
                 f,
                 "can attack [this turn] as though (it|they) didn't have defender",
@@ -246,6 +289,15 @@ public final class RuleChangeForms {
                 switch (rule.change()) {
                     case CANT_ATTACK,
                             MUST_ATTACK,
+                            MUST_BLOCK,
+                            MUST_BE_BLOCKED,
+                            LURES,
+                            GOADED,
+                            CANT_ATTACK_YOU,
+                            CANT_ATTACK_ALONE,
+                            CANT_BLOCK_ALONE,
+                            ASSIGNS_AS_UNBLOCKED,
+                            MAY_BE_EXERTED,
                             ATTACKS_DESPITE_DEFENDER,
                             CANT_BLOCK,
                             CANT_BE_BLOCKED,

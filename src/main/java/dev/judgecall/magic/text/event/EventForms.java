@@ -10,6 +10,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.PERIOD;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.STEP;
 
+import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.EventKind;
@@ -17,6 +18,7 @@ import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.parser.Match;
@@ -25,6 +27,8 @@ import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.phrase.EventClause;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** What a trigger waits for and a replacement effect watches. */
@@ -72,7 +76,7 @@ public final class EventForms {
                             .toList());
                     watch = watch.during(m.or(PERIOD, Fact.ALWAYS)).during(m.or(CONDITION, Fact.ALWAYS));
                     if (m.says("first")) {
-                        watch = watch.during(new Condition.Unread(m.text()));
+                        watch = firstTime(watch, m);
                     }
                     if (!EventVerbForms.several(m.words(PARTY))) {
                         return watch;
@@ -115,14 +119,11 @@ public final class EventForms {
                 "an effect would create one or more tokens",
                 m -> EventClause.of(EventPattern.of(EventKind.CREATE_TOKENS, Ref.PLAYERS)));
         f.add("an opponent would draw a card except the first one they draw in each of their draw steps", m -> {
-            // A position does not count the draws of a step.
-            Condition ownDrawStep = Build.both(
-                    new Condition.During(Set.of(Step.DRAW)),
-                    new Condition.Matches(Ref.IT, new Filter.Among(Ref.ACTIVE_PLAYER)));
-            return EventClause.of(EventPattern.of(EventKind.DRAW, Ref.OPPONENTS))
-                    .during(new Condition.AnyOf(
-                            List.of(new Condition.Not(ownDrawStep), new Condition.Unread(m.text()))));
+            return notTheFirstDraw(Ref.OPPONENTS);
         });
+        f.put(
+                "you would draw a card except the first one you draw in each of your draw steps",
+                notTheFirstDraw(Ref.YOU));
         f.add(
                 "you unlock this door",
                 m -> EventClause.of(
@@ -136,6 +137,38 @@ public final class EventForms {
                                 new Filter.Designated("left half unlocked"),
                                 new Filter.Designated("right half unlocked")))));
         f.put("you move your venture marker into this room", EventClause.of(VENTURE));
+    }
+
+    /** Abilities see an event before it is history. Of simultaneous events, one is the first. */
+    private static EventClause firstTime(EventClause watch, Match m) {
+        EventPattern event = watch.patterns().get(0);
+        String mark =
+                Map.of(EventKind.ATTACKS, "attacked", EventKind.TAP, "tapped").get(event.kind());
+        if (event.kind() == EventKind.TARGETED && Understanding.mentions(event.other(), Build.YOURS)) {
+            mark = "targeted by its controller";
+        } else if (event.kind() == EventKind.TARGETED
+                && !Understanding.mentions(event.other(), Ref.OPPONENTS)
+                && m.words().contain("spell or ability")) {
+            mark = "targeted";
+        }
+        boolean ofPlayer = Set.of(EventKind.GAIN_LIFE, EventKind.LOSE_LIFE, EventKind.KEYWORD_ACTION)
+                        .contains(event.kind())
+                && m.context().sortOf(event.subject()).players();
+        Condition never = watch.patterns().size() > 1 || (mark == null && !ofPlayer)
+                ? new Condition.Unread(m.text())
+                : ofPlayer
+                        ? new Condition.Not(
+                                Build.atLeast(new Amount.Happened(event.withSubject(Ref.IT), false, false), 1))
+                        : new Condition.Not(
+                                new Condition.Matches(Ref.IT, new Filter.Marked(Objects.requireNonNull(mark), null)));
+        return watch.during(m.says("turns") ? Build.both(Fact.YOUR_TURN, never) : never)
+                .map(pattern -> ofPlayer && pattern.subject() == Ref.YOU ? pattern.oneOrMore() : pattern);
+    }
+
+    /** The first card of a draw step is that of its turn-based action. */
+    private static EventClause notTheFirstDraw(Subject players) {
+        return EventClause.of(EventPattern.of(EventKind.DRAW, players))
+                .during(new Condition.Not(Fact.DRAWING_FOR_TURN));
     }
 
     private static EventClause counters(Match m, EventKind kind) {

@@ -54,8 +54,10 @@ public final class EventParties {
             context.mentions().nextClause();
         }
         if (subject == Ref.SELF
-                && parties.all(pattern ->
-                        pattern.kind() == EventKind.CAST || pattern.to().equals(Build.IN_PLAY))) {
+                && parties.all(pattern -> pattern.kind() == EventKind.CAST
+                        || pattern.kind() == EventKind.TURN_FACE_UP
+                        || "cycle".equals(pattern.counter())
+                        || pattern.to().equals(Build.IN_PLAY))) {
             context.inheritX();
         }
         return new Frame.AfterEvent(parties.all(pattern -> WITH_AMOUNT.contains(pattern.kind())), null);

@@ -173,7 +173,7 @@ public final class EventVerbForms {
         });
     }
 
-    static Subject narrowed(Subject subject, Filter filter) {
+    public static Subject narrowed(Subject subject, Filter filter) {
         if (filter == Quality.ANYTHING) {
             return subject;
         }
@@ -287,7 +287,7 @@ public final class EventVerbForms {
         simple(f, "creates? one or more tokens", EventKind.CREATE_TOKENS);
         byPlayer(f, "casts? <party>", EventKind.CAST);
         f.add(
-                "plays? a land",
+                "plays? a land !(or cast ... from)",
                 m -> player -> EventClause.of(
                         EventPattern.of(EventKind.PLAY_LAND, Build.permanents(new Filter.OfType(CardType.LAND)))
                                 .withOther(player)));
@@ -315,10 +315,10 @@ public final class EventVerbForms {
                 player -> EventClause.of(
                         EventPattern.of(EventKind.GAIN_LIFE, player), EventPattern.of(EventKind.LOSE_LIFE, player)));
         f.add("cycles? <party>", m -> {
-            // The engine sees a discard, and does not tell it from a cycled card.
-            Subject card = new Subject.Where(m.get(PARTY), new Condition.Unread(m.text()));
-            return player ->
-                    EventClause.of(EventPattern.of(EventKind.DISCARD, card).withOther(player));
+            Subject card = m.get(PARTY);
+            return player -> EventClause.of(EventPattern.of(EventKind.KEYWORD_ACTION, card)
+                    .ofCounter("cycle")
+                    .withOther(player));
         });
     }
 

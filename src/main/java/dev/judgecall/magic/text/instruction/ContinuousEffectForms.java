@@ -57,6 +57,9 @@ public final class ContinuousEffectForms {
                 "for as long as <self> remains on the battlefield | until <self> leaves the battlefield",
                 Until.SOURCE_LEAVES);
         f.put("for the rest of the game", Until.FOREVER);
+        f.put("for as long as <self> remains tapped", Until.SOURCE_UNTAPS);
+        f.put("for as long as you control <self>", Until.SOURCE_LOST);
+        f.put("for as long as you control <self> and (<self> | it) remains tapped", Until.SOURCE_LOST_OR_UNTAPS);
         f.put("until the end of your next turn", Until.END_OF_YOUR_NEXT_TURN);
         f.put("until your next end step", Until.YOUR_NEXT_END_STEP);
     }
@@ -75,7 +78,7 @@ public final class ContinuousEffectForms {
             Subject player = AmountForms.one(m.get(PLAYER));
             Instruction give = new Instruction.GiveControl(player, m.get(THINGS), m.or(DURATION, Until.FOREVER));
             // "Your next turn" would become that player's.
-            NotUnderstood.require(!m.words().contain("your next"));
+            NotUnderstood.require(!m.words().contain("your next | as you control"));
             return List.of(give);
         });
         f.add("exchange control of (&(two target) <target> | <thing> and <thing>)", m -> {
@@ -134,7 +137,9 @@ public final class ContinuousEffectForms {
         List<Instruction> instructions = new ArrayList<>();
         for (int i = 0; i < m.count(PREDICATES); i++) {
             List<Modification> changes = changes(m, i);
-            Until inside = m.words(PREDICATES, i).contain("this turn") ? Until.END_OF_TURN : Until.FOREVER;
+            Until inside = m.words(PREDICATES, i).contain("this turn")
+                    ? Until.END_OF_TURN
+                    : m.words(PREDICATES, i).contain("this combat") ? Until.END_OF_COMBAT : Until.FOREVER;
             Until until = m.count(DURATION) > i ? m.get(DURATION, i) : inside;
             if (subject instanceof Subject.Entered
                     && until == Until.FOREVER

@@ -125,6 +125,12 @@ public final class ScriptReader {
         if (reflexive != null && Branches.add(instructions, List.of(reflexive), text, false)) {
             return Words.NONE;
         }
+        Instruction delayed = open == null ? LaterEventForms.thisTurn(text, context) : null;
+        if (delayed != null) {
+            instructions.add(delayed);
+            context.finish(List.of(delayed));
+            return Words.NONE;
+        }
         // What follows the comma is another ability, with targets of its own. Later sentences may be the spell's again.
         Words first = text.sentences().get(0);
         if (!text.begin("when you do") && TargetForms.uses(text) > 0) {
@@ -139,6 +145,10 @@ public final class ScriptReader {
 
     /** Reads the first sentence, and returns what follows it. */
     private Words sentence(Words text) {
+        Words first = text.sentences().isEmpty() ? text : text.sentences().get(0);
+        if (Afterthoughts.apply(first, instructions, context)) {
+            return text.from(Math.min(text.size(), first.size() + 1));
+        }
         boolean asksIfDone =
                 text.begin("[then] if (you | they | that player | the player) (do | does | don't | doesn't | can't)");
         leaveBranch(text, asksIfDone);

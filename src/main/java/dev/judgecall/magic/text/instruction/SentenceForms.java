@@ -4,12 +4,16 @@ import static dev.judgecall.magic.text.phrase.Phrases.CLAUSE;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
 import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTED;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN_WORD;
 import static dev.judgecall.magic.text.phrase.Phrases.PAYMENT;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.TEST;
+import static dev.judgecall.magic.text.phrase.Phrases.THING;
 import static dev.judgecall.magic.text.phrase.Phrases.WHERE_X;
 
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Instruction;
@@ -19,6 +23,8 @@ import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AmountForms;
+import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.Lexer;
 import dev.judgecall.magic.text.parser.Match;
@@ -26,6 +32,7 @@ import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.parser.Words;
+import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.text.phrase.ReadSentence;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +46,7 @@ public final class SentenceForms {
                 "[then | otherwise ,] [if <test> ,] [instead] <clauses> [instead] [(if|unless) <test>] [<where-x>]",
                 SentenceForms::conditional);
         f.add("[then] [if <test> ,] <clause> unless <player> <payment>", SentenceForms::unlessPaid);
+        f.add("[then] for each (<noun> | of (them | those <noun-word>)) , <clause>", SentenceForms::forEach);
         f.add("for each <counted> , [you may] <clause>", m -> {
             Amount times = m.context().aside(() -> m.get(COUNTED));
             List<Instruction> once = m.get(CLAUSE);
@@ -48,6 +56,38 @@ public final class SentenceForms {
             m.context().loseTrack();
             return ReadSentence.plain(m.says("may") ? List.of(new Instruction.May(Ref.YOU, all)) : all);
         });
+    }
+
+    /** An instruction that speaks of each in turn, and that asks nothing. */
+    private static ReadSentence forEach(Match m) {
+        TextContext context = m.context();
+        NotUnderstood.require(
+                m.words(CLAUSE).contain("it | its | that") && !m.words(CLAUSE).has("target"));
+        Words named = m.words().slice(m.words().indexOf("each") + 2, m.words().indexOf(","));
+        m.passOver(NOUN_WORD);
+        Noun noun = m.orNull(NOUN);
+        NotUnderstood.require(noun == null || (noun.located() && noun.objects()));
+        Subject among = noun == null ? NotUnderstood.known(THING.read(named, context)) : noun.subject();
+        Sort sort = context.sortOf(among).several(false);
+        TextContext.Saved start = context.save();
+        context.loseTrack();
+        context.mention(Ref.IT, sort);
+        context.mentions().nextClause();
+        List<Instruction> each = m.get(CLAUSE);
+        Instruction only = each.get(0);
+        NotUnderstood.require(each.size() == 1
+                && !Understanding.mentions(only, Variable.RESULT)
+                && (only instanceof Instruction.CreateCopies
+                        || only instanceof Instruction.CreateTokens
+                        || only instanceof Instruction.DealDamage
+                        || only instanceof Instruction.AddCounters
+                        || (only instanceof Instruction.Counted counted
+                                && !counted.kind().movesCards())));
+        context.leaveBranch(start);
+        context.introduce(Sort.PERMANENT.asToken().several(true), Mention.Role.PLAIN);
+        List<Instruction> all = List.of(new Instruction.ForEach(among, only));
+        context.finish(all);
+        return ReadSentence.plain(all);
     }
 
     private static ReadSentence conditional(Match m) {

@@ -210,7 +210,9 @@ public final class KeywordAbilities {
             Set<Zone> zones = cells.stream().skip(1).map(Zone::valueOf).collect(Collectors.toUnmodifiableSet());
             return List.of(kind.ofKeyword(zones, source, m.text()));
         }
-        String text = meaning.replace(" N ", " " + number + " ").replace("+N", "+" + number);
+        String text = meaning.replace(" N,", " " + number + ",")
+                .replace(" N ", " " + number + " ")
+                .replace("+N", "+" + number);
         if (m.has(NOUN)) {
             String noun = m.words(NOUN).text();
             text = text.replace("NOUNS", noun)
@@ -224,10 +226,12 @@ public final class KeywordAbilities {
             return source.inner("", new TypeLine(Set.of(), Set.of(CardType.SORCERY), List.of()))
                     .read(text.substring("SPELL: ".length()));
         }
-        if (text.startsWith("EXILE: ")) {
-            return source.read(text.substring("EXILE: ".length())).stream()
-                    .map(ability -> Abilities.in(Set.of(Zone.EXILE), ability))
-                    .toList();
+        for (Zone zone : List.of(Zone.EXILE, Zone.GRAVEYARD)) {
+            if (text.startsWith(zone.name() + ": ")) {
+                return source.read(text.substring(zone.name().length() + 2)).stream()
+                        .map(ability -> Abilities.in(Set.of(zone), ability))
+                        .toList();
+            }
         }
         return source.read(text);
     }

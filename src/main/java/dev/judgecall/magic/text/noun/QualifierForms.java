@@ -126,9 +126,23 @@ public final class QualifierForms {
             return noun -> noun.map(
                     term -> term.headed(Head.CARD, Quality.CARD).in(Zone.EXILE).with(history(m)));
         });
-        filter(f, """
-        [that was | that were] dealt damage (by <some> this turn | this turn [by <some>])
-        | that (was|were) cast this turn | that (entered [the battlefield] [under your control] | attacked | blocked | attacked or blocked | dealt damage [to you]) this turn""", QualifierForms::history);
+        filter(f, "that (was|were) cast this turn", m -> new Filter.Marked("cast", null));
+        filter(
+                f,
+                "[that's | that are] (blocking | blocking or blocked by | blocked by) <reference>",
+                m -> Build.all(
+                        m.says("or") ? Quality.ANYTHING : m.says("by") ? Quality.ATTACKING : Quality.BLOCKING,
+                        new Filter.InCombatWith(m.get(REFERENCE))));
+        filter(f, "that targets? only <party>", m -> new Filter.TargetsOnly(m.get(PARTY)));
+        filter(f, "with a single target", m -> new Filter.TargetsOnly(Ref.ANY));
+        filter(f, "[that's | that are] attacking you or planeswalkers you control", m -> {
+            return new Filter.Attacks(Build.union(
+                    List.of(Ref.YOU, Build.permanents(new Filter.OfType(CardType.PLANESWALKER), Build.YOURS))));
+        });
+        filter(
+                f,
+                "with the same mana value as <reference>",
+                m -> new Filter.Shares(Aspect.MANA_VALUE, m.get(REFERENCE)));
         filter(
                 f,
                 "[that's | that are] attacking (your opponents | one of your opponents | an opponent | enchanted player)",

@@ -9,7 +9,6 @@ import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.AbilityZones;
 import dev.judgecall.magic.text.build.Build;
-import dev.judgecall.magic.text.condition.ConditionForms;
 import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.Source;
 import dev.judgecall.magic.text.parser.Words;
@@ -111,8 +110,7 @@ public enum UnreadKind {
 
     /** An Attraction is visited in its controller's main phase, or by an effect (717.4). */
     ATTRACTION("", UnreadTopic.STEP, UnreadTopic.RESOLVING),
-    /** Conditions count ten permanents as the city's blessing, so it matters only when one of ten leaves (702.131b). */
-    ASCENDING("", UnreadTopic.LEAVING),
+
     /** A position may not say what a permanent has exiled. That matters as it leaves, if some exiled card is unaccounted for (610.3). */
     EXILING_UNTIL("", UnreadTopic.LEAVING),
     /** Anything else. */
@@ -231,13 +229,7 @@ public enum UnreadKind {
                     Ref.SELF,
                     Build.exists(new Subject.Each(Zone.EXILE, Build.all(Quality.CARD, Build.not(Quality.RETURNING)))));
         }
-        if (this == ASCENDING) {
-            about = new Subject.Where(
-                    Build.permanents(Build.YOURS),
-                    Build.both(
-                            ConditionForms.TEN_PERMANENTS,
-                            new Condition.Not(new Condition.Designated(Ref.YOU, ConditionForms.BLESSING))));
-        }
+
         return new Ability.Unread(topics, about, stated.isEmpty() ? zones : stated, label(), text);
     }
 }

@@ -1,8 +1,7 @@
-package dev.judgecall.magic.instruction;
+package dev.judgecall.magic.meaning;
 
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.RuleChange;
-import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import java.util.Comparator;
@@ -13,7 +12,7 @@ public final class Sacrifices {
     private Sacrifices() {}
 
     /** Returns whether the player is safe from a sacrifice that the scope's spell or ability calls for. */
-    static boolean spared(Scope scope, Player player) {
+    public static boolean spared(Scope scope, Player player) {
         return player.opponentOf(scope.you()) && player.under(RuleChange.NO_FORCED_SACRIFICE);
     }
 

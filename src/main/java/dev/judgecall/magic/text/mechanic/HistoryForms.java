@@ -1,0 +1,383 @@
+package dev.judgecall.magic.text.mechanic;
+
+import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
+import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
+import static dev.judgecall.magic.text.phrase.Phrases.COUNTED;
+import static dev.judgecall.magic.text.phrase.Phrases.EVENT_VERB;
+import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.PERIOD;
+import static dev.judgecall.magic.text.phrase.Phrases.PLACE;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
+import static dev.judgecall.magic.text.phrase.Phrases.PREDICATE;
+import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
+import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.SELF;
+import static dev.judgecall.magic.text.phrase.Phrases.SOME;
+import static dev.judgecall.magic.text.phrase.Phrases.STANDING;
+import static dev.judgecall.magic.text.phrase.Phrases.TERM;
+import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.Comparison;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Introductions;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.text.event.EventVerbForms;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.phrase.Bound;
+import dev.judgecall.magic.text.phrase.EventClause;
+import dev.judgecall.magic.text.phrase.Noun;
+import dev.judgecall.magic.text.phrase.WhoseZone;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** What text asks about this turn and the last. */
+final class HistoryForms {
+    private static final Phrase<Function<Subject, Counted>> DEED = Phrase.of("deed");
+    private static final Phrase<Function<Subject, EventPattern>> FATE = Phrase.of("fate");
+    private static final Phrase<Filter> MARK = Phrase.of("mark");
+    private static final Phrase<Integer> ORDINAL = Phrase.of("ordinal");
+    private static final Bound ANY = new Bound(Comparison.AT_LEAST, Build.ONE);
+    private static final Subject SPELLS = new Subject.Each(Zone.STACK, Quality.SPELL);
+    private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth", "fifth");
+
+    /** Events, and how many there must have been. With {@code other}, the source's own does not count. */
+    private record Counted(EventPattern event, boolean sum, Bound bound, boolean other) {
+        Condition in(boolean lastTurn) {
+            return bound.on(other ? others(event) : happened(event, sum, lastTurn));
+        }
+    }
+
+    private HistoryForms() {}
+
+    static void extend() {
+        DEED.define(HistoryForms::deed);
+        FATE.define(HistoryForms::fate);
+        MARK.define(HistoryForms::mark);
+        ORDINAL.define(f -> ORDINALS.forEach(word -> f.put(word, ORDINALS.indexOf(word) + 1)));
+        CLAIM.extend(HistoryForms::claims);
+        COUNTED.extend(HistoryForms::counted);
+        MEASURE.extend(HistoryForms::measures);
+        EVENT_VERB.extend(HistoryForms::nth);
+        STANDING.extend(f -> f.add("[has | have | hasn't | haven't | didn't] <deed> (this|last) turn", m -> {
+            Function<Subject, Counted> deed = m.get(DEED);
+            return player -> Build.notIf(
+                    m.says("hasn't", "haven't", "didn't"), deed.apply(player).in(m.says("last")));
+        }));
+        QUALIFIER.extend(f -> f.add("[that | that (was|were|has|have) | that (didn't|wasn't)] <mark>", m -> {
+            Filter mark = Build.notIf(m.says("didn't", "wasn't"), m.get(MARK));
+            NotUnderstood.require(m.says("that") || m.key().equals("dealt"));
+            return noun -> noun.with(mark);
+        }));
+        PREDICATE.extend(f -> f.add("can't cast more than one <noun> each turn", m -> {
+            Filter kind = RuleChangeForms.spells(m.get(NOUN));
+            EventPattern earlier = EventPattern.of(EventKind.CAST, new Subject.Each(Zone.STACK, kind))
+                    .withOther(new Subject.ControllerOf(Ref.IT));
+            return List.of(new Modification.Rule(
+                    RuleChange.CANT_CAST,
+                    Build.all(kind, Build.such(ANY.on(happened(earlier, false, false)))),
+                    null,
+                    0,
+                    m.text()));
+        }));
+    }
+
+    /** Of an object, the past holds its name, types, colors, cost and size. Of the last turn, it holds spells and lost life. */
+    static Amount happened(EventPattern event, boolean sum, boolean lastTurn) {
+        NotUnderstood.require((!lastTurn || event.kind() == EventKind.CAST || event.kind() == EventKind.LOSE_LIFE)
+                && Understanding.find(event, Filter.class).stream().allMatch(HistoryForms::remembered)
+                && !Understanding.mentions(event, Ref.SELF));
+        return new Amount.Happened(event, sum, lastTurn);
+    }
+
+    private static boolean remembered(Filter filter) {
+        if (filter instanceof Filter.All all) {
+            return all.parts().stream().allMatch(HistoryForms::remembered);
+        }
+        if (filter instanceof Filter.AnyOf any) {
+            return any.parts().stream().allMatch(HistoryForms::remembered);
+        }
+        return filter instanceof Filter.Not not
+                ? remembered(not.filter())
+                : filter instanceof Filter.OfType
+                        || filter instanceof Filter.OfSubtype
+                        || filter instanceof Filter.OfSupertype
+                        || filter instanceof Filter.OfColor
+                        || filter instanceof Filter.Named
+                        || filter instanceof Filter.Measures
+                        || filter instanceof Filter.ControlledBy
+                        || filter instanceof Filter.OwnedBy
+                        || filter instanceof Filter.CastFrom
+                        || Set.of(
+                                        Quality.ANYTHING,
+                                        Quality.TOKEN,
+                                        Quality.CARD,
+                                        Quality.PERMANENT,
+                                        Quality.SPELL,
+                                        Quality.COMMANDER,
+                                        Quality.COLORLESS,
+                                        Quality.MONOCOLORED,
+                                        Quality.MULTICOLORED,
+                                        Quality.X_IN_COST)
+                                .contains(filter);
+    }
+
+    /** Counts the events, less the source's own entering or being cast. */
+    private static Amount others(EventPattern event) {
+        boolean cast = event.kind() == EventKind.CAST;
+        if (!cast && !event.to().equals(Build.IN_PLAY)) {
+            return happened(event, false, false);
+        }
+        Filter described = event.subject() instanceof Subject.Each each ? each.filter() : Quality.ANYTHING;
+        Filter own = Build.all(described, new Filter.Marked(cast ? "cast" : "entered", null));
+        return new Amount.Sum(
+                happened(event, false, false),
+                Build.times(-1, new Amount.Count(new Subject.Where(Ref.SELF, new Condition.Matches(Ref.IT, own)))));
+    }
+
+    private static void deed(Phrase.Forms<Function<Subject, Counted>> f) {
+        ofPlayer(f, "(gained|gain) [<bound>] life", EventKind.GAIN_LIFE);
+        ofPlayer(f, "(lost|lose) [<bound>] life", EventKind.LOSE_LIFE);
+        ofPlayer(f, "(drawn|drew|draw) <bound> cards?", EventKind.DRAW);
+        ofPlayer(f, "(created|create) <bound> tokens?", EventKind.CREATE_TOKENS);
+        f.add("(was|were|been) dealt [<bound>] [combat] damage", m -> {
+            Bound bound = m.or(BOUND, ANY);
+            return player -> new Counted(
+                    EventPattern.of(EventKind.DAMAGE, player).inCombat(m.says("combat") ? true : null),
+                    true,
+                    bound,
+                    false);
+        });
+        f.add("(cast|discarded|sacrificed) (<bound> | another) <noun>", m -> {
+            EventKind kind =
+                    m.says("cast") ? EventKind.CAST : m.says("discarded") ? EventKind.DISCARD : EventKind.SACRIFICE;
+            Bound bound = m.or(BOUND, ANY);
+            Subject what = m.get(NOUN).subject();
+            return player ->
+                    new Counted(EventPattern.of(kind, what).withOther(player), false, bound, m.says("another"));
+        });
+        f.add("(attacked|attack) [with <bound> <noun>]", m -> {
+            Bound bound = m.or(BOUND, ANY);
+            Filter with = m.has(NOUN) ? m.get(NOUN).filter() : Quality.ANYTHING;
+            return player -> new Counted(
+                    EventPattern.of(EventKind.ATTACKS, Build.permanents(with, new Filter.ControlledBy(player))),
+                    false,
+                    bound,
+                    false);
+        });
+        f.put(
+                "been attacked",
+                player ->
+                        new Counted(EventPattern.of(EventKind.ATTACKS, Ref.ANY).withOther(player), false, ANY, false));
+        f.put("descended", player -> new Counted(descent(player), false, ANY, false));
+        f.add(
+                "committed a crime | surveilled | scried",
+                m -> player -> new Counted(
+                        EventPattern.of(EventKind.KEYWORD_ACTION, player)
+                                .ofCounter(m.says("crime") ? "crime" : m.says("scried") ? "scry" : "surveil"),
+                        false,
+                        ANY,
+                        false));
+    }
+
+    /** 700.11. */
+    private static EventPattern descent(Subject player) {
+        Subject cards = new Subject.Each(null, Build.all(Quality.PERMANENT, Quality.CARD, new Filter.OwnedBy(player)));
+        return EventPattern.of(EventKind.ZONE_CHANGE, cards).moving(Set.of(), Set.of(Zone.GRAVEYARD));
+    }
+
+    private static void ofPlayer(Phrase.Forms<Function<Subject, Counted>> f, String template, EventKind kind) {
+        f.add(template, m -> {
+            Bound bound = m.or(BOUND, ANY);
+            return player -> new Counted(EventPattern.of(kind, player), true, bound, false);
+        });
+    }
+
+    /** What befell some objects. */
+    private static void fate(Phrase.Forms<Function<Subject, EventPattern>> f) {
+        f.add(
+                "[have] (died | left the battlefield | entered [the battlefield]) [under (<whose> | an opponent's) control] this turn",
+                m -> {
+                    Filter whose =
+                            m.says("under") ? new Filter.ControlledBy(m.or(WHOSE, Ref.OPPONENTS)) : Quality.ANYTHING;
+                    return objects -> EventPattern.of(EventKind.ZONE_CHANGE, EventVerbForms.narrowed(objects, whose))
+                            .moving(
+                                    m.says("entered") ? Set.of() : Build.IN_PLAY,
+                                    m.says("entered")
+                                            ? Build.IN_PLAY
+                                            : m.says("died") ? Set.of(Zone.GRAVEYARD) : Set.of());
+                });
+        f.add("(was|were) put into <place> from (anywhere | the battlefield) this turn", m -> {
+            WhoseZone to = m.get(PLACE);
+            NotUnderstood.require(to.zone() == Zone.GRAVEYARD);
+            return objects -> EventPattern.of(EventKind.ZONE_CHANGE, EventVerbForms.narrowed(objects, to.whose()))
+                    .moving(m.says("anywhere") ? Set.of() : Build.IN_PLAY, Set.of(Zone.GRAVEYARD));
+        });
+        f.put(
+                "left your graveyard this turn",
+                objects -> EventPattern.of(
+                                EventKind.ZONE_CHANGE, EventVerbForms.narrowed(objects, new Filter.OwnedBy(Ref.YOU)))
+                        .moving(Set.of(Zone.GRAVEYARD), Set.of()));
+        f.put("attacked this turn", objects -> EventPattern.of(EventKind.ATTACKS, objects));
+        f.put("(was|were) cast this turn", objects -> EventPattern.of(EventKind.CAST, objects));
+        f.put(
+                "dealt combat damage to a player this turn",
+                objects -> EventPattern.of(EventKind.DEALS_DAMAGE, objects)
+                        .withOther(Ref.PLAYERS)
+                        .inCombat(true));
+    }
+
+    private static void mark(Phrase.Forms<Filter> f) {
+        f.add("dealt damage (by <some> this turn | this turn by <some>)", m -> {
+            Subject source = m.get(SOME);
+            NotUnderstood.require(!Introductions.isGroup(source));
+            return new Filter.Marked("damaged by", source);
+        });
+        f.add(
+                "dealt damage this turn",
+                m -> new Filter.Marked(
+                        m.words().line().substring(0, m.words().start()).matches("(?s).*(was|were|been) ")
+                                ? "damaged"
+                                : "dealt damage",
+                        null));
+        f.put("dealt damage to you this turn", new Filter.Marked("dealt damage to", Ref.YOU));
+        f.add(
+                "(entered|enter) [the battlefield] [under your control] this turn",
+                m -> Build.all(new Filter.Marked("entered", null), m.says("your") ? Build.YOURS : Quality.ANYTHING));
+        f.put("(attacked|attack) this turn", new Filter.Marked("attacked", null));
+        f.add(
+                "blocked this turn",
+                m -> new Filter.Marked(
+                        m.words().line().contains("was blocked this turn") ? "was blocked" : "blocked", null));
+        f.put(
+                "attacked or blocked this turn",
+                Build.anyOf(List.of(new Filter.Marked("attacked", null), new Filter.Marked("blocked", null))));
+        f.put(
+                "blocked or was blocked this turn",
+                Build.anyOf(List.of(new Filter.Marked("was blocked", null), new Filter.Marked("blocked", null))));
+        f.put("put there from the battlefield this turn", new Filter.Marked("died", null));
+        f.put(
+                "put there [from anywhere] this turn",
+                Build.anyOf(List.of(new Filter.Marked("died", null), new Filter.Marked("put there", null))));
+    }
+
+    private static void claims(Phrase.Forms<Condition> f) {
+        f.add("you've <deed> (this|last) turn", m -> m.get(DEED).apply(Ref.YOU).in(m.says("last")));
+        f.add(
+                "(<bound> | another) <noun> <fate>",
+                m -> new Counted(m.get(FATE).apply(m.get(NOUN).subject()), false, m.or(BOUND, ANY), m.says("another"))
+                        .in(false));
+        f.add(
+                "<bound> spells? (was|were) cast last turn",
+                m -> m.get(BOUND).on(happened(EventPattern.of(EventKind.CAST, SPELLS), false, true)));
+        f.add(
+                "<reference> [was | has | has been | didn't | wasn't | hasn't] <mark>",
+                m -> Build.notIf(
+                        m.says("didn't", "wasn't", "hasn't"), new Condition.Matches(m.get(REFERENCE), m.get(MARK))));
+        f.add(
+                "you discarded <self> this turn",
+                m -> new Condition.Matches(m.get(SELF), new Filter.Marked("discarded", null)));
+        f.add("(this is | it's) the <ordinal> time [this ability has resolved this turn]", m -> {
+            NotUnderstood.require(m.context().resolving() && m.words().line().contains("this ability has resolved"));
+            return new Condition.Compare(
+                    new Amount.Resolutions(
+                            m.words().line().substring(0, m.words().line().indexOf(' ')) + " …"),
+                    Comparison.EQUAL,
+                    new Amount.Fixed(m.get(ORDINAL)));
+        });
+    }
+
+    private static void counted(Phrase.Forms<Amount> f) {
+        f.add("[other] <term> [you control] that <fate>", m -> {
+            Noun noun = new Noun(List.of(m.get(TERM)), true).with(m.says("you") ? Build.YOURS : Quality.ANYTHING);
+            EventPattern event = m.get(FATE).apply(noun.subject());
+            return m.says("other") ? others(event) : happened(event, false, false);
+        });
+        f.add(
+                "[other] <term> [(and|or) <term>] (you've | you | your opponents have) (cast | discarded | [cycled or] discarded | sacrificed | drawn) this turn",
+                m -> {
+                    Subject player = m.says("opponents") ? Ref.OPPONENTS : Ref.YOU;
+                    Subject what = new Subject.Each(
+                            null,
+                            Build.anyOf(
+                                    m.all(TERM).stream().map(Noun.Term::filter).toList()));
+                    EventPattern event = m.says("drawn")
+                            ? EventPattern.of(EventKind.DRAW, player)
+                            : EventPattern.of(
+                                            m.says("cast")
+                                                    ? EventKind.CAST
+                                                    : m.says("discarded") ? EventKind.DISCARD : EventKind.SACRIFICE,
+                                            what)
+                                    .withOther(player);
+                    return m.says("other") ? others(event) : happened(event, false, false);
+                });
+        f.put("times? you descended this turn", new Amount.Happened(descent(Ref.YOU), false, false));
+        f.add("1 life (you | your opponents have) (gained|lost) this turn", HistoryForms::life);
+        f.add("spells? cast before it this turn", m -> {
+            // The event of a cast comes with that number.
+            NotUnderstood.require(m.words().line().startsWith("When you cast ~"));
+            return Variable.THAT_MUCH;
+        });
+        f.add(
+                "opponents? you attacked [with a creature] this (turn|combat)",
+                m -> new Amount.Count(new Subject.Where(
+                        Ref.OPPONENTS,
+                        ANY.on(happened(
+                                EventPattern.of(EventKind.ATTACKS, Build.permanents(Build.YOURS))
+                                        .withOther(Ref.IT),
+                                false,
+                                false)))));
+    }
+
+    private static void measures(Phrase.Forms<Amount> f) {
+        f.add(
+                "the [total] [amount of] life ((you | you've | your opponents [have]) (gained|lost) | lost by your opponents) this turn",
+                HistoryForms::life);
+        f.add(
+                "the [total] [amount of] damage [already] dealt to <player> [so far] this turn",
+                m -> happened(EventPattern.of(EventKind.DAMAGE, m.get(PLAYER)), true, false));
+    }
+
+    private static Amount life(Match m) {
+        return happened(
+                EventPattern.of(
+                        m.says("gained") ? EventKind.GAIN_LIFE : EventKind.LOSE_LIFE,
+                        m.says("opponents") ? Ref.OPPONENTS : Ref.YOU),
+                true,
+                false);
+    }
+
+    /** An event is not yet history while abilities see it. */
+    private static void nth(Phrase.Forms<Function<Subject, EventClause>> f) {
+        f.add("(casts? | draws?) (your|their) <ordinal> <noun> (each turn | in a turn | during <period>)", m -> {
+            boolean draws = m.key().startsWith("draw");
+            Subject what = m.get(NOUN).subject();
+            Function<Subject, EventPattern> event = player -> draws
+                    ? EventPattern.of(EventKind.DRAW, player)
+                    : EventPattern.of(EventKind.CAST, what).withOther(player);
+            Condition nth = new Condition.Compare(
+                    happened(event.apply(Ref.THAT_PLAYER), false, false),
+                    Comparison.EQUAL,
+                    new Amount.Fixed(m.get(ORDINAL) - 1L));
+            Condition when = Build.both(m.or(PERIOD, Fact.ALWAYS), nth);
+            return player -> EventClause.of(event.apply(player)).during(when);
+        });
+    }
+}

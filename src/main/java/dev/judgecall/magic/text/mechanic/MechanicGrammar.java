@@ -1,0 +1,17 @@
+package dev.judgecall.magic.text.mechanic;
+
+import dev.judgecall.magic.text.instruction.LaterEventForms;
+
+/** Adds the wordings of this package to the phrases that they belong to. */
+public final class MechanicGrammar {
+    private MechanicGrammar() {}
+
+    public static void extend() {
+        HistoryForms.extend();
+        CopyForms.extend();
+        CourseForms.extend();
+        LaterEventForms.extend();
+        EnteringForms.extend();
+        NamedActionForms.extend();
+    }
+}
