@@ -96,6 +96,9 @@ final class ServeCommand implements Callable<Integer> {
     private double timeout = USUAL.time().toSeconds();
 
     @Mixin
+    private final RulebookOption rulebook = new RulebookOption();
+
+    @Mixin
     private final CommonOptions common = new CommonOptions();
 
     @Override
@@ -104,7 +107,8 @@ final class ServeCommand implements Callable<Integer> {
         CardData cards = common.cards();
         Service service;
         try {
-            service = Service.start(common.referee(cards), cards, settings, this::log);
+            service =
+                    Service.start(common.referee(cards), cards, rulebook.load(common.terminal()), settings, this::log);
         } catch (IOException e) {
             throw misuse("cannot listen on " + host + " port " + port + " (" + e.getMessage()
                     + "); choose another with --host or --port");

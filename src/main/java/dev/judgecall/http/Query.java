@@ -60,8 +60,8 @@ final class Query {
         return Objects.requireNonNullElse(get(name), "");
     }
 
-    boolean flag(String name) {
-        return switch (Objects.requireNonNullElse(get(name), "false")) {
+    boolean flag(String name, boolean usual) {
+        return switch (Objects.requireNonNullElse(get(name), String.valueOf(usual))) {
             case "true", "" -> true;
             case "false" -> false;
             default -> throw new Refusal(HttpStatus.BAD_REQUEST, name + " must be true or false, or be left out.");

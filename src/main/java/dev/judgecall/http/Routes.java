@@ -1,6 +1,5 @@
 package dev.judgecall.http;
 
-import dev.judgecall.CardData;
 import dev.judgecall.LimitExceededException;
 import dev.judgecall.Referee;
 import dev.judgecall.document.BadInputException;
@@ -25,11 +24,8 @@ final class Routes {
 
     static final String FAULT = "judgecall.fault";
 
-    private static final int COMPLETIONS = 20;
-
     private final Referee referee;
-    private final CardData cards;
-    private final Pictures pictures;
+    private final Reference reference;
     private final Guard guard;
     private final Workers workers;
     private final Metrics metrics;
@@ -47,46 +43,59 @@ final class Routes {
 
     Routes(
             Referee referee,
-            CardData cards,
-            Pictures pictures,
+            Reference reference,
             ServiceSettings.Limits limits,
             Guard guard,
             Workers workers,
             Metrics metrics) {
         this.referee = referee;
-        this.cards = cards;
-        this.pictures = pictures;
+        this.reference = reference;
         this.guard = guard;
         this.workers = workers;
         this.metrics = metrics;
         bodies = new Bodies(limits);
         intake = new Intake(referee, limits);
-        rulings = new Rulings(referee, cards, intake, limits);
+        rulings = new Rulings(referee, reference.cards(), intake, limits);
     }
 
     /** Loads the rules and the grammar, so that the first request does not spend its time on them. */
     void warmUp() {
         rulings.judge(
-                gallery.example("worked-examples/one-death-leads-to-another").body(), "first");
+                gallery.example("worked-examples/one-death-leads-to-another").body(), "first", false);
     }
 
     void addTo(RoutesConfig routes) {
         routes.before(guard::check);
-        post(routes, "/v1/judge", (body, query, type) -> rulings.judge(body, query.get("choices")), "choices");
+        post(
+                routes,
+                "/v1/judge",
+                (body, query, type) -> rulings.judge(body, query.get("choices"), query.flag("explain", false)),
+                "choices",
+                "explain");
+        post(
+                routes,
+                "/v1/explain",
+                (body, query, type) -> rulings.explain(body, query.text("object"), query.flag("check", true)),
+                "object",
+                "check");
         post(routes, "/v1/audit", (body, query, type) -> rulings.audit(body, type));
         post(routes, "/v1/plays", (body, query, type) -> rulings.plays(body));
         post(routes, "/v1/test", (body, query, type) -> rulings.test(body));
-        post(routes, "/v1/steps", (body, query, type) -> Steps.of(intake.read(body), referee, cards, pictures));
+        post(
+                routes,
+                "/v1/steps",
+                (body, query, type) -> Steps.of(intake.read(body), referee, reference.cards(), reference.pictures()));
         post(routes, "/v1/convert", (body, query, type) -> Rulings.convert(body, query.get("to")), "to");
         get(routes, "/v1/rules", (request, query) -> Reply.json(Node.list(referee.rules(), VerdictJson::rule)));
         get(
                 routes,
                 "/v1/cards",
-                (request, query) ->
-                        workers.run(() -> Reply.json(Node.texts(cards.complete(query.text("q"), COMPLETIONS)))),
-                "q");
-        get(routes, "/v1/tokens", (request, query) -> workers.run(() -> tokens(query.text("q"))), "q");
-        get(routes, "/v1/about", (request, query) -> about());
+                (request, query) -> workers.run(() -> reference.names(query.text("q"), query.flag("printed", false))),
+                "q",
+                "printed");
+        get(routes, "/v1/rules/{number}", (request, query) -> reference.rule(request.pathParam("number")));
+        get(routes, "/v1/tokens", (request, query) -> workers.run(() -> reference.tokens(query.text("q"))), "q");
+        get(routes, "/v1/about", (request, query) -> reference.about());
         get(routes, "/v1/examples", (request, query) -> gallery.index());
         get(routes, "/v1/examples/<name>", (request, query) -> gallery.example(request.pathParam("name")));
         get(routes, "/metrics", (request, query) -> metrics.scrape());
@@ -98,17 +107,6 @@ final class Routes {
 
         routes.exception(Exception.class, (thrown, request) -> refuse(request, explain(thrown, request)));
         routes.exception(HttpResponseException.class, (thrown, request) -> refuse(request, unrouted(request)));
-    }
-
-    private Reply tokens(String typed) {
-        return Reply.json(Node.list(
-                cards.tokens(typed, COMPLETIONS),
-                token -> Trees.mapping(Trees.definitions(Map.of("token", token)), "token")));
-    }
-
-    private Reply about() {
-        return Reply.json(
-                Node.mapping().put("cards", cards.names().size()).put("pictures", Node.texts(pictures.sites())));
     }
 
     private interface Work {
@@ -193,6 +191,7 @@ final class Routes {
     }
 
     private static void send(Context request, Reply reply) {
+        reply.warnings().forEach(warning -> request.res().addHeader(Query.WARNING, warning));
         request.res().setContentLength(reply.body().length);
         request.contentType(reply.type()).result(reply.body());
     }

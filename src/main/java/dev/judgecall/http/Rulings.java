@@ -2,6 +2,8 @@ package dev.judgecall.http;
 
 import dev.judgecall.Answerer;
 import dev.judgecall.CardData;
+import dev.judgecall.Game;
+import dev.judgecall.InvalidPositionException;
 import dev.judgecall.Referee;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.DocumentStream;
@@ -14,10 +16,12 @@ import dev.judgecall.judging.JudgedGames;
 import dev.judgecall.judging.VerdictJson;
 import dev.judgecall.judging.audit.Auditor;
 import dev.judgecall.judging.search.AllOutcomes;
+import dev.judgecall.magic.position.Position;
 import io.javalin.http.HttpStatus;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The work of the routes that take a document. It is that of the commands of the same names. */
@@ -26,22 +30,29 @@ final class Rulings {
     private static final int LONGEST_LIST = 32_000_000;
 
     private final Intake intake;
+    private final Referee referee;
     private final Auditor auditor;
     private final int search;
 
     Rulings(Referee referee, CardData cards, Intake intake, ServiceSettings.Limits limits) {
         this.intake = intake;
+        this.referee = referee;
         auditor = new Auditor(referee, cards, Objects.requireNonNullElse(limits.search(), Auditor.LIMIT));
         search = Objects.requireNonNullElse(limits.search(), AllOutcomes.LIMIT);
     }
 
-    Reply judge(byte[] body, @Nullable String choices) {
+    Reply judge(byte[] body, @Nullable String choices, boolean explain) {
+        Supplier<Case<?>> subject = () -> explain ? intake.read(body).explaining() : intake.read(body);
         return switch (Objects.requireNonNullElse(choices, "")) {
-            case "" -> Reply.json(intake.read(body).judge(Answerer.NONE).toJson());
-            case "first" -> Reply.json(intake.read(body).judge(Answerer.FIRST).toJson());
-            case "all" -> outcomes(intake.read(body));
+            case "" -> verdict(subject.get().judge(Answerer.NONE));
+            case "first" -> verdict(subject.get().judge(Answerer.FIRST));
+            case "all" -> outcomes(subject.get());
             default -> throw new Refusal(HttpStatus.BAD_REQUEST, "choices must be first or all, or be left out.");
         };
+    }
+
+    private static Reply verdict(Ruling<?> ruling) {
+        return Reply.json(ruling.toJson()).noting(ruling.notes());
     }
 
     private Reply outcomes(Case<?> subject) {
@@ -50,12 +61,29 @@ final class Rulings {
         return Reply.text(Reply.JSON, list.toString());
     }
 
+    /** Without the {@code check}, the object is explained as the document gives it, before anything happens. */
+    Reply explain(byte[] body, String object, boolean check) {
+        if (object.isBlank()) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, "Say what to explain: add ?object= and its id or name.");
+        }
+        Case<?> subject = intake.read(body);
+        if (check || !(subject.normalPosition() instanceof Position position)) {
+            return Reply.json(VerdictJson.derivation(subject.explain(object, Answerer.NONE)));
+        }
+        try (Game game = Abilities.asGiven(position, referee)) {
+            return Reply.json(VerdictJson.derivation(game.explain(object)));
+        } catch (InvalidPositionException unknown) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, String.valueOf(unknown.getMessage()));
+        }
+    }
+
     Reply plays(byte[] body) {
         return Reply.json(Node.list(MagicFormat.write(intake.read(body).plays().actions()), action -> action));
     }
 
     Reply test(byte[] body) {
-        return Reply.json(intake.read(body).test().toJson());
+        ScenarioResult result = intake.read(body).test();
+        return Reply.json(result.toJson()).noting(result.ruling().notes());
     }
 
     /** A record that comes alone is refused if it is bad. Among several, or as JSON Lines, it gets an error line. */

@@ -2,6 +2,7 @@ package dev.judgecall.http;
 
 import dev.judgecall.CardData;
 import dev.judgecall.Referee;
+import dev.judgecall.judging.rulebook.OfficialRules;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.http.HttpStatus;
@@ -35,7 +36,12 @@ public final class Service implements AutoCloseable {
     private final Metrics metrics;
     private final Javalin javalin;
 
-    private Service(Referee referee, CardData cards, ServiceSettings settings, Consumer<Exchange> logWriter)
+    private Service(
+            Referee referee,
+            CardData cards,
+            OfficialRules rulebook,
+            ServiceSettings settings,
+            Consumer<Exchange> logWriter)
             throws IOException {
         address = InetAddress.getByName(settings.host());
         workers = new Workers(
@@ -45,8 +51,7 @@ public final class Service implements AutoCloseable {
         Pictures pictures = new Pictures(cards);
         Routes routes = new Routes(
                 referee,
-                cards,
-                pictures,
+                new Reference(cards, pictures, rulebook),
                 settings.limits(),
                 new Guard(settings, isLoopback(), pictures.sites()),
                 workers,
@@ -76,9 +81,10 @@ public final class Service implements AutoCloseable {
      *
      * @throws IOException if the host is unknown or the port cannot be had
      */
-    public static Service start(Referee referee, CardData cards, ServiceSettings settings, Consumer<Exchange> log)
+    public static Service start(
+            Referee referee, CardData cards, OfficialRules rulebook, ServiceSettings settings, Consumer<Exchange> log)
             throws IOException {
-        Service service = new Service(referee, cards, settings, log);
+        Service service = new Service(referee, cards, rulebook, settings, log);
         try {
             service.javalin.start();
             return service;

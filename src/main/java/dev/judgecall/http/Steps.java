@@ -42,6 +42,9 @@ final class Steps<P> {
     private static final int MOST_ANSWERS = 24;
     private static final int MOST_FORESEEN = 200;
 
+    /** So many steps, and the last, say which abilities are lost and gained. */
+    private static final int MOST_TRACED = 12;
+
     private final Referee referee;
     private final Case<P> read;
     private final Ruling<P> ruling;
@@ -162,6 +165,14 @@ final class Steps<P> {
             Node.Mapping step = Node.mapping().put("from", from).put("to", state.getKey());
             if (!steps.isEmpty() && actions.containsKey(from)) {
                 step.put("action", Objects.requireNonNull(actions.get(from)));
+            }
+            if (read.document().position() instanceof Position
+                    && (steps.size() < MOST_TRACED || steps.size() == states.size() - 1)) {
+                Position position =
+                        (Position) Case.read(RawDocument.of(read.document().file(), state.getValue()), referee)
+                                .document()
+                                .position();
+                step.put("abilities", Abilities.changedIn(position, referee));
             }
             steps.add(step.put("state", Trees.without(state.getValue(), "cards")));
             from = state.getKey();

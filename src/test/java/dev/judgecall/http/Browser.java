@@ -3,16 +3,24 @@ package dev.judgecall.http;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -26,9 +34,12 @@ final class Browser implements AutoCloseable {
     /** Held, since a logger forgets its level once it is collected. Selenium warns of protocols that we do not use. */
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
-    private static final AtomicBoolean SKIP_SAID = new AtomicBoolean();
+    private static final Set<String> SKIPS_SAID = ConcurrentHashMap.newKeySet();
 
     final ChromeDriver driver;
+
+    /** The clicks since the page was opened. Typing is free. */
+    int taps;
 
     private Browser(File chromium, File chromedriver) {
         SELENIUM.setLevel(Level.SEVERE);
@@ -50,11 +61,14 @@ final class Browser implements AutoCloseable {
     /** Skips the test, and says so, on a machine without a browser. CI forbids that with -Dbrowser.required. */
     static void assumeInstalled() {
         boolean installed = chromium().isPresent() && onPath("chromedriver").isPresent();
-        String why = "The browser tests were skipped: they need chromium and chromedriver on the PATH.";
+        assume(installed, "The browser tests were skipped: they need chromium and chromedriver on the PATH.");
+    }
+
+    private static void assume(boolean installed, String why) {
         if (!installed && Boolean.getBoolean("browser.required")) {
             throw new AssertionError(why);
         }
-        if (!installed && !SKIP_SAID.getAndSet(true)) {
+        if (!installed && SKIPS_SAID.add(why)) {
             System.out.println(why);
         }
         assumeTrue(installed, why);
@@ -84,6 +98,7 @@ final class Browser implements AutoCloseable {
     void open(URI page) {
         driver.get("about:blank");
         driver.get(page.toString());
+        taps = 0;
         settle();
     }
 
@@ -91,7 +106,8 @@ final class Browser implements AutoCloseable {
     void settle() {
         Patience.until(
                 "the page to settle",
-                () -> !all("main[aria-busy=false], dialog input[type=password]").isEmpty());
+                () -> !all("main[aria-busy=false], dialog input[type=password]").isEmpty()
+                        && all("dialog [aria-busy=true]").isEmpty());
     }
 
     List<WebElement> all(String css) {
@@ -127,7 +143,8 @@ final class Browser implements AutoCloseable {
     }
 
     private void click(WebElement element) {
-        driver.executeScript("arguments[0].scrollIntoView({block: 'nearest'})", element);
+        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+        taps++;
         element.click();
         settle();
     }
@@ -156,6 +173,7 @@ final class Browser implements AutoCloseable {
     }
 
     void choose(String name, String option) {
+        taps += 2;
         find("select[name=" + name + "]")
                 .findElement(By.xpath("option[.=\"" + option + "\"]"))
                 .click();
@@ -173,6 +191,52 @@ final class Browser implements AutoCloseable {
                 driver.findElement(By.id("yaml")),
                 yaml);
         settle();
+    }
+
+    /** Types lines into the field that has the focus, each with its Enter, and waits for none of them. */
+    void enter(String... lines) {
+        keys(String.join(Keys.ENTER.toString(), lines) + Keys.ENTER);
+    }
+
+    /** Clicks the label of a radio button or a checkbox. */
+    void tick(String label) {
+        click(first(By.xpath("//label[input][normalize-space()=\"" + label + "\"]")));
+    }
+
+    void back() {
+        driver.navigate().back();
+        settle();
+    }
+
+    /** Returns what axe-core finds serious or critical. */
+    List<?> barriers() throws IOException {
+        Path axe = Path.of(".ci/page/node_modules/axe-core/axe.min.js");
+        assume(Files.exists(axe), "The accessibility checks were skipped: they need `npm ci` in .ci/page.");
+        if (Objects.equals(driver.executeScript("return typeof axe"), "undefined")) {
+            driver.executeScript(Files.readString(axe));
+        }
+        driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
+        return (List<?>) Objects.requireNonNull(driver.executeAsyncScript("""
+            axe.run({preload: false, resultTypes: ["violations"]})
+              .then(({violations}) => violations
+                .filter(({impact}) => impact === "serious" || impact === "critical")
+                .flatMap(({id, nodes}) => nodes.map(({target, failureSummary}) => `${id} ${target} ${failureSummary}`)),
+                (error) => [String(error)])
+              .then(arguments[0])
+            """));
+    }
+
+    /** Saves what is in view at a desk's size and a phone's, if -Dscreenshots names a folder, and ends at the phone's. */
+    void photograph(String name) throws IOException {
+        String folder = System.getProperty("screenshots");
+        if (folder != null) {
+            for (int[] size : new int[][] {{1440, 900}, {390, 844}}) {
+                resize(size[0], size[1]);
+                Files.write(
+                        Files.createDirectories(Path.of(folder)).resolve(name + "-" + size[0] + ".png"),
+                        driver.getScreenshotAs(OutputType.BYTES));
+            }
+        }
     }
 
     String yaml() {

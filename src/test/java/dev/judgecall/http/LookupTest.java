@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.judgecall.CardData;
 import dev.judgecall.cli.Run;
+import dev.judgecall.judging.rulebook.OfficialRules;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -21,12 +22,15 @@ class LookupTest {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        served = Served.with(CardData.load(Files.writeString(folder.resolve("cards.jsonl"), """
+        served = Served.with(
+                CardData.load(Files.writeString(folder.resolve("cards.jsonl"), """
                 {"name": "Orla, Wardens' Voice", "type_line": "Creature", "edhrec_rank": 9, "image_uris": {"small": "x", "normal": "http://127.0.0.1:9/orla.jpg"}}
                 {"name": "Orla's Call", "type_line": "Sorcery", "edhrec_rank": 2, "oracle_text": "Create two 1/1 white Pikeman creature tokens."}
                 {"name": "Orla", "type_line": "Sorcery", "oracle_text": "Create a 1/1 white Pikeman creature token.", "image_uris": {"normal": "http://a;script-src */b"}}
                 {"name": "Ode to Orla", "type_line": "Sorcery", "edhrec_rank": 1, "oracle_text": "Create a 2/2 blue and red Pikeman artifact creature token with flying and first strike."}
-                """)));
+                """)),
+                OfficialRules.load(Files.writeString(
+                        folder.resolve("rules.txt"), "704.5. Invented words.\n704.5g More of them.\n")));
     }
 
     @AfterAll
@@ -97,5 +101,53 @@ class LookupTest {
                         .headers()
                         .firstValue(Query.WARNING))
                 .isEmpty();
+    }
+
+    @Test
+    void aRulesTextComesFromTheRulebook() {
+        assertThat(served.get("/v1/rules/704.5").body()).contains("Invented words.", "704.5g", "More of them.");
+        assertThat(Served.json(served.get("/v1/rules/903.9a")).required("text").isNull())
+                .isTrue();
+        assertThat(served.get("/v1/rules/legend").statusCode()).isEqualTo(404);
+        assertThat(served.get("/v1/about").body()).contains("\"cards\":4", "\"rulebook\":true");
+    }
+
+    @Test
+    void anObjectIsExplainedAfterTheCheckOrBeforeIt() {
+        String board = """
+            players:
+            - name: Ann
+              battlefield:
+              - {name: Imp, type: Creature, power: 1, toughness: 1, text: Flying}
+              - {name: Mire, type: Enchantment, text: All creatures get -1/-1 and lose flying.}
+            - Bob
+            """;
+
+        assertThat(served.post("/v1/explain?object=Imp", board).body())
+                .isEqualTo(
+                        Run.of(board, "explain", "-", "Imp", "--format", "json").out())
+                .contains("graveyard");
+        assertThat(Served.json(served.post("/v1/explain?object=Imp&check=false", board))
+                        .at("/result/toughness"))
+                .hasToString("0");
+        assertThat(Served.json(served.post("/v1/steps", board)).at("/steps/0/abilities/imp"))
+                .hasToString("{\"printed\":[\"Flying\"],\"current\":[]}");
+        assertThat(List.of("", "?object=Elf", "?object=Elf&check=false", "?object=Imp&check=no"))
+                .allSatisfy(query -> assertThat(
+                                served.post("/v1/explain" + query, board).statusCode())
+                        .isEqualTo(400));
+        assertThat(served.post("/v1/judge?explain=true", board).body()).contains("\"explanations\"");
+
+        assertThat(served.post("/v1/judge", board).body()).doesNotContain("\"explanations\"");
+    }
+
+    @Test
+    void theNotesOfARulingComeInTheSameHeader() {
+        HttpResponse<String> reply = served.post("/v1/judge", Served.SMALL + "\nchoices: [{ask: may, pick: true}]");
+
+        assertThat(reply.headers().allValues(Query.WARNING))
+                .singleElement()
+                .asString()
+                .startsWith("line 2: ");
     }
 }

@@ -66,6 +66,12 @@ class OpenApiTest {
                 served.post("/v1/plays", "players: [{name: Ann, hand: [Forest], battlefield: [Island]}, Bob]"),
                 served.get("/v1/tokens?q=soldier"),
                 served.get("/v1/about"),
+                served.get("/v1/rules/704.5g"),
+                served.get("/v1/cards?q=for&printed=true"),
+                served.post("/v1/judge?explain=true", waiting),
+                served.post(
+                        "/v1/explain?object=scout&check=false",
+                        Served.scenario("worked-examples/one-death-leads-to-another")),
                 served.post("/v1/steps", skirmish),
                 served.post("/v1/convert", waiting),
                 served.post("/v1/convert?to=json", waiting),
@@ -108,7 +114,10 @@ class OpenApiTest {
     }
 
     private static String route(HttpResponse<String> reply) {
-        return reply.uri().getPath().replaceFirst("(?<=/examples/).*", "{name}");
+        return reply.uri()
+                .getPath()
+                .replaceFirst("(?<=/examples/).*", "{name}")
+                .replaceFirst("(?<=/rules/).*", "{number}");
     }
 
     private static List<String> faults(HttpResponse<String> reply, String body) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -58,34 +59,25 @@ class PageTest {
         page.press("New");
         page.press("+ Player");
         page.click(key("add:Ann"));
-        page.type("[name=card]", "Mud Ox");
-        page.press("Add");
-        assertThat(page.text("dialog [role=alert]")).contains("Unknown card", "describe it above");
+        page.enter("Mud Ox");
+        assertThat(page.text("dialog")).contains("No card goes by “Mud Ox”", "no card data", "cards update");
         page.press("Creature");
         page.type("[name=toughness]", "3");
-        page.submit("Add");
-
-        page.click(key("add:Ann"));
+        page.press("Add as described");
         page.press("Aura");
-        page.choose("attachedTo", "Mud Ox");
         page.type("[name=card]", "Clay Hide");
-        page.submit("Add");
-
-        page.click(key("add:Bob"));
+        page.press("Add as described");
+        page.tick("Bob");
         page.type("[name=card]", "Fores");
-        Patience.until(
-                "a suggestion",
-                () -> page.all("[role=option]").size() > 0
-                        && page.text("[role=listbox]").startsWith("Forest"));
-        page.keys(Keys.ARROW_DOWN, Keys.ENTER);
-        page.submit("Add");
-
+        page.click("[role=option]");
+        page.submit("Done");
         page.click(key("player:Cat"));
         page.type("[name=life]", "7");
         page.type("[aria-label='poison counters']", "3");
         page.submit("Save");
 
         page.click(key("object:mud-ox"));
+        page.press("At the start");
         page.type("[name=damage]", "5");
         page.type("[aria-label='+1/+1 counters']", "1");
         page.submit("Save");
@@ -98,6 +90,7 @@ class PageTest {
         assertThat(page.yaml()).contains("attachedTo: mud-ox", "name: Cat");
 
         page.click(key("object:mud-ox"));
+        page.press("At the start");
         page.submit("Remove");
         assertThat(page.yaml()).contains("clay-hide").doesNotContain("mud-ox");
         page.press("Undo");
@@ -169,23 +162,13 @@ class PageTest {
     }
 
     @Test
-    void aSpellIsCastByClickingAndAnIllegalTryIsExplained() throws IOException {
+    void aResponseIsCastFromItsCardAndThePassesBeforeItAreAutomatic() throws IOException {
         page.paste(Served.scenario("worked-examples/priority-goes-round-table-of-four"));
-        castBlessing();
-        assertThat(page.text(".refused")).contains("Action 1 is not allowed", "117");
-        page.press("Undo");
-        page.press("Ann passes");
-        page.press("Bob passes");
-        castBlessing();
-        page.press("Resolve all");
-        assertThat(page.text(key("object:bruin"))).contains("5/5", "2 damage");
-    }
-
-    private static void castBlessing() {
         page.click(key("object:blessing"));
-        page.press("What happens next");
-        page.click("[name=targets][value=bruin]");
-        page.submit("Make it happen");
+        assertThat(page.text("dialog")).contains("Ann and Bob pass first", "Targeting Cat’s Bramble Bruin");
+        page.submit("Cast and resolve all");
+
+        assertThat(page.text(key("object:bruin"))).contains("5/5", "2 damage");
     }
 
     @Test
@@ -196,7 +179,7 @@ class PageTest {
                                 .formatted(n))
                 .collect(Collectors.joining(", "));
         page.paste("players: [{name: Ann, battlefield: [" + mourners + "]}, Bob]");
-        List.of("Mourner 3", "Mourner 1", "Mourner 4", "Mourner 2").forEach(name -> page.press("prompt", name));
+        List.of("m3", "m3", "m4").forEach(id -> page.click(key("raise:" + id)));
         page.press("Confirm");
         assertThat(page.yaml()).contains("[m3, m1, m4, m2]");
         assertThat(page.text("[aria-label=Stack] li")).startsWith("Mourner 2");
@@ -207,9 +190,11 @@ class PageTest {
                 actions: [attack: {Ox: Bob}, block: {a: Ox, b: Ox}, advance: end-of-combat]
                 """);
         page.type(".prompt [name=a]", "2");
+        assertThat(page.text(".prompt")).contains("3 still to give");
+        assertThat(page.find(".prompt .primary").isEnabled()).isFalse();
         page.type(".prompt [name=b]", "6");
         page.press("Confirm");
-        assertThat(page.text("#timeline")).contains("Wall (b) has 6 damage");
+        assertThat(page.text("#timeline")).contains("has 6 damage");
     }
 
     @Test
@@ -322,5 +307,21 @@ class PageTest {
             page.submit("Continue");
             assertThat(page.text("#summary h2")).isEqualTo("One death leads to another");
         }
+    }
+
+    @Test
+    void axeFindsNothingSeriousInEitherScheme() throws IOException {
+        page.press("Step through ›");
+        assertThat(page.barriers()).isEmpty();
+        page.photograph("cascade");
+        page.resize(1440, 900);
+        page.driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
+        assertThat(page.barriers()).isEmpty();
+        page.press("Examples");
+        page.find("[data-example]");
+        assertThat(page.barriers()).isEmpty();
+        page.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
     }
 }

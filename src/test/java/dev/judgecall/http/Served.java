@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.judgecall.CardData;
 import dev.judgecall.Referee;
+import dev.judgecall.judging.rulebook.OfficialRules;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Socket;
@@ -41,23 +42,24 @@ final class Served implements AutoCloseable {
     final Service service;
 
     Served(ServiceSettings settings) {
-        this(REFEREE, CardData.none(), settings);
+        this(REFEREE, CardData.none(), OfficialRules.NONE, settings);
     }
 
-    private Served(Referee referee, CardData cards, ServiceSettings settings) {
+    private Served(Referee referee, CardData cards, OfficialRules rulebook, ServiceSettings settings) {
         try {
-            service = Service.start(referee, cards, settings, log::add);
+            service = Service.start(referee, cards, rulebook, settings, log::add);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    static Served with(CardData cards) {
+    static Served with(CardData cards, OfficialRules rulebook) {
         // Unhurried, since a first request also reads the cards' texts.
         ServiceSettings.Limits limits = new ServiceSettings.Limits(4 << 20, 10_000, 1_000, null, Duration.ofMinutes(1));
         return new Served(
                 Referee.builder().cards(cards).build(),
                 cards,
+                rulebook,
                 new ServiceSettings("127.0.0.1", 0, null, List.of(), 2, 128, limits));
     }
 

@@ -18,6 +18,7 @@ paths:
           in: query
           description: "`first` takes each open question's first option; `all` gives a verdict for each distinct outcome."
           schema: {enum: [first, all]}
+        - {name: explain, in: query, description: Adds `explanations`., schema: &flag {type: boolean, default: false}}
       requestBody: &document {$ref: "#/components/requestBodies/Document"}
       responses:
         "200":
@@ -32,6 +33,25 @@ paths:
         "413": &large {$ref: "#/components/responses/OverALimit"}
         "503": &full {$ref: "#/components/responses/Full"}
         default: &other {$ref: "#/components/responses/Refused"}
+  /v1/explain:
+    post:
+      operationId: explain
+      summary: Say how an object came by its values, layer by layer, in the position reached
+      parameters:
+        - {name: object, in: query, required: true, description: An id or a unique name., schema: {type: string}}
+        - name: check
+          in: query
+          description: "`false` explains it as the document gives it, before any state-based action or entry of `actions`."
+          schema: {type: boolean, default: true}
+      requestBody: *document
+      responses:
+        "200":
+          description: Its printed values, each effect in the order applied, and the result.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Derivation"}}}
+        "400": *bad
+        "413": *large
+        "503": *full
+        default: *other
   /v1/plays:
     post:
       operationId: plays
@@ -121,11 +141,24 @@ paths:
       summary: Complete a card's name
       parameters:
         - {name: q, in: query, description: "Any part of the name, or the starts of its words. Case and punctuation do not matter.", schema: &text {type: string}}
+        - {name: printed, in: query, description: Gives each name with its printed values., schema: *flag}
       responses:
         "200":
           description: The best names, those that start so first, and the popular before the rest.
-          content: {application/json: {schema: {type: array, maxItems: 20, items: *text}}}
+          content:
+            application/json: {schema: {type: array, maxItems: 20, items: {oneOf: [*text, {$ref: "#/components/schemas/Match"}]}}}
         "503": *full
+        default: *other
+  /v1/rules/{number}:
+    get:
+      operationId: rule
+      summary: Get a rule's title and its official text
+      parameters:
+        - {name: number, in: path, required: true, description: "Such as 704, 704.5 or 704.5g.", schema: *text}
+      responses:
+        "200":
+          description: The text is null unless the service has a rulebook with that rule.
+          content: {application/json: {schema: {$ref: "#/components/schemas/OfficialRule"}}}
         default: *other
   /v1/tokens:
     get:
@@ -244,6 +277,7 @@ components:
             ask: *text
             about: *text
             player: *text
+            rule: *text
             options: {type: array, items: {type: [string, boolean]}}
             text: *text
         refused:
@@ -254,6 +288,13 @@ components:
           description: What the position does not state, and the outcome hangs on.
           type: array
           items: {type: object, required: [subject, rule, text], properties: {subject: *text, rule: *text, text: *text}}
+        explanations:
+          description: Only on request. What a player would expect and did not happen; `after` is the index of an event.
+          type: array
+          items:
+            type: object
+            required: [subject, rule, text, after]
+            properties: {subject: *text, rule: *text, text: *text, after: &optional {type: [integer, "null"]}}
         choices:
           description: In a search, the answers that lead to this outcome after the document's own.
           type: array
@@ -322,14 +363,65 @@ components:
           items:
             type: object
             required: [from, to, state]
-            properties: {from: *number, to: *number, action: *number, state: *position}
+            properties:
+              from: *number
+              to: *number
+              action: *number
+              state: *position
+              abilities:
+                description: By id, those of each permanent that has lost or gained any.
+                type: object
+                additionalProperties:
+                  type: object
+                  required: [printed, current]
+                  properties: {printed: &texts {type: array, items: *text}, current: *texts}
+        story:
+          description: The ruling as it is told, with like events folded, and with what did not happen.
+          type: array
+          items:
+            type: object
+            required: [kind, rule, title, text, from, to]
+            properties: {kind: *text, rule: *text, title: *text, text: *text, from: *optional, to: *optional}
         answers: {type: array, maxItems: 24, items: {$ref: "#/components/schemas/choice"}}
         notes: &faults {type: array, items: {$ref: "#/components/schemas/Fault"}}
         verdict: *verdict
+    Derivation:
+      type: object
+      required: [object, zone, printed, steps, result, activated]
+      properties:
+        object: *text
+        zone: *text
+        printed: &values {$ref: "#/components/schemas/Values"}
+        steps:
+          description: An effect that would have applied, and does not, has `applies` false.
+          type: array
+          items:
+            type: object
+            required: [layer, rule, source, ability, applies, text, why]
+            properties: {layer: *text, rule: *text, source: *text, ability: *text, applies: {type: boolean}, text: *text, why: *text}
+        result: *values
+        activated: {description: Its activated abilities as an action numbers them., type: array, items: *text}
+    Values:
+      type: object
+      required: [name, controller, type, colors, power, toughness, abilities]
+      properties: {name: *text, controller: *text, type: *text, colors: *texts, power: *optional, toughness: *optional, abilities: *texts}
+    Match:
+      type: object
+      required: [name, printed]
+      properties: {name: *text, printed: {$ref: "#/components/schemas/card-definition"}}
+    OfficialRule:
+      type: object
+      required: [rule, title, text]
+      properties:
+        rule: *text
+        title: *text
+        text: *title
+        subrules: {type: array, items: {$ref: "#/components/schemas/OfficialRule"}}
     About:
       type: object
-      required: [cards, pictures]
+      required: [cards, pictures, rulebook]
       properties:
+        rulebook: {description: Whether it has the official rules., type: boolean}
         cards: {description: How many real cards are loaded., type: integer}
         pictures: {description: The sites that the card data's pictures are on., type: array, items: *text}
     Rule:

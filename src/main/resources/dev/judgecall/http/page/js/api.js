@@ -1,5 +1,5 @@
 /** Calls the service. Addresses are relative, so that the page also works under a proxy's prefix. */
-/** @import {Example, Fault, Position, Ruling} from "./types.js" */
+/** @import {About, Action, Derivation, Example, Fault, OfficialRule, Position, Printed, Ruling, Verdict} from "./types.js" */
 import { field, openForm } from "./forms.js";
 import { h } from "./dom.js";
 
@@ -69,8 +69,27 @@ export const judge = async (text) => (await call("v1/steps", text)).json();
 /** @type {(position: Position) => Promise<string>} */
 export const toYaml = async (position) => (await call("v1/convert", JSON.stringify(position))).text();
 
-/** @type {(typed: string) => Promise<string[]>} */
-export const completeName = async (typed) => (await call(`v1/cards?q=${encodeURIComponent(typed)}`)).json();
+/** @type {(position: Position) => Promise<Verdict>} */
+export const verdictOn = async (position) => (await call("v1/judge", JSON.stringify(position))).json();
+
+/** @type {(position: Position) => Promise<Action[]>} */
+export const listPlays = async (position) => (await call("v1/plays", JSON.stringify(position))).json();
+
+/** @type {(position: Position, id: string, check?: boolean) => Promise<Derivation>} */
+export const explain = async (position, id, check = true) =>
+  (await call(`v1/explain?object=${encodeURIComponent(id)}&check=${check}`, JSON.stringify(position))).json();
+
+/** @type {(typed: string) => Promise<{name: string, printed: Printed}[]>} */
+export const findCards = async (typed) => (await call(`v1/cards?printed=true&q=${encodeURIComponent(typed)}`)).json();
+
+/** @type {(typed: string) => Promise<Printed[]>} */
+export const findTokens = async (typed) => (await call(`v1/tokens?q=${encodeURIComponent(typed)}`)).json();
+
+/** @type {(number: string) => Promise<OfficialRule & {subrules: OfficialRule[]}>} */
+export const fetchRule = async (number) => (await call(`v1/rules/${number}`)).json();
+
+/** @type {() => Promise<About>} */
+export const fetchAbout = async () => (await call("v1/about")).json();
 
 /** @type {() => Promise<Example[]>} */
 export const listExamples = async () => (await call("v1/examples")).json();

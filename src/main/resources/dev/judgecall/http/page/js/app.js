@@ -1,18 +1,23 @@
 /** Starts the page, and draws it again whenever the session changes. */
 /** @import {Ruling} from "./types.js" */
-import { openAddCard } from "./dialogs/add-card.js";
+
+import { keepHistory, watchHistory } from "./back.js";
+import { noCardsView, openAddCard } from "./dialogs/add-card.js";
 import { FEATURED, openExample, openGallery } from "./dialogs/gallery.js";
 import { openGame } from "./dialogs/game.js";
 import { playForm, slotMoves } from "./dialogs/moves.js";
 import { openObject } from "./dialogs/object.js";
 import { addPlayer, openPlayer } from "./dialogs/player.js";
 import { openShare } from "./dialogs/share.js";
-import { button, fill, find, h, keepingFocus } from "./dom.js";
+import { betweenTaps, button, fill, find, h, keepingFocus } from "./dom.js";
 import { Editor } from "./editor.js";
 import { openForm } from "./forms.js";
 import { fromFragment, toFragment } from "./link.js";
+import { pictureSwitch } from "./pictures.js";
 import { Scene } from "./scene.js";
 import { Session } from "./session.js";
+import { assumedView } from "./views/assumed.js";
+import { givenView } from "./views/given.js";
 import { nextView } from "./views/play.js";
 import { nowView, stepperView, summaryView, timelineView } from "./views/ruling.js";
 import { slotsView } from "./views/slots.js";
@@ -20,7 +25,7 @@ import { tableView } from "./views/table.js";
 
 const EMPTY_TABLE = "players:\n  - name: Ann\n  - name: Bob\n";
 
-const session = new Session(() => keepingFocus(draw));
+const session = new Session(betweenTaps(() => keepingFocus(draw)));
 const editor = new Editor(session);
 
 function draw() {
@@ -30,19 +35,25 @@ function draw() {
   for (const part of ["#ruling", "#table"]) find(part).inert = fault !== null;
   find("#stage").classList.toggle("stale", fault !== null);
   find("#ruling").classList.toggle("stale", fault !== null);
-  find("#undo").toggleAttribute("disabled", !session.canUndo);
+  find("#undo").toggleAttribute("disabled", session.undoDepth === 0);
   if (ruling) {
     document.title = `${ruling.document.title ?? "Your position"} · Judgecall`;
-    fill(find("#summary"), summaryView(ruling));
+    fill(find("#summary"), summaryView(ruling), assumedView(ruling, session), givenView(ruling, session));
     fill(find("#stepper"), stepperView(session));
     fill(find("#now"), nowView(ruling, step));
     fill(find("#timeline"), timelineView(ruling, session));
     fill(find("#next"), nextView(ruling, session));
     fill(find("#table"), sceneView(ruling));
+    fill(
+      find("#about"),
+      session.about?.cards === 0 && noCardsView(),
+      pictureSwitch(session.about?.pictures ?? [], () => session.show(session.step)),
+    );
     find("#dock").classList.toggle("at-end", step === session.lastStep);
     revealStep();
   }
   find("main").setAttribute("aria-busy", String(session.pending > 0));
+  if (session.pending === 0) keepHistory();
   rememberInAddress();
 }
 
@@ -106,12 +117,12 @@ function revealStep() {
 let remembered = "";
 
 /** Keeps the address up to date, so that a reload loses nothing. */
-async function rememberInAddress() {
+async function rememberInAddress(again = false) {
   const { text } = session;
-  if (text === remembered || !(remembered || session.canUndo)) return;
+  if ((text === remembered && !again) || !(remembered || session.undoDepth > 0)) return;
   remembered = text;
   const fragment = await toFragment(text);
-  if (text === session.text) history.replaceState(null, "", fragment);
+  if (text === session.text) history.replaceState(history.state, "", fragment);
 }
 
 /** @param {boolean} shown */
@@ -138,11 +149,15 @@ find("#toggle-source").addEventListener("click", () => {
   showSource(!!find("#source").hidden);
   find("#source").scrollIntoView({ block: "nearest" });
 });
-addEventListener("hashchange", () => session.report(openAddress()));
+watchHistory(
+  session,
+  () => rememberInAddress(true),
+  () => session.report(openAddress()),
+);
 addEventListener("keydown", (event) => {
   const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
   const typing = event.target instanceof Element && event.target.closest("input, textarea, select, dialog");
   if (move && !typing && !event.altKey && !event.metaKey && !event.ctrlKey) session.show(session.step + move);
 });
 showSource(matchMedia("(min-width: 761px)").matches);
-session.report(openAddress());
+session.report(openAddress().finally(() => session.introduce()));

@@ -66,3 +66,34 @@ export function keepingFocus(draw) {
   const heir = same || region?.querySelector("button:enabled");
   if (heir instanceof HTMLElement) heir.focus({ preventScroll: true });
 }
+
+/**
+ * Puts off drawing while a finger is down: a tap is lost if its button is replaced before it ends.
+ * @param {() => void} draw
+ */
+export function betweenTaps(draw) {
+  // A touch's click can come this long after the finger has lifted.
+  const LAG_MS = 400;
+  let [held, due, timer] = [false, false, 0];
+  const release = () => {
+    held = false;
+    if (due) draw();
+    due = false;
+  };
+  /** @param {number} delay */
+  const releaseIn = (delay) => () => {
+    clearTimeout(timer);
+    timer = setTimeout(release, delay);
+  };
+  addEventListener(
+    "pointerdown",
+    ({ target }) => {
+      clearTimeout(timer);
+      held = target instanceof Element && !!target.closest("main :is(button, label)");
+    },
+    true,
+  );
+  for (const end of ["pointerup", "pointercancel", "contextmenu"]) addEventListener(end, releaseIn(LAG_MS), true);
+  addEventListener("click", release);
+  return () => (held ? (due = true) : draw());
+}

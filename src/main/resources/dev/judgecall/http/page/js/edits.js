@@ -20,6 +20,7 @@ const WORDING = new Set([
   "ask",
   "variants",
 ]);
+const ROOM = 1000;
 const LISTS = /** @type {const} */ (["actions", "choices", "stack", "triggers", "effects", "delayed"]);
 
 /**
@@ -58,9 +59,11 @@ export function pinIds(entries) {
 /**
  * @param {string} name
  * @param {Ruling} ruling
+ * @param {Position} position which may have more cards by now
  */
-export function freshId(name, ruling) {
+export function freshId(name, ruling, position) {
   const taken = [
+    ...placesIn(position).keys(),
     ...ruling.steps.flatMap((step) => [...placesIn(step.state).keys()]),
     ...ruling.document.players.map((player) => player.name.toLowerCase()),
   ];
@@ -75,6 +78,20 @@ export function freshId(name, ruling) {
     const id = n === 1 ? stem : `${stem}${n}`;
     if (!taken.some((other) => other === id || other.startsWith(`${id}-`))) return id;
   }
+}
+
+/**
+ * Returns a timestamp later than all in the position. An object that states none has its place in the listing, which
+ * grows as cards are added before it, so room is left for those.
+ * @param {Position} position
+ */
+export function nextTimestamp({ players }) {
+  const things = players.flatMap((player) => [...ZONES.keys()].flatMap((zone) => known(player, zone)));
+  const unstated = players.some((player) =>
+    known(player, "battlefield").some((thing) => thing.timestamp === undefined),
+  );
+  const listed = things.reduce((sum, thing) => sum + (thing.count ?? 1), 0);
+  return things.reduce((last, thing) => Math.max(last, thing.timestamp ?? 0), unstated ? listed + ROOM : 0) + 1;
 }
 
 /**

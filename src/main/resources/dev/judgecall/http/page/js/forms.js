@@ -1,6 +1,7 @@
 /** Forms in a modal dialog, and their fields. */
 /** @import {Content} from "./dom.js" */
 /** @import {Counts} from "./types.js" */
+import { keepHistory } from "./back.js";
 import { button, fill, h } from "./dom.js";
 
 /** What a form holds. */
@@ -61,6 +62,7 @@ export function openDialog(title, content) {
   const close = button("×", () => dialog.close(), { class: "close", "aria-label": "Close" });
   document.body.append(fill(dialog, h("h2", {}, title), content(dialog), close));
   dialog.showModal();
+  keepHistory();
   return dialog;
 }
 
@@ -122,12 +124,12 @@ export function openForm(form) {
  * Opens a dialog with one form in view at a time.
  * @param {string} title
  * @param {Content} lead what stands above all of them
- * @param {(Form & {tab: string})[]} forms
+ * @param {((Form | {view: (dialog: HTMLDialogElement) => HTMLElement}) & {tab: string})[]} forms
  * @param {number} first
  */
 export function openTabs(title, lead, forms, first) {
   openDialog(title, (dialog) => {
-    const views = forms.map((form) => formView(form, dialog));
+    const views = forms.map((form) => ("view" in form ? form.view(dialog) : formView(form, dialog)));
     const tabs = forms.map((form, i) => button(form.tab, () => show(i)));
     /** @param {number} index */
     const show = (index) =>
@@ -140,7 +142,7 @@ export function openTabs(title, lead, forms, first) {
   });
 }
 
-/** @type {(label: string, control: HTMLElement) => HTMLElement} */
+/** @type {(label: Content, control: HTMLElement) => HTMLElement} */
 export const field = (label, control) => h("label", { class: "field" }, h("span", {}, label), control);
 
 /** @type {(...fields: Content[]) => HTMLElement} */
@@ -168,6 +170,29 @@ export const checkboxes = (legend, name, options, chosen = []) =>
     h("legend", {}, legend),
     [...options].map(([value, label]) =>
       h("label", {}, h("input", { type: "checkbox", name, value, checked: chosen.includes(value) }), label),
+    ),
+  );
+
+/** @type {(legend: string, name: string, options: (readonly [value: string, label: Content])[], chosen?: string) => HTMLElement} */
+export const radios = (legend, name, options, chosen) =>
+  h(
+    "fieldset",
+    { class: "radios" },
+    h("legend", {}, legend),
+    options.map(([value, label]) =>
+      h(
+        "label",
+        {},
+        h("input", {
+          type: "radio",
+          name,
+          value,
+          required: true,
+          checked: value === chosen,
+          "data-key": `${name}:${value}`,
+        }),
+        h("span", {}, label),
+      ),
     ),
   );
 

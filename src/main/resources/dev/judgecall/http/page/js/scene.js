@@ -60,6 +60,7 @@ export class Cast {
   /** @param {Ruling} ruling */
   constructor(ruling) {
     this.cards = new Map(Object.entries(ruling.cards ?? {}));
+    this.pictures = new Map(Object.entries(ruling.pictures ?? {}));
     /** @type {Map<string, string>} */
     this.names = new Map();
     /** @type {Map<string, number>} about the most cards that each player ever shows, so that seats keep their size */
@@ -110,6 +111,7 @@ export class Scene {
     const step = ruling.steps[index];
     this.cast = Cast.of(ruling);
     this.state = step.state;
+    this.abilities = new Map(Object.entries(step.abilities ?? {}));
     this.before = ruling.steps[Math.max(0, index - 1)].state;
     this.places = placesIn(this.state);
     this.earlier = placesIn(this.before);

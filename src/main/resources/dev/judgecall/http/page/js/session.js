@@ -1,6 +1,7 @@
 /** What the page is showing: the text, its ruling and the step. The text is the truth; all else is asked of the service. */
-/** @import {Position, Ruling} from "./types.js" */
-import { Refusal, judge, refusalOf, toYaml } from "./api.js";
+/** @import {About, Position, Ruling} from "./types.js" */
+import { ruleOn, same } from "./answers.js";
+import { Refusal, fetchAbout, judge, refusalOf } from "./api.js";
 
 /** @typedef {"start" | "end" | "onward"} View which step to show; onward is the first one that is new */
 
@@ -16,6 +17,8 @@ export class Session {
   /** @type {string | null} why the last click did nothing */
   mishap = null;
   pending = 0;
+  /** @type {About | null} */
+  about = null;
 
   /** @type {{text: string, step: number, borrowed: boolean}[]} */
   #history = [];
@@ -30,8 +33,13 @@ export class Session {
     this.#changed = changed;
   }
 
-  get canUndo() {
-    return this.#history.length > 0;
+  get undoDepth() {
+    return this.#history.length;
+  }
+
+  /** Waits for the work under way. */
+  idle() {
+    return this.#queue;
   }
 
   get lastStep() {
@@ -70,6 +78,13 @@ export class Session {
     this.text = text;
   }
 
+  /** Asks what the service was started with. The page works without knowing. */
+  introduce() {
+    return this.#inTurn(async () => {
+      if (this.ruling) this.about = await fetchAbout().catch(() => null);
+    });
+  }
+
   refresh() {
     return this.#inTurn(() => this.#judge(this.step));
   }
@@ -88,27 +103,35 @@ export class Session {
   /**
    * Changes the document. If the service refuses the result, this throws and nothing has changed.
    * @param {View} view
-   * @param {(position: Position, ruling: Ruling) => void} change
+   * @param {(position: Position, ruling: Ruling) => unknown} change
+   * @param {object} [options]
+   * @param {boolean} [options.ordering] whether triggers get their default order
+   * @param {boolean} [options.legal] whether an action that the rules forbid is thrown, and not added
+   * @param {(ruling: Ruling) => boolean} [options.onlyIf] whether the tap still means anything when its turn comes
    */
-  edit(view, change) {
+  edit(view, change, { ordering = true, legal = false, onlyIf = () => true } = {}) {
     return this.#inTurn(async () => {
       const { ruling: old, text: oldText } = this;
       if (!old || this.fault) throw new Refusal("Mend the YAML first, or undo.");
+      if (!onlyIf(old)) return;
       const position = structuredClone(old.document);
       if (view === "start" && this.#borrowed) {
         delete position.title;
         delete position.note;
       }
-      change(position, old);
-      const text = await toYaml(position);
-      const ruling = await judge(text);
+      await change(position, old);
+      if (same(position, old.document)) return;
+      const { text, ruling } = await ruleOn(position, old, ordering);
+      const refused = legal && ruling.verdict.refused[old.verdict.refused.length];
+      if (refused) throw new Refusal(`${refused.text} (${refused.rule})`);
       if (this.text !== oldText) throw new Refusal("The YAML was changed meanwhile; try again.");
       this.#remember();
       this.#borrowed &&= view !== "start";
       this.text = text;
       this.ruling = ruling;
       const fresh = ruling.steps.findIndex((step) => step.to > old.verdict.events.length);
-      this.step = view === "start" ? 0 : view === "onward" && fresh >= 0 ? fresh : this.lastStep;
+      this.step =
+        view === "start" ? 0 : view === "onward" && fresh >= 0 && !ruling.verdict.question ? fresh : this.lastStep;
     });
   }
 

@@ -39,3 +39,22 @@ export const spoken = (key) =>
     .replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
     .replaceAll("-", " ")
     .replace(/^./, (first) => first.toUpperCase());
+
+export const COLORS = new Map([
+  ["W", "white"],
+  ["U", "blue"],
+  ["B", "black"],
+  ["R", "red"],
+  ["G", "green"],
+]);
+
+/** @type {(text?: string) => string[]} the modes in a rules text, if it has just one set of them */
+export const modesIn = (text = "") => {
+  const sets = text.match(/(?:^(?:•|\+ \{|(?:\{P\})+ —).*\n?)+/gm) ?? [];
+  return sets.length === 1
+    ? sets[0]
+        .trim()
+        .split("\n")
+        .map((line) => line.replace(/^• /, ""))
+    : [];
+};

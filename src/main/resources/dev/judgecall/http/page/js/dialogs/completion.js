@@ -1,72 +1,103 @@
-/** A text field that completes card names. */
-import { completeName } from "../api.js";
+/** A text field that completes card names, and is empty again as soon as one is taken. */
+/** @import {Match} from "../lines.js" */
 import { fill, h } from "../dom.js";
+import { withSymbols } from "../views/text.js";
+import { COLORS } from "../words.js";
 
-const SHOWN = 8;
+const SHOWN = 6;
 
 /**
- * @param {string[]} own the names that the document defines, which come first
- * @param {(known: boolean) => void} told learns whether what stands in the field is a card's name
+ * @param {(typed: string) => Promise<Match[]>} search
+ * @param {(typed: string, match?: Match) => void} taken gets no match on Enter, unless the arrow keys chose one
  */
-export function nameCompletion(own, told) {
+export function nameCompletion(search, taken) {
   const input = h("input", {
     name: "card",
-    required: true,
     autocomplete: "off",
-    placeholder: "A real card, or any name for your own",
+    autocapitalize: "off",
+    spellcheck: "false",
+    enterkeyhint: "enter",
+    autofocus: true,
+    placeholder: "4 Forest, 2 Soldier token, or paste a list",
     role: "combobox",
     "aria-autocomplete": "list",
     "aria-controls": "suggestions",
     "aria-expanded": "false",
   });
-  const list = h("ul", { id: "suggestions", role: "listbox", "aria-label": "Card names" });
-  /** @type {string[]} */
-  let names = [];
-  let active = -1;
+  const list = h("ul", { id: "suggestions", role: "listbox", "aria-label": "Card names", hidden: true });
+  /** @type {Match[]} */
+  let matches = [];
+  let active = 0;
 
-  /** @type {(found: string[], index?: number) => void} */
-  const show = (found, index = -1) => {
-    [names, active] = [found, index];
-    input.setAttribute("aria-expanded", String(names.length > 0));
-    input.setAttribute("aria-activedescendant", active < 0 ? "" : `suggestion-${active}`);
+  /** @type {(found: Match[], index?: number) => void} */
+  const show = (found, index = 0) => {
+    [matches, active] = [found, index];
+    list.hidden = found.length === 0;
+    input.setAttribute("aria-expanded", String(found.length > 0));
+    if (found.length > 0) input.setAttribute("aria-activedescendant", `suggestion-${active}`);
+    else input.removeAttribute("aria-activedescendant");
     fill(
       list,
-      names.map((name, i) =>
+      found.map((match, i) =>
         h(
           "li",
-          { id: `suggestion-${i}`, role: "option", "aria-selected": String(i === active), click: () => take(name) },
-          name,
+          { id: `suggestion-${i}`, role: "option", "aria-selected": String(i === active), click: () => take(match) },
+          match.name,
+          h("small", {}, withSymbols(match.token ? tokenWords(match) : match.printed.cost)),
         ),
       ),
     );
   };
-  /** @param {string} name */
-  const take = (name) => {
-    input.value = name;
+  /** @param {Match} [match] */
+  const take = (match) => {
+    const typed = input.value;
+    input.value = "";
     show([]);
-    told(true);
+    if (typed.trim()) taken(typed, match);
   };
 
+  let searching = false;
   input.addEventListener("input", async () => {
-    const typed = input.value;
-    const folded = typed.trim().toLowerCase();
-    // Without completion the name can still be typed, and saving reports a service that is gone.
-    const served = folded ? await completeName(typed).catch(() => []) : [];
-    if (input.value !== typed) return;
-    const found = [...new Set([...own.filter((name) => name.toLowerCase().includes(folded)), ...served])];
-    show(document.activeElement === input ? found.slice(0, SHOWN) : []);
-    told(found.some((name) => name.toLowerCase() === folded));
+    active = 0;
+    if (searching) return;
+    searching = true;
+    // One search at a time, and then one for whatever has been typed meanwhile.
+    for (let typed; typed !== input.value;) {
+      typed = input.value;
+      // Without completion the name can still be typed, and adding it reports a service that is gone.
+      const found = await search(typed).catch(() => []);
+      if (typed === input.value) show(document.activeElement === input ? found.slice(0, SHOWN) : []);
+    }
+    searching = false;
   });
   input.addEventListener("keydown", (event) => {
-    if (names.length === 0) return;
-    if (event.key === "ArrowDown") show(names, (active + 1) % names.length);
-    else if (event.key === "ArrowUp") show(names, (Math.max(active, 0) + names.length - 1) % names.length);
-    else if (event.key === "Enter" && active >= 0) take(names[active]);
+    if (event.isComposing) return;
+    if (event.key === "Enter") take(active > 0 ? matches[active] : undefined);
+    else if (matches.length === 0) return;
+    else if (event.key === "ArrowDown") show(matches, (active + 1) % matches.length);
+    else if (event.key === "ArrowUp") show(matches, (active + matches.length - 1) % matches.length);
     else if (event.key === "Escape") show([]);
     else return;
     event.preventDefault();
   });
   input.addEventListener("blur", () => show([]));
   list.addEventListener("mousedown", (event) => event.preventDefault());
-  return h("div", { class: "completion" }, h("label", { class: "field" }, h("span", {}, "Name"), input), list);
+  const view = h(
+    "div",
+    { class: "completion" },
+    h("label", { class: "field" }, h("span", {}, "Card, then Enter"), input),
+    list,
+  );
+  return { view, input };
+}
+
+/** @param {Match} match */
+export function tokenWords({ printed: { power, toughness, colors = [], type = "", text } }) {
+  const words = [
+    `${power}/${toughness}`,
+    ...colors.map((letter) => COLORS.get(letter)),
+    /Artifact/.test(type) && "artifact",
+    text,
+  ];
+  return words.filter(Boolean).join(" ").toLowerCase();
 }

@@ -5,7 +5,7 @@
 /** @import {Session} from "../session.js" */
 import { fill, h } from "../dom.js";
 import { addAction } from "../edits.js";
-import { checkboxes, field, numberInput, row, select, textInput } from "../forms.js";
+import { checkboxes, field, row, select, textInput } from "../forms.js";
 import { Cast, placesIn } from "../scene.js";
 import { ZONES } from "../words.js";
 
@@ -70,15 +70,10 @@ export function objectMoves(object, ruling) {
   const { state } = ruling.verdict;
   const place = placesIn(state).get(object);
   if (!place) return [];
-  const { holder: player, zone, thing } = place;
+  const { holder: player, zone } = place;
   const players = playerOptions(state);
   const permanents = objectOptions(ruling, "battlefield").filter(([id]) => id !== object);
-  const aim = () => [
-    checkboxes("Targets", "targets", [...players, ...objectOptions(ruling, "stack", "battlefield", "graveyard")]),
-    field("X, if it has one", numberInput("x", undefined, 0)),
-  ];
-  /** @param {Values} values */
-  const aimed = (values) => ({ player, object, targets: values.all("targets"), x: values.number("x") });
+
   /** @type {(label: string, options: [string, string][]) => HTMLElement} */
   const other = (label, options) => field(label, select("other", options));
 
@@ -91,23 +86,7 @@ export function objectMoves(object, ruling) {
       [...ZONES].filter(([key]) => key !== zone),
     ),
   ];
-  /** @type {Move} */
-  const activate = [
-    `${player} activates an ability of it`,
-    (values) => ({ activate: { ...aimed(values), ability: values.number("amount") } }),
-    [amountField("Which activated ability, from the top"), ...aim()],
-  ];
-  if (zone === "stack") return [move];
-  if (zone !== "battlefield") {
-    const land = /\bLand\b/.test(thing.current?.type ?? "");
-    return [
-      land
-        ? [`${player} plays it`, () => ({ playLand: { player, object } })]
-        : [`${player} casts it`, (values) => ({ cast: aimed(values) }), aim()],
-      activate,
-      move,
-    ];
-  }
+  if (zone !== "battlefield") return [move];
   return [
     ...sharedMoves(object, ruling),
     ["Is destroyed", () => ({ destroy: object })],
@@ -138,10 +117,6 @@ export function objectMoves(object, ruling) {
       other("Whom", [...players.filter(([name]) => name !== player), ...permanents]),
     ],
     ["Blocks", (values) => ({ block: { [object]: values.text("other") } }), other("Attacker", permanents)],
-    activate,
-    ...(thing.faceDown
-      ? /** @type {Move[]} */ ([[`${player} turns it face up`, () => ({ turnFaceUp: { player, object } })]])
-      : []),
   ];
 }
 

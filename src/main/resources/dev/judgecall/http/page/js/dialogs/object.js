@@ -7,10 +7,11 @@ import { h } from "../dom.js";
 import { entriesOf, forget, pinIds, playerIn, put } from "../edits.js";
 import { checkboxes, countersField, field, numberInput, openTabs, row, select } from "../forms.js";
 import { Cast, Scene, placesIn } from "../scene.js";
-import { manaCost } from "../views/card.js";
+
 import { ZONES } from "../words.js";
 import { definitionFields, definitionIn } from "./definition.js";
 import { objectMoves, playerOptions, playForm } from "./moves.js";
+import { faceView, nowPanel } from "./now.js";
 
 /** @type {Map<Flag, string>} */
 const FLAGS = new Map([
@@ -59,21 +60,17 @@ export function hostField(ruling, host) {
 export function openObject(id, ruling, session) {
   const scene = new Scene(ruling, session.step);
   const thing = (scene.places.get(id) ?? scene.earlier.get(id))?.thing ?? {};
-  const { type, cost, text, power, toughness } = scene.cast.printed(thing);
+  const face = h("div", {}, faceView(thing, scene.cast));
+  const reopen = () => session.ruling && openObject(id, session.ruling, session);
   const entry = entriesOf(ruling.document, ruling).find((each) => each.ids.includes(id));
   const play = playForm(objectMoves(id, ruling), ruling, session);
   const forms = [
+    { tab: "Now", view: (/** @type {HTMLDialogElement} */ dialog) => nowPanel(id, session, dialog, face, reopen) },
     entry && setUpForm(id, entry, ruling, session),
     entry && cardForm(entry, ruling, session),
     play,
   ].filter((form) => !!form);
-  const lead = h(
-    "div",
-    { class: "printed" },
-    h("p", {}, h("b", {}, type), power !== undefined && ` ${power}/${toughness} `, manaCost(cost)),
-    text && h("p", { class: "text" }, text),
-  );
-  openTabs(scene.cast.label(id), lead, forms, session.step > 0 && play ? forms.length - 1 : 0);
+  openTabs(scene.cast.label(id), face, forms, 0);
 }
 
 /**
@@ -104,7 +101,11 @@ function setUpForm(id, { thing, zone, holder, ids }, ruling, session) {
           field("Owner", select("owner", [["", "The same"], ...players], thing.owner && start.owner)),
         ),
       zone !== "stack" &&
-        row(field("Damage", numberInput("damage", thing.damage, 0)), hostField(ruling, start.attachedTo)),
+        row(
+          field("Damage", numberInput("damage", thing.damage, 0)),
+          hostField(ruling, start.attachedTo),
+          field("Timestamp", numberInput("timestamp", thing.timestamp, 0)),
+        ),
       countersField(
         thing.counters,
         loyalty !== undefined ? ["loyalty"] : defense !== undefined ? ["defense"] : ["+1/+1", "-1/-1"],
@@ -131,6 +132,7 @@ function setUpForm(id, { thing, zone, holder, ids }, ruling, session) {
         if (zone === "stack") return;
         const target = /** @type {Zone} */ (values.text("zone"));
         changed.damage = values.number("damage");
+        changed.timestamp = values.number("timestamp");
         changed.attachedTo = values.text("attachedTo") || undefined;
         changed.owner = values.text("owner") || undefined;
         if (target !== "battlefield") OF_PERMANENTS.forEach((key) => Reflect.deleteProperty(changed, key));

@@ -2,22 +2,12 @@
 /** @import {Thing} from "../types.js" */
 /** @import {Placed, Scene} from "../scene.js" */
 import { button, classes, h } from "../dom.js";
+import { pictureOf } from "../pictures.js";
 import { ZONES, counted } from "../words.js";
+import { abilitiesView, withSymbols } from "./text.js";
 
 /** Counters that a card shows where a creature has its power and toughness. */
 const CORNER_COUNTERS = ["loyalty", "defense"];
-
-/** @param {string | undefined} cost */
-export function manaCost(cost) {
-  const symbols = [...String(cost ?? "").matchAll(/\{([^}]*)\}/g)].map((match) => match[1]);
-  return h(
-    "span",
-    { class: "cost" },
-    symbols.map((symbol) =>
-      h("span", { class: classes("pip", /^[WUBRG]$/.test(symbol) && `color-${symbol}`) }, symbol),
-    ),
-  );
-}
 
 /** @param {Thing} thing */
 function colorOf(thing) {
@@ -128,6 +118,7 @@ export function cardView(place, scene, open, copies) {
   const oldMarks = new Set(marks(before ?? thing, scene).map(([text]) => text));
   const reason = scene.reasons.get(id);
   const changed = left || !before || reason !== undefined || looks(before, scene) !== looks(thing, scene);
+  const abilities = thing.faceDown ? undefined : scene.abilities.get(id);
   const keywords = (thing.current?.keywords ?? []).filter((keyword) => keyword !== "enchant");
   return button(
     [
@@ -139,9 +130,12 @@ export function cardView(place, scene, open, copies) {
         printed.name ?? id,
         copies === 1 && scene.cast.shared.has(printed.name ?? "") && h("small", {}, ` ${id}`),
       ),
+      pictureOf(thing, scene.cast),
       h("span", { class: "type" }, thing.current?.type ?? printed.type),
-      keywords.length > 0 && h("span", { class: "keywords" }, keywords.join(", ")),
-      !thing.faceDown && h("span", { class: "text" }, sentences(printed.text)),
+      !abilities && keywords.length > 0 && h("span", { class: "keywords" }, keywords.join(", ")),
+      abilities
+        ? h("span", { class: "text abilities" }, abilitiesView(abilities.printed, abilities.current))
+        : !thing.faceDown && h("span", { class: "text" }, withSymbols(sentences(printed.text))),
       h(
         "span",
         { class: "tags" },

@@ -1,29 +1,15 @@
 /** Draws the ruling in words: the outcome with its warnings, and the steps. */
-/** @import {GameEvent, Ruling} from "../types.js" */
+/** @import {Ruling} from "../types.js" */
 /** @import {Session} from "../session.js" */
+import { ruleView } from "../dialogs/rule.js";
 import { button, classes, h } from "../dom.js";
 import { Cast } from "../scene.js";
 import { counted, listed, spoken } from "../words.js";
+import { sentence } from "./text.js";
 
 /** A step that is not the one in view shows this many events; the one in view, this many. */
 const BRIEF = 4;
 const FULL = 300;
-
-/**
- * Sets the names in one of the referee's sentences in bold, and drops the ids that tell nothing apart.
- * @param {string} text
- * @param {Cast} cast
- */
-export function sentence(text, cast) {
-  const parts = text.split(/ \(([^()]+)\)/);
-  return parts.flatMap((part, i) => {
-    if (i % 2 === 1) return [];
-    const id = parts[i + 1];
-    const name = cast.names.get(id);
-    if (name && part.endsWith(name)) return [part.slice(0, -name.length), h("b", {}, cast.label(id))];
-    return [id === undefined ? part : `${part} (${id})`];
-  });
-}
 
 /** @param {Ruling} ruling */
 function outcome({ verdict, document }) {
@@ -42,8 +28,12 @@ export function summaryView(ruling) {
   const { verdict, document } = ruling;
   const cast = Cast.of(ruling);
   const passes = verdict.events.reduce((most, event) => Math.max(most, event.pass ?? 0), 0);
-  const work =
-    passes > 0 ? `after ${counted(passes, "pass", "passes")}` : verdict.events.length === 0 && "no rule applies";
+  const quiet = verdict.events.length === 0 && "no state-based action applies";
+  const work = verdict.question
+    ? ruleView(verdict.question.rule ?? "")
+    : passes > 0
+      ? `after ${counted(passes, "pass", "passes")}`
+      : quiet;
   return [
     h("h2", {}, document.title ?? "Your position"),
     document.note && h("p", { class: "note" }, document.note),
@@ -51,7 +41,7 @@ export function summaryView(ruling) {
       "p",
       { class: `outcome ${verdict.status}` },
       h("strong", {}, outcome(ruling)),
-      work && h("span", {}, ` · ${work}`),
+      work && h("span", {}, " · ", work),
     ),
     verdict.unread.length > 0 &&
       h(
@@ -67,23 +57,12 @@ export function summaryView(ruling) {
           ),
         ),
       ),
-    verdict.assumed.length > 0 &&
-      h(
-        "div",
-        { class: "notice warning", id: "assumed" },
-        h("strong", {}, "This ruling hangs on what the position does not state."),
-        h(
-          "ul",
-          {},
-          verdict.assumed.map(({ rule, text }) => h("li", {}, `${text} (${rule})`)),
-        ),
-      ),
     verdict.refused.map(({ action, rule, text }) =>
       h(
         "p",
         { class: "notice bad refused" },
         h("strong", {}, `Action ${action} is not allowed. `),
-        h("span", { class: "rule" }, rule),
+        ruleView(rule),
         " ",
         sentence(text, cast),
       ),
@@ -114,23 +93,40 @@ function heading(ruling, index) {
  * @param {number} most
  */
 function eventsView(ruling, index, most) {
-  const { from, to } = ruling.steps[index];
+  const lines = linesOf(ruling, index);
   const cast = Cast.of(ruling);
-  const shown = to - from > most + 1 ? most : to - from;
-  /** @param {GameEvent} event */
-  const line = (event) =>
-    h(
-      "li",
-      { class: classes(event.pass !== undefined && "checked") },
-      h("span", { class: "rule" }, event.rule),
-      h("span", {}, sentence(event.text, cast)),
-    );
+  const shown = lines.length > most + 1 ? most : lines.length;
   return h(
     "ul",
     { class: "events" },
-    ruling.verdict.events.slice(from, from + shown).map(line),
-    to - from > shown && h("li", { class: "more" }, `and ${to - from - shown} more`),
+    lines
+      .slice(0, shown)
+      .map(({ rule, text, style }) => h("li", { class: style }, ruleView(rule), h("span", {}, sentence(text, cast)))),
+    lines.length > shown && h("li", { class: "more" }, `and ${lines.length - shown} more`),
   );
+}
+
+/**
+ * Returns a step's part of the story, in which like events are folded and what did not happen is told too.
+ * @param {Ruling} ruling
+ * @param {number} index
+ */
+function linesOf({ steps, story = [], verdict: { events } }, index) {
+  const { from, to } = steps[index];
+  let at = -1;
+  const told = story.filter((line) => {
+    at = line.kind === "event" ? (line.from ?? at) : at;
+    return ["event", "explanation"].includes(line.kind) && (index === 0 ? at < 0 : at >= from && at < to);
+  });
+  // The story may have folded all of a step's events into an earlier line.
+  const lines = told.some((line) => line.kind === "event")
+    ? told
+    : [...events.slice(from, to).map((event, i) => ({ ...event, kind: "event", from: from + i })), ...told];
+  return lines.map(({ kind, rule, text, from: first }) => ({
+    rule,
+    text,
+    style: kind === "explanation" ? "missed" : events[first ?? -1]?.pass !== undefined && "checked",
+  }));
 }
 
 /**

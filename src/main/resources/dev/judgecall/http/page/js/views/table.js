@@ -4,6 +4,7 @@
 import { button, classes, h } from "../dom.js";
 import { STEPS, spoken } from "../words.js";
 import { seatView } from "./seat.js";
+import { withSymbols } from "./text.js";
 
 /**
  * @typedef {object} Handlers what clicks on the table lead to
@@ -75,11 +76,11 @@ function stackView(scene, handlers) {
     stack.length === 0 && h("span", { class: "empty" }, "empty"),
     h(
       "ol",
-      {},
+      { tabindex: stack.length + triggers.length > 0 && 0, "aria-label": "From the top" },
       runs(stack).map((run, i) =>
         entryView(run, scene, handlers, i === 0 ? "on top" : "", classes(run.at < added && "changed")),
       ),
-      runs(triggers).map((run) => entryView(run, scene, handlers, "waits to go on it", "waiting")),
+      runs(triggers, true).map((run) => entryView(run, scene, handlers, "waits to go on it", "waiting")),
     ),
   );
 }
@@ -87,16 +88,16 @@ function stackView(scene, handlers) {
 /** @typedef {{entry: Stacked, at: number, copies: number}} Run */
 
 /**
- * Joins neighbours that look alike.
+ * Joins neighbours that look alike, or all that do where they have no order yet.
  * @param {Stacked[]} entries
  */
-function runs(entries) {
+function runs(entries, unordered = false) {
   /** @type {(entry: Stacked) => string} */
   const looks = ({ id, source, controller, text, targets }) => JSON.stringify([id, source, controller, text, targets]);
   /** @type {Run[]} */
   const found = [];
   entries.forEach((entry, at) => {
-    const last = found.at(-1);
+    const last = unordered ? found.find((run) => looks(run.entry) === looks(entry)) : found.at(-1);
     if (last && looks(last.entry) === looks(entry)) last.copies++;
     else found.push({ entry, at, copies: 1 });
   });
@@ -122,7 +123,7 @@ function entryView({ entry, copies }, scene, handlers, remark, style) {
       h("small", {}, ` ${controller}’s ${id ? "spell" : "ability"}${remark && `, ${remark}`} `),
       commander && h("span", { class: "tag commander" }, "♛ Commander"),
     ),
-    h("span", { class: "text" }, text ?? type),
+    h("span", { class: "text" }, withSymbols(text ?? type)),
   ];
   const attributes = { class: `entry ${style}`, title: text };
   return h(
