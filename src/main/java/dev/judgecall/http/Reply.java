@@ -4,6 +4,7 @@ import dev.judgecall.document.Problem;
 import dev.judgecall.document.tree.Json;
 import dev.judgecall.document.tree.Node;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** The body of an answer, its media type, and the warnings that go into its headers. */
 @SuppressWarnings("ArrayRecordComponent") // Replies are only passed on, never compared.

@@ -13,6 +13,8 @@ import dev.judgecall.document.tree.Json;
 import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Case;
 import dev.judgecall.judging.JudgedGames;
+import dev.judgecall.judging.Ruling;
+import dev.judgecall.judging.ScenarioResult;
 import dev.judgecall.judging.VerdictJson;
 import dev.judgecall.judging.audit.Auditor;
 import dev.judgecall.judging.search.AllOutcomes;

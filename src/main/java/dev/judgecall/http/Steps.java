@@ -13,6 +13,7 @@ import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Case;
 import dev.judgecall.judging.JudgedMagic;
 import dev.judgecall.judging.Ruling;
+import dev.judgecall.judging.story.Story;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Position;
 import java.util.ArrayList;
@@ -62,10 +63,10 @@ final class Steps<P> {
     private Steps(Case<P> read, Referee referee) {
         this.referee = referee;
         this.read = read;
-        ruling = read.judge(Answerer.NONE);
+        ruling = read.explaining().judge(Answerer.NONE);
         events = ruling.verdict().events();
         document = read.game().format().write(read.document());
-        verdict = ruling.toJson();
+        verdict = Trees.without(ruling.toJson(), "explanations");
         affordable = Math.max(
                 1, VALUES / (Trees.all(verdict).count() + Trees.all(document).count()));
     }
@@ -94,6 +95,7 @@ final class Steps<P> {
         states.computeIfAbsent(0, none -> start());
         states.put(events.size(), Trees.mapping(verdict, "state"));
         return json.put("steps", steps())
+                .put("story", Story.of(ruling, false).toJson())
                 .put("answers", answers())
                 .put("notes", Node.list(ruling.notes(), Refusal::place))
                 .put("verdict", verdict);

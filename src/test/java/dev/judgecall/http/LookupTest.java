@@ -136,7 +136,10 @@ class LookupTest {
                 .allSatisfy(query -> assertThat(
                                 served.post("/v1/explain" + query, board).statusCode())
                         .isEqualTo(400));
-        assertThat(served.post("/v1/judge?explain=true", board).body()).contains("\"explanations\"");
+        assertThat(served.post("/v1/judge?explain=true", board).body())
+                .isEqualTo(Run.of(board, "judge", "-", "--explain", "--format", "json")
+                        .out())
+                .contains("\"explanations\"");
 
         assertThat(served.post("/v1/judge", board).body()).doesNotContain("\"explanations\"");
     }

@@ -381,7 +381,8 @@ components:
           items:
             type: object
             required: [kind, rule, title, text, from, to]
-            properties: {kind: *text, rule: *text, title: *text, text: *text, from: *optional, to: *optional}
+            properties: {kind: *text, rule: *text, title: *text, text: *text, from: *optional, to: *optional,
+              marks: {description: "The unread texts and assumptions that bear on it, counted from 1.", type: array, items: *number}}
         answers: {type: array, maxItems: 24, items: {$ref: "#/components/schemas/choice"}}
         notes: &faults {type: array, items: {$ref: "#/components/schemas/Fault"}}
         verdict: *verdict

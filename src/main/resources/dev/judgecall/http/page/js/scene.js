@@ -77,6 +77,9 @@ export class Cast {
         this.breadth.set(name, Math.max(shown, this.breadth.get(name) ?? 0));
       }
     }
+    const longestFirst = [...new Set(this.names.values())].filter(Boolean).sort((a, b) => b.length - a.length);
+    const escaped = longestFirst.map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
+    this.anyName = new RegExp(`(?<![\\p{L}\\d{])(${escaped.join("|") || "(?!)"})(?![\\p{L}\\d])`, "u");
     const seen = new Set();
     this.shared = new Set([...this.names.values()].filter((name) => seen.size === seen.add(name).size));
   }

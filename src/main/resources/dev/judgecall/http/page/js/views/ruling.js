@@ -111,7 +111,7 @@ function eventsView(ruling, index, most) {
  * @param {Ruling} ruling
  * @param {number} index
  */
-function linesOf({ steps, story = [], verdict: { events } }, index) {
+function linesOf({ steps, story, verdict: { events } }, index) {
   const { from, to } = steps[index];
   let at = -1;
   const told = story.filter((line) => {

@@ -35,10 +35,14 @@ export function sentence(text, cast) {
     if (i % 2 === 1) return [];
     const id = parts[i + 1];
     const name = cast.names.get(id);
-    if (name && part.endsWith(name)) return [...withSymbols(part.slice(0, -name.length)), h("b", {}, cast.label(id))];
-    return withSymbols(id === undefined ? part : `${part} (${id})`);
+    if (name && part.endsWith(name)) return [...named(part.slice(0, -name.length), cast), h("b", {}, cast.label(id))];
+    return named(id === undefined ? part : `${part} (${id})`, cast);
   });
 }
+
+/** @type {(text: string, cast: Cast) => (string | HTMLElement)[]} */
+const named = (text, cast) =>
+  text.split(cast.anyName).flatMap((part, i) => (i % 2 === 0 ? withSymbols(part) : [h("b", {}, part)]));
 
 /**
  * Returns an element for each ability: those that are lost are struck out, and those that are gained come last.
