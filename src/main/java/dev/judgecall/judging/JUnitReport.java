@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -21,6 +23,7 @@ public final class JUnitReport {
 
     private final String suite;
     private final List<Row> rows = new ArrayList<>();
+    private final Map<List<String>, Integer> uses = new HashMap<>();
 
     /** How a case ended: a failure is a wrong answer, and an error is a case that could not be run. */
     public enum Ending {
@@ -37,7 +40,13 @@ public final class JUnitReport {
     }
 
     public void add(String file, String name, Ending ending, String message, Duration time) {
-        rows.add(new Row(file, name, ending, message, time));
+        // CI servers merge cases of one name, which would hide a failure.
+        String unique = name;
+        for (int number = uses.merge(List.of(file, clean(name)), 1, Integer::sum); number > 1; ) {
+            unique = name + " (" + number + ")";
+            number = uses.putIfAbsent(List.of(file, clean(unique)), 1) == null ? 0 : number + 1;
+        }
+        rows.add(new Row(file, unique, ending, message, time));
     }
 
     /** Writes the report, and makes the folders above it. */

@@ -107,6 +107,9 @@ public final class JudgedMagic implements JudgedGame<Position> {
             String id = object.id();
             if (id != null) {
                 roster.object(id, () -> names(object));
+                if (object.token()) {
+                    roster.token(id, Objects.requireNonNullElse(object.timestamp(), Long.MAX_VALUE));
+                }
             }
         });
         for (StackEntry entry : entries(position).toList()) {

@@ -17,6 +17,7 @@ public final class Roster {
     private final List<String> players;
     private final Map<String, Supplier<List<String>>> names = new LinkedHashMap<>(128);
     private final Map<String, List<String>> groups = new HashMap<>();
+    private final Map<String, Long> tokenTimes = new HashMap<>(0);
     private volatile @Nullable Map<String, List<String>> loose;
 
     public Roster(List<String> players) {
@@ -26,6 +27,21 @@ public final class Roster {
     /** Adds an object with the names of its card, which are looked up only if a reference is not an id. */
     public void object(String id, Supplier<List<String>> cardNames) {
         names.putIfAbsent(id, cardNames);
+    }
+
+    /** Says that an object is a token, and when it came. Of equal times, the one that was added later is newer. */
+    public void token(String id, long timestamp) {
+        tokenTimes.put(id, timestamp);
+    }
+
+    /** Returns the newest of the objects if all are tokens, and otherwise all of them. */
+    private List<String> newestIfTokens(List<String> ids) {
+        return ids.size() > 1 && tokenTimes.keySet().containsAll(ids)
+                ? List.of(ids.stream()
+                        .reduce((one, other) ->
+                                tokenTimes.getOrDefault(one, 0L) > tokenTimes.getOrDefault(other, 0L) ? one : other)
+                        .orElseThrow())
+                : ids;
     }
 
     /** Adds the bare id of several alike. */
@@ -54,7 +70,10 @@ public final class Roster {
             index = index();
             loose = index;
         }
-        return index.getOrDefault(Names.key(name), List.of());
+        String key = Names.key(name);
+        List<String> like = index.getOrDefault(key, List.of());
+        // The name may as well be meant as the bare id of them all.
+        return groups.containsKey(key) ? like : newestIfTokens(like);
     }
 
     private Map<String, List<String>> index() {

@@ -281,11 +281,20 @@ public final class Shape<T, B> implements Codec<T> {
                 && (nearest == null || Character.isUpperCase(entry.key().charAt(0)))) {
             return child.fault(unknown + "if it is the rest of a name or text with a comma, put that in quotes");
         }
-        if (nearest == null) {
+        if (nearest == null || !takes(nearest, entry.value())) {
             return child.fault(field.reading.full() ? unknown : unknown + "the keys are " + firstKeys(25));
         }
         child.fault(unknown + "did you mean " + nearest + "?");
         return mapping.get(nearest) == null ? new Node.Entry(nearest, entry.value(), entry.line()) : null;
+    }
+
+    /** A key that could not have this value is not the one that was meant. */
+    private boolean takes(String key, Node value) {
+        DocumentReading trial = new DocumentReading(value, 1);
+        if (value instanceof Node.Scalar && !trial.root().isEmpty()) {
+            Objects.requireNonNull(codecs().get(key)).read(trial.root());
+        }
+        return trial.findings().isEmpty();
     }
 
     private String firstKeys(int count) {
