@@ -24,6 +24,7 @@ public record Expectation(String key, Node.Mapping stated) {
         Map<String, Codec<?>> question = new LinkedHashMap<>();
         question.put("ask", Scalars.TEXT);
         question.put("about", Scalars.TEXT);
+        question.put("rule", Scalars.TEXT);
         question.put("player", Scalars.TEXT);
         question.put("options", Groups.list(Codec.of(Scalars.TEXT::read, Node::of, Expectation::optionSchema)));
 

@@ -48,7 +48,7 @@ public final class Session implements AutoCloseable {
         memory = rules.newMemory();
         KieSession drools = memory.drools();
         house = rules.houseRules().isEmpty() ? null : new HouseWatch(rules.houseRules(), drools);
-        drools.setGlobal("priorities", rules.priorities());
+        drools.getGlobals().set("priorities", rules.priorities());
         drools.addEventListener(new DefaultRuleRuntimeEventListener() {
             @Override
             public void objectInserted(ObjectInsertedEvent event) {
@@ -62,7 +62,8 @@ public final class Session implements AutoCloseable {
     }
 
     public void global(String name, Object value) {
-        memory().drools().setGlobal(name, value);
+        // The session's own setter would also lock the shared rule base, to check the type.
+        memory().drools().getGlobals().set(name, value);
     }
 
     /** Inserts the fact, or has the rules look at it again. */
@@ -216,6 +217,9 @@ public final class Session implements AutoCloseable {
             question = ask;
             throw new Suspension();
         }
+        if (!indifferent) {
+            log.chose(ask, pick);
+        }
         return pick;
     }
 
@@ -224,6 +228,7 @@ public final class Session implements AutoCloseable {
         Answers.requireLegal(Objects.requireNonNull(question), pick, "pick");
         Runnable step = Objects.requireNonNull(suspended);
         transcript.add(pick);
+        log.chose(Objects.requireNonNull(question), pick);
         question = null;
         suspended = null;
         remove(holdAll);
