@@ -3,6 +3,7 @@ package dev.judgecall.bench.audit;
 import dev.judgecall.input.TextInput;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,7 +18,9 @@ import java.util.stream.Stream;
 /** Compares the speed of {@code audit} in two builds after warm-up, and fails unless the newer is fast enough. */
 public final class AuditSpeed {
     private static final double LEAST_RATIO = 4;
-    private static final Duration WARM_UP = Duration.ofSeconds(Long.getLong("bench.warmUp", 100));
+    /** In each build's own processor time, so that a busy machine does not cut it short. */
+    private static final Duration WARM_UP = Duration.ofSeconds(Long.getLong("bench.warmUp", 250));
+
     private static final int ROUNDS = 4;
     private static final int PLAYS_A_ROUND = 500;
 
@@ -60,18 +63,20 @@ public final class AuditSpeed {
                 .mapToObj(round -> plays.subList(round * PLAYS_A_ROUND, (round + 1) * PLAYS_A_ROUND))
                 .toList();
         List<String> otherPlays = plays.subList(ROUNDS * PLAYS_A_ROUND, plays.size());
-        warm(older, otherPlays, checks);
-        warm(newer, otherPlays, checks);
+        Stream.of(older, newer).parallel().forEach(build -> warm(build, otherPlays, checks));
         return Math.min(
                 compare("play records", playRounds), compare("state checks", Collections.nCopies(ROUNDS, checks)));
     }
 
-    /** One record at a time leaves a core to the compiler, which is what a warm-up waits for. */
-    private static void warm(RunningAudit audit, List<String> plays, List<String> checks) throws IOException {
-        long end = System.nanoTime() + WARM_UP.toNanos();
-        for (int i = 0; System.nanoTime() < end; i++) {
-            audit.audit(List.of(plays.get(i % plays.size())));
-            audit.audit(List.of(checks.get(i % checks.size())));
+    /** One record at a time leaves the compiler an equal share, and it is what a warm-up waits for. */
+    private static void warm(RunningAudit audit, List<String> plays, List<String> checks) {
+        try {
+            for (int i = 0; audit.processorTime().compareTo(WARM_UP) < 0; i++) {
+                audit.audit(List.of(plays.get(i % plays.size())));
+                audit.audit(List.of(checks.get(i % checks.size())));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -89,7 +94,15 @@ public final class AuditSpeed {
                     taken.stream().map(all.verdicts()::get).toList(), all.wall(), all.processor()));
             after.add(newer.audit(taken.stream().map(round::get).toList()));
         }
-        return report(what, total(before), total(after));
+        double ratio = report(what, total(before), total(after));
+        System.out.printf(
+                "  processor ms a round, which falls if the warm-up was short: older %s, newer %s%n",
+                millis(before), millis(after));
+        return ratio;
+    }
+
+    private static List<Long> millis(List<RunningAudit.Batch> rounds) {
+        return rounds.stream().map(round -> round.processor().toMillis()).toList();
     }
 
     private static RunningAudit.Batch total(List<RunningAudit.Batch> batches) {

@@ -76,8 +76,11 @@ final class RunningAudit implements AutoCloseable {
         return verdict.find() ? verdict.group(1) : REJECTED;
     }
 
-    private Duration processorTime() {
-        return process.info().totalCpuDuration().orElse(Duration.ZERO);
+    Duration processorTime() {
+        return process.info()
+                .totalCpuDuration()
+                .orElseThrow(() -> new IllegalStateException(
+                        "The audit has ended, or this system does not tell its processor time"));
     }
 
     @Override
