@@ -1,6 +1,8 @@
 package dev.judgecall.cli;
 
 import dev.judgecall.CardData;
+import dev.judgecall.cli.audit.AuditKinds;
+import dev.judgecall.cli.audit.AuditText;
 import dev.judgecall.cli.terminal.Exit;
 import dev.judgecall.cli.terminal.Failure;
 import dev.judgecall.cli.terminal.InOrder;
@@ -14,9 +16,14 @@ import dev.judgecall.document.tree.Json;
 import dev.judgecall.judging.audit.Audit;
 import dev.judgecall.judging.audit.Audit.Standing;
 import dev.judgecall.judging.audit.Auditor;
+import dev.judgecall.judging.audit.Minimal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,6 +37,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  judgecall audit records.jsonl.gz",
+            "  judgecall audit records.jsonl.gz --shrink --scenarios my-tests",
             "  my-engine --dump | judgecall audit - --format json > verdicts.jsonl"
         })
 final class AuditCommand implements Callable<Integer> {
@@ -50,6 +58,18 @@ final class AuditCommand implements Callable<Integer> {
             description = "List the legal records too.")
     private boolean verbose;
 
+    @Option(
+            names = "--shrink",
+            description = "Cut each illegal record down to its fault, and group the records by that.")
+    private boolean shrink;
+
+    @Option(
+            names = "--scenarios",
+            paramLabel = "FOLDER",
+            description = "Shrink, and write each group's smallest case as a scenario.")
+    private @Nullable Path scenarios;
+
+    private final AuditKinds kinds = new AuditKinds();
     private int exit = Exit.OK;
     private long done;
 
@@ -78,6 +98,8 @@ final class AuditCommand implements Callable<Integer> {
         if (limit < 1) {
             throw new BadInputException(new Problem("judgecall audit", 0, "--limit", "must be 1 or more"));
         }
+        shrink |= scenarios != null;
+        inFolder(Files::createDirectories);
         Terminal terminal = common.terminal();
         CardData cards = common.cards();
         Auditor auditor = new Auditor(common.referee(cards), cards, limit);
@@ -89,18 +111,38 @@ final class AuditCommand implements Callable<Integer> {
                 bar.show(++done, total.getAsLong());
             });
         }
-        if (common.json()) {
-            terminal.remark(text.totals());
-        } else {
-            text.byRule().forEach(terminal::result);
-            terminal.result(text.totals());
+        Consumer<String> summary = common.json() ? terminal::remark : terminal::result;
+        if (shrink) {
+            kinds.lines(terminal).forEach(summary);
+        } else if (!common.json()) {
+            text.byRule().forEach(summary);
         }
+        summary.accept(text.totals());
+        inFolder(kinds::write);
         return exit;
+    }
+
+    private interface FolderWork {
+        void doIn(Path folder) throws IOException;
+    }
+
+    private void inFolder(FolderWork work) {
+        try {
+            if (scenarios != null) {
+                work.doIn(scenarios);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(new Problem(
+                    "judgecall audit",
+                    0,
+                    "--scenarios",
+                    "cannot write in " + scenarios + "; name a folder that you may write in"));
+        }
     }
 
     private Done audit(Auditor auditor, RawDocument raw, AuditText text) {
         try {
-            Audit audit = auditor.audit(raw);
+            Audit audit = shrink ? auditor.shrink(auditor.audit(raw)) : auditor.audit(raw);
             boolean listed = verbose || audit.standing() != Standing.LEGAL;
             String output = common.json() ? Json.line(audit.toJson()) : listed ? text.of(audit) : "";
             List<Problem> notes = audit.nearest().ruling().notes();
@@ -133,6 +175,10 @@ final class AuditCommand implements Callable<Integer> {
         }
         if (result.illegal() != null) {
             count(result.illegal(), text);
+            Minimal minimal = result.illegal().minimal();
+            if (minimal != null) {
+                kinds.add(minimal, result.illegal().document().name());
+            }
             exit = Math.max(exit, Exit.FAILED);
         }
     }

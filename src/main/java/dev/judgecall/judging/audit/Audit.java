@@ -7,6 +7,7 @@ import dev.judgecall.judging.VerdictJson;
 import dev.judgecall.judging.search.AllOutcomes.Branch;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The judgement of one claim.
@@ -14,8 +15,24 @@ import java.util.Locale;
  * @param violations where the claim departs from the nearest outcome, earliest cause first
  * @param nearest the legal outcome that fits the claim best
  * @param limited whether the search stopped at its limit
+ * @param cause what the engine most likely got wrong, if the claim is illegal and that was found
+ * @param minimal the record cut down, if that was asked for
  */
-public record Audit(Standing standing, List<Violation> violations, Branch nearest, boolean limited) {
+public record Audit(
+        Standing standing,
+        List<Violation> violations,
+        Branch nearest,
+        boolean limited,
+        @Nullable Cause cause,
+        @Nullable Minimal minimal) {
+    Audit(Standing standing, List<Violation> violations, Branch nearest, boolean limited) {
+        this(standing, violations, nearest, limited, null, null);
+    }
+
+    Audit with(@Nullable Cause found, @Nullable Minimal smallest) {
+        return new Audit(standing, violations, nearest, limited, found, smallest);
+    }
+
     /** How a claim stands. */
     public enum Standing {
         LEGAL,
@@ -69,6 +86,12 @@ public record Audit(Standing standing, List<Violation> violations, Branch neares
                 .put("assumed", VerdictJson.assumed(assumed()));
         if (standing == Standing.UNSURE) {
             json.put("reason", limited ? "limit" : unread().isEmpty() ? "assumed" : "unread");
+        }
+        if (cause != null) {
+            json.put("cause", cause.toJson());
+        }
+        if (minimal != null) {
+            json.put("minimal", minimal.record());
         }
         return standing == Standing.LEGAL ? json : json.put("nearest", nearest.toJson());
     }

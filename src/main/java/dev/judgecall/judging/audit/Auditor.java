@@ -5,8 +5,10 @@ import dev.judgecall.Referee;
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Expectation;
 import dev.judgecall.document.RawDocument;
+import dev.judgecall.document.tree.Node;
 import dev.judgecall.judging.Case;
 import dev.judgecall.magic.position.Position;
+import java.util.function.Function;
 
 /** Judges claims. Thread-safe. */
 public final class Auditor {
@@ -31,6 +33,31 @@ public final class Auditor {
 
     /** Judges the claim of a record that has been read, or throws a {@link BadInputException}. */
     public <P> Audit audit(Case<P> subject) {
+        Audit audit = search(subject);
+        if (audit.standing() != Audit.Standing.ILLEGAL
+                || !(subject.document().position() instanceof Position)
+                || !Oversights.couldBeTiming(audit)) {
+            return audit;
+        }
+        Inquiry inquiry = new Inquiry(audit, referee, limit);
+        Oversight found = inquiry.likeliest(
+                new Oversights(inquiry.sketch(), audit).ofTiming(),
+                audit.violations().size() - 1L);
+        return found == null ? audit : audit.with(found.cause(), null);
+    }
+
+    /** Adds to an illegal audit the smallest record found with the same fault, and looks harder for its cause. */
+    public Audit shrink(Audit audit) {
+        if (audit.standing() != Audit.Standing.ILLEGAL) {
+            return audit;
+        }
+        Function<Node, Audit> again =
+                tree -> search(Case.read(RawDocument.of(audit.document().file(), tree), referee));
+        Minimal minimal = new Shrinker(audit, new Inquiry(audit, referee, limit), again, limit).run();
+        return audit.with(minimal.cause(), minimal);
+    }
+
+    private <P> Audit search(Case<P> subject) {
         Expectation claim = subject.document().claim();
         if (claim == null || claim.stated().entries().isEmpty()) {
             throw new BadInputException(subject.document()

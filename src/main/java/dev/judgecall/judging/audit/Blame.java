@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -52,6 +53,7 @@ final class Blame {
             "protector");
 
     private static final Set<String> CEASING = Set.of("704.5d", "704.5e", "704.5t");
+    private static final int OCCASIONS_LISTED = 12;
     private static final int WITHOUT_CAUSE = -1;
     private static final int CONSEQUENCE = Integer.MAX_VALUE;
 
@@ -98,12 +100,41 @@ final class Blame {
                 difference.key(),
                 difference.actual(),
                 difference.expected(),
-                contrast(difference) + " " + reason.text());
+                contrast(difference) + " " + reason.text() + occasions(difference));
         boolean onStack = difference.key().equals(Differences.ON_STACK);
         int time = event < 0
                 ? (Differences.isFate(difference) ? WITHOUT_CAUSE : CONSEQUENCE)
                 : onStack ? events.size() + event : event;
         return new Dated(time, violation);
+    }
+
+    /** Returns the events on which a source's abilities triggered. */
+    static List<Event> triggering(List<Event> events, String source) {
+        return events.stream()
+                .filter(event -> event.type().equals("trigger")
+                        && event.subject().equals(source)
+                        && event.cause().isPresent())
+                .map(event -> events.get(event.cause().getAsInt()))
+                .toList();
+    }
+
+    /** Lists what each entry is for, so that an engine's author can see which one is missing. */
+    private String occasions(Difference difference) {
+        List<Event> causes =
+                difference.key().equals(Differences.ON_STACK) ? triggering(events, difference.subject()) : List.of();
+        return causes.size() < 2
+                ? ""
+                : causes.stream()
+                        .map(cause -> (cause.subject() + " (" + cause.rule() + ")").strip())
+                        .collect(Collectors.groupingBy(cause -> cause, LinkedHashMap::new, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .limit(OCCASIONS_LISTED)
+                        .map(cause -> cause.getKey() + (cause.getValue() == 1 ? "" : " " + cause.getValue() + " times"))
+                        .collect(Collectors.joining(
+                                ", ",
+                                " It triggers for ",
+                                causes.stream().distinct().count() > OCCASIONS_LISTED ? ", and more." : "."));
     }
 
     private static String contrast(Difference difference) {

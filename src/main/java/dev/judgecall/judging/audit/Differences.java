@@ -83,7 +83,7 @@ final class Differences {
         return parts.isEmpty() ? List.of(stack) : parts;
     }
 
-    private static Map<String, Long> counts(List<Outcome.Stacked> stack) {
+    static Map<String, Long> counts(List<Outcome.Stacked> stack) {
         return stack.stream()
                 .collect(Collectors.groupingBy(Outcome.Stacked::id, LinkedHashMap::new, Collectors.counting()));
     }

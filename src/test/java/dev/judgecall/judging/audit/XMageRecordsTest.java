@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
@@ -100,6 +101,32 @@ class XMageRecordsTest {
         assertThat(passedAsLegal).isEmpty();
         assertThat(planted).hasSize(Fault.values().length);
         assertThat(planted.values()).allMatch(standings -> percent(standings, Standing.ILLEGAL) >= leastPercent);
+    }
+
+    @Test
+    void shrinkingFindsEachKnownKindInAFewObjects() throws IOException {
+        CardData cards = CardData.load(SharedFiles.require("data/oracle-cards.jsonl.gz"));
+        Auditor auditor = new Auditor(Referee.builder().cards(cards).build(), cards, Auditor.LIMIT);
+        List<String> found = new ArrayList<>();
+        for (RawDocument raw : Inputs.of(SharedFiles.require("data/xmage"))) {
+            Minimal minimal = auditor.shrink(auditor.audit(raw)).minimal();
+            if (minimal != null && minimal.objects().size() <= 5) {
+                found.add(minimal.kind() + " " + minimal.rules() + " " + minimal.objects());
+            }
+        }
+        assertThat(List.of(
+                        "a losing player leaves too early",
+                        "an ability of Teysa Karlov",
+                        "704.5j is applied apart",
+                        "an ability of Mammoth Umbra .*Black Knight",
+                        "an ability of Arcbound Worker",
+                        "an ability of Lignify .*Island",
+                        "an ability of Knight Exemplar .*704.5h",
+                        "`counters` is overlooked.*Mikaeus",
+                        "an ability of Endangered Armodon",
+                        "an ability of Vampirism",
+                        "an ability of Nefarious Imp"))
+                .allMatch(kind -> found.stream().anyMatch(each -> each.matches(kind + ".*")));
     }
 
     /** A changed claim can truly be legal: keep the legend that dies anyway, and its healthy twin dies too. */

@@ -1,9 +1,10 @@
-package dev.judgecall.cli;
+package dev.judgecall.cli.audit;
 
 import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.cli.terminal.Terminal.Style;
 import dev.judgecall.document.Document;
 import dev.judgecall.document.magic.MagicFormat;
+import dev.judgecall.document.tree.YamlWriter;
 import dev.judgecall.judging.Difference;
 import dev.judgecall.judging.RuleOrder;
 import dev.judgecall.judging.audit.Audit;
@@ -20,21 +21,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Audits for people: each record that is not legal, and at the end a summary by rule. */
-final class AuditText {
+public final class AuditText {
     private static final int LINES_SHOWN = 8;
 
     private final Terminal terminal;
     private final Map<Standing, Long> standings = new EnumMap<>(Standing.class);
-    private final Map<String, Long> firstBroken = new TreeMap<>(RuleOrder::compare);
+    private final Map<String, Long> firstBroken =
+            new TreeMap<>(Comparator.comparing((String rules) -> rules.split(",", 2)[0], RuleOrder::compare)
+                    .thenComparing(Comparator.naturalOrder()));
     private final Map<String, String> examples = new HashMap<>();
     private long legalWithUnread;
     private long bad;
 
-    AuditText(Terminal terminal) {
+    public AuditText(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    String of(Audit audit) {
+    public String of(Audit audit) {
         Document<?> document = audit.document();
         Style style = audit.standing() == Standing.LEGAL
                 ? Style.GREEN
@@ -57,6 +60,15 @@ final class AuditText {
         addSome(
                 text,
                 audit.assumed().stream().map(it -> "assumed  " + it.text()).toList());
+        if (audit.cause() != null) {
+            addSome(
+                    text,
+                    List.of("cause    " + audit.cause().text() + " ("
+                            + String.join(", ", audit.cause().rules()) + ")"));
+        }
+        if (audit.minimal() != null) {
+            addSome(text, List.of("minimal  " + YamlWriter.line(audit.minimal().record())));
+        }
         if (audit.limited()) {
             text.append("\n  limit    Not every answer was tried; raise --limit, or state the engine's `choices`.");
         }
@@ -81,10 +93,12 @@ final class AuditText {
         }
     }
 
-    void count(Audit audit) {
+    public void count(Audit audit) {
         standings.merge(audit.standing(), 1L, Long::sum);
         if (audit.standing() == Standing.ILLEGAL) {
-            String rule = audit.violations().get(0).rule();
+            String rule = audit.cause() == null
+                    ? audit.violations().get(0).rule()
+                    : String.join(", ", audit.cause().rules());
             firstBroken.merge(rule, 1L, Long::sum);
             examples.putIfAbsent(rule, audit.document().name());
         } else if (audit.standing() == Standing.LEGAL && !audit.unread().isEmpty()) {
@@ -92,12 +106,12 @@ final class AuditText {
         }
     }
 
-    void countBad() {
+    public void countBad() {
         bad++;
     }
 
     /** Returns the illegal records by the first rule that each breaks, the commonest first. */
-    List<String> byRule() {
+    public List<String> byRule() {
         List<String> lines = new ArrayList<>();
         if (!firstBroken.isEmpty()) {
             lines.add("");
@@ -111,7 +125,7 @@ final class AuditText {
         return lines;
     }
 
-    String totals() {
+    public String totals() {
         return Stream.of(Standing.values())
                         .map(it -> standings.getOrDefault(it, 0L) + " " + it)
                         .collect(Collectors.joining(", "))

@@ -1,0 +1,5 @@
+/** What the audit command shows to people. */
+@NullMarked
+package dev.judgecall.cli.audit;
+
+import org.jspecify.annotations.NullMarked;
