@@ -8,11 +8,13 @@ import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.run.Exporter;
 import dev.judgecall.magic.text.parser.Match;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class BoardOutcome implements Outcome {
     private static final List<Zone> PILES = List.of(Zone.HAND, Zone.LIBRARY, Zone.GRAVEYARD, Zone.EXILE, Zone.COMMAND);
     private static final Map<Zone, Node> ZONE_NAMES = new EnumMap<>(Zone.class);
-    private static final Node NO_KEYWORDS = Node.texts(List.of());
 
     static {
         for (Zone zone : Zone.values()) {
@@ -75,7 +76,15 @@ final class BoardOutcome implements Outcome {
 
     @Override
     public List<Stacked> stack() {
-        return exporter.stack().stream().map(MagicOutcome::stacked).toList();
+        List<Stacked> stack = new ArrayList<>(board.stack().size());
+        for (int i = board.stack().size() - 1; i >= 0; i--) {
+            StackObject entry = board.stack().get(i);
+            stack.add(
+                    entry.spell()
+                            ? new Stacked(entry.id(), 0)
+                            : new Stacked(entry.source().id(), entry.triggered() ? entry.number() : 0));
+        }
+        return stack;
     }
 
     @Override
@@ -90,6 +99,7 @@ final class BoardOutcome implements Outcome {
             case "command" -> Node.of(player.pile(Zone.COMMAND).size());
             case "life" -> Node.of(player.life());
             case "lost" -> Node.of(player.lost());
+            case "counters" -> written(player.counters());
             default -> MagicFormat.valueOf(exporter.withoutZones(player), key);
         };
     }
@@ -118,7 +128,7 @@ final class BoardOutcome implements Outcome {
             case "toughness" -> permanent.creature() ? Node.of(permanent.toughness()) : Node.NULL;
             case "attachedTo" -> idOf(permanent.attachedTo());
             case "counters" -> counters(permanent);
-            case "keywords" -> permanent.characteristics().abilities().isEmpty() ? NO_KEYWORDS : null;
+            case "keywords" -> Node.texts(exporter.keywords(permanent));
             default -> null;
         };
         return plain != null ? plain : exported(permanent, permanent.defaultController(), key);
@@ -134,9 +144,11 @@ final class BoardOutcome implements Outcome {
             return null;
         }
         Map<String, Long> counters = permanent.counters();
-        if (counters.isEmpty()) {
-            return Node.NULL;
-        }
+        return counters.isEmpty() ? Node.NULL : written(counters);
+    }
+
+    private static Node written(Map<String, Long> counters) {
+
         Node.Mapping kinds = Node.mapping();
         counters.forEach(kinds::put);
         return kinds;
