@@ -47,4 +47,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For a host without house rules. -->
+    <profile>
+      <id>lean</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.judgecall</groupId>
+          <artifactId>judgecall</artifactId>
+          <version>1.0.0</version>
+          <exclusions>
+            <exclusion><groupId>org.drools</groupId><artifactId>drools-xml-support</artifactId></exclusion>
+            <exclusion><groupId>org.drools</groupId><artifactId>drools-model-codegen</artifactId></exclusion>
+            <exclusion><groupId>org.drools</groupId><artifactId>drools-drl-parser</artifactId></exclusion>
+            <exclusion><groupId>org.drools</groupId><artifactId>drools-drl-ast</artifactId></exclusion>
+            <exclusion><groupId>org.drools</groupId><artifactId>drools-drl-extensions</artifactId></exclusion>
+            <exclusion><groupId>org.drools</groupId><artifactId>drools-ecj</artifactId></exclusion>
+            <exclusion><groupId>org.drools</groupId><artifactId>drools-commands</artifactId></exclusion>
+            <exclusion><groupId>org.kie</groupId><artifactId>kie-util-maven-support</artifactId></exclusion>
+            <exclusion><groupId>org.kie</groupId><artifactId>kie-util-xml</artifactId></exclusion>
+            <exclusion><groupId>org.antlr</groupId><artifactId>antlr-runtime</artifactId></exclusion>
+            <exclusion><groupId>tools.jackson.core</groupId><artifactId>jackson-databind</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -113,6 +113,21 @@ public final class EventTypes {
     /** Something is worth saying, though nothing changes. */
     public static final String NOTE = "note";
 
+    /** A player looks at cards. */
+    public static final String LOOK = "look";
+
+    /** Cards are revealed. */
+    public static final String REVEAL = "reveal";
+
+    /** A player searches a zone. */
+    public static final String SEARCH = "search";
+
+    /** A player makes a choice. */
+    public static final String CHOICE = "choice";
+
+    /** A coin is flipped or a die is rolled. */
+    public static final String CHANCE = "chance";
+
     /** An effect has a player win. */
     public static final String WIN = "win";
 

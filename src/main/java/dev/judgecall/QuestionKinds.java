@@ -74,5 +74,29 @@ public final class QuestionKinds {
     /** How mana is paid. */
     public static final String PAY = "pay";
 
+    /** Which type is chosen. */
+    public static final String TYPE = "type";
+
+    /** Which card name is chosen. */
+    public static final String NAME = "name";
+
+    /** Which of the words that a permanent offers is chosen. */
+    public static final String MODE = "mode";
+
+    /** The order of cards in a library. */
+    public static final String ARRANGE = "arrange";
+
+    /** Which pile is chosen. */
+    public static final String PILE = "pile";
+
+    /** How a coin falls. */
+    public static final String COIN = "coin";
+
+    /** What a die shows. */
+    public static final String DIE = "die";
+
+    /** How a player votes. */
+    public static final String VOTE = "vote";
+
     private QuestionKinds() {}
 }

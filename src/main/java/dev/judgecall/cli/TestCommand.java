@@ -1,6 +1,7 @@
 package dev.judgecall.cli;
 
 import dev.judgecall.Referee;
+import dev.judgecall.cli.options.SuiteOptions;
 import dev.judgecall.cli.terminal.Exit;
 import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.cli.terminal.Terminal.Style;

@@ -102,16 +102,15 @@ public final class RefereeTools {
         verdict.question()
                 .ifPresent(open ->
                         lines.add("The game stopped at a question; judge shows how to answer it: " + open.text()));
-        verdict.unread()
+        derivation
+                .unread()
                 .forEach(text ->
                         lines.add("Not understood, so the values may be off: " + text.card() + ": " + text.text()));
-        verdict.assumed().forEach(assumed -> lines.add("Assumed: " + assumed.text()));
+        derivation.assumed().forEach(assumed -> lines.add("Assumed: " + assumed.text()));
         return new Told(
                 String.join("\n", lines),
                 VerdictJson.derivation(derivation)
-                        .put("status", verdict.status().name().toLowerCase(Locale.ROOT))
-                        .put("unread", VerdictJson.unread(verdict.unread()))
-                        .put("assumed", VerdictJson.assumed(verdict.assumed())));
+                        .put("status", verdict.status().name().toLowerCase(Locale.ROOT)));
     }
 
     private Told audit(Case<?> subject) {

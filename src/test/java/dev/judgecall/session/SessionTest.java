@@ -7,6 +7,8 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.judgecall.Referee;
 import dev.judgecall.cli.Run;
+import dev.judgecall.document.tree.Json;
+import dev.judgecall.judging.JudgedGames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +26,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 class SessionTest {
+    private static final Path SCHEMA = Path.of("docs/session.schema.json");
     private static final String TABLE = """
             {'title': 'Queens', 'cards': {'Queen': {'type': 'Legendary Creature', 'power': 2, 'toughness': 2}, \
             'Spark': {'type': 'Instant', 'cost': '{R}', 'text': 'Spark deals 2 damage to any target.'}}, \
@@ -72,14 +75,14 @@ class SessionTest {
         return replies.stream().map(reply -> reply.get("result")).toList();
     }
 
-    private static ObjectNode definitions(String file) throws IOException {
-        String text = Files.readString(Path.of("docs", file)).replace("judgecall.schema.json#", "#");
+    private static ObjectNode definitions(String schema) {
+        String text = schema.replace("judgecall.schema.json#", "#");
         return (ObjectNode) JsonMapper.shared().readTree(text).get("$defs");
     }
 
     private static void assertFits(String part, JsonNode value) throws IOException {
         ObjectNode schema = JsonMapper.shared().createObjectNode().put("$ref", "#/$defs/" + part);
-        schema.set("$defs", definitions("judgecall.schema.json").setAll(definitions("session.schema.json")));
+        schema.set("$defs", definitions(Json.line(JudgedGames.schema())).setAll(definitions(Files.readString(SCHEMA))));
         assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                         .getSchema(schema)
                         .validate(value))
@@ -90,7 +93,7 @@ class SessionTest {
     @Test
     void theSchemaHasEachMethodWithItsParameters() throws IOException {
         Map<String, List<String>> described = new HashMap<>();
-        definitions("session.schema.json").forEachEntry((name, schema) -> {
+        definitions(Files.readString(SCHEMA)).forEachEntry((name, schema) -> {
             if (name.endsWith(".params")) {
                 described.put(
                         name.replace(".params", ""),

@@ -10,7 +10,10 @@ import dev.judgecall.Referee;
 import dev.judgecall.StateCheck;
 import dev.judgecall.Update;
 import dev.judgecall.Verdict;
+import dev.judgecall.format.AuditReport;
+import dev.judgecall.format.Format;
 import dev.judgecall.magic.position.Action;
+import dev.judgecall.magic.position.Actions;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PlayerState;
@@ -53,6 +56,7 @@ public final class Examples {
         listen(referee, table);
         batch(referee, table);
         askAndAmend(referee, table);
+        documents(referee);
         skirmish(referee);
         kjar();
     }
@@ -65,7 +69,7 @@ public final class Examples {
             }
         };
         try (Game game = referee.game(table).listener(listener).start()) {
-            Action.Damage shock = new Action.Damage(null, List.of("old"), 2, false);
+            Action.Damage shock = Actions.damage(2, "old");
             game.apply(shock, ChangeSource.SPELL_RESOLUTION);
             game.apply(shock, ChangeSource.ABILITY_RESOLUTION);
             System.out.println(game.state().players().get(0).graveyard().get(0).id() + " is in the graveyard");
@@ -74,8 +78,8 @@ public final class Examples {
 
     private static void batch(Referee referee, Position table) {
         try (Game game = referee.start(table)) {
-            Action.Life fall = new Action.Life("Bob", -25);
-            Action.Life rise = new Action.Life("Bob", 10);
+            Action.Life fall = Actions.loseLife("Bob", 25);
+            Action.Life rise = Actions.gainLife("Bob", 10);
             System.out.println(game.batch(List.of(fall, rise), ChangeSource.SPELL_RESOLUTION).result());
 
             game.automaticChecks(false);
@@ -115,8 +119,16 @@ public final class Examples {
                         then insert( Finding.wins("H1", $player, "has 30 life or more") );
                         end""")
                 .build();
-        Position rich = Position.builder().from(table).addActions(twin, new Action.Life("Bob", 10)).build();
+        Position rich = Position.builder().from(table).addActions(twin, Actions.gainLife("Bob", 10)).build();
         System.out.println(club.judge(rich).winners());
+    }
+
+    private static void documents(Referee referee) {
+        Position read = Format.read("players: [{name: Ann, hand: [Forest]}, {name: Bob, life: 3}]");
+        System.out.println(referee.plays(read).actions().size() + " plays");
+        Position burnt = Position.builder().from(read).addActions(Actions.damage(3, "Bob")).build();
+        AuditReport report = AuditReport.of(referee, burnt, "{players: {Bob: {lost: false}}}");
+        System.out.println(report.standing() + " " + report.violations().get(0).rule());
     }
 
     private static void skirmish(Referee referee) {

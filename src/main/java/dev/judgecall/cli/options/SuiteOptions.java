@@ -1,4 +1,4 @@
-package dev.judgecall.cli;
+package dev.judgecall.cli.options;
 
 import dev.judgecall.document.BadInputException;
 import dev.judgecall.document.Problem;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What the commands that run a suite of scenarios take: which to run, and where to report. */
-final class SuiteOptions {
+public final class SuiteOptions {
     @Option(names = "--tag", paramLabel = "TAG", split = ",", description = "Only scenarios with one of these tags.")
     private List<String> tags = new ArrayList<>();
 
@@ -29,16 +29,16 @@ final class SuiteOptions {
             description = "Also write the results as JUnit XML.")
     private @Nullable Path junit;
 
-    Selection selection() {
+    public Selection selection() {
         return new Selection(tags, rules);
     }
 
-    boolean wantsReport() {
+    public boolean wantsReport() {
         return junit != null;
     }
 
     /** Writes the report if one was asked for, or throws a {@link BadInputException}. */
-    void write(JUnitReport report) {
+    public void write(JUnitReport report) {
         if (junit == null) {
             return;
         }

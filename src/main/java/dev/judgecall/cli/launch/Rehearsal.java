@@ -1,5 +1,6 @@
-package dev.judgecall.cli;
+package dev.judgecall.cli.launch;
 
+import dev.judgecall.cli.Main;
 import dev.judgecall.cli.terminal.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
