@@ -89,3 +89,29 @@ cards:
   Small Toll: {type: Instant, cost: "{U}", text: "Counter target spell unless its controller pays {2}."}
   Red Rite: {type: Instant, cost: "{R}", text: "Add {R}{R}{R}."}
   Flame Pupil: {type: Creature — Monk, cost: "{1}{R}", power: 2, toughness: 2, text: Firebending 2}
+  Night Blade: {type: Creature — Ninja, cost: "{3}{U}", power: 3, toughness: 3, text: "Ninjutsu {U}"}
+  Rough Idol: {type: Artifact, cost: "{2}", text: "Craft with creature {2}", back: {name: Carved Idol, type: Artifact Creature — Golem, power: 5, toughness: 5}}
+  Spent Racer: {type: Creature — Pilot, cost: "{R}", power: 1, toughness: 1, text: "Exhaust — {2}: Put a +1/+1 counter on this creature."}
+  Pit Bat: {type: Creature — Bat, cost: "{B}", power: 0, toughness: 1, text: "{B}: This creature gets +1/+0 until end of turn. Activate no more than twice each turn."}
+  Public Well: {type: Artifact, cost: "{2}", text: "{1}: Draw a card. Any player may activate this ability."}
+  Cold Case: {type: Sorcery, cost: "{U}", text: "As an additional cost to cast this spell, you may collect evidence 5.\nYou gain 2 life. If evidence was collected, draw a card."}
+  Bog Pact: {type: Sorcery, cost: "{B}", text: "As an additional cost to cast this spell, blight 2.\nDraw a card."}
+  Tide Pupil: {type: Creature — Monk, cost: "{U}", power: 1, toughness: 1, text: "Waterbend {2}: You gain 2 life."}
+  Acorn Hunter: {type: Creature — Squirrel, cost: "{G}", power: 1, toughness: 1, text: "Forage: You gain 2 life."}
+  Counter Clerk: {type: Creature — Advisor, cost: "{W}", power: 1, toughness: 1, text: "Remove a counter from a creature you control: You gain 2 life."}
+  Shared Vigor: {type: Enchantment, cost: "{G}", text: "Remove two +1/+1 counters from among creatures you control: Draw a card."}
+  Slow Cistern: {type: Land, text: "{T}, Remove any number of storage counters from this land: Add {G} for each storage counter removed this way."}
+  Blood Lens: {type: Artifact, cost: "{3}{B}{B}{B}", text: "You may play lands and cast spells from the top of your library. If you cast a spell this way, pay life equal to its mana value rather than pay its mana cost."}
+  Grave Reader: {type: Creature — Wizard, cost: "{1}{U}{B}", power: 3, toughness: 4, text: "Once during each of your turns, you may cast an instant or sorcery spell from your graveyard. If a spell cast this way would be put into your graveyard, exile it instead."}
+  Grave Toll: {type: Enchantment, cost: "{2}{B}", text: You may cast creature spells from your graveyard by sacrificing a land in addition to paying their other costs.}
+  Deft Lesson: {type: Sorcery, cost: "{3}{G}", text: You may cast a spell with mana value 2 or less from your hand without paying its mana cost.}
+  Wild Windfall: {type: Sorcery, cost: "{4}{R}", text: Exile the top three cards of your library. You may cast any number of spells from among them without paying their mana costs.}
+  Grave Caller: {type: Creature — Minion, cost: "{2}{B}", power: 3, toughness: 2, text: "{1}: You may cast a creature spell from your graveyard this turn."}
+  Quick Winds: {type: Instant, cost: "{U}", text: You may cast spells this turn as though they had flash.}
+  Stubborn Rider: {type: Creature — Warrior, cost: "{1}{B}", power: 3, toughness: 2, text: "Blitz {2}{B}\nYou may cast this card from your graveyard using its blitz ability."}
+  Gust Lesson: {type: Instant, cost: "{W}", text: Airbend target creature.}
+  Gala Host: {type: Creature — Elf, cost: "{G}", power: 1, toughness: 1, text: "Whenever another creature you control enters, choose one that hasn't been chosen this turn —\n• You gain 2 life.\n• Draw a card."}
+  Dark Deal: {type: Artifact, cost: "{2}", text: "{1}: Choose one that hasn't been chosen —\n• You gain 2 life.\n• Draw a card."}
+  Twin Lens: {type: Artifact, cost: "{5}", text: "{T}: Add {R}. When that mana is spent to cast a red instant or sorcery spell, copy that spell and you may choose new targets for the copy."}
+  Bloom Keeper: {type: Creature — Elf, cost: "{1}{G}", power: 1, toughness: 1, text: "{T}: For each color among permanents you control, add one mana of that color."}
+  Old Flames: {type: Sorcery, cost: "{3}{R}", text: Each instant and sorcery card in your graveyard gains flashback until end of turn. The flashback cost is equal to its mana cost.}

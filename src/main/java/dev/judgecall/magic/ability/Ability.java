@@ -3,6 +3,8 @@ package dev.judgecall.magic.ability;
 import dev.judgecall.magic.position.Zone;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One ability, as it was read. A line of text can be read into several: a keyword and what it stands for. */
@@ -81,7 +83,12 @@ public sealed interface Ability {
     /** When an ability can be activated. */
     enum Limit {
         SORCERY_TIMING,
-        ONCE_PER_TURN
+        ONCE_PER_TURN,
+        TWICE_PER_TURN,
+        /** Once for as long as its source stays the same object. */
+        ONLY_ONCE,
+        /** Not only by the controller of its source (602.2). */
+        ANY_PLAYER
     }
 
     /** All the instructions of an instant or sorcery, as one ability. */
@@ -134,6 +141,43 @@ public sealed interface Ability {
             implements Ability {
         /** Stands for the abilities that are not mana abilities. */
         public static final String NOT_MANA = "not mana";
+
+        /** Stands for the mana cost of the source. */
+        public static final String OWN_MANA_COST = "its mana cost";
+    }
+
+    /**
+     * The terms on which an effect lets a card be cast.
+     *
+     * @param instead what is paid in place of the mana cost, if anything is
+     * @param extra what is paid in addition
+     */
+    record Terms(@Nullable List<Cost> instead, List<Cost> extra, Set<Manner> manners) {
+        public static final Terms USUAL = new Terms(null, List.of(), Set.of());
+        public static final Terms FREE = new Terms(List.of(), List.of(), Set.of());
+
+        public boolean has(Manner manner) {
+            return manners.contains(manner);
+        }
+
+        public Terms and(Manner manner) {
+            return new Terms(
+                    instead,
+                    extra,
+                    Stream.concat(manners.stream(), Stream.of(manner)).collect(Collectors.toUnmodifiableSet()));
+        }
+    }
+
+    /** More that such an effect can say. */
+    enum Manner {
+        /** Any mana pays for any symbol but snow. */
+        ANY_MANA,
+        FLASH,
+        /** If the spell would be put into a graveyard, it is exiled. */
+        THEN_EXILED,
+
+        /** Any number of the cards are cast, one after the other. */
+        SEVERAL
     }
 
     /** What happens to a cost. */
@@ -152,13 +196,13 @@ public sealed interface Ability {
      *
      * @param cards what can be played, as the spell or land that it would be
      * @param from whose cards in which zone; null if this only offers the cost
-     * @param instead what is paid in place of the mana cost, if anything is
+     * @param oncePerTurn it is good for one card each turn or, in a lasting effect, for one in all
      */
     record Permission(
             Subject players,
             Filter cards,
             @Nullable Subject from,
-            @Nullable List<Cost> instead,
+            Terms terms,
             boolean oncePerTurn,
             Condition condition,
             Set<Zone> zones,

@@ -57,6 +57,30 @@ public sealed interface Cost {
 
     record AddCounters(String kind, Amount amount) implements Cost {}
 
+    /** Several costs that one phrase names. */
+    record All(List<Cost> parts) implements Cost {}
+
+    record UntapChosen(Amount amount, Subject among) implements Cost {}
+
+    /** Puts the counters on one permanent of the player's choice, as blight does (701.68a). */
+    record CountersOnChosen(String kind, Amount amount, Subject among) implements Cost {}
+
+    /** Removes that many counters in all, of the kind or of any, from objects of the player's choice. */
+    record RemoveChosen(@Nullable String kind, Amount amount, Subject among) implements Cost {}
+
+    /** Exiles cards from the player's graveyard with at least this mana value in all (701.59a). */
+    record Evidence(Amount manaValue) implements Cost {}
+
+    /** Lets artifacts and creatures be tapped for the generic part of mana that is due beside it (701.67a). */
+    record Waterbend(String symbols) implements Cost {}
+
+    /** Returns the costs that this one stands for. */
+    default List<Cost> flat() {
+        return this instanceof All all
+                ? all.parts().stream().flatMap(part -> part.flat().stream()).toList()
+                : List.of(this);
+    }
+
     /** Words that are not understood. They are reported when someone tries to pay. */
     record Unread(String text) implements Cost {}
 }

@@ -4,6 +4,7 @@ import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -213,6 +214,8 @@ public sealed interface Instruction {
         /** What the permanent of the triggering event produced. */
         PRODUCED,
         COLORS_AMONG,
+        /** One mana of each of those colors, with no choice. */
+        EACH_COLOR_AMONG,
         /** Words that are not understood, which matter only where mana is tracked. */
         UNKNOWN
     }
@@ -222,10 +225,10 @@ public sealed interface Instruction {
     /**
      * The controller casts one of the cards, or plays it if it is a land and {@code lands} is set (608.2g).
      *
-     * @param way "free", "transformed" (and free), the keyword whose cost is paid, or nothing for the usual costs
+     * @param way "transformed", "suspend", the keyword whose cost is paid, or nothing
      * @param only what the spell must be
      */
-    record Cast(Subject cards, String way, Filter only, boolean lands) implements Instruction {}
+    record Cast(Subject cards, String way, Filter only, boolean lands, Ability.Terms terms) implements Instruction {}
 
     /** Exiles cards from the top of a library up to one that matches. That is the {@code RESULT}, and all are {@code THOSE}. */
     record ExileUntil(Subject player, Filter filter) implements Instruction {}
@@ -235,8 +238,15 @@ public sealed interface Instruction {
      *
      * @param mostIf the most if the condition holds
      */
-    record Modal(List<Mode> modes, int least, int most, Condition condition, int mostIf, boolean repeatable)
+    record Modal(List<Mode> modes, int least, int most, Condition condition, int mostIf, Set<ModeRule> rules)
             implements Instruction {}
+
+    /** What more a text can say of its modes. */
+    enum ModeRule {
+        REPEATABLE,
+        NOT_CHOSEN_THIS_TURN,
+        NEVER_CHOSEN
+    }
 
     /** One mode, with its own targets, its additional costs (700.2h) and the points that it counts for (700.2i). */
     record Mode(Script script, List<Cost> costs, int points, String text) {}

@@ -47,7 +47,9 @@ public record Placement(
         RANDOM,
         FACE_DOWN,
         MANIFESTED,
-        CLOAKED
+        CLOAKED,
+        /** It attacks what the creature that was returned for it did (702.49c). */
+        IN_PLACE
     }
 
     public boolean has(Flag flag) {

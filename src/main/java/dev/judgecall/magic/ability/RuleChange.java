@@ -23,6 +23,8 @@ public enum RuleChange {
     CASTS_ONLY_AS_SORCERY,
     /** Can't play lands that match {@code filter}. */
     CANT_PLAY_LANDS,
+    /** Can't activate the abilities of what matches {@code filter}; with a {@code counter}, only those that are no mana abilities. */
+    CANT_ACTIVATE_OF,
     /** Keeps unspent mana of the type {@code counter}, or of any, as steps end. */
     KEEPS_MANA,
     /** May spend mana as though it were of any color, on spells that match {@code filter} or, with null, on anything. */
@@ -107,5 +109,20 @@ public enum RuleChange {
     /** When they play it so, they pay no mana cost. */
     PLAYED_FREE,
     /** When they cast it, any mana pays for any symbol but snow. */
-    CAST_WITH_ANY_MANA
+    CAST_WITH_ANY_MANA,
+    /** It is its owner who may play it. */
+    PLAYED_BY_OWNER,
+    /** When it is cast so, life equal to its mana value is paid in place of its mana cost. */
+    CAST_FOR_LIFE,
+    /** When it is cast so, {2} is paid in place of its mana cost (701.65a). */
+    CAST_FOR_TWO,
+    /** Once it is cast so, it is exiled if it would be put into a graveyard. */
+    CAST_THEN_EXILED,
+    /** Its abilities can be activated as though it had haste. */
+    ACTIVATES_AS_HASTY,
+    /** Its abilities of the kind {@code counter}, equip or loyalty, need no sorcery timing. */
+    ACTIVATES_AS_INSTANT,
+    TWO_LOYALTY_ABILITIES,
+    /** It crews as though its power were {@code number} greater, and saddles so too unless {@code counter} is "crew". */
+    CREWS_STRONGER
 }

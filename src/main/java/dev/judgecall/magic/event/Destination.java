@@ -63,7 +63,18 @@ public final class Destination {
             destination.attachedTo(
                     scope.live(placement.attachedTo()).stream().findFirst().orElse(null));
         }
+        if (placement.has(Placement.Flag.IN_PLACE)) {
+            destination.inPlaceOf(scope.bindings().other);
+        }
         return destination;
+    }
+
+    /** Has it attack what another creature did. If that is no longer there, it does not attack (506.3c). */
+    void inPlaceOf(@Nullable Entity defender) {
+        attacked = defender;
+        if (defender != null && !defender.present()) {
+            flags.remove(Placement.Flag.ATTACKING);
+        }
     }
 
     /** Returns the stack, where the card will be the given spell. */

@@ -179,6 +179,12 @@ public final class Events {
         Objects.requireNonNull(move.destination).flags.addAll(List.of(flags));
     }
 
+    /** Has the permanent enter tapped, and attacking what another creature did. */
+    public void enterInPlace(ProposedEvent move, @Nullable Entity defender) {
+        enterAs(move, Placement.Flag.TAPPED, Placement.Flag.ATTACKING);
+        Objects.requireNonNull(move.destination).inPlaceOf(defender);
+    }
+
     /** Hands over what the moved object has become, once the event has happened. */
     public void afterwards(ProposedEvent move, Consumer<GameObject> then) {
         move.addRider(() -> {

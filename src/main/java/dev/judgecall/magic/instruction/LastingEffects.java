@@ -247,7 +247,7 @@ public final class LastingEffects {
         if (ability instanceof Ability.Replacement || PlayEffect.zonesOf(ability) != null) {
             Fact fact = ability instanceof Ability.Replacement replacement
                     ? new ReplacementEffect(replacement, scope, effect)
-                    : new PlayEffect(ability, scope);
+                    : new PlayEffect(ability, scope, () -> end(effect));
             facts.computeIfAbsent(effect, key -> new ArrayList<>()).add(fact);
             session.put(fact);
         } else if (ability instanceof Ability.Triggered delayed) {

@@ -5,12 +5,10 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Chance;
-import dev.judgecall.magic.choice.PickAmong;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.mana.Price;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.ActivatedList;
-import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.ZoneObject;
@@ -91,18 +89,15 @@ final class PlayInstructions {
 
     void cast(Instruction.Cast cast, Execution execution) {
         Scope scope = execution.scope;
-        List<Entity> cards = scope.live(cast.cards());
         execution.keepsResult(false);
-        for (Entity card : session.ask(PickAmong.between(scope.you(), cards, 1, 1))) {
-            if (card instanceof GameObject object && object.unknown()) {
-                scope.unread("what the unknown card that may be cast is");
-            } else if (card instanceof ZoneObject object) {
-                casting.cast(object, cast, scope, () -> {
-                    execution.keepsResult(true);
-                    scope.bindings().follow(object);
-                });
-            }
+        List<GameObject> cards = new ArrayList<>(scope.live(cast.cards(), ZoneObject.class));
+        if (cards.removeIf(GameObject::unknown)) {
+            scope.unread("what the unknown card that may be cast is");
         }
+        casting.cast(cards, cast, scope, card -> {
+            execution.keepsResult(true);
+            scope.bindings().follow(card);
+        });
     }
 
     void exileUntil(Instruction.ExileUntil exile, Execution execution) {

@@ -11,7 +11,15 @@ public final class PlayEffect extends Fact {
     private final Ability ability;
     private final Scope scope;
 
+    private final @Nullable Runnable ending;
+
     public PlayEffect(Ability ability, Scope scope) {
+        this(ability, scope, null);
+    }
+
+    /** Takes, in {@code ending}, what ends the lasting effect that this is part of. */
+    public PlayEffect(Ability ability, Scope scope, @Nullable Runnable ending) {
+        this.ending = ending;
         this.ability = ability;
         this.scope = scope;
     }
@@ -33,5 +41,9 @@ public final class PlayEffect extends Fact {
 
     public String origin() {
         return scope.source() == null ? "an effect" : scope.source().label();
+    }
+
+    public @Nullable Runnable ending() {
+        return ending;
     }
 }

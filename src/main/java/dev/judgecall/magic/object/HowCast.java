@@ -25,10 +25,6 @@ public record HowCast(@Nullable Zone from, @Nullable String half, List<String> w
         return times;
     }
 
-    public HowCast spending(Map<String, Long> mana) {
-        return new HowCast(from, half, with, mana);
-    }
-
     public HowCast copied() {
         return new HowCast(null, half, with, Map.of());
     }

@@ -13,6 +13,7 @@ import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.stack.Aim;
 import dev.judgecall.magic.stack.Attempt;
 import dev.judgecall.magic.stack.Division;
+import dev.judgecall.magic.stack.TargetFaults;
 import dev.judgecall.magic.stack.Targeting;
 import java.util.List;
 import java.util.Objects;
@@ -88,16 +89,10 @@ record Aiming(Session session, Board board, Play play, StackObject entry, Aim ai
     }
 
     private Attempt.Refusal targetFault(List<Integer> modes, List<String> targets) {
-        List<String> phrases = aim.script(modes).targets().stream()
-                .filter(phrase -> phrase.most() > 0)
-                .map(phrase -> "\"" + phrase.text() + "\"")
-                .toList();
-        String needs = phrases.isEmpty() ? " has no targets" : " needs " + Prose.list(phrases);
-        String given = targets.isEmpty() ? ", and none was given" : ", so " + Prose.list(targets) + " won't do";
         return targets.stream()
                 .map(aim::refusal)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElse(new Attempt.Refusal("601.2c", entry.label() + needs + given));
+                .orElseGet(() -> TargetFaults.of(board, entry, aim.script(modes), targets));
     }
 }

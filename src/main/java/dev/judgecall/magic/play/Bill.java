@@ -72,7 +72,11 @@ final class Bill {
             List<List<Due>> longer = new ArrayList<>(options.size());
             for (List<Due> way : ways) {
                 for (int i = 0; i < options.size() && longer.size() < MOST_WAYS; i++) {
-                    longer.add(Build.join(way, List.of(new Due(options.get(i), due.why()))));
+                    longer.add(Build.join(
+                            way,
+                            options.get(i).flat().stream()
+                                    .map(cost -> new Due(cost, due.why()))
+                                    .toList()));
                 }
             }
             ways = longer;
@@ -106,10 +110,10 @@ final class Bill {
             return null;
         }
         CostSelection first = open.get(0);
-        if (!first.possible(play.player())) {
+        if (!first.possible()) {
             return first;
         }
-        boolean counted = !first.optional() && !(first.cost() instanceof Cost.TapPower);
+        boolean counted = !first.optional() && !first.byTotal();
         return firstImpossible(after(
                 open, counted ? first.candidates().subList(0, (int) Math.max(0, first.number())) : List.of()));
     }
@@ -160,7 +164,7 @@ final class Bill {
     }
 
     private Price lacking(TotalCost total, List<Entity> taken) {
-        return tracked ? payment(total).lacking(new Helpers(scope.board(), play, taken).all()) : Price.FREE;
+        return tracked ? payment(total).lacking(new Helpers(scope.board(), play, costs, taken).all()) : Price.FREE;
     }
 
     /** Returns the mana that is lacking at best. Where mana counts as paid, none is. */
@@ -172,6 +176,8 @@ final class Bill {
         List<Entity> spoken = new ArrayList<>();
         selections.stream()
                 .filter(selection -> selection.reducing() == null
+                        && !selection.byTotal()
+                        && selection.usesUp()
                         && selection.number() >= selection.candidates().size())
                 .forEach(selection -> spoken.addAll(selection.candidates()));
         Price least = lacking(total, spoken);
@@ -184,8 +190,16 @@ final class Bill {
         return least;
     }
 
-    Price price() {
-        return total().price();
+    /** Returns the total if the player gives up what reduces it most. */
+    Price leastPrice() {
+        TotalCost total = total();
+        return selections.stream()
+                .filter(selection -> selection.reducing() != null)
+                .flatMap(selection -> selection.candidates().stream()
+                        .map(paid ->
+                                total.with(selection.reduction(paid, scope)).price()))
+                .min(Comparator.comparingLong(Price::size))
+                .orElseGet(total::price);
     }
 
     /** Asks what the costs leave open. */
@@ -212,8 +226,8 @@ final class Bill {
             for (Entity paid : selection.reducing() == null ? List.<Entity>of() : chosen) {
                 total = total.with(selection.reduction(paid, scope));
             }
-            events.addAll(selection.payments(chosen, scope.bindings()));
-            taken.addAll(chosen);
+            events.addAll(selection.payments(session, chosen, scope));
+            taken.addAll(selection.usesUp() ? chosen : List.of());
             open = after(open, chosen);
             requireRest(firstImpossible(open) == null);
         }
@@ -223,7 +237,7 @@ final class Bill {
     /** Leaves out the objects with which the rest could not be paid. */
     private CostSelection narrowed(List<CostSelection> open, TotalCost total, List<Entity> taken) {
         CostSelection first = open.get(0);
-        if (open.size() == 1 && !tracked) {
+        if ((open.size() == 1 && !tracked) || !first.usesUp()) {
             return first;
         }
         CostSelection narrowed = first.among(first.candidates().stream()
@@ -233,7 +247,7 @@ final class Bill {
                                         Build.join(taken, List.of(paid)))
                                 .free())
                 .toList());
-        return narrowed.possible(play.player()) ? narrowed : first;
+        return narrowed.possible() ? narrowed : first;
     }
 
     private void requireRest(boolean payable) {
@@ -248,7 +262,7 @@ final class Bill {
     private Map<Mana, Long> chooseMana(
             Session session, TotalCost total, List<Entity> taken, List<ProposedEvent> events) {
         requireRest(lacking(total, taken).free());
-        Helpers helpers = new Helpers(scope.board(), play, taken);
+        Helpers helpers = new Helpers(scope.board(), play, costs, taken);
         ManaPayment payment = tracked ? payment(total) : null;
         List<Entity> helping = helpers.choose(session, total.price(), payment);
         helping.forEach(helper -> events.add(helpers.payment(helper)));

@@ -11,6 +11,7 @@ import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.trigger.Triggers;
@@ -99,8 +100,8 @@ public final class CastOutcomes {
                         session.log().context());
     }
 
-    /** It attacks what the creature that paid for it did, which the player is asked where that is open. */
+    /** It attacks what the creature that paid for it did. */
     public void sneakIn(ProposedEvent entering) {
-        events.enterAs(entering, Placement.Flag.TAPPED, Placement.Flag.ATTACKING);
+        events.enterInPlace(entering, ((StackObject) entering.subject()).bindings().other);
     }
 }

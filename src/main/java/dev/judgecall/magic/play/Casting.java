@@ -21,7 +21,7 @@ import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
-import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.HowCast;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.pool.ManaPayment;
@@ -31,11 +31,13 @@ import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.stack.Stacking;
 import dev.judgecall.magic.text.RulesText;
+import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -143,7 +145,13 @@ public final class Casting {
     }
 
     private void cast(Play play, GameObject card, StackObject spell, Bill.Payment payment) {
-        spell.howCast(spell.howCast().spending(ManaPool.byType(payment.mana())));
+        HowCast before = spell.howCast();
+        boolean exiled = play.permit != null && play.permit.terms().has(Ability.Manner.THEN_EXILED);
+        spell.howCast(new HowCast(
+                before.from(),
+                before.half(),
+                Build.join(before.with(), exiled ? List.of(Ways.THEN_EXILED) : List.of()),
+                ManaPool.byType(payment.mana())));
         List<String> ways = play.ways.stream()
                 .map(way -> way.name() + (way.times() > 1 ? " " + way.times() + " times" : ""))
                 .toList();
@@ -176,7 +184,7 @@ public final class Casting {
                             "709.3",
                             "The half that is cast is taken to be " + spell.printedName() + ". `face` would state it");
         }
-        if (card instanceof Permanent && spell.identity() != card.identity()) {
+        if (spell.identity() != card.identity()) {
             card.designate("prepared", false);
             board.stale().altered(card);
             spell.timestamp(board.tick());
@@ -219,8 +227,15 @@ public final class Casting {
             tellCost(play, entry, payment);
         }
         if (play.loyaltyAbility()) {
-            source.use("loyalty");
+            source.use(source.used("loyalty") ? "loyalty" + Play.AGAIN : "loyalty");
         }
+        if (play.limited(Ability.Limit.TWICE_PER_TURN)) {
+            source.use(entry.text() + (play.usedThisTurn() ? Play.AGAIN : ""));
+        }
+        if (play.limited(Ability.Limit.ONLY_ONCE)) {
+            source.designate(play.usedMark(), true);
+        }
+        Objects.requireNonNull(play.aim).noteModes();
         if (play.limited(Ability.Limit.ONCE_PER_TURN)) {
             source.use(entry.text());
         }
@@ -242,15 +257,18 @@ public final class Casting {
 
     private void complete(Play play, GameObject object, StackObject entry, Bill.Payment payment) {
         if (entry.spell()) {
-            payment.mana().keySet().forEach(mana -> applyRider(mana, entry));
+            payment.mana().forEach((mana, amount) -> applyRider(mana, amount, entry));
             if (!board.settings().tracksMana()) {
                 unreadWatch.arise(UnreadTopic.UNTRACKED_MANA, entry);
             }
             triggers.announce(
                     new TriggerEvent(EventKind.CAST, entry, play.player(), entry.cause()).withX(entry.bindings().x));
-        } else if (object.gone()) {
-            // An ability can find what its cost moved (400.7j).
-            entry.bindings().follow(object);
+        } else {
+            if (object.gone()) {
+                // An ability can find what its cost moved (400.7j).
+                entry.bindings().follow(object);
+            }
+            Stacking.announceActivation(triggers, entry, object);
         }
         Stacking.announceTargets(triggers, entry);
         if (play.manaAbility()) {
@@ -259,11 +277,16 @@ public final class Casting {
     }
 
     /** 106.6. */
-    private void applyRider(Mana mana, StackObject spell) {
+    private void applyRider(Mana mana, long amount, StackObject spell) {
         ManaRider rider = RulesText.manaRider(mana.rider());
         Scope scope = ManaPayment.scopeOf(board, mana, spell.controller()).about(spell);
         if (rider != null && !rider.gives().isEmpty() && scope.matches(rider.givesTo(), spell)) {
-            performer.accept(rider.gives(), scope);
+            // Each mana has its own delayed trigger (106.6a).
+            long times = rider.gives().get(0) instanceof Instruction.Reflexive ? amount : 1;
+            for (long i = 0; i < times; i++) {
+                session.loops().countPart();
+                performer.accept(rider.gives(), scope);
+            }
         }
     }
 

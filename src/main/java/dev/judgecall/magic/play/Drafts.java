@@ -157,12 +157,20 @@ public final class Drafts {
         ariseForMana(source);
         List<Ability.Activated> abilities = ActivatedList.of(source);
         if (number >= 1 && number <= abilities.size()) {
-            Ability.Activated ability = abilities.get(number - 1);
+            Ability.Activated named = abilities.get(number - 1);
+            // One keyword can stand for an ability in each of two zones.
+            Ability.Activated ability = abilities.stream()
+                    .filter(other -> !source.worksIn(named.zones())
+                            && other.text().equals(named.text())
+                            && source.worksIn(other.zones()))
+                    .findFirst()
+                    .orElse(named);
             StackObject entry = new StackObject(source, player, ability, new Bindings());
-            entry.number(number);
+            entry.number(ability.equals(named) ? number : abilities.indexOf(ability) + 1);
             entry.bindings().x = announcement.x();
             play.entry = entry;
             play.played = source;
+            play.testBars(board);
             play.conditionHolds = Scope.of(board, entry).holds(ability.onlyIf());
         }
         return play;
@@ -262,6 +270,10 @@ public final class Drafts {
             play.specialWay = door == null ? null : byRule(door.name(), new Cost.Mana(door.cost()));
         } else {
             unreadWatch.arise(UnreadTopic.CASTING, object);
+            if (kind == Play.Kind.FORETELL && !player.sideOf(board.turn().active())) {
+                // Text about what it costs may also say when it can be done.
+                unreadWatch.arise(UnreadTopic.MANA, object);
+            }
             play.specialWay = special(object.characteristics().abilities(Ability.class), Lexicon.lower(kind)::equals);
             play.played = new StackObject(object.identity(), player);
             layers.preview(play.played);

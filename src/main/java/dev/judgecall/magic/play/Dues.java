@@ -43,6 +43,9 @@ final class Dues {
         } else {
             start(List.of(Cost.Simple.OWN_MANA_COST), "its mana cost");
         }
+        if (play.permit != null) {
+            add(play.permit.terms().extra(), 1, "because of " + play.permit.origin());
+        }
         spell.characteristics()
                 .abilities(Ability.AdditionalCost.class)
                 .forEach(extra -> add(extra.costs(), 1, "as an additional cost"));
@@ -68,7 +71,7 @@ final class Dues {
 
     private void add(List<Cost> costs, long times, String why) {
         for (long i = 0; i < times; i++) {
-            costs.forEach(cost -> dues.add(new Bill.Due(cost, why)));
+            costs.stream().flatMap(cost -> cost.flat().stream()).forEach(cost -> dues.add(new Bill.Due(cost, why)));
         }
     }
 }

@@ -1,9 +1,11 @@
 package dev.judgecall.magic.play;
 
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.choice.Option;
+import dev.judgecall.magic.choice.PickAmong;
 import dev.judgecall.magic.choice.PickListed;
 import dev.judgecall.magic.choice.PickNumber;
 import dev.judgecall.magic.choice.PickOne;
@@ -26,11 +28,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Casts or plays a card as an effect resolves (608.2g). What an action would announce is asked, in the order of 601.2. */
 public final class EffectCasts implements CastingByEffect {
-    private static final Set<String> UNPAID = Set.of(Ways.FREE, "transformed", "suspend");
+    private static final Set<String> NO_KEYWORD_COST = Set.of("", "transformed", "suspend");
 
     private final Session session;
     private final Board board;
@@ -47,8 +50,41 @@ public final class EffectCasts implements CastingByEffect {
     }
 
     @Override
-    public void cast(GameObject card, Instruction.Cast instruction, Scope scope, Runnable done) {
-        new Attempts(card, instruction, scope, done).survey();
+    public void cast(List<GameObject> cards, Instruction.Cast instruction, Scope scope, Consumer<GameObject> done) {
+        List<Attempts> all = cards.stream()
+                .map(card -> new Attempts(card, instruction, scope, () -> done.accept(card)))
+                .toList();
+        List<Runnable> jobs = new ArrayList<>();
+        all.forEach(attempts -> jobs.add(attempts::survey));
+        jobs.add(() -> {
+            List<Entity> castable = all.stream()
+                    .filter(attempts -> !attempts.legal().isEmpty())
+                    .<Entity>map(attempts -> attempts.card)
+                    .toList();
+            boolean several = instruction.terms().has(Ability.Manner.SEVERAL);
+            if (all.size() == 1 && castable.isEmpty() && !several) {
+                all.get(0).refuse(all.get(0).examined.get(0));
+            }
+            for (Entity chosen : session.ask(PickAmong.between(scope.you(), castable, several ? 0 : 1, 1))) {
+                List<GameObject> rest =
+                        cards.stream().filter(card -> card != chosen).toList();
+                Runnable casts = all.get(cards.indexOf(chosen))::choose;
+                session.work()
+                        .first(
+                                several
+                                        ? List.of(
+                                                casts,
+                                                () -> cast(
+                                                        rest.stream()
+                                                                .filter(card -> !card.gone())
+                                                                .toList(),
+                                                        instruction,
+                                                        scope,
+                                                        done))
+                                        : List.of(casts));
+            }
+        });
+        session.work().first(jobs);
     }
 
     /** The tries at one card. */
@@ -75,7 +111,7 @@ public final class EffectCasts implements CastingByEffect {
             play.fitsInstruction = play.played == null || scope.matches(instruction.only(), play.played);
             String origin =
                     scope.source() == null ? "an effect" : scope.source().label();
-            play.permits.add(new Permit(origin, UNPAID.contains(instruction.way()) ? List.of() : null, false, null));
+            play.permits.add(new Permit(origin, instruction.terms(), null));
             return play;
         }
 
@@ -85,7 +121,7 @@ public final class EffectCasts implements CastingByEffect {
 
         void survey() {
             String way = instruction.way();
-            List<String> required = way.isEmpty() || UNPAID.contains(way) ? List.of() : List.of(way);
+            List<String> required = NO_KEYWORD_COST.contains(way) ? List.of() : List.of(way);
             List<Runnable> trials = new ArrayList<>();
             for (String face : way.equals("transformed")
                     ? Collections.<@Nullable String>singletonList(null)
@@ -101,17 +137,16 @@ public final class EffectCasts implements CastingByEffect {
                         .distinct()
                         .forEach(with -> trials.add(trial(draft(Announcement.open(face, with, 0)))));
             }
-            trials.add(this::choose);
+
             session.work().first(trials);
         }
 
+        private List<Play> legal() {
+            return examined.stream().filter(play -> play.refusal() == null).toList();
+        }
+
         private void choose() {
-            List<Play> legal =
-                    examined.stream().filter(play -> play.refusal() == null).toList();
-            if (legal.isEmpty()) {
-                refuse(examined.get(0));
-                return;
-            }
+            List<Play> legal = legal();
             Player player = scope.you();
             String face = session.ask(new PickOne<>(
                     Prompt.about(

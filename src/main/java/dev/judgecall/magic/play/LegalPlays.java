@@ -100,11 +100,13 @@ public final class LegalPlays {
             if (object instanceof ZoneObject ? !buried : object.designated("prepared")) {
                 Variants.faces(object).forEach(face -> jobs.add(() -> considerFace(player, object, face)));
             }
-            if (object.controller() == player && !buried) {
+            if (!buried && (object.controller() == player || object instanceof Permanent)) {
                 List<Ability.Activated> abilities = ActivatedList.of(object);
                 for (int i = 1; i <= abilities.size(); i++) {
                     int number = i;
-                    if (object.worksIn(abilities.get(i - 1).zones())
+                    if ((object.controller() == player
+                                    || abilities.get(i - 1).limits().contains(Ability.Limit.ANY_PLAYER))
+                            && object.worksIn(abilities.get(i - 1).zones())
                             && !(anyWillDo && abilities.get(i - 1).mana())) {
                         jobs.add(job(
                                 new Candidate(
@@ -122,6 +124,8 @@ public final class LegalPlays {
                                 List.of()));
                     }
                 }
+            }
+            if (!buried && object.controller() == player) {
                 addSpecialActions(player, object, jobs);
             }
             session.work().first(jobs);

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.play;
 
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Cost;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,12 +9,16 @@ import org.jspecify.annotations.Nullable;
  * What lets a card be played from where it is, or for another cost (601.3).
  *
  * @param origin what gives it, for a sentence
- * @param instead what is paid in place of the mana cost, if anything is
- * @param anyMana any mana pays for any symbol but snow
+ *
  * @param use notes that a permission for once each turn is spent
  */
-record Permit(
-        String origin,
-        @Nullable List<Cost> instead,
-        boolean anyMana,
-        @Nullable Runnable use) {}
+record Permit(String origin, Ability.Terms terms, @Nullable Runnable use) {
+    @Nullable
+    List<Cost> instead() {
+        return terms.instead();
+    }
+
+    boolean anyMana() {
+        return terms.has(Ability.Manner.ANY_MANA);
+    }
+}

@@ -5,7 +5,11 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.ActivatedList;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
@@ -19,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An attempt that needs priority: to pass, to cast, to activate, or to take a special action. */
 public final class Play extends Attempt {
+    /** Follows the note of a use, to note a second one. */
+    static final String AGAIN = " (again)";
+
+    private boolean barred;
     private final Kind kind;
     private final @Nullable GameObject object;
 
@@ -36,6 +44,7 @@ public final class Play extends Attempt {
 
     boolean fitsInstruction = true;
     boolean faceFound = true;
+    boolean asThoughFlash;
     List<Ability.Way> available = List.of();
     final List<UsedWay> ways = new ArrayList<>(0);
 
@@ -120,7 +129,8 @@ public final class Play extends Attempt {
     }
 
     public String what() {
-        return object == null ? "that object" : object.label();
+        boolean byFace = announcement.face() != null && faceFound && played != null && kind != Kind.UNLOCK;
+        return object == null ? "that object" : (byFace ? Objects.requireNonNull(played) : object).label();
     }
 
     /** Returns the spell or ability as it would be on the stack; null if the object has no such ability. */
@@ -160,6 +170,47 @@ public final class Play extends Attempt {
 
     public boolean usedThisTurn() {
         return object != null && entry != null && object.used(entry.text());
+    }
+
+    /** Returns whether the ability has been activated a second time this turn. */
+    public boolean usedTwice() {
+        return object != null && entry != null && object.used(entry.text() + AGAIN);
+    }
+
+    /** Returns whether it has been activated as long as its source has been this object. */
+    public boolean usedUp() {
+        return object != null && object.designated(usedMark());
+    }
+
+    String usedMark() {
+        return "used ability " + (entry == null ? 0 : entry.number());
+    }
+
+    boolean begins(String keyword) {
+        return ability() != null && ActivatedList.begins(ability().text(), keyword);
+    }
+
+    /** Returns whether an effect lets this ability be activated whenever an instant could be cast. */
+    public boolean atInstantSpeed() {
+        return object != null
+                && object.characteristics().rules(RuleChange.ACTIVATES_AS_INSTANT).stream()
+                        .anyMatch(rule -> "loyalty".equals(rule.rule().counter()) ? loyaltyAbility() : begins("equip"));
+    }
+
+    /** Returns whether an effect on the player forbids them this ability. */
+    public boolean barred() {
+        return barred;
+    }
+
+    void testBars(Board board) {
+        barred = object != null
+                && player().characteristics().rules(RuleChange.CANT_ACTIVATE_OF).stream()
+                        .anyMatch(rule -> !(manaAbility() && rule.rule().counter() != null)
+                                && Scope.of(board, rule)
+                                        .matches(
+                                                Objects.requireNonNull(
+                                                        rule.rule().filter()),
+                                                object));
     }
 
     public boolean worksHere() {
@@ -243,7 +294,9 @@ public final class Play extends Attempt {
 
     /** Returns whether a cost that is announced lets it be cast as though it had flash (601.3c). */
     public boolean paysForFlash() {
-        return ways.stream().anyMatch(way -> way.way().flash());
+        return asThoughFlash
+                || (permit != null && permit.terms().has(Ability.Manner.FLASH))
+                || ways.stream().anyMatch(way -> way.way().flash());
     }
 
     public long announcedX() {

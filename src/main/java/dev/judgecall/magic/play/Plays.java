@@ -1,6 +1,7 @@
 package dev.judgecall.magic.play;
 
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.mana.Price;
@@ -68,7 +69,11 @@ public final class Plays {
 
     /** The one that asks least is used: none that sets a cost unless that was announced, and none that is used up. */
     private static void choosePermit(Play play) {
-        Comparator<Permit> best = Comparator.comparing((Permit permit) -> permit.use() != null)
+        Comparator<Permit> best = Comparator.comparing(
+                        (Permit permit) -> !permit.terms().extra().isEmpty())
+                .thenComparing(permit -> permit.use() != null)
+                .thenComparing(permit -> !permit.terms().has(Ability.Manner.FLASH))
+                .thenComparing(permit -> permit.terms().has(Ability.Manner.THEN_EXILED))
                 .thenComparing(permit -> !permit.anyMana())
                 .thenComparing(Permit::origin);
         Predicate<Permit> named = permit -> permit.instead() != null
@@ -97,6 +102,8 @@ public final class Plays {
     private void assess(Play play, GameObject source) {
         Scope scope = scopeOf(play, source);
         List<Bill.Due> dues = Dues.of(play);
+        play.asThoughFlash =
+                play.available.stream().anyMatch(way -> way.name().equals(Ways.FLASH) && scope.holds(way.condition()));
         play.costs = dues.stream().map(Bill.Due::cost).toList();
         for (Cost cost : play.costs) {
             if (cost instanceof Cost.Loyalty loyalty) {
@@ -112,7 +119,7 @@ public final class Plays {
             if (shortfall == null && lacking.free()) {
                 payable.add(bill);
             } else if (shortfall == null) {
-                play.lacking = "the total cost is " + bill.price() + ", and "
+                play.lacking = "the total cost is " + bill.leastPrice() + ", and "
                         + play.player().id() + " lacks " + lacking;
             } else {
                 play.unpayable = shortfall;

@@ -2,6 +2,7 @@ package dev.judgecall.magic.play;
 
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
@@ -10,11 +11,15 @@ import dev.judgecall.magic.meaning.PlayEffect;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.ActivatedList;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.RuleInForce;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.effect.CastTerms;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +74,20 @@ public final class Proposal extends Fact {
 
     /** Returns whether an effect of the player's has made that change for the card. */
     public boolean granted(RuleChange change) {
-        return object.characteristics().rules(change).stream().anyMatch(rule -> rule.controller() == play.player());
+        return !grants(change).isEmpty();
+    }
+
+    private List<RuleInForce> grants(RuleChange change) {
+        return object.characteristics().rules(change).stream()
+                .filter(rule -> play.player()
+                        == (beside(rule, RuleChange.PLAYED_BY_OWNER) ? object.owner() : rule.controller()))
+                .toList();
+    }
+
+    /** Returns whether what made the rule also made that change. */
+    private boolean beside(RuleInForce rule, RuleChange change) {
+        return object.characteristics().rules(change).stream()
+                .anyMatch(other -> other.controller() == rule.controller() && other.source() == rule.source());
     }
 
     /** Returns the effects of the spell's own abilities, which work before it is on the stack (113.6d). */
@@ -142,19 +160,26 @@ public final class Proposal extends Fact {
     }
 
     public void permit(String origin) {
-        play.permits.add(new Permit(origin, null, false, null));
+        play.permits.add(new Permit(origin, Ability.Terms.USUAL, null));
     }
 
     public void permitFree(String origin) {
-        play.permits.add(new Permit(origin, List.of(), false, null));
+        play.permits.add(new Permit(origin, Ability.Terms.FREE, null));
     }
 
     public void permitAsGranted() {
-        play.permits.add(new Permit(
-                "an effect",
-                granted(RuleChange.PLAYED_FREE) ? List.of() : null,
-                granted(RuleChange.CAST_WITH_ANY_MANA),
-                null));
+        for (RuleInForce rule :
+                Build.join(grants(RuleChange.MAY_BE_PLAYED), casting() ? grants(RuleChange.MAY_BE_CAST) : List.of())) {
+            List<Cost> instead = beside(rule, RuleChange.PLAYED_FREE)
+                    ? List.of()
+                    : beside(rule, RuleChange.CAST_FOR_LIFE)
+                            ? List.of(CastTerms.LIFE)
+                            : beside(rule, RuleChange.CAST_FOR_TWO) ? List.of(new Cost.Mana("{2}")) : null;
+            Ability.Terms terms = new Ability.Terms(instead, List.of(), Set.of());
+            terms = beside(rule, RuleChange.CAST_WITH_ANY_MANA) ? terms.and(Ability.Manner.ANY_MANA) : terms;
+            terms = beside(rule, RuleChange.CAST_THEN_EXILED) ? terms.and(Ability.Manner.THEN_EXILED) : terms;
+            play.permits.add(new Permit("an effect", terms, null));
+        }
     }
 
     public void permit(PlayEffect effect) {
@@ -168,17 +193,18 @@ public final class Proposal extends Fact {
     private static Permit permitOf(PlayEffect effect) {
         Ability.Permission permission = (Ability.Permission) effect.ability();
         GameObject source = effect.scope().source();
-        return new Permit(
-                effect.origin(),
-                permission.instead(),
-                false,
-                permission.oncePerTurn() && source != null ? () -> source.use(permission.text()) : null);
+        Runnable use =
+                effect.ending() != null || source == null ? effect.ending() : () -> source.use(permission.text());
+        return new Permit(effect.origin(), permission.terms(), permission.oncePerTurn() ? use : null);
     }
 
     public void change(PlayEffect effect) {
         Ability.CostChange change = (Ability.CostChange) effect.ability();
         Scope scope = effect.scope().about(Objects.requireNonNull(play.entry));
-        Price amount = Price.of(change.mana(), 0).times(aboutCost(effect, () -> scope.amount(change.times())));
+        String mana = change.mana().equals(Ability.CostChange.OWN_MANA_COST)
+                ? object.characteristics().face().cost()
+                : change.mana();
+        Price amount = Price.of(mana, 0).times(aboutCost(effect, () -> scope.amount(change.times())));
         String origin = effect.scope().source() == play.entry ? "its own text" : effect.origin();
         play.changes.add(new TotalCost.Step(change.change(), amount, "because of " + origin));
     }

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the ways to cast a card, and which of them an announcement names. */
 final class Ways {
@@ -27,6 +28,13 @@ final class Ways {
     static final String FREE = "free";
 
     static final String ALTERNATIVE = "alternative";
+
+    /** Names a way that needs no announcing: "You may cast this spell as though it had flash." */
+    static final String FLASH = "flash";
+
+    /** What a spell remembers among its costs if it is to be exiled in place of going to a graveyard. */
+    static final String THEN_EXILED = "then exiled";
+
     static final Set<String> FACE_DOWN = Set.of("morph", "megamorph", "disguise");
     static final Set<String> TRANSFORMED = Set.of("disturb", "more than meets the eye");
 
@@ -42,7 +50,7 @@ final class Ways {
         List<Ability.Way> ways = new ArrayList<>(0);
         List<Ability> printed = (turned ? card.identity().card().front() : spell.shownFace()).abilities();
         for (HeldAbility held : spell.characteristics().abilities()) {
-            if (held.ability() instanceof Ability.Way way && (way.from() == null || held.grantor() != null)) {
+            if (held.ability() instanceof Ability.Way way && (way.from() == null || granted(held, card))) {
                 ways.add(way);
             }
         }
@@ -54,14 +62,40 @@ final class Ways {
         for (HeldAbility held : own) {
             if (held.ability() instanceof Ability.Way way
                     && !ways.contains(way)
-                    && (held.grantor() != null
-                            || (printed.contains(way) && (way.from() != null || turns(way.name()))))) {
+                    && (granted(held, card) || (printed.contains(way) && (way.from() != null || turns(way.name()))))) {
                 ways.add(way);
             }
+        }
+        if (card.zone() == Zone.GRAVEYARD) {
+            List<String> names = ways.stream().map(Ability.Way::name).toList();
+            ways.addAll(printed.stream()
+                    .flatMap(ability -> ability instanceof Ability.Way way
+                                    && !ways.contains(way)
+                                    && names.contains("using " + way.name())
+                            ? Stream.of(way)
+                            : Stream.empty())
+                    .toList());
+            ways.replaceAll(way -> names.contains("using " + way.name())
+                    ? new Ability.Way(
+                            way.name(),
+                            way.kind(),
+                            way.costs(),
+                            way.condition(),
+                            Zone.GRAVEYARD,
+                            way.flash(),
+                            way.text())
+                    : way);
         }
         ways.removeIf(way ->
                 way.kind() == Ability.WayKind.SPECIAL_ACTION || way.name().equals("splice"));
         return ways;
+    }
+
+    /** An effect that a position states may have no source. */
+    private static boolean granted(HeldAbility held, GameObject card) {
+        return held.grantor() != null
+                || card.identity().card().faces().stream()
+                        .noneMatch(face -> face.abilities().contains(held.ability()));
     }
 
     static boolean turns(String name) {

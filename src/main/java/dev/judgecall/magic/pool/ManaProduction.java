@@ -78,10 +78,12 @@ public final class ManaProduction {
     private ProposedEvent event(Instruction.AddMana add, Player player, Map<String, Long> mana, Scope scope) {
         GameObject source = scope.source();
         boolean snow = source != null && source.characteristics().is(Supertype.SNOW);
-        String sourceId =
-                source != null && (add.rider().contains("chosen") || add.rider().contains("this card"))
-                        ? source.id()
-                        : null;
+        String sourceId = source != null
+                        && (add.rider().contains("chosen")
+                                || add.rider().contains("When ")
+                                || add.rider().contains("this card"))
+                ? source.id()
+                : null;
         ProposedEvent event =
                 ProposedEvent.mana(scope.bindings().tappedForMana ? source : null, player, mana, produced -> {
                     produced.forEach(
@@ -104,6 +106,10 @@ public final class ManaProduction {
                 player,
                 "Which mana does " + player.id() + " add?");
         Map<String, Long> mana = new LinkedHashMap<>();
+        if (add.types() == Instruction.ManaTypes.EACH_COLOR_AMONG) {
+            options.forEach(color -> mana.put(color, times));
+            return mana;
+        }
         boolean mixed = add.mixed() && times <= MOST_MIXED;
         if (add.mixed() && !mixed) {
             scope.unread(add.text());
@@ -137,7 +143,7 @@ public final class ManaProduction {
             case COLORS_PRODUCIBLE -> producible(add, scope, asked).filter(Mana.COLORS::contains);
             case TYPES_PRODUCIBLE -> producible(add, scope, asked);
             case PRODUCED -> scope.bindings().produced.stream();
-            case COLORS_AMONG ->
+            case COLORS_AMONG, EACH_COLOR_AMONG ->
                 scope.list(add.of()).stream()
                         .flatMap(object -> object.characteristics().colors().stream())
                         .map(Color::name);

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.stack;
 
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.board.Board;
@@ -109,9 +110,32 @@ public final class Aim {
         if (entry.spell() && entry.castWith("entwine")) {
             return modes.equals(modeNumbers());
         }
-        return points(modes) >= modal.least()
+        return modes.stream().noneMatch(this::spent)
+                && points(modes) >= modal.least()
                 && points(modes) <= most(modal)
-                && (modal.repeatable() || Set.copyOf(modes).size() == modes.size());
+                && (modal.rules().contains(Instruction.ModeRule.REPEATABLE)
+                        || Set.copyOf(modes).size() == modes.size());
+    }
+
+    private boolean spent(int mode) {
+        return (follows(Instruction.ModeRule.NOT_CHOSEN_THIS_TURN)
+                        && entry.source().used("mode " + mode))
+                || (follows(Instruction.ModeRule.NEVER_CHOSEN) && entry.source().designated("chose mode " + mode));
+    }
+
+    private boolean follows(Instruction.ModeRule rule) {
+        return modal != null && modal.rules().contains(rule);
+    }
+
+    /** Has the source remember the entry's modes, if they can't be chosen again. */
+    public void noteModes() {
+        for (int mode : entry.bindings().modes) {
+            if (follows(Instruction.ModeRule.NOT_CHOSEN_THIS_TURN)) {
+                entry.source().use("mode " + mode);
+            } else if (follows(Instruction.ModeRule.NEVER_CHOSEN)) {
+                entry.source().designate("chose mode " + mode, true);
+            }
+        }
     }
 
     private int most(Instruction.Modal choice) {
@@ -133,7 +157,7 @@ public final class Aim {
         List<Integer> possible = modeNumbers().stream()
                 .filter(number -> targets(List.of(number)).possible())
                 .toList();
-        boolean repeatable = modal.repeatable();
+        boolean repeatable = modal.rules().contains(Instruction.ModeRule.REPEATABLE);
         int longest = repeatable ? most(modal) : possible.size();
         return IntStream.concat(IntStream.rangeClosed(1, longest), IntStream.of(0))
                 .boxed()
@@ -179,6 +203,9 @@ public final class Aim {
         if (modal != null) {
             entry.script(script(modes));
             reportUnread(entry.script());
+        }
+        if (entry.ability() instanceof Ability.Triggered) {
+            noteModes();
         }
     }
 }

@@ -216,10 +216,7 @@ final class TextBox {
                 oncePerTurn(new Condition.Matches(Ref.SELF, new Filter.Marked("attacked", null)), rest, text);
             case "forecast" ->
                 oncePerTurn(Build.both(Fact.YOUR_TURN, new Condition.During(Set.of(Step.UPKEEP))), rest, text);
-            case "exhaust", "power-up" ->
-                line(rest, text).stream()
-                        .map(ability -> Abilities.onlyIf(new Condition.Unread(label.text()), ability))
-                        .toList();
+            case "exhaust", "power-up" -> ActivatedAbilities.onlyOnce(label, line(rest, text));
             case "visit", "prize" -> List.of(UnreadKind.ATTRACTION.of(rest, text, source));
             default -> line(rest, text);
         };

@@ -1,12 +1,16 @@
 package dev.judgecall.magic.text.ability;
 
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
+import static dev.judgecall.magic.text.phrase.Phrases.ATTACHED;
 import static dev.judgecall.magic.text.phrase.Phrases.COST;
 import static dev.judgecall.magic.text.phrase.Phrases.COSTS;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTERS;
+import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
 import static dev.judgecall.magic.text.phrase.Phrases.ENERGY;
+import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 
@@ -17,6 +21,7 @@ import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.CountedKind;
+import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
@@ -36,9 +41,14 @@ import dev.judgecall.magic.text.phrase.SomeCounters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The costs of activated abilities, and additional costs (118). */
 public final class CostForms {
+    /** A number of counters that the player announces, as X. */
+    public static final String SOME_COUNTERS = "remove (any number of | one or more) <counter-kind> counters from";
+
     private CostForms() {}
 
     /** Lets the text say "the sacrificed creature" of the one object that the player chose to pay with. */
@@ -70,21 +80,42 @@ public final class CostForms {
         List<Cost> costs = new ArrayList<>();
         for (Words part : price.split(",")) {
             Cost cost = COST.read(part, context);
-            costs.add(cost == null ? new Cost.Unread(part.text()) : cost);
+            List<Cost> read = cost != null ? cost.flat() : withVerbRepeated(part, context);
+            costs.addAll(read == null ? List.of(new Cost.Unread(part.text())) : read);
         }
         context.loseTrack();
         return costs.isEmpty() ? List.of(new Cost.Unread(price.text())) : List.copyOf(costs);
     }
 
+    /** Reads "sacrifice a Swamp and a Forest" as two sacrifices. */
+    private static @Nullable List<Cost> withVerbRepeated(Words part, TextContext context) {
+        if (!part.begin("(sacrifice | exile | discard) ... and")) {
+            return null;
+        }
+        String verb = part.key(0);
+        // A second card is "another" only than the first, which can't pay twice anyway.
+        String text =
+                part.text().replaceFirst(" and ", ", " + verb + " ").replace("discard another card", "discard a card");
+        return COSTS.read(context.source.words(text), context);
+    }
+
     public static void costList(Phrase.Forms<List<Cost>> f) {
-        f.add("<cost> ((, [and] | and) <cost>)*", m -> m.all(COST));
+        f.add(
+                "<cost> ((, [and] | and) <cost>)*",
+                m -> m.all(COST).stream().flatMap(cost -> cost.flat().stream()).toList());
         f.add("<cost> (, <cost>)* [,] or <cost>", m -> {
             NotUnderstood.require(m.count(COST) == 2 || m.words().contain(", or"));
-            return List.of(new Cost.Either(m.all(COST), m.text()));
+            List<Cost> options = m.all(COST).stream()
+                    .flatMap(cost -> cost instanceof Cost.Either either ? either.options().stream() : Stream.of(cost))
+                    .toList();
+            return List.of(new Cost.Either(options, m.text()));
         });
     }
 
     public static void cost(Phrase.Forms<Cost> f) {
+        keywordActions(f);
+        counters(f);
+        moves(f);
         f.add("[pay] <mana>", m -> new Cost.Mana(m.get(MANA).toUpperCase(Locale.ROOT)));
         f.put("pay its mana cost", Cost.Simple.OWN_MANA_COST);
         f.put("choose an opponent", Cost.Simple.CHOOSE_OPPONENT);
@@ -94,15 +125,10 @@ public final class CostForms {
             m.context().loseTrack();
             return new Cost.Reveal(m.get(QUANTITY), noun.subject());
         });
-        f.add("behold <quantity> <noun>", m -> {
-            Filter kind = m.get(NOUN).filter();
-            m.context().loseTrack();
-            return new Cost.Reveal(
-                    m.get(QUANTITY),
-                    Build.union(List.of(
-                            Build.permanents(kind, Build.YOURS),
-                            new Subject.Each(Zone.HAND, Build.all(new Filter.OwnedBy(Ref.YOU), kind)))));
-        });
+        f.add("pay <quantity> life <for-each>", m -> new Cost.PayLife(Build.times(m.get(QUANTITY), m.get(FOR_EACH))));
+        f.put(
+                "pay half your life , rounded up",
+                new Cost.PayLife(new Amount.Quotient(new Amount.Total(Stat.LIFE, Ref.YOU), 2, true)));
         f.add("pay life equal to <amount>", m -> new Cost.PayLife(m.get(AMOUNT)));
         f.add("mill <quantity> cards?", m -> performed(m, CountedKind.MILL, Stat.LIBRARY_SIZE));
         f.add("discard <quantity> cards? at random", m -> performed(m, CountedKind.DISCARD_AT_RANDOM, Stat.HAND_SIZE));
@@ -155,6 +181,119 @@ public final class CostForms {
         f.add(
                 "tap any number of <noun> with total power <quantity> or greater",
                 m -> new Cost.TapPower(m.get(QUANTITY), m.get(NOUN).subject()));
+    }
+
+    private static void keywordActions(Phrase.Forms<Cost> f) {
+        f.add("behold <quantity> <noun> [and exile it]", m -> {
+            Subject among = hereOrIn(Zone.HAND, m.get(NOUN).filter());
+            m.context().loseTrack();
+            return m.says("exile")
+                    ? new Cost.MoveChosen(m.get(QUANTITY), among, Zone.EXILE)
+                    : new Cost.Reveal(m.get(QUANTITY), among);
+        });
+        f.add("collect evidence <number>", m -> new Cost.Evidence(new Amount.Fixed(m.get(NUMBER))));
+        f.add("blight <number>", m -> {
+            m.context().loseTrack();
+            return new Cost.CountersOnChosen(
+                    "-1/-1", new Amount.Fixed(m.get(NUMBER)), Build.permanents(Build.CREATURE, Build.YOURS));
+        });
+        f.add("waterbend <mana>", m -> {
+            String symbols = m.get(MANA).toUpperCase(Locale.ROOT);
+            return new Cost.All(List.of(new Cost.Mana(symbols), new Cost.Waterbend(symbols)));
+        });
+        f.put(
+                "forage",
+                new Cost.Either(
+                        List.of(
+                                new Cost.MoveChosen(
+                                        new Amount.Fixed(3),
+                                        yours(Zone.GRAVEYARD, Filter.Quality.ANYTHING),
+                                        Zone.EXILE),
+                                new Cost.Sacrifice(Build.ONE, new Filter.OfSubtype("Food"))),
+                        "exile three cards or sacrifice a Food"));
+        // The materials of craft (702.167a).
+        f.add("exile [<quantity>] <noun> as materials", m -> {
+            Noun noun = m.get(NOUN);
+            NotUnderstood.require(m.has(QUANTITY) == noun.plural() && !m.words().contain("cards? | that | with"));
+            m.context().loseTrack();
+            return new Cost.MoveChosen(m.or(QUANTITY, Build.ONE), hereOrIn(Zone.GRAVEYARD, noun.filter()), Zone.EXILE);
+        });
+        f.add(
+                "exert <self>",
+                m -> done(new Instruction.Designate(m.get(SELF), "skips next untap"), Condition.Fact.ALWAYS, m));
+    }
+
+    private static Subject yours(Zone zone, Filter kind) {
+        return new Subject.Each(zone, Build.all(new Filter.OwnedBy(Ref.YOU), kind));
+    }
+
+    private static Subject hereOrIn(Zone zone, Filter kind) {
+        return Build.union(List.of(Build.permanents(kind, Build.YOURS), yours(zone, kind)));
+    }
+
+    private static void counters(Phrase.Forms<Cost> f) {
+        f.add(
+                SOME_COUNTERS + " <self>",
+                m -> new Cost.RemoveCounters(
+                        m.get(SELF), m.get(COUNTER_KIND), m.context().readX()));
+        f.add("remove all <counter-kind> counters from <self>", m -> {
+            NotUnderstood.require(!m.words().line().matches("(?s).*(this way|that much|that many).*"));
+            String kind = m.get(COUNTER_KIND);
+            return new Cost.RemoveCounters(m.get(SELF), kind, new Amount.Counters(kind, Ref.SELF));
+        });
+        f.add("remove (<counters> | <quantity> counters?) from (<self> | (among | an? | another) <noun>)", m -> {
+            SomeCounters some = m.orNull(COUNTERS);
+            Amount amount = some == null ? m.get(QUANTITY) : some.amount();
+            if (m.has(SELF)) {
+                NotUnderstood.require(some == null);
+                return new Cost.RemoveChosen(null, amount, m.get(SELF));
+            }
+            NotUnderstood.require(m.says("among") || amount.equals(Build.ONE));
+            return new Cost.RemoveChosen(some == null ? null : some.kind(), amount, own(m));
+        });
+        f.add("put <counters> on an? <noun>", m -> {
+            SomeCounters some = m.get(COUNTERS);
+            return new Cost.CountersOnChosen(some.kind(), some.amount(), own(m));
+        });
+    }
+
+    private static Subject own(Match m) {
+        Noun noun = m.says("another") ? m.get(NOUN).with(Build.not(new Filter.Among(Ref.SELF))) : m.get(NOUN);
+        NotUnderstood.require(noun.located() && m.words(NOUN).contain("you control"));
+        m.context().loseTrack();
+        return noun.subject();
+    }
+
+    private static void moves(Phrase.Forms<Cost> f) {
+        f.add("untap <quantity> &tapped <noun>", m -> new Cost.UntapChosen(m.get(QUANTITY), own(m)));
+        f.add("reveal <self> from your hand", m -> new Cost.Reveal(Build.ONE, m.get(SELF)));
+        f.add("(tap | sacrifice) <attached>", m -> {
+            Filter host = new Filter.Among(m.get(ATTACHED));
+            return m.says("tap")
+                    ? new Cost.TapChosen(Build.ONE, Build.permanents(host, Build.not(Filter.Quality.TAPPED)))
+                    : new Cost.Sacrifice(Build.ONE, host);
+        });
+        f.add(
+                "unattach &this <self>",
+                m -> done(
+                        new Instruction.Plain(Instruction.PlainKind.UNATTACH, m.get(SELF)),
+                        Build.exists(Build.permanents(new Filter.Among(Ref.ATTACHED))),
+                        m));
+        f.add("exile the top [<quantity>] cards? of your library", m -> {
+            Amount cards = m.or(QUANTITY, Build.ONE);
+            m.context().loseTrack();
+            return done(
+                    new Instruction.ChangeZone(new Subject.Top(Ref.YOU, cards), Zone.EXILE, Placement.PLAIN),
+                    new Condition.Compare(new Amount.Total(Stat.LIBRARY_SIZE, Ref.YOU), Comparison.AT_LEAST, cards),
+                    m);
+        });
+        f.put(
+                "put a card from your hand on top of your library",
+                new Cost.MoveChosen(Build.ONE, yours(Zone.HAND, Filter.Quality.ANYTHING), Zone.LIBRARY));
+    }
+
+    private static Cost done(Instruction instruction, Condition possible, Match m) {
+        return new Cost.Performed(List.of(instruction), possible, m.text());
     }
 
     private static Cost performed(Match m, CountedKind kind, Stat needed) {

@@ -1,14 +1,19 @@
 package dev.judgecall.magic.text.ability;
 
+import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
 import static dev.judgecall.magic.text.phrase.Phrases.COSTS;
+import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD_NAME;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYABLE;
-import static dev.judgecall.magic.text.phrase.Phrases.REST;
+import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
+import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Ability.Terms;
 import dev.judgecall.magic.ability.Ability.WayKind;
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.Filter;
@@ -17,26 +22,29 @@ import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.effect.CastTerms;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
-import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.type.CardType;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Static abilities that let cards be played from another zone or for another cost, or forbid it (601.3, 118.9). */
 public final class PermissionForms {
     private static final String ONCE = "[once (during each of your turns | each turn) ,]";
-    private static final String FREE = "without paying (its|their) mana costs?";
+
     private static final Filter LAND = new Filter.OfType(CardType.LAND);
+    private static final String TERMS = "[this turn] [" + CastTerms.PRICE + "] [this turn] " + CastTerms.RIDERS;
 
     private PermissionForms() {}
 
@@ -44,7 +52,7 @@ public final class PermissionForms {
         f.add(
                 "you may <costs> rather than pay <self> 's mana cost | rather than pay <self> 's mana cost , you may <costs>",
                 m -> alternative(m.get(COSTS), m));
-        f.add("you may cast <self> " + FREE, m -> alternative(List.of(), m));
+        f.add("you may cast <self> without paying its mana cost", m -> alternative(List.of(), m));
         f.add(
                 "you may cast <self> as though it had flash if you pay <mana> more to cast it",
                 m -> List.of(new Ability.Way(
@@ -55,25 +63,67 @@ public final class PermissionForms {
                         null,
                         true,
                         m.text())));
+        f.add("you may cast <self> as though it had flash [if <condition>]", m -> {
+            m.get(SELF);
+            Condition condition = m.or(CONDITION, Fact.ALWAYS);
+            NotUnderstood.require(Understanding.whole(condition));
+            return List.of(new Ability.Way("flash", WayKind.ADDITIONAL, List.of(), condition, null, false, m.text()));
+        });
+        f.add("you may cast <self> (from your graveyard | as though it had flash) &by " + CastTerms.PRICE, m -> {
+            Terms terms = CastTerms.of(m);
+            Zone from = m.says("graveyard") ? Zone.GRAVEYARD : null;
+            return List.of(
+                    terms.instead() == null
+                            ? new Ability.Way(
+                                    "additional",
+                                    WayKind.ADDITIONAL,
+                                    terms.extra(),
+                                    Fact.ALWAYS,
+                                    from,
+                                    from == null,
+                                    m.text())
+                            : new Ability.Way(
+                                    "alternative",
+                                    WayKind.ALTERNATIVE,
+                                    terms.instead(),
+                                    Fact.ALWAYS,
+                                    from,
+                                    from == null,
+                                    m.text()));
+        });
         f.add(
-                "you may cast <self> from your graveyard by (paying <mana> rather than paying its mana cost | <rest>)",
-                PermissionForms::fromGraveyard);
+                "you may cast <self> from your graveyard using its <keyword-name> ability",
+                m -> List.of(new Ability.Way(
+                        "using " + m.get(KEYWORD_NAME),
+                        WayKind.SPECIAL_ACTION,
+                        List.of(),
+                        Fact.ALWAYS,
+                        Zone.GRAVEYARD,
+                        false,
+                        m.text())));
         f.add(
-                ONCE + " you may <playable> [(and|or) <playable>] [" + FREE + "] [this turn]",
+                "[you may look at the top card of your library any time , and] " + ONCE
+                        + " you may <playable> [(and|or) <playable>] [from among <things>] " + TERMS,
                 PermissionForms::permission);
+        f.add(ONCE + " you may (play|cast) &((cards | the cards) exiled) <things> " + TERMS, m -> {
+            Filter cards = m.says("play") ? Quality.ANYTHING : Build.not(LAND);
+            return List.of(permission(cards, m.get(THINGS), CastTerms.of(m), m));
+        });
+        f.add(
+                "any player may cast <noun> as though they had flash",
+                m -> List.of(rule(
+                        Ref.PLAYERS, RuleChange.CASTS_WITH_FLASH, RuleChangeForms.spells(m.get(NOUN)), null, 0, m)));
+        f.add(
+                "you may play any number of lands on each of your turns",
+                m -> List.of(rule(Ref.YOU, RuleChange.EXTRA_LANDS, null, null, Integer.MAX_VALUE, m)));
+        ActivationForms.forms(f);
         f.add(
                 ONCE + " you may <costs> rather than pay the mana cost for [an?] <noun>",
-                m -> List.of(permission(RuleChangeForms.spells(m.get(NOUN)), null, m.get(COSTS), m)));
+                m -> List.of(permission(
+                        RuleChangeForms.spells(m.get(NOUN)), null, new Terms(m.get(COSTS), List.of(), Set.of()), m)));
         f.add(
                 "<noun> can't be cast",
-                m -> List.of(new Ability.Static(
-                        Ref.PLAYERS,
-                        List.of(new Modification.Rule(
-                                RuleChange.CANT_CAST, RuleChangeForms.spells(m.get(NOUN)), null, 0, m.text())),
-                        Fact.ALWAYS,
-                        false,
-                        m.context().source.home(),
-                        m.text())));
+                m -> List.of(rule(Ref.PLAYERS, RuleChange.CANT_CAST, RuleChangeForms.spells(m.get(NOUN)), null, 0, m)));
         f.add(
                 "x can't be 0",
                 m -> List.of(new Ability.Static(
@@ -89,23 +139,16 @@ public final class PermissionForms {
         return List.of(new Ability.Way("alternative", WayKind.ALTERNATIVE, costs, Fact.ALWAYS, null, false, m.text()));
     }
 
-    private static List<Ability> fromGraveyard(Match m) {
-        if (m.has(MANA)) {
-            List<Cost> mana = List.of(new Cost.Mana(m.get(MANA).toUpperCase(Locale.ROOT)));
-            return List.of(new Ability.Way(
-                    "alternative", WayKind.ALTERNATIVE, mana, Fact.ALWAYS, Zone.GRAVEYARD, false, m.text()));
-        }
-        String ending = " in addition to paying its other costs";
-        String stated = m.get(REST).text().replaceFirst("\\.$", "");
-        NotUnderstood.require(stated.endsWith(ending));
-        String plain = stated.replace(ending, "")
-                .replace("paying", "pay")
-                .replace("discarding", "discard")
-                .replaceAll("(sacrific|exil|remov)ing", "$1e");
-        List<Cost> costs =
-                NotUnderstood.known(COSTS.read(m.context().source.words(plain), new TextContext(m.context().source)));
-        return List.of(
-                new Ability.Way("additional", WayKind.ADDITIONAL, costs, Fact.ALWAYS, Zone.GRAVEYARD, false, m.text()));
+    /** Returns a static ability that changes one rule for its subject. */
+    static Ability rule(
+            Subject subject, RuleChange change, @Nullable Filter filter, @Nullable String word, long number, Match m) {
+        return new Ability.Static(
+                subject,
+                List.of(new Modification.Rule(change, filter, word, number, m.text())),
+                Fact.ALWAYS,
+                false,
+                m.context().source.home(),
+                m.text());
     }
 
     /** What may be played, with the zone that the last one names going for all. */
@@ -113,23 +156,44 @@ public final class PermissionForms {
         List<Filter> kinds = m.all(PLAYABLE);
         Words last = m.words(PLAYABLE, kinds.size() - 1);
         Filter yours = new Filter.OwnedBy(Ref.YOU);
-        Subject from = last.contain("the top [card] of your library")
-                ? new Subject.Top(Ref.YOU, Build.ONE)
-                : last.contain("from your graveyard") ? new Subject.Each(Zone.GRAVEYARD, yours) : null;
-        NotUnderstood.require(from != null || (m.says("without") && !m.words().has("play")));
-        NotUnderstood.require(kinds.size() == 1 || !m.words(PLAYABLE, 0).has("from"));
-        NotUnderstood.require(m.says("once") || !m.words().contain("(cast|play) an?"));
-        return List.of(permission(Build.anyOf(kinds), from, m.says("without") ? List.of() : null, m));
+        Subject from = m.has(THINGS)
+                ? m.get(THINGS)
+                : last.contain("the top [card] of your library")
+                        ? new Subject.Top(Ref.YOU, Build.ONE)
+                        : last.contain("from your graveyard") ? new Subject.Each(Zone.GRAVEYARD, yours) : null;
+        Terms terms = CastTerms.of(m);
+        NotUnderstood.require(from != null
+                || (terms.instead() != null
+                        && terms.manners().isEmpty()
+                        && !m.words().has("play")));
+        NotUnderstood.require(kinds.size() == 1
+                || !m.words(PLAYABLE, 0).has("from")
+                || (!m.has(THINGS)
+                        && m.words(PLAYABLE, 0).contain("from your graveyard")
+                        && last.contain("from your graveyard")));
+        // "A land and a spell" is one of each.
+        NotUnderstood.require(!single(m) || kinds.size() == 1 || m.says("or"));
+        return List.of(permission(Build.anyOf(kinds), from, terms, m));
     }
 
-    private static Ability permission(Filter cards, @Nullable Subject from, @Nullable List<Cost> instead, Match m) {
-        NotUnderstood.require(!m.says("once") || !m.context().resolving());
+    private static boolean single(Match m) {
+        return m.has(PLAYABLE) && m.words(PLAYABLE).begin("(cast|play) an?");
+    }
+
+    private static Ability permission(Filter cards, @Nullable Subject from, Terms terms, Match m) {
+        // The sentence of a lasting effect is read again with no source.
+        boolean lasting =
+                m.context().resolving() || m.context().source.type().types().isEmpty();
+        NotUnderstood.require(m.says("once") ? !m.context().resolving() : lasting || !single(m));
+        NotUnderstood.require(from == null
+                || !m.has(THINGS)
+                || m.context().sortOf(from).kinds().contains(Sort.Kind.CARD));
         return new Ability.Permission(
                 Ref.YOU,
                 cards,
                 from,
-                instead,
-                m.says("once"),
+                terms,
+                m.says("once") || single(m),
                 m.says("turns") ? Fact.YOUR_TURN : Fact.ALWAYS,
                 m.context().source.home(),
                 m.text());

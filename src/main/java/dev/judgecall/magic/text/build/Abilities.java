@@ -156,7 +156,7 @@ public final class Abilities {
                     p.players(),
                     p.cards(),
                     p.from(),
-                    p.instead(),
+                    p.terms(),
                     p.oncePerTurn(),
                     Build.both(condition, p.condition()),
                     zones.apply(p.zones()),

@@ -3,6 +3,7 @@ package dev.judgecall.magic.text.condition;
 import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
 import static dev.judgecall.magic.text.phrase.Phrases.CAST_ORIGINS;
 import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
+import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
 import static dev.judgecall.magic.text.phrase.Phrases.ITS;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD_NAME;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
@@ -52,6 +53,7 @@ public final class CastingConditions {
         f.add(
                 "<reference> was cast (using <keyword-name> | for its <keyword-name> cost)",
                 m -> paid(spell(m, REFERENCE), m.get(KEYWORD_NAME), false));
+        f.add("evidence was collected", m -> paid(Ref.SELF, "additional", false));
         f.add("the gift (was|wasn't) promised", m -> paid(Ref.SELF, "gift", m.says("wasn't")));
         f.add(
                 "(you (cast | didn't cast) <reference> | <reference> (was|wasn't) cast) [<cast-origins>]",
@@ -98,6 +100,13 @@ public final class CastingConditions {
     }
 
     static void counted(Phrase.Forms<Amount> f) {
+        f.add("mana " + SPENT, m -> new Amount.ManaSpent(Mana.TYPES, false, spell(m, REFERENCE), m.text()));
+        f.add("[<counter-kind>] counters? removed this way", m -> {
+            m.passOver(COUNTER_KIND);
+            NotUnderstood.require(
+                    m.words().line().matches("(?s)[^:]*Remove (any number of|one or more|X) [^:]*:((?![Rr]emove ).)*"));
+            return m.context().readX();
+        });
         f.add("times? <reference> was kicked", m -> new Amount.TimesPaid("kicker", spell(m, REFERENCE)));
         f.add(
                 "times? <its> <keyword-name> cost was paid",

@@ -43,6 +43,10 @@ public final class RuleChangeForms {
     public static final Modification PLAYABLE = rule(RuleChange.MAY_BE_PLAYED, "may be played");
     public static final Modification UNPAID = rule(RuleChange.PLAYED_FREE, "is free to cast");
     public static final Modification ANY_MANA = rule(RuleChange.CAST_WITH_ANY_MANA, "takes mana of any type");
+    public static final Modification BY_OWNER = rule(RuleChange.PLAYED_BY_OWNER, "is for its owner to play");
+    public static final Modification FOR_LIFE = rule(RuleChange.CAST_FOR_LIFE, "is cast for life");
+    public static final Modification FOR_TWO = rule(RuleChange.CAST_FOR_TWO, "is cast for two mana");
+    public static final Modification THEN_EXILED = rule(RuleChange.CAST_THEN_EXILED, "is exiled after being cast");
 
     private RuleChangeForms() {}
 
@@ -100,7 +104,8 @@ public final class RuleChangeForms {
                 "(may spend mana as though it were mana of any color | can spend mana of any type) [to cast <noun>]",
                 m -> List.of(new Modification.Rule(
                         RuleChange.SPENDS_AS_ANY_COLOR, m.has(NOUN) ? spells(m.get(NOUN)) : null, null, 0, m.text())));
-        for (Modification permission : List.of(CASTABLE, PLAYABLE, UNPAID, ANY_MANA)) {
+        for (Modification permission :
+                List.of(CASTABLE, PLAYABLE, UNPAID, ANY_MANA, BY_OWNER, FOR_LIFE, FOR_TWO, THEN_EXILED)) {
             f.put(((Modification.Rule) permission).text() + " &($ | and | .)", List.of(permission));
         }
         f.add(
@@ -308,7 +313,13 @@ public final class RuleChangeForms {
                     case KEEPS_MANA, SPENDS_AS_ANY_COLOR -> UnreadTopic.MANA;
                     case CANT_CAST, CASTS_WITH_FLASH, CASTS_ONLY_AS_SORCERY, CAST_FROM_GRAVEYARD, CAST_FROM_EXILE ->
                         UnreadTopic.CASTING;
-                    case CANT_ACTIVATE, CANT_ACTIVATE_EXCEPT_MANA -> UnreadTopic.ACTIVATING;
+                    case CANT_ACTIVATE,
+                            CANT_ACTIVATE_EXCEPT_MANA,
+                            CANT_ACTIVATE_OF,
+                            ACTIVATES_AS_HASTY,
+                            ACTIVATES_AS_INSTANT,
+                            TWO_LOYALTY_ABILITIES,
+                            CREWS_STRONGER -> UnreadTopic.ACTIVATING;
                     case CANT_BE_COUNTERED -> UnreadTopic.RESOLVING;
                     case DOESNT_UNTAP, NO_MAXIMUM_HAND_SIZE, HAND_SIZE_CHANGE -> UnreadTopic.STEP;
                     case EXTRA_LANDS, CANT_PLAY_LANDS -> UnreadTopic.LAND_PLAY;

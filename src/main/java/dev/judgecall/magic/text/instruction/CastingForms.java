@@ -2,17 +2,24 @@ package dev.judgecall.magic.text.instruction;
 
 import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
 import static dev.judgecall.magic.text.phrase.Phrases.FEATURE;
+import static dev.judgecall.magic.text.phrase.Phrases.GROUP;
+import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
 
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Ability.Manner;
+import dev.judgecall.magic.ability.Ability.Terms;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
@@ -25,10 +32,12 @@ import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AmountForms;
+import dev.judgecall.magic.text.effect.CastTerms;
 import dev.judgecall.magic.text.effect.PredicateForms;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.mention.Mention;
@@ -36,11 +45,14 @@ import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.Source;
 import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -48,9 +60,7 @@ import java.util.Set;
 final class CastingForms {
     private static final String FREE = "without paying (its|their) mana costs?";
     private static final String EXILED = "for as long as (it | they | that card) remains? exiled";
-    private static final String ANY_MANA = """
-            ((, and | . [if you cast a spell this way ,]) (mana of any (type|color) can be spent
-            | you may spend mana as though it were mana of any (type|color)) to cast (it | them | that spell | those spells))""";
+    private static final String TERMS = " [" + CastTerms.PRICE + "] " + CastTerms.RIDERS;
     private static final Filter NONLAND = Build.not(new Filter.OfType(CardType.LAND));
     private static final Subject STILL_EXILED = new Subject.Where(Ref.THOSE, new Condition.InZone(Ref.IT, Zone.EXILE));
     private static final Instruction BURY_THE_REST = new Instruction.ChangeZone(
@@ -60,13 +70,62 @@ final class CastingForms {
 
     static void forms(Phrase.Forms<List<Instruction>> f) {
         f.add(
-                "(cast|play) <thing> [transformed] [" + FREE + " | for its (madness|miracle) cost] [if able]",
+                "(cast|play) <thing> [transformed] [" + CastTerms.PRICE
+                        + " | for its (madness|miracle) cost] [if able] " + CastTerms.RIDERS,
                 CastingForms::castNow);
-        f.add("cast an? <noun> from your (hand|graveyard) [with <feature>] " + FREE, CastingForms::castFromZone);
+
         f.add(
-                "[(<duration> | " + EXILED + ") ,] you may (cast|play) [spells from among] <things> [<duration> | "
-                        + EXILED + "] [" + FREE + "] [<duration> | " + EXILED + "] [" + ANY_MANA + "]",
+                "cast (an? | any number of | up to <number>) <noun> [or graveyard] [from among <things>] [with <feature>]"
+                        + TERMS,
+                CastingForms::castAmong);
+        f.add(
+                "[(<duration> | " + EXILED
+                        + ") ,] (you | its owner) may (cast | play [lands and cast]) [spells from among] <things> [<duration> | "
+                        + EXILED + "] [" + CastTerms.PRICE + "] [<duration> | " + EXILED + "] " + CastTerms.RIDERS,
                 CastingForms::allow);
+        f.add("you may cast <noun> this turn as though they had flash", m -> {
+            m.passOver(NOUN);
+            String sentence = "You may cast " + m.words(NOUN).text() + " as though they had flash.";
+            Source source = m.context().source;
+            List<Ability> abilities = source.reader().sentence(sentence, source.inner("", TypeLine.EMPTY));
+            NotUnderstood.require(Understanding.whole(abilities));
+            return List.of(new Instruction.Lasting(sentence, abilities, null, null, Until.END_OF_TURN));
+        });
+        f.add("airbend <things>", m -> {
+            Subject things = m.get(THINGS);
+            m.context().loseTrack();
+            return List.of(
+                    new Instruction.ChangeZone(things, Zone.EXILE, Placement.PLAIN),
+                    new Instruction.Continuous(
+                            Ref.RESULT,
+                            List.of(RuleChangeForms.CASTABLE, RuleChangeForms.BY_OWNER, RuleChangeForms.FOR_TWO),
+                            Until.FOREVER));
+        });
+        // The player need not make the mana, so in effect the payment is optional.
+        f.add(
+                "at the beginning of your next upkeep , pay <mana> . if you don't , you lose the game",
+                m -> List.of(new Instruction.Delayed(
+                        Step.UPKEEP,
+                        true,
+                        null,
+                        "You may pay " + m.get(MANA).toUpperCase(Locale.ROOT) + ". If you don't, you lose the game.")));
+        f.add(
+                "put this card from (your hand | the command zone) onto the battlefield tapped and attacking in its place",
+                m -> List.of(new Instruction.ChangeZone(
+                        Ref.SELF,
+                        Zone.BATTLEFIELD,
+                        new Placement(Set.of(Flag.TAPPED, Flag.ATTACKING, Flag.IN_PLACE), Ref.YOU, Map.of(), null))));
+        f.add(
+                "for each color among <group> , add one mana of that color",
+                m -> List.of(new Instruction.AddMana(
+                        Ref.YOU,
+                        Build.ONE,
+                        List.of(),
+                        Instruction.ManaTypes.EACH_COLOR_AMONG,
+                        m.get(GROUP),
+                        false,
+                        "",
+                        m.text())));
         f.add(
                 "<things> gains? <keyword-name> <duration> . the <keyword-name> cost is equal to (its | that card's) mana cost",
                 m -> {
@@ -159,7 +218,8 @@ final class CastingForms {
     private static List<Instruction> exileAndCast(Filter manaValue) {
         return List.of(
                 new Instruction.ExileUntil(Ref.YOU, Build.all(NONLAND, manaValue)),
-                new Instruction.May(Ref.YOU, List.of(new Instruction.Cast(Ref.RESULT, "free", manaValue, false))));
+                new Instruction.May(
+                        Ref.YOU, List.of(new Instruction.Cast(Ref.RESULT, "", manaValue, false, Terms.FREE))));
     }
 
     private static List<Instruction> castNow(Match m) {
@@ -172,19 +232,44 @@ final class CastingForms {
         m.context().moved(card, Zone.STACK);
         String way = m.says("transformed")
                 ? "transformed"
-                : m.says("without") ? "free" : m.says("madness") ? "madness" : m.says("miracle") ? "miracle" : "";
+                : m.says("madness") ? "madness" : m.says("miracle") ? "miracle" : "";
         boolean suspended = card == Ref.SELF && m.says("able");
-        return List.of(new Instruction.Cast(card, suspended ? "suspend" : way, Quality.ANYTHING, m.says("play")));
+        return List.of(new Instruction.Cast(
+                card, suspended ? "suspend" : way, Quality.ANYTHING, m.says("play"), CastTerms.of(m)));
     }
 
-    /** The card must fit the description, and so must the spell that it becomes. */
-    private static List<Instruction> castFromZone(Match m) {
-        Filter spell = Build.all(RuleChangeForms.spells(m.get(NOUN)), m.or(FEATURE, Quality.ANYTHING));
-        NotUnderstood.require(m.context().chooser() == Ref.YOU);
+    /** It is the spell that must fit the description, and not the card (601.3e). */
+    private static List<Instruction> castAmong(Match m) {
+        Words noun = m.words(NOUN);
+        boolean hand = noun.contain("from your hand $");
+        NotUnderstood.require(m.context().chooser() == Ref.YOU
+                && m.has(THINGS) != (hand || noun.contain("from your graveyard $"))
+                && (hand || !m.says("graveyard")));
+        Filter described = RuleChangeForms.spells(m.get(NOUN));
+        Filter spell = Build.all(
+                m.says("graveyard")
+                        ? RuleChangeForms.spells(
+                                NotUnderstood.known(NOUN.read(noun.slice(0, noun.size() - 3), m.context())))
+                        : described,
+                m.or(FEATURE, Quality.ANYTHING));
+        Filter yours = new Filter.OwnedBy(Ref.YOU);
+        TextContext.Saved start = m.context().save();
+        Subject cards = m.has(THINGS)
+                ? m.get(THINGS)
+                : m.says("graveyard")
+                        ? Build.union(
+                                List.of(new Subject.Each(Zone.HAND, yours), new Subject.Each(Zone.GRAVEYARD, yours)))
+                        : new Subject.Each(hand ? Zone.HAND : Zone.GRAVEYARD, yours);
+        NotUnderstood.require(m.context().kindsAt(start, cards).contains(Sort.Kind.CARD));
         m.context().loseTrack();
-        Subject cards = new Subject.Each(
-                m.says("hand") ? Zone.HAND : Zone.GRAVEYARD, Build.all(new Filter.OwnedBy(Ref.YOU), NONLAND, spell));
-        return List.of(new Instruction.Cast(cards, "free", spell, false));
+        Terms terms = CastTerms.of(m);
+        Instruction cast = new Instruction.Cast(
+                cards, "", spell, false, m.words().begin("cast any") ? terms.and(Manner.SEVERAL) : terms);
+        return List.of(
+                m.has(NUMBER)
+                        ? new Instruction.Repeat(
+                                new Amount.Fixed(m.get(NUMBER)), List.of(new Instruction.May(Ref.YOU, List.of(cast))))
+                        : cast);
     }
 
     private static List<Instruction> allow(Match m) {
@@ -196,11 +281,22 @@ final class CastingForms {
                 && m.context().kindsAt(start, cards).contains(Sort.Kind.CARD));
         List<Modification> rules =
                 new ArrayList<>(List.of(m.says("play") ? RuleChangeForms.PLAYABLE : RuleChangeForms.CASTABLE));
-        if (m.says("without")) {
-            rules.add(RuleChangeForms.UNPAID);
+        Terms terms = CastTerms.of(m);
+        List<Cost> instead = terms.instead();
+        NotUnderstood.require(terms.extra().isEmpty()
+                && !terms.has(Manner.FLASH)
+                && (instead == null || instead.isEmpty() || instead.equals(List.of(CastTerms.LIFE))));
+        if (instead != null) {
+            rules.add(instead.isEmpty() ? RuleChangeForms.UNPAID : RuleChangeForms.FOR_LIFE);
         }
-        if (m.says("any")) {
+        if (m.says("owner")) {
+            rules.add(RuleChangeForms.BY_OWNER);
+        }
+        if (terms.has(Manner.ANY_MANA)) {
             rules.add(RuleChangeForms.ANY_MANA);
+        }
+        if (terms.has(Manner.THEN_EXILED)) {
+            rules.add(RuleChangeForms.THEN_EXILED);
         }
         return List.of(new Instruction.Continuous(cards, rules, m.or(DURATION, Until.FOREVER)));
     }

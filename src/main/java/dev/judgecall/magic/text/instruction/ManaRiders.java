@@ -5,8 +5,10 @@ import static dev.judgecall.magic.text.phrase.Phrases.MANA_RIDER;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA_USE;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.PREDICATES;
+import static dev.judgecall.magic.text.phrase.Phrases.REST;
 
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Aspect;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
@@ -19,6 +21,7 @@ import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.Source;
 import dev.judgecall.magic.text.parser.TextContext;
@@ -122,6 +125,27 @@ public final class ManaRiders {
                     List<Instruction> gives = List.of(
                             new Instruction.Continuous(Ref.IT, m.get(PREDICATES), m.or(DURATION, Until.FOREVER)));
                     return new ManaRider(null, true, gives, spells, null);
+                });
+        f.add(
+                "when ((that|this) mana is spent | you spend this mana) to cast (your commander | an? <noun> [that shares a creature type with your commander]) , <rest>",
+                m -> {
+                    Filter commander = Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU));
+                    Filter spells = !m.has(NOUN)
+                            ? commander
+                            : Build.all(
+                                    m.get(NOUN).filter(),
+                                    m.says("shares")
+                                            ? new Filter.Shares(Aspect.CREATURE_TYPE, new Subject.Each(null, commander))
+                                            : Quality.ANYTHING);
+                    String text = m.get(REST).text();
+                    NotUnderstood.require(Understanding.whole(ScriptReader.bare(m.context().source, text)));
+                    return new ManaRider(
+                            null,
+                            true,
+                            List.of(new Instruction.Reflexive(
+                                    Ref.IT, Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".")),
+                            spells,
+                            null);
                 });
     }
 

@@ -17,6 +17,7 @@ import dev.judgecall.magic.text.parser.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Modes (700.2): the words that say how many are chosen, and the bullets that follow. */
@@ -38,7 +39,7 @@ public final class ModeForms {
             context.restore(start);
         }
         return new Instruction.Modal(
-                modes, count.least(), count.most(), count.condition(), count.mostIf(), count.repeatable());
+                modes, count.least(), count.most(), count.condition(), count.mostIf(), count.rules());
     }
 
     /** Before its effect, a mode may have a word that means nothing (207.2d), a cost, or pawprints. */
@@ -63,11 +64,11 @@ public final class ModeForms {
     /** Its modes are added afterwards. */
     public static void count(Phrase.Forms<Instruction.Modal> f) {
         f.add("""
-                [you may] choose ([up to] <number> [{p} worth of modes] | one or (both|more) | any number) [— | .]
+                [you may] choose ([up to] <number> [{p} worth of modes] | one or (both|more) | any number) [that hasn't been chosen [this turn]] [— | .]
                 [you may choose the same mode more than once .]
                 [if <condition> [as you cast <self>] , [you may] choose (both | <number> | any number | one or more) instead .]""", ModeForms::counted);
-        f.put("spree", new Instruction.Modal(List.of(), 1, ALL, Fact.ALWAYS, ALL, false));
-        f.put("tiered", new Instruction.Modal(List.of(), 1, 1, Fact.ALWAYS, 1, false));
+        f.put("spree", new Instruction.Modal(List.of(), 1, ALL, Fact.ALWAYS, ALL, Set.of()));
+        f.put("tiered", new Instruction.Modal(List.of(), 1, 1, Fact.ALWAYS, 1, Set.of()));
     }
 
     private static Instruction.Modal counted(Match m) {
@@ -82,6 +83,15 @@ public final class ModeForms {
         boolean repeatable = m.says("same");
         NotUnderstood.require(!repeatable || mostIf < 10);
         return new Instruction.Modal(
-                List.of(), least, most, m.context().aside(() -> m.or(CONDITION, Fact.ALWAYS)), mostIf, repeatable);
+                List.of(),
+                least,
+                most,
+                m.context().aside(() -> m.or(CONDITION, Fact.ALWAYS)),
+                mostIf,
+                repeatable
+                        ? Set.of(Instruction.ModeRule.REPEATABLE)
+                        : m.says("turn")
+                                ? Set.of(Instruction.ModeRule.NOT_CHOSEN_THIS_TURN)
+                                : m.says("chosen") ? Set.of(Instruction.ModeRule.NEVER_CHOSEN) : Set.of());
     }
 }

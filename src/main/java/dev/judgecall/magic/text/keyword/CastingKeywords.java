@@ -24,6 +24,7 @@ import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.Source;
 import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.TypeLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -118,6 +119,17 @@ final class CastingKeywords {
                             null,
                             false,
                             m.text()));
+        });
+        f.add("craft with (!<mana> _)* <mana>", m -> {
+            String materials = m.words().slice(2, m.words().size() - 1).text();
+            String text = m.get(MANA) + ", Exile " + materials
+                    + " as materials, Exile ~: Return this card to the battlefield transformed under its owner's control. Activate only as a sorcery.";
+            List<Ability> parts = m.context().source.inner("", TypeLine.EMPTY).read(text);
+            return Build.join(
+                    List.of(keyword("craft with", m)),
+                    parts.stream()
+                            .map(part -> Abilities.ofKeyword(part, m.text()))
+                            .toList());
         });
         f.add("gift an? (!(. | ,) _)*", CastingKeywords::gift);
     }

@@ -180,8 +180,12 @@ final class CopyForms {
             NotUnderstood.require(m.context().kindsAt(start, card).contains(Sort.Kind.CARD)
                     && m.context().chooser() == Ref.YOU);
             m.context().loseTrack();
-            Instruction cast =
-                    new Instruction.Cast(Ref.RESULT, m.says("without") ? "free" : "", Quality.ANYTHING, false);
+            Instruction cast = new Instruction.Cast(
+                    Ref.RESULT,
+                    "",
+                    Quality.ANYTHING,
+                    false,
+                    m.says("without") ? Ability.Terms.FREE : Ability.Terms.USUAL);
             return List.of(
                     new Instruction.CopyCard(card), m.says("may") ? new Instruction.May(Ref.YOU, List.of(cast)) : cast);
         });
