@@ -8,8 +8,11 @@ cards:
   Dull Fog: {type: Enchantment, text: All creatures lose all abilities.}
 players:
   - name: Ann
-    battlefield: [Tide Caller, Old Ruin, Dull Fog]
+    battlefield: [Tide Caller, Old Ruin]
+    hand: [Dull Fog]
   - name: Bob
+actions:
+  - move: {object: dull-fog, to: battlefield}
 expect:
   status: settled
   passes: []

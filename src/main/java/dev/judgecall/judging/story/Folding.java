@@ -136,10 +136,11 @@ final class Folding {
         return kept;
     }
 
-    /** Ids stay only if they are the same in every line. */
+    /** An id stays only if every line has it. */
     private String shared(List<StoryLine> run) {
-        String first = run.get(0).text();
-        return run.stream().allMatch(line -> line.text().equals(first)) ? first : naming.anonymous(first);
+        return naming.without(
+                run.get(0).text(),
+                id -> !run.stream().allMatch(line -> line.text().contains("(" + id + ")")));
     }
 
     private static int times(List<String> keys, int start, int length) {

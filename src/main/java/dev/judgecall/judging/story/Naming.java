@@ -57,7 +57,7 @@ final class Naming {
         return without(text, names::containsKey);
     }
 
-    private String without(String text, Predicate<String> dropped) {
+    String without(String text, Predicate<String> dropped) {
         return names.isEmpty()
                 ? text
                 : BRACKETED

@@ -82,6 +82,8 @@ public final class ChoiceAccount {
                         + "; another order would give another result";
             case "order" ->
                 who + " chooses the order of their triggered abilities, of which the last on the stack resolves first";
+            case "sacrifice", "discard" ->
+                who + " chooses to " + ask.kind() + " " + chosen + ", and could have chosen " + rest;
             default ->
                 who + " chooses " + chosen + (who.equals(ask.about()) ? "" : " for " + about)
                         + ", and could have chosen " + rest;
@@ -121,7 +123,7 @@ public final class ChoiceAccount {
         }
         List<String> labels = pick.items().stream().map(this::label).toList();
         return labels.isEmpty()
-                ? "nothing"
+                ? "none"
                 : ask.kind().equals("timestamps") ? String.join(", then ", labels) : Prose.list(labels);
     }
 

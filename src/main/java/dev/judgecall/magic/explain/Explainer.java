@@ -24,6 +24,9 @@ import java.util.function.Supplier;
  * match this fact or one that it inserts, so a game without it pays for none of them. They change nothing in the game.
  */
 public final class Explainer extends Fact implements Log.Witness {
+    /** Like objects share their way through the layers, and a trace of each does not, so a huge board gets a sample. */
+    static final int MOST_TRACED = 500;
+
     private final Session session;
     private final Board board;
     private final Review review;
@@ -125,7 +128,6 @@ public final class Explainer extends Fact implements Log.Witness {
         } finally {
             board.unread().rewind(unread);
             board.assumed().rewind(assumed);
-            board.effort().restart();
         }
     }
 }

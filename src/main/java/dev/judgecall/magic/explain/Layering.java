@@ -13,9 +13,7 @@ import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -68,8 +66,8 @@ public final class Layering {
                 + (fromPrinted ? "it starts as " + Looks.size(start) + "; " : "")
                 + joined(
                         stages,
-                        stage -> "in layer " + stage.layer() + " it " + LayerAccount.effect(stage) + " (" + name(stage)
-                                + ")");
+                        stage -> "in layer " + stage.layer() + " it " + LayerAccount.effect(stage)
+                                + (stage.cause().maker() == Maker.COPY ? "" : " (" + name(stage) + ")"));
     }
 
     /** Returns a remark for each layer in which a later effect undoes an earlier one. */
@@ -159,22 +157,18 @@ public final class Layering {
         return remarks;
     }
 
-    /** Returns a remark for each effect that applies to it although the effect's source has lost the ability. */
+    /** Returns a remark for each of its effects that goes on although it has lost the ability. */
     public List<Remark> lingering() {
-        Map<Cause, Remark> remarks = new LinkedHashMap<>();
-        for (Stage stage : in(each -> each.cause().maker() == Maker.LOST_ABILITY)) {
-            remarks.putIfAbsent(
-                    stage.cause(),
-                    about(
-                            stage.cause(),
-                            name(stage) + " has lost "
-                                    + Looks.quote(stage.cause().text())
-                                    + ", but the effect goes on: it begins to apply in layer " + stage.layer()
-                                    + (stage.layer().equals("6")
-                                            ? ", and what has begun is finished"
-                                            : ", before the ability is taken away in layer 6")));
-        }
-        return List.copyOf(remarks.values());
+        return trace.survivors().stream()
+                .map(survivor -> about(
+                        survivor.cause(),
+                        permanent.label() + " has lost "
+                                + Looks.quote(survivor.cause().text())
+                                + ", but the effect goes on: it begins to apply in layer " + survivor.layer()
+                                + (survivor.layer().equals("6")
+                                        ? ", and what has begun is finished"
+                                        : ", before the ability is taken away in layer 6")))
+                .toList();
     }
 
     private Remark about(Cause cause, String text) {

@@ -33,7 +33,10 @@ public final class Performance extends Fact {
         List<Entity> meant = List.of();
         if (entry != null && object instanceof Subject.Targeted target) {
             meant = stack.chosen(entry, scope.bindings().firstTarget + target.index());
-        } else if (object == Subject.Ref.SELF || object == Subject.Ref.IT || object == Subject.Ref.THAT_PLAYER) {
+        } else if (object == Subject.Ref.SELF
+                || object == Subject.Ref.IT
+                || object == Subject.Ref.THAT_PLAYER
+                || object instanceof Subject.ControllerOf) {
             meant = scope.list(object);
         }
         missed = followed.done()

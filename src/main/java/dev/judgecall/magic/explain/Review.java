@@ -63,10 +63,11 @@ public final class Review extends Fact {
                 .toList();
     }
 
-    /** Returns the way through the layers of each of the permanents. */
+    /** Returns the way through the layers of each of the permanents, or of the oldest of very many. */
     public List<Layering> layerings() {
         if (layerings == null) {
             layerings = permanents().stream()
+                    .limit(Explainer.MOST_TRACED)
                     .map(permanent -> new Layering(permanent, layers.traceAlone(permanent)))
                     .toList();
         }

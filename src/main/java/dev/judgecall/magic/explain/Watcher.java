@@ -62,6 +62,7 @@ public record Watcher(Ability ability, Scope scope, Entity source, String lostTo
     }
 
     private boolean fits(GameEvent event, EventPattern pattern, Condition condition) {
+        scope.board().effort().tested(1);
         return event.kind() == pattern.kind()
                 && Explainer.quietly(
                         scope.board(),

@@ -66,7 +66,9 @@ public final class Watchers {
             if (ability instanceof Ability.Triggered triggered
                     && triggered.zones().contains(Zone.BATTLEFIELD)
                     && !Looks.abilities(values).contains(ability.text())) {
-                Tracing.Stage loss = layers.traceAlone(permanent).lossOf(ability);
+                Tracing.Stage loss = lost.size() < Explainer.MOST_TRACED
+                        ? layers.traceAlone(permanent).lossOf(ability)
+                        : null;
                 watchers.add(new Watcher(
                         ability,
                         Scope.of(board, permanent),

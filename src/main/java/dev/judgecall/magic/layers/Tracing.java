@@ -74,12 +74,16 @@ public final class Tracing {
             @Nullable Cause blamed,
             String blamedLayer) {}
 
+    /** An effect of the object's own that goes on although it has lost the ability, and the layer where that begins. */
+    public record Survivor(String layer, Cause cause) {}
+
     /**
      * The whole way.
      *
      * @param copiable what the effects of layer 2 and later start from
      */
-    public record Trace(Look printed, Look copiable, List<Stage> stages, List<Absence> absences) {
+    public record Trace(
+            Look printed, Look copiable, List<Stage> stages, List<Absence> absences, List<Survivor> survivors) {
         /** Returns the stage at which the object lost one of its own abilities, or null. */
         public @Nullable Stage lossOf(Ability ability) {
             return stages.stream()
@@ -116,7 +120,12 @@ public final class Tracing {
         }
         unread.rewind(unreadBefore);
         bench.board.assumed().rewind(assumedBefore);
-        return new Trace(printed, copiable, List.copyOf(stages), absences);
+        List<Survivor> survivors = statics.effectsOf(object).stream()
+                .filter(ContinuousEffect::active)
+                .map(effect -> new Survivor(number(effect.first, effect.defining()), cause(effect)))
+                .filter(survivor -> survivor.cause().maker() == Maker.LOST_ABILITY)
+                .toList();
+        return new Trace(printed, copiable, List.copyOf(stages), absences, survivors);
     }
 
     /** Records layer 1a, and returns the object as it is printed. */
@@ -265,7 +274,7 @@ public final class Tracing {
             ofSource = new Tracing(bench, statics, source);
             ofSource.compute();
         }
-        Stage loss = new Trace(ofSource.latest, ofSource.latest, ofSource.stages, List.of()).lossOf(ability);
+        Stage loss = new Trace(ofSource.latest, ofSource.latest, ofSource.stages, List.of(), List.of()).lossOf(ability);
         return new Absence(
                 number(Layer.first(ability.modifications()), ability.defining()),
                 new Cause(Maker.STATIC_ABILITY, source, ability.text(), source.timestamp(), false),

@@ -12,6 +12,11 @@ public final class MatchInsight {
         return match.trigger().ability().text();
     }
 
+    /** Returns whether a player would wait for it: a keyword's hidden "if" surprises only where something has died. */
+    public static boolean expected(TriggerMatch match) {
+        return text(match).contains(" if ") || match.events().stream().anyMatch(TriggerEvent::lookBack);
+    }
+
     public static String origin(TriggerModifier modifier) {
         return modifier.origin();
     }
