@@ -49,7 +49,9 @@ final class ChoiceShapes {
             "pile",
             "coin",
             "die",
-            "vote");
+            "vote",
+            "copy",
+            "mutate");
 
     private static final Set<String> ANSWERED_BY_LIST =
             Set.of("order", "targets", "discard", "sacrifice", "choose", "timestamps", "modes", "with", "arrange");
@@ -77,7 +79,7 @@ final class ChoiceShapes {
     private ChoiceShapes() {}
 
     private static @Nullable Choice choice(Field field) {
-        Choice choice = KEYS.read(field);
+        Choice choice = KEYS.read(withNone(field));
         if (choice == null || !choice.ask().equals("may")) {
             return choice;
         }
@@ -87,6 +89,20 @@ final class ChoiceShapes {
         return yes == null
                 ? null
                 : Choice.builder().from(choice).pick(List.of(yes.toString())).build();
+    }
+
+    /** To copy nothing is written `pick: null`, which elsewhere would be a key that is left out. */
+    private static Field withNone(Field field) {
+        if (!(field.node() instanceof Node.Mapping mapping)
+                || !(mapping.get("ask") instanceof Node.Scalar ask && ask.text().equals("copy"))) {
+            return field;
+        }
+        List<Node.Entry> entries = mapping.entries().stream()
+                .map(entry -> entry.key().equals("pick") && entry.value().isNull()
+                        ? new Node.Entry("pick", Node.of("none"), entry.line())
+                        : entry)
+                .toList();
+        return field.as(new Node.Mapping(entries, mapping.line()));
     }
 
     private static @Nullable Choice pick(Field field) {

@@ -20,6 +20,8 @@ final class ChoiceCheck {
             List.of("alpha", "beta", "gamma"),
             "pile",
             List.of("1", "2"),
+            "mutate",
+            List.of("over", "under"),
             "coin",
             List.of("win", "lose", "heads", "tails"));
     private static final Set<String> NO_REFERENCES =
@@ -32,6 +34,8 @@ final class ChoiceCheck {
             Set.of("unknown"),
             "choose",
             Set.of("unknown"),
+            "copy",
+            Set.of("none", "null"),
             "arrange",
             Set.of("unknown", "top", "bottom"));
 
