@@ -94,6 +94,9 @@ public final class Shape<T, B> implements Codec<T> {
     }
 
     private Node.Mapping inOrderOfKeys(Node.Mapping stated) {
+        if (stated.entries().size() < 2) {
+            return stated;
+        }
         List<Node.Entry> entries = new ArrayList<>(stated.entries());
         entries.sort(Comparator.comparingInt(
                 entry -> Objects.requireNonNull(find(entry.key())).index()));

@@ -44,18 +44,23 @@ final class Differences {
 
     /** Returns how much is wrong, where each missing or extra entry of the stack counts. */
     static long size(List<Difference> differences) {
-        return differences.stream()
-                .mapToLong(it -> it.key().equals(ON_STACK) ? Math.abs(surplus(it)) : 1)
-                .sum();
+        long size = 0;
+        for (Difference difference : differences) {
+            size += difference.key().equals(ON_STACK) ? Math.abs(surplus(difference)) : 1;
+        }
+        return size;
     }
 
     static long lifeGap(List<Difference> differences) {
-        return differences.stream()
-                .filter(it -> it.key().equals("life")
-                        && !it.expected().isNull()
-                        && !it.actual().isNull())
-                .mapToLong(it -> Math.abs(surplus(it)))
-                .sum();
+        long gap = 0;
+        for (Difference it : differences) {
+            if (it.key().equals("life")
+                    && !it.expected().isNull()
+                    && !it.actual().isNull()) {
+                gap += Math.abs(surplus(it));
+            }
+        }
+        return gap;
     }
 
     /** Returns how much more of a number the claim has than the rules give. */

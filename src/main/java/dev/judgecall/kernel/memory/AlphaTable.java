@@ -17,7 +17,10 @@ import org.drools.core.reteoo.ModifyPreviousTuples;
 import org.drools.core.reteoo.ObjectSink;
 import org.drools.core.reteoo.ObjectSinkPropagator;
 import org.drools.core.reteoo.ObjectTypeNode;
+import org.drools.model.AlphaIndex;
+import org.drools.model.Index;
 import org.drools.model.SingleConstraint;
+import org.drools.model.functions.Function1;
 import org.drools.model.functions.Predicate1;
 import org.drools.modelcompiler.constraints.LambdaConstraint;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +43,28 @@ final class AlphaTable implements ObjectSinkPropagator {
         final ObjectSink node;
         final @Nullable AlphaNodeFieldConstraint constraint;
         final @Nullable Predicate1<Object> test;
+        /** For a test that a property is a certain constant of an enum: which property, how it is read, and the constant. */
+        final int property;
+
+        final @Nullable Function1<Object, Object> reader;
+        final @Nullable Object constant;
         int end;
 
+        @SuppressWarnings("unchecked") // The fact is of the type that this table is for.
         Row(ObjectSink node) {
             this.node = node;
             constraint = node instanceof AlphaNode alpha ? alpha.getConstraint() : null;
             test = constraint instanceof LambdaConstraint lambda ? bareTest(lambda) : null;
+            AlphaIndex<?, ?> index = constraint instanceof LambdaConstraint lambda
+                            && test != null
+                            && lambda.getEvaluator().getIndex() instanceof AlphaIndex<?, ?> alpha
+                            && alpha.getConstraintType() == Index.ConstraintType.EQUAL
+                            && alpha.getRightValue() instanceof Enum<?>
+                    ? alpha
+                    : null;
+            property = index == null ? -1 : index.getIndexId();
+            reader = index == null ? null : (Function1<Object, Object>) index.getLeftOperandExtractor();
+            constant = index == null ? null : index.getRightValue();
         }
 
         /** Returns the compiled test, if it needs nothing but the fact. */
@@ -107,15 +126,28 @@ final class AlphaTable implements ObjectSinkPropagator {
     }
 
     /** Returns the next row that is no constraint and that the fact gets to, or the number of rows. */
+    @SuppressWarnings("ReferenceEquality") // The constants are those of enums.
     private int reach(int from, InternalFactHandle handle, ReteEvaluator session) {
         Object fact = handle.getObject();
         int at = from;
+        // Most rules begin with the kind of an event or the like, which is read once for them all.
+        int known = -1;
+        Object value = null;
         while (at < rows.length) {
             Row row = rows[at];
             if (row.constraint == null) {
                 break;
             }
-            boolean passes = row.test == null ? row.constraint.isAllowed(handle, session) : passes(row.test, fact);
+            boolean passes;
+            if (row.reader != null && row.property >= 0) {
+                if (row.property != known) {
+                    known = row.property;
+                    value = row.reader.apply(fact);
+                }
+                passes = row.constant == value;
+            } else {
+                passes = row.test == null ? row.constraint.isAllowed(handle, session) : passes(row.test, fact);
+            }
             at = passes ? at + 1 : row.end;
         }
         return at;
