@@ -17,11 +17,13 @@ import dev.judgecall.magic.position.Position;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -35,6 +37,9 @@ final class MagicInsight implements Insight {
     /** All that targets and orders can change until something resolves. */
     private static final Set<String> STACK_KEYS =
             Set.of(Differences.ON_STACK, "stack", "stackAnyOrder", "rules", "notRules", "unread");
+
+    /** The state-based actions that neither regeneration nor a choice of legend gets round. */
+    private static final Set<String> PUTS_AWAY = Set.of("704.5f", "704.5i", "704.5m");
 
     private static final Pattern TARGETS_AN_ABILITY =
             Pattern.compile("(?im)^(when|at ).*\\btarget (\\w+,? ){0,4}ability");
@@ -109,10 +114,42 @@ final class MagicInsight implements Insight {
         return new Prospect(
                 distance,
                 onward.length(),
+                hopelessFrom(events, unexplained),
                 stacked,
                 unexplained.stream().map(Difference::key).collect(Collectors.toSet()),
                 differences.stream().map(Difference::subject).collect(Collectors.toSet()),
                 stack == null ? List.of() : outcome.stacked(stack));
+    }
+
+    /**
+     * Returns the first event of a pass that takes away, without destroying it, something that the claim keeps. In a bare
+     * check it cannot come back, so from there on, where other cards go cannot make the claim legal.
+     */
+    private int hopelessFrom(List<Event> events, List<Difference> unexplained) {
+        if (!bareCheck || events.stream().anyMatch(event -> event.type().equals("leave"))) {
+            return Integer.MAX_VALUE;
+        }
+        Set<String> kept = unexplained.stream()
+                .filter(it -> it.key().equals("zone")
+                        && Difference.show(it.expected()).equals("battlefield"))
+                .map(Difference::subject)
+                .collect(Collectors.toSet());
+        Map<String, Event> last = new HashMap<>();
+        Map<OptionalInt, Integer> starts = new HashMap<>();
+        for (int i = 0; i < events.size(); i++) {
+            Event event = events.get(i);
+            if (event.pass().isPresent()) {
+                starts.putIfAbsent(event.pass(), i);
+                if (kept.contains(event.subject())) {
+                    last.put(event.subject(), event);
+                }
+            }
+        }
+        return last.values().stream()
+                .filter(event -> PUTS_AWAY.contains(event.rule()))
+                .mapToInt(event -> starts.getOrDefault(event.pass(), Integer.MAX_VALUE))
+                .min()
+                .orElse(Integer.MAX_VALUE);
     }
 
     /** Returns the one answer to a question of a bare check that the claim leaves possible, if there is one. */
@@ -206,6 +243,7 @@ final class MagicInsight implements Insight {
     private final class Prospect implements Guide.Lead {
         private final long distance;
         private final int stillFrom;
+        private final int hopelessFrom;
         private final BitSet stackEvents;
         private final Set<String> wrongKeys;
         private final Set<String> wrongSubjects;
@@ -215,12 +253,14 @@ final class MagicInsight implements Insight {
         Prospect(
                 long distance,
                 int stillFrom,
+                int hopelessFrom,
                 BitSet stackEvents,
                 Set<String> wrongKeys,
                 Set<String> wrongSubjects,
                 List<Outcome.Stacked> claimedStack) {
             this.distance = distance;
             this.stillFrom = stillFrom;
+            this.hopelessFrom = hopelessFrom;
             this.stackEvents = stackEvents;
             this.wrongKeys = wrongKeys;
             this.wrongSubjects = wrongSubjects;
@@ -236,6 +276,12 @@ final class MagicInsight implements Insight {
         public Breadth breadth(Fork fork) {
             Question question = fork.question();
             if (question.ask().equals("replacement")) {
+                if (fork.eventsBefore() >= hopelessFrom
+                        && !wrongSubjects.contains(question.about())
+                        && question.options().stream()
+                                .allMatch(source -> Redirections.onlyRedirects(source, texts()))) {
+                    return Breadth.NONE;
+                }
                 long kinds = question.options().stream()
                         .map(source -> redirection(question, source))
                         .distinct()

@@ -42,6 +42,15 @@ class AuditTest {
         return audit(battlefield, "claim: " + claim, Auditor.LIMIT);
     }
 
+    /** Twelve free choices of zone are 4,096 outcomes, and none brings the Imp back. */
+    @Test
+    void choicesThatCannotSaveAClaimedSurvivorAreNotTried() {
+        String board = "{card: Cub, damage: 2, count: 12}, {card: Imp, counters: {-1/-1: 1}}, Pit, Well";
+        Audit audit = audit(board, "claim: {objects: {imp: {zone: battlefield}, cub-7: {zone: hand}}}", 20);
+        assertThat(audit.standing()).isEqualTo(Standing.ILLEGAL);
+        assertThat(audit.violations()).map(Audit.Violation::subject).containsExactly("imp");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {id: q, card: Queen, count: 3}                  | {objects: {q-1: {zone: graveyard}, q-2: {zone: graveyard}}}
