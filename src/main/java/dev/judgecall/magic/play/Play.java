@@ -285,7 +285,7 @@ public final class Play extends Attempt {
 
     /** Returns how many costs would take the place of the mana cost. */
     public long alternativeCosts() {
-        long number = (offer == null ? 0 : 1) + (permit == null || permit.instead() == null ? 0 : 1);
+        long number = (offer == null ? 0L : 1L) + (permit == null || permit.instead() == null ? 0 : 1);
         for (UsedWay way : ways) {
             number += way.alternative() ? way.times() : 0;
         }
