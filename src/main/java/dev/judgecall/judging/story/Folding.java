@@ -1,5 +1,9 @@
 package dev.judgecall.judging.story;
 
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.LinkedHashMap;
 import dev.judgecall.Event;
 import dev.judgecall.judging.story.StoryLine.Kind;
 import dev.judgecall.magic.report.Prose;
@@ -9,7 +13,8 @@ import java.util.Set;
 
 /** Folds what a judge would not say line by line: passes, steps in which nothing happens, and repetitions. */
 final class Folding {
-    private static final int LONGEST_REPEAT = 4;
+    private static final int LONGEST_REPEAT = 8;
+    private static final Pattern LIFE_TOTAL = Pattern.compile(", going to (-?\\d+)(?=\\.$)");
     private static final Set<String> PLAIN_STEPS = Set.of("500.1", "508.8", "510.1");
 
     private final List<Event> events;
@@ -106,7 +111,9 @@ final class Folding {
 
     private List<StoryLine> repetitions(List<StoryLine> lines) {
         List<String> keys = lines.stream()
-                .map(line -> line.kind() + line.rule() + naming.anonymous(line.text()))
+                .map(line -> line.kind()
+                        + line.rule()
+                        + LIFE_TOTAL.matcher(naming.anonymous(line.text())).replaceFirst(""))
                 .toList();
         List<StoryLine> kept = new ArrayList<>();
         int start = 0;
@@ -122,18 +129,36 @@ final class Folding {
             }
             List<StoryLine> run = lines.subList(start, start + length * times);
             if (length == 1) {
-                kept.add(StoryLine.folded(run, run.get(0).rule(), shared(run) + " (× " + times + ")"));
+                kept.add(StoryLine.folded(
+                        run,
+                        run.get(0).rule(),
+                        LIFE_TOTAL.matcher(shared(run)).replaceFirst("") + " (× " + times + ")" + totals(run)));
             } else {
                 kept.addAll(run.subList(0, length));
                 kept.add(StoryLine.folded(
                         run.subList(length, run.size()),
                         "",
                         "The last " + length + " lines happen "
-                                + (times == 2 ? "once more." : (times - 1) + " more times.")));
+                                + (times == 2 ? "once more." : (times - 1) + " more times.") + totals(run)));
             }
             start += run.size();
         }
         return kept;
+    }
+
+    /** Returns the life totals that the lines come to, as a sentence after a space; nothing if none changes. */
+    private String totals(List<StoryLine> run) {
+        Map<String, String> lives = new LinkedHashMap<>();
+        for (StoryLine line : run) {
+            Matcher total = LIFE_TOTAL.matcher(line.text());
+            if (line.kind() == Kind.EVENT && total.find()) {
+                lives.put(events.get(line.from()).subject(), total.group(1));
+            }
+        }
+        List<String> parts = lives.entrySet().stream()
+                .map(life -> life.getKey() + " at " + life.getValue())
+                .toList();
+        return parts.isEmpty() ? "" : " That leaves " + Prose.list(parts) + " life.";
     }
 
     /** An id stays only if every line has it. */

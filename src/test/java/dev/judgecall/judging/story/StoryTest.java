@@ -50,6 +50,15 @@ class StoryTest {
     }
 
     @Test
+    void repeatedLinesFoldAndGiveTheLifeTotalsThatTheyComeTo() {
+        assertThat(texts("- life: {player: Bob, change: -1}\n- life: {player: Ann, change: 1}\n".repeat(3), false))
+                .containsExactly(
+                        "Bob loses 1 life, going to 19.",
+                        "Ann gains 1 life, going to 21.",
+                        "The last 2 lines happen 2 more times. That leaves Bob at 17 and Ann at 23 life.");
+    }
+
+    @Test
     void aRefusalStandsWhereItHappened() {
         assertThat(Story.of(ruling("- destroy: big\n- pass: Bob\n- destroy: bear-1"), false)
                         .steps())
