@@ -72,9 +72,9 @@ final class Inquiry {
     private static Optional<Choice> again(Question question, List<Choice> earlier) {
         for (int i = 0; i < earlier.size(); i++) {
             Choice answer = earlier.get(i);
-            if (answer.ask().equals(question.ask())
-                    && answer.about().equals(question.about())
-                    && (answer.ask().equals("order")
+            if (question.ask().equals(answer.ask())
+                    && question.about().equals(answer.about())
+                    && (question.ask().equals("order")
                             ? answer.pick().stream()
                                     .sorted()
                                     .toList()

@@ -150,9 +150,9 @@ final class Shrinker {
 
     private boolean isTheSameMistake(Node right, Node wrong) {
         int direction = Inquiry.direction(violation.expected(), violation.claimed());
-        return oversight != null && direction != 0
+        return (oversight != null && direction != 0)
                 ? Inquiry.direction(right, wrong) == direction
-                : Inquiry.same(right, violation.expected()) && Inquiry.same(wrong, violation.claimed());
+                : (Inquiry.same(right, violation.expected()) && Inquiry.same(wrong, violation.claimed()));
     }
 
     /** Returns how the game and each player stand, and where each object is and by which state-based actions. */

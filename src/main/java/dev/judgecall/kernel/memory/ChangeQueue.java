@@ -3,7 +3,6 @@ package dev.judgecall.kernel.memory;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.drools.base.reteoo.PropertySpecificUtil;
 import org.drools.core.common.InternalFactHandle;
 import org.drools.core.common.PropagationContext;
@@ -21,7 +20,7 @@ import org.kie.api.runtime.KieSession;
 final class ChangeQueue {
     private final ReteEvaluator session;
     private final NamedEntryPoint entry;
-    private final Map<Class<?>, ObjectTypeConf> types = new IdentityHashMap<>();
+    private final IdentityHashMap<Class<?>, ObjectTypeConf> types = new IdentityHashMap<>();
     private final List<Seat> changed = new ArrayList<>();
 
     ChangeQueue(KieSession drools) {
