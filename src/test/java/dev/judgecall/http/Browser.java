@@ -45,7 +45,13 @@ final class Browser implements AutoCloseable {
         SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium)
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-sync",
+                        "--hide-scrollbars")
                 .addArguments(
                         "--disable-background-networking", "--disable-component-update", "--disable-dev-shm-usage");
         if ("root".equals(System.getProperty("user.name"))) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 
 /** The page in a real browser. */
 class PageTest {
@@ -323,5 +324,17 @@ class PageTest {
         page.find("[data-example]");
         assertThat(page.barriers()).isEmpty();
         page.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
+    }
+
+    @Test
+    void aTapIsKeptThoughThePageChangesUnderTheFinger() {
+        new Actions(page.driver)
+                .clickAndHold(page.find(key("player:Ann")))
+                .sendKeys(Keys.ARROW_RIGHT)
+                .release()
+                .perform();
+
+        assertThat(page.text("dialog h2")).isEqualTo("Ann");
+        assertThat(page.text("[aria-current=step]")).contains("Pass 1");
     }
 }

@@ -14,13 +14,29 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Each kind of question that some scenario answers can be answered on a phone, so a new kind is tried once it has one. */
 class PromptTest {
+    /** Asks what scenarios state in the play itself. */
+    private static final String MORE = """
+            cards:
+              Ebb // Flow: {name: Ebb, type: Sorcery, cost: "{U}", text: "Kicker {1}\\nYou gain 1 life.", back: {name: Flow, type: Sorcery, cost: "{G}", text: Draw a card.}}
+            players:
+            - name: Ann
+              hand:
+              - {name: Gift, type: Sorcery, cost: "{G}", text: You may cast a spell from your hand without paying its mana cost.}
+              - Ebb // Flow
+              - {name: Banner, type: Artifact, cost: "{1}", text: "As this artifact enters, choose a creature type.\\nCreatures you control of the chosen type get +1/+1."}
+              - {name: Pin, type: Artifact, cost: "{1}", text: "As this artifact enters, choose a card name.\\nSpells with the chosen name can't be cast."}
+            - Bob
+            actions: [cast: {player: Ann, object: Banner}, resolve: all, cast: {player: Ann, object: Pin}, resolve: all, cast: {player: Ann, object: Gift}, resolve: all]
+            """;
+
     @Test
     void everyKindOfQuestionCanBeAnswered() throws IOException {
         Browser.assumeInstalled();
         try (Served served = Served.usual();
                 Browser page = Browser.start()) {
             Map<String, JsonNode> waiting = waitingForEachKind(served);
-            assertThat(waiting).containsKeys("legend", "order", "targets", "assign");
+            assertThat(waiting.keySet())
+                    .contains("legend", "order", "targets", "assign", "modes", "face", "with", "type", "name");
             page.resize(390, 844);
             page.open(served.service.uri());
 
@@ -31,10 +47,7 @@ class PromptTest {
                 }
                 assertThat(page.text(".prompt")).as(kind.getKey()).doesNotContain("undefined", "null", "[object");
                 page.photograph("ask-" + kind.getKey());
-                answer(
-                        page,
-                        Served.json(served.post("/v1/steps", kind.getValue().toString()))
-                                .at("/answers/0/pick"));
+                answer(page, firstAnswer(served, kind.getValue()).path("pick"));
 
                 JsonNode choices = Served.json(served.post("/v1/convert?to=json", page.yaml()))
                         .path("choices");
@@ -60,6 +73,12 @@ class PromptTest {
     /** Cuts a scenario's answers off before the first of a kind, and keeps it if that question is then open. */
     private static Map<String, JsonNode> waitingForEachKind(Served served) {
         Map<String, JsonNode> waiting = new TreeMap<>();
+        ObjectNode more = (ObjectNode) Served.json(served.post("/v1/convert?to=json", MORE));
+        ArrayNode given = more.putArray("choices");
+        for (JsonNode first = firstAnswer(served, more); first.isObject(); first = firstAnswer(served, more)) {
+            waiting.putIfAbsent(first.get("ask").asString(), more.deepCopy());
+            given.add(first);
+        }
         for (byte[] file : Resources.folder("scenarios").values()) {
             String yaml = new String(file, StandardCharsets.UTF_8);
             if (Pattern.compile("ask: (\\w+)")
@@ -81,5 +100,9 @@ class PromptTest {
             }
         }
         return waiting;
+    }
+
+    private static JsonNode firstAnswer(Served served, JsonNode document) {
+        return Served.json(served.post("/v1/steps", document.toString())).at("/answers/0");
     }
 }

@@ -50,7 +50,7 @@ class TablePlayTest {
         byte[] picture =
                 "<svg xmlns='http://www.w3.org/2000/svg' width='63' height='88'><rect width='63' height='88' fill='teal'/></svg>"
                         .getBytes(StandardCharsets.UTF_8);
-        gallery = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        gallery = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         gallery.createContext("/", exchange -> {
             FETCHED.add(exchange.getRequestURI().getPath());
             exchange.getResponseHeaders().add("Content-Type", "image/svg+xml");

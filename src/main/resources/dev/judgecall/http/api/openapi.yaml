@@ -388,7 +388,7 @@ components:
         verdict: *verdict
     Derivation:
       type: object
-      required: [object, zone, printed, steps, result, activated]
+      required: [object, zone, printed, steps, result, activated, unread, assumed]
       properties:
         object: *text
         zone: *text
@@ -402,6 +402,8 @@ components:
             properties: {layer: *text, rule: *text, source: *text, ability: *text, applies: {type: boolean}, text: *text, why: *text}
         result: *values
         activated: {description: Its activated abilities as an action numbers them., type: array, items: *text}
+        unread: *unread
+        assumed: *assumed
     Values:
       type: object
       required: [name, controller, type, colors, power, toughness, abilities]

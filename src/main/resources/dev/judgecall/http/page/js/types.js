@@ -42,7 +42,8 @@
  * @typedef {{name: string, controller: string, type: string, colors: string[], power: number | null,
  *   toughness: number | null, abilities: string[]}} Traits
  * @typedef {{layer: string, rule: string, ability: string, applies: boolean, text: string, why: string}} LayerStep
- * @typedef {{zone: string, printed: Traits, steps: LayerStep[], result: Traits, activated: string[]}} Derivation
+ * @typedef {{zone: string, printed: Traits, steps: LayerStep[], result: Traits, activated: string[],
+ *   unread: Verdict["unread"], assumed: Assumption[]}} Derivation
  * @typedef {{rule: string, title: string, text: string | null}} OfficialRule
  * @typedef {{cards: number, pictures: string[], rulebook: boolean}} About
  * @typedef {{name: string, title: string, source: string}} Example

@@ -38,7 +38,10 @@ export function faceView(thing, cast, derivation) {
  * @param {() => void} reopen
  */
 export function nowPanel(id, session, dialog, face, reopen) {
-  const [ways, why] = [h("div", { class: "details" }, h("p", { class: "faint" }, "Asking the referee…")), h("div")];
+  const [ways, why] = [
+    h("div", { class: "details" }, h("p", { class: "faint" }, "Asking the referee…")),
+    h("div", { class: "details" }),
+  ];
   const fault = h("p", { class: "notice bad", role: "alert" });
   const panel = h("div", { class: "details", "aria-busy": "true" }, ways, fault, why);
   /** @param {unknown} error */

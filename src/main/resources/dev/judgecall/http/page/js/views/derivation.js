@@ -13,8 +13,24 @@ export const sizeIn = ({ power, toughness }) => (power === null ? "" : `${power}
  * @param {Derivation} derivation
  * @param {Cast} cast
  */
-export function derivationView({ printed, steps, result }, cast) {
-  if (steps.length === 0) return h("p", { class: "faint" }, "No effect applies to it: it is as printed.");
+export function derivationView(derivation, cast) {
+  const { unread, assumed, steps } = derivation;
+  return [
+    unread.map(({ card, text }) =>
+      h("p", { class: "notice warning" }, h("strong", {}, "⚠ Not understood, and left out: "), `${card}, “${text}”`),
+    ),
+    assumed.map(({ text }) => h("p", { class: "notice warning" }, sentence(text.replaceAll("`", ""), cast))),
+    steps.length > 0
+      ? layersView(derivation, cast)
+      : unread.length === 0 && h("p", { class: "faint" }, "No effect applies to it: it is as printed."),
+  ];
+}
+
+/**
+ * @param {Derivation} derivation
+ * @param {Cast} cast
+ */
+function layersView({ printed, steps, result }, cast) {
   /** @type {(heading: string, values: Traits) => HTMLElement} */
   const end = (heading, values) => {
     const colors = listed(values.colors.map((letter) => COLORS.get(letter) ?? letter)) || "colorless";

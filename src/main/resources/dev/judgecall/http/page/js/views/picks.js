@@ -31,12 +31,13 @@ export function runsOf(items) {
 }
 
 /**
- * @param {{ask: string, about?: string}} question
+ * @param {{ask: string, about?: string, text?: string, options?: unknown[]}} question
  * @param {Ruling} ruling
  */
-export function wordingOf({ ask, about = "" }, ruling) {
+export function wordingOf({ ask, about = "", text = "", options = [] }, ruling) {
   const cast = Cast.of(ruling);
   const { zone, thing } = placesIn(ruling.verdict.state).get(about) ?? {};
+  const costs = /"(.*)"/.exec(text)?.[1].split(/,? or |, /) ?? [];
   const resting = ask === "commander" && (zone === "graveyard" || zone === "exile");
 
   /** @param {string | number | boolean} option */
@@ -44,7 +45,7 @@ export function wordingOf({ ask, about = "" }, ruling) {
     const word = String(option);
     if (resting && word === "stay" && thing?.justArrived) return `Stay in ${zone}`;
     if (ask === "modes") return modesIn(cast.printed(thing ?? {}).text)[Number(word) - 1] ?? `Mode ${word}`;
-    if (ask === "cost") return `Option ${word}`;
+    if (ask === "cost") return (costs.length === options.length && costs[Number(word) - 1]) || `Option ${word}`;
     if (ask === "with") return spoken(word);
     if (ask === "color" || ask === "pay") return word.replace(/\b[WUBRGC]+\b(?!})/g, symbols) + colorName(word);
     return PLAIN.get(`${ask} ${word}`) ?? cast.label(word);
