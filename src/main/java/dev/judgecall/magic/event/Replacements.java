@@ -259,7 +259,7 @@ public final class Replacements {
         if (what == null) {
             return;
         }
-        events.note(change, REPLACEMENT, effect.prevents() ? "615.1" : "614.1", "Because of " + origin + ", " + what);
+        events.note(change, REPLACEMENT, effect.prevents() ? "615.1" : "614.1", "Because of " + (source != null && source.identity() == (change.subject() instanceof GameObject own ? own.identity() : null) && what.startsWith("it enters") ? "its own ability" : origin) + ", " + (change.entering() && what.startsWith("it enters") ? change.subject().label() + what.substring("it".length()) : what));
         LastingEffect lasting = effect.lasting();
         if (lasting != null && lasting.remaining() != null && !effect.prevents()) {
             // "The next time …" has one use.
