@@ -1,15 +1,15 @@
 package dev.judgecall.judging.story;
 
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.LinkedHashMap;
 import dev.judgecall.Event;
 import dev.judgecall.judging.story.StoryLine.Kind;
 import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Folds what a judge would not say line by line: passes, steps in which nothing happens, and repetitions. */
 final class Folding {

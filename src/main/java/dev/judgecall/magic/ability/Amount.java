@@ -67,6 +67,9 @@ public sealed interface Amount {
     /** Zero in place of a negative result (107.1b). */
     record NotNegative(Amount of) implements Amount {}
 
+    /** The greatest that the amount is for one of these, as {@code EACH}. */
+    record Most(Subject among, Amount each) implements Amount {}
+
     record Sum(Amount left, Amount right) implements Amount {}
 
     record Product(Amount left, Amount right) implements Amount {}

@@ -36,6 +36,9 @@ public sealed interface Condition {
     /** A condition that holds by default, which is an assumption unless the game saw its source cast. */
     record Assuming(Condition condition, String rule, String text) implements Condition {}
 
+    /** The player picked that alternative, counted from 1, in the last decision; or with 0, none. */
+    record Decided(Subject player, int alternative) implements Condition {}
+
     record All(List<Condition> parts) implements Condition {}
 
     record AnyOf(List<Condition> parts) implements Condition {}

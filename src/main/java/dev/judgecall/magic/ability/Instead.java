@@ -2,6 +2,7 @@ package dev.judgecall.magic.ability;
 
 import dev.judgecall.magic.position.Zone;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a replacement effect makes of the event that it replaces. */
 public sealed interface Instead {
@@ -13,6 +14,7 @@ public sealed interface Instead {
         /** The permanent is tapped, healed and removed from combat, with no shield (701.19b). */
         REGENERATE,
         ENTER_TAPPED,
+        ENTER_UNTAPPED,
         /** The event stays as it is, and only the effect's further instructions follow. */
         UNCHANGED,
         /** The card stays where it is, and is judged as it is there (101.2). */
@@ -53,6 +55,24 @@ public sealed interface Instead {
 
     /** Any number of such permanents are sacrificed, for so many +1/+1 counters each (702.82a). */
     record Devour(Filter food, long counters) implements Instead {}
+
+    /** An opponent may have it enter with so many +1/+1 counters (702.104a). */
+    record Tribute(long counters) implements Instead {}
+
+    /** Cards that share a creature type with it are revealed, for so many +1/+1 counters each (702.38a). */
+    record Amplify(long counters) implements Instead {}
+
+    /**
+     * Changes the tokens of a kind that would be created: how many times as many there are, what each is, and what comes with them.
+     *
+     * @param each none if they stay what they are
+     */
+    record OtherTokens(
+            Filter kind,
+            long times,
+            List<Face> each,
+            @Nullable Face extra,
+            Amount extras) implements Instead {}
 
     record EnterDesignated(String designation) implements Instead {}
 

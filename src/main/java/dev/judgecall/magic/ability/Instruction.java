@@ -31,6 +31,7 @@ public sealed interface Instruction {
         UNTAP,
         PHASE_OUT,
         TRANSFORM,
+        FLIP,
         UNATTACH,
         REMOVE_FROM_COMBAT,
         REMOVE_DAMAGE,
@@ -99,7 +100,14 @@ public sealed interface Instruction {
     /** Fixes the value of X, so that later instructions do not change it. */
     record SetX(Amount value) implements Instruction {}
 
-    record CreateTokens(Subject players, Amount amount, Face token, Placement placement) implements Instruction {}
+    /** With {@code size}, that is worked out as the tokens are created, and is among their copiable values (111.3). */
+    record CreateTokens(
+            Subject players, Amount amount, Face token, Placement placement, Modification.@Nullable SetBase size)
+            implements Instruction {
+        public CreateTokens(Subject players, Amount amount, Face token, Placement placement) {
+            this(players, amount, token, placement, null);
+        }
+    }
 
     /** Tokens that are copies, with the changes that follow "except" as part of their copiable values (707.9). */
     record CreateCopies(
@@ -111,6 +119,31 @@ public sealed interface Instruction {
 
     /** Counters the spell, and puts it elsewhere than into a graveyard. */
     record CounterTo(Subject spell, Zone to, Placement placement) implements Instruction {}
+
+    /**
+     * Each of the players, in turn, picks one of the alternatives that they can follow (101.4, 608.2d). See {@link Condition.Decided}.
+     */
+    record Decide(Subject players, List<Alternative> alternatives, boolean optional) implements Instruction {}
+
+    /** One thing to pick, and the instructions that must be possible for that. */
+    record Alternative(String label, List<Instruction> needs) {}
+
+    /** Notes, until the turn ends, that the object did something; see {@link Filter.Marked}. */
+    record Mark(Subject object, String mark) implements Instruction {}
+
+    /** 702.95a. */
+    record Pair(Subject first, Subject second) implements Instruction {}
+
+    /** Removes counters of the controller's choice, of one kind or of any, and with {@code onto} moves them there (122.5). */
+    record TakeCounters(
+            Subject from,
+            @Nullable String kind,
+            Amount least,
+            Amount most,
+            @Nullable Subject onto) implements Instruction {}
+
+    /** 701.12c. */
+    record ExchangeLife(Subject players) implements Instruction {}
 
     /** The permanents become copies of the original (707.2). */
     record BecomeCopy(Subject subject, Subject original, List<Modification> except, Until until)

@@ -62,7 +62,13 @@ public sealed interface Modification {
             @Nullable Filter filter,
             @Nullable String counter,
             long number,
-            String text) implements Modification {}
+            String text,
+            @Nullable Amount times)
+            implements Modification {
+        public Rule(RuleChange change, @Nullable Filter filter, @Nullable String counter, long number, String text) {
+            this(change, filter, counter, number, text, null);
+        }
+    }
 
     /** A predicate that is not understood. It is reported once it affects something as one of the topics arises. */
     record Unread(String text, Set<UnreadTopic> topics) implements Modification {}

@@ -49,7 +49,11 @@ public record Placement(
         MANIFESTED,
         CLOAKED,
         /** It attacks what the creature that was returned for it did (702.49c). */
-        IN_PLACE
+        IN_PLACE,
+        /** It attacks the player that is {@code IT}, or else a planeswalker of theirs. */
+        AGAINST_IT,
+        /** It must attack the player that is {@code IT} this turn. */
+        PURSUING_IT
     }
 
     public boolean has(Flag flag) {

@@ -72,6 +72,12 @@ public enum RuleChange {
     CANT_ATTACK_YOU,
     /** Can't attack a player who controls nothing that matches {@code filter}. */
     ATTACKS_ONLY_HOLDERS,
+    /** Attacking costs the mana {@code counter}, {@code times} over: always, or with {@code number} as for {@code CANT_ATTACK_YOU} plus 1. */
+    ATTACK_COSTS,
+    /** Attacks the effect's controller if able. */
+    MUST_ATTACK_YOU,
+    /** Its damage can't be prevented; with {@code number} 1, its combat damage. */
+    UNPREVENTABLE,
     CANT_ATTACK_ALONE,
     CANT_BLOCK_ALONE,
     /** By the effect's controller (701.15b). */

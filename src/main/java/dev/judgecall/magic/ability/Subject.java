@@ -74,6 +74,12 @@ public sealed interface Subject {
      */
     record Entered(Subject of, boolean orAsItWas) implements Subject {}
 
+    /** What the last instruction moved to become these, as it last was (608.2h). */
+    record Formerly(Subject now) implements Subject {}
+
+    /** The player, planeswalker or battle that the creature attacks. */
+    record AttackedBy(Subject attacker) implements Subject {}
+
     record Union(List<Subject> parts) implements Subject {}
 
     /** Those of {@code among} for which the condition holds, with each in turn as {@link Ref#IT}. */

@@ -117,13 +117,15 @@ final class Arrivals {
         Destination destination = change.destination;
         if (change.kind() == EventKind.ATTACH) {
             examine(change, (Permanent) change.subject(), List.of(Objects.requireNonNull(change.other())));
-        } else if (destination != null && change.token != null) {
+        } else if (destination != null && change.mint != null) {
             ObjectLimit.requireRoom(board.size() + change.amount());
-            for (long i = 0; i < change.amount(); i++) {
-                events.result(
-                        change,
-                        ProposedEvent.move(new ZoneObject(change.token.get(), null), destination.copy())
-                                .citing("111.1"));
+            for (TokenBatch batch : change.batches) {
+                for (long i = 0; i < batch.number(); i++) {
+                    events.result(
+                            change,
+                            ProposedEvent.move(new ZoneObject(batch.maker().get(), null), destination.copy())
+                                    .citing("111.1"));
+                }
             }
         } else if (destination != null && destination.arrival != null) {
             Permanent arrival = destination.arrival;
@@ -210,7 +212,13 @@ final class Arrivals {
                 && arrival.creature()
                 && arrival.controller().sideOf(board.turn().active());
         destination.attacked = attacks && destination.attacked == null
-                ? pick("defender", arrival, attackable(arrival.controller()), "have " + arrival.label() + " attack")
+                ? pick(
+                        "defender",
+                        arrival,
+                        attackable(arrival.controller()).stream()
+                                .filter(destination::mayAttack)
+                                .toList(),
+                        "have " + arrival.label() + " attack")
                 : destination.attacked;
         destination.host = host;
         arrival.protector(protector);

@@ -42,6 +42,8 @@ public final class Destination {
 
     @Nullable
     Entity attacked;
+
+    private @Nullable Player against;
     /** The kinds of counter whose number is settled: the host stated it, or the rules have added theirs. */
     final Set<String> settledCounters = new HashSet<>(0);
 
@@ -53,6 +55,9 @@ public final class Destination {
     public static Destination of(Zone zone, Placement placement, Scope scope) {
         Destination destination = new Destination(zone);
         destination.flags.addAll(placement.flags());
+        if (placement.has(Placement.Flag.AGAINST_IT)) {
+            destination.against = scope.bindings().it.get(0).controller();
+        }
         placement.counters().forEach((kind, amount) -> destination.counters.put(kind, scope.amount(amount)));
         if (placement.controller() != null) {
             scope.list(placement.controller()).stream()
@@ -87,6 +92,12 @@ public final class Destination {
     public Destination attacking(@Nullable Entity defender) {
         attacked = defender;
         return this;
+    }
+
+    boolean mayAttack(Entity defender) {
+        return against == null
+                || (defender.controller() == against
+                        && !(defender instanceof Permanent permanent && permanent.battle()));
     }
 
     public Destination under(@Nullable Player player) {
@@ -131,6 +142,7 @@ public final class Destination {
         copy.settledCounters.addAll(settledCounters);
         copy.flags.addAll(flags);
         copy.host = host;
+        copy.against = against;
         copy.hostGiven = hostGiven;
         return copy;
     }

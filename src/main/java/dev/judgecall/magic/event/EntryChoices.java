@@ -1,15 +1,24 @@
 package dev.judgecall.magic.event;
 
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Aspect;
 import dev.judgecall.magic.ability.CardStep;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.choice.Option;
+import dev.judgecall.magic.choice.PickAmong;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.PickValue;
 import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.position.Zone;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -43,5 +52,34 @@ final class EntryChoices {
         }
         destination.flags.add(Placement.Flag.TAPPED);
         return "no card is revealed, so it enters tapped";
+    }
+
+    /** Returns how many +1/+1 counters tribute or amplify gives. */
+    static long counters(Session session, Instead keyword, Permanent arrival, Scope scope) {
+        Player you = scope.you();
+        if (keyword instanceof Instead.Amplify amplify) {
+            List<Entity> kin = scope.live(new Subject.Each(
+                    Zone.HAND,
+                    new Filter.All(List.of(
+                            new Filter.OwnedBy(Subject.Ref.YOU),
+                            new Filter.Shares(Aspect.CREATURE_TYPE, Subject.Ref.SELF)))));
+            kin.removeIf(card -> card.id().equals(arrival.id()));
+            return amplify.counters()
+                    * session.ask(PickAmong.any(you, "reveal", kin)).size();
+        }
+        Prompt who = Prompt.about("player", arrival, you, "Which opponent does " + you.id() + " ask for tribute?");
+        List<Player> opponents = scope.live(Subject.Ref.OPPONENTS, Player.class);
+        Player opponent = opponents.isEmpty() ? null : session.ask(new PickOne<>(who, Option.of(opponents)));
+        boolean paid = opponent != null
+                && session.ask(PickOne.whether(
+                        Prompt.about(
+                                "may",
+                                arrival,
+                                opponent,
+                                "Does " + opponent.id() + " pay tribute to " + arrival.label() + "?"),
+                        "true",
+                        "false"));
+        arrival.designate("tribute paid", paid);
+        return paid ? ((Instead.Tribute) keyword).counters() : 0;
     }
 }

@@ -57,6 +57,11 @@ public final class Events {
         if (joined != null) {
             return joined;
         }
+        if (change.kind() == EventKind.ADD_COUNTERS && change.other() == null) {
+            // Who puts them: the controller of the damage's source (120.3d), or else of what gets them (122.6a).
+            Entity source = change.parent != null && change.fromDamage() ? change.parent.other() : change.subject();
+            change.other(source == null ? null : source.controller());
+        }
         board.eventPending(true);
         change.narration.amount = change.amount();
         change.narration.to = change.to();
@@ -82,6 +87,9 @@ public final class Events {
     /** Proposes what an instruction does. The replacement effects that led to the instruction have had their turn. */
     public ProposedEvent propose(ProposedEvent change, Scope scope) {
         change.spent = scope.bindings().spent;
+        if (change.kind() == EventKind.ADD_COUNTERS) {
+            change.other(scope.you());
+        }
         return propose(change);
     }
 

@@ -2,6 +2,7 @@ package dev.judgecall.magic.event;
 
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.mana.Mana;
 import dev.judgecall.magic.meaning.GameEvent;
@@ -19,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.type.ClassReactive;
@@ -38,8 +39,10 @@ public final class ProposedEvent extends GameEvent {
     @Nullable
     Runnable action;
 
+    List<TokenBatch> batches = List.of();
+
     @Nullable
-    Supplier<Identity> token;
+    Function<Face, Identity> mint;
 
     @Nullable
     ProposedEvent parent;
@@ -130,10 +133,12 @@ public final class ProposedEvent extends GameEvent {
         return move;
     }
 
-    /** Returns the creation of tokens; the supplier makes one each time that it is called. */
-    public static ProposedEvent tokens(Player creator, long number, Supplier<Identity> token, Destination destination) {
-        ProposedEvent tokens = new ProposedEvent(EventKind.CREATE_TOKENS, creator, number);
-        tokens.token = token;
+    /** Returns the creation of tokens. {@code mint} makes any other that a replacement effect calls for. */
+    public static ProposedEvent tokens(
+            Player creator, TokenBatch batch, Function<Face, Identity> mint, Destination destination) {
+        ProposedEvent tokens = new ProposedEvent(EventKind.CREATE_TOKENS, creator, batch.number());
+        tokens.batches = List.of(batch);
+        tokens.mint = mint;
         tokens.destination = destination;
         return tokens;
     }
@@ -304,7 +309,10 @@ public final class ProposedEvent extends GameEvent {
     }
 
     public boolean preventable() {
-        return !subject().controller().under(RuleChange.NO_PREVENTION);
+        return !subject().controller().under(RuleChange.NO_PREVENTION)
+                && (other() == null
+                        || other().characteristics().rules(RuleChange.UNPREVENTABLE).stream()
+                                .noneMatch(rule -> combat() || rule.rule().number() == 0));
     }
 
     /** Returns whether damage is dealt by a source that has the keyword, or as though it had. */
@@ -352,6 +360,11 @@ public final class ProposedEvent extends GameEvent {
                 .filter(offer -> offer.key().equals(key))
                 .findFirst()
                 .orElse(null);
+    }
+
+    void batches(List<TokenBatch> tokens) {
+        batches = tokens;
+        amount(tokens.stream().map(TokenBatch::number).reduce(0L, Numbers::add));
     }
 
     void spend(Object replacement) {

@@ -5,6 +5,7 @@ import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instead;
+import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.LastingEffect;
@@ -83,6 +84,10 @@ public final class ReplacementEffect extends Fact {
         EventKind kind = ability.event().kind();
         return (kind == kind() || kind == EventKind.DEALS_DAMAGE || kind == change.manner)
                 && (!(ability.instead() instanceof Instead.LifeFloor) || change.fromDamage())
+                && (!(ability.instead() instanceof Instead.OtherTokens other)
+                        || change.batches.stream().anyMatch(batch -> batch.fits(other.kind())))
+                && (ability.instead() != Instead.Simple.ENTER_UNTAPPED
+                        || (change.destination != null && change.destination.flags.contains(Placement.Flag.TAPPED)))
                 && (change.byEffect || ability.event().other() != Subject.Ref.EFFECT)
                 && (ability.instead() != Instead.Simple.REGENERATE
                         || (change.regenerable() && !change.subject().under(RuleChange.CANT_BE_REGENERATED)))

@@ -207,6 +207,8 @@ public final class Replacements {
                 || instead == Instead.Simple.CANT_ENTER
                 || instead instanceof Instead.EnterEither
                 || instead instanceof Instead.Devour
+                || instead instanceof Instead.Tribute
+                || instead instanceof Instead.Amplify
                 || instead instanceof Instead.EnterDesignated
                 || instead instanceof Instead.EnterChoosing
                 || instead instanceof Instead.EnterWithCounters;
@@ -254,13 +256,35 @@ public final class Replacements {
                 return;
             }
         }
+        LastingEffect lasting = effect.lasting();
+        if (lasting != null && lasting.remaining() != null && ability.instead() instanceof Instead.Redirect redirect) {
+            redirectSome(change, redirect, lasting, scope, key);
+            return;
+        }
         String what =
                 effect.prevents() ? prevent(change, effect, scope) : modify(change, ability.instead(), scope, key);
         if (what == null) {
             return;
         }
-        events.note(change, REPLACEMENT, effect.prevents() ? "615.1" : "614.1", "Because of " + (source != null && source.identity() == (change.subject() instanceof GameObject own ? own.identity() : null) && what.startsWith("it enters") ? "its own ability" : origin) + ", " + (change.entering() && what.startsWith("it enters") ? change.subject().label() + what.substring("it".length()) : what));
-        LastingEffect lasting = effect.lasting();
+        events.note(
+                change,
+                REPLACEMENT,
+                effect.prevents() ? "615.1" : "614.1",
+                "Because of "
+                        + (source != null
+                                        && source.identity()
+                                                == (change.subject() instanceof GameObject own ? own.identity() : null)
+                                        && what.startsWith("it enters")
+                                ? "its own ability"
+                                : origin)
+                        + ", "
+                        + (change.entering() && what.startsWith("it enters")
+                                ? change.subject().label() + what.substring("it".length())
+                                : what));
+        if (lasting != null && ability.event().onceForOthers()) {
+            // The next time is all the damage of one event (615.8).
+            change.addRider(() -> usedUp.accept(lasting));
+        }
         if (lasting != null && lasting.remaining() != null && !effect.prevents()) {
             // "The next time …" has one use.
             usedUp.accept(lasting);
@@ -282,6 +306,32 @@ public final class Replacements {
                 scope.bindings().done = true;
                 performer.accept(ability.also(), scope);
             });
+        }
+    }
+
+    /** What goes elsewhere is an event of its own, to which the effects so far have applied too (614.9). */
+    private void redirectSome(
+            ProposedEvent damage, Instead.Redirect redirect, LastingEffect shield, Scope scope, Object key) {
+        long left = Objects.requireNonNull(shield.remaining());
+        long moved = Math.min(left, damage.amount());
+        for (Entity recipient : moved == 0 ? List.<Entity>of() : scope.live(redirect.to())) {
+            ProposedEvent part = ProposedEvent.damage(damage.other(), recipient, moved, damage.combat())
+                    .citing("614.9");
+            part.spent = damage.spent;
+            part.asThough = damage.asThough;
+            part.spend(key);
+            events.propose(part);
+            events.note(
+                    damage,
+                    REPLACEMENT,
+                    "614.9",
+                    moved + " of the damage to " + damage.subject().label() + " is dealt to " + recipient.label()
+                            + " instead");
+            damage.amount(damage.amount() - moved);
+            shield.remaining(left - moved);
+            if (left == moved) {
+                usedUp.accept(shield);
+            }
         }
     }
 
@@ -358,6 +408,14 @@ public final class Replacements {
             long now = Math.max(0, scope.amount(amount.amount()));
             String what = "it is " + Narrator.quantity(change, now) + " instead of " + change.amount();
             change.amount(now);
+            if (!change.batches.isEmpty()) {
+                change.batches(change.batches.stream()
+                        .map(batch -> {
+                            scope.bindings().amount = batch.number();
+                            return batch.numbering(Math.max(0, scope.amount(amount.amount())));
+                        })
+                        .toList());
+            }
             // What a replacement effect has changed, an effect does (614.16).
             change.byEffect = true;
             if (change.kind() == EventKind.DRAW) {
@@ -373,6 +431,20 @@ public final class Replacements {
         }
         if (instead == Instead.Simple.UNCHANGED) {
             return "something is done as it happens";
+        }
+        if (instead instanceof Instead.OtherTokens other) {
+            change.batches(TokenBatch.changed(change.batches, other, Objects.requireNonNull(change.mint), scope));
+            change.byEffect = true;
+            return "the tokens are "
+                    + change.batches.stream()
+                            .map(batch -> batch.number() + " × " + batch.face().name())
+                            .collect(Collectors.joining(", "));
+        }
+        if (instead instanceof Instead.Tribute || instead instanceof Instead.Amplify) {
+            long counters = EntryChoices.counters(session, instead, Objects.requireNonNull(change.arrival()), scope);
+            return counters == 0
+                    ? null
+                    : modifyEntering(change, new Instead.EnterWithCounters("+1/+1", new Amount.Fixed(counters)), scope);
         }
         if (instead instanceof Instead.EnterEither either) {
             return enterEither(change, either, scope);
@@ -442,6 +514,10 @@ public final class Replacements {
         if (instead instanceof Instead.EnterDesignated as) {
             Objects.requireNonNull(destination.arrival).designate(as.designation(), true);
             return "it enters " + as.designation();
+        }
+        if (instead == Instead.Simple.ENTER_UNTAPPED) {
+            destination.flags.remove(Placement.Flag.TAPPED);
+            return "it enters untapped";
         }
         destination.flags.add(Placement.Flag.TAPPED);
         return "it enters tapped";

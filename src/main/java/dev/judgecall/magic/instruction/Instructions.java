@@ -48,6 +48,7 @@ final class Instructions {
     private final KeywordActions keywordActions;
     private final PlayerInstructions players;
     private final TokenCreation tokenCreation;
+    private final Decisions decisions;
 
     Instructions(
             Session session,
@@ -68,10 +69,15 @@ final class Instructions {
         keywordActions = new KeywordActions(session, board, lasting.unreadWatch(), stack, decks);
         players = new PlayerInstructions(session, board);
         tokenCreation = new TokenCreation(board, lasting);
+        decisions = new Decisions(session, board, (need, scope) -> possible(List.of(need), scope));
     }
 
     /** Returns false where an option can't be chosen, because it can't be done (608.2d). */
     boolean possible(List<Instruction> option, Scope scope) {
+        if (!option.isEmpty() && option.get(0) instanceof Instruction.Decide decision) {
+            return scope.live(decision.players(), Player.class).stream()
+                    .anyMatch(player -> !decisions.open(decision, player, scope).isEmpty());
+        }
         if (!option.isEmpty() && option.get(0) instanceof Instruction.OnCards cards) {
             return cardSteps.possible(cards.step(), scope);
         }
@@ -135,6 +141,17 @@ final class Instructions {
             scope.live(counter.spell(), StackObject.class)
                     .forEach(spell -> execution.propose(
                             stack.counter(spell).elsewhere(Destination.of(counter.to(), counter.placement(), scope))));
+        } else if (instruction instanceof Instruction.Decide decision) {
+            decisions.decide(decision, execution);
+        } else if (instruction instanceof Instruction.TakeCounters take) {
+            decisions.takeCounters(take, execution);
+        } else if (instruction instanceof Instruction.Mark mark) {
+            scope.list(mark.object()).forEach(object -> ((GameObject) object).mark(mark.mark()));
+            execution.keepsResult(scope.bindings().done);
+        } else if (instruction instanceof Instruction.Pair pair) {
+            keywordActions.pair(pair, execution);
+        } else if (instruction instanceof Instruction.ExchangeLife exchange) {
+            keywordActions.exchangeLife(scope.live(exchange.players(), Player.class), execution);
         } else if (instruction instanceof Instruction.Retarget retarget) {
             scope.live(retarget.subject(), StackObject.class)
                     .forEach(entry -> stack.retarget(entry, scope.you(), retarget.must()));
@@ -215,6 +232,12 @@ final class Instructions {
             exchange(scope.live(exchange.permanents(), Permanent.class), execution);
         } else if (instruction instanceof Instruction.Lasting effect) {
             List<Entity> about = effect.about() == null ? List.of() : scope.live(effect.about());
+            if (effect.about() == Subject.Ref.RESULT
+                    && board.stack().stream()
+                            .anyMatch(entry ->
+                                    !entry.spell() && entry.source().gone() && entry.source() != scope.source())) {
+                scope.unread("whether the chosen source is one that has left its zone (609.7a)");
+            }
             Long shield = effect.shield() == null ? null : quantity(effect.shield(), scope);
             // A shield on several objects is a shield on each (615.11).
             for (List<Entity> some : shield != null && about.size() > 1
@@ -248,6 +271,7 @@ final class Instructions {
             execution.actedOn(about.stream().filter(Entity::present).toList());
         } else if (instruction instanceof Instruction.Reflexive reflexive) {
             Bindings bindings = new Bindings();
+            bindings.x = scope.bindings().x;
             bindings.it = reflexive.about() == null ? List.of() : scope.list(reflexive.about());
             scope.bindings().followed.forEach(bindings::follow);
             triggers.reflexive(

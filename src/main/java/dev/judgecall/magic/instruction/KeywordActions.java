@@ -1,9 +1,11 @@
 package dev.judgecall.magic.instruction;
 
+import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
@@ -115,6 +117,10 @@ final class KeywordActions {
                         "506.4",
                         "is removed from combat",
                         () -> board.combat().remove(permanent));
+            case FLIP ->
+                permanent.identity().card().layout() == Card.Layout.FLIP && !permanent.backFace()
+                        ? record(permanent, "710.2", "flips", () -> permanent.backFace(true))
+                        : null;
             case TURN_FACE_UP -> FaceTurning.up(board, permanent);
             case TURN_FACE_DOWN -> FaceTurning.down(board, permanent);
             case TRANSFORM -> transforms(permanent) ? transform(permanent, execution.scope) : null;
@@ -128,6 +134,37 @@ final class KeywordActions {
             // Text that is not understood may be on the old face or on the new.
             unreadWatch.arise(UnreadTopic.TURNING, permanent);
             session.work().first(() -> unreadWatch.arise(UnreadTopic.TURNING, permanent));
+        }
+    }
+
+    /** 702.95c. */
+    void pair(Instruction.Pair pair, Execution execution) {
+        List<Permanent> both =
+                execution.scope.live(new Subject.Union(List.of(pair.first(), pair.second())), Permanent.class);
+        if (both.size() == 2
+                && both.stream()
+                        .allMatch(one -> one.creature()
+                                && one.pairedWith() == null
+                                && one.controller() == execution.scope.you())) {
+            execution.propose(record(
+                    both.get(0), "702.95a", "is paired with " + both.get(1).label(), () -> {
+                        both.get(0).pairedWith(both.get(1));
+                        both.get(1).pairedWith(both.get(0));
+                        board.stale().altered(both.get(1));
+                    }));
+        }
+    }
+
+    /** Neither total changes unless both can (119.7, 119.8). */
+    void exchangeLife(List<Player> players, Execution execution) {
+        long gain = players.size() == 2
+                ? Numbers.add(players.get(1).life(), -players.get(0).life())
+                : 0;
+        if (gain != 0
+                && !players.get(gain > 0 ? 0 : 1).under(RuleChange.CANT_GAIN_LIFE)
+                && !players.get(gain > 0 ? 1 : 0).under(RuleChange.CANT_LOSE_LIFE)) {
+            execution.propose(ProposedEvent.life(players.get(0), gain).citing("701.12c"));
+            execution.propose(ProposedEvent.life(players.get(1), -gain).citing("701.12c"));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.judgecall.magic.instruction;
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Placement;
@@ -25,6 +26,7 @@ import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.effect.Wording;
 import dev.judgecall.magic.trigger.TriggerCondition;
 import dev.judgecall.magic.trigger.UnreadWatch;
@@ -194,9 +196,44 @@ public final class LastingEffects {
                                 board.tick())));
     }
 
+    /** Returns the battlefield, for a creature that must attack the player this turn. */
+    Destination pursuing(Player player, Scope scope) {
+        return new Destination(Zone.BATTLEFIELD)
+                .preparedBy(arrival -> beginOnArrival(
+                        arrival,
+                        new LastingEffect(
+                                new LastingEffect.Changes(List.of(RuleChangeForms.PURSUES)),
+                                List.of(arrival),
+                                player,
+                                scope.source(),
+                                Until.END_OF_TURN,
+                                board.tick())));
+    }
+
     /** What changed a permanent spell goes on changing the permanent (400.7a). */
     public void carryOver(StackObject spell, Permanent arrival) {
         for (LastingEffect effect : board.lasting()) {
+            if (effect.objects().contains(spell)
+                    && effect.body() instanceof LastingEffect.Sentence shield
+                    && shield.abilities().stream()
+                            .allMatch(part -> part instanceof Ability.Replacement prevention
+                                    && prevention.event().kind() == EventKind.DAMAGE)) {
+                // 400.7c
+                session.work().first(() -> {
+                    if (board.battlefield().contains(arrival) && board.lasting().contains(effect)) {
+                        end(effect);
+                        Scope scope = new Scope(board, effect.source(), effect.controller(), new Bindings());
+                        sentence(
+                                shield,
+                                List.of(arrival),
+                                effect.remaining(),
+                                effect.until(),
+                                scope,
+                                effect.timestamp(),
+                                false);
+                    }
+                });
+            }
             if (effect.objects().contains(spell)
                     && effect.body() instanceof LastingEffect.Changes changes
                     && FixedAmounts.locksIn(changes.modifications())) {

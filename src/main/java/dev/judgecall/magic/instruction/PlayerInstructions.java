@@ -64,6 +64,11 @@ final class PlayerInstructions {
             return scope.live(counted.players(), Player.class).stream()
                     .allMatch(player -> player.librarySize() >= scope.amount(counted.amount()));
         }
+        if (instruction instanceof Instruction.TakeCounters take) {
+            return scope.live(take.from()).stream()
+                    .anyMatch(holder ->
+                            take.kind() == null ? !holder.counters().isEmpty() : holder.count(take.kind()) > 0);
+        }
         if (instruction instanceof Instruction.RemoveCounters remove) {
             return scope.live(remove.from()).stream()
                     .allMatch(holder ->

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.instruction;
 
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
@@ -8,6 +9,9 @@ import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.card.CopyExceptions;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.event.TokenBatch;
+import dev.judgecall.magic.layers.FixedAmounts;
+import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.CopyEffect;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
@@ -33,13 +37,16 @@ final class TokenCreation {
     }
 
     void create(Instruction.CreateTokens tokens, Execution execution) {
-        Destination destination = lasting.destination(Zone.BATTLEFIELD, tokens.placement(), execution.scope);
+        Face face = tokens.size() == null
+                ? tokens.token()
+                : CopyExceptions.applied(FixedAmounts.fixed(List.of(tokens.size()), execution.scope), tokens.token());
         propose(
                 tokens.players(),
                 tokens.amount(),
-                destination,
+                destination(tokens.placement(), execution.scope),
                 execution,
-                owner -> Tokens.of(board, tokens.token(), owner));
+                face,
+                owner -> Tokens.of(board, face, owner));
         execution.introduces(execution::outcome);
     }
 
@@ -48,7 +55,7 @@ final class TokenCreation {
             if (original instanceof GameObject object && object.unknown()) {
                 execution.scope.unread("what the unknown card that is copied is");
             } else if (original instanceof GameObject object) {
-                Destination destination = lasting.destination(Zone.BATTLEFIELD, copies.placement(), execution.scope);
+                Destination destination = destination(copies.placement(), execution.scope);
                 if (object.backFace() && Tokens.copiesBothFaces(object)) {
                     destination.with(Placement.Flag.TRANSFORMED);
                 }
@@ -57,6 +64,7 @@ final class TokenCreation {
                         copies.amount(),
                         destination,
                         execution,
+                        CopyExceptions.applied(copies.except(), object.copiableFace()),
                         owner -> Tokens.copyOf(board, object, copies.except(), owner));
             }
         }
@@ -101,15 +109,26 @@ final class TokenCreation {
         }
     }
 
-    private static void propose(
+    private Destination destination(Placement placement, Scope scope) {
+        return placement.has(Placement.Flag.PURSUING_IT)
+                ? lasting.pursuing(scope.bindings().it.get(0).controller(), scope)
+                : lasting.destination(Zone.BATTLEFIELD, placement, scope);
+    }
+
+    private void propose(
             Subject players,
             Amount amount,
             Destination destination,
             Execution execution,
+            Face face,
             Function<Player, Identity> token) {
         for (Player player : execution.scope.live(players, Player.class)) {
             long number = Instructions.quantity(amount, execution.scope.forEach(player));
-            execution.propose(ProposedEvent.tokens(player, number, () -> token.apply(player), destination.copy())
+            execution.propose(ProposedEvent.tokens(
+                            player,
+                            new TokenBatch(face, number, () -> token.apply(player)),
+                            other -> Tokens.of(board, other, player),
+                            destination.copy())
                     .citing("701.7a"));
         }
     }

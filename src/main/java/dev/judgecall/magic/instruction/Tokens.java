@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Tokens {
     private Tokens() {}
 
-    static Identity of(Board board, Face face, Player owner) {
+    public static Identity of(Board board, Face face, Player owner) {
         Card predefined =
                 face.type().subtypes().contains("Incubator") && face.power() == null ? BuiltIn.find(face.name()) : null;
         if (predefined != null) {

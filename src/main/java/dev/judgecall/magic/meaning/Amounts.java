@@ -67,6 +67,12 @@ final class Amounts {
                     scope.board().players().stream().filter(Player::lost).count();
             };
         }
+        if (amount instanceof Amount.Most most) {
+            return scope.list(most.among()).stream()
+                    .mapToLong(member -> scope.forEach(member).amount(most.each()))
+                    .max()
+                    .orElse(0);
+        }
         if (amount instanceof Amount.Happened happened) {
             return Recollection.count(happened, scope);
         }

@@ -77,6 +77,11 @@ final class Conditions {
         if (condition instanceof Condition.Chose chose) {
             return chose.value().equalsIgnoreCase(scope.chosen(chose.what()));
         }
+        if (condition instanceof Condition.Decided decided) {
+            return scope.list(decided.player()).stream()
+                    .anyMatch(player -> Picks.of(scope.bindings().tally, player.controller(), scope.board())
+                            == decided.alternative());
+        }
         if (condition instanceof Condition.During during) {
             return during.steps().contains(scope.board().turn().step());
         }

@@ -15,8 +15,11 @@ import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +74,21 @@ final class Subjects {
                             ? now
                             : entered.orAsItWas() ? entity : null)
                     .filter(Objects::nonNull)
+                    .toList();
+        }
+        if (subject instanceof Subject.Formerly formerly) {
+            Set<Entity> now = new HashSet<>(list(formerly.now(), scope));
+            return scope.bindings().followed.stream()
+                    .filter(object -> now.contains(object.successor()))
+                    .sorted(Comparator.comparingLong(Entity::order))
+                    .map(Entity.class::cast)
+                    .toList();
+        }
+        if (subject instanceof Subject.AttackedBy attack) {
+            return list(attack.attacker(), scope).stream()
+                    .flatMap(entity ->
+                            Stream.ofNullable(entity instanceof Permanent permanent ? permanent.attacked() : null))
+                    .distinct()
                     .toList();
         }
         if (subject instanceof Subject.Union union) {

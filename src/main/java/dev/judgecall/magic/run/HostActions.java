@@ -11,6 +11,7 @@ import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.event.TokenBatch;
 import dev.judgecall.magic.instruction.Phasing;
 import dev.judgecall.magic.instruction.Tokens;
 import dev.judgecall.magic.meaning.Scope;
@@ -201,7 +202,13 @@ final class HostActions {
         // If an effect makes more tokens of it, the first gets the id.
         Iterator<Identity> named = List.of(first).iterator();
         mechanics.events.propose(ProposedEvent.tokens(
-                        player, 1, () -> named.hasNext() ? named.next() : Tokens.another(board, first), destination)
+                        player,
+                        new TokenBatch(
+                                first.card().front(),
+                                1,
+                                () -> named.hasNext() ? named.next() : Tokens.another(board, first)),
+                        face -> Tokens.of(board, face, player),
+                        destination)
                 .citing("701.7a"));
     }
 

@@ -28,6 +28,7 @@ import dev.judgecall.magic.text.instruction.SentenceForms;
 import dev.judgecall.magic.text.instruction.TokenForms;
 import dev.judgecall.magic.text.instruction.ZoneChangeForms;
 import dev.judgecall.magic.text.keyword.KeywordAbilities;
+import dev.judgecall.magic.text.mechanic.DecisionForms;
 import dev.judgecall.magic.text.mechanic.MechanicGrammar;
 import dev.judgecall.magic.text.noun.NounForms;
 import dev.judgecall.magic.text.noun.QualifierForms;
@@ -144,6 +145,7 @@ public final class Grammar {
         Phrases.SENTENCE.define(SentenceForms::sentence);
         Phrases.TEST.define(SentenceForms::test);
         Phrases.PAYMENT.define(ClauseForms::payment);
+        Phrases.PAYMENTS.define(DecisionForms::payments);
         Phrases.CLAUSES.define(ClauseForms::clauses);
         Phrases.CLAUSE.define(ClauseForms::clause);
         Phrases.LATER.define(DelayedForms::later);

@@ -29,6 +29,7 @@ import dev.judgecall.magic.text.condition.ConditionForms;
 import dev.judgecall.magic.text.event.EventForms;
 import dev.judgecall.magic.text.instruction.ManaRiders;
 import dev.judgecall.magic.text.instruction.ScriptReader;
+import dev.judgecall.magic.text.keyword.Backup;
 import dev.judgecall.magic.text.parser.Lexer;
 import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.Parse;
@@ -71,6 +72,7 @@ final class TextBox {
             }
         }
         reader.finishSpell();
+        Backup.complete(reader.abilities, source);
         return List.copyOf(reader.abilities);
     }
 

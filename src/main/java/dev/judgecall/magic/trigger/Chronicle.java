@@ -70,6 +70,9 @@ final class Chronicle {
                 board.stale().gameAltered();
             }
         }
+        if (event.kind() == EventKind.CAST && event.subject() instanceof GameObject spell && spell.castWith("warp")) {
+            record(new TriggerEvent(EventKind.KEYWORD_ACTION, spell.controller(), null, event.cause()).naming("warp"));
+        }
         if (event.subject() instanceof GameObject object && !object.unknown()) {
             mark(object, event);
         }

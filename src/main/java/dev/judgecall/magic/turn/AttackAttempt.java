@@ -41,17 +41,32 @@ public final class AttackAttempt extends Attempt {
 
     public boolean barredFromDefender() {
         return attacker.characteristics().rules(RuleChange.CANT_ATTACK_YOU).stream()
-                .anyMatch(rule -> rule.controller() == defender
-                        || (rule.number() > 0
-                                && defender instanceof Permanent walker
-                                && walker.planeswalker()
-                                && walker.controller() == rule.controller()));
+                .anyMatch(rule -> guards(rule, rule.rule().number() > 0));
+    }
+
+    private boolean guards(RuleInForce rule, boolean planeswalkers) {
+        return rule.controller() == defender
+                || (planeswalkers
+                        && defender instanceof Permanent walker
+                        && walker.planeswalker()
+                        && walker.controller() == rule.controller());
+    }
+
+    /** Returns the effects that make this attack cost something (508.1h). */
+    public List<RuleInForce> costs() {
+        return attacker.characteristics().rules(RuleChange.ATTACK_COSTS).stream()
+                .filter(rule ->
+                        rule.rule().number() == 0 || guards(rule, rule.rule().number() > 1))
+                .toList();
     }
 
     /** Returns how many requirements the attack obeys: to attack, and to attack a player who has not goaded it (701.15b). */
     long obeys() {
         List<RuleInForce> goads = attacker.characteristics().rules(RuleChange.GOADED);
         return (goads.isEmpty() && !attacker.under(RuleChange.MUST_ATTACK) ? 0 : 1)
+                + attacker.characteristics().rules(RuleChange.MUST_ATTACK_YOU).stream()
+                        .filter(rule -> rule.controller() == defender)
+                        .count()
                 + goads.stream()
                         .map(RuleInForce::controller)
                         .distinct()

@@ -5,8 +5,6 @@ import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.choice.PickOne;
-import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.object.Entity;
@@ -86,8 +84,10 @@ public final class Declarations {
         // Each obliged creature is also tried against whoever would obey more.
         List<AttackAttempt> omitted = obliged.stream()
                 .flatMap(creature -> possibleAttacks(creature)
-                        .filter(other -> declared.stream()
-                                .noneMatch(made -> made.attacker() == creature && made.obeys() >= other.obeys())))
+                        .filter(other -> other.obeys() > 0
+                                && declared.stream()
+                                        .noneMatch(
+                                                made -> made.attacker() == creature && made.obeys() >= other.obeys())))
                 .toList();
         legality.examine(Stream.concat(declared.stream(), omitted.stream()).toList(), () -> {
             requireLegal(declared);
@@ -96,30 +96,17 @@ public final class Declarations {
             }
             omitted.stream()
                     .filter(AttackAttempt::wasRequired)
-                    .forEach(attempt -> requirements(attempt.attacker(), RuleChange.MUST_ATTACK, RuleChange.GOADED)
+                    .forEach(attempt -> requirements(
+                                    attempt.attacker(),
+                                    RuleChange.MUST_ATTACK,
+                                    RuleChange.MUST_ATTACK_YOU,
+                                    RuleChange.GOADED)
                             .forEach(rule -> board.unread()
                                     .report(attempt.attacker(), rule.rule().text() + " (no attackers were declared)")));
-            List<GameObject> exerted = declared.stream()
-                    .map(AttackAttempt::attacker)
-                    .filter(attacker -> attacker.under(RuleChange.MAY_BE_EXERTED) && exerts(attacker))
-                    .toList();
+            Runnable payment = new AttackCosts(session, board, events, triggers).choose(declared);
             declared.forEach(attempt -> attack((Permanent) attempt.attacker(), attempt.defender()));
-            exerted.forEach(this::exert);
+            payment.run();
         });
-    }
-
-    private boolean exerts(GameObject attacker) {
-        String text = "Does " + attacker.controller().id() + " exert " + attacker.label() + "?";
-        return session.ask(
-                PickOne.whether(Prompt.about("may", attacker, attacker.controller(), text), "true", "false"));
-    }
-
-    private void exert(GameObject attacker) {
-        attacker.designate("skips next untap", true);
-        int entry =
-                session.log().add("change", "701.43a", attacker.id(), Prose.sentence(attacker.label() + " is exerted"));
-        triggers.announce(
-                new TriggerEvent(EventKind.KEYWORD_ACTION, attacker, attacker.controller(), entry).naming("exert"));
     }
 
     static Stream<RuleInForce> requirements(GameObject creature, RuleChange... kinds) {

@@ -14,6 +14,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.OUTCOME;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.PREDICATES;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
@@ -44,6 +45,7 @@ import dev.judgecall.magic.text.event.EventParties;
 import dev.judgecall.magic.text.event.EventVerbForms;
 import dev.judgecall.magic.text.instruction.EnteringAs;
 import dev.judgecall.magic.text.instruction.ZoneChangeForms;
+import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
@@ -66,7 +68,7 @@ public final class ReplacementForms {
 
     private static final String THAT = "(it | them | him | her | that (card|creature|permanent|spell) | <self>)";
     private static final String SAME_RECIPIENT =
-            "[to (it | you | <self> | that (permanent or player | player or permanent | creature | permanent | player | opponent))]";
+            "[to (it | you | <self> | equipped creature | enchanted creature | that (permanent or player | player or permanent | creature | permanent | player | opponent))]";
 
     private ReplacementForms() {}
 
@@ -78,11 +80,35 @@ public final class ReplacementForms {
                 prevent (all | the next <quantity>) [combat | non combat] damage
                 (that would be dealt [this turn] [to [and dealt by] <things> | by <things>] [this turn] [by <things>]
                  | [that] <things> would deal [to <things>]) [this turn]""", ReplacementForms::prevention);
+        f.add("""
+                (all | the next <quantity>) [combat] damage that would be dealt [this turn] to <actors> [this turn] [by <things>] [this turn]
+                is dealt to (<reference> | <player>) instead""", m -> {
+            NotUnderstood.require(!m.has(QUANTITY) || m.context().resolving());
+            m.passOver(QUANTITY);
+            EventPattern damage = EventPattern.of(EventKind.DAMAGE, m.get(ACTORS))
+                    .withOther(EventVerbForms.source(m.or(THINGS, Ref.ANY)));
+            Subject to = SubjectForms.single(m.has(PLAYER) ? m.get(PLAYER) : m.get(REFERENCE), m.context());
+            return List.of(of(damage.inCombat(EventVerbForms.combat(m)), new Instead.Redirect(to), m));
+        });
+        f.add("the next time <events> , [instead] <outcome> [instead] [(and | .) <rider>]", m -> {
+            NotUnderstood.require(m.words(EVENTS).has("damage"));
+            return replacement(m).stream()
+                    .map(Ability.Replacement.class::cast)
+                    .<Ability>map(once -> new Ability.Replacement(
+                            once.event().oneOrMoreOthers(),
+                            once.condition(),
+                            once.instead(),
+                            once.also(),
+                            false,
+                            once.zones(),
+                            once.text()))
+                    .toList();
+        });
         f.add(
-                "all [combat] damage that would be dealt [this turn] to <actors> [this turn] is dealt to <reference> instead",
+                "<actors> enters? [the battlefield] untapped",
                 m -> List.of(of(
-                        EventPattern.of(EventKind.DAMAGE, m.get(ACTORS)).inCombat(EventVerbForms.combat(m)),
-                        new Instead.Redirect(m.get(REFERENCE)),
+                        EventPattern.of(EventKind.ZONE_CHANGE, m.get(ACTORS)).moving(Set.of(), Build.IN_PLAY),
+                        Instead.Simple.ENTER_UNTAPPED,
                         m)));
         f.add(
                 "all damage is dealt [to <things>] as though its source had <keyword-name>",
@@ -132,6 +158,7 @@ public final class ReplacementForms {
         boolean lasting = context.resolving();
         // In a spell, the next sentence is the spell's own, unless it says that it is about the replaced event.
         NotUnderstood.require(!lasting || !m.says(".") || m.words(RIDER).contain("this way"));
+        NotUnderstood.require(!m.words(EVENTS).has("choice"));
         TextContext.Saved start = context.save();
         EventParties.ofReplaced(watch.patterns(), !patterns.equals(watch.patterns()), context);
         Frame event = new Frame.AfterEvent(true, patterns.get(0).kind());
@@ -238,13 +265,22 @@ public final class ReplacementForms {
                                                 Build.times(m.says("plus") ? 1 : -1, m.get(MEASURE)))),
                         EventKind.DAMAGE));
         f.add(
-                "that damage is dealt to <reference>",
-                m -> Substitute.of(new Instead.Redirect(m.get(REFERENCE)), EventKind.DAMAGE));
+                "(that damage is dealt | (it | that (source|spell|creature)) deals that damage) to (<reference> | <player>)",
+                m -> Substitute.of(
+                        new Instead.Redirect(
+                                SubjectForms.single(m.has(PLAYER) ? m.get(PLAYER) : m.get(REFERENCE), m.context())),
+                        EventKind.DAMAGE));
+        f.add(
+                "(it deals half that damage , rounded down , " + SAME_RECIPIENT
+                        + " | they put half that many of each of those kinds of counters on that permanent or player instead , rounded down)",
+                m -> Substitute.of(
+                        new Instead.NewAmount(new Amount.Quotient(Variable.THAT_MUCH, 2, false)),
+                        m.says("damage") ? EventKind.DAMAGE : EventKind.ADD_COUNTERS));
         changed(f, "(you | that player | they) gains? <quantity> life [plus <number>]", EventKind.GAIN_LIFE);
         changed(f, "(you | that player | they) loses? <quantity> life [plus <number>]", EventKind.LOSE_LIFE);
         changed(
                 f,
-                "[it puts] <quantity> (<counter-kind> | of (those | each of those kinds of)) counters [are put] on (it | that (creature|permanent) | <self>)",
+                "[it puts | put] <quantity> (<counter-kind> | of (those | each of those kinds of)) counters [are put] on (it | that (creature | permanent [or player]) | <self>)",
                 EventKind.ADD_COUNTERS);
         changed(
                 f,

@@ -43,6 +43,7 @@ import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.effect.PredicateForms;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.mention.Sort;
+import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Lexer;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
@@ -210,14 +211,11 @@ public final class StaticAbilities {
             NotUnderstood.require(limit.limits().isEmpty());
             allowed = Build.both(allowed, limit.condition());
         }
-        // Other conditions would be tested, and could be reported, whether or not anyone casts it.
-        NotUnderstood.require(!m.words().has("if"));
-        Modification barred = new Modification.Rule(
-                RuleChange.CANT_CAST, new Filter.Shares(Aspect.NAME, Ref.SELF), null, 0, m.text());
+        Filter barred = Build.all(new Filter.Shares(Aspect.NAME, Ref.SELF), Build.such(new Condition.Not(allowed)));
         return List.of(new Ability.Static(
                 Ref.YOU,
-                List.of(barred),
-                new Condition.Not(allowed),
+                List.of(new Modification.Rule(RuleChange.CANT_CAST, barred, null, 0, m.text())),
+                Fact.ALWAYS,
                 false,
                 Set.of(Zone.HAND, Zone.GRAVEYARD, Zone.EXILE, Zone.COMMAND),
                 m.text()));
@@ -387,9 +385,15 @@ public final class StaticAbilities {
     /** Reads the sentence of a lasting effect. */
     public static List<Ability> lasting(String text, Source source) {
         TextContext context = new TextContext(source);
-        context.mention(Ref.BOUND, Sort.ANYTHING);
         Words words = source.words(String.join(" ", Lexer.lines(text)));
-        Ability delayed = words.begin("when | whenever") ? TRIGGER.read(words, context) : null;
-        return delayed == null ? read(words, context) : List.of(delayed);
+        if (words.begin("when | whenever")) {
+            context.aside(() -> context.mention(Ref.BOUND, Sort.OBJECT));
+            Ability delayed = context.inside(Frame.Within.DELAYED, () -> TRIGGER.read(words, context));
+            if (delayed != null) {
+                return List.of(delayed);
+            }
+        }
+        context.mention(Ref.BOUND, Sort.ANYTHING);
+        return read(words, context);
     }
 }

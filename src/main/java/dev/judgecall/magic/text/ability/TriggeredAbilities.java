@@ -14,6 +14,8 @@ import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
@@ -22,6 +24,7 @@ import dev.judgecall.magic.text.build.AbilityZones;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.event.EventParties;
 import dev.judgecall.magic.text.instruction.ScriptReader;
+import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -36,6 +39,10 @@ import java.util.Set;
 
 /** Triggered abilities (603). */
 public final class TriggeredAbilities {
+
+    private static final String DONE_ONCE = "did it once";
+    private static final Condition NOT_YET_DONE =
+            new Condition.Not(new Condition.Matches(Ref.SELF, new Filter.Marked(DONE_ONCE, null)));
 
     private TriggeredAbilities() {}
 
@@ -62,14 +69,40 @@ public final class TriggeredAbilities {
         List<Words> sentences = effect.sentences();
         Words last = sentences.isEmpty() ? effect : sentences.get(sentences.size() - 1);
         boolean once = sentences.size() > 1 && last.begin("this ability triggers only once each turn $");
+        boolean limited = sentences.size() > 1 && last.begin("do this only once each turn $");
         if (once) {
+            effect = effect.slice(0, effect.list().indexOf(last.list().get(0)));
+        } else if (limited) {
             effect = effect.slice(0, effect.list().indexOf(last.list().get(0)));
         } else if (effect.contain("this ability triggers | do this only once")) {
             intervening = Build.both(intervening, new Condition.Unread(last.text()));
         }
-        Script script = ScriptReader.read(effect, context);
+        Words text = effect;
+        Script script = context.inside(new Frame.Tested(intervening), () -> ScriptReader.read(text, context));
+        if (limited) {
+            script = doneOnce(script, last.text());
+            watch = watch.during(NOT_YET_DONE);
+        }
+        if (m.has(PREMISE) && m.words(PREMISE).contain("you attacked with ... this combat")) {
+            // What happened stays so, whatever becomes of the attackers.
+            watch = watch.during(intervening);
+            intervening = Fact.ALWAYS;
+        }
         return new Ability.Triggered(
                 watch.patterns(), watch.when(), intervening, script, List.of(), once, zones(watch, m), m.text());
+    }
+
+    /** 603.2h. */
+    private static Script doneOnce(Script script, String limit) {
+        List<Instruction> steps = new ArrayList<>(script.instructions());
+        if (steps.get(0) instanceof Instruction.May may) {
+            Instruction marking = new Instruction.May(
+                    may.player(), Build.join(may.instructions(), List.of(new Instruction.Mark(Ref.SELF, DONE_ONCE))));
+            steps.set(0, new Instruction.If(NOT_YET_DONE, List.of(marking), List.of()));
+        } else {
+            steps.add(0, new Instruction.Unread(limit));
+        }
+        return new Script(script.targets(), steps);
     }
 
     /** A trigger works where its event leaves its card, if that cannot be the battlefield (113.6k). */

@@ -38,7 +38,6 @@ public final class Rewriting {
                 about.stream().map(TextContext.Reference::subject).distinct().count() <= 1);
         NotUnderstood.require(
                 about.stream().noneMatch(reference -> reference.words().isEmpty())
-                        && !clause.has("x")
                         && (others.isEmpty() || !clause.contain("this card")));
         NotUnderstood.require(others.isEmpty()
                 || references.stream()

@@ -82,17 +82,21 @@ public final class AmountForms {
     private static Amount thatMuch(TextContext context) {
         Instruction previous = context.previous();
         context.depend(Ref.ANY, Words.NONE);
+        Amount several = AffectedForms.thatMany(context);
+        if (several != null) {
+            return several;
+        }
         if (previous != null && comesToAnAmount(previous, context)) {
             return Variable.RESULT;
         }
         if (context.eventHasAmount()) {
             return Variable.THAT_MUCH;
         }
-        boolean several = !context.mentions()
+        boolean group = !context.mentions()
                 .inView(mention -> mention.subject() == Ref.IT && mention.sort().plural())
                 .isEmpty();
-        NotUnderstood.require(several ? context.atFirstStep() : previous != null && statesAnAmount(previous));
-        return several ? new Amount.Count(Ref.IT) : Variable.RESULT;
+        NotUnderstood.require(group ? context.atFirstStep() : previous != null && statesAnAmount(previous));
+        return group ? new Amount.Count(Ref.IT) : Variable.RESULT;
     }
 
     private static boolean comesToAnAmount(Instruction instruction, TextContext context) {
@@ -174,7 +178,7 @@ public final class AmountForms {
     }
 
     public static Subject one(Subject player) {
-        NotUnderstood.require(player != Ref.OPPONENTS && player != Ref.PLAYERS);
+        NotUnderstood.require(player != Ref.OPPONENTS && player != Ref.PLAYERS && !(player instanceof Subject.Where));
         return player;
     }
 

@@ -171,7 +171,9 @@ public final class ConditionForms {
     private static void players(Phrase.Forms<Condition> f) {
         f.add("<player> <standing> [(and|or) <standing>]", m -> {
             Subject player = m.get(PLAYER);
-            if (player == Ref.PLAYERS || (player == Ref.OPPONENTS && m.key().equals("each"))) {
+            if (player == Ref.PLAYERS
+                    || player instanceof Subject.Where
+                    || (player == Ref.OPPONENTS && m.key().equals("each"))) {
                 return new Condition.Not(
                         Build.exists(new Subject.Where(player, new Condition.Not(standing(m, Ref.IT)))));
             }

@@ -2,10 +2,13 @@ package dev.judgecall.magic.text.effect;
 
 import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
+import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
+import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 
+import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Modification;
@@ -14,19 +17,21 @@ import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.build.Rewriting;
+import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.phrase.Noun;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** The predicates that change a rule of the game for their subject (613.11). */
 public final class RuleChangeForms {
     /** The words of a predicate that is not understood, up to where another predicate, a condition or a duration begins. */
     private static final String TAIL =
-            "(!(. | as long as | until | this turn | where x | unless | if !able | [,] and its | (, | and | but) [and] [it | they | you | its] (<verb> | 's) | <quoted>) _)*";
+            "(!(. | [for] as long as | until | this (turn|combat) | where x | unless | if !able | [,] and its | (, | and | but) [and] [it | they | you | its] (<verb> | 's) | <quoted>) _)*";
 
     public static final String RETURNS = "will return to the battlefield";
 
@@ -37,6 +42,7 @@ public final class RuleChangeForms {
 
     public static final Modification LURE = rule(RuleChange.LURES, "must be blocked by all that can");
     public static final Modification GOADED = rule(RuleChange.GOADED, "is goaded");
+    public static final Modification PURSUES = rule(RuleChange.MUST_ATTACK_YOU, "attacks you this turn if able");
 
     // What an effect says of a card that it lets be played, in the words that a position stores.
     public static final Modification CASTABLE = rule(RuleChange.MAY_BE_CAST, "may be cast");
@@ -191,7 +197,32 @@ public final class RuleChangeForms {
                 List.of(
                         rule(RuleChange.CANT_BLOCK, "can't block"),
                         rule(RuleChange.CANT_BE_BLOCKED, "can't be blocked")));
-        String when = "(each (combat|turn) | this (turn|combat))";
+        String when = "(each (combat|turn) [this turn] | this (turn|combat))";
+        plain(f, "attacks? you " + when + " if able", RuleChange.MUST_ATTACK_YOU);
+        f.put("attacks? each combat if able and attacks? a player other than you if able", List.of(GOADED));
+        f.add("""
+                can't attack [you [or planeswalkers you control]] unless (their controller | its controller | you) pays? <mana>
+                [for each (of those creatures | creature they control that's attacking you | attacking creature they control) | <for-each>]""", m -> {
+            boolean x = m.get(MANA).equals("{x}");
+            Amount times = Build.times(x ? m.context().readX() : Build.ONE, m.or(FOR_EACH, Build.ONE));
+            NotUnderstood.require(times != Amount.Variable.X
+                    && (times.equals(Build.ONE) || x || m.words(MANA).key(0).matches("\\{[0-9]+}")));
+            return List.of(new Modification.Rule(
+                    RuleChange.ATTACK_COSTS,
+                    null,
+                    x ? "{1}" : m.words(MANA).text().toUpperCase(Locale.ROOT),
+                    m.says("planeswalkers") ? 2 : m.words().begin("can't attack you") ? 1 : 0,
+                    m.text(),
+                    times));
+        });
+        f.add("(can't block | blocks?) it [" + when + " if able]", m -> {
+            NotUnderstood.require(m.says("able") != m.says("can't")
+                    && m.context().mentions().inView(mention -> !mention.sort().players()).stream()
+                            .skip(1)
+                            .allMatch(Mention::isSource)
+                    && m.context().mentions().last(Mention::isSource) != null);
+            return m.context().source.reader().predicate(m.text().replaceFirst("\\bit\\b", "this permanent"));
+        });
         plain(f, "attacks? " + when + " if able", RuleChange.MUST_ATTACK);
         plain(f, "blocks? " + when + " if able", RuleChange.MUST_BLOCK);
         f.add(
@@ -294,6 +325,8 @@ public final class RuleChangeForms {
                 switch (rule.change()) {
                     case CANT_ATTACK,
                             MUST_ATTACK,
+                            MUST_ATTACK_YOU,
+                            ATTACK_COSTS,
                             MUST_BLOCK,
                             MUST_BE_BLOCKED,
                             LURES,
@@ -324,7 +357,7 @@ public final class RuleChangeForms {
                     case DOESNT_UNTAP, NO_MAXIMUM_HAND_SIZE, HAND_SIZE_CHANGE -> UnreadTopic.STEP;
                     case EXTRA_LANDS, CANT_PLAY_LANDS -> UnreadTopic.LAND_PLAY;
                     case CANT_GAIN_LIFE, CANT_LOSE_LIFE -> UnreadTopic.LIFE_CHANGE;
-                    case NO_PREVENTION -> UnreadTopic.DAMAGE;
+                    case NO_PREVENTION, UNPREVENTABLE -> UnreadTopic.DAMAGE;
                     default -> UnreadTopic.ALWAYS;
                 });
     }

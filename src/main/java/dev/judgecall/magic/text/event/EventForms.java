@@ -118,9 +118,9 @@ public final class EventForms {
         f.add(
                 "an effect would create one or more tokens",
                 m -> EventClause.of(EventPattern.of(EventKind.CREATE_TOKENS, Ref.PLAYERS)));
-        f.add("an opponent would draw a card except the first one they draw in each of their draw steps", m -> {
-            return notTheFirstDraw(Ref.OPPONENTS);
-        });
+        f.put(
+                "an opponent (would draw | draws) a card except the first one they draw in each of their draw steps",
+                notTheFirstDraw(Ref.OPPONENTS));
         f.put(
                 "you would draw a card except the first one you draw in each of your draw steps",
                 notTheFirstDraw(Ref.YOU));

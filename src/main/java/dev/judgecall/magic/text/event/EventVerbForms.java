@@ -6,6 +6,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.ORIGINS;
 import static dev.judgecall.magic.text.phrase.Phrases.PARTY;
 import static dev.judgecall.magic.text.phrase.Phrases.PLACE;
+import static dev.judgecall.magic.text.phrase.Phrases.SOME;
 import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
 import static dev.judgecall.magic.text.phrase.Phrases.ZONE;
 
@@ -324,13 +325,23 @@ public final class EventVerbForms {
 
     /** The event's subject is the verb's object. */
     private static void byPlayer(Phrase.Forms<Function<Subject, EventClause>> f, String template, EventKind kind) {
-        f.add(template, m -> {
-            EventPattern pattern = EventPattern.of(kind, m.get(PARTY));
-            boolean namesPlayer = kind == EventKind.CAST || kind == EventKind.SACRIFICE || kind == EventKind.DISCARD;
-            boolean once = several(m.words(PARTY));
-            return player -> EventClause.of(namesPlayer ? pattern.withOther(player) : pattern)
-                    .map(each -> once ? each.oneOrMore() : each);
-        });
+        // In "casts a spell or a land enters", the second noun begins another event.
+        f.add(
+                template.replace(
+                        "<party>",
+                        "(<party> !(enters | attacks | dies) | <some> &(or <some> (enters | attacks | dies)))"),
+                m -> {
+                    if (m.has(SOME)) {
+                        EventPattern first = EventPattern.of(kind, m.context().aside(() -> m.get(SOME)));
+                        return player -> EventClause.of(first.withOther(player));
+                    }
+                    EventPattern pattern = EventPattern.of(kind, m.get(PARTY));
+                    boolean namesPlayer =
+                            kind == EventKind.CAST || kind == EventKind.SACRIFICE || kind == EventKind.DISCARD;
+                    boolean once = several(m.words(PARTY));
+                    return player -> EventClause.of(namesPlayer ? pattern.withOther(player) : pattern)
+                            .map(each -> once ? each.oneOrMore() : each);
+                });
     }
 
     private static EventPattern forMana(Subject permanent, Match m) {

@@ -3,9 +3,12 @@ package dev.judgecall.magic.text.instruction;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Introductions;
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.text.parser.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Joins a sentence to the "if" before it, where it belongs to one of that sentence's branches. */
 final class Branches {
@@ -47,28 +50,62 @@ final class Branches {
         return added;
     }
 
-    /** Makes "if …, … instead" the other branch of the sentence before, where both do the same kind of thing. */
-    static boolean instead(List<Instruction> script, int start, List<Instruction> next) {
+    /**
+     * Makes "if …, … instead" the other branch of the sentence before: where both do the same kinds of thing, or where
+     * there is only one thing that it can replace.
+     *
+     * @param ofThose it speaks of the group that the sentence before describes
+     */
+    static boolean instead(List<Instruction> script, int start, List<Instruction> next, boolean ofThose) {
         List<Instruction> usual = script.subList(start, script.size());
-        if (next.size() != 1
-                || !(next.get(0) instanceof Instruction.If test)
-                || usual.size() != 1
-                || test.then().size() != 1
-                || !alike(usual.get(0), test.then().get(0))) {
+        if (next.size() != 1 || !(next.get(0) instanceof Instruction.If test) || usual.isEmpty()) {
             return false;
         }
-        usual.set(0, new Instruction.If(test.condition(), test.then(), List.copyOf(usual)));
+        List<Instruction> then = test.then();
+        Instruction first = usual.get(0);
+        if (ofThose) {
+            Subject group = Introductions.group(first);
+            if (group == null || then.size() != 1) {
+                return false;
+            } else if (then.get(0) instanceof Instruction.Continuous effect && effect.subject() == Subject.Ref.THOSE) {
+                then = List.of(new Instruction.Continuous(group, effect.modifications(), effect.until()));
+            } else if (then.get(0) instanceof Instruction.Plain plain && plain.subject() == Subject.Ref.THOSE) {
+                then = List.of(new Instruction.Plain(plain.kind(), group));
+            } else {
+                return false;
+            }
+        }
+        List<Instruction> other = then;
+        boolean pairwise = usual.size() == other.size()
+                && IntStream.range(0, usual.size()).allMatch(i -> alike(usual.get(i), other.get(i), usual.size() > 1));
+        boolean sole = start == 0
+                && (usual.size() == 1
+                        ? !(first instanceof Instruction.AtOnce
+                                        || first instanceof Instruction.If
+                                        || first instanceof Instruction.Unread)
+                                && !(first instanceof Instruction.Continuous effect
+                                        && effect.modifications().size() > 1)
+                        : usual.size() == 2
+                                && first instanceof Instruction.May
+                                && usual.get(1) instanceof Instruction.If unpaid
+                                && unpaid.then().equals(other));
+        if (!pairwise && !sole) {
+            return false;
+        }
+        Instruction both = new Instruction.If(test.condition(), other, List.copyOf(usual));
+        usual.clear();
+        script.add(both);
         return true;
     }
 
-    private static boolean alike(Instruction first, Instruction second) {
+    private static boolean alike(Instruction first, Instruction second, boolean amongOthers) {
         if (first instanceof Instruction.Continuous one && second instanceof Instruction.Continuous other) {
             return one.modifications().size() <= other.modifications().size();
         }
         if (first instanceof Instruction.Counted one && second instanceof Instruction.Counted other) {
             return one.kind() == other.kind();
         }
-        return first.getClass() == second.getClass() && !(first instanceof Instruction.If);
+        return first.getClass() == second.getClass() && (amongOthers || !(first instanceof Instruction.If));
     }
 
     private static boolean otherwise(List<Instruction> script, Instruction.If branch, List<Instruction> otherwise) {

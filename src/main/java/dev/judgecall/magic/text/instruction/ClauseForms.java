@@ -1,15 +1,17 @@
 package dev.judgecall.magic.text.instruction;
 
+import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSE;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
 import static dev.judgecall.magic.text.phrase.Phrases.ENERGY;
 import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
-import static dev.judgecall.magic.text.phrase.Phrases.PAYMENT;
+import static dev.judgecall.magic.text.phrase.Phrases.PAYMENTS;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
@@ -20,6 +22,7 @@ import dev.judgecall.magic.ability.Instruction.CountedKind;
 import dev.judgecall.magic.ability.Instruction.PlainKind;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.mention.Needs;
 import dev.judgecall.magic.text.noun.SubjectForms;
@@ -58,13 +61,13 @@ public final class ClauseForms {
 
     public static void clause(Phrase.Forms<List<Instruction>> f) {
         f.add("<instruction>", ClauseForms::instruction);
-        f.add("<player> may [have] (<clauses> | <payment> !(and | or))", m -> {
+        f.add("<player> may [have] (<clauses> | <payments> !(and | or))", m -> {
             TextContext context = m.context();
             Subject player = SubjectForms.single(m.get(PLAYER), context);
             context.actor(new TextContext.Actor(player, false));
             List<Instruction> chosen =
-                    context.inside(new Frame.Option(player), () -> m.has(PAYMENT) ? m.get(PAYMENT) : m.get(CLAUSES));
-            if (m.has(PAYMENT)) {
+                    context.inside(new Frame.Option(player), () -> m.has(PAYMENTS) ? m.get(PAYMENTS) : m.get(CLAUSES));
+            if (m.has(PAYMENTS)) {
                 context.finish(chosen);
             }
             return List.of(new Instruction.May(player, chosen));
@@ -128,17 +131,17 @@ public final class ClauseForms {
             m.context().allowX();
             return List.of(Instruction.Simple.CHOOSE_X, new Instruction.PayMana(payer, symbols, times));
         });
-        f.add("[pays] pays? <quantity> life", m -> {
+        f.add("[pays?] pays? (<quantity> life [<for-each>] | life equal to <amount>)", m -> {
             NotUnderstood.require(!m.words().has("x") || m.context().settledX());
-            Amount life = m.get(QUANTITY);
+            Amount life = m.has(AMOUNT) ? m.get(AMOUNT) : Build.times(m.get(QUANTITY), m.or(FOR_EACH, Build.ONE));
             Subject payer = m.context().actor().who();
             return affordable(
                     new Amount.Total(Stat.LIFE, payer),
                     life,
                     new Instruction.Counted(CountedKind.LOSE_LIFE, payer, life));
         });
-        f.add("pays? <energy>", m -> {
-            Amount energy = m.get(ENERGY);
+        f.add("pays? (<energy> | an amount of {e} equal to <amount>)", m -> {
+            Amount energy = m.has(AMOUNT) ? m.get(AMOUNT) : m.get(ENERGY);
             Subject payer = m.context().actor().who();
             return affordable(
                     new Amount.Counters("energy", payer),
@@ -146,8 +149,18 @@ public final class ClauseForms {
                     new Instruction.RemoveCounters(payer, "energy", energy));
         });
         f.add(
-                "[pays] &(sacrifices? (an? | <number>) | discards? (a card | <number> cards)) <player-instruction>",
+                "[pays?] &(sacrifices? !any | (discards? | mills? | returns? | exiles? | taps? | puts? | gets? | draws?) (an? | another | <number>) | discards? (your|their) hand) <player-instruction>",
                 m -> m.get(PLAYER_INSTRUCTION));
+        f.add("[pays?] &(remove | put (an? | <number>) <counter-kind> counters? on <self>) <instruction>", m -> {
+            NotUnderstood.require(m.context().actor().who() == Ref.YOU);
+            return m.get(INSTRUCTION);
+        });
+        f.add(
+                "(has|have) <self> deal (<quantity> damage to them | damage to them equal to <amount>)",
+                m -> List.of(new Instruction.DealDamage(
+                        m.get(SELF),
+                        m.has(AMOUNT) ? m.get(AMOUNT) : m.get(QUANTITY),
+                        m.context().actor().who())));
     }
 
     /** A cost is paid in full or not at all (118.3). */

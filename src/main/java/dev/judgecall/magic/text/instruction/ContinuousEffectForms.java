@@ -9,7 +9,6 @@ import static dev.judgecall.magic.text.phrase.Phrases.ITS;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.PREDICATES;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
-import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.STATEMENT;
 import static dev.judgecall.magic.text.phrase.Phrases.TARGET;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
@@ -31,6 +30,7 @@ import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.effect.PredicateForms;
 import dev.judgecall.magic.text.effect.Wording;
 import dev.judgecall.magic.text.parser.Frame;
+import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -40,6 +40,7 @@ import dev.judgecall.magic.type.TypeLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -66,10 +67,13 @@ public final class ContinuousEffectForms {
 
     static void forms(Phrase.Forms<List<Instruction>> f) {
         f.add(
-                "[<duration> ,] <actors> [also] <predicates> [<duration> [<for-each>] [and <predicates> <duration>]]"
+                "[<duration> ,] <actors> [also] <predicates> [<duration> [<for-each>] [and <predicates> [<duration>]]]"
                         + STILL,
                 ContinuousEffectForms::continuous);
-        f.add("[you] gain control of <things> [<duration>]", m -> {
+        f.add(
+                "&(gets | gains | has | loses | can't | can | attacks | must | becomes) <predicates> [<duration>]",
+                ContinuousEffectForms::continuous);
+        f.add("[<duration> ,] [you] gain control of <things> [<duration>]", m -> {
             NotUnderstood.require(m.context().chooser() == Ref.YOU);
             return List.of(new Instruction.Continuous(
                     m.get(THINGS), List.of(Modification.Simple.CONTROL), m.or(DURATION, Until.FOREVER)));
@@ -92,17 +96,22 @@ public final class ContinuousEffectForms {
                 "switch <its> power and toughness <duration>",
                 m -> List.of(new Instruction.Continuous(
                         m.get(ITS), List.of(Modification.Simple.SWITCH_POWER_AND_TOUGHNESS), m.get(DURATION))));
-        f.add("double (<its> power [and toughness] | the power [and toughness] of <reference>) <duration>", m -> {
-            Subject subject = m.has(ITS) ? m.get(ITS) : m.get(REFERENCE);
-            Subject each = m.context().sortOf(subject).plural() ? Ref.EACH : subject;
-            Amount toughness = m.says("toughness") ? new Amount.Total(Stat.TOUGHNESS, each) : Build.ZERO;
-            return List.of(new Instruction.Continuous(
-                    subject,
-                    List.of(new Modification.Boost(new Amount.Total(Stat.POWER, each), toughness)),
-                    m.get(DURATION)));
-        });
         f.add(
-                "[<duration> ,] &(prevent | if | all [combat] damage | damage) <statement> [<duration>]",
+                "[<duration> ,] (double|triple) (<its> power [and toughness] | the (power [and toughness] | toughness) of <things>) [<duration>]",
+                m -> {
+                    NotUnderstood.require(m.count(DURATION) == 1);
+                    Subject subject = m.has(ITS) ? m.get(ITS) : m.get(THINGS);
+                    Subject each = m.context().sortOf(subject).plural() ? Ref.EACH : subject;
+                    Function<Stat, Amount> more = stat -> m.says(Lexicon.lower(stat))
+                            ? Build.times(m.says("triple") ? 2 : 1, new Amount.Total(stat, each))
+                            : Build.ZERO;
+                    return List.of(new Instruction.Continuous(
+                            subject,
+                            List.of(new Modification.Boost(more.apply(Stat.POWER), more.apply(Stat.TOUGHNESS))),
+                            m.get(DURATION)));
+                });
+        f.add(
+                "[<duration> ,] &(prevent | if | all [combat] damage | [combat] damage | the next (_ damage | time)) <statement> [<duration>]",
                 ContinuousEffectForms::lasting);
         f.add(
                 "the next time you would (lose the game | draw a card) this turn , [instead] <clauses> [instead]",
@@ -130,7 +139,7 @@ public final class ContinuousEffectForms {
     private static List<Instruction> continuous(Match m) {
         TextContext context = m.context();
         TextContext.Saved before = context.save();
-        Subject subject = m.get(ACTORS);
+        Subject subject = m.has(ACTORS) ? m.get(ACTORS) : DamageForms.carriedOver(m);
         List<TextContext.Reference> references = context.referencesSince(before);
         context.actor(new TextContext.Actor(subject, m.words(PREDICATES).key(0).endsWith("s")));
         m.passOver(CARD_TYPE);
@@ -141,6 +150,7 @@ public final class ContinuousEffectForms {
                     ? Until.END_OF_TURN
                     : m.words(PREDICATES, i).contain("this combat") ? Until.END_OF_COMBAT : Until.FOREVER;
             Until until = m.count(DURATION) > i ? m.get(DURATION, i) : inside;
+            NotUnderstood.require(until != Until.FOREVER || (i == 0 && m.has(ACTORS)));
             if (subject instanceof Subject.Entered
                     && until == Until.FOREVER
                     && m.words(PREDICATES, i).begin("is | are | 's | isn't | aren't | has | have")) {
@@ -222,14 +232,18 @@ public final class ContinuousEffectForms {
                 .filter(reference -> !reference.words().isEmpty())
                 .toList();
         Amount shield = null;
-        if (words.begin("prevent the next _ [combat] damage")) {
-            shield = NotUnderstood.known(QUANTITY.read(words.slice(3, 4), context));
-            words = words.from(4);
+        boolean redirects = words.begin("the next _ damage");
+        if (redirects || words.begin("prevent the next _ [combat] damage")) {
+            int at = redirects ? 2 : 3;
+            shield = NotUnderstood.known(QUANTITY.read(words.slice(at, at + 1), context));
+            words = words.from(at + 1);
         }
+        NotUnderstood.require(!words.has("x"));
         Rewriting.Detached detached = Rewriting.detach(words, references);
         String sentence = shield == null
                 ? detached.text()
-                : "Prevent all " + Character.toLowerCase(detached.text().charAt(0))
+                : (redirects ? "All " : "Prevent all ")
+                        + Character.toLowerCase(detached.text().charAt(0))
                         + detached.text().substring(1);
         // Each of several recipients would have a shield of its own (615.7).
         NotUnderstood.require(shield == null || !words.contain("each | up to | and"));
@@ -247,7 +261,7 @@ public final class ContinuousEffectForms {
         return List.of(effect);
     }
 
-    private static Instruction.Lasting lasting(
+    public static Instruction.Lasting lasting(
             String sentence, @Nullable Subject about, @Nullable Amount shield, Until until, Match m) {
         List<Ability> abilities = m.context()
                 .source

@@ -7,12 +7,13 @@ import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
 import static dev.judgecall.magic.text.phrase.Phrases.ITS;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
-import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.TARGET;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 
+import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
@@ -21,9 +22,11 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.noun.SubjectForms;
+import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.phrase.SomeCounters;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Instructions that put, move and remove counters (122). */
@@ -36,6 +39,39 @@ public final class CounterForms {
             Subject.Targeted targets = (Subject.Targeted) m.get(TARGET);
             return List.of(new Instruction.AddCounters(
                     targets, counters.kind(), new Amount.Share(counters.amount(), targets)));
+        });
+        f.add("put <counters> on <thing> ((, [and] | and) <counters> on <thing>)*", m -> {
+            NotUnderstood.require(m.count(THING) > 1);
+            List<Instruction> parts = new ArrayList<>();
+            for (int i = 0; i < m.count(THING); i++) {
+                SomeCounters counters = m.get(COUNTERS, i);
+                parts.add(new Instruction.AddCounters(m.get(THING, i), counters.kind(), counters.amount()));
+            }
+            m.context().loseTrack();
+            return List.of(new Instruction.AtOnce(parts));
+        });
+        f.add(
+                "(remove | move) (all | any number of | [up to] <quantity>) [<counter-kind>] counters? from <things> [onto <thing>]",
+                m -> {
+                    NotUnderstood.require(m.says("move") == m.has(THING)
+                            && (m.says("move", "any", "up") || (!m.has(COUNTER_KIND) && m.has(QUANTITY))));
+                    Amount most = m.or(QUANTITY, new Amount.Fixed(Numbers.LIMIT));
+                    Subject from = m.get(THINGS);
+                    Subject onto = m.has(THING) ? SubjectForms.single(m.get(THING), m.context()) : null;
+                    NotUnderstood.require(!m.context().sortOf(from).plural() || !m.has(QUANTITY));
+                    return List.of(new Instruction.TakeCounters(
+                            from, m.orNull(COUNTER_KIND), m.says("any", "up") ? Build.ZERO : most, most, onto));
+                });
+        f.add("remove (them [all] | all of them | those counters)", m -> {
+            Condition tested = m.context()
+                    .innermost(Frame.Tested.class)
+                    .map(Frame.Tested::condition)
+                    .orElse(Condition.Fact.ALWAYS);
+            if (!(tested instanceof Condition.Compare compare && compare.left() instanceof Amount.Counters counters)
+                    || counters.kind() == null) {
+                throw new NotUnderstood();
+            }
+            return List.of(new Instruction.RemoveCounters(counters.on(), counters.kind(), counters));
         });
         f.add("put <counters> ((, [and] | and) <counters>)* on [each of] <things> [<for-each>]", m -> {
             Subject on = m.get(THINGS);
@@ -58,9 +94,9 @@ public final class CounterForms {
             return List.of(new Instruction.RemoveCounters(m.get(THINGS), counters.kind(), counters.amount()));
         });
         f.add(
-                "(remove all <counter-kind> counters from | double the number of <counter-kind> counters on) <reference>",
+                "(remove all <counter-kind> counters from | double the number of <counter-kind> counters on) <things>",
                 m -> {
-                    Subject on = m.get(REFERENCE);
+                    Subject on = m.get(THINGS);
                     String kind = m.get(COUNTER_KIND);
                     Amount all =
                             new Amount.Counters(kind, m.context().sortOf(on).plural() ? Ref.EACH : on);
@@ -69,14 +105,7 @@ public final class CounterForms {
                                     ? new Instruction.AddCounters(on, kind, all)
                                     : new Instruction.RemoveCounters(on, kind, all));
                 });
-        f.add("move an? <counter-kind> counter from <reference> onto <thing>", m -> {
-            Subject from = m.get(REFERENCE);
-            String kind = m.get(COUNTER_KIND);
-            List<Instruction> move = List.of(
-                    new Instruction.RemoveCounters(from, kind, Build.ONE),
-                    new Instruction.AddCounters(m.get(THING), kind, Build.ONE));
-            return List.of(new Instruction.If(Build.atLeast(new Amount.Counters(kind, from), 1), move, List.of()));
-        });
+
         f.add("support <number>", m -> {
             Filter others = m.context().source.spell() ? Quality.ANYTHING : Build.not(new Filter.Among(Ref.SELF));
             Script.Target target = new Script.Target(
@@ -93,10 +122,13 @@ public final class CounterForms {
                     || m.words().line().contains("if it had one or more counters on it"));
             return List.of(new Instruction.CopyCounters(Ref.IT, m.get(THINGS)));
         });
-        f.add("double the number of each kind of counter on <reference>", m -> {
-            Subject on = m.get(REFERENCE);
-            SubjectForms.single(on, m.context());
-            return List.of(new Instruction.CopyCounters(on, on));
+        f.add("double the number of each kind of counter on <things>", m -> {
+            Subject on = m.get(THINGS);
+            if (!m.context().sortOf(on).plural()) {
+                return List.of(new Instruction.CopyCounters(on, on));
+            }
+            m.context().loseTrack();
+            return List.of(new Instruction.ForEach(on, new Instruction.CopyCounters(Ref.IT, Ref.IT)));
         });
     }
 

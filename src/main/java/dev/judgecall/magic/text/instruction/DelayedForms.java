@@ -1,11 +1,13 @@
 package dev.judgecall.magic.text.instruction;
 
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
+import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.LATER;
 import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.STEP;
 
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Script;
@@ -54,7 +56,9 @@ public final class DelayedForms {
         m.passOver(INSTRUCTION, CLAUSES, SENTENCE);
         Words words = m.words().without(m.words(LATER));
         Words effect = m.has(INSTRUCTION) ? words : words.from(1);
-        NotUnderstood.require(!effect.has("target") && context.chooser() == Ref.YOU);
+        NotUnderstood.require(!effect.has("target")
+                && context.chooser() == Ref.YOU
+                && (!effect.has("x") || effect.contain("where x")));
         TextContext.Saved before = context.save();
         Rewriting.Detached detached;
         List<TextContext.Reference> outside;
@@ -84,16 +88,22 @@ public final class DelayedForms {
 
     /** Reads "When you do, …", which takes the rest of the line and has targets of its own. */
     static @Nullable Instruction reflexive(Words rest, TextContext context) {
-        if (!rest.begin("when you do , !if") || context.atFirstStep()) {
+        if (!rest.begin("when (you do | you _ (an? | one or more) (!, _)* &, ) , !if") || context.atFirstStep()) {
             return null;
         }
-        Words effect = rest.from(4);
+        Words event = rest.slice(1, rest.indexOf(","));
+        Condition done =
+                event.size() == 2 ? Fact.DONE : event.contain("this way $") ? CONDITION.read(event, context) : null;
+        Words effect = rest.from(event.size() + 2);
         TextContext.Saved before = context.save();
+        if (done == null) {
+            return null;
+        }
         try {
             List<Instruction> instructions = ScriptReader.instructions(effect, context);
             Rewriting.Detached detached = detach(effect, instructions, outside(before, context), before, context);
             return new Instruction.If(
-                    Fact.DONE, List.of(new Instruction.Reflexive(detached.about(), detached.text())), List.of());
+                    done, List.of(new Instruction.Reflexive(detached.about(), detached.text())), List.of());
         } catch (NotUnderstood e) {
             return null;
         } finally {

@@ -33,6 +33,7 @@ final class KeywordActionForms {
         verb(f, "untap <things>", PlainKind.UNTAP);
         verb(f, "<things> phases? out", PlainKind.PHASE_OUT);
         verb(f, "(transform|convert) <things>", PlainKind.TRANSFORM);
+        verb(f, "flip <things>", PlainKind.FLIP);
         verb(f, "unattach <things>", PlainKind.UNATTACH);
         verb(f, "remove <things> from combat", PlainKind.REMOVE_FROM_COMBAT);
         verb(f, "remove all damage from <things>", PlainKind.REMOVE_DAMAGE);

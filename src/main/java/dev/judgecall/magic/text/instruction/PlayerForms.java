@@ -82,7 +82,8 @@ public final class PlayerForms {
         });
         f.add("sacrifices? (<quantity> | another) <noun> [of (their | his or her) choice] [<for-each>]", m -> {
             Subject players = m.context().actor().who();
-            Noun noun = m.says("another") ? m.get(NOUN).with(Build.not(new Filter.Among(Ref.SELF))) : m.get(NOUN);
+            Noun named = m.context().forEachPlayer(() -> m.get(NOUN));
+            Noun noun = m.says("another") ? named.with(Build.not(new Filter.Among(Ref.SELF))) : named;
             Amount amount =
                     m.context().forEachPlayer(() -> Build.times(m.or(QUANTITY, Build.ONE), m.or(FOR_EACH, Build.ONE)));
             m.context()

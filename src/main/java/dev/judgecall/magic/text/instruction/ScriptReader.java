@@ -9,6 +9,7 @@ import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.text.effect.PredicateForms;
 import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.TargetForms;
 import dev.judgecall.magic.text.parser.Frame;
@@ -55,6 +56,7 @@ public final class ScriptReader {
         context.mention(
                 Ref.IT, Sort.OBJECT.several(words.contain("them | those | they") && !words.contain("it | its")));
         context.mentions().nextClause();
+        context.inheritX();
         return read(words, context);
     }
 
@@ -153,7 +155,10 @@ public final class ScriptReader {
                 text.begin("[then] if (you | they | that player | the player) (do | does | don't | doesn't | can't)");
         leaveBranch(text, asksIfDone);
         TextContext.Saved before = context.save();
-        Sentences.Read<ReadSentence> next = Sentences.next(SENTENCE, text, context);
+        boolean keepsTypes = first.has("where") && text.from(first.size()).begin(PredicateForms.STILL + " (. | $)");
+        Sentences.Read<ReadSentence> next = context.inside(
+                keepsTypes ? Frame.Within.KEEPING_TYPES : Frame.Within.EFFECT,
+                () -> Sentences.next(SENTENCE, text, context));
         ReadSentence read = next.meaning();
         int start = instructions.size();
         // A form that passes over a target has not understood it.
@@ -169,7 +174,13 @@ public final class ScriptReader {
             open = new Branch(read.branch(), read.leading(), asksIfDone);
         }
         previousStart = read != null && read.instead() ? previousStart : Math.min(start, instructions.size());
-        return next.rest();
+        return keepsTypes && read != null
+                ? next.rest()
+                        .from(
+                                next.rest().has(".")
+                                        ? next.rest().indexOf(".") + 1
+                                        : next.rest().size())
+                : next.rest();
     }
 
     /** Each branch has its own mentions: "otherwise", and a second "if" beside the first, see none of the first's. */
@@ -202,9 +213,12 @@ public final class ScriptReader {
                     && !Understanding.mentions(read.instructions(), Amount.Variable.RESULT)
                     && references.stream()
                             .map(TextContext.Reference::subject)
-                            .noneMatch(subject ->
-                                    subject == Ref.RESULT || subject == Ref.THOSE || subject instanceof Subject.Entered)
-                    && Branches.instead(instructions, previousStart, read.instructions());
+                            .noneMatch(subject -> subject == Ref.RESULT || subject instanceof Subject.Entered)
+                    && Branches.instead(
+                            instructions,
+                            previousStart,
+                            read.instructions(),
+                            references.stream().anyMatch(reference -> reference.subject() == Ref.THOSE));
         }
         Branch branch = open;
         if (branch == null || words.begin("otherwise")) {

@@ -6,7 +6,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTED;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN_WORD;
-import static dev.judgecall.magic.text.phrase.Phrases.PAYMENT;
+import static dev.judgecall.magic.text.phrase.Phrases.PAYMENTS;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.TEST;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
@@ -17,15 +17,18 @@ import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Instruction.CountedKind;
 import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.condition.AffectedForms;
 import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.SubjectForms;
+import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Lexer;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
@@ -43,10 +46,14 @@ public final class SentenceForms {
 
     public static void sentence(Phrase.Forms<ReadSentence> f) {
         f.add(
-                "[then | otherwise ,] [if <test> ,] [instead] <clauses> [instead] [(if|unless) <test>] [<where-x>]",
+                "[then | otherwise ,] [if <test> ,] [instead | also] <clauses> [instead] [(if|unless) <test>] [<where-x>]",
                 SentenceForms::conditional);
-        f.add("[then] [if <test> ,] <clause> unless <player> <payment>", SentenceForms::unlessPaid);
-        f.add("[then] for each (<noun> | of (them | those <noun-word>)) , <clause>", SentenceForms::forEach);
+        f.add(
+                "[then] [if <test> ,] [instead] <clause> unless <player> <payments> [instead] [<where-x>]",
+                SentenceForms::unlessPaid);
+        f.add(
+                "[then] for each (<noun> | <affected> | of (them | those <noun-word>)) , <clause>",
+                SentenceForms::forEach);
         f.add("for each <counted> , [you may] <clause>", m -> {
             Amount times = m.context().aside(() -> m.get(COUNTED));
             List<Instruction> once = m.get(CLAUSE);
@@ -67,8 +74,12 @@ public final class SentenceForms {
         m.passOver(NOUN_WORD);
         Noun noun = m.orNull(NOUN);
         NotUnderstood.require(noun == null || (noun.located() && noun.objects()));
-        Subject among = noun == null ? NotUnderstood.known(THING.read(named, context)) : noun.subject();
-        Sort sort = context.sortOf(among).several(false);
+        Subject among = m.has(AffectedForms.AFFECTED)
+                ? m.get(AffectedForms.AFFECTED)
+                : noun == null ? NotUnderstood.known(THING.read(named, context)) : noun.subject();
+        Sort sort = m.has(AffectedForms.AFFECTED)
+                ? Sort.OBJECT
+                : context.sortOf(among).several(false);
         TextContext.Saved start = context.save();
         context.loseTrack();
         context.mention(Ref.IT, sort);
@@ -77,6 +88,7 @@ public final class SentenceForms {
         Instruction only = each.get(0);
         NotUnderstood.require(each.size() == 1
                 && !Understanding.mentions(only, Variable.RESULT)
+                && !Understanding.mentions(only, Ref.RESULT)
                 && (only instanceof Instruction.CreateCopies
                         || only instanceof Instruction.CreateTokens
                         || only instanceof Instruction.DealDamage
@@ -108,7 +120,9 @@ public final class SentenceForms {
         context.mentions().nextClause();
         TextContext.Saved branch = context.save();
         int steps = context.step();
-        List<Instruction> instructions = Build.join(fixX(m), m.get(CLAUSES));
+        List<Instruction> instructions = context.inside(
+                condition == Fact.ALWAYS ? Frame.Within.EFFECT : new Frame.Tested(condition),
+                () -> Build.join(fixX(m), m.get(CLAUSES)));
         if (m.count(TEST) > (leading ? 1 : 0)) {
             // A condition at the end governs only the last clause, and is tested before that clause acts.
             NotUnderstood.require(context.step() == steps + 1
@@ -129,6 +143,8 @@ public final class SentenceForms {
     /** 118.12a. */
     private static ReadSentence unlessPaid(Match m) {
         TextContext context = m.context();
+        AmountForms.defineX(m);
+        NotUnderstood.require(!m.says("instead") || m.has(TEST));
         Condition condition = m.or(TEST, Fact.ALWAYS);
         context.mentions().nextClause();
         TextContext.Saved branch = context.save();
@@ -136,7 +152,7 @@ public final class SentenceForms {
         NotUnderstood.require(!DelayedForms.isDelayed(context.previous()));
         Subject payer = SubjectForms.single(context.asBefore(branch, () -> m.get(PLAYER)), context);
         context.actor(new TextContext.Actor(payer, true));
-        List<Instruction> payment = context.asBefore(branch, () -> m.get(PAYMENT));
+        List<Instruction> payment = context.asBefore(branch, () -> m.get(PAYMENTS));
         // The payment comes first, and would change what the earlier instructions have left.
         NotUnderstood.require(!Understanding.mentions(otherwise, Ref.RESULT) || Introductions.last(otherwise) != null);
         NotUnderstood.require(!Understanding.mentions(otherwise, Amount.Variable.RESULT)
@@ -148,7 +164,8 @@ public final class SentenceForms {
         context.finish(choice);
         return condition == Fact.ALWAYS
                 ? ReadSentence.plain(choice)
-                : new ReadSentence(List.of(new Instruction.If(condition, choice, List.of())), branch, true, false);
+                : new ReadSentence(
+                        List.of(new Instruction.If(condition, choice, List.of())), branch, true, m.says("instead"));
     }
 
     /** An X that is used twice is worked out once, before the first use can change it. */
@@ -176,7 +193,13 @@ public final class SentenceForms {
             return new Instruction.AddCounters(add.on(), add.kind(), Build.times(add.amount(), times));
         } else if (instruction instanceof Instruction.CreateTokens create) {
             return new Instruction.CreateTokens(
-                    create.players(), Build.times(create.amount(), times), create.token(), create.placement());
+                    create.players(),
+                    Build.times(create.amount(), times),
+                    create.token(),
+                    create.placement(),
+                    create.size());
+        } else if (instruction instanceof Instruction.Counted counted && counted.kind() == CountedKind.DRAW) {
+            return new Instruction.Counted(counted.kind(), counted.players(), Build.times(counted.amount(), times));
         } else if (instruction instanceof Instruction.May may
                 && may.instructions().size() == 1) {
             return new Instruction.May(

@@ -2,6 +2,7 @@ package dev.judgecall.magic.text.instruction;
 
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.ARRIVAL;
+import static dev.judgecall.magic.text.phrase.Phrases.COLORS;
 import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD;
 import static dev.judgecall.magic.text.phrase.Phrases.NAME;
@@ -9,6 +10,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.PREDICATES;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.QUOTED;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.SIZE;
 import static dev.judgecall.magic.text.phrase.Phrases.TOKEN;
 import static dev.judgecall.magic.text.phrase.Phrases.TOKENS;
 import static dev.judgecall.magic.text.phrase.Phrases.TOKEN_TEXT;
@@ -30,6 +32,7 @@ import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.text.phrase.TypeWords;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
@@ -84,9 +87,13 @@ public final class TokenForms {
                     }
                     Subject players = m.context().actor().who();
                     Placement how = placement(m);
-                    return new Instruction.CreateTokens(players, made(m, sort(token)), token, how);
+                    Words sized = m.words(TOKEN).from(m.words(TOKEN).begin("legendary") ? 1 : 0);
+                    Modification.SetBase size = varies(sized) ? SIZE.read(sized.slice(0, 1), m.context()) : null;
+                    NotUnderstood.require(size != null || !varies(m.words(TOKEN)));
+                    return new Instruction.CreateTokens(players, made(m, sort(token)), token, how, size);
                 });
         f.add("<name> , an? <token> " + ENTER, m -> {
+            NotUnderstood.require(!varies(m.words(TOKEN)));
             Face token = m.get(TOKEN);
             Placement how = placement(m);
             m.context().introduce(sort(token), Mention.Role.PLAIN);
@@ -136,10 +143,15 @@ public final class TokenForms {
     private static Amount made(Match m, Sort sort) {
         Amount amount = m.has(AMOUNT) ? m.get(AMOUNT) : Build.times(m.get(QUANTITY), m.or(FOR_EACH, Build.ONE));
         boolean several = !amount.equals(Build.ONE)
+                || m.words().has("tokens")
                 || m.context().sortOf(m.context().actor().who()).plural();
         m.context().mentions().nextClause();
         m.context().introduce(sort.several(several || sort.plural()), Mention.Role.PLAIN);
         return amount;
+    }
+
+    public static boolean varies(Words token) {
+        return token.list().stream().anyMatch(word -> word.key().matches("x/[x0-9]+|[0-9]+/x"));
     }
 
     private static Sort sort(Face token) {
@@ -158,23 +170,30 @@ public final class TokenForms {
         f.add(
                 "<capital> (<capital>)* tokens?",
                 m -> predefined(m.words().slice(0, m.words().size() - 1).text(), m.context()));
-        f.add("<type-words> tokens? [named <name>] [with <token-text>] [named <name>]", m -> {
-            TypeWords words = m.get(TYPE_WORDS);
-            Modification.SetBase size = words.size();
-            NotUnderstood.require(!words.types().types().isEmpty());
-            Long power = size == null ? null : Build.fixed(NotUnderstood.known(size.power()));
-            Long toughness = size == null ? null : Build.fixed(NotUnderstood.known(size.toughness()));
-            // A token with no stated name is named for its subtypes (111.4).
-            String name = m.or(NAME, (String.join(" ", words.types().subtypes()) + " Token").strip());
-            return face(
-                    name,
-                    words.types(),
-                    words.colors() == null ? Set.of() : words.colors(),
-                    power,
-                    toughness,
-                    m.or(TOKEN_TEXT, ""),
-                    m.context());
-        });
+        f.add(
+                "<type-words> tokens? [named <name>] [with <token-text>] [named <name>] [that ('s|is|are) <colors>]",
+                m -> {
+                    TypeWords words = m.get(TYPE_WORDS);
+                    Modification.SetBase size = words.size();
+                    NotUnderstood.require(!words.types().types().isEmpty());
+                    // The instruction sets a size that varies.
+                    Long power = size == null
+                            ? null
+                            : Long.valueOf(varies(m.words()) ? 0 : Build.fixed(NotUnderstood.known(size.power())));
+                    Long toughness = size == null
+                            ? null
+                            : Long.valueOf(varies(m.words()) ? 0 : Build.fixed(NotUnderstood.known(size.toughness())));
+                    // A token with no stated name is named for its subtypes (111.4).
+                    String name = m.or(NAME, (String.join(" ", words.types().subtypes()) + " Token").strip());
+                    return face(
+                            name,
+                            words.types(),
+                            m.or(COLORS, words.colors() == null ? Set.of() : words.colors()),
+                            power,
+                            toughness,
+                            m.or(TOKEN_TEXT, ""),
+                            m.context());
+                });
     }
 
     public static void text(Phrase.Forms<String> f) {

@@ -211,6 +211,7 @@ public final class KeywordAbilities {
             return List.of(kind.ofKeyword(zones, source, m.text()));
         }
         String text = meaning.replace(" N,", " " + number + ",")
+                .replace(" N.", " " + number + ".")
                 .replace(" N ", " " + number + " ")
                 .replace("+N", "+" + number);
         if (m.has(NOUN)) {

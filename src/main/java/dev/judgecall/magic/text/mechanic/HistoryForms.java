@@ -81,11 +81,12 @@ final class HistoryForms {
             return player -> Build.notIf(
                     m.says("hasn't", "haven't", "didn't"), deed.apply(player).in(m.says("last")));
         }));
-        QUALIFIER.extend(f -> f.add("[that | that (was|were|has|have) | that (didn't|wasn't)] <mark>", m -> {
-            Filter mark = Build.notIf(m.says("didn't", "wasn't"), m.get(MARK));
-            NotUnderstood.require(m.says("that") || m.key().equals("dealt"));
-            return noun -> noun.with(mark);
-        }));
+        QUALIFIER.extend(f ->
+                f.add("(that [was | were | has | have | has been | didn't | wasn't] | &dealt) <mark>", m -> {
+                    Filter mark = Build.notIf(m.says("didn't", "wasn't"), m.get(MARK));
+                    NotUnderstood.require(m.says("that") || m.key().equals("dealt"));
+                    return noun -> noun.with(mark);
+                }));
         PREDICATE.extend(f -> f.add("can't cast more than one <noun> each turn", m -> {
             Filter kind = RuleChangeForms.spells(m.get(NOUN));
             EventPattern earlier = EventPattern.of(EventKind.CAST, new Subject.Each(Zone.STACK, kind))

@@ -13,5 +13,13 @@ public final class MechanicGrammar {
         LaterEventForms.extend();
         EnteringForms.extend();
         NamedActionForms.extend();
+        ThisWayForms.extend();
+        DecisionForms.extend();
+        SomePlayersForms.extend();
+        ShieldForms.extend();
+        TokenChangeForms.extend();
+        PartnerForms.extend();
+        StateForms.extend();
+        DeedEventForms.extend();
     }
 }

@@ -72,6 +72,7 @@ public final class Needs {
                     UNTAP,
                     PHASE_OUT,
                     TRANSFORM,
+                    FLIP,
                     TURN_FACE_UP,
                     TURN_FACE_DOWN,
                     UNATTACH,

@@ -25,6 +25,7 @@ import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.mention.Antecedents;
 import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.mention.Sort;
+import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -160,7 +161,15 @@ public final class SubjectForms {
     public static void some(Phrase.Forms<Subject> f) {
         f.add("<self>", m -> m.get(SELF));
         f.add("<attached>", m -> m.get(ATTACHED));
-        f.add("it", m -> PronounForms.it(m, Use.ASK));
+        f.add(
+                "it",
+                m -> m.context().within(Frame.Within.DELAYED)
+                                && m.words()
+                                        .line()
+                                        .substring(0, m.words().start())
+                                        .matches("When(ever)? ")
+                        ? Ref.BOUND
+                        : PronounForms.it(m, Use.ASK));
         f.add("<player>", m -> m.get(PLAYER));
         f.put("one of your opponents", Ref.OPPONENTS);
         f.put("your commander", Build.permanents(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)));

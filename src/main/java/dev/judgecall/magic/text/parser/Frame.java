@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.parser;
 
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Subject;
 import java.util.Set;
@@ -18,11 +19,16 @@ public sealed interface Frame {
         /** A sentence that ends "It's still a land", so that new types are added to the old. */
         KEEPING_TYPES,
         /** A sentence that goes on to say that other card types are lost. */
-        LOSING_TYPES
+        LOSING_TYPES,
+        /** A delayed ability that is stored as a lasting effect. */
+        DELAYED
     }
 
     /** What follows an event. With {@code replaced}, it takes the place of an event of that kind. */
     record AfterEvent(boolean hasAmount, @Nullable EventKind replaced) implements Frame {}
+
+    /** What an "if" governs. */
+    record Tested(Condition condition) implements Frame {}
 
     /** What a player "may" do. */
     record Option(Subject player) implements Frame {}

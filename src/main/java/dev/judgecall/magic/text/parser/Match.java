@@ -85,6 +85,11 @@ public final class Match {
         unused.removeIf(node -> List.of(phrases).contains(node.phrase()));
     }
 
+    /** Says that all of the words are read again in another way. */
+    public void readAgain() {
+        unused.clear();
+    }
+
     boolean allUsed() {
 
         return unused.isEmpty();

@@ -281,6 +281,11 @@ public final class TextContext {
         return done.last().size() == 1 ? done.last().get(0) : null;
     }
 
+    /** Returns the last instruction of the last clause, if there was one. */
+    public @Nullable Instruction latest() {
+        return done.last().isEmpty() ? null : done.last().get(done.last().size() - 1);
+    }
+
     /** Returns how many clauses have been completed. */
     public int step() {
         return done.steps();
@@ -434,6 +439,10 @@ public final class TextContext {
             return sortOf(entered.of());
         } else if (subject instanceof Subject.Top top) {
             return Sort.CARD.several(!top.cards().equals(new Amount.Fixed(1)));
+        } else if (subject instanceof Subject.Formerly) {
+            return Sort.of(Sort.Kind.PERMANENT, Sort.Kind.SPELL).several(true);
+        } else if (subject instanceof Subject.AttackedBy) {
+            return Sort.of(Sort.Kind.PERMANENT, Sort.Kind.PLAYER);
         } else if (subject instanceof Subject.HostOf) {
             return Sort.PERMANENT;
         }

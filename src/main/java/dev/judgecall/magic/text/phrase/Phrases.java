@@ -146,6 +146,7 @@ public final class Phrases {
     public static final Phrase<ReadSentence> SENTENCE = Phrase.of("sentence");
     public static final Phrase<Condition> TEST = Phrase.of("test");
     public static final Phrase<List<Instruction>> PAYMENT = Phrase.of("payment");
+    public static final Phrase<List<Instruction>> PAYMENTS = Phrase.of("payments");
     public static final Phrase<List<Instruction>> CLAUSES = Phrase.of("clauses");
     public static final Phrase<List<Instruction>> CLAUSE = Phrase.of("clause");
     public static final Phrase<Delay> LATER = Phrase.of("later");

@@ -1,0 +1,120 @@
+package dev.judgecall.magic.text.mechanic;
+
+import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
+import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
+import static dev.judgecall.magic.text.phrase.Phrases.COUNTED;
+import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
+import static dev.judgecall.magic.text.phrase.Phrases.GROUP;
+import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.STAT;
+import static dev.judgecall.magic.text.phrase.Phrases.THING;
+
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Instruction.CountedKind;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.condition.AffectedForms;
+import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.parser.Frame;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.phrase.Noun;
+import java.util.List;
+
+/** The places where text speaks of what was done "this way". */
+final class ThisWayForms {
+
+    private ThisWayForms() {}
+
+    static void extend() {
+        AffectedForms.AFFECTED.define(AffectedForms::forms);
+        GROUP.extend(f -> f.add("[the] <affected>", m -> m.get(AffectedForms.AFFECTED)));
+        COUNTED.prefer(f -> f.add("<affected>", m -> new Amount.Count(m.get(AffectedForms.AFFECTED))));
+        COUNTED.extend(f -> {
+            f.add("<noun> (they | that player) " + AffectedForms.VERBS + " this way", m -> {
+                NotUnderstood.require(
+                        m.context().within(Frame.Within.EACH_PLAYER) && m.says("discarded", "drew", "milled"));
+                Subject all = AffectedForms.of(m, m.get(NOUN));
+                return new Amount.Count(
+                        m.context().sortOf(m.context().actor().who()).plural() ? owned(all, Ref.EACH) : all);
+            });
+            f.add("(opponents? | players?) who (drew|discarded) a card this way", m -> {
+                Subject cards = AffectedForms.of(m, cards());
+                return new Amount.Count(new Subject.Where(
+                        m.says("player", "players") ? Ref.PLAYERS : Ref.OPPONENTS,
+                        new Condition.Matches(Ref.IT, new Filter.Among(new Subject.OwnerOf(cards)))));
+            });
+            f.add("1 life lost this way | [<counter-kind>] counters? removed this way", m -> {
+                m.passOver(COUNTER_KIND);
+                Instruction last = m.context().previous();
+                NotUnderstood.require(
+                        m.says("life")
+                                ? last instanceof Instruction.Counted counted && counted.kind() == CountedKind.LOSE_LIFE
+                                : last instanceof Instruction.RemoveCounters
+                                        || (last instanceof Instruction.TakeCounters take && take.onto() == null));
+                NotUnderstood.require(!m.words().line().contains("may remove")
+                        || m.words().line().contains("If you do"));
+                m.context().depend(Ref.RESULT, m.words());
+                return Variable.RESULT;
+            });
+        });
+        MEASURE.extend(f -> {
+            f.add("the <stat> of the <affected>", m -> new Amount.Total(m.get(STAT), m.get(AffectedForms.AFFECTED)));
+            f.add("the greatest number of cards a player discarded this way", m -> {
+                Subject cards = AffectedForms.of(m, cards());
+                return new Amount.Most(Ref.PLAYERS, new Amount.Count(owned(cards, Ref.EACH)));
+            });
+        });
+        THING.extend(f -> f.add("(each | all | the) <affected>", m -> {
+            NotUnderstood.require(m.words().contain("cards? | dealt damage | tapped"));
+            Subject those = m.get(AffectedForms.AFFECTED);
+            m.context().loseTrack();
+            return those;
+        }));
+        CLAIM.extend(f -> {
+            f.add(
+                    "<bound> <affected>",
+                    m -> aboutOne(m, m.get(BOUND).on(new Amount.Count(m.get(AffectedForms.AFFECTED)))));
+            f.add("you [didn't | don't] " + AffectedForms.VERBS + " <bound> <noun> this way", m -> {
+                Instruction last = m.context().latest();
+                NotUnderstood.require(!(last instanceof Instruction.Counted counted) || counted.players() == Ref.YOU);
+                NotUnderstood.require(!m.words().line().matches("(?s).*[Ee]ach (player|opponent).*"));
+                return aboutOne(
+                        m,
+                        Build.notIf(
+                                m.says("didn't", "don't"),
+                                m.get(BOUND).on(new Amount.Count(AffectedForms.of(m, m.get(NOUN))))));
+            });
+            f.add("that <noun> [is] (dies | destroyed | put into a graveyard) this way", m -> {
+                NotUnderstood.require(m.context().latest() instanceof Instruction.Plain plain
+                        && !m.context().sortOf(plain.subject()).plural());
+                return Build.exists(AffectedForms.of(m, m.get(NOUN)));
+            });
+        });
+    }
+
+    private static Noun cards() {
+        return new Noun(List.of(Noun.Term.of(Noun.Head.CARD, Quality.CARD, true)), true);
+    }
+
+    private static Subject owned(Subject cards, Subject player) {
+        return new Subject.Where(cards, new Condition.Matches(Ref.IT, new Filter.OwnedBy(player)));
+    }
+
+    /** A later "it" is the thing that was acted on only if there was just one. */
+    private static Condition aboutOne(Match m, Condition condition) {
+        List<Mention> things =
+                m.context().mentions().inView(mention -> !mention.sort().players() && !mention.isSource());
+        if (things.isEmpty() || things.get(0).sort().plural()) {
+            m.context().loseTrack();
+        }
+        return condition;
+    }
+}
