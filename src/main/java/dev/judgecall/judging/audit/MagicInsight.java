@@ -328,8 +328,9 @@ final class MagicInsight implements Insight {
             }
             return forced(question)
                     .map(List::of)
-                    .orElseGet(
-                            () -> breadth(fork) == Breadth.ALL ? Suspects.among(question, wrongSubjects) : List.of());
+                    .orElseGet(() -> breadth(fork) == Breadth.ALL
+                            ? Suspects.among(question, fork.first(), wrongSubjects)
+                            : List.of());
         }
     }
 }

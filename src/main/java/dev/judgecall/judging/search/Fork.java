@@ -26,6 +26,7 @@ public final class Fork {
     private final Search<?> search;
     private final @Nullable Step before;
     private final Question question;
+    private final Choice first;
     private final Set<Choice> offered = new HashSet<>();
     private final Deque<Choice> untried = new ArrayDeque<>(2);
     private Breadth opened = Breadth.NONE;
@@ -49,11 +50,17 @@ public final class Fork {
         this.search = search;
         this.before = before;
         this.question = question;
+        this.first = first;
         offered.add(first);
     }
 
     public Question question() {
         return question;
+    }
+
+    /** Returns the answer that was tried first. */
+    public Choice first() {
+        return first;
     }
 
     /** Returns how many events come before the question. */
