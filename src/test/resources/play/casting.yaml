@@ -115,3 +115,20 @@ cards:
   Twin Lens: {type: Artifact, cost: "{5}", text: "{T}: Add {R}. When that mana is spent to cast a red instant or sorcery spell, copy that spell and you may choose new targets for the copy."}
   Bloom Keeper: {type: Creature — Elf, cost: "{1}{G}", power: 1, toughness: 1, text: "{T}: For each color among permanents you control, add one mana of that color."}
   Old Flames: {type: Sorcery, cost: "{3}{R}", text: Each instant and sorcery card in your graveyard gains flashback until end of turn. The flashback cost is equal to its mana cost.}
+  Wide Purge: {type: Sorcery, cost: "{3}{B}", text: "For each opponent, destroy up to one target creature that player controls."}
+  Odd Couple: {type: Sorcery, cost: "{2}{U}", text: Tap two target creatures controlled by different players.}
+  Small Revival: {type: Sorcery, cost: "{2}{W}", text: Return any number of target creature cards with total mana value 4 or less from your graveyard to the battlefield.}
+  Fair Curse: {type: Sorcery, cost: "{2}{B}", text: "Choose one or more. Each mode must target a different player.\n• Target player loses 2 life.\n• Target player draws a card."}
+  Keen Watcher: {type: Creature — Wizard, cost: "{U}", power: 1, toughness: 1, text: "Whenever you activate an ability of a creature that isn't a mana ability, you gain 2 life."}
+  Sudden Grace: {type: Sorcery, cost: "{4}{W}", text: "You gain 5 life.\nMiracle {W}"}
+  Hasty Ward: {type: Enchantment — Aura, cost: "{W}", text: "You may cast this spell as though it had flash. If you cast it any time a sorcery couldn't have been cast, the controller of the permanent it becomes sacrifices it at the beginning of the next cleanup step.\nEnchant creature\nEnchanted creature gets +0/+2."}
+  Cheap Trick: {type: Artifact, cost: "{1}", text: "{T}: The next creature spell you cast this turn costs {2} less to cast."}
+  Sure Trick: {type: Artifact, cost: "{1}", text: "{T}: The next spell you cast this turn has cascade."}
+  Proud Drake: {type: Creature — Dragon, cost: "{3}{R}{R}", power: 5, toughness: 4, text: Spells your opponents cast that target this creature cost an additional 3 life to cast.}
+  Costly March: {type: Sorcery, cost: "{4}{B}", text: "As an additional cost to cast this spell, you may sacrifice any number of creatures. This spell costs {2} less to cast for each creature sacrificed this way.\nYou gain 5 life."}
+  Rash Choice: {type: Sorcery, cost: "{R}", text: "Exile the top two cards of your library. Until end of turn, you may play one of those cards."}
+  Long Wait: {type: Sorcery, cost: "{U}", text: "Exile target creature with two time counters on it. If it doesn't have suspend, it gains suspend."}
+  Dream Eater: {type: Creature — Demon, cost: "{1}{B}", power: 0, toughness: 3, text: "Each nonland card in your hand without foretell has foretell. Its foretell cost is equal to its mana cost reduced by {2}.\nWhenever you foretell a card, you gain 1 life."}
+  Thorn Knight: {type: Creature — Knight, cost: "{1}{W}", power: 2, toughness: 2, text: "Ward—{1}, Pay 2 life."}
+  Brief Glimpse: {type: Sorcery, cost: "{2}{R}", text: "Exile the top card of your library. You may cast it without paying its mana cost. If you don't cast it, you gain 3 life."}
+  Blank Scroll: {type: Artifact, cost: "{3}", text: "{T}: Manifest a card from your hand."}

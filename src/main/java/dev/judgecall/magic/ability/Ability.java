@@ -147,6 +147,15 @@ public sealed interface Ability {
     }
 
     /**
+     * The sentence of a lasting effect that changes the next such spell that its controller casts, and then ends.
+     *
+     * @param less the mana that comes off its cost, or nothing
+     * @param gets what the spell has or is
+     */
+    record NextSpell(Filter spells, String less, boolean flash, List<Modification> gets, String text)
+            implements Ability {}
+
+    /**
      * The terms on which an effect lets a card be cast.
      *
      * @param instead what is paid in place of the mana cost, if anything is
@@ -172,6 +181,8 @@ public sealed interface Ability {
     enum Manner {
         /** Any mana pays for any symbol but snow. */
         ANY_MANA,
+        /** Mana from snow sources does. */
+        ANY_SNOW_MANA,
         FLASH,
         /** If the spell would be put into a graveyard, it is exiled. */
         THEN_EXILED,
@@ -188,7 +199,9 @@ public sealed interface Ability {
         LESS_COLORED,
         /** A reduction that leaves at least one mana. */
         LESS_TO_ONE,
-        AT_LEAST
+        AT_LEAST,
+        /** It takes as much life as its mana comes to. */
+        MORE_LIFE
     }
 
     /**

@@ -112,6 +112,12 @@ public sealed interface Filter {
     /** A spell or ability with one of the subject among its targets. */
     record Targets(Subject subject) implements Filter {}
 
+    /** An ability on the stack whose source fits. */
+    record FromSource(Subject source) implements Filter {}
+
+    /** An activated ability of the kind "mana" or "loyalty", or one that begins with that keyword. */
+    record AbilityOfKind(String kind) implements Filter {}
+
     /** Shares a color, creature type, card type or name with one of the subject. */
     record Shares(Aspect aspect, Subject with) implements Filter {}
 }

@@ -256,12 +256,17 @@ public sealed interface Instruction {
     record PayMana(Subject player, String symbols, Amount times) implements Instruction {}
 
     /**
-     * The controller casts one of the cards, or plays it if it is a land and {@code lands} is set (608.2g).
+     * The player casts one of the cards, or plays it if it is a land and {@code lands} is set (608.2g).
      *
      * @param way "transformed", "suspend", the keyword whose cost is paid, or nothing
      * @param only what the spell must be
      */
-    record Cast(Subject cards, String way, Filter only, boolean lands, Ability.Terms terms) implements Instruction {}
+    record Cast(Subject cards, String way, Filter only, boolean lands, Ability.Terms terms, Subject player)
+            implements Instruction {
+        public Cast(Subject cards, String way, Filter only, boolean lands, Ability.Terms terms) {
+            this(cards, way, only, lands, terms, Subject.Ref.YOU);
+        }
+    }
 
     /** Exiles cards from the top of a library up to one that matches. That is the {@code RESULT}, and all are {@code THOSE}. */
     record ExileUntil(Subject player, Filter filter) implements Instruction {}

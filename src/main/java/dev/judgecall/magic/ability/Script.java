@@ -23,7 +23,7 @@ public record Script(List<Target> targets, List<Instruction> instructions) {
      * @param among what can be chosen, or null if the phrase is not understood
      * @param distinct "another target": not one that an earlier phrase has taken
      * @param number how many there are, where only the game can say; {@code least} is then 0 for "up to"
-     * @param oneOwner all must be in one player's zone
+     * @param bond what must hold of the targets together
      */
     public record Target(
             @Nullable Subject among,
@@ -31,16 +31,47 @@ public record Script(List<Target> targets, List<Instruction> instructions) {
             int most,
             boolean distinct,
             @Nullable Amount number,
-            boolean oneOwner,
+            Bond bond,
             String text) {
         public Target(@Nullable Subject among, int least, int most, boolean distinct, String text) {
-            this(among, least, most, distinct, null, false, text);
+            this(among, least, most, distinct, null, Bond.NONE, text);
         }
 
         /** Returns the phrase with its number worked out. */
         public Target numbered(long value) {
             int count = (int) Math.max(0, Math.min(value, Integer.MAX_VALUE));
-            return new Target(among, least == 0 ? 0 : count, count, distinct, null, oneOwner, text);
+            return new Target(among, least == 0 ? 0 : count, count, distinct, null, bond, text);
         }
+
+        public Target bonded(Bond other) {
+            return new Target(among, least, most, distinct, number, other, text);
+        }
+
+        /** Returns the phrase as one that takes nothing that an earlier one has. */
+        public Target apart() {
+            return new Target(among, least, most, true, number, bond, text);
+        }
+    }
+
+    /** What must hold of the targets of one phrase together. {@code limit} is the greatest total. */
+    public record Bond(Tie tie, @Nullable Amount limit) {
+        public static final Bond NONE = new Bond(Tie.NONE, null);
+    }
+
+    /** The kinds of bond. */
+    public enum Tie {
+        NONE,
+        /** All are in one player's zone. */
+        ONE_OWNER,
+        ONE_CONTROLLER,
+        DIFFERENT_CONTROLLERS,
+        /** One for each player who has any. */
+        EACH_CONTROLLER,
+        SHARED_CREATURE_TYPE,
+        SHARED_CARD_TYPE,
+        DIFFERENT_NAMES,
+        DIFFERENT_MANA_VALUES,
+        TOTAL_MANA_VALUE,
+        TOTAL_POWER
     }
 }

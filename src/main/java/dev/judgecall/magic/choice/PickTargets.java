@@ -3,7 +3,6 @@ package dev.judgecall.magic.choice;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.object.Entity;
-import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
@@ -96,6 +95,10 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
 
     /** A phrase that is not understood demands nothing. */
     private int least(int index) {
+        if (phrases.get(index).bond().tie() == Script.Tie.EACH_CONTROLLER) {
+            return (int)
+                    legal.get(index).stream().map(Entity::controller).distinct().count();
+        }
         return phrases.get(index).among() == null ? 0 : phrases.get(index).least();
     }
 
@@ -115,18 +118,9 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
     }
 
     private static Stream<List<Entity>> selections(Script.Target phrase, List<Entity> open, int size) {
-        if (!phrase.oneOwner() || size < 2) {
-            return Combinations.of(open, size);
-        }
-        return open.stream()
-                .map(PickTargets::owner)
-                .distinct()
-                .flatMap(owner -> Combinations.of(
-                        open.stream().filter(card -> owner(card) == owner).toList(), size));
-    }
-
-    private static Entity owner(Entity entity) {
-        return entity instanceof GameObject object ? object.owner() : entity;
+        return phrase.bond().tie() == Script.Tie.NONE
+                ? Combinations.of(open, size)
+                : Bonds.selections(phrase.bond(), open, size);
     }
 
     /** Gives each phrase as many of the references as it can take, and backs up if the later ones then fail. */
@@ -140,9 +134,10 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
         while (taken.size() < Math.min(phrases.get(index).most(), references.size())) {
             Option<Entity> option = Option.find(options, references.get(taken.size()), barred);
             if (option == null
-                    || (phrases.get(index).oneOwner()
-                            && !taken.isEmpty()
-                            && owner(taken.get(0)) != owner(option.value()))) {
+                    || !Bonds.holds(
+                            phrases.get(index).bond(),
+                            Stream.concat(taken.stream(), Stream.of(option.value()))
+                                    .toList())) {
                 break;
             }
             taken.add(option.value());

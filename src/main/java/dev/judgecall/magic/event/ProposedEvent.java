@@ -279,6 +279,10 @@ public final class ProposedEvent extends GameEvent {
         return arrival() != null;
     }
 
+    public boolean drawn() {
+        return parent != null && parent.kind() == EventKind.DRAW && kind() == EventKind.ZONE_CHANGE;
+    }
+
     public boolean discard() {
         return manner == EventKind.DISCARD;
     }

@@ -3,6 +3,7 @@ package dev.judgecall.magic.instruction;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.type.CardType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,5 +41,14 @@ public final class FaceTurning {
                     board.stale().altered(permanent);
                 })
                 .told("708.2a", permanent.label() + " is turned face down");
+    }
+
+    /** For a card in exile (406.3). */
+    static ProposedEvent show(Board board, ZoneObject card) {
+        return ProposedEvent.records(card, () -> {
+                    card.faceDown(false);
+                    board.stale().altered(card);
+                })
+                .told("406.3", card.printedName() + " is turned face up");
     }
 }

@@ -77,6 +77,10 @@ final class KeywordActions {
                                 ProposedEvent.counters(entity, kind, -count).citing("122.1")));
             } else if (entity instanceof Permanent permanent) {
                 toPermanent(instruction.kind(), permanent, execution);
+            } else if (instruction.kind() == Instruction.PlainKind.TURN_FACE_UP && entity instanceof ZoneObject card) {
+                if (card.faceDown()) {
+                    execution.propose(FaceTurning.show(board, card));
+                }
             } else if (entity instanceof Player player) {
                 toPlayer(instruction.kind(), player, execution);
             } else {

@@ -66,7 +66,7 @@ final class PlayInstructions {
 
     private static ManaPayment payment(Instruction.PayMana pay, Player payer, Scope scope) {
         Price price = Price.of(pay.symbols(), scope.bindings().x).times(scope.amount(pay.times()));
-        return new ManaPayment(scope, payer, price, null, false, payer.life());
+        return new ManaPayment(scope, payer, price, null, mana -> false, payer.life());
     }
 
     void pay(Instruction.PayMana pay, Execution execution) {
@@ -94,10 +94,12 @@ final class PlayInstructions {
         if (cards.removeIf(GameObject::unknown)) {
             scope.unread("what the unknown card that may be cast is");
         }
-        casting.cast(cards, cast, scope, card -> {
-            execution.keepsResult(true);
-            scope.bindings().follow(card);
-        });
+        for (Player player : scope.live(cast.player(), Player.class)) {
+            casting.cast(cards, cast, new Scope(board, scope.source(), player, scope.bindings()), card -> {
+                execution.keepsResult(true);
+                scope.bindings().follow(card);
+            });
+        }
     }
 
     void exileUntil(Instruction.ExileUntil exile, Execution execution) {

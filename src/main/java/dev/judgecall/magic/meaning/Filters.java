@@ -1,9 +1,11 @@
 package dev.judgecall.magic.meaning;
 
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.object.ActivatedList;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
@@ -163,6 +165,16 @@ final class Filters {
             return object instanceof Permanent permanent
                     && permanent.attacked() != null
                     && scope.includes(attacks.defender(), permanent.attacked());
+        }
+        if (filter instanceof Filter.FromSource from) {
+            return object instanceof StackObject entry
+                    && !entry.spell()
+                    && scope.includes(from.source(), entry.source());
+        }
+        if (filter instanceof Filter.AbilityOfKind of) {
+            return object instanceof StackObject entry
+                    && entry.ability() instanceof Ability.Activated ability
+                    && ActivatedList.isOfKind(ability, of.kind());
         }
         if (filter instanceof Filter.Targets targets) {
             return object instanceof StackObject entry

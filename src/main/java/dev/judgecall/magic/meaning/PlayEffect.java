@@ -28,7 +28,9 @@ public final class PlayEffect extends Fact {
     public static @Nullable Set<Zone> zonesOf(Ability ability) {
         return ability instanceof Ability.CostChange change
                 ? change.zones()
-                : ability instanceof Ability.Permission permission ? permission.zones() : null;
+                : ability instanceof Ability.Permission permission
+                        ? permission.zones()
+                        : ability instanceof Ability.NextSpell ? Set.of(Zone.BATTLEFIELD) : null;
     }
 
     public Ability ability() {

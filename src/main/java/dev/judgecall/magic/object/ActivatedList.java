@@ -69,6 +69,15 @@ public final class ActivatedList {
                 || (dash > 0 && Names.key(text.substring(dash + 3)).startsWith(wanted));
     }
 
+    /** Takes "mana", "loyalty" or a keyword. */
+    public static boolean isOfKind(Ability.Activated ability, String kind) {
+        return switch (kind) {
+            case "mana" -> ability.mana();
+            case "loyalty" -> ability.costs().stream().anyMatch(Cost.Loyalty.class::isInstance);
+            default -> begins(ability.text(), kind) || begins(ability.text(), "commander " + kind);
+        };
+    }
+
     /** Returns the number of the first ability that begins with the words or, failing that, has them. With none it is 0. */
     public static int numberOf(GameObject object, String words) {
         List<Ability.Activated> abilities = of(object);

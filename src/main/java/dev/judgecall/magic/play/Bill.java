@@ -23,7 +23,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One way to pay for a play, with each "or" of its costs decided. */
@@ -153,7 +155,9 @@ final class Bill {
     }
 
     private ManaPayment payment(TotalCost total) {
-        boolean anyMana = play.permit != null && play.permit.anyMana();
+        Ability.Terms terms = play.permit == null ? Ability.Terms.USUAL : play.permit.terms();
+        Predicate<Mana> anyMana =
+                mana -> terms.has(Ability.Manner.ANY_MANA) || (mana.snow() && terms.has(Ability.Manner.ANY_SNOW_MANA));
         return new ManaPayment(
                 scope,
                 play.player(),
@@ -182,8 +186,8 @@ final class Bill {
                 .forEach(selection -> spoken.addAll(selection.candidates()));
         Price least = lacking(total, spoken);
         for (CostSelection selection : selections) {
-            for (Entity paid : selection.reducing() == null ? List.<Entity>of() : selection.candidates()) {
-                Price left = lacking(total.with(selection.reduction(paid, scope)), Build.join(spoken, List.of(paid)));
+            for (List<Entity> paid : reducers(selection).toList()) {
+                Price left = lacking(reduced(total, selection, paid), Build.join(spoken, paid));
                 least = left.size() < least.size() ? left : least;
             }
         }
@@ -194,10 +198,8 @@ final class Bill {
     Price leastPrice() {
         TotalCost total = total();
         return selections.stream()
-                .filter(selection -> selection.reducing() != null)
-                .flatMap(selection -> selection.candidates().stream()
-                        .map(paid ->
-                                total.with(selection.reduction(paid, scope)).price()))
+                .flatMap(selection -> reducers(selection)
+                        .map(paid -> reduced(total, selection, paid).price()))
                 .min(Comparator.comparingLong(Price::size))
                 .orElseGet(total::price);
     }
@@ -219,13 +221,13 @@ final class Bill {
         scope.bindings().it = List.of();
         for (List<CostSelection> open = selections; !open.isEmpty(); ) {
             CostSelection selection = narrowed(open, total, taken);
+            TotalCost before = total;
             List<Entity> chosen = selection.ask(
                     session,
                     play.player(),
-                    selection.optional() && lacking(total, taken).free());
-            for (Entity paid : selection.reducing() == null ? List.<Entity>of() : chosen) {
-                total = total.with(selection.reduction(paid, scope));
-            }
+                    some -> lacking(reduced(before, selection, some), Build.join(taken, some))
+                            .free());
+            total = reduced(total, selection, chosen);
             events.addAll(selection.payments(session, chosen, scope));
             taken.addAll(selection.usesUp() ? chosen : List.of());
             open = after(open, chosen);
@@ -234,10 +236,27 @@ final class Bill {
         return new Payment(total, events, instructions, chooseMana(session, total, taken, events));
     }
 
+    private TotalCost reduced(TotalCost total, CostSelection selection, List<Entity> paid) {
+        TotalCost less = total;
+        for (Entity one : selection.reducing() == null ? List.<Entity>of() : paid) {
+            less = less.with(selection.reduction(one, scope));
+        }
+        return less;
+    }
+
+    /** Returns the choices of objects that reduce the total most. */
+    private static Stream<List<Entity>> reducers(CostSelection selection) {
+        return selection.reducing() == null
+                ? Stream.empty()
+                : selection.anyNumber()
+                        ? Stream.of(selection.candidates())
+                        : selection.candidates().stream().map(List::of);
+    }
+
     /** Leaves out the objects with which the rest could not be paid. */
     private CostSelection narrowed(List<CostSelection> open, TotalCost total, List<Entity> taken) {
         CostSelection first = open.get(0);
-        if ((open.size() == 1 && !tracked) || !first.usesUp()) {
+        if ((open.size() == 1 && !tracked) || !first.usesUp() || first.anyNumber()) {
             return first;
         }
         CostSelection narrowed = first.among(first.candidates().stream()

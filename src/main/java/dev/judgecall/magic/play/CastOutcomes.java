@@ -1,12 +1,18 @@
 package dev.judgecall.magic.play;
 
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.event.Replacements;
+import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
@@ -28,8 +34,11 @@ public final class CastOutcomes {
     private final Triggers triggers;
     private final Replacements replacements;
 
-    public CastOutcomes(Session session, Events events, Triggers triggers, Replacements replacements) {
+    private final Board board;
+
+    public CastOutcomes(Session session, Board board, Events events, Triggers triggers, Replacements replacements) {
         this.session = session;
+        this.board = board;
 
         this.events = events;
         this.triggers = triggers;
@@ -82,11 +91,31 @@ public final class CastOutcomes {
         events.redirect(move, "720.3d", new Destination(Zone.LIBRARY).with(Placement.Flag.SHUFFLED));
     }
 
-    /** Has something done to the entering permanent as the next end step begins. */
-    public void atEndStep(ProposedEvent entering, String text) {
+    /** 702.94a. The card is taken to be revealed, since its owner can still decline to cast it. */
+    public void miracle(ProposedEvent draw) {
+        Player player = draw.subject().controller();
+        Scope scope = new Scope(board, (GameObject) draw.subject(), player, new Bindings());
+        if (scope.amount(new Amount.Happened(EventPattern.of(EventKind.DRAW, Subject.Ref.YOU), true, false)) == 0) {
+            events.afterwards(draw, card -> {
+                Bindings bindings = new Bindings();
+                bindings.it = List.of(card);
+                if (card.zone() == Zone.HAND) {
+                    triggers.reflexive(
+                            card,
+                            player,
+                            bindings,
+                            "You may cast it for its miracle cost.",
+                            session.log().context());
+                }
+            });
+        }
+    }
+
+    /** Has something done to the entering permanent as the next such step begins. */
+    public void atNext(Step step, ProposedEvent entering, String text) {
         Permanent arrival = Objects.requireNonNull(entering.arrival());
         Player player = entering.subject().controller();
-        events.afterwards(entering, permanent -> delay(Step.END, null, player, arrival, text));
+        events.afterwards(entering, permanent -> delay(step, null, player, arrival, text));
     }
 
     private void delay(Step step, @Nullable Player turnOf, Player controller, GameObject object, String text) {

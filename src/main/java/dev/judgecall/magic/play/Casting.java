@@ -7,6 +7,8 @@ import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.ManaRider;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.choice.Option;
@@ -17,6 +19,7 @@ import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.mana.Mana;
 import dev.judgecall.magic.mana.ManaPool;
+import dev.judgecall.magic.meaning.PlayEffect;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
@@ -26,6 +29,8 @@ import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.pool.ManaPayment;
 import dev.judgecall.magic.pool.ManaProduction;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.report.Prose;
@@ -35,6 +40,7 @@ import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -147,11 +153,17 @@ public final class Casting {
     private void cast(Play play, GameObject card, StackObject spell, Bill.Payment payment) {
         HowCast before = spell.howCast();
         boolean exiled = play.permit != null && play.permit.terms().has(Ability.Manner.THEN_EXILED);
-        spell.howCast(new HowCast(
-                before.from(),
-                before.half(),
-                Build.join(before.with(), exiled ? List.of(Ways.THEN_EXILED) : List.of()),
-                ManaPool.byType(payment.mana())));
+        List<String> with = new ArrayList<>(before.with());
+        if (exiled) {
+            with.add(Ways.THEN_EXILED);
+        }
+        boolean asSorcery = board.stack().isEmpty()
+                && play.player().sideOf(board.turn().active())
+                && (board.turn().step() == Step.MAIN1 || board.turn().step() == Step.MAIN2);
+        if (!asSorcery && play.available.stream().anyMatch(way -> way.name().equals(Ways.FLEETING))) {
+            with.add(Ways.FLEETING);
+        }
+        spell.howCast(new HowCast(before.from(), before.half(), with, ManaPool.byType(payment.mana())));
         List<String> ways = play.ways.stream()
                 .map(way -> way.name() + (way.times() > 1 ? " " + way.times() + " times" : ""))
                 .toList();
@@ -261,8 +273,14 @@ public final class Casting {
             if (!board.settings().tracksMana()) {
                 unreadWatch.arise(UnreadTopic.UNTRACKED_MANA, entry);
             }
-            triggers.announce(
+            Runnable announcing = () -> triggers.announce(
                     new TriggerEvent(EventKind.CAST, entry, play.player(), entry.cause()).withX(entry.bindings().x));
+            List<Runnable> gifts = gifts(play, entry);
+            if (gifts.isEmpty()) {
+                announcing.run();
+            } else {
+                session.work().first(Build.join(gifts, List.of(announcing)));
+            }
         } else {
             if (object.gone()) {
                 // An ability can find what its cost moved (400.7j).
@@ -274,6 +292,27 @@ public final class Casting {
         if (play.manaAbility()) {
             performer.accept(entry.script().instructions(), Scope.of(board, entry));
         }
+    }
+
+    /** Returns what gives the spell its due before it counts as cast: effects that waited for it, and a suspend that it has lost. */
+    private List<Runnable> gifts(Play play, StackObject spell) {
+        List<Modification> gets = new ArrayList<>();
+        for (PlayEffect effect : play.awaited) {
+            gets.addAll(((Ability.NextSpell) effect.ability()).gets());
+        }
+        if (spell.castWith("suspend") && !spell.has("suspend") && spell.creature()) {
+            gets.addAll(RulesText.predicate("has haste"));
+        }
+        List<Runnable> gifts = new ArrayList<>();
+        play.awaited.stream()
+                .flatMap(effect -> Stream.ofNullable(effect.ending()))
+                .forEach(gifts::add);
+        if (!gets.isEmpty()) {
+            gifts.add(() -> performer.accept(
+                    List.of(new Instruction.Continuous(Subject.Ref.SELF, gets, Until.FOREVER)),
+                    new Scope(board, spell, play.player(), new Bindings())));
+        }
+        return gifts;
     }
 
     /** 106.6. */

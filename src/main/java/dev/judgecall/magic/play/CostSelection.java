@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -183,6 +184,10 @@ record CostSelection(
         return new CostSelection(cost, reducing, some, number, bonus);
     }
 
+    boolean anyNumber() {
+        return reducing != null && !reducing.each().isEmpty();
+    }
+
     boolean optional() {
         return reducing != null && reducing.optional();
     }
@@ -216,7 +221,12 @@ record CostSelection(
                                 + " will do");
     }
 
-    List<Entity> ask(Session session, Player player, boolean mayDecline) {
+    /** Takes, in {@code enough}, whether the mana can be paid once those objects have reduced it. */
+    List<Entity> ask(Session session, Player player, Predicate<List<Entity>> enough) {
+        if (anyNumber()) {
+            return session.ask(PickAmong.fitting(player, "any number", candidates, candidates, enough));
+        }
+        boolean mayDecline = optional() && enough.test(List.of());
         if (cost instanceof Cost.Sacrifice || cost instanceof Cost.Discard) {
             List<GameObject> objects =
                     candidates.stream().map(GameObject.class::cast).toList();
@@ -242,9 +252,11 @@ record CostSelection(
     /** Returns what paying with the object takes off the total cost. */
     TotalCost.Step reduction(Entity paid, Scope scope) {
         Stat by = Objects.requireNonNull(reducing).by();
-        Price amount = by == null
-                ? Price.of(paid.characteristics().face().cost(), 0)
-                : Price.generic(scope.about(paid).amount(new Amount.Total(by, Subject.Ref.IT)));
+        Price amount = anyNumber()
+                ? Price.of(reducing.each(), 0)
+                : by == null
+                        ? Price.of(paid.characteristics().face().cost(), 0)
+                        : Price.generic(scope.about(paid).amount(new Amount.Total(by, Subject.Ref.IT)));
         return new TotalCost.Step(Ability.Change.LESS, amount, "for " + paid.label());
     }
 

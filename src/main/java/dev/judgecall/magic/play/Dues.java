@@ -29,6 +29,7 @@ final class Dues {
                     .modes
                     .forEach(number -> all.add(modal.modes().get(number - 1).costs(), 1, "for mode " + number));
         }
+        all.dues.addAll(play.imposed);
         return all.dues;
     }
 

@@ -8,6 +8,7 @@ import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.meaning.PlayEffect;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.ActivatedList;
 import dev.judgecall.magic.object.GameObject;
@@ -58,6 +59,11 @@ public final class Play extends Attempt {
     final List<Permit> permits = new ArrayList<>(0);
     final List<Permit> offers = new ArrayList<>(0);
     final List<TotalCost.Step> changes = new ArrayList<>(0);
+    final List<Bill.Due> imposed = new ArrayList<>(0);
+
+    /** The effects that wait for the next spell, and that this one would use up. */
+    final List<PlayEffect> awaited = new ArrayList<>(0);
+
     final List<String> costsInDoubt = new ArrayList<>(0);
 
     @Nullable

@@ -102,8 +102,11 @@ public final class Plays {
     private void assess(Play play, GameObject source) {
         Scope scope = scopeOf(play, source);
         List<Bill.Due> dues = Dues.of(play);
-        play.asThoughFlash =
-                play.available.stream().anyMatch(way -> way.name().equals(Ways.FLASH) && scope.holds(way.condition()));
+        play.asThoughFlash = play.awaited.stream().anyMatch(effect -> ((Ability.NextSpell) effect.ability()).flash())
+                || play.available.stream()
+                        .anyMatch(way ->
+                                (way.name().equals(Ways.FLASH) || way.name().equals(Ways.FLEETING))
+                                        && scope.holds(way.condition()));
         play.costs = dues.stream().map(Bill.Due::cost).toList();
         for (Cost cost : play.costs) {
             if (cost instanceof Cost.Loyalty loyalty) {

@@ -2,6 +2,7 @@ package dev.judgecall.magic.play;
 
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
@@ -138,7 +139,9 @@ public final class Proposal extends Fact {
                 : !entry.spell()
                         && (abilities.equals(Ability.CostChange.NOT_MANA)
                                 ? !play.manaAbility()
-                                : ActivatedList.begins(entry.text(), abilities));
+                                : abilities.equals("mana")
+                                        ? play.manaAbility()
+                                        : ActivatedList.begins(entry.text(), abilities));
         return kindFits
                 && aboutCost(
                         effect,
@@ -206,7 +209,26 @@ public final class Proposal extends Fact {
                 : change.mana();
         Price amount = Price.of(mana, 0).times(aboutCost(effect, () -> scope.amount(change.times())));
         String origin = effect.scope().source() == play.entry ? "its own text" : effect.origin();
-        play.changes.add(new TotalCost.Step(change.change(), amount, "because of " + origin));
+        if (change.change() == Ability.Change.MORE_LIFE) {
+            play.imposed.add(new Bill.Due(new Cost.PayLife(new Amount.Fixed(amount.size())), "because of " + origin));
+        } else {
+            play.changes.add(new TotalCost.Step(change.change(), amount, "because of " + origin));
+        }
+    }
+
+    /** Returns whether the effect waits for a spell like this one. */
+    public boolean awaitedBy(PlayEffect effect) {
+        return effect.ability() instanceof Ability.NextSpell next
+                && effect.scope().you() == play.player()
+                && effect.scope().matches(next.spells(), Objects.requireNonNull(play.played));
+    }
+
+    public void take(PlayEffect effect) {
+        play.awaited.add(effect);
+        play.changes.add(new TotalCost.Step(
+                Ability.Change.LESS,
+                Price.of(((Ability.NextSpell) effect.ability()).less(), 0),
+                "because of " + effect.origin()));
     }
 
     public void increase(long generic, String why) {

@@ -61,7 +61,7 @@ record SpecialActions(Session session, Board board, Events events, Triggers trig
             case TURN_FACE_UP -> turnFaceUp(play, object);
             case SUSPEND ->
                 exile(object, new Destination(Zone.EXILE).withCounters(Map.of("time", timeCounters(play, object))));
-            case FORETELL -> exile(object, marked("foretold").with(Placement.Flag.FACE_DOWN));
+            case FORETELL -> foretell(play, object);
             case PLOT -> exile(object, marked("plotted"));
             default -> unlock(play, object);
         }
@@ -107,6 +107,23 @@ record SpecialActions(Session session, Board board, Events events, Triggers trig
                             EventKind.DESIGNATE, card, null, session.log().context())
                     .naming(designation));
         });
+    }
+
+    /** The card will have lost a foretell that it was given, so it is marked with that cost. */
+    private void foretell(Play play, GameObject card) {
+        boolean given = card.characteristics().abilities(Ability.Way.class).stream()
+                .anyMatch(way -> way.name().equals("foretell") && way.text().contains("reduced by"));
+        exile(card, new Destination(Zone.EXILE).with(Placement.Flag.FACE_DOWN).markedBy(exiled -> {
+                    exiled.designate("foretold", true);
+                    exiled.designate(Ways.FORETOLD_FOR_LESS, given);
+                    exiled.use(ZoneObject.MARKED);
+                    triggers.announce(new TriggerEvent(
+                                    EventKind.KEYWORD_ACTION,
+                                    play.player(),
+                                    null,
+                                    session.log().context())
+                            .naming("foretell"));
+                }));
     }
 
     private void exile(GameObject card, Destination destination) {

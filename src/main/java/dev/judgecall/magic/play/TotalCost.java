@@ -32,7 +32,7 @@ record TotalCost(List<Step> steps) {
 
     private static int stage(Step step) {
         return switch (step.change()) {
-            case MORE -> 0;
+            case MORE, MORE_LIFE -> 0;
             case LESS_TO_ONE -> 1;
             case LESS_COLORED -> 2;
             case LESS -> 3;
@@ -46,6 +46,7 @@ record TotalCost(List<Step> steps) {
             Price amount = step.amount();
             total = switch (step.change()) {
                 case MORE -> total.plus(amount);
+                case MORE_LIFE -> total;
                 case LESS -> total.minus(amount, false);
                 case LESS_COLORED -> total.minus(amount, true);
                 case LESS_TO_ONE -> total.minus(Price.generic(Math.min(amount.size(), total.size() - 1)), false);

@@ -19,7 +19,8 @@ final class Variants {
     /** Optional costs beyond these are not combined. */
     private static final int MOST_COMBINED = 5;
 
-    private static final Set<String> UNANNOUNCED = Set.of("convoke", "delve", "improvise", "escalate", Ways.FLASH);
+    private static final Set<String> UNANNOUNCED =
+            Set.of("convoke", "delve", "improvise", "escalate", Ways.FLASH, Ways.FLEETING);
 
     private Variants() {}
 

@@ -1,8 +1,10 @@
 package dev.judgecall.magic.play;
 
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.mana.Price;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
@@ -29,8 +31,14 @@ final class Ways {
 
     static final String ALTERNATIVE = "alternative";
 
+    /** Marks a card whose foretell cost is its mana cost less {2}. */
+    static final String FORETOLD_FOR_LESS = "foretold for less";
+
     /** Names a way that needs no announcing: "You may cast this spell as though it had flash." */
     static final String FLASH = "flash";
+
+    /** Names such a way whose permanent is sacrificed if it was needed. */
+    static final String FLEETING = "fleeting flash";
 
     /** What a spell remembers among its costs if it is to be exiled in place of going to a graveyard. */
     static final String THEN_EXILED = "then exiled";
@@ -65,6 +73,19 @@ final class Ways {
                     && (granted(held, card) || (printed.contains(way) && (way.from() != null || turns(way.name()))))) {
                 ways.add(way);
             }
+        }
+        String cost = spell.characteristics().face().cost();
+        if (card.designated(FORETOLD_FOR_LESS) && !cost.isEmpty()) {
+            String less = "{X}".repeat(cost.split("X", -1).length - 1)
+                    + Price.of(cost, 0).minus(Price.generic(2), false);
+            ways.add(new Ability.Way(
+                    "foretell",
+                    Ability.WayKind.ALTERNATIVE,
+                    List.of(new Cost.Mana(less)),
+                    Condition.Fact.ALWAYS,
+                    Zone.EXILE,
+                    false,
+                    "foretell"));
         }
         if (card.zone() == Zone.GRAVEYARD) {
             List<String> names = ways.stream().map(Ability.Way::name).toList();
@@ -157,7 +178,14 @@ final class Ways {
                             way.text())
                     : way;
             play.ways.add(new UsedWay(
-                    nameOf(way, play.available), used, Collections.frequency(picked, way), holds(way, scope)));
+                    nameOf(way, play.available),
+                    used,
+                    Collections.frequency(picked, way),
+                    holds(
+                            way,
+                            way.name().equals("mayhem")
+                                    ? Scope.of(scope.board(), Objects.requireNonNull(play.object()))
+                                    : scope)));
         }
     }
 

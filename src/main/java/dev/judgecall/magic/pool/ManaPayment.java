@@ -30,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ public final class ManaPayment {
     private final Player player;
     private final Price price;
     private final @Nullable StackObject entry;
-    private final boolean anyType;
+    private final Predicate<Mana> anyType;
     private final long life;
     private final Map<Mana, Long> usable = new LinkedHashMap<>();
 
@@ -55,15 +56,16 @@ public final class ManaPayment {
      * @param life how much life is left for Phyrexian symbols
      */
     public ManaPayment(
-            Scope scope, Player player, Price price, @Nullable StackObject entry, boolean anyType, long life) {
+            Scope scope, Player player, Price price, @Nullable StackObject entry, Predicate<Mana> anyType, long life) {
         this.scope = scope;
         this.player = player;
         this.price = price;
         this.entry = entry;
         this.life = player.sideUnder(RuleChange.CANT_LOSE_LIFE) ? 0 : life;
-        this.anyType = anyType
-                || player.characteristics().rules(RuleChange.SPENDS_AS_ANY_COLOR).stream()
-                        .anyMatch(this::covers);
+        this.anyType = player.characteristics().rules(RuleChange.SPENDS_AS_ANY_COLOR).stream()
+                        .anyMatch(this::covers)
+                ? mana -> true
+                : anyType;
         // What is least use for anything else goes first.
         player.pool().amounts().entrySet().stream()
                 .filter(mana -> allows(mana.getKey()))
@@ -169,7 +171,7 @@ public final class ManaPayment {
     private List<Tender.Fund> funds(Map<Mana, Long> mana) {
         return mana.entrySet().stream()
                 .map(some -> new Tender.Fund(
-                        anyType
+                        anyType.test(some.getKey())
                                 ? Build.join(Mana.COLORS, List.of(some.getKey().type()))
                                 : List.of(some.getKey().type()),
                         some.getKey().snow(),

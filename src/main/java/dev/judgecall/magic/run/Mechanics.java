@@ -86,7 +86,7 @@ final class Mechanics {
         session.global("events", events);
         session.global("results", new Results(board, events));
         session.global("replacements", replacements);
-        session.global("outcomes", new CastOutcomes(session, events, triggers, replacements));
+        session.global("outcomes", new CastOutcomes(session, board, events, triggers, replacements));
         session.global("performer", performer);
         session.global("pools", new ManaProduction(session, board, unreadWatch));
         session.global("lasting", lasting);

@@ -162,7 +162,8 @@ public final class Aim {
         return IntStream.concat(IntStream.rangeClosed(1, longest), IntStream.of(0))
                 .boxed()
                 .flatMap(size -> repeatable ? withRepeats(possible, size) : Combinations.of(possible, size))
-                .filter(this::allows);
+                .filter(this::allows)
+                .filter(modes -> modes.size() < 2 || targets(modes).possible());
     }
 
     private static Stream<List<Integer>> withRepeats(List<Integer> numbers, int size) {

@@ -276,7 +276,7 @@ public final class Stacking implements StackEffects {
         for (Script.Target phrase : entry.script().targets()) {
             int number = phrases.size() < old.size() ? old.get(phrases.size()).size() : 0;
             phrases.add(new Script.Target(
-                    phrase.among(), number, number, phrase.distinct(), null, phrase.oneOwner(), phrase.text()));
+                    phrase.among(), number, number, phrase.distinct(), null, phrase.bond(), phrase.text()));
             if (phrase.among() == null) {
                 Scope.of(board, entry).unread(phrase.text());
             }

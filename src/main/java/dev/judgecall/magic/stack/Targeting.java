@@ -1,5 +1,6 @@
 package dev.judgecall.magic.stack;
 
+import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
@@ -67,13 +68,20 @@ public final class Targeting {
 
     /** Works out how many targets each phrase takes. */
     static Script numbered(Script script, Scope scope) {
-        if (script.targets().stream().allMatch(phrase -> phrase.number() == null)) {
+        if (script.targets().stream()
+                .allMatch(phrase -> phrase.number() == null && phrase.bond().limit() == null)) {
             return script;
         }
         return new Script(
                 script.targets().stream()
                         .map(phrase ->
                                 phrase.number() == null ? phrase : phrase.numbered(scope.amount(phrase.number())))
+                        .map(phrase -> phrase.bond().limit() == null
+                                ? phrase
+                                : phrase.bonded(new Script.Bond(
+                                        phrase.bond().tie(),
+                                        new Amount.Fixed(
+                                                scope.amount(phrase.bond().limit())))))
                         .toList(),
                 script.instructions());
     }

@@ -7,6 +7,7 @@ import dev.judgecall.magic.text.ability.ReplacementForms;
 import dev.judgecall.magic.text.ability.StaticAbilities;
 import dev.judgecall.magic.text.ability.TriggeredAbilities;
 import dev.judgecall.magic.text.cards.CardGrammar;
+import dev.judgecall.magic.text.casting.CastingGrammar;
 import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.condition.CastingConditions;
 import dev.judgecall.magic.text.condition.ConditionForms;
@@ -167,6 +168,7 @@ public final class Grammar {
         Phrases.DURATION.define(ContinuousEffectForms::duration);
         CardGrammar.extend();
         MechanicGrammar.extend();
+        CastingGrammar.extend();
     }
 
     private Grammar() {}

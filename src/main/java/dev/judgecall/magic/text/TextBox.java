@@ -280,6 +280,16 @@ final class TextBox {
         List<Words> sentences = words.from(words.indexOf(",") + 1).sentences();
         TextContext context = new TextContext(source);
         context.allowX();
+        Cost reducing = sentences.size() == 2 ? CostForms.reducing(sentences.get(0), sentences.get(1), context) : null;
+        if (reducing != null) {
+            return List.of(new Ability.Way(
+                    "additional", Ability.WayKind.ADDITIONAL, List.of(reducing), Fact.ALWAYS, null, false, text));
+        }
+        if (sentences.size() == 2 && sentences.get(1).begin("<self> costs ... if evidence was collected")) {
+            return Build.join(
+                    additionalCost(words.slice(0, words.indexOf(".") + 1), text),
+                    StaticAbilities.read(sentences.get(1), new TextContext(source)));
+        }
         if (sentences.size() != 1) {
             return List.of(new Ability.AdditionalCost(List.of(new Cost.Unread(text)), text));
         }

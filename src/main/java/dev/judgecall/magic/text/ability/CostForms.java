@@ -87,6 +87,21 @@ public final class CostForms {
         return costs.isEmpty() ? List.of(new Cost.Unread(price.text())) : List.copyOf(costs);
     }
 
+    /** Reads "you may sacrifice any number of …" and "this spell costs {2} less to cast for each … this way", or returns null. */
+    public static @Nullable Cost reducing(Words price, Words reward, TextContext context) {
+        if (!price.begin("you may (sacrifice | exile | tap) any number of")
+                || !reward.begin(
+                        "<self> costs <mana> less to cast for each _ (sacrificed | exiled | tapped) this way $")) {
+            return null;
+        }
+        Cost one = COST.read(
+                context.source.words(price.key(2) + " one " + price.from(6).text()), context);
+        return one == null
+                ? null
+                : new Cost.Reducing(
+                        one, null, true, reward.key(reward.indexOf("less") - 1).toUpperCase(Locale.ROOT));
+    }
+
     /** Reads "sacrifice a Swamp and a Forest" as two sacrifices. */
     private static @Nullable List<Cost> withVerbRepeated(Words part, TextContext context) {
         if (!part.begin("(sacrifice | exile | discard) ... and")) {

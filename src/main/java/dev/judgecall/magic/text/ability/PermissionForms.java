@@ -63,6 +63,12 @@ public final class PermissionForms {
                         null,
                         true,
                         m.text())));
+        f.add(
+                """
+        you may cast <self> as though it had flash . if you cast it any time a sorcery couldn't have been cast ,
+        the controller of the permanent it becomes sacrifices it at the beginning of the next cleanup step""",
+                m -> List.of(new Ability.Way(
+                        "fleeting flash", WayKind.ADDITIONAL, List.of(), Fact.ALWAYS, null, false, m.text())));
         f.add("you may cast <self> as though it had flash [if <condition>]", m -> {
             m.get(SELF);
             Condition condition = m.or(CONDITION, Fact.ALWAYS);
@@ -103,7 +109,8 @@ public final class PermissionForms {
                         m.text())));
         f.add(
                 "[you may look at the top card of your library any time , and] " + ONCE
-                        + " you may <playable> [(and|or) <playable>] [from among <things>] " + TERMS,
+                        + " you may <playable> [(and|or) <playable>] [from among (those cards | <things>) | from any graveyard] "
+                        + TERMS,
                 PermissionForms::permission);
         f.add(ONCE + " you may (play|cast) &((cards | the cards) exiled) <things> " + TERMS, m -> {
             Filter cards = m.says("play") ? Quality.ANYTHING : Build.not(LAND);
@@ -156,11 +163,20 @@ public final class PermissionForms {
         List<Filter> kinds = m.all(PLAYABLE);
         Words last = m.words(PLAYABLE, kinds.size() - 1);
         Filter yours = new Filter.OwnedBy(Ref.YOU);
-        Subject from = m.has(THINGS)
-                ? m.get(THINGS)
-                : last.contain("the top [card] of your library")
-                        ? new Subject.Top(Ref.YOU, Build.ONE)
-                        : last.contain("from your graveyard") ? new Subject.Each(Zone.GRAVEYARD, yours) : null;
+        NotUnderstood.require(!m.says("those")
+                || (!m.context().resolving()
+                        && m.context().source.type().types().isEmpty()));
+        Subject from = m.says("those")
+                ? Ref.BOUND
+                : m.says("graveyard")
+                        ? new Subject.Each(Zone.GRAVEYARD, Quality.ANYTHING)
+                        : m.has(THINGS)
+                                ? m.get(THINGS)
+                                : last.contain("the top [card] of your library")
+                                        ? new Subject.Top(Ref.YOU, Build.ONE)
+                                        : last.contain("from your graveyard")
+                                                ? new Subject.Each(Zone.GRAVEYARD, yours)
+                                                : null;
         Terms terms = CastTerms.of(m);
         NotUnderstood.require(from != null
                 || (terms.instead() != null

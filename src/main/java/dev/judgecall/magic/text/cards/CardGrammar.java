@@ -23,7 +23,7 @@ public final class CardGrammar {
     /** "With different names". */
     static final Phrase<Condition> TOGETHER = Phrase.of("together");
     /** What can be chosen among: "them", "the milled cards". */
-    static final Phrase<Subject> POOL = Phrase.of("pool");
+    static final Phrase<Subject> POOL = Phrases.POOL;
     /** "One of them", "the rest". */
     static final Phrase<Portion> PORTION = Phrase.of("portion");
     /** Where cards are put. */

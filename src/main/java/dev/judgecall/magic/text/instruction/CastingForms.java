@@ -6,6 +6,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.GROUP;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
+import static dev.judgecall.magic.text.phrase.Phrases.POOL;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
@@ -55,11 +56,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Instructions that cast a card or let it be played later, and that put cards onto the battlefield face down. */
 final class CastingForms {
     private static final String FREE = "without paying (its|their) mana costs?";
     private static final String EXILED = "for as long as (it | they | that card) remains? exiled";
+    private static final String CARDS =
+            "(&([the] [non land] cards _ this way) <group> | those exiled cards | <things>)";
     private static final String TERMS = " [" + CastTerms.PRICE + "] " + CastTerms.RIDERS;
     private static final Filter NONLAND = Build.not(new Filter.OfType(CardType.LAND));
     private static final Subject STILL_EXILED = new Subject.Where(Ref.THOSE, new Condition.InZone(Ref.IT, Zone.EXILE));
@@ -70,26 +74,57 @@ final class CastingForms {
 
     static void forms(Phrase.Forms<List<Instruction>> f) {
         f.add(
-                "(cast|play) <thing> [transformed] [" + CastTerms.PRICE
-                        + " | for its (madness|miracle) cost] [if able] " + CastTerms.RIDERS,
+                "(cast|play) (&(them | those | up to | any number of target) <things> | <thing>) [from your graveyard] [transformed] ["
+                        + CastTerms.PRICE + " | for its (madness|miracle) cost] [if able] " + CastTerms.RIDERS,
                 CastingForms::castNow);
 
         f.add(
-                "cast (an? | any number of | up to <number>) <noun> [or graveyard] [from among <things>] [with <feature>]"
-                        + TERMS,
+                "cast (an? | any number of | up to <quantity>) <noun> [from among (<pool> &without | " + CARDS
+                        + ")] [with <feature>]" + TERMS,
                 CastingForms::castAmong);
         f.add(
                 "[(<duration> | " + EXILED
-                        + ") ,] (you | its owner) may (cast | play [lands and cast]) [spells from among] <things> [<duration> | "
+                        + ") ,] (you | its owner) may (cast | play [lands and cast]) [spells from among] " + CARDS
+                        + " [<duration> | "
                         + EXILED + "] [" + CastTerms.PRICE + "] [<duration> | " + EXILED + "] " + CastTerms.RIDERS,
                 CastingForms::allow);
         f.add("you may cast <noun> this turn as though they had flash", m -> {
             m.passOver(NOUN);
-            String sentence = "You may cast " + m.words(NOUN).text() + " as though they had flash.";
-            Source source = m.context().source;
-            List<Ability> abilities = source.reader().sentence(sentence, source.inner("", TypeLine.EMPTY));
-            NotUnderstood.require(Understanding.whole(abilities));
-            return List.of(new Instruction.Lasting(sentence, abilities, null, null, Until.END_OF_TURN));
+            return List.of(lasting(
+                    "You may cast " + m.words(NOUN).text() + " as though they had flash.", null, Until.END_OF_TURN, m));
+        });
+        f.add(
+                "[<duration> ,] you may (cast [an?] <noun> from among | (cast|play) one of) " + CARDS
+                        + " [<duration>] [" + CastTerms.PRICE + "] [<duration>] " + CastTerms.RIDERS,
+                CastingForms::allowSome);
+        f.add(
+                "you may play up to <number> additional lands this turn",
+                m -> List.of(
+                        lasting("You may play " + m.get(NUMBER) + " additional lands.", null, Until.END_OF_TURN, m)));
+        f.add("the next <noun> this turn (!. _)*", m -> {
+            m.passOver(NOUN);
+            return List.of(lasting(
+                    "The" + m.text().substring(3).replaceFirst(" this turn", "") + ".", null, Until.END_OF_TURN, m));
+        });
+        f.add(
+                "cast your commander from the command zone " + FREE,
+                m -> List.of(new Instruction.Cast(
+                        new Subject.Each(Zone.COMMAND, Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU))),
+                        "",
+                        Quality.ANYTHING,
+                        false,
+                        Terms.FREE)));
+        f.add("(manifest | cloak) (an? <noun> | <things>)", m -> {
+            NotUnderstood.require(m.has(THINGS) || m.get(NOUN).located());
+            TextContext.Saved start = m.context().save();
+            Subject cards = m.has(THINGS) ? m.get(THINGS) : m.get(NOUN).subject();
+            NotUnderstood.require(m.context().kindsAt(start, cards).contains(Sort.Kind.CARD));
+            m.context().loseTrack();
+            Instruction move =
+                    new Instruction.ChangeZone(m.has(THINGS) ? cards : Ref.RESULT, Zone.BATTLEFIELD, hidden(m));
+            return m.has(THINGS)
+                    ? List.of(move)
+                    : List.of(new Instruction.Choose(Ref.YOU, Build.ONE, Build.ONE, cards), move);
         });
         f.add("airbend <things>", m -> {
             Subject things = m.get(THINGS);
@@ -224,9 +259,10 @@ final class CastingForms {
 
     private static List<Instruction> castNow(Match m) {
         TextContext.Saved start = m.context().save();
-        Subject card = m.get(THING);
-        NotUnderstood.require(m.context().chooser() == Ref.YOU
-                && !m.context().sortOf(card).plural()
+        Subject card = m.has(THING) ? m.get(THING) : m.get(THINGS);
+        boolean several = m.context().sortOf(card).plural();
+        NotUnderstood.require((!several || m.says("without"))
+                && !m.context().sortOf(m.context().chooser()).plural()
                 && m.context().kindsAt(start, card).contains(Sort.Kind.CARD)
                 && (m.says("without") || !m.says("transformed")));
         m.context().moved(card, Zone.STACK);
@@ -235,28 +271,26 @@ final class CastingForms {
                 : m.says("madness") ? "madness" : m.says("miracle") ? "miracle" : "";
         boolean suspended = card == Ref.SELF && m.says("able");
         return List.of(new Instruction.Cast(
-                card, suspended ? "suspend" : way, Quality.ANYTHING, m.says("play"), CastTerms.of(m)));
+                card,
+                suspended ? "suspend" : way,
+                Quality.ANYTHING,
+                m.says("play"),
+                several ? CastTerms.of(m).and(Manner.SEVERAL) : CastTerms.of(m),
+                m.context().chooser()));
     }
 
     /** It is the spell that must fit the description, and not the card (601.3e). */
     private static List<Instruction> castAmong(Match m) {
         Words noun = m.words(NOUN);
-        boolean hand = noun.contain("from your hand $");
-        NotUnderstood.require(m.context().chooser() == Ref.YOU
-                && m.has(THINGS) != (hand || noun.contain("from your graveyard $"))
-                && (hand || !m.says("graveyard")));
-        Filter described = RuleChangeForms.spells(m.get(NOUN));
-        Filter spell = Build.all(
-                m.says("graveyard")
-                        ? RuleChangeForms.spells(
-                                NotUnderstood.known(NOUN.read(noun.slice(0, noun.size() - 3), m.context())))
-                        : described,
-                m.or(FEATURE, Quality.ANYTHING));
+        boolean hand = noun.contain("from your hand [or graveyard] ($ | with)");
+        boolean graveyard = noun.contain("from your [hand or] graveyard ($ | with)");
+        NotUnderstood.require(m.context().chooser() == Ref.YOU && m.says("among") != (hand || graveyard));
+        Filter spell = Build.all(RuleChangeForms.spells(m.get(NOUN)), m.or(FEATURE, Quality.ANYTHING));
         Filter yours = new Filter.OwnedBy(Ref.YOU);
         TextContext.Saved start = m.context().save();
-        Subject cards = m.has(THINGS)
-                ? m.get(THINGS)
-                : m.says("graveyard")
+        Subject cards = m.says("among")
+                ? cards(m)
+                : hand && graveyard
                         ? Build.union(
                                 List.of(new Subject.Each(Zone.HAND, yours), new Subject.Each(Zone.GRAVEYARD, yours)))
                         : new Subject.Each(hand ? Zone.HAND : Zone.GRAVEYARD, yours);
@@ -266,16 +300,60 @@ final class CastingForms {
         Instruction cast = new Instruction.Cast(
                 cards, "", spell, false, m.words().begin("cast any") ? terms.and(Manner.SEVERAL) : terms);
         return List.of(
-                m.has(NUMBER)
-                        ? new Instruction.Repeat(
-                                new Amount.Fixed(m.get(NUMBER)), List.of(new Instruction.May(Ref.YOU, List.of(cast))))
+                m.has(QUANTITY)
+                        ? new Instruction.Repeat(m.get(QUANTITY), List.of(new Instruction.May(Ref.YOU, List.of(cast))))
                         : cast);
+    }
+
+    private static Subject cards(Match m) {
+        return m.has(POOL)
+                ? m.get(POOL)
+                : m.has(GROUP)
+                        ? m.get(GROUP)
+                        : m.has(THINGS)
+                                ? m.get(THINGS)
+                                : NotUnderstood.known(
+                                        THINGS.read(m.context().source.words("the exiled cards"), m.context()));
+    }
+
+    /** A permission for some of the cards, or for just one, is a sentence about them. */
+    private static List<Instruction> allowSome(Match m) {
+        NotUnderstood.require(m.count(DURATION) == 1 && (m.says("among") || m.says("one")));
+        m.passOver(NOUN);
+        TextContext.Saved start = m.context().save();
+        Subject cards = cards(m);
+        NotUnderstood.require(m.context().kindsAt(start, cards).contains(Sort.Kind.CARD)
+                && !(m.has(NOUN) && m.words(NOUN).contain("x | that | its | <self>")));
+        String what = m.says("one")
+                ? (m.says("play") ? "play a card" : "cast a spell")
+                : "cast " + (m.says("a", "an") ? m.words().key(m.words().indexOf("cast") + 1) + " " : "")
+                        + m.words(NOUN).text();
+        Terms terms = CastTerms.of(m);
+        boolean life = List.of(CastTerms.LIFE).equals(terms.instead());
+        NotUnderstood.require(!m.says("by", "snow", "flash", "instead"));
+        return List.of(lasting(
+                "You may " + what + " from among those cards"
+                        + (m.says("without") ? " without paying its mana cost" : "")
+                        + (terms.has(Manner.ANY_MANA) ? ", and mana of any type can be spent to cast it." : ".")
+                        + (life
+                                ? " If you cast a spell this way, pay life equal to its mana value rather than pay its mana cost."
+                                : ""),
+                cards,
+                m.get(DURATION),
+                m));
+    }
+
+    private static Instruction lasting(String sentence, @Nullable Subject about, Until until, Match m) {
+        Source source = m.context().source;
+        List<Ability> abilities = source.reader().sentence(sentence, source.inner("", TypeLine.EMPTY));
+        NotUnderstood.require(Understanding.whole(abilities));
+        return new Instruction.Lasting(sentence, abilities, about, null, until);
     }
 
     private static List<Instruction> allow(Match m) {
         NotUnderstood.require(m.count(DURATION) + (m.says("exiled") ? 1 : 0) == 1);
         TextContext.Saved start = m.context().save();
-        Subject cards = m.get(THINGS);
+        Subject cards = cards(m);
         // A description would take in the cards that come later too (611.2c).
         NotUnderstood.require(!Introductions.isGroup(cards)
                 && m.context().kindsAt(start, cards).contains(Sort.Kind.CARD));
@@ -285,6 +363,7 @@ final class CastingForms {
         List<Cost> instead = terms.instead();
         NotUnderstood.require(terms.extra().isEmpty()
                 && !terms.has(Manner.FLASH)
+                && !terms.has(Manner.ANY_SNOW_MANA)
                 && (instead == null || instead.isEmpty() || instead.equals(List.of(CastTerms.LIFE))));
         if (instead != null) {
             rules.add(instead.isEmpty() ? RuleChangeForms.UNPAID : RuleChangeForms.FOR_LIFE);

@@ -8,6 +8,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
@@ -35,7 +36,14 @@ public final class ModeForms {
         List<Instruction.Mode> modes = new ArrayList<>();
         for (Words bullet : bullets) {
             TextContext.Saved start = context.save();
-            modes.add(mode(bullet, context));
+            Instruction.Mode mode = mode(bullet, context);
+            Script apart = new Script(
+                    mode.script().targets().stream().map(Script.Target::apart).toList(),
+                    mode.script().instructions());
+            modes.add(
+                    head.has("different")
+                            ? new Instruction.Mode(apart, mode.costs(), mode.points(), mode.text())
+                            : mode);
             context.restore(start);
         }
         return new Instruction.Modal(
@@ -66,7 +74,8 @@ public final class ModeForms {
         f.add("""
                 [you may] choose ([up to] <number> [{p} worth of modes] | one or (both|more) | any number) [that hasn't been chosen [this turn]] [— | .]
                 [you may choose the same mode more than once .]
-                [if <condition> [as you cast <self>] , [you may] choose (both | <number> | any number | one or more) instead .]""", ModeForms::counted);
+                [if <condition> [as you cast <self>] , [you may] choose (both | <number> | any number | one or more) instead .]
+                [each mode must target a different player .]""", ModeForms::counted);
         f.put("spree", new Instruction.Modal(List.of(), 1, ALL, Fact.ALWAYS, ALL, Set.of()));
         f.put("tiered", new Instruction.Modal(List.of(), 1, 1, Fact.ALWAYS, 1, Set.of()));
     }

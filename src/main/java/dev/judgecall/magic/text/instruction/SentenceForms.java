@@ -116,6 +116,15 @@ public final class SentenceForms {
                 .map(TextContext.Reference::antecedent)
                 .filter(Objects::nonNull)
                 .forEach(topic -> context.mentions().again(topic, topic.sort(), topic.movedTo()));
+        // In "if this spell was kicked, it deals 3 damage", "it" is the spell.
+        if (leading
+                && context.source.spell()
+                && m.words(TEST).begin("<self>")
+                && m.words(CLAUSES).begin("it deals")
+                && !m.words(CLAUSES).has("its")) {
+            context.mentions().nextClause();
+            context.mention(Ref.SELF);
+        }
         NotUnderstood.require(!m.says("instead") || m.has(TEST));
         context.mentions().nextClause();
         TextContext.Saved branch = context.save();

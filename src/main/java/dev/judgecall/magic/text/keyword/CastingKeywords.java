@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords that are ways to cast a card: the lines of the table that begin with "$", and those that need a form. */
@@ -130,6 +131,19 @@ final class CastingKeywords {
                     parts.stream()
                             .map(part -> Abilities.ofKeyword(part, m.text()))
                             .toList());
+        });
+        f.add("prowl <keyword-cost>", m -> {
+            // The past remembers creature types, but can't compare them with this card's.
+            String types = m.context().source.type().subtypes().stream()
+                    .map(type -> "a " + type + " you control dealt combat damage to a player this turn")
+                    .collect(Collectors.joining(" or "));
+            return List.of(
+                    keyword("prowl", m),
+                    way(
+                            "prowl",
+                            "$ALTERNATIVE if " + types + ": " + m.get(KEYWORD_COST),
+                            m.context().source,
+                            m.text()));
         });
         f.add("gift an? (!(. | ,) _)*", CastingKeywords::gift);
     }

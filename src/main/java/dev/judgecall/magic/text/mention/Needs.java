@@ -73,12 +73,12 @@ public final class Needs {
                     PHASE_OUT,
                     TRANSFORM,
                     FLIP,
-                    TURN_FACE_UP,
                     TURN_FACE_DOWN,
                     UNATTACH,
                     REMOVE_FROM_COMBAT,
                     REMOVE_DAMAGE -> PERMANENT;
             case DISCARD -> Set.of(Kind.CARD);
+            case TURN_FACE_UP -> Set.of(Kind.PERMANENT, Kind.CARD);
             case COUNTER, COPY, COPY_AND_RETARGET -> Set.of(Kind.SPELL, Kind.ABILITY);
             case ABANDON, PROLIFERATE, REMOVE_ALL_COUNTERS -> HOLDER;
             case SHUFFLE, DISCARD_HAND, WIN, LOSE -> PLAYER;

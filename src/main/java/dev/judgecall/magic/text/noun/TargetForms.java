@@ -1,15 +1,20 @@
 package dev.judgecall.magic.text.noun;
 
+import static dev.judgecall.magic.text.phrase.Phrases.DESCRIPTION;
 import static dev.judgecall.magic.text.phrase.Phrases.LONE_TARGET;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.RANGE;
 import static dev.judgecall.magic.text.phrase.Phrases.TARGET;
 
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Script.Tie;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Lexicon;
@@ -53,32 +58,93 @@ public final class TargetForms {
     }
 
     public static void target(Phrase.Forms<Subject> f) {
-        f.add("[[each of] <range>] [another|other] target <noun>", TargetForms::described);
-        f.add("any [other] target | [each of] <range> targets", m -> {
+        f.add("""
+        [[each of] <range> | a (second|third)] [another|other] target <noun>
+        [controlled by (different players | the same player) | with different (controllers | names | mana values)
+          | that share a (creature|card) type | with total (mana value | power) <quantity> or less | per (opponent|player)]
+        [from (your graveyard | a graveyard)]""", TargetForms::described);
+        f.add("target <noun> or exiled <noun>", m -> {
+            Noun first = m.get(NOUN, 0);
+            NotUnderstood.require(first.located());
+            Subject among = Build.union(List.of(
+                    first.subject(),
+                    m.get(NOUN, 1).map(term -> term.in(Zone.EXILE)).subject()));
+            return m.context().target(new Script.Target(among, 1, 1, false, m.text()), m.words());
+        });
+        f.add("any target that (isn't | 's not) <description>", m -> {
+            Subject among =
+                    new Subject.Where(ANY_TARGET, new Condition.Not(new Condition.Matches(Ref.IT, m.get(DESCRIPTION))));
+            return m.context().target(new Script.Target(among, 1, 1, false, m.text()), m.words());
+        });
+        f.add("any [other] target | [each of] <range> [other] targets | (another | a third) target !<noun>", m -> {
             TargetRange range = m.or(RANGE, TargetRange.ONE);
-            NotUnderstood.require(!m.says("other") || !m.context().targets().isEmpty());
+            boolean other = m.says("other", "another", "third");
+            // With no earlier target, it is other than what deals the damage.
+            Subject among = !other || !m.context().targets().isEmpty()
+                    ? ANY_TARGET
+                    : new Subject.Where(
+                            ANY_TARGET, new Condition.Not(new Condition.Matches(Ref.IT, new Filter.Among(dealer(m)))));
             return m.context()
                     .target(
                             new Script.Target(
-                                    ANY_TARGET,
+                                    among,
                                     range.least(),
                                     range.most(),
-                                    m.says("other"),
+                                    other,
                                     range.number(),
-                                    false,
+                                    Script.Bond.NONE,
                                     m.text()),
                             m.words());
         });
+    }
+
+    private static Subject dealer(Match m) {
+        Subject agent = m.context()
+                .innermost(Frame.ObjectOf.class)
+                .map(Frame.ObjectOf::agent)
+                .orElse(Ref.ANY);
+        NotUnderstood.require(agent == Ref.SELF || agent == Ref.ATTACHED);
+        return agent;
+    }
+
+    private static Script.Bond bond(Match m, boolean oneOwner, TargetRange range) {
+        Tie tie = m.says("per")
+                ? (range.least() == 0 ? Tie.DIFFERENT_CONTROLLERS : Tie.EACH_CONTROLLER)
+                : m.says("players", "controllers")
+                        ? Tie.DIFFERENT_CONTROLLERS
+                        : m.says("same")
+                                ? Tie.ONE_CONTROLLER
+                                : m.says("names")
+                                        ? Tie.DIFFERENT_NAMES
+                                        : m.says("values")
+                                                ? Tie.DIFFERENT_MANA_VALUES
+                                                : m.says("share")
+                                                        ? (m.says("creature")
+                                                                ? Tie.SHARED_CREATURE_TYPE
+                                                                : Tie.SHARED_CARD_TYPE)
+                                                        : m.says("total")
+                                                                ? (m.says("power")
+                                                                        ? Tie.TOTAL_POWER
+                                                                        : Tie.TOTAL_MANA_VALUE)
+                                                                : Tie.NONE;
+        NotUnderstood.require(tie == Tie.NONE || (!oneOwner && (range.most() > 1 || m.says("per"))));
+        return new Script.Bond(oneOwner ? Tie.ONE_OWNER : tie, m.orNull(QUANTITY));
     }
 
     private static Subject described(Match m) {
         TextContext context = m.context();
         TextContext.Saved before = context.save();
         TargetRange range = m.or(RANGE, TargetRange.ONE);
-        boolean other = m.says("another", "other");
+        boolean other = m.says("another", "other", "second", "third");
         boolean distinct = other && before.targets() > 0;
         Noun read = context.inside(Frame.Within.TARGET, () -> m.get(NOUN));
         Noun noun = other && !distinct ? NounForms.other(read, context) : read;
+        if (m.says("graveyard")) {
+            NotUnderstood.require(
+                    noun.terms().stream().allMatch(term -> term.head() == Noun.Head.CARD && term.zone() == null));
+            noun = noun.map(term -> term.in(Zone.GRAVEYARD))
+                    .with(m.says("your") ? new Filter.OwnedBy(Ref.YOU) : Filter.Quality.ANYTHING);
+        }
         // All targets are chosen together and before anything is done, so none can depend on another, or on an
         // instruction.
         NotUnderstood.require(noun.located()
@@ -96,10 +162,17 @@ public final class TargetForms {
                 || !noun.plural()
                 || noun.sort(false).subtypes().stream().anyMatch(Lexicon::invariant));
         boolean oneOwner = range.most() > 1
+                && !m.says("per")
                 && m.words(NOUN).contain("(from|in) (a single | an opponent's | a player's | a) graveyard");
         return context.target(
                 new Script.Target(
-                        noun.subject(), range.least(), range.most(), distinct, range.number(), oneOwner, m.text()),
+                        noun.subject(),
+                        m.says("per") ? 0 : range.least(),
+                        m.says("per") ? Integer.MAX_VALUE : range.most(),
+                        distinct,
+                        range.number(),
+                        bond(m, oneOwner, range),
+                        m.text()),
                 m.words());
     }
 

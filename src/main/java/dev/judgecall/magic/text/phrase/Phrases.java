@@ -85,6 +85,7 @@ public final class Phrases {
     public static final Phrase<Amount> AMOUNT = Phrase.of("amount");
     public static final Phrase<Amount> MEASURE = Phrase.of("measure");
     public static final Phrase<Subject> GROUP = Phrase.of("group");
+    public static final Phrase<Subject> POOL = Phrase.of("pool");
     public static final Phrase<Amount> COUNTED = Phrase.of("counted");
     public static final Phrase<Amount> FOR_EACH = Phrase.of("for-each");
     public static final Phrase<Stat> STAT = Phrase.of("stat");

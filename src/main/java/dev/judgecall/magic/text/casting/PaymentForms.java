@@ -1,0 +1,93 @@
+package dev.judgecall.magic.text.casting;
+
+import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
+import static dev.judgecall.magic.text.phrase.Phrases.MANA;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
+import static dev.judgecall.magic.text.phrase.Phrases.PAYMENT;
+import static dev.judgecall.magic.text.phrase.Phrases.SELF;
+import static dev.judgecall.magic.text.phrase.Phrases.STATEMENT;
+
+import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Comparison;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.text.parser.Match;
+import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.unread.UnreadKind;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** More that can be paid during a resolution, and costs in life. */
+final class PaymentForms {
+    private PaymentForms() {}
+
+    static void extend() {
+        PAYMENT.prefer(f -> {
+            f.add(
+                    "pays? ({x} , where x is | mana equal to) <amount>",
+                    m -> List.of(new Instruction.PayMana(
+                            m.context().actor().who(), "{1}", m.context().aside(() -> m.get(AMOUNT)))));
+            f.add("pays? <mana> (and | , pay) <number> life", PaymentForms::manaAndLife);
+            f.add("pays? an amount of {e} equal to <amount>", m -> {
+                Subject payer = m.context().actor().who();
+                Amount energy = m.get(AMOUNT);
+                return List.of(ifHas(
+                        new Amount.Counters("energy", payer),
+                        energy,
+                        List.of(new Instruction.RemoveCounters(payer, "energy", energy))));
+            });
+        });
+        STATEMENT.prefer(f -> {
+            f.add(
+                    "<noun> cost an additional <number> life to cast",
+                    m -> inLife(new Subject.Each(Zone.STACK, RuleChangeForms.spells(m.get(NOUN))), null, m));
+            f.add(
+                    "mana abilities of <self> cost an additional <number> life to activate",
+                    m -> inLife(m.get(SELF), "mana", m));
+            // Like a Phyrexian symbol, these let life stand in for mana, and so matter only where that is tracked.
+            f.add("""
+        for each <mana> in a cost , you may pay 2 life rather than pay that mana
+        | as an additional cost to cast _ permanent spells , you may pay 2 life . those spells cost <mana> less to cast
+          if you paid life this way . this effect reduces only the amount of _ mana you pay""", m -> List.of(UnreadKind.MANA.of(m.words(), m.text(), m.context().source)));
+        });
+    }
+
+    private static List<Instruction> manaAndLife(Match m) {
+        Subject payer = m.context().actor().who();
+        Amount life = new Amount.Fixed(m.get(NUMBER));
+        String mana = m.get(MANA).toUpperCase(Locale.ROOT);
+        NotUnderstood.require(!mana.contains("X"));
+        Instruction losing = new Instruction.Counted(Instruction.CountedKind.LOSE_LIFE, payer, life);
+        return List.of(ifHas(
+                new Amount.Total(Stat.LIFE, payer),
+                life,
+                List.of(
+                        new Instruction.PayMana(payer, mana, Build.ONE),
+                        new Instruction.If(Fact.DONE, List.of(losing), List.of()))));
+    }
+
+    private static Instruction ifHas(Amount has, Amount cost, List<Instruction> paying) {
+        return new Instruction.If(new Condition.Compare(has, Comparison.AT_LEAST, cost), paying, List.of());
+    }
+
+    private static List<Ability> inLife(Subject of, @Nullable String abilities, Match m) {
+        return List.of(new Ability.CostChange(
+                of,
+                abilities,
+                Ability.Change.MORE_LIFE,
+                "{" + m.get(NUMBER) + "}",
+                Build.ONE,
+                Fact.ALWAYS,
+                m.context().source.home(),
+                m.text()));
+    }
+}
