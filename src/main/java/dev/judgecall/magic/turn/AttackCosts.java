@@ -82,7 +82,7 @@ record AttackCosts(Session session, Board board, Events events, Triggers trigger
             return () -> session.log().add("cost", "508.1j", player.id(), told);
         }
         ManaPayment payment = new ManaPayment(
-                new Scope(board, null, player, new Bindings()), player, price, null, false, player.life());
+                new Scope(board, null, player, new Bindings()), player, price, null, mana -> false, player.life());
         Price lacking = payment.lacking(List.of());
         if (!lacking.free()) {
             throw new IllegalDeclaration(
