@@ -49,12 +49,24 @@ final class MagicSummary {
         state.players().forEach(this::player);
         if (!state.stack().isEmpty()) {
             lines.add("Stack, top first:");
-            state.stack().stream().limit(LISTED).forEach(entry -> lines.add("  " + entry(entry)));
-            if (state.stack().size() > LISTED) {
-                lines.add("  and " + (state.stack().size() - LISTED) + " more");
-            }
+            stack();
         }
         return lines;
+    }
+
+    private void stack() {
+        List<String> entries = state.stack().stream().map(this::entry).toList();
+        int next = 0;
+        for (int listed = 0; listed < LISTED && next < entries.size(); listed++) {
+            int first = next;
+            while (next < entries.size() && entries.get(next).equals(entries.get(first))) {
+                next++;
+            }
+            lines.add("  " + (next - first > 1 ? (next - first) + " × " : "") + entries.get(first));
+        }
+        if (next < entries.size()) {
+            lines.add("  and " + (entries.size() - next) + " more");
+        }
     }
 
     private void remember(ObjectState object) {
