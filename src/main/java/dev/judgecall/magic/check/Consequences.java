@@ -46,6 +46,8 @@ public final class Consequences {
                         permanent.controller().id() + " now controls " + permanent.label() + ".",
                         session.log().causeOf(permanent));
         permanent.controlChanged(false);
+        // 701.54a
+        permanent.designate("ring-bearer", false);
         permanent.summoningSick(true);
         board.combat().remove(permanent);
         altered(permanent);
