@@ -124,7 +124,7 @@ final class Routes {
                 path,
                 guarded(request -> {
                     Query query = Query.of(request, List.of(parameters));
-                    String type = request.contentType();
+                    String type = request.header("Content-Type");
                     byte[] body = bodies.read(request);
                     return workers.run(() -> work.on(bodies.unpacked(body), query, type));
                 }),

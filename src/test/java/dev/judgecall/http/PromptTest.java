@@ -25,8 +25,11 @@ class PromptTest {
               - Ebb // Flow
               - {name: Banner, type: Artifact, cost: "{1}", text: "As this artifact enters, choose a creature type.\\nCreatures you control of the chosen type get +1/+1."}
               - {name: Pin, type: Artifact, cost: "{1}", text: "As this artifact enters, choose a card name.\\nSpells with the chosen name can't be cast."}
+              - {name: Mimic, type: Creature, cost: "{U}", power: 0, toughness: 0, text: You may have this creature enter as a copy of any creature on the battlefield.}
+              battlefield: [{id: ox, name: Ox, type: Creature, power: 2, toughness: 2}]
             - Bob
-            actions: [cast: {player: Ann, object: Banner}, resolve: all, cast: {player: Ann, object: Pin}, resolve: all, cast: {player: Ann, object: Gift}, resolve: all]
+            actions: [cast: {player: Ann, object: Mimic}, resolve: all,
+              cast: {player: Ann, object: Banner}, resolve: all, cast: {player: Ann, object: Pin}, resolve: all, cast: {player: Ann, object: Gift}, resolve: all]
             """;
 
     @Test
@@ -36,7 +39,7 @@ class PromptTest {
                 Browser page = Browser.start()) {
             Map<String, JsonNode> waiting = waitingForEachKind(served);
             assertThat(waiting.keySet())
-                    .contains("legend", "order", "targets", "assign", "modes", "face", "with", "type", "name");
+                    .contains("legend", "order", "targets", "assign", "modes", "face", "with", "type", "name", "copy");
             page.resize(390, 844);
             page.open(served.service.uri());
 

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The service as the packaged jar runs it. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ServeIT {
+    private static final String NO_CARDS = "No card data";
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
@@ -53,7 +54,13 @@ class ServeIT {
             }
             server.destroy();
             assertThat(server.waitFor(60, TimeUnit.SECONDS)).isTrue();
-            return Files.readAllLines(folder.resolve("log"));
+            List<String> log = Files.readAllLines(folder.resolve("log"));
+            assertThat(log)
+                    .filteredOn(each -> each.startsWith(NO_CARDS))
+                    .singleElement()
+                    .asString()
+                    .contains("cards update");
+            return log.stream().filter(each -> !each.startsWith(NO_CARDS)).toList();
         } finally {
             server.destroyForcibly();
         }

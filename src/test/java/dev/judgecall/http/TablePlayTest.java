@@ -1,12 +1,12 @@
 package dev.judgecall.http;
 
-import java.net.InetAddress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.judgecall.CardData;
 import dev.judgecall.judging.rulebook.OfficialRules;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -111,6 +111,14 @@ class TablePlayTest {
         page.press("Shrinking Mist came after Swelling Mist");
 
         assertThat(page.text(key("object:orla"))).contains("1/1");
+        assertThat(page.all("#assumed")).isEmpty();
+
+        page.paste("""
+        cards: {Mimic: {type: Creature, power: 0, toughness: 0, text: You may have this creature enter as a copy of any creature on the battlefield.}}
+        players: [{name: Ann, battlefield: [Mimic]}, {name: Bob, battlefield: ['Orla, Reed Queen']}]
+        """);
+        page.press("It copies Orla, Reed Queen");
+        assertThat(page.text(key("object:mimic"))).contains("2/2");
         assertThat(page.all("#assumed")).isEmpty();
     }
 

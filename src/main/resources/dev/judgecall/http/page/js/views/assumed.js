@@ -4,7 +4,7 @@
 /** @import {Session} from "../session.js" */
 import { ruleView } from "../dialogs/rule.js";
 import { button, h } from "../dom.js";
-import { entriesOf } from "../edits.js";
+import { entriesOf, pinIds } from "../edits.js";
 import { Cast, placesIn } from "../scene.js";
 import { sentence } from "./text.js";
 
@@ -49,7 +49,7 @@ export function assumedView(ruling, session) {
 
 /** @type {(id: string, values: Thing) => OtherCase[1]} */
 const stating = (id, values) => (position, ruling) =>
-  Object.assign(entriesOf(position, ruling).find(({ ids }) => ids.includes(id))?.thing ?? {}, values);
+  Object.assign(pinIds(entriesOf(position, ruling)).find(({ ids }) => ids.includes(id))?.thing ?? {}, values);
 
 /**
  * An assumption's text names the key that would state it.
@@ -57,7 +57,7 @@ const stating = (id, values) => (position, ruling) =>
  * @param {Ruling} ruling
  * @returns {OtherCase[]}
  */
-function otherCases({ subject, text }, ruling) {
+function otherCases({ subject, rule, text }, ruling) {
   if (text.includes(LATER)) return swapped(text, ruling);
   if (text.includes("`options.seed`")) {
     const seed = (ruling.document.options?.seed ?? 0) + 1;
@@ -80,13 +80,15 @@ function otherCases({ subject, text }, ruling) {
         : [],
     );
   }
+  if (rule !== "707.2") return [];
+  const key = text.includes("`copyOf`") ? "copyOf" : "card";
   const models = [...places.values()]
-    .filter(({ zone, thing }) => text.includes("`copyOf`") && zone === "battlefield" && thing.card !== own.thing.card)
+    .filter(({ zone, thing }) => zone === "battlefield" && thing.card !== own.thing.card)
     .sort((a, b) => Number(b.thing.current?.power !== null) - Number(a.thing.current?.power !== null))
     .flatMap(({ thing }) => thing.card ?? []);
   return [...new Set(models)]
     .slice(0, MOST_CASES)
-    .map((copyOf) => [`It copies ${copyOf}`, stating(subject, { copyOf })]);
+    .map((model) => [`It copies ${model}`, stating(subject, { [key]: model })]);
 }
 
 /**

@@ -8,12 +8,17 @@ const PLAIN = new Map([
   ["commander stay", "Let it go there"],
   ["may true", "Yes"],
   ["may false", "No"],
+  ["copy none", "Nothing"],
   ["mutate over", "On top"],
   ["mutate under", "Underneath"],
 ]);
 
-/** The questions whose answer is an order of all their options. */
-export const ORDERS = ["order", "timestamps"];
+/** The questions whose answer is an order of all their options, and what its two ends mean. */
+export const ORDERS = new Map([
+  ["order", ["resolves last", "resolves first"]],
+  ["timestamps", ["earliest", "latest"]],
+  ["arrange", ["uppermost", "lowest"]],
+]);
 
 /**
  * Joins neighbours that are the same.
@@ -45,7 +50,8 @@ export function wordingOf({ ask, about = "", text = "", options = [] }, ruling) 
     const word = String(option);
     if (resting && word === "stay" && thing?.justArrived) return `Stay in ${zone}`;
     if (ask === "modes") return modesIn(cast.printed(thing ?? {}).text)[Number(word) - 1] ?? `Mode ${word}`;
-    if (ask === "cost") return (costs.length === options.length && costs[Number(word) - 1]) || `Option ${word}`;
+    if (ask === "cost" && Number(word))
+      return (costs.length === options.length && costs[Number(word) - 1]) || `Option ${word}`;
     if (ask === "with") return spoken(word);
     if (ask === "color" || ask === "pay") return word.replace(/\b[WUBRGC]+\b(?!})/g, symbols) + colorName(word);
     return PLAIN.get(`${ask} ${word}`) ?? cast.label(word);
@@ -60,7 +66,7 @@ export function wordingOf({ ask, about = "", text = "", options = [] }, ruling) 
     const parts = Array.isArray(pick)
       ? runsOf(pick).map(counted)
       : Object.entries(pick).map(([to, amount]) => `${amount} ${ask === "pay" ? "×" : "to"} ${label(to)}`);
-    return parts.join(ORDERS.includes(ask) ? ", then " : ", ") || "None";
+    return parts.join(ORDERS.has(ask) ? ", then " : ", ") || "None";
   };
   return { label, counted, words };
 }

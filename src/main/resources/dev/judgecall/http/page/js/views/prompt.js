@@ -41,7 +41,7 @@ export function promptView(ruling, question, session) {
 function newPrompt(ruling, question, session) {
   const { ask, about } = question;
   const choices = ruling.document.choices ?? [];
-  const [done, left] = ORDERS.includes(ask)
+  const [done, left] = ORDERS.has(ask)
     ? [0, 1]
     : [choices.length - 1 - choices.findLastIndex((choice) => !sameQuestion(choice, question)), ruling.alike ?? 1];
   const forAll = h("input", { type: "checkbox", name: "repeat" });
@@ -87,7 +87,8 @@ function controls(picks, { ask, options }, wording, answer) {
     );
 
   if (ask === "name" || (!all && (ask === "number" || ask === "type"))) return [freeAnswer(ask, parts, answer)];
-  if (ORDERS.includes(ask) && Array.isArray(first)) return orderPicker(first, ask, wording, answer);
+  if (ORDERS.has(ask) && Array.isArray(first) && first.length === options.length)
+    return orderPicker(first, ask, wording, answer);
   if (picks.length <= FEW) return buttons(picks);
   if (picks.some((pick) => pick !== null && typeof pick !== "object")) return buttons(all ? picks : options);
   if (!Array.isArray(first)) return amountPicker(parts, Object(first), ask, wording, answer);
@@ -151,7 +152,7 @@ function orderPicker(usual, ask, { counted }, answer) {
     runs.splice(i - 1, 2, runs[i], runs[i - 1]);
     keepingFocus(draw);
   };
-  const [top, bottom] = ask === "order" ? ["resolves last", "resolves first"] : ["earliest", "latest"];
+  const [top, bottom] = ORDERS.get(ask) ?? [];
   const draw = () =>
     fill(
       list,
