@@ -38,6 +38,8 @@ final class TurnShapes {
                         TurnState::phasesAhead,
                         TurnState.Builder::phasesAhead,
                         List.of())
+                .key("mainPhases", Scalars.AMOUNT, TurnState::mainPhases, TurnState.Builder::mainPhases)
+                .key("combatPhases", Scalars.AMOUNT, TurnState::combatPhases, TurnState.Builder::combatPhases)
                 .key(
                         "skips",
                         Groups.map(Groups.TEXTS, "{Ann: [turn]}"),

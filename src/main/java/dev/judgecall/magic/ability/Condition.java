@@ -12,6 +12,12 @@ public sealed interface Condition {
         YOUR_TURN,
         DAY,
         NIGHT,
+        /** It is the first combat phase of the turn. */
+        FIRST_COMBAT,
+        /** It is the second main phase of the turn, and no later one (505.1b). */
+        SECOND_MAIN,
+        /** A turn came before this one. */
+        AFTER_FIRST_TURN,
         /** The turn-based action of the draw step is under way. */
         DRAWING_FOR_TURN,
         /** "If you do": the previous instruction was chosen and did something. */

@@ -6,6 +6,19 @@ public enum RuleChange {
     CANT_LOSE,
     /** Skips the step that {@code counter} names. */
     SKIPS_STEP,
+    SKIPS_EXTRA_TURNS,
+    /** Can't draw more than {@code number} cards each turn. */
+    DRAW_LIMIT,
+    /** Can't untap more than {@code number} permanents that match {@code filter} in their untap step. */
+    UNTAP_LIMIT,
+    /** The maximum hand size is {@code number}. */
+    HAND_SIZE_SET,
+    /** No more than {@code number} creatures can attack in a combat of theirs. */
+    ATTACKER_LIMIT,
+    /** No more than {@code number} creatures can attack them in a combat. */
+    ATTACKED_LIMIT,
+    /** No more than {@code number} creatures can block in a combat of theirs. */
+    BLOCKER_LIMIT,
     CANT_WIN,
     NO_LOSS_FROM_LIFE,
     CANT_GAIN_LIFE,
@@ -74,6 +87,10 @@ public enum RuleChange {
     ATTACKS_ONLY_HOLDERS,
     /** Attacking costs the mana {@code counter}, {@code times} over: always, or with {@code number} as for {@code CANT_ATTACK_YOU} plus 1. */
     ATTACK_COSTS,
+    /** Blocking costs the mana {@code counter}, {@code times} over. */
+    BLOCK_COSTS,
+    /** Can be blocked as though it did not have the landwalk that {@code counter} names, or with null any. */
+    LANDWALK_IGNORED,
     /** Attacks the effect's controller if able. */
     MUST_ATTACK_YOU,
     /** Its damage can't be prevented; with {@code number} 1, its combat damage. */

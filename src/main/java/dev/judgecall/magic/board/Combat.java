@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Who attacks and who blocks. */
 public final class Combat {
+    /** Begins the designation of the members of an attacking band, which ends in its number. */
+    public static final String BAND = "band ";
+
     private final Staleness stale;
     private final Set<Permanent> combatants = new LinkedHashSet<>();
 
@@ -78,8 +81,16 @@ public final class Combat {
         // One that has left the battlefield keeps its part, as last known information.
         if (!creature.gone()) {
             creature.combat(null);
+            bands(creature).forEach(band -> creature.designate(band, false));
             stale.altered(creature);
         }
+    }
+
+    /** Returns the designation of the creature's band, if it is in one (702.22e, 702.22f). */
+    public static List<String> bands(Entity creature) {
+        return creature.designations().stream()
+                .filter(designation -> designation.startsWith(BAND))
+                .toList();
     }
 
     public void endAttacksOn(Entity attacked) {

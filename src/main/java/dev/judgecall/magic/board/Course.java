@@ -1,5 +1,6 @@
 package dev.judgecall.magic.board;
 
+import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Step;
 import java.util.ArrayDeque;
@@ -19,6 +20,8 @@ public final class Course {
     private final Map<Player, List<String>> skips = new HashMap<>(0);
     private @Nullable Player regular;
     private @Nullable String time;
+    private long mainPhases;
+    private long combatPhases;
 
     /** Returns who takes them, the next first (500.7). */
     public Deque<Player> extraTurns() {
@@ -73,5 +76,35 @@ public final class Course {
 
     public void time(@Nullable String dayOrNight) {
         time = dayOrNight;
+    }
+
+    /** Returns how many main phases have begun in this turn (505.1b). */
+    public long mainPhases() {
+        return mainPhases;
+    }
+
+    /** Returns how many combat phases have begun in this turn. */
+    public long combatPhases() {
+        return combatPhases;
+    }
+
+    public void phasesBegun(long mains, long combats) {
+        mainPhases = mains;
+        combatPhases = combats;
+    }
+
+    /** Counts the phase that begins with the step, if one does. */
+    public void begin(Step step) {
+        mainPhases = Numbers.add(mainPhases, step == Step.MAIN1 || step == Step.MAIN2 ? 1 : 0);
+        combatPhases = Numbers.add(combatPhases, step == Step.BEGIN_COMBAT ? 1 : 0);
+    }
+
+    /** Returns how many main phases have begun by that step of an ordinary turn. */
+    public static long usualMainPhases(Step step) {
+        return step.compareTo(Step.MAIN1) < 0 ? 0 : step.compareTo(Step.MAIN2) < 0 ? 1 : 2;
+    }
+
+    public static long usualCombatPhases(Step step) {
+        return step.compareTo(Step.BEGIN_COMBAT) < 0 ? 0 : 1;
     }
 }

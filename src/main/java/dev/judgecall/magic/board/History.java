@@ -96,8 +96,13 @@ public final class History {
 
     /** Returns how many spells those players cast. */
     public long spellsCast(Collection<Player> players, boolean last) {
+        return times(EventKind.CAST, players, last);
+    }
+
+    /** Returns how often that happened to those players, or to what they controlled. */
+    public long times(EventKind kind, Collection<Player> players, boolean last) {
         return of(last).entrySet().stream()
-                .filter(past -> past.getKey().kind == EventKind.CAST && players.contains(past.getKey().subject.player))
+                .filter(past -> past.getKey().kind == kind && players.contains(past.getKey().subject.player))
                 .mapToLong(past -> past.getValue().times)
                 .sum();
     }

@@ -55,6 +55,7 @@ public final class Turn extends Fact {
 
     public void begin(Player player) {
         number++;
+        course.phasesBegun(0, 0);
         active = player;
         players.forEach(Player::forgetTurn);
     }
@@ -69,6 +70,10 @@ public final class Turn extends Fact {
 
     public boolean mainPhase() {
         return step == Step.MAIN1 || step == Step.MAIN2;
+    }
+
+    public boolean combatPhase() {
+        return step.compareTo(Step.BEGIN_COMBAT) >= 0 && step.compareTo(Step.END_OF_COMBAT) <= 0;
     }
 
     public Player priority() {

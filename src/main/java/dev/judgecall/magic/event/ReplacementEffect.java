@@ -24,6 +24,7 @@ public final class ReplacementEffect extends Fact {
     private final Ability.Replacement ability;
     private final Scope scope;
     private final @Nullable LastingEffect lasting;
+    private int instance;
 
     /** Takes, as {@code lasting}, the resolved effect that it is part of, if it is no static ability. */
     public ReplacementEffect(Ability.Replacement ability, Scope scope, @Nullable LastingEffect lasting) {
@@ -36,6 +37,16 @@ public final class ReplacementEffect extends Fact {
     public static boolean onOwnEntering(Ability.Replacement ability) {
         return ability.event().subject() == Subject.Ref.SELF
                 && ability.event().to().equals(Set.of(Zone.BATTLEFIELD));
+    }
+
+    /** Says how many abilities just like it its entering object has before it. Each works separately (113.2c). */
+    ReplacementEffect instance(int earlier) {
+        instance = earlier;
+        return this;
+    }
+
+    int instance() {
+        return instance;
     }
 
     Ability.Replacement ability() {

@@ -26,7 +26,9 @@ import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -193,10 +195,15 @@ public final class Replacements {
         Permanent arrival = Objects.requireNonNull(move.arrival());
         Scope scope = Scope.of(board, arrival);
         scope.bindings().x = move.x();
-        return arrival.characteristics().abilities(Ability.Replacement.class).stream()
-                .filter(ReplacementEffect::onOwnEntering)
-                .map(ability -> new ReplacementEffect(ability, scope, null))
-                .toList();
+        Map<Ability, Integer> instances = new IdentityHashMap<>();
+        List<ReplacementEffect> effects = new ArrayList<>();
+        for (Ability.Replacement ability : arrival.characteristics().abilities(Ability.Replacement.class)) {
+            if (ReplacementEffect.onOwnEntering(ability)) {
+                effects.add(new ReplacementEffect(ability, scope, null)
+                        .instance(instances.merge(ability, 1, Integer::sum) - 1));
+            }
+        }
+        return effects;
     }
 
     public void offer(ProposedEvent change, ReplacementEffect effect) {
@@ -219,7 +226,8 @@ public final class Replacements {
                         : likenessOfOther(effect);
         Object key = effect.inSession()
                 ? effect
-                : List.of(Objects.requireNonNull(effect.source()), new HeldAbility(ability, null, 0));
+                : List.of(
+                        Objects.requireNonNull(effect.source()), new HeldAbility(ability, null, 0), effect.instance());
         change.offer(
                 new ReplacementOffer(key, effect.source(), null, likeness, false, () -> apply(change, effect, key)));
     }

@@ -25,6 +25,17 @@ final class Conditions {
             return (condition == Condition.Fact.DAY ? "day" : "night")
                     .equals(scope.board().turn().course().time());
         }
+        if (condition == Condition.Fact.FIRST_COMBAT) {
+            return scope.board().turn().combatPhase()
+                    && scope.board().turn().course().combatPhases() == 1;
+        }
+        if (condition == Condition.Fact.SECOND_MAIN) {
+            return scope.board().turn().mainPhase()
+                    && scope.board().turn().course().mainPhases() == 2;
+        }
+        if (condition == Condition.Fact.AFTER_FIRST_TURN) {
+            return Recollection.hasLastTurn(scope);
+        }
         if (condition == Condition.Fact.DRAWING_FOR_TURN) {
             return scope.board().turn().step() == Step.DRAW
                     && scope.board().turn().actionsPending()

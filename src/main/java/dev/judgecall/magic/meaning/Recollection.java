@@ -64,6 +64,22 @@ public final class Recollection extends GameEvent {
         return total;
     }
 
+    /** A position is in the first turn by default, so that is an assumption unless it tells of an earlier one. */
+    static boolean hasLastTurn(Scope scope) {
+        Board board = scope.board();
+        if (board.turn().number() > 1 || !board.history().of(true).isEmpty()) {
+            return true;
+        }
+        Entity asker = scope.source() == null ? scope.you() : scope.source();
+        board.assumed()
+                .add(
+                        asker.id(),
+                        "608.2i",
+                        asker.label()
+                                + " asks about the last turn, and this is taken to be the game's first. `turn.number` would state otherwise");
+        return false;
+    }
+
     static boolean marked(Filter.Marked filter, GameObject object, Scope scope) {
         boolean has = filter.with() == null
                 ? object.marks().contains(filter.mark())

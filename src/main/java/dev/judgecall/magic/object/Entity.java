@@ -113,7 +113,7 @@ public abstract class Entity extends Fact {
         return designations;
     }
 
-    public final void designate(String designation, boolean has) {
+    public void designate(String designation, boolean has) {
         Set<String> next = new TreeSet<>(designations);
         if (has) {
             next.add(designation);

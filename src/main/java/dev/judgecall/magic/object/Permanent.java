@@ -1,5 +1,6 @@
 package dev.judgecall.magic.object;
 
+import dev.judgecall.input.Names;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.card.Card;
@@ -15,6 +16,9 @@ import org.kie.api.definition.type.ClassReactive;
 /** An object on the battlefield. While it is phased out it is no fact, so no rule sees it (702.26b). */
 @ClassReactive
 public final class Permanent extends GameObject implements dev.judgecall.magic.house.Permanent {
+    /** The designation that exerts a permanent. */
+    public static final String EXERTED = "exerted";
+
     private boolean tapped;
     private boolean summoningSick;
     private boolean controlChanged;
@@ -191,6 +195,25 @@ public final class Permanent extends GameObject implements dev.judgecall.magic.h
             // 702.30a
             designate("echoed", false);
         }
+    }
+
+    /** Whoever controls a permanent as it is exerted has exerted it, and it remembers them (701.43a). */
+    @Override
+    public void designate(String designation, boolean has) {
+        super.designate(designation.equals(EXERTED) ? exertion(controller()) : designation, has);
+    }
+
+    public boolean exertedBy(Player player) {
+        return !designations().isEmpty() && designated(exertion(player));
+    }
+
+    /** That player's untap step has come. */
+    public void recoverFor(Player player) {
+        designate(exertion(player), false);
+    }
+
+    private static String exertion(Player player) {
+        return Names.key(EXERTED + " by " + player.id());
     }
 
     public Phase phase() {

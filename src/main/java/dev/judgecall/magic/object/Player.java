@@ -1,5 +1,6 @@
 package dev.judgecall.magic.object;
 
+import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.mana.ManaPool;
 import dev.judgecall.magic.position.Zone;
@@ -153,10 +154,18 @@ public final class Player extends Entity implements dev.judgecall.magic.house.Pl
         return count(POISON);
     }
 
+    /** The effects apply in timestamp order (613.11), which is the order that they are held in. */
     public long maximumHandSize() {
-        return under(RuleChange.NO_MAXIMUM_HAND_SIZE)
-                ? Long.MAX_VALUE
-                : Math.max(0, HAND_SIZE + sum(RuleChange.HAND_SIZE_CHANGE));
+        long size = HAND_SIZE;
+        for (RuleInForce held : characteristics().rules()) {
+            size = switch (held.rule().change()) {
+                case NO_MAXIMUM_HAND_SIZE -> Long.MAX_VALUE;
+                case HAND_SIZE_SET -> held.number();
+                case HAND_SIZE_CHANGE -> size == Long.MAX_VALUE ? size : Numbers.add(size, held.number());
+                default -> size;
+            };
+        }
+        return Math.max(0, size);
     }
 
     public long handSize() {

@@ -77,6 +77,14 @@ public interface TurnState {
     /** Returns the phases that are left, each by its first step, once some have been added (500.8). */
     List<Step> phasesAhead();
 
+    /** Returns how many main phases have begun in this turn; by default as in an ordinary turn (505.1b). */
+    @Nullable
+    Long mainPhases();
+
+    /** Returns how many combat phases have begun in this turn; by default as in an ordinary turn. */
+    @Nullable
+    Long combatPhases();
+
     /** Returns, by player, the next turns and steps that they skip. */
     Map<String, List<String>> skips();
 

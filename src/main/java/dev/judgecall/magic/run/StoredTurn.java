@@ -11,6 +11,7 @@ import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PastEvent;
+import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
@@ -51,6 +52,9 @@ record StoredTurn(Board board) {
         references.at("turn.regularTurnOf");
         course.regular(state.regularTurnOf() == null ? null : references.player(state.regularTurnOf()));
         course.phasesAhead().addAll(state.phasesAhead());
+        course.phasesBegun(
+                Objects.requireNonNullElse(state.mainPhases(), Course.usualMainPhases(state.step())),
+                Objects.requireNonNullElse(state.combatPhases(), Course.usualCombatPhases(state.step())));
         references.at("turn.skips");
         state.skips().forEach((name, skips) -> skips.forEach(what -> course.skip(references.player(name), what)));
         for (int i = 0; i < state.history().size(); i++) {
@@ -142,12 +146,15 @@ record StoredTurn(Board board) {
 
     TurnState.Builder course() {
         Course course = board.turn().course();
+        Step step = board.turn().step();
         TurnState.Builder state = TurnState.builder()
                 .time(course.time())
                 .extraTurns(Prose.ids(course.extraTurns()))
                 .regularTurnOf(
                         course.regular() == null ? null : course.regular().id())
-                .phasesAhead(course.phasesAhead());
+                .phasesAhead(course.phasesAhead())
+                .mainPhases(course.mainPhases() == Course.usualMainPhases(step) ? null : course.mainPhases())
+                .combatPhases(course.combatPhases() == Course.usualCombatPhases(step) ? null : course.combatPhases());
         board.players().stream()
                 .filter(player -> !course.skips(player).isEmpty())
                 .forEach(player -> state.putSkips(player.id(), List.copyOf(course.skips(player))));

@@ -13,14 +13,13 @@ import java.util.List;
 public final class AttackAttempt extends Attempt {
     private final GameObject attacker;
     private final Entity defender;
-    private final boolean omitted;
+
     private boolean alone;
 
-    AttackAttempt(Player player, GameObject attacker, Entity defender, boolean omitted) {
+    AttackAttempt(Player player, GameObject attacker, Entity defender) {
         super(player);
         this.attacker = attacker;
         this.defender = defender;
-        this.omitted = omitted;
     }
 
     AttackAttempt alone(boolean is) {
@@ -94,15 +93,5 @@ public final class AttackAttempt extends Attempt {
                 && (defender instanceof Player opponent
                         ? opponent.opponentOf(player())
                         : defender instanceof Permanent permanent && permanent.attackableBy(player()));
-    }
-
-    /** Returns whether the creature was not declared, and is examined only to see whether it could have been. */
-    public boolean omitted() {
-        return omitted;
-    }
-
-    /** Returns whether it was omitted though no rule but the requirement to attack had anything to say. */
-    boolean wasRequired() {
-        return refusal() != null && refusal().rule().equals("508.1d");
     }
 }

@@ -6,6 +6,7 @@ import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.RuleInForce;
 import dev.judgecall.magic.stack.Attempt;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,8 +31,10 @@ public final class BlockRequirements extends Attempt {
         for (Permanent attacker : attackers) {
             boolean demands = attacker.under(RuleChange.MUST_BE_BLOCKED) || attacker.under(RuleChange.LURES);
             List<Permanent> blockers = board.permanents().stream()
-                    .filter(blocker ->
-                            blocker.creature() && blocker.controller().opponentOf(attacker.controller()))
+                    .filter(blocker -> blocker.creature()
+                            && blocker.controller().opponentOf(attacker.controller())
+                            // Nobody has to pay to obey a requirement.
+                            && (!blocker.under(RuleChange.BLOCK_COSTS) || declared.containsKey(blocker)))
                     .toList();
             boolean helpers = demands
                     || (BlockAttempt.needed(attacker) > 1
@@ -46,6 +49,23 @@ public final class BlockRequirements extends Attempt {
     /** Returns the blocks that could obey a requirement, for the rules to examine one by one. */
     List<BlockAttempt> possible() {
         return possible;
+    }
+
+    /** Returns whether there is anything for the rules to examine. */
+    boolean matters() {
+        return !possible.isEmpty() || player().under(RuleChange.BLOCKER_LIMIT);
+    }
+
+    /** Returns how many creatures were declared to block. */
+    public long blockers() {
+        return declared.values().stream().filter(blocked -> !blocked.isEmpty()).count();
+    }
+
+    public long mostBlockers() {
+        return player().characteristics().rules(RuleChange.BLOCKER_LIMIT).stream()
+                .mapToLong(RuleInForce::number)
+                .min()
+                .orElse(Long.MAX_VALUE);
     }
 
     public long obeyed() {
@@ -68,7 +88,7 @@ public final class BlockRequirements extends Attempt {
     }
 
     private long best(List<List<BlockAttempt>> open, Map<GameObject, List<GameObject>> block) {
-        if (open.isEmpty() || ++tried > MOST_TRIED) {
+        if (open.isEmpty() || block.size() >= mostBlockers() || ++tried > MOST_TRIED) {
             return countsAreLegal(block) ? obeyedBy(block) : 0;
         }
         List<List<BlockAttempt>> rest = open.subList(1, open.size());

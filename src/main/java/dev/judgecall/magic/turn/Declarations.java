@@ -79,34 +79,42 @@ public final class Declarations {
             unreadWatch.ariseForAll(UnreadTopic.COMBAT);
         }
         List<AttackAttempt> declared = new ArrayList<>();
-        attack.forEach((attacker, defender) -> declared.add(
-                new AttackAttempt(board.turn().active(), attacker, defender, false).alone(attack.size() == 1)));
-        // Each obliged creature is also tried against whoever would obey more.
+        attack.forEach((attacker, defender) ->
+                declared.add(new AttackAttempt(board.turn().active(), attacker, defender).alone(attack.size() == 1)));
+        // Each obliged creature is also tried against all else that it could attack for free (508.1d).
         List<AttackAttempt> omitted = obliged.stream()
                 .flatMap(creature -> possibleAttacks(creature)
                         .filter(other -> other.obeys() > 0
+                                && other.costs().isEmpty()
                                 && declared.stream()
-                                        .noneMatch(
-                                                made -> made.attacker() == creature && made.obeys() >= other.obeys())))
+                                        .noneMatch(made ->
+                                                made.attacker() == creature && made.defender() == other.defender())))
                 .toList();
         legality.examine(Stream.concat(declared.stream(), omitted.stream()).toList(), () -> {
             requireLegal(declared);
-            if (planned) {
-                requireLegal(omitted.stream().filter(AttackAttempt::wasRequired).toList());
-            }
-            omitted.stream()
-                    .filter(AttackAttempt::wasRequired)
-                    .forEach(attempt -> requirements(
-                                    attempt.attacker(),
-                                    RuleChange.MUST_ATTACK,
-                                    RuleChange.MUST_ATTACK_YOU,
-                                    RuleChange.GOADED)
-                            .forEach(rule -> board.unread()
-                                    .report(attempt.attacker(), rule.rule().text() + " (no attackers were declared)")));
-            Runnable payment = new AttackCosts(session, board, events, triggers).choose(declared);
-            declared.forEach(attempt -> attack((Permanent) attempt.attacker(), attempt.defender()));
-            payment.run();
+            AttackRequirements whole = new AttackRequirements(
+                    board,
+                    declared,
+                    omitted.stream().filter(other -> other.refusal() == null).toList());
+            examineWhole(whole, whole.matters(), () -> {
+                whole.conclude(board, planned);
+                CombatCosts costs = new CombatCosts(session, board, events, triggers);
+                Runnable banding = new Bands(session).choose(declared);
+                Runnable payment = costs.toAttack(declared);
+                declared.forEach(attempt -> attack((Permanent) attempt.attacker(), attempt.defender()));
+                banding.run();
+                payment.run();
+            });
         });
+    }
+
+    /** Most declarations have no limit or requirement, and the rules need not hear of those. */
+    private void examineWhole(Attempt declaration, boolean matters, Runnable then) {
+        if (matters) {
+            legality.examine(List.of(declaration), then);
+        } else {
+            then.run();
+        }
     }
 
     static Stream<RuleInForce> requirements(GameObject creature, RuleChange... kinds) {
@@ -115,25 +123,27 @@ public final class Declarations {
 
     private Stream<AttackAttempt> possibleAttacks(Permanent creature) {
         Player active = board.turn().active();
-        boolean alone = board.permanents().stream()
-                .noneMatch(other -> other != creature
-                        && other.creature()
-                        && active.sideOf(other.controller())
-                        && !other.tapped()
-                        && (!other.summoningSick() || other.has("haste"))
-                        && !other.has("defender")
-                        && !other.under(RuleChange.CANT_ATTACK));
+        boolean alone = active.characteristics().rules(RuleChange.ATTACKER_LIMIT).stream()
+                        .anyMatch(limit -> limit.number() < 2)
+                || board.permanents().stream()
+                        .noneMatch(other -> other != creature
+                                && other.creature()
+                                && active.sideOf(other.controller())
+                                && !other.tapped()
+                                && (!other.summoningSick() || other.has("haste"))
+                                && !other.has("defender")
+                                && !other.under(RuleChange.CANT_ATTACK));
         return Stream.<Entity>concat(
                         board.apnap().stream().filter(active::opponentOf),
                         board.permanents().stream().filter(permanent -> permanent.attackableBy(active)))
-                .map(defender -> new AttackAttempt(active, creature, defender, true).alone(alone));
+                .map(defender -> new AttackAttempt(active, creature, defender).alone(alone));
     }
 
     private AttackAttempt possibleAttack(Permanent creature) {
         Player active = board.turn().active();
         Player opponent =
                 board.apnap().stream().filter(active::opponentOf).findFirst().orElse(active);
-        return new AttackAttempt(active, creature, opponent, true);
+        return new AttackAttempt(active, creature, opponent);
     }
 
     private void attack(Permanent attacker, Entity defender) {
@@ -165,19 +175,19 @@ public final class Declarations {
         BlockRequirements requirements = new BlockRequirements(board, attackers, block);
         legality.examine(Build.join(attempts, requirements.possible()), () -> {
             requireLegal(attempts);
-            if (!requirements.possible().isEmpty()) {
-                legality.examine(List.of(requirements), () -> requirements.conclude(planned));
-            }
-            block.forEach((blocker, blocked) -> block(
-                    (Permanent) blocker,
-                    blocked.stream().map(Permanent.class::cast).toList()));
-            attackers.stream()
-                    .filter(attacker -> !attacker.blocked())
-                    .forEach(attacker -> triggers.announce(new TriggerEvent(
-                            EventKind.UNBLOCKED,
-                            attacker,
-                            attacker.attacked(),
-                            session.log().context())));
+            examineWhole(requirements, requirements.matters(), () -> {
+                requirements.conclude(planned);
+                Runnable payment = new CombatCosts(session, board, events, triggers).toBlock(block);
+                block.forEach((blocker, blocked) -> block((Permanent) blocker, Bands.whole(blocked, attackers)));
+                payment.run();
+                attackers.stream()
+                        .filter(attacker -> !attacker.blocked())
+                        .forEach(attacker -> triggers.announce(new TriggerEvent(
+                                EventKind.UNBLOCKED,
+                                attacker,
+                                attacker.attacked(),
+                                session.log().context())));
+            });
         });
     }
 
@@ -216,8 +226,7 @@ public final class Declarations {
                 attempts.add(new AttackAttempt(
                         board.turn().active(),
                         creature,
-                        possibleAttack(creature).defender(),
-                        false));
+                        possibleAttack(creature).defender()));
             } else if (creature.controller() == player && creature.creature() && step == Step.DECLARE_ATTACKERS) {
                 board.combat()
                         .combatants()

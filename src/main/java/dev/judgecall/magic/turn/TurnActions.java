@@ -11,10 +11,12 @@ import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.instruction.Phasing;
 import dev.judgecall.magic.object.CopyEffect;
+import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -38,11 +40,15 @@ public final class TurnActions {
     }
 
     public void untap(List<Permanent> permanents) {
-        session.attempt(() -> inOrder(permanents).stream()
-                .filter(permanent -> !permanent.under(RuleChange.MAY_STAY_TAPPED) || !staysTapped(permanent))
-                .toList()
-                .forEach(permanent -> events.propose(
-                        ProposedEvent.of(EventKind.UNTAP, permanent).citing("502.3"))));
+        session.attempt(() -> {
+            List<Permanent> untapping = new ArrayList<>(inOrder(permanents));
+            untapping.removeIf(permanent -> permanent.under(RuleChange.MAY_STAY_TAPPED) && staysTapped(permanent));
+            for (Player player : board.turn().active().side()) {
+                untapping.removeAll(new UntapLimits(board, player).beyond(untapping, session));
+            }
+            untapping.forEach(permanent ->
+                    events.propose(ProposedEvent.of(EventKind.UNTAP, permanent).citing("502.3")));
+        });
     }
 
     private boolean staysTapped(Permanent permanent) {
@@ -57,7 +63,11 @@ public final class TurnActions {
 
     public void recover(List<Permanent> exerted) {
         exerted.forEach(permanent -> {
-            permanent.designate("skips next untap", false);
+            List<Player> active = board.turn().active().side();
+            active.forEach(permanent::recoverFor);
+            if (active.contains(permanent.controller())) {
+                permanent.designate("skips next untap", false);
+            }
             board.stale().altered(permanent);
         });
     }
@@ -98,6 +108,22 @@ public final class TurnActions {
 
     public void draw(Player player) {
         events.propose(ProposedEvent.of(EventKind.DRAW, player).citing("504.1"));
+    }
+
+    /** Returns whether the player has drawn as many cards this turn as some effect allows. */
+    public boolean drewAllTheyCan(Entity player) {
+        long drawn = board.history().times(EventKind.DRAW, List.of(player.controller()), false);
+        boolean reached = player.characteristics().rules(RuleChange.DRAW_LIMIT).stream()
+                .anyMatch(limit -> drawn >= limit.number());
+        if (!reached && board.history().ask(false)) {
+            board.assumed()
+                    .add(
+                            player.id(),
+                            "121.2b",
+                            player.id()
+                                    + " is taken to have drawn no card earlier this turn. `turn.history` would state it");
+        }
+        return reached;
     }
 
     public void addLore(List<Permanent> sagas) {

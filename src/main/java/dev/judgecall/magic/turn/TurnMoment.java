@@ -88,9 +88,17 @@ public final class TurnMoment extends Fact {
                         .anyMatch(rule -> skipped.toString().equals(rule.rule().counter()));
     }
 
-    /** Returns how many spells the player of the turn before cast in it. */
+    /** Returns whether a player whose turn it is has exerted the permanent since their last untap step (701.43a). */
+    public boolean exerted(Permanent permanent) {
+        return player.side().stream().anyMatch(permanent::exertedBy);
+    }
+
+    /** Returns the most spells that a player of the turn before cast in it (502.2a). */
     public long spellsOfLastTurn() {
-        return board.history().spellsCast(previous.side(), true);
+        return previous.side().stream()
+                .mapToLong(caster -> board.history().spellsCast(List.of(caster), true))
+                .max()
+                .orElse(0);
     }
 
     public boolean isTurnOf(Player other) {

@@ -3,6 +3,7 @@ package dev.judgecall.magic.turn;
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Course;
@@ -12,6 +13,7 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.report.Origin;
+import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
@@ -128,6 +130,13 @@ public final class Turns {
         reach(TurnMoment.Kind.STEP_ENDS, turn.active());
     }
 
+    /** The turn began with the untap step all the same, but none of that step's actions were taken. */
+    public void skipUntap(TurnMoment moment) {
+        turn.course().skipped(turn.active(), Step.UNTAP.toString());
+        session.log().add("step", "500.11", turn.active().id(), turn.active().id() + " skips the untap step.");
+        replace(moment, TurnMoment.Kind.STEP_ENDS);
+    }
+
     /** Extra turns come first (500.7), and a turn that is skipped does not begin (614.10). */
     public void beginNextTurn(TurnMoment ending) {
         Course course = turn.course();
@@ -138,6 +147,8 @@ public final class Turns {
             regular = extra ? regular : next;
             if (course.skipped(next, "turn")) {
                 session.log().add("step", "614.10", next.id(), next.id() + " skips a turn.");
+            } else if (extra && next.sideUnder(RuleChange.SKIPS_EXTRA_TURNS)) {
+                session.log().add("step", "614.10", next.id(), next.id() + " skips an extra turn.");
             } else if (!next.lost() || !extra) {
                 course.regular(extra ? regular : null);
                 beginTurn(ending, next);
@@ -171,12 +182,13 @@ public final class Turns {
 
     /** Begins a step of this turn; {@code why} opens the sentence that says so. */
     public void begin(TurnMoment ending, Step step, String rule, String why) {
+        String which = step == turn.step() && step == Step.CLEANUP ? "another " : "the ";
         begin(
                 ending,
                 step,
                 turn.active(),
                 rule,
-                why + (why.isEmpty() ? "The " : ", so the ") + name(step) + " begins.");
+                Prose.sentence(why + (why.isEmpty() ? "" : ", so ") + which + name(step) + " begins"));
     }
 
     private void beginTurn(TurnMoment ending, Player player) {
@@ -203,6 +215,7 @@ public final class Turns {
         session.log().nextCheck();
         stepsBegun++;
         turn.step(step);
+        turn.course().begin(step);
         turn.actionsPending(true);
         startRound(turn.active());
         board.stale().gameAltered();

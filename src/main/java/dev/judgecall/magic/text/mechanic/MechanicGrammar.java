@@ -10,6 +10,7 @@ public final class MechanicGrammar {
         HistoryForms.extend();
         CopyForms.extend();
         CourseForms.extend();
+        LimitForms.extend();
         LaterEventForms.extend();
         EnteringForms.extend();
         NamedActionForms.extend();

@@ -16,6 +16,7 @@ import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.RuleInForce;
 import dev.judgecall.magic.pool.ManaPayment;
@@ -25,14 +26,14 @@ import dev.judgecall.magic.trigger.Triggers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
-/** What is paid to attack: mana, and the options of exert and enlist (508.1g to 508.1j). */
-record AttackCosts(Session session, Board board, Events events, Triggers triggers) {
+/** What is paid to attack or block: mana, and the options of exert and enlist (508.1g to 508.1j, 509.1d to 509.1f). */
+record CombatCosts(Session session, Board board, Events events, Triggers triggers) {
 
     /** Asks all that there is to ask, and returns what then pays. */
-    Runnable choose(List<AttackAttempt> attack) {
+    Runnable toAttack(List<AttackAttempt> attack) {
         List<Runnable> payments = new ArrayList<>();
         List<Entity> busy =
                 new ArrayList<>(attack.stream().map(AttackAttempt::attacker).toList());
@@ -51,46 +52,57 @@ record AttackCosts(Session session, Board board, Events events, Triggers trigger
                 }
             }
         }
-        attack.stream()
-                .collect(Collectors.groupingBy(
-                        attempt -> attempt.attacker().controller(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((player, theirs) -> payments.add(mana(player, theirs)));
+        Map<Player, StringBuilder> mana = new LinkedHashMap<>();
+        attack.forEach(attempt -> addUp(attempt.attacker(), attempt.costs(), mana));
+        mana.forEach((player, symbols) -> payments.add(pay(player, symbols, "attack", "508.1j")));
         return () -> payments.forEach(Runnable::run);
     }
 
-    private Runnable mana(Player player, List<AttackAttempt> attack) {
-        StringBuilder symbols = new StringBuilder();
-        for (AttackAttempt attempt : attack) {
-            for (RuleInForce cost : attempt.costs()) {
-                long times = Scope.of(board, cost)
-                        .about(attempt.attacker())
-                        .amount(Objects.requireNonNull(cost.rule().times()));
-                String mana = Objects.requireNonNull(cost.rule().counter());
-                symbols.append(
-                        mana.matches("\\{[0-9]+}")
-                                ? "{" + Numbers.multiply(Math.max(0, times), Long.parseLong(mana.replaceAll("\\D", "")))
-                                        + "}"
-                                : mana);
-            }
+    /** Like {@link #toAttack}. A creature costs the same however many it blocks. */
+    Runnable toBlock(Map<GameObject, List<GameObject>> block) {
+        Map<Player, StringBuilder> mana = new LinkedHashMap<>();
+        block.forEach((blocker, blocked) -> addUp(
+                blocker,
+                blocked.isEmpty() ? List.of() : blocker.characteristics().rules(RuleChange.BLOCK_COSTS),
+                mana));
+        List<Runnable> payments = new ArrayList<>();
+        mana.forEach((player, symbols) -> payments.add(pay(player, symbols, "block", "509.1f")));
+        return () -> payments.forEach(Runnable::run);
+    }
+
+    private void addUp(GameObject creature, List<RuleInForce> costs, Map<Player, StringBuilder> symbols) {
+        for (RuleInForce cost : costs) {
+            long times = Scope.of(board, cost)
+                    .about(creature)
+                    .amount(Objects.requireNonNull(cost.rule().times()));
+            String mana = Objects.requireNonNull(cost.rule().counter());
+            symbols.computeIfAbsent(creature.controller(), player -> new StringBuilder())
+                    .append(
+                            mana.matches("\\{[0-9]+}")
+                                    ? "{"
+                                            + Numbers.multiply(
+                                                    Math.max(0, times), Long.parseLong(mana.replaceAll("\\D", "")))
+                                            + "}"
+                                    : mana);
         }
-        if (symbols.isEmpty()) {
-            return () -> {};
-        }
+    }
+
+    private Runnable pay(Player player, CharSequence symbols, String deed, String rule) {
         Price price = Price.of(symbols.toString(), 0);
-        String told = player.id() + " pays " + price + " to attack.";
+        String told = player.id() + " pays " + price + " to " + deed + ".";
         if (!board.settings().tracksMana()) {
-            return () -> session.log().add("cost", "508.1j", player.id(), told);
+            return () -> session.log().add("cost", rule, player.id(), told);
         }
         ManaPayment payment = new ManaPayment(
                 new Scope(board, null, player, new Bindings()), player, price, null, mana -> false, player.life());
         Price lacking = payment.lacking(List.of());
         if (!lacking.free()) {
             throw new IllegalDeclaration(
-                    "508.1j", "the attack costs " + price + ", of which " + player.id() + "'s pool lacks " + lacking);
+                    rule, "the " + deed + " costs " + price + ", of which " + player.id() + "'s pool lacks " + lacking);
         }
         List<ProposedEvent> changes = payment.events(payment.choose(session, List.of()));
         return () -> {
-            session.log().add("cost", "508.1j", player.id(), told);
+            session.log().add("cost", rule, player.id(), told);
             events.proposeAll(changes);
         };
     }
@@ -118,7 +130,7 @@ record AttackCosts(Session session, Board board, Events events, Triggers trigger
     }
 
     private void exert(GameObject attacker) {
-        attacker.designate("skips next untap", true);
+        attacker.designate(Permanent.EXERTED, true);
         attacker.mark("exerted");
         int entry =
                 session.log().add("change", "701.43a", attacker.id(), Prose.sentence(attacker.label() + " is exerted"));

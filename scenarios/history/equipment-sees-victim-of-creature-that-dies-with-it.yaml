@@ -1,0 +1,27 @@
+title: Equipment sees the victim of a creature that dies with it
+note: >-
+  The Bears kill each other. Just before that, Ann's was equipped.
+source: CR 603.10a
+tags: [history]
+cards:
+  Moss Bear: {type: Creature — Bear, cost: '{1}{G}', power: 2, toughness: 2}
+  Reaping Hook:
+    type: Artifact — Equipment
+    cost: '{2}'
+    text: "Whenever a creature dealt damage by equipped creature this turn dies, you gain 4 life.\nEquip {2}"
+turn: {number: 3}
+players:
+  - name: Ann
+    battlefield: [{id: bear, card: Moss Bear}, {id: scythe, card: Reaping Hook, attachedTo: bear}]
+  - name: Bob
+    battlefield: [{id: bear2, card: Moss Bear}]
+actions:
+  - {attack: {bear: Bob}}
+  - {block: {bear2: bear}}
+  - {advance: main2}
+expect:
+  question: null
+  refused: []
+  unread: []
+  objects: {bear: {zone: graveyard}, bear2: {zone: graveyard}}
+  players: {Ann: {life: 24}}
