@@ -66,7 +66,7 @@ class PackagedIT {
                 .anyMatch(line -> line.contains("dev.judgecall.Referee"))
                 .noneMatch(
                         line -> line.matches(
-                                ".* (org.drools.model.codegen|org.drools.drl.parser.Drl|org.eclipse|dev.judgecall.kernel.house).*"));
+                                ".* (org.drools.model.codegen|org.drools.drl.parser.Drl|org.eclipse|io.modelcontextprotocol|reactor|com.networknt|dev.judgecall.kernel.house).*"));
     }
 
     @Test
