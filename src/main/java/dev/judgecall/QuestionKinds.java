@@ -98,5 +98,11 @@ public final class QuestionKinds {
     /** How a player votes. */
     public static final String VOTE = "vote";
 
+    /** What something enters as, or becomes, a copy of. */
+    public static final String COPY = "copy";
+
+    /** Whether a mutating spell goes over or under. */
+    public static final String MUTATE = "mutate";
+
     private QuestionKinds() {}
 }
