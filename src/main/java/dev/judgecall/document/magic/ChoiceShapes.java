@@ -50,6 +50,7 @@ final class ChoiceShapes {
             "coin",
             "die",
             "vote",
+            "room",
             "copy",
             "mutate");
 

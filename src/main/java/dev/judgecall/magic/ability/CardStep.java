@@ -2,10 +2,16 @@ package dev.judgecall.magic.ability;
 
 import dev.judgecall.magic.position.Zone;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The instructions about hidden cards, choices and chance. */
 public sealed interface CardStep {
+    // Designations, and the keyword actions that abilities wait for.
+    String RING_BEARER = "ring-bearer";
+    String DUNGEON_COMPLETED = "completed a dungeon";
+    String INITIATIVE = "initiative";
+
     /** Returns whether it gives {@code THOSE} a meaning; see {@link Introductions}. */
     default boolean introduces() {
         return this instanceof Take || this instanceof Search || this instanceof Dig || this instanceof TakePile;
@@ -82,6 +88,17 @@ public sealed interface CardStep {
 
     /** Makes the next of the players, in a repetition for each of them, the source's chosen player (101.4). */
     record NextPlayer(Subject among) implements CardStep {}
+
+    /** The player ventures into a dungeon, which must be of that subtype if it is a new one (701.49). */
+    record Venture(Subject player, @Nullable String quality) implements CardStep {
+        /** The action that a room's ability waits for. */
+        public static String entering(String room) {
+            return "enter " + room.toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The Ring tempts the player (701.54). */
+    record Tempt(Subject player) implements CardStep {}
 
     /** Flips coins (705). {@code TALLY} is how many were won or, if they are not {@code called}, came up heads. */
     record Flip(Subject player, Amount coins, boolean called, boolean untilLost) implements CardStep {}

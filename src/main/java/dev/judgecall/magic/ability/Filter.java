@@ -69,6 +69,9 @@ public sealed interface Filter {
 
     record OfColor(Color color) implements Filter {}
 
+    /** Has just that mana cost. */
+    record Costs(String symbols) implements Filter {}
+
     record Named(String name) implements Filter {}
 
     /** Has the keyword, named in lower case. */

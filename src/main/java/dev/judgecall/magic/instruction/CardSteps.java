@@ -65,6 +65,10 @@ record CardSteps(Session session, Board board, Triggers triggers, LastingEffects
             library.explore(explore, execution);
         } else if (step instanceof CardStep.Clash clash) {
             library.clash(clash, execution);
+        } else if (step instanceof CardStep.Venture venture) {
+            new Quests(session, board, notes).venture(venture, execution);
+        } else if (step instanceof CardStep.Tempt tempt) {
+            new Quests(session, board, notes).tempt(tempt, execution);
         } else {
             execution.keepsResult(true);
             decide(step, scope, notes);
@@ -90,7 +94,7 @@ record CardSteps(Session session, Board board, Triggers triggers, LastingEffects
         } else if (step instanceof CardStep.Roll roll) {
             scope.live(roll.player(), Player.class).forEach(player -> roll(roll, player, source, scope, notes));
         } else if (step instanceof CardStep.Vote vote) {
-            vote(vote, source, scope, notes);
+            vote(vote, scope, notes);
         }
     }
 
@@ -147,7 +151,7 @@ record CardSteps(Session session, Board board, Triggers triggers, LastingEffects
         return given != null ? outcomes.indexOf(given) : Chance.outcome(board, source, outcomes.size(), rule, ask);
     }
 
-    private void vote(CardStep.Vote vote, GameObject source, Scope scope, StepNotes notes) {
+    private void vote(CardStep.Vote vote, Scope scope, StepNotes notes) {
         List<Player> voters = new ArrayList<>(board.apnap());
         Collections.rotate(voters, -Math.max(0, voters.indexOf(scope.you())));
         List<Option<String>> words =

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.instruction;
 
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.event.ProposedEvent;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Scheme decks and planar decks: the face-down schemes and planes in a command zone, top first (901.4, 904.4). */
+/** The ends of dungeons and of the initiative; and scheme decks and planar decks: the face-down schemes and planes in a command zone, top first (901.4, 904.4). */
 public final class Decks {
     private final Session session;
     private final Board board;
@@ -88,5 +89,32 @@ public final class Decks {
                 "701.31b",
                 player.id() + " planeswalks"
                         + next.map(card -> " to " + card.printedName()).orElse("; the position gives no next plane"));
+    }
+
+    /** Returns the change by which a dungeon's owner completes it (309.7). */
+    public ProposedEvent completion(ZoneObject dungeon) {
+        Player owner = dungeon.owner();
+        return ProposedEvent.records(owner, () -> {
+                    owner.designate(CardStep.DUNGEON_COMPLETED, true);
+                    board.stale().altered(owner);
+                    announce(owner, CardStep.DUNGEON_COMPLETED);
+                })
+                .told("309.7", owner.id() + " completes " + dungeon.printedName());
+    }
+
+    public void passInitiative(Player leaving, Player heir) {
+        leaving.designate(CardStep.INITIATIVE, false);
+        heir.designate(CardStep.INITIATIVE, true);
+        String text = heir.id() + " takes the initiative, since " + leaving.id() + " leaves the game.";
+        session.log().add("change", "726.4", heir.id(), text, session.log().causeOf(leaving));
+        session.put(leaving);
+        board.stale().altered(heir);
+        announce(heir, CardStep.INITIATIVE);
+    }
+
+    private void announce(Player player, String action) {
+        triggers.announce(new TriggerEvent(
+                        EventKind.KEYWORD_ACTION, player, null, session.log().context())
+                .naming(action));
     }
 }

@@ -42,7 +42,7 @@ final class PlayerInstructions {
     static boolean possible(Instruction instruction, Scope scope) {
         if (instruction instanceof Instruction.SacrificeChosen sacrifice) {
             return scope.live(sacrifice.players(), Player.class).stream()
-                    .allMatch(player -> Sacrifices.candidates(scope, player, sacrifice.filter())
+                    .allMatch(player -> Sacrifices.candidates(scope.forEach(player), player, sacrifice.filter())
                                     .size()
                             >= scope.amount(sacrifice.amount()));
         }

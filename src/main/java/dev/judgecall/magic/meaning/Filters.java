@@ -110,6 +110,9 @@ final class Filters {
         if (filter instanceof Filter.OfColor color) {
             return is.colors().contains(color.color());
         }
+        if (filter instanceof Filter.Costs costs) {
+            return is.face().cost().equalsIgnoreCase(costs.symbols());
+        }
         if (filter instanceof Filter.Named named) {
             return hasName(object, named.name());
         }

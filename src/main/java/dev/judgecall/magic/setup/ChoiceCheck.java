@@ -25,7 +25,7 @@ final class ChoiceCheck {
             "coin",
             List.of("win", "lose", "heads", "tails"));
     private static final Set<String> NO_REFERENCES =
-            Set.of("modes", "face", "with", "cost", "color", "type", "name", "mode", "die", "vote");
+            Set.of("modes", "face", "with", "cost", "color", "type", "name", "mode", "die", "vote", "room");
     private static final Map<String, String> SYNONYMS = Map.of("yes", "true", "no", "false");
     private static final Map<String, Set<String>> WORDS_BESIDE_IDS = Map.of(
             "replacement",

@@ -5,6 +5,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.KEYWORDS;
 import static dev.judgecall.magic.text.phrase.Phrases.TRIGGER;
 
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Cost;
@@ -26,7 +27,6 @@ import dev.judgecall.magic.text.build.Abilities;
 import dev.judgecall.magic.text.build.AbilityZones;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.ConditionForms;
-import dev.judgecall.magic.text.event.EventForms;
 import dev.judgecall.magic.text.instruction.ManaRiders;
 import dev.judgecall.magic.text.instruction.ScriptReader;
 import dev.judgecall.magic.text.keyword.Backup;
@@ -200,7 +200,8 @@ final class TextBox {
         }
         if (source.is(CardType.DUNGEON)) {
             return List.of(new Ability.Triggered(
-                    List.of(EventForms.VENTURE),
+                    List.of(EventPattern.of(EventKind.KEYWORD_ACTION, Ref.SELF)
+                            .ofCounter(CardStep.Venture.entering(label.text()))),
                     Fact.ALWAYS,
                     Fact.ALWAYS,
                     ScriptReader.read(rest, new TextContext(source)),

@@ -2,6 +2,7 @@ package dev.judgecall.magic.trigger;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.EventKind;
@@ -12,7 +13,6 @@ import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
-import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
@@ -71,12 +71,61 @@ public enum InherentTriggers {
                     new Instruction.Designate(new Subject.ControllerOf(Ref.IT), "monarch"),
                     text);
         }
+    },
+    /** 726.2. */
+    UPKEEP_VENTURE(
+            CardStep.INITIATIVE, "As your upkeep begins, you venture into Undercity for having the initiative.") {
+        @Override
+        Ability.Triggered define(String text) {
+            return plain(EventPattern.of(EventKind.STEP, Ref.YOU).at(Step.UPKEEP), venture(), text);
+        }
+    },
+    /** 726.2. */
+    FIRST_VENTURE(CardStep.INITIATIVE, "On taking the initiative, you venture into Undercity.") {
+        @Override
+        Ability.Triggered define(String text) {
+            return plain(
+                    EventPattern.of(EventKind.KEYWORD_ACTION, Ref.YOU).ofCounter(CardStep.INITIATIVE), venture(), text);
+        }
+    },
+    /** 726.2. */
+    INITIATIVE_IS_TAKEN(
+            CardStep.INITIATIVE, "Creatures that deal combat damage to you take the initiative for their controller.") {
+        @Override
+        Ability.Triggered define(String text) {
+            Subject creatures = new Subject.Each(Zone.BATTLEFIELD, new Filter.OfType(CardType.CREATURE));
+            Subject taker = new Subject.ControllerOf(Ref.IT);
+            List<Instruction> taking = List.of(
+                    new Instruction.Designate(taker, CardStep.INITIATIVE),
+                    new Instruction.Performed(taker, CardStep.INITIATIVE));
+            EventPattern damage = EventPattern.of(EventKind.DEALS_DAMAGE, creatures)
+                    .withOther(Ref.YOU)
+                    .inCombat(true);
+            return triggered(damage.oneOrMore(), Condition.Fact.ALWAYS, taking, text);
+        }
+    },
+    /** 728.1. */
+    RADIATION(
+            "rad",
+            "As your first main phase begins, you mill a card for each rad counter, and lose life and counters for the nonlands.") {
+        @Override
+        Ability.Triggered define(String text) {
+            Amount rads = new Amount.Counters("rad", Ref.YOU);
+            Amount nonlands = new Amount.Count(new Subject.Where(
+                    Ref.THOSE, new Condition.Matches(Ref.IT, new Filter.Not(new Filter.OfType(CardType.LAND)))));
+            return triggered(
+                    EventPattern.of(EventKind.STEP, Ref.YOU).at(Step.MAIN1),
+                    new Condition.Compare(rads, Comparison.AT_LEAST, new Amount.Fixed(1)),
+                    List.of(
+                            new Instruction.Counted(Instruction.CountedKind.MILL, Ref.YOU, rads),
+                            new Instruction.Counted(Instruction.CountedKind.LOSE_LIFE, Ref.YOU, nonlands),
+                            new Instruction.RemoveCounters(Ref.YOU, "rad", nonlands)),
+                    text);
+        }
     };
 
     private static final Map<InherentTriggers, Ability.Triggered> ABILITIES = Arrays.stream(values())
             .collect(Collectors.toMap(inherent -> inherent, inherent -> inherent.define(inherent.text)));
-    private static final Ability RADIATION = notCarriedOut("the ability of rad counters (728.1)");
-    private static final Ability INITIATIVE = notCarriedOut("the abilities of the initiative (726.2)");
 
     private final String source;
     private final String text;
@@ -89,19 +138,24 @@ public enum InherentTriggers {
     abstract Ability.Triggered define(String text);
 
     private static Ability.Triggered plain(EventPattern event, Instruction instruction, String text) {
+        return triggered(event, Condition.Fact.ALWAYS, List.of(instruction), text);
+    }
+
+    private static Ability.Triggered triggered(
+            EventPattern event, Condition intervening, List<Instruction> instructions, String text) {
         return new Ability.Triggered(
                 List.of(event),
                 Condition.Fact.ALWAYS,
-                Condition.Fact.ALWAYS,
-                new Script(List.of(), List.of(instruction)),
+                intervening,
+                new Script(List.of(), instructions),
                 List.of(),
                 false,
                 Set.of(),
                 text);
     }
 
-    private static Ability notCarriedOut(String text) {
-        return new Ability.Unread(Set.of(UnreadTopic.STEP), Ref.ANY, Set.of(), "inherent", text);
+    private static Instruction venture() {
+        return new Instruction.OnCards(new CardStep.Venture(Ref.YOU, "Undercity"));
     }
 
     public static Stream<Ability> abilities() {
@@ -115,17 +169,14 @@ public enum InherentTriggers {
         }
         List<HeldAbility> all = new ArrayList<>(granted);
         for (InherentTriggers inherent : values()) {
-            if (inherent == SPEED ? player.speed() > 0 : player.designated(inherent.source)) {
+            if (inherent == SPEED
+                    ? player.speed() > 0
+                    : inherent == RADIATION ? player.count("rad") > 0 : player.designated(inherent.source)) {
                 all.add(new HeldAbility(
                         Objects.requireNonNull(ABILITIES.get(inherent)), player.standIn(inherent.source), 0));
             }
         }
-        if (player.count("rad") > 0) {
-            all.add(new HeldAbility(RADIATION, null, 0));
-        }
-        if (player.designated("initiative")) {
-            all.add(new HeldAbility(INITIATIVE, null, 0));
-        }
+
         return all;
     }
 

@@ -44,12 +44,14 @@ public final class CardGrammar {
     public static void extend() {
         WANTED.define(PortionForms::wanted);
         POOL.define(PortionForms::pool);
+        QuestForms.extend();
+        AftermathForms.extend();
         TOGETHER.define(PortionForms::together);
         Phrases.CLAUSE.prefer(ValueForms::ofYourChoice);
         Phrases.CLAUSE.extend(EachPlayerForms::clause);
         Phrases.PLAYER.extend(CardNouns::player);
         Phrases.FEATURE.extend(CardNouns::feature);
-        Phrases.COUNTED.extend(CardNouns::counted);
+        Phrases.TERM.extend(CardNouns::term);
         PORTION.define(PortionForms::portion);
         SENDING.define(SendingForms::sending);
         TOP_CARDS.define(LookingForms::topCards);

@@ -4,9 +4,11 @@ import static dev.judgecall.magic.text.cards.CardGrammar.POOL;
 import static dev.judgecall.magic.text.phrase.Phrases.ASPECT;
 import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
 import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
+import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN_WORD;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
@@ -14,7 +16,6 @@ import dev.judgecall.magic.ability.Aspect;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
-import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
@@ -111,6 +112,18 @@ final class CardNouns {
 
     static void things(Phrase.Forms<Subject> f) {
         f.add(
+                "&(that card | it | those cards | them) <reference> from (your | a | their | its owner's) graveyard",
+                m -> {
+                    NotUnderstood.require(!m.words()
+                            .line()
+                            .substring(m.words().end())
+                            .matches("(?s).*\\b([Ii]ts?|[Tt]hat|[Tt]hey|[Tt]hem|[Tt]hose)\\b(?! owner).*"));
+                    return new Subject.Where(m.get(REFERENCE), new Condition.InZone(Ref.IT, Zone.GRAVEYARD));
+                });
+        f.add(
+                "your graveyard &(into | on the bottom)",
+                m -> m.context().mention(new Subject.Each(Zone.GRAVEYARD, new Filter.OwnedBy(Ref.YOU))));
+        f.add(
                 "the (rest | others | other [card | pile]) !<term> | all other (cards (revealed | exiled) this way | revealed cards) | the other cards (revealed | exiled) this way",
                 CardNouns::rest);
         f.add("(that | the chosen) pile", m -> m.context().refer(Seen.taken(m.context()), m.words(), Use.ACT));
@@ -159,7 +172,21 @@ final class CardNouns {
         });
     }
 
+    static void term(Phrase.Forms<Noun.Term> f) {
+        f.add("[face-up] exiled <term>", m -> {
+            Noun.Term cards = m.get(TERM);
+            // After "the", it is a card that was spoken of.
+            NotUnderstood.require(
+                    cards.head() == Noun.Head.CARD && Seen.before(m).matches("(?s).*\\b(an?|target) "));
+            return cards.in(Zone.EXILE).with(m.says("face-up") ? Build.not(Quality.FACE_DOWN) : Quality.ANYTHING);
+        });
+    }
+
     static void feature(Phrase.Forms<Filter> f) {
+        f.add(
+                "mana cost <mana> [or <mana>]",
+                m -> Build.anyOf(
+                        m.all(MANA).stream().<Filter>map(Filter.Costs::new).toList()));
         f.put(
                 "a basic land type",
                 Build.anyOf(Subtypes.BASIC_LAND.stream()
@@ -184,44 +211,14 @@ final class CardNouns {
         });
     }
 
-    static void counted(Phrase.Forms<Amount> f) {
-        f.add(
-                "<noun> (destroyed | sacrificed | tapped | exiled | returned) this way",
-                m -> new Amount.Count(actedOn(m)));
-    }
-
-    /** What the instruction before did act on. It is other objects by now, so all that it acts on must fit the noun. */
-    private static Subject actedOn(Match m) {
-        Instruction previous = m.context().previous();
-        Filter noun = m.get(NOUN).filter();
-        Subject subject = null;
-        if (previous instanceof Instruction.Plain plain) {
-            boolean same = switch (plain.kind()) {
-                case DESTROY, DESTROY_WITHOUT_REGENERATION -> m.says("destroyed");
-                case SACRIFICE -> m.says("sacrificed");
-                case TAP -> m.says("tapped");
-                default -> false;
-            };
-            subject = same ? plain.subject() : null;
-        } else if (previous instanceof Instruction.ChangeZone move) {
-            subject = m.says(move.to() == Zone.EXILE ? "exiled" : "returned") ? move.subject() : null;
-        }
-        if (subject instanceof Subject.Targeted target) {
-            subject = m.context().targets().get(target.index()).among();
-        }
-        NotUnderstood.require(subject instanceof Subject.Each each
-                && each.zone() == Zone.BATTLEFIELD
-                && (noun == Quality.PERMANENT
-                        || each.filter().equals(noun)
-                        || (each.filter() instanceof Filter.All all
-                                && all.parts().contains(noun))));
-        m.context().depend(Ref.RESULT, m.words());
-        return Ref.RESULT;
-    }
-
     static void group(Phrase.Forms<Subject> f) {
         f.add("[the] <noun> " + THIS_WAY, m -> thisWay(m, m.get(NOUN)));
-        f.add("<noun> (from among | among) <pool>", m -> where(m.get(POOL), m.get(NOUN)));
+        f.add("<noun> among <pool>", m -> where(m.get(POOL), m.get(NOUN)));
+        f.add("&(those cards | the (revealed | milled) cards) <pool>", m -> {
+            // After a choice among them, these words could mean all of them or the rest.
+            NotUnderstood.require(Seen.taken(m.context()) == null);
+            return m.get(POOL);
+        });
     }
 
     private static Subject located(Noun noun) {

@@ -168,6 +168,29 @@ final class PortionForms {
             Subject both = Build.union(List.of(new Subject.Each(Zone.GRAVEYARD, hand.filter()), hand));
             return take(both, wanted.wants(), wanted.together(), wanted.noun().sort(wanted.several()), m);
         });
+        f.add("<wanted> from <place>", m -> {
+            Wanted wanted = m.get(WANTED);
+            WhoseZone place = m.context().forEachPlayer(() -> m.get(PLACE));
+            NotUnderstood.require(wanted.together() != Condition.Fact.ALWAYS && place.zone() != Zone.LIBRARY);
+            return take(
+                    new Subject.Each(place.zone(), place.whose()),
+                    wanted.wants(),
+                    wanted.together(),
+                    wanted.noun().sort(wanted.several()),
+                    m);
+        });
+        f.add("<wanted> from among [the] <noun>", m -> {
+            Wanted wanted = m.get(WANTED);
+            Noun among = m.context().forEachPlayer(() -> m.get(NOUN));
+            // One permanent may be chosen for two of its types, which this choice does not allow.
+            NotUnderstood.require(among.located() && wanted.wants().size() == 1);
+            return take(
+                    among.subject(),
+                    wanted.wants(),
+                    wanted.together(),
+                    wanted.noun().sort(wanted.several()),
+                    m);
+        });
         f.add("<wanted>", m -> located(m.get(WANTED), m));
         f.add("<quantity> <noun> at random from <place>", m -> {
             Amount number = m.get(QUANTITY);
@@ -231,7 +254,9 @@ final class PortionForms {
 
     /** A choice among all that the words describe. */
     private static Portion located(Wanted wanted, Match m) {
-        NotUnderstood.require(wanted.noun().located());
+        NotUnderstood.require(wanted.noun().located()
+                && (wanted.wants().size() == 1
+                        || !wanted.noun().sort(false).kinds().contains(Sort.Kind.PERMANENT)));
         return take(
                 wanted.noun().subject(),
                 wanted.wants(),
@@ -245,9 +270,13 @@ final class PortionForms {
         Subject players = context.actor().who();
         boolean many = context.sortOf(players).plural();
         // Several players choose each among their own.
-        NotUnderstood.require(!many || Understanding.mentions(among, Ref.EACH));
+        boolean ownCards = many && among == Ref.SEEN && Seen.before(m).contains("of their library");
+        NotUnderstood.require(!many || ownCards || Understanding.mentions(among, Ref.EACH));
         Seen.divide(context, among, sort.several(sort.plural() || many));
-        return new Portion(step(new CardStep.Take(players, among, wants, together, m.says("random"))), Ref.THOSE);
+        Subject theirs = ownCards
+                ? new Subject.Where(among, new Condition.Matches(Ref.IT, new Filter.OwnedBy(Ref.EACH)))
+                : among;
+        return new Portion(step(new CardStep.Take(players, theirs, wants, together, m.says("random"))), Ref.THOSE);
     }
 
     private static List<Instruction> choosePile(Match m) {

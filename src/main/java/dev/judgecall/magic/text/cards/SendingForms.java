@@ -11,6 +11,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.TARGET;
+import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
@@ -37,6 +38,7 @@ import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.text.phrase.StatedDestination;
 import java.util.ArrayList;
 import java.util.List;
@@ -202,6 +204,13 @@ final class SendingForms {
                             new Instruction.Plain(PlainKind.DISCARD_HAND, players),
                             new Instruction.Counted(CountedKind.DRAW, players, Variable.X));
                 });
+        f.add("sacrifices? (all | each) <noun>", m -> {
+            Noun noun = m.context().forEachPlayer(() -> m.get(NOUN));
+            NotUnderstood.require(noun.located() && !m.words().has("other"));
+            m.context().introduce(noun.sort(true), Mention.Role.SACRIFICED);
+            m.context().moved(Ref.THOSE, Zone.GRAVEYARD);
+            return List.of(new Instruction.SacrificeChosen(m.context().actor().who(), ALL, noun.filter()));
+        });
         f.add("discards? all <noun>", m -> {
             Filter theirs = Build.all(
                     new Filter.OwnedBy(m.context().actor().who()), m.get(NOUN).filter());
@@ -234,6 +243,26 @@ final class SendingForms {
     }
 
     static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add("put your commander <sending> from the command zone", m -> {
+            Subject commanders =
+                    new Subject.Each(Zone.COMMAND, Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)));
+            m.context().introduce(Sort.CARD, Mention.Role.PLAIN);
+            return List.of(
+                    new Instruction.Choose(Ref.YOU, Build.ONE, Build.ONE, commanders),
+                    m.get(SENDING).apply(Ref.THOSE));
+        });
+        f.add("""
+                each player exiles all <term> from their graveyard , then sacrifices all <term> they control
+                , then puts all cards they exiled this way onto the battlefield""", m -> {
+            m.context().loseTrack();
+            Subject exiled = new Subject.Where(Ref.THOSE, new Condition.InZone(Ref.IT, Zone.EXILE));
+            return List.of(
+                    new Instruction.ChangeZone(
+                            new Subject.Each(Zone.GRAVEYARD, m.get(TERM, 0).filter()), Zone.EXILE, Placement.PLAIN),
+                    new Instruction.Aside(new Instruction.Plain(
+                            PlainKind.SACRIFICE, Build.permanents(m.get(TERM, 1).filter()))),
+                    new Instruction.ChangeZone(exiled, Zone.BATTLEFIELD, Placement.PLAIN));
+        });
         f.add("the owner of <target> <player-instruction>", m -> {
             Subject owner = m.context().mention(new Subject.OwnerOf(SubjectForms.single(m.get(TARGET), m.context())));
             m.context().actor(new TextContext.Actor(owner, true));

@@ -130,6 +130,12 @@ final class ValueForms {
                     && !Seen.before(m)
                             .matches("(?s).*chooses? "
                                     + Pattern.quote(m.words(VALUE).text()) + ".*"));
+            // What speaks of the value is under the same condition, which a later sentence does not say again.
+            String sentence = Seen.before(m)
+                    .replaceFirst("^[^.]*\\b(when|whenever|at) [^,]*, if [^,]*,", "")
+                    .replaceFirst("(?s).*[.:•] ", "");
+            NotUnderstood.require(!sentence.matches("(?s).*\\b(if|may|unless)\\b.*")
+                    || !m.words().line().substring(m.words().end()).matches("(?s).*\\. (?!If you do)\\w.*"));
             return step(name);
         });
     }
