@@ -16,10 +16,6 @@ players:
 actions:
   - cast: {player: Ann, object: it}
   - {resolve: all}
-  - {pass: Ann}
-  - {pass: Bob}
-  - {pass: Ann}
-  - {pass: Bob}
   - attack: {elk: Bob}
   - {resolve: all}
   - {pass: Ann}

@@ -26,7 +26,7 @@ actions:
   - {resolve: all}
 choices:
   - ask: order
-    pick: [d, dungeon]
+    pick: [d, dungeon-5]
 expect:
   players:
     Ann: {life: 21, hand: 1, command: 2}

@@ -42,8 +42,8 @@ public sealed interface CardStep {
     record Search(Subject players, Subject owner, List<Zone> zones, boolean any, List<Want> wants, Condition together)
             implements CardStep {}
 
-    /** Reveals or exiles cards from the top until so many fit. Those that fit are {@code THOSE}, and the rest are {@code SEEN}. */
-    record Dig(Subject players, Amount number, Filter filter, boolean exile) implements CardStep {}
+    /** Reveals or exiles cards from the top until those that fit, each as {@code IT}, are worth that number. Those that fit are {@code THOSE}, and the rest are {@code SEEN}. */
+    record Dig(Subject players, Amount number, Filter filter, Amount worth, boolean exile) implements CardStep {}
 
     /** The player chooses between two piles, {@code THOSE} and {@code SEEN}. The chosen one is then {@code THOSE}. */
     record TakePile(Subject player) implements CardStep {}
@@ -86,8 +86,11 @@ public sealed interface CardStep {
     record Name(Subject player, String what, List<String> options, Subject bound, boolean atRandom)
             implements CardStep {}
 
-    /** Makes the next of the players, in a repetition for each of them, the source's chosen player (101.4). */
-    record NextPlayer(Subject among) implements CardStep {}
+    /** Has the repetition that it stands in begin once more: "repeat this process". */
+    record Again() implements CardStep {}
+
+    /** 701.56a. */
+    record TimeTravel() implements CardStep {}
 
     /** The player ventures into a dungeon, which must be of that subtype if it is a new one (701.49). */
     record Venture(Subject player, @Nullable String quality) implements CardStep {

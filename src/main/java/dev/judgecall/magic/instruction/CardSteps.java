@@ -65,6 +65,8 @@ record CardSteps(Session session, Board board, Triggers triggers, LastingEffects
             library.explore(explore, execution);
         } else if (step instanceof CardStep.Clash clash) {
             library.clash(clash, execution);
+        } else if (step instanceof CardStep.TimeTravel) {
+            taking.timeTravel(execution);
         } else if (step instanceof CardStep.Venture venture) {
             new Quests(session, board, notes).venture(venture, execution);
         } else if (step instanceof CardStep.Tempt tempt) {
@@ -77,18 +79,16 @@ record CardSteps(Session session, Board board, Triggers triggers, LastingEffects
 
     private void decide(CardStep step, Scope scope, StepNotes notes) {
         GameObject source = scope.source();
-        if (step instanceof CardStep.NoLesson) {
+        if (step instanceof CardStep.Again) {
+            scope.bindings().repeats = 0;
+        } else if (step instanceof CardStep.NoLesson) {
             String you = scope.you().id();
             board.assumed().add(you, "701.48a", you + " is taken to own no Lesson card outside the game");
         } else if (source == null) {
             scope.unread("a choice that is made for no source");
         } else if (step instanceof CardStep.Name name) {
             name(name, source, scope, notes);
-        } else if (step instanceof CardStep.NextPlayer next) {
-            scope.live(next.among()).stream()
-                    .skip(Math.max(0, scope.bindings().repeats - 1))
-                    .findFirst()
-                    .ifPresent(player -> record(source, "player", player.id()));
+
         } else if (step instanceof CardStep.Flip flip) {
             scope.live(flip.player(), Player.class).forEach(player -> flip(flip, player, source, scope, notes));
         } else if (step instanceof CardStep.Roll roll) {
@@ -101,17 +101,13 @@ record CardSteps(Session session, Board board, Triggers triggers, LastingEffects
     private void name(CardStep.Name name, GameObject source, Scope scope, StepNotes notes) {
         String value = PickValue.choose(session, name, source, scope);
         if (value != null) {
-            record(source, name.what(), value);
+            Map<String, String> chosen = new LinkedHashMap<>(source.chosen());
+            chosen.put(name.what(), value);
+            source.chosen(chosen);
+            if (source.present()) {
+                board.stale().altered(source);
+            }
             notes.chose("608.2d", source, "The " + name.what() + " chosen for " + source.label() + " is " + value);
-        }
-    }
-
-    private void record(GameObject source, String what, String value) {
-        Map<String, String> chosen = new LinkedHashMap<>(source.chosen());
-        chosen.put(what, value);
-        source.chosen(chosen);
-        if (source.present()) {
-            board.stale().altered(source);
         }
     }
 

@@ -7,6 +7,7 @@ import dev.judgecall.magic.choice.PickValue;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.text.RulesText;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Writes what was chosen into an effect as it begins, so that it outlasts its source and any later choice. */
@@ -54,6 +55,8 @@ final class ChosenWords {
         }
         String type = chosen.get("type");
         if (type != null) {
+            String plural = type.toLowerCase(Locale.ROOT).replaceFirst("y$", "ie") + "s";
+            text = text.replace("from the chosen card type", "from " + plural);
             text = text.replace("of the chosen type", "that are " + type).replace("the chosen type", "a " + type);
         }
         String name = chosen.get("name");

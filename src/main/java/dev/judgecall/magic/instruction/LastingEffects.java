@@ -28,6 +28,7 @@ import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.effect.Wording;
+import dev.judgecall.magic.text.instruction.ZoneChangeForms;
 import dev.judgecall.magic.trigger.TriggerCondition;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import dev.judgecall.magic.trigger.WorkingTrigger;
@@ -363,11 +364,12 @@ public final class LastingEffects {
     /** Ends effects that kept cards in exile, and returns the moves that bring those back together (610.3d). */
     public List<ProposedEvent> release(List<LastingEffect> effects) {
         List<ProposedEvent> returns = effects.stream()
-                .flatMap(effect -> effect.objects().stream())
-                .filter(card -> card instanceof GameObject object && !object.gone() && object.zone() == Zone.EXILE)
-                .sorted(Comparator.comparingLong(Entity::order))
-                .map(card ->
-                        ProposedEvent.move((GameObject) card, Zone.BATTLEFIELD).citing("610.3"))
+                .flatMap(effect -> effect.objects().stream()
+                        .filter(card ->
+                                card instanceof GameObject object && !object.gone() && object.zone() == Zone.EXILE)
+                        .map(card -> ProposedEvent.move((GameObject) card, ZoneChangeForms.returnsTo(effect.text()))
+                                .citing("610.3")))
+                .sorted(Comparator.comparingLong(move -> move.subject().order()))
                 .toList();
         effects.forEach(this::end);
         return returns;

@@ -78,7 +78,7 @@ record LibrarySteps(Session session, Board board, CardSteps.StepNotes notes) {
                     break;
                 }
                 boolean fits = own.matches(dig.filter(), card);
-                wanted -= fits ? 1 : 0;
+                wanted -= fits ? own.about(card).amount(dig.worth()) : 0;
                 (fits ? found : rest).add(card);
                 cards.add(card);
             }

@@ -10,6 +10,7 @@ import dev.judgecall.magic.choice.Option;
 import dev.judgecall.magic.choice.PickAmong;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.Prompt;
+import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
@@ -23,6 +24,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The instructions by which players choose among objects, search, and choose between piles. */
@@ -196,6 +198,24 @@ record TakingSteps(Session session, Board board, CardSteps.StepNotes notes) {
         return owner.pile(Zone.LIBRARY).objects().stream().allMatch(ZoneObject::unknown)
                 ? found.isEmpty()
                 : session.ask(PickOne.whether(prompt, "true", "false"));
+    }
+
+    void timeTravel(Execution execution) {
+        Player you = execution.scope.you();
+        List<Entity> timed = Stream.<GameObject>concat(
+                        board.permanents().stream().filter(permanent -> permanent.controller() == you),
+                        you.pile(Zone.EXILE).objects().stream().filter(card -> card.has("suspend")))
+                .filter(object -> object.count("time") > 0)
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<Entity> sooner = session.ask(PickAmong.any(you, "remove a time counter from", timed));
+        List<Entity> others =
+                timed.stream().filter(object -> !sooner.contains(object)).toList();
+        List<Entity> later = session.ask(PickAmong.any(you, "put a time counter on", others));
+        sooner.forEach(object ->
+                execution.propose(ProposedEvent.counters(object, "time", -1).citing("701.56a")));
+        later.forEach(object ->
+                execution.propose(ProposedEvent.counters(object, "time", 1).citing("701.56a")));
+        execution.keepsResult(true);
     }
 
     void takePile(CardStep.TakePile step, Execution execution) {

@@ -44,11 +44,13 @@ public final class CardGrammar {
     public static void extend() {
         WANTED.define(PortionForms::wanted);
         POOL.define(PortionForms::pool);
+        ValueForms.extend();
+        ProcessForms.extend();
         QuestForms.extend();
         AftermathForms.extend();
         TOGETHER.define(PortionForms::together);
         Phrases.CLAUSE.prefer(ValueForms::ofYourChoice);
-        Phrases.CLAUSE.extend(EachPlayerForms::clause);
+
         Phrases.PLAYER.extend(CardNouns::player);
         Phrases.FEATURE.extend(CardNouns::feature);
         Phrases.TERM.extend(CardNouns::term);

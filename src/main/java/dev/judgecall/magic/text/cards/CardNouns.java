@@ -9,22 +9,28 @@ import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN_WORD;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
+import static dev.judgecall.magic.text.phrase.Phrases.THING;
+import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.Aspect;
+import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.mention.Mentions;
 import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.SubjectForms;
+import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -114,11 +120,11 @@ final class CardNouns {
         f.add(
                 "&(that card | it | those cards | them) <reference> from (your | a | their | its owner's) graveyard",
                 m -> {
-                    NotUnderstood.require(!m.words()
-                            .line()
-                            .substring(m.words().end())
-                            .matches("(?s).*\\b([Ii]ts?|[Tt]hat|[Tt]hey|[Tt]hem|[Tt]hose)\\b(?! owner).*"));
-                    return new Subject.Where(m.get(REFERENCE), new Condition.InZone(Ref.IT, Zone.GRAVEYARD));
+                    // What has died is the card that it became there, and no other. A discarded card may have gone
+                    // elsewhere.
+                    Subject card = NotUnderstood.known(THING.read(m.words(REFERENCE), m.context()));
+                    m.passOver(REFERENCE);
+                    return Seen.before(m).matches("(?s).*(discard|mill|sacrific|cycle).*") ? stillThere(card, m) : card;
                 });
         f.add(
                 "your graveyard &(into | on the bottom)",
@@ -128,7 +134,7 @@ final class CardNouns {
                 CardNouns::rest);
         f.add("(that | the chosen) pile", m -> m.context().refer(Seen.taken(m.context()), m.words(), Use.ACT));
         f.add(
-                "(the exiled cards | all cards exiled this way | the cards exiled this way) that (weren't | were not) cast [this way]",
+                "(the exiled cards | all cards exiled this way | the cards exiled this way) (that (weren't | were not) | not) cast [this way]",
                 m -> {
                     Mention found = NotUnderstood.known(Seen.last(m.context(), Ref.THOSE));
                     Subject exiled = m.context().refer(Seen.first(m.context(), found), m.words(), Use.ASK_OF_CARD);
@@ -139,7 +145,23 @@ final class CardNouns {
                 });
     }
 
+    private static Subject stillThere(Subject card, Match m) {
+        // Later words could not follow it from there.
+        String after = m.words().line().substring(m.words().end());
+        NotUnderstood.require(!after.matches("(?s).*\\b([Ii]ts?|[Tt]hat|[Tt]hey|[Tt]hem|[Tt]hose)\\b(?! owner).*"));
+        return new Subject.Where(card, new Condition.InZone(Ref.IT, Zone.GRAVEYARD));
+    }
+
     static Subject rest(Match m) {
+        Mention exiled = Seen.last(m.context(), Ref.THOSE);
+        if (Seen.last(m.context(), Ref.SEEN) == null
+                && exiled != null
+                && exiled.movedTo() == Zone.EXILE
+                && Seen.before(m).matches("(?s).*may cast [^.]*from among [^.]*without paying[^.]*\\. [^.]*")
+                && !Seen.before(m).matches("(?s).*(this turn|until).*")) {
+            Subject cards = m.context().refer(Seen.first(m.context(), exiled), m.words(), Use.ASK_OF_CARD);
+            return new Subject.Where(cards, new Condition.InZone(Ref.IT, Zone.EXILE));
+        }
         Mention seen = NotUnderstood.known(Seen.last(m.context(), Ref.SEEN));
         if (Seen.before(m).matches("(?s).*(look at|reveal) the top .*may (cast|play) .*without paying.*")
                 && !Seen.before(m).contains("exile")) {
@@ -150,6 +172,29 @@ final class CardNouns {
     }
 
     static void qualifier(Phrase.Forms<UnaryOperator<Noun>> f) {
+        f.add("(from | in) <whose> (hand (or | and/or) graveyard | graveyard (or | and/or) hand)", m -> {
+            Filter theirs = new Filter.OwnedBy(m.get(WHOSE));
+            NotUnderstood.require(!m.context().within(Frame.Within.TARGET));
+            return noun -> {
+                NotUnderstood.require(noun.terms().stream().allMatch(term -> term.head() == Noun.Head.CARD));
+                return new Noun(
+                                Build.join(
+                                        noun.map(term -> term.in(Zone.HAND)).terms(),
+                                        noun.map(term -> term.in(Zone.GRAVEYARD))
+                                                .terms()),
+                                noun.plural())
+                        .with(theirs);
+            };
+        });
+        f.add("with [a] mana value of the chosen quality", m -> {
+            Amount value = new Amount.Total(Stat.MANA_VALUE, Ref.IT);
+            Condition even = new Condition.Compare(
+                    Build.times(2, new Amount.Quotient(value, 2, false)), Comparison.EQUAL, value);
+            Condition odd = new Condition.Chose("mode", "odd");
+            Condition fits = new Condition.AnyOf(
+                    List.of(Build.both(odd, new Condition.Not(even)), Build.both(new Condition.Not(odd), even)));
+            return noun -> noun.with(Build.such(fits));
+        });
         f.add("[that was] exiled with (<self> | it)", m -> {
             NotUnderstood.require(!m.context().source.spell()
                     && m.context().source.depth() == 0
@@ -212,6 +257,15 @@ final class CardNouns {
     }
 
     static void group(Phrase.Forms<Subject> f) {
+        f.add("cards? exiled from their hand this way", m -> {
+            NotUnderstood.require(
+                    Seen.before(m).matches("(?s).*search [^.]*graveyard, hand, and library [^.]* exile them\\. [^.]*"));
+            // What a search found is known as it was, in its zone.
+            Subject found = m.context().refer(Seen.last(m.context(), Ref.THOSE), m.words(), Use.ASK_OF_CARD);
+            return new Subject.Where(
+                    found,
+                    new Condition.Matches(Ref.IT, new Filter.Among(new Subject.Each(Zone.HAND, Quality.ANYTHING))));
+        });
         f.add("[the] <noun> " + THIS_WAY, m -> thisWay(m, m.get(NOUN)));
         f.add("<noun> among <pool>", m -> where(m.get(POOL), m.get(NOUN)));
         f.add("&(those cards | the (revealed | milled) cards) <pool>", m -> {
@@ -265,6 +319,13 @@ final class CardNouns {
     }
 
     static void claims(Phrase.Forms<Condition> f) {
+        f.add(
+                "you have <bound> <term> in your graveyard",
+                m -> m.get(BOUND)
+                        .on(new Amount.Count(new Subject.Each(
+                                Zone.GRAVEYARD,
+                                Build.all(
+                                        new Filter.OwnedBy(Ref.YOU), m.get(TERM).filter())))));
         f.add("<reference> shares an? <aspect> with (<reference> | an? <noun>)", m -> {
             Subject object = SubjectForms.single(m.get(REFERENCE, 0), m.context());
             Aspect aspect = m.get(ASPECT);
@@ -294,12 +355,25 @@ final class CardNouns {
             NotUnderstood.require(Seen.before(m).matches("(?s).*search your [a-z, ]*and/or .*"));
             return Build.atLeast(Variable.TALLY, 1);
         });
-        f.add("you (didn't | don't) put (a | the) card (into your hand | onto the battlefield) [this way]", m -> {
-            Zone zone = m.says("hand") ? Zone.HAND : Zone.BATTLEFIELD;
-            List<Mention> cards = m.context().mentions().inView(mention -> mention.movedTo() == zone);
-            NotUnderstood.require(cards.size() == 1);
-            Subject card = m.context().refer(Seen.first(m.context(), cards.get(0)), m.words(), Use.ASK_OF_CARD);
-            return new Condition.Not(new Condition.InZone(card, zone));
-        });
+        f.add(
+                "you (didn't | don't) put ((a | the | that) card | it) (into your hand | onto the battlefield) [this way]",
+                m -> stayed(m, m.says("hand") ? Zone.HAND : Zone.BATTLEFIELD));
+        f.add(
+                "you (didn't | don't) cast (it | that card) [this way] | it wasn't cast this way",
+                m -> stayed(m, Zone.STACK));
+    }
+
+    /** The card did not go there, whether it was declined or never on offer. What follows speaks of it where it was. */
+    private static Condition stayed(Match m, Zone zone) {
+        Mentions mentions = m.context().mentions();
+        Mention moved = NotUnderstood.known(mentions.last(mention -> mention.movedTo() == zone));
+        NotUnderstood.require(!mentions.inDoubt()
+                && !moved.isSource()
+                && mentions.last(mention -> mention.movedTo() == zone && mention.first() != moved.first()) == null);
+        Mention first = Seen.first(m.context(), moved);
+        Subject card = m.context().refer(first, Words.NONE, Use.ASK_OF_CARD);
+        Mention before = mentions.last(mention -> mention.first() == moved.first() && mention.movedTo() != zone);
+        mentions.again(first, first.sort(), before == null ? null : before.movedTo());
+        return new Condition.Not(new Condition.InZone(card, zone));
     }
 }

@@ -7,6 +7,7 @@ import static dev.judgecall.magic.text.cards.CardGrammar.step;
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
@@ -17,6 +18,7 @@ import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.CountedKind;
 import dev.judgecall.magic.ability.Introductions;
@@ -103,6 +105,15 @@ final class LookingForms {
         f.add(
                 "(reveals? | exiles?) cards from the top of <whose> library until (you | they | that player) (reveals? | exiles?) <quantity> <noun>",
                 LookingForms::dig);
+        f.add("""
+                exiles? cards from the top of <whose> library until (you | they | that player) (exiles? | (has | have) exiled)
+                cards with total mana value <number> or greater [this way]""", m -> {
+            Subject players = owner(m);
+            m.context().introduce(Sort.CARD.several(true), Mention.Role.PLAIN);
+            m.context().moved(Ref.THOSE, Zone.EXILE);
+            Amount worth = new Amount.Total(Stat.MANA_VALUE, Ref.IT);
+            return step(new CardStep.Dig(players, new Amount.Fixed(m.get(NUMBER)), Quality.ANYTHING, worth, true));
+        });
         f.add(
                 "(search | searches) <whose> " + ZONE_WORD + " [[, " + ZONE_WORD + " ,] (and | and/or) " + ZONE_WORD
                         + "] for <wanted> [<where-x> &,]",
@@ -141,7 +152,7 @@ final class LookingForms {
         if (exile) {
             m.context().moved(Ref.THOSE, Zone.EXILE);
         }
-        return step(new CardStep.Dig(players, number, noun.filter(), exile));
+        return step(new CardStep.Dig(players, number, noun.filter(), Build.ONE, exile));
     }
 
     private static List<Instruction> search(Match m) {

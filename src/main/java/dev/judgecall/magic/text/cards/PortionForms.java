@@ -162,12 +162,7 @@ final class PortionForms {
                     .toList();
             return take(pool, wants, wanted.together(), wanted.noun().sort(wanted.several()), m);
         });
-        f.add("<wanted> from that player's graveyard or hand", m -> {
-            Subject.Each hand = (Subject.Each) NotUnderstood.known(Seen.hand(m.context()));
-            Wanted wanted = m.get(WANTED);
-            Subject both = Build.union(List.of(new Subject.Each(Zone.GRAVEYARD, hand.filter()), hand));
-            return take(both, wanted.wants(), wanted.together(), wanted.noun().sort(wanted.several()), m);
-        });
+
         f.add("<wanted> from <place>", m -> {
             Wanted wanted = m.get(WANTED);
             WhoseZone place = m.context().forEachPlayer(() -> m.get(PLACE));
@@ -211,6 +206,13 @@ final class PortionForms {
         f.add(
                 "(all | the) cards revealed this way [that (weren't | were not) put (onto the battlefield | into your hand)] | the revealed cards",
                 PortionForms::revealed);
+        f.add(
+                "(all revealed cards | the revealed cards | all cards revealed this way) (not | that weren't) cast [this way]",
+                m -> {
+                    NotUnderstood.require(!Seen.dug(m) && Seen.taken(m.context()) == null);
+                    return new Portion(
+                            List.of(), new Subject.Where(Seen.refer(m), new Condition.InZone(Ref.IT, Zone.LIBRARY)));
+                });
         f.add("the rest [of the [revealed] cards]", m -> {
             Mention taken = Seen.taken(m.context());
             // A card that may be taken from those dug through, and is not, is one of the rest.
@@ -220,6 +222,15 @@ final class PortionForms {
                             && Seen.before(m).contains("may ")
                     ? withUntaken(m, taken)
                     : new Portion(List.of(), CardNouns.rest(m));
+        });
+        // Where each of several players has found one card, "it" is all of those.
+        f.add("it | that card", m -> {
+            TextContext context = m.context();
+            Mention found = NotUnderstood.known(Seen.last(context, Ref.THOSE));
+            NotUnderstood.require(context.sortOf(context.actor().who()).plural()
+                    && found.sort().plural()
+                    && Seen.before(m).matches("(?s).*each (player|opponent) (may )?(search|choose)[^.]*"));
+            return new Portion(List.of(), context.refer(found, m.words(), Use.ACT));
         });
         f.add("<things>", m -> new Portion(List.of(), m.get(THINGS)));
     }

@@ -76,12 +76,13 @@ final class Seen {
                 .last(mention -> mention.subject() instanceof Subject.Each each
                         && each.zone() == Zone.HAND
                         && each.filter() instanceof Filter.OwnedBy);
-        return hand == null || context.mentions().inDoubt() ? null : hand.subject();
+        Mention barrier = context.mentions().last(mention -> mention.role() == Mention.Role.BARRIER);
+        return hand == null || (barrier != null && barrier.place() > hand.place()) ? null : hand.subject();
     }
 
     /** Returns whether the cards were turned up one by one until one fitted. */
     static boolean dug(Match m) {
-        return before(m).matches("(?s).*(reveal|exile)s? cards from the top of [^.]* until .*");
+        return before(m).matches("(?s).*(reveal|exile)s? cards from the top of [^.]* until (?![^.]*total mana).*");
     }
 
     /** Returns the line up to these words, in lower case. */

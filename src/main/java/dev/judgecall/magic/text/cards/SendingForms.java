@@ -10,6 +10,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 import static dev.judgecall.magic.text.phrase.Phrases.TARGET;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 
@@ -54,6 +55,7 @@ final class SendingForms {
     private SendingForms() {}
 
     static void sending(Phrase.Forms<Function<Subject, Instruction>> f) {
+        f.add("into " + LIBRARY + " second from the top or on the bottom", m -> arranged(m, End.EITHER, Build.ONE));
         f.add(
                 "([back] on (top | the bottom) [of " + LIBRARY + "] | back) " + ORDER,
                 m -> arranged(m, m.says("bottom") ? End.BOTTOM : End.TOP, Build.ZERO));
@@ -116,7 +118,9 @@ final class SendingForms {
 
     /** A bare order to move one thing, or all of a description, is read by the general forms, which know more about it. */
     private static List<Instruction> unlessPlain(List<Instruction> instructions, Match m) {
-        boolean bare = !m.key().endsWith("s") && !Seen.before(m).matches("(?s).*\\b(you|they) (then )?");
+        boolean bare = !m.key().endsWith("s")
+                && !m.context().sortOf(m.context().actor().who()).plural()
+                && !Seen.before(m).matches("(?s).*\\b(you|they) (then )?");
         boolean plain = m.count(PORTION) == 1
                 && !m.says("down")
                 && instructions.get(instructions.size() - 1) instanceof Instruction.ChangeZone move
@@ -243,6 +247,18 @@ final class SendingForms {
     }
 
     static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add(
+                "shuffle <self> into your library from your graveyard",
+                m -> List.of(move(m.get(SELF), Zone.LIBRARY, ZoneChangeForms.SHUFFLED, m)));
+        f.add("exile all [the] cards from your hand [face down] , then draw that many cards", m -> {
+            Placement how =
+                    new Placement(m.says("down") ? Set.of(Placement.Flag.FACE_DOWN) : Set.of(), null, Map.of(), null);
+            m.context().loseTrack();
+            return List.of(
+                    new Instruction.ChangeZone(
+                            new Subject.Each(Zone.HAND, new Filter.OwnedBy(Ref.YOU)), Zone.EXILE, how),
+                    new Instruction.Counted(CountedKind.DRAW, Ref.YOU, new Amount.Count(Ref.RESULT)));
+        });
         f.add("put your commander <sending> from the command zone", m -> {
             Subject commanders =
                     new Subject.Each(Zone.COMMAND, Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)));

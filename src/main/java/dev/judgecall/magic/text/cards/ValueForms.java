@@ -10,11 +10,16 @@ import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
+import static dev.judgecall.magic.text.phrase.Phrases.PREDICATE;
+import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
+import static dev.judgecall.magic.text.phrase.Phrases.QUALITY;
 import static dev.judgecall.magic.text.phrase.Phrases.SUBTYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.CardStep;
+import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
@@ -23,6 +28,7 @@ import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Color;
@@ -39,6 +45,7 @@ import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Subtypes;
+import dev.judgecall.magic.type.Supertype;
 import dev.judgecall.magic.type.TypeLines;
 import java.util.List;
 import java.util.Set;
@@ -59,6 +66,25 @@ final class ValueForms {
     }
 
     static void value(Phrase.Forms<CardStep.Name> f) {
+        f.add("odd or even", m -> of("mode", List.of("odd", "even"), Ref.ANY, m));
+        f.add("<subtype> (, <subtype>)* [,] or <subtype>", m -> {
+            List<String> types = m.all(SUBTYPE);
+            NotUnderstood.require(types.stream().allMatch(Subtypes::known)
+                    && !m.words().line().contains("•"));
+            return of("type", types, Ref.ANY, m);
+        });
+        f.add(
+                "<number> (, <number>)* [,] or <number> at random",
+                m -> of("number", m.all(NUMBER).stream().map(Object::toString).toList(), Ref.ANY, m));
+        f.add(
+                "a card name other than a basic land card name",
+                m -> of("name", List.of(), new Subject.Each(null, new Filter.OfSupertype(Supertype.BASIC)), m));
+        f.add("a player with the most life or tied for most life", m -> {
+            m.context().mention(Ref.CHOSEN_PLAYER);
+            Condition most = new Condition.Compare(
+                    new Amount.Total(Stat.LIFE, Ref.IT), Comparison.EQUAL, new Amount.Greatest(Stat.LIFE, Ref.PLAYERS));
+            return of("player", List.of(), new Subject.Where(Ref.PLAYERS, most), m);
+        });
         f.add("a color [other than <color>] [at random]", m -> {
             Color not = m.orNull(COLOR);
             return of(
@@ -199,18 +225,39 @@ final class ValueForms {
                 m.text());
     }
 
-    /** The color is chosen just before the instruction that speaks of it is followed. */
+    /** The value is chosen just before the instruction that speaks of it is followed. */
     static void ofYourChoice(Phrase.Forms<List<Instruction>> f) {
         f.add("<instruction>", m -> {
-            NotUnderstood.require(m.words().has("choice") && m.words().contain("from the color of your choice"));
+            NotUnderstood.require(m.words().has("choice")
+                    && m.words().contain("(from | of) the (color | creature type | card type) of your choice")
+                    && m.context().chooser() == Ref.YOU);
             m.passOver(INSTRUCTION);
-            CardStep color =
-                    of("color", Stream.of(Color.values()).map(Color::name).toList());
-            return Build.join(step(color), Reworded.read(CLAUSE, m, "the color of your choice", "the chosen color"));
+            String kind = m.words().contain("color of")
+                    ? "color"
+                    : m.words().contain("card type of") ? "card type" : "creature type";
+            TextContext.Actor actor = m.context().actor();
+            m.context().actor(TextContext.Actor.YOU);
+            CardStep name = NotUnderstood.known(VALUE.read(m.context().source.words("a " + kind), m.context()));
+            m.context().actor(actor);
+            String chosen = "the chosen " + kind.replace("creature ", "");
+            return Build.join(step(name), Reworded.read(CLAUSE, m, "the " + kind + " of your choice", chosen));
         });
     }
 
-    private static CardStep of(String what, List<String> options) {
-        return new CardStep.Name(Ref.YOU, what, options, Ref.ANY, false);
+    /** The words for what was chosen, beside those of the general forms. */
+    static void extend() {
+        QUALIFIER.extend(f -> {
+            f.put("of the chosen card type", noun -> noun.with(Quality.CHOSEN_TYPE));
+            // These words only have to fit, since their clause is read again with others.
+            f.add("of the (color | creature type | card type) of your choice", m -> {
+                throw new NotUnderstood();
+            });
+        });
+        QUALITY.extend(f -> f.put("the chosen card type", new Subject.Each(null, Quality.CHOSEN_TYPE)));
+        PREDICATE.extend(f -> f.add("becomes? that (type | color)", m -> {
+            NotUnderstood.require(Seen.before(m)
+                    .matches("(?s).*choose a " + (m.says("type") ? "(creature|basic land) type" : "color") + ".*"));
+            return List.of(m.says("type") ? Modification.Simple.SET_CHOSEN_TYPE : Modification.Simple.SET_CHOSEN_COLOR);
+        }));
     }
 }

@@ -22,6 +22,7 @@ import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
@@ -211,5 +212,27 @@ public final class ChoiceForms {
         context.loseTrack();
         context.finish(table);
         return table;
+    }
+
+    /** "This process" is all that comes before the words that repeat it. */
+    static List<Instruction> repeating(List<Instruction> script) {
+        for (int i = 0; i < script.size(); i++) {
+            if (repeats(script.get(i))) {
+                Instruction process = new Instruction.Repeat(Build.ONE, List.copyOf(script.subList(0, i + 1)));
+                boolean nested = !Understanding.find(process.inside(), Instruction.Repeat.class)
+                        .isEmpty();
+                return Build.join(
+                        nested ? List.of(new Instruction.Unread("repeat this process")) : List.of(process),
+                        script.subList(i + 1, script.size()));
+            }
+        }
+        return script;
+    }
+
+    private static boolean repeats(Instruction instruction) {
+        return instruction instanceof Instruction.OnCards cards
+                ? cards.step() instanceof CardStep.Again
+                : !(instruction instanceof Instruction.Repeat)
+                        && instruction.inside().stream().anyMatch(ChoiceForms::repeats);
     }
 }

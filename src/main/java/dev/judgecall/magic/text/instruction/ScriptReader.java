@@ -61,7 +61,7 @@ public final class ScriptReader {
     }
 
     public Script script() {
-        return new Script(context.targets(), EnteringAs.merged(instructions));
+        return new Script(context.targets(), ChoiceForms.repeating(EnteringAs.merged(instructions)));
     }
 
     /** Reads one more line. Only "instead" reaches back over the end of a line. */

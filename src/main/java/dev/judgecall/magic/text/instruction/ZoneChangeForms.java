@@ -38,6 +38,8 @@ import java.util.stream.Stream;
 public final class ZoneChangeForms {
     public static final Placement SHUFFLED = new Placement(Set.of(Flag.SHUFFLED), null, Map.of(), null);
 
+    public static final String TO_HAND = "will return to the hand";
+    public static final String TO_GRAVEYARD = "will return to the graveyard";
     private static final String OWNERS = "(your | their | (its|his|her) owner's | their (owners|owner)'s)";
 
     private ZoneChangeForms() {}
@@ -102,17 +104,33 @@ public final class ZoneChangeForms {
             return List.of(new Instruction.ChangeZone(all, Zone.LIBRARY, SHUFFLED));
         });
         f.add("exile <things> until <self> leaves the battlefield", m -> {
-            NotUnderstood.require(!m.words(THINGS).contain("cards? | spells? | it | them | <self>"));
+            NotUnderstood.require(!m.words(THINGS).contain("spells? | it | them | <self>"));
             Subject subject = m.get(THINGS);
+            String returns = m.words(THINGS).contain("cards?") ? comesBack(m) : RuleChangeForms.RETURNS;
             Instruction waits = new Instruction.Continuous(
-                    Ref.RESULT,
-                    List.of(RuleChangeForms.rule(RuleChange.RETURNS, RuleChangeForms.RETURNS)),
-                    Until.SOURCE_LEAVES);
+                    Ref.RESULT, List.of(RuleChangeForms.rule(RuleChange.RETURNS, returns)), Until.SOURCE_LEAVES);
             // If the source has left already, nothing is exiled (610.3a, 610.3b).
             List<Instruction> exile =
                     Build.join(move(subject, new StatedDestination(Zone.EXILE, Placement.PLAIN), m), List.of(waits));
             return List.of(new Instruction.If(new Condition.InZone(Ref.SELF, Zone.BATTLEFIELD), exile, List.of()));
         });
+    }
+
+    /** A card returns to the zone that it came from (610.3). */
+    private static String comesBack(Match m) {
+        if (m.words(THINGS).contain("from (your | a) graveyard $")) {
+            NotUnderstood.require(!m.words(THINGS).contain("or | and/or"));
+            return TO_GRAVEYARD;
+        }
+        String before = m.words().line().substring(0, m.words().start());
+        NotUnderstood.require(m.words(THINGS).begin("that card $")
+                && before.matches("(?s).*choose [^.]* card from it\\. (If you do, )?"));
+        return TO_HAND;
+    }
+
+    /** Returns where an effect with that text brings its cards back to. */
+    public static Zone returnsTo(String text) {
+        return text.contains(TO_HAND) ? Zone.HAND : text.contains(TO_GRAVEYARD) ? Zone.GRAVEYARD : Zone.BATTLEFIELD;
     }
 
     private static List<Instruction> move(Subject subject, StatedDestination to, Match m) {

@@ -220,6 +220,7 @@ public final class KeywordAbilities {
                     .replace("NOUN", noun.contains("creature") || noun.contains(" or ") ? noun : noun + " creature");
         }
         text = text.replace("COST", m.has(KEYWORD_COST) ? m.get(KEYWORD_COST) : m.has(MANA) ? m.get(MANA) : "");
+        text = m.has(REST) ? text.replace("NAME", m.words(REST).text()) : text;
         if (text.startsWith("$")) {
             return List.of(CastingKeywords.way(name, text, source, m.text()));
         }

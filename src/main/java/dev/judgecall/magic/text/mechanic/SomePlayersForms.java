@@ -121,7 +121,7 @@ final class SomePlayersForms {
                 || (step instanceof Instruction.Plain plain
                         && (plain.subject() == Ref.RESULT || plain.subject() instanceof Subject.Where))
                 || (step instanceof Instruction.ChangeZone move
-                        && move.subject() == Ref.RESULT
+                        && (move.subject() == Ref.RESULT || move.subject() == Ref.THOSE)
                         && move.placement().controller() == null);
     }
 
