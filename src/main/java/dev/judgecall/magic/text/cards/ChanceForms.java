@@ -48,6 +48,10 @@ final class ChanceForms {
             "twenty-sided",
             20);
 
+    /** Words of a decision, which would leave a tally of its own. */
+    private static final String DECISION =
+            "(each (player|opponent) may|unless|choice of|up to \\w+ cards|, or | or (?!the vote|higher|lower|more|less|planeswalker))";
+
     private ChanceForms() {}
 
     static void ofPlayer(Phrase.Forms<List<Instruction>> f) {
@@ -76,6 +80,7 @@ final class ChanceForms {
         String before = Seen.before(m);
         NotUnderstood.require(m.context().resolving()
                 && !m.context().atFirstStep()
+                && !before.matches("(?s).*(" + instruction + ").*" + DECISION + ".*")
                 && Pattern.compile(instruction).matcher(before).results().count() == 1
                 && !Pattern.compile("(\\bif [^.]*|\\bmay |\\bfor each [^.]*|\\bwhen you do[^.]*)(" + instruction + ")")
                         .matcher(before.replaceFirst("^(when|whenever|at) [^,]*, if [^,]*,", ""))
@@ -110,7 +115,8 @@ final class ChanceForms {
         Matcher vote = VOTE.matcher(Seen.before(m));
         NotUnderstood.require(
                 vote.find() && (m.key().equals(vote.group(1)) || m.key().equals(vote.group(2))));
-        NotUnderstood.require(!m.context().mentions().inDoubt());
+        NotUnderstood.require(!m.context().mentions().inDoubt()
+                && !Seen.before(m).substring(vote.end()).matches("(?s).*" + DECISION + ".*"));
         return m.key().equals(vote.group(1))
                 ? Variable.TALLY
                 : new Amount.Sum(new Amount.Count(Ref.PLAYERS), Build.times(-1, Variable.TALLY));

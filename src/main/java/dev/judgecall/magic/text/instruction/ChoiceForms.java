@@ -188,7 +188,7 @@ public final class ChoiceForms {
         boolean rolled = before.stream()
                 .anyMatch(step -> step instanceof Instruction.OnCards cards && cards.step() instanceof CardStep.Roll);
         TextContext.Saved start = context.save();
-        List<Instruction> table = new ArrayList<>();
+        List<Instruction.If> table = new ArrayList<>();
         for (Words row : rows) {
             int bar = row.indexOf("|");
             Matcher range = RESULTS.matcher(bar < 0 ? "" : row.slice(0, bar).text());
@@ -209,9 +209,15 @@ public final class ChoiceForms {
             }
             table.add(new Instruction.If(fits, then, List.of()));
         }
+        // A row may change the tally, so each is tested only if those before it were not taken.
+        List<Instruction> nested = List.of();
+        for (int i = table.size() - 1; i >= 0; i--) {
+            Instruction.If row = table.get(i);
+            nested = List.of(new Instruction.If(row.condition(), row.then(), nested));
+        }
         context.loseTrack();
-        context.finish(table);
-        return table;
+        context.finish(nested);
+        return nested;
     }
 
     /** "This process" is all that comes before the words that repeat it. */

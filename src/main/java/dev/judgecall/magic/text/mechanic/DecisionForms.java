@@ -187,6 +187,9 @@ public final class DecisionForms {
                         .allMatch(step -> step instanceof CardStep.Reveal
                                 || step instanceof CardStep.Take
                                 || step instanceof CardStep.Look
+                                || step instanceof CardStep.Sift
+                                || step instanceof CardStep.Dig
+                                || (step instanceof CardStep.Search search && !search.any())
                                 || step instanceof CardStep.Arrange));
     }
 
