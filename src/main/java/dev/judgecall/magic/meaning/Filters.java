@@ -8,6 +8,7 @@ import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.object.ActivatedList;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Identity;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Color;
@@ -240,10 +241,8 @@ final class Filters {
                 yield is.abilities().isEmpty();
             }
             case X_IN_COST -> is.face().cost().contains("{X}");
-            case ADVENTURER ->
-                !object.faceDown()
-                        && object.identity().card().faces().stream()
-                                .anyMatch(face -> face.type().subtypes().contains("Adventure"));
+            // A spell that was cast as an Adventure has only those characteristics (715.3b).
+            case ADVENTURER -> !object.faceDown() && !is.is("Adventure") && hasAdventure(object, scope);
             case CHOSEN_COLOR -> {
                 Color color = scope.chosenColor();
                 yield color != null && is.colors().contains(color);
@@ -298,5 +297,23 @@ final class Filters {
                         && scope.list(host).stream()
                                 .anyMatch(entity ->
                                         entity.gone() && entity.attachments().contains(permanent)));
+    }
+
+    /** An Adventure is copiable (715.2b). A copy keeps the values of one face, so its original is found by name. */
+    private static boolean hasAdventure(GameObject object, Scope scope) {
+        boolean copied = !object.copies().isEmpty();
+        List<Card> originals = !copied && !object.token()
+                ? List.of(object.identity().card())
+                : scope.board().identities().values().stream()
+                        .map(Identity::card)
+                        .filter(card -> card.faces().stream()
+                                .anyMatch(face -> face.name().equals(object.printedName())))
+                        .toList();
+        if (copied && originals.isEmpty()) {
+            scope.unread("whether what " + object.label() + " is a copy of has an Adventure");
+        }
+        return originals.stream()
+                .flatMap(card -> card.faces().stream())
+                .anyMatch(face -> face.type().subtypes().contains("Adventure"));
     }
 }
