@@ -194,7 +194,8 @@ final class Instructions {
             objects.stream()
                     .collect(Collectors.groupingBy(GameObject::owner, Collectors.counting()))
                     .forEach((owner, cards) -> Chance.takeFromTop(board, owner, cards));
-            execution.introduces(execution::outcome);
+            // Later words reach a permanent through the card that it was, as for any other card that enters.
+            execution.introduces(move.to() == Zone.BATTLEFIELD ? () -> List.copyOf(objects) : execution::outcome);
         }
         for (GameObject object : objects) {
             execution.propose(ProposedEvent.move(object, lasting.destination(move.to(), move.placement(), scope))
