@@ -48,8 +48,16 @@ final class RandomPositions {
             List.of("G", "C"),
             "ask",
             List.of("targets", "legend", "assign"));
-    private static final Set<String> ONLY_OF_ABILITIES =
-            Set.of("source", "kind", "text", "ability", "part", "otherEntry", "sourceTransformed");
+    private static final Set<String> ONLY_OF_ABILITIES = Set.of(
+            "source",
+            "kind",
+            "text",
+            "ability",
+            "part",
+            "otherEntry",
+            "sourceTransformed",
+            "sourceUntapped",
+            "sourceLost");
 
     private static final Set<String> COPIABLE =
             Set.of("name", "type", "power", "toughness", "loyalty", "defense", "cost", "colors", "text");

@@ -94,6 +94,8 @@ final class StackShapes {
                     .key("ability", ORDINAL, StackEntry::ability, StackEntry.Builder::ability)
                     .key("part", ORDINAL, StackEntry::part, StackEntry.Builder::part, 1)
                     .key("otherEntry", ORDINAL, StackEntry::otherEntry, StackEntry.Builder::otherEntry)
+                    .flag("sourceUntapped", StackEntry::sourceUntapped, StackEntry.Builder::sourceUntapped)
+                    .flag("sourceLost", StackEntry::sourceLost, StackEntry.Builder::sourceLost)
                     .flag("sourceTransformed", StackEntry::sourceTransformed, StackEntry.Builder::sourceTransformed));
 
     static final Codec<StackEntry> ENTRY = Codec.of(

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything in the game, and where it is. */
@@ -151,6 +152,16 @@ public final class Board {
     /** Returns the abilities that have triggered and are not yet on the stack. */
     public Set<StackObject> waiting() {
         return waiting;
+    }
+
+    /** Returns the object's abilities that are on the stack, or are waiting to go there. */
+    public List<StackObject> pendingAbilitiesOf(GameObject source) {
+        if (stack().isEmpty() && waiting().isEmpty()) {
+            return List.of();
+        }
+        return Stream.concat(stack().stream(), waiting().stream())
+                .filter(entry -> !entry.spell() && entry.source() == source)
+                .toList();
     }
 
     public Set<LastingEffect> lasting() {

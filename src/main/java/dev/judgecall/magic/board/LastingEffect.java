@@ -4,6 +4,7 @@ import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
@@ -92,6 +93,13 @@ public final class LastingEffect extends Fact {
                         || ((both || until == Until.SOURCE_LOST) && source.controller() != controller)
                         || ((both || until == Until.SOURCE_UNTAPS)
                                 && !(source instanceof Permanent permanent && permanent.tapped())));
+    }
+
+    /** Returns whether a "for as long as" ended while its ability waited, though it may hold again by now. */
+    public static boolean lapsed(Until until, Bindings ability) {
+        boolean both = until == Until.SOURCE_LOST_OR_UNTAPS;
+        return (ability.sourceLost && (both || until == Until.SOURCE_LOST))
+                || (ability.sourceUntapped && (both || until == Until.SOURCE_UNTAPS));
     }
 
     /** Returns whether it keeps its objects in exile until its source leaves the battlefield. */

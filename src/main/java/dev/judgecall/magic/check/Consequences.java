@@ -48,6 +48,9 @@ public final class Consequences {
         permanent.controlChanged(false);
         // 701.54a
         permanent.designate("ring-bearer", false);
+        board.pendingAbilitiesOf(permanent).stream()
+                .filter(entry -> entry.controller() != permanent.controller() || entry.progress() > 0)
+                .forEach(entry -> entry.bindings().sourceLost = entry.controller() != permanent.controller());
         permanent.summoningSick(true);
         board.combat().remove(permanent);
         altered(permanent);

@@ -142,6 +142,12 @@ final class Applier {
     private boolean tap(Permanent permanent, boolean tapped) {
         boolean differs = permanent.tapped() != tapped;
         permanent.tapped(tapped);
+        if (differs) {
+            // Only an ability's own resolution can begin its "for as long as" again (611.2b).
+            board.pendingAbilitiesOf(permanent).stream()
+                    .filter(entry -> !tapped || entry.progress() > 0)
+                    .forEach(entry -> entry.bindings().sourceUntapped = !tapped);
+        }
         board.stale().altered(permanent);
         return differs;
     }

@@ -77,7 +77,7 @@ public final class LastingEffects {
             long timestamp,
             boolean told) {
         // An effect whose duration is over before it starts does nothing (611.2b).
-        if (LastingEffect.isOver(until, scope.source(), scope.you())) {
+        if (LastingEffect.isOver(until, scope.source(), scope.you()) || LastingEffect.lapsed(until, scope.bindings())) {
             return;
         }
         Map<List<Modification>, List<Entity>> alike = new LinkedHashMap<>();

@@ -48,6 +48,12 @@ public final class Bindings {
     public long prevented;
     /** Whether the ability's source has transformed since the ability was put on the stack, or created (701.27f). */
     public boolean sourceTransformed;
+
+    /** Whether the source has untapped since the ability was activated or triggered (611.2b). */
+    public boolean sourceUntapped;
+
+    /** Whether the ability's controller has lost control of the source since then (611.2b). */
+    public boolean sourceLost;
     /** The cards that each player has yet to draw, while an instruction to draw is under way (121.2). */
     public Map<Player, Long> drawsLeft = Map.of();
 
@@ -94,6 +100,8 @@ public final class Bindings {
         copy.tally = tally;
         copy.prevented = prevented;
         copy.sourceTransformed = sourceTransformed;
+        copy.sourceUntapped = sourceUntapped;
+        copy.sourceLost = sourceLost;
         copy.spent = spent;
         copy.followed = followed.isEmpty() ? Set.of() : new HashSet<>(followed);
         return copy;

@@ -125,6 +125,18 @@ public interface StackEntry {
         return false;
     }
 
+    /** Returns whether the source has untapped since the ability was activated or triggered (611.2b). */
+    @Value.Default
+    default boolean sourceUntapped() {
+        return false;
+    }
+
+    /** Returns whether its controller has lost control of the source since then (611.2b). */
+    @Value.Default
+    default boolean sourceLost() {
+        return false;
+    }
+
     /** The kinds of ability that use the stack. */
     enum Kind {
         TRIGGERED,

@@ -54,6 +54,8 @@ final class EntryExporter {
                     .text(object.text())
                     .part(part(object))
                     .sourceTransformed(bindings.sourceTransformed)
+                    .sourceUntapped(bindings.sourceUntapped)
+                    .sourceLost(bindings.sourceLost)
                     .ability(object.number() == 0 ? null : object.number());
         }
         List<Entity> targets = object.targets();

@@ -187,6 +187,8 @@ final class StackLoader {
         bindings.done = entry.resolved() > 0;
         bindings.those = entry.those() == null ? bindings.result : lastKnown.all(entry.those());
         bindings.sourceTransformed = entry.sourceTransformed();
+        bindings.sourceUntapped = entry.sourceUntapped();
+        bindings.sourceLost = entry.sourceLost();
         bindings.drawsLeft = entry.drawsLeft().entrySet().stream()
                 .collect(Collectors.toMap(due -> references.player(due.getKey()), Map.Entry::getValue));
         bindings.other = entry.other() == null ? otherOnStack(object, entry) : lastKnown.find(entry.other());
