@@ -70,6 +70,12 @@ public sealed interface Amount {
     /** The greatest that the amount is for one of these, as {@code EACH}. */
     record Most(Subject among, Amount each) implements Amount {}
 
+    /** The damage from that source that would be lethal to the creature now (120.4a). */
+    record Lethal(Subject creature, Subject source) implements Amount {}
+
+    /** How much of the damage that the last instruction had that source deal was more than lethal (120.10). */
+    record Excess(Subject source, String text) implements Amount {}
+
     record Sum(Amount left, Amount right) implements Amount {}
 
     record Product(Amount left, Amount right) implements Amount {}

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param combat whether damage must, or must not, be combat damage
  * @param counter the kind of counter or the designation, or null for any
  * @param once "one or more": it triggers once for all the subjects of simultaneous events
+ * @param perCounter it triggers once for each counter of the event
  * @param onceForOthers and likewise for their other parties
  */
 public record EventPattern(
@@ -25,42 +26,47 @@ public record EventPattern(
         @Nullable String counter,
         @Nullable Step step,
         boolean once,
-        boolean onceForOthers) {
+        boolean onceForOthers,
+        boolean perCounter) {
 
     public static EventPattern of(EventKind kind, Subject subject) {
-        return new EventPattern(kind, subject, Subject.Ref.ANY, Set.of(), Set.of(), null, null, null, false, false);
+        return new EventPattern(kind, subject, Subject.Ref.ANY, Set.of(), Set.of(), null, null, null, false, false, false);
     }
 
     public EventPattern withOther(Subject party) {
-        return new EventPattern(kind, subject, party, from, to, combat, counter, step, once, onceForOthers);
+        return new EventPattern(kind, subject, party, from, to, combat, counter, step, once, onceForOthers, perCounter);
     }
 
     public EventPattern moving(Set<Zone> origins, Set<Zone> destinations) {
         return new EventPattern(
-                kind, subject, other, origins, destinations, combat, counter, step, once, onceForOthers);
+                kind, subject, other, origins, destinations, combat, counter, step, once, onceForOthers, perCounter);
     }
 
     public EventPattern inCombat(@Nullable Boolean combatDamage) {
-        return new EventPattern(kind, subject, other, from, to, combatDamage, counter, step, once, onceForOthers);
+        return new EventPattern(kind, subject, other, from, to, combatDamage, counter, step, once, onceForOthers, perCounter);
     }
 
     public EventPattern ofCounter(@Nullable String counterKind) {
-        return new EventPattern(kind, subject, other, from, to, combat, counterKind, step, once, onceForOthers);
+        return new EventPattern(kind, subject, other, from, to, combat, counterKind, step, once, onceForOthers, perCounter);
     }
 
     public EventPattern at(Step beginning) {
-        return new EventPattern(kind, subject, other, from, to, combat, counter, beginning, once, onceForOthers);
+        return new EventPattern(kind, subject, other, from, to, combat, counter, beginning, once, onceForOthers, perCounter);
     }
 
     public EventPattern oneOrMore() {
-        return new EventPattern(kind, subject, other, from, to, combat, counter, step, true, onceForOthers);
+        return new EventPattern(kind, subject, other, from, to, combat, counter, step, true, onceForOthers, perCounter);
     }
 
     public EventPattern oneOrMoreOthers() {
-        return new EventPattern(kind, subject, other, from, to, combat, counter, step, once, true);
+        return new EventPattern(kind, subject, other, from, to, combat, counter, step, once, true, perCounter);
     }
 
     public EventPattern withSubject(Subject party) {
-        return new EventPattern(kind, party, other, from, to, combat, counter, step, once, onceForOthers);
+        return new EventPattern(kind, party, other, from, to, combat, counter, step, once, onceForOthers, perCounter);
     }
+
+public EventPattern forEachCounter() {
+return new EventPattern(kind, subject, other, from, to, combat, counter, step, once, onceForOthers, true);
+}
 }

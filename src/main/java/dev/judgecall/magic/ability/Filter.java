@@ -92,7 +92,10 @@ public sealed interface Filter {
     /** A spell or ability with just one target. */
     record TargetsOnly(Subject subject) implements Filter {}
 
-    /** Has a counter of the kind, or of any kind. */
+    /** Some effect changes that rule for it, as for a goaded creature. */
+record Ruled(RuleChange change) implements Filter {}
+
+/** Has a counter of the kind, or of any kind. */
     record HasCounter(@Nullable String kind) implements Filter {}
 
     /** Has a designation such as "monstrous"; see {@code ObjectState.designations}. */

@@ -73,6 +73,13 @@ final class Amounts {
                     .max()
                     .orElse(0);
         }
+        if (amount instanceof Amount.Lethal lethal) {
+            long needed = scope.live(lethal.creature(), Permanent.class).stream().mapToLong(creature -> Math.max(0, unharmed(creature))).sum();
+            return deadly(lethal.source(), scope) ? Math.min(1, needed) : needed;
+        }
+        if (amount instanceof Amount.Excess excess) {
+            return excess(excess, scope);
+        }
         if (amount instanceof Amount.Happened happened) {
             return Recollection.count(happened, scope);
         }
@@ -97,6 +104,27 @@ final class Amounts {
             return 0;
         }
         return overSubject(amount, scope);
+    }
+
+    private static long unharmed(Permanent creature) {
+        return creature.characteristics().toughness() - creature.damage();
+    }
+
+    private static boolean deadly(Subject source, Scope scope) {
+        return scope.list(source).stream().anyMatch(object -> object.has("deathtouch"));
+    }
+
+    /** Lost loyalty and defense leave no trace of how much more there was. */
+    private static long excess(Amount.Excess excess, Scope scope) {
+        long dealt = scope.bindings().done ? scope.bindings().resultAmount : 0;
+        for (Permanent hit : dealt == 0 ? List.<Permanent>of() : scope.live(Subject.Ref.RESULT, Permanent.class)) {
+            if ((hit.planeswalker() && hit.count("loyalty") == 0) || (hit.battle() && hit.count("defense") == 0)) {
+                scope.unread(excess.text());
+            } else if (hit.creature()) {
+                return Math.max(deadly(excess.source(), scope) ? dealt - 1 : 0, Math.min(dealt, -unharmed(hit)));
+            }
+        }
+        return 0;
     }
 
     private static long overSubject(Amount amount, Scope scope) {

@@ -28,7 +28,8 @@ final class Aspects {
         return switch (aspect) {
             case COLOR -> Set.copyOf(is.colors());
             case CARD_TYPE -> Set.copyOf(is.type().types());
-            case CREATURE_TYPE ->
+            case PERMANENT_TYPE -> is.type().types().stream().filter(CardType::permanent).collect(Collectors.toSet());
+case CREATURE_TYPE ->
                 is.everyCreatureType()
                         ? Set.of(EVERY_CREATURE_TYPE)
                         : subtypes(is, subtype -> Subtypes.family(subtype) == CardType.CREATURE);

@@ -145,7 +145,11 @@ final class Filters {
                     .holds(Amounts.stat(measures.stat(), object, scope), scope.amount(measures.amount()));
         }
         scope.board().reads().wide = true;
-        if (filter instanceof Filter.Marked marked) {
+        if (filter instanceof Filter.Ruled ruled) {
+scope.board().reads().late = true;
+return object.under(ruled.change());
+}
+if (filter instanceof Filter.Marked marked) {
             return Recollection.marked(marked, object, scope);
         }
         if (filter instanceof Filter.InCombatWith fight) {

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text;
 
+import java.util.Optional;
 import static dev.judgecall.magic.text.phrase.Phrases.EFFECT;
 
 import dev.judgecall.kernel.fault.LimitException;
@@ -40,7 +41,7 @@ public final class RulesText {
     public static @Nullable ManaRider manaRider(String text) {
         return text.isEmpty()
                 ? ManaRider.NONE
-                : RulesText.<@Nullable ManaRider>guarded(() -> ManaRiders.read(text, source("", TypeLine.EMPTY)), null);
+                : guarded(() -> Optional.ofNullable(ManaRiders.read(text, source("", TypeLine.EMPTY))), Optional.<ManaRider>empty()).orElse(null);
     }
 
     /** Reads the text of a card face, with the abilities that its types give it (310.12b), but not 305.6's. */

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.ability;
 
+import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.ACTORS;
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
@@ -70,6 +71,11 @@ public final class ReplacementForms {
     private static final String SAME_RECIPIENT =
             "[to (it | you | <self> | equipped creature | enchanted creature | that (permanent or player | player or permanent | creature | permanent | player | opponent))]";
 
+    /** The other kinds of event are only told of, once they have happened. */
+    private static final Set<EventKind> REPLACEABLE = Set.of(EventKind.ZONE_CHANGE, EventKind.DESTROY, EventKind.SACRIFICE, EventKind.DISCARD,
+            EventKind.DRAW, EventKind.DAMAGE, EventKind.GAIN_LIFE, EventKind.LOSE_LIFE, EventKind.ADD_COUNTERS, EventKind.REMOVE_COUNTERS,
+            EventKind.CREATE_TOKENS, EventKind.LOSE_GAME, EventKind.WIN_GAME, EventKind.TAP, EventKind.UNTAP, EventKind.TAP_FOR_MANA);
+
     private ReplacementForms() {}
 
     static void forms(Phrase.Forms<List<Ability>> f) {
@@ -79,7 +85,7 @@ public final class ReplacementForms {
         f.add("""
                 prevent (all | the next <quantity>) [combat | non combat] damage
                 (that would be dealt [this turn] [to [and dealt by] <things> | by <things>] [this turn] [by <things>]
-                 | [that] <things> would deal [to <things>]) [this turn]""", ReplacementForms::prevention);
+                 | [that] <things> would deal [to <things>]) [this turn] [. &(... prevented this way) <rider>]""", ReplacementForms::prevention);
         f.add("""
                 (all | the next <quantity>) [combat] damage that would be dealt [this turn] to <actors> [this turn] [by <things>] [this turn]
                 is dealt to (<reference> | <player>) instead""", m -> {
@@ -158,7 +164,7 @@ public final class ReplacementForms {
         boolean lasting = context.resolving();
         // In a spell, the next sentence is the spell's own, unless it says that it is about the replaced event.
         NotUnderstood.require(!lasting || !m.says(".") || m.words(RIDER).contain("this way"));
-        NotUnderstood.require(!m.words(EVENTS).has("choice"));
+        NotUnderstood.require(!m.words(EVENTS).has("choice") && patterns.stream().allMatch(pattern -> REPLACEABLE.contains(pattern.kind()) && !pattern.perCounter()));
         TextContext.Saved start = context.save();
         EventParties.ofReplaced(watch.patterns(), !patterns.equals(watch.patterns()), context);
         Frame event = new Frame.AfterEvent(true, patterns.get(0).kind());
@@ -310,6 +316,7 @@ public final class ReplacementForms {
 
     public static void rider(Phrase.Forms<List<Instruction>> f) {
         f.add("<clauses>", m -> m.get(CLAUSES));
+        f.add("&((if damage is | for each 1 damage) prevented this way) <sentence>", m -> m.get(SENTENCE).instructions());
     }
 
     private static List<Ability> prevention(Match m) {
@@ -328,7 +335,14 @@ public final class ReplacementForms {
         if (sourceFirst || m.says("and")) {
             abilities.add(prevent(second, first, m));
         }
-        return abilities;
+        if (!m.has(RIDER)) {
+            return abilities;
+        }
+        NotUnderstood.require(abilities.size() == 1 && !m.words(RIDER).contain("target | at the beginning") && m.words().line().substring(m.words().end()).matches("\\.?\\s*"));
+        Ability.Replacement shield = (Ability.Replacement) abilities.get(0);
+        TextContext context = m.context();
+        List<Instruction> also = context.inside(new Frame.AfterEvent(true, EventKind.DAMAGE), () -> context.inside(Frame.Within.EFFECT, () -> m.get(RIDER)));
+        return List.of(new Ability.Replacement(shield.event(), Fact.ALWAYS, shield.instead(), also, false, shield.zones(), shield.text()));
     }
 
     private static Ability prevent(Subject to, Subject by, Match m) {

@@ -282,7 +282,7 @@ public final class AmountForms {
     public static void whereX(Phrase.Forms<Supplier<Amount>> f) {
         f.add("[,] where x is <amount>", m -> {
             // Mana that is not understood is reported only where it is tracked.
-            if (m.words().line().matches("(?is).*(\\badds? x |ward \\{x}).*")) {
+            if (m.words().line().matches("(?is).*(\\badds? x |ward \\{x}|(has|and) [a-z]+ x, where).*")) {
                 m.passOver(AMOUNT);
             }
             return () -> m.get(AMOUNT);

@@ -217,9 +217,8 @@ public final class RuleChangeForms {
         });
         f.add("(can't block | blocks?) it [" + when + " if able]", m -> {
             NotUnderstood.require(m.says("able") != m.says("can't")
-                    && m.context().mentions().inView(mention -> !mention.sort().players()).stream()
-                            .skip(1)
-                            .allMatch(Mention::isSource)
+                    && m.context().mentions().last(mention -> mention.subject() == Ref.ATTACHED) == null
+                    && (!m.context().resolving() || m.context().mentions().inView(mention -> !mention.sort().players()).stream().skip(1).allMatch(Mention::isSource))
                     && m.context().mentions().last(Mention::isSource) != null);
             return m.context().source.reader().predicate(m.text().replaceFirst("\\bit\\b", "this permanent"));
         });

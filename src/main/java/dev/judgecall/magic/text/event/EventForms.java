@@ -1,5 +1,7 @@
 package dev.judgecall.magic.text.event;
 
+import static dev.judgecall.magic.text.phrase.Phrases.SELF;
+import static dev.judgecall.magic.text.phrase.Phrases.FEATURE;
 import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENT;
@@ -87,19 +89,27 @@ public final class EventForms {
                                     : pattern.oneOrMore());
                 });
         f.add(
-                "(an? | one or more) [<counter-kind>] counters? (is|are|would be) put on <party>",
-                m -> counters(m, EventKind.ADD_COUNTERS));
+                "(an? | one or more) [<counter-kind>] counters? (is|are|would be) put on <party>", m -> counters(m, EventKind.ADD_COUNTERS));
+        f.add("the _ <counter-kind> counter is put on <self>", m -> {
+            int nth = List.of("first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ", -1)).indexOf(m.words().key(1)) + 1;
+            NotUnderstood.require(nth > 0);
+            String kind = m.get(COUNTER_KIND);
+            Amount now = new Amount.Counters(kind, m.get(SELF));
+            Condition fewerBefore = new Condition.Not(Build.atLeast(new Amount.Sum(now, Build.times(-1, Amount.Variable.THAT_MUCH)), nth));
+            return EventClause.of(EventPattern.of(EventKind.ADD_COUNTERS, Ref.SELF).ofCounter(kind)).during(Build.both(Build.atLeast(now, nth), fewerBefore));
+        });
         f.add(
-                "one or more [<counter-kind>] counters are removed from <party>",
+                "(an? | one or more) [<counter-kind>] counters? (is|are) removed from <party> [while it's exiled]",
                 m -> counters(m, EventKind.REMOVE_COUNTERS));
         f.add(
-                "the last <counter-kind> counter is removed from <party>",
+                "the last <counter-kind> counter is removed from <party> [while it's exiled]",
                 m -> counters(m, EventKind.LAST_COUNTER_REMOVED));
         f.add(
-                "[combat | non combat] damage (is | would be) dealt to <party> [this turn] [by <party>]",
+                "[combat | non combat] damage (is | would be) dealt to <party> [this turn] [by <party>] [while it has <feature>]",
                 m -> EventClause.of(EventPattern.of(EventKind.DAMAGE, m.get(PARTY))
                         .withOther(m.count(PARTY) > 1 ? EventVerbForms.source(m.get(PARTY, 1)) : Ref.ANY)
-                        .inCombat(EventVerbForms.combat(m))));
+                        .inCombat(EventVerbForms.combat(m)))
+                        .during(m.has(FEATURE) ? new Condition.Matches(Ref.IT, m.get(FEATURE)) : Fact.ALWAYS));
         f.put(
                 "one or more tokens would be created under your control | an effect would create one or more tokens under your control",
                 EventClause.of(EventPattern.of(EventKind.CREATE_TOKENS, Ref.YOU)));
@@ -172,9 +182,9 @@ public final class EventForms {
     }
 
     private static EventClause counters(Match m, EventKind kind) {
-        // "A counter is put on" triggers once for each counter, which the model cannot say.
-        NotUnderstood.require(m.says("more", "last"));
-        return EventClause.of(EventPattern.of(kind, m.get(PARTY)).ofCounter(m.orNull(COUNTER_KIND)));
+        EventPattern pattern = EventPattern.of(kind, m.get(PARTY)).ofCounter(m.orNull(COUNTER_KIND));
+        NotUnderstood.require(!m.says("exiled") || pattern.subject() == Ref.SELF);
+        return EventClause.of(m.says("more", "last") ? pattern : pattern.forEachCounter());
     }
 
     public static void moment(Phrase.Forms<EventClause> f) {

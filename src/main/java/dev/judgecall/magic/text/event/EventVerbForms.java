@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.event;
 
+import dev.judgecall.magic.ability.Comparison;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
@@ -250,7 +251,7 @@ public final class EventVerbForms {
                             EventPattern.of(EventKind.BECOMES_BLOCKED, subject))
                     .map(pattern -> once ? pattern.withOther(other).oneOrMoreOthers() : pattern.withOther(other));
         });
-        f.add("deals? [combat | non combat] damage [to <party>] [this turn]", m -> {
+        f.add("deals? [combat | non combat] damage [this turn] [to <party>] [this turn]", m -> {
             Subject to = m.or(PARTY, Ref.ANY);
             boolean once = m.has(PARTY) && several(m.words(PARTY));
             return subject -> EventClause.of(EventPattern.of(EventKind.DEALS_DAMAGE, source(subject))
@@ -258,10 +259,10 @@ public final class EventVerbForms {
                             .inCombat(combat(m)))
                     .map(pattern -> once ? pattern.oneOrMoreOthers() : pattern);
         });
-        f.add("deal <number> or more damage to <party>", m -> {
+        f.add("deal <number> or (more|less) damage to <party> [this turn]", m -> {
             // Only a replacement effect says this, and its condition can ask how much.
             Subject to = m.get(PARTY);
-            Condition enough = Build.atLeast(Amount.Variable.THAT_MUCH, m.get(NUMBER));
+            Condition enough = new Condition.Compare(Amount.Variable.THAT_MUCH, m.says("more") ? Comparison.AT_LEAST : Comparison.AT_MOST, new Amount.Fixed(m.get(NUMBER)));
             NotUnderstood.require(m.words().line().contains("would deal"));
             return subject -> EventClause.of(EventPattern.of(EventKind.DEALS_DAMAGE, source(subject))
                             .withOther(to))

@@ -1,5 +1,16 @@
 package dev.judgecall.magic.text.instruction;
 
+import dev.judgecall.magic.ability.Placement.Flag;
+import java.util.regex.Pattern;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Condition.Fact;
+import java.util.regex.Matcher;
+import java.util.Map;
+import java.util.Set;
+import dev.judgecall.magic.ability.Condition;
+import static dev.judgecall.magic.text.phrase.Phrases.LIKEWISE;
 import static dev.judgecall.magic.text.phrase.Phrases.DESTINATION;
 
 import dev.judgecall.magic.ability.Instruction;
@@ -29,8 +40,18 @@ final class Afterthoughts {
                     PlainKind.DESTROY,
                     subject -> new Instruction.Plain(PlainKind.DESTROY_WITHOUT_REGENERATION, subject));
         }
-        if (sentence.has("new")
-                && sentence.begin("you may choose (new targets | a new target) for (the|that|those) (copy|copies) $")) {
+        if (sentence.begin("[if the creature you control has trample ,] excess damage is dealt to that creature's controller instead $")) {
+            return spill(instructions, sentence.has("if") && !instructions.isEmpty() && instructions.get(instructions.size() - 1) instanceof Instruction.DealDamage hit
+                    ? new Condition.Matches(hit.source(), new Filter.HasKeyword("trample"))
+                    : Fact.ALWAYS);
+        }
+        if (sentence.begin("the tokens? enters? tapped and attacking $") && !instructions.isEmpty()
+                && instructions.get(instructions.size() - 1) instanceof Instruction.CreateCopies copy && copy.placement().equals(Placement.PLAIN)) {
+            Placement attacking = new Placement(Set.of(Flag.TAPPED, Flag.ATTACKING), null, Map.of(), null);
+            instructions.set(instructions.size() - 1, new Instruction.CreateCopies(copy.players(), copy.amount(), copy.original(), copy.except(), attacking));
+            return true;
+        }
+        if (sentence.has("new") && sentence.begin("you may choose (new targets | a new target) for (the|that|those) (copy|copies) $")) {
             return amend(
                     instructions,
                     PlainKind.COPY,
@@ -50,6 +71,33 @@ final class Afterthoughts {
                             subject -> new Instruction.CounterTo(subject, to.zone(), to.placement()));
         }
         return false;
+    }
+
+    /** "The same is true for reach and haste" repeats the sentence before, with each in place of its keyword. */
+    static boolean likewise(Words previous, Words sentence, List<Instruction> instructions, TextContext context) {
+        List<String> keywords = sentence.has("same") ? LIKEWISE.read(sentence, new TextContext(context.source)) : null;
+        Matcher twice = Pattern.compile("gains? (flying|first strike|haste) until end of turn if .* (has|with) \\1").matcher(previous.text());
+        if (keywords == null || !twice.find() || previous.contain("target | it") || keywords.contains("protection") || keywords.contains("landwalk")) {
+            return false;
+        }
+        for (String keyword : keywords) {
+            instructions.addAll(ScriptReader.instructions(context.source.words(previous.text().replace(twice.group(1), keyword)), context));
+        }
+        return true;
+    }
+
+    /** 120.4a. */
+    private static boolean spill(List<Instruction> instructions, Condition condition) {
+        int last = instructions.size() - 1;
+        if (last < 0 || !(instructions.get(last) instanceof Instruction.DealDamage damage) || !(damage.to() instanceof Subject.Targeted)) {
+            return false;
+        }
+        Amount excess = new Amount.NotNegative(new Amount.Sum(damage.amount(), Build.times(-1, new Amount.Lethal(damage.to(), damage.source()))));
+        Instruction split = new Instruction.AtOnce(List.of(
+                new Instruction.DealDamage(damage.source(), new Amount.Sum(damage.amount(), Build.times(-1, excess)), damage.to()),
+                new Instruction.DealDamage(damage.source(), excess, new Subject.ControllerOf(damage.to()))));
+        instructions.set(last, condition == Fact.ALWAYS ? split : new Instruction.If(condition, List.of(split), List.of(damage)));
+        return true;
     }
 
     /** Changes every such instruction in the last one that has any. */

@@ -1,5 +1,8 @@
 package dev.judgecall.magic.text.instruction;
 
+import dev.judgecall.magic.text.condition.AmountForms;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
 import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
@@ -40,6 +43,17 @@ public final class DelayedForms {
     }
 
     static void forms(Phrase.Forms<List<Instruction>> f) {
+        f.add("!you <player> [may] <player-instruction> <later>", m -> {
+            Subject player = AmountForms.one(m.get(PLAYER));
+            Delay when = m.get(LATER);
+            m.passOver(PLAYER_INSTRUCTION);
+            String text = "That player " + (m.says("may") ? "may " : "") + m.words(PLAYER_INSTRUCTION).text() + ".";
+            NotUnderstood.require(!m.words(PLAYER_INSTRUCTION).contain("target | x | that | it | its | <self> | this way")
+                    && Understanding.whole(ScriptReader.bare(m.context().source.inner("", TypeLine.EMPTY), text)));
+            List<Instruction> delayed = List.of(new Instruction.Delayed(when.step(), when.yourTurn(), player, text));
+            m.context().finish(delayed);
+            return delayed;
+        });
         f.add("""
                 (<instruction> <later> [, then <clauses>] | <later> , <sentence>)
                 (. &(if you (do|don't) | it | he | she | they | that | those | the token) <sentence>)*""", DelayedForms::delayed);
@@ -88,7 +102,7 @@ public final class DelayedForms {
 
     /** Reads "When you do, …", which takes the rest of the line and has targets of its own. */
     static @Nullable Instruction reflexive(Words rest, TextContext context) {
-        if (!rest.begin("when (you do | you _ (an? | one or more) (!, _)* &, ) , !if") || context.atFirstStep()) {
+        if (!rest.begin("when ((you|they) do | you _ (an? | one or more) (!, _)* &, ) , !if") || context.atFirstStep()) {
             return null;
         }
         Words event = rest.slice(1, rest.indexOf(","));

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.instruction;
 
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
 
 import dev.judgecall.magic.ability.Amount;
@@ -31,6 +32,8 @@ public final class ScriptReader {
     private int previousStart;
 
     private @Nullable Branch open;
+private TextContext.@Nullable Saved previous;
+private Words previousWords = Words.NONE;
 
     /** An "if" that the next sentence may go on under. With {@code leading}, it stood at the start of its sentence. */
     private record Branch(TextContext.Saved start, boolean leading, boolean asksIfDone) {}
@@ -53,8 +56,8 @@ public final class ScriptReader {
     public static Script bare(Source source, String text) {
         TextContext context = new TextContext(source);
         Words words = source.words(String.join(" ", Lexer.lines(text)));
-        context.mention(
-                Ref.IT, Sort.OBJECT.several(words.contain("them | those | they") && !words.contain("it | its")));
+        boolean player = words.contain("that player") && !words.contain("opponent | target player | it | its | them | those");
+        context.mention(Ref.IT, player ? Sort.PLAYER : Sort.OBJECT.several(words.contain("them | those | they") && !words.contain("it | its")));
         context.mentions().nextClause();
         context.inheritX();
         return read(words, context);
@@ -148,13 +151,30 @@ public final class ScriptReader {
     /** Reads the first sentence, and returns what follows it. */
     private Words sentence(Words text) {
         Words first = text.sentences().isEmpty() ? text : text.sentences().get(0);
-        if (Afterthoughts.apply(first, instructions, context)) {
+        if (first.begin("repeat the following process <quantity> times $") && text.size() > first.size() + 1) {
+            Amount times = QUANTITY.read(first.slice(4, first.size() - 1), context);
+            TextContext.Saved start = context.save();
+            List<Instruction> process = instructions(text.from(first.size() + 1), context);
+            if (times != null && Understanding.find(process, Instruction.Repeat.class).isEmpty()) {
+                instructions.add(new Instruction.Repeat(times, process));
+                return Words.NONE;
+            }
+            context.restore(start);
+        }
+        if (Afterthoughts.apply(first, instructions, context) || Afterthoughts.likewise(previousWords, first, instructions, context)) {
             return text.from(Math.min(text.size(), first.size() + 1));
         }
         boolean asksIfDone =
                 text.begin("[then] if (you | they | that player | the player) (do | does | don't | doesn't | can't)");
         leaveBranch(text, asksIfDone);
         TextContext.Saved before = context.save();
+        if (first.has("instead") && !first.contain("would | instead of")) {
+            // What the sentence before would have moved is still where it was.
+            context.mentions().inView(mention -> mention.movedTo() != null && previous != null && previous.precedes(mention))
+                    .forEach(mention -> context.mentions().again(mention, mention.sort(), null));
+        }
+        previous = before;
+        previousWords = first;
         boolean keepsTypes = first.has("where") && text.from(first.size()).begin(PredicateForms.STILL + " (. | $)");
         Sentences.Read<ReadSentence> next = context.inside(
                 keepsTypes ? Frame.Within.KEEPING_TYPES : Frame.Within.EFFECT,

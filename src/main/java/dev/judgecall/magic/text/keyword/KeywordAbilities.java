@@ -1,5 +1,7 @@
 package dev.judgecall.magic.text.keyword;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
 import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD;
@@ -53,7 +55,9 @@ import java.util.stream.Collectors;
 public final class KeywordAbilities {
     private static final List<Entry> TABLE = load();
 
-    private record Entry(String name, String parameter, String meaning) {}
+    private static final Pattern DEFINED_X = Pattern.compile(", where X is [^.\"]*");
+
+private record Entry(String name, String parameter, String meaning) {}
 
     private KeywordAbilities() {}
 
@@ -214,8 +218,11 @@ public final class KeywordAbilities {
                 .replace(" N.", " " + number + ".")
                 .replace(" N ", " " + number + " ")
                 .replace("+N", "+" + number);
-        if (m.has(NOUN)) {
-            String noun = m.words(NOUN).text();
+        Matcher defined = DEFINED_X.matcher(m.words().line().substring(m.words().end()));
+        if (m.says("x") && defined.lookingAt() && !text.contains("add X")) {
+            text = text.replaceFirst("(X[^.]*)\\.", "$1" + Matcher.quoteReplacement(defined.group().replaceAll("\\bits\\b", "~'s").replaceAll("\\bit$", "~")) + ".");
+        }
+        if (m.has(NOUN)) { String noun = m.words(NOUN).text();
             text = text.replace("NOUNS", noun)
                     .replace("NOUN", noun.contains("creature") || noun.contains(" or ") ? noun : noun + " creature");
         }

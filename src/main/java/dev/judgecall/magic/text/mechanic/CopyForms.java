@@ -145,7 +145,8 @@ final class CopyForms {
         m.get(SELF);
         m.context().inheritX();
         Noun noun = m.get(NOUN);
-        NotUnderstood.require(noun.located());
+        // A copy no longer has the ability, so nothing could report a further sentence.
+NotUnderstood.require(noun.located() && m.words().line().substring(m.words().end()).matches("\\.?\\s*"));
         Exceptions except = m.or(EXCEPTIONS, Exceptions.NONE);
         List<Instead.AsCopy> more = Build.join(
                 except.entering(),

@@ -1,5 +1,9 @@
 package dev.judgecall.magic.text.mechanic;
 
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.ability.Stat;
+import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENT;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENT_VERB;
@@ -32,12 +36,12 @@ final class DeedEventForms {
 
     static void extend() {
         EVENT_VERB.extend(f -> {
-            f.add("puts? one or more [<counter-kind>] counters on <party> [or on yourself]", m -> {
+            f.add("puts? (an? | one or more) [<counter-kind>] counters? on <party> [or on yourself]", m -> {
                 Subject on = m.says("yourself") ? Build.union(List.of(m.get(PARTY), Ref.YOU)) : m.get(PARTY);
                 NotUnderstood.require(!m.words(PARTY).contain("one or more"));
                 EventPattern putting =
                         EventPattern.of(EventKind.ADD_COUNTERS, on).ofCounter(m.orNull(COUNTER_KIND));
-                return player -> EventClause.of(putting.withOther(player));
+                return player -> EventClause.of((m.says("more") ? putting : putting.forEachCounter()).withOther(player));
             });
             f.put(
                     "gets? one or more {e}",
@@ -85,6 +89,33 @@ final class DeedEventForms {
                 Subject permanent = m.get(PARTY);
                 return player -> EventClause.of(
                         EventPattern.of(EventKind.TURN_FACE_UP, permanent).withOther(player));
+            });
+            
+            f.add("attacks you with <number> or more creatures", m -> {
+                long least = m.get(NUMBER);
+                return player -> EventClause.of(EventPattern.of(EventKind.ATTACKS, Build.permanents(new Filter.ControlledBy(player))).withOther(Ref.YOU).oneOrMore())
+                        .during(Build.atLeast(new Amount.Count(Build.permanents(new Filter.Attacks(Ref.YOU))), least));
+            });
+            f.add("attacks? with creatures [with total power <bound>]", m -> {
+                Condition enough = m.has(BOUND) ? m.get(BOUND).on(new Amount.Total(Stat.POWER, Build.permanents(Quality.ATTACKING))) : Fact.ALWAYS;
+                return player -> EventClause.of(EventPattern.of(EventKind.ATTACKS, Build.permanents(Build.CREATURE, new Filter.ControlledBy(player))).oneOrMore()).during(enough);
+            });
+            f.add("and at least <number> <noun> attack", m -> {
+                Condition enough = Build.atLeast(new Amount.Count(m.get(NOUN).with(Build.all(Quality.ATTACKING, Build.not(new Filter.Among(Ref.SELF)))).subject()), m.get(NUMBER));
+                return subject -> EventClause.of(EventPattern.of(EventKind.ATTACKS, subject)).during(enough);
+            });
+            f.add("transforms? into an? <noun>", m -> {
+                Filter what = m.get(NOUN).filter();
+                return permanent -> EventClause.of(EventPattern.of(EventKind.TRANSFORM, EventVerbForms.narrowed(permanent, what)));
+            });
+            
+            f.put("is returned to its owner's hand", permanent -> {
+                NotUnderstood.require(permanent instanceof Subject.Each each && each.zone() == Zone.BATTLEFIELD);
+                return EventClause.of(EventPattern.of(EventKind.ZONE_CHANGE, permanent).moving(Build.IN_PLAY, Set.of(Zone.HAND)));
+            });
+            f.add("casts? a spell other than your first spell each turn", m -> player -> {
+                EventPattern cast = EventPattern.of(EventKind.CAST, new Subject.Each(Zone.STACK, Quality.SPELL)).withOther(player);
+                return EventClause.of(cast).during(Build.atLeast(HistoryForms.happened(cast, false, false), 1));
             });
             f.put("transforms?", permanent -> EventClause.of(EventPattern.of(EventKind.TRANSFORM, permanent)));
             f.put(

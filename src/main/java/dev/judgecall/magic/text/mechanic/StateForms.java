@@ -124,9 +124,7 @@ final class StateForms {
                     new Amount.Count(new Subject.Where(
                             new Subject.AttackedBy(Build.permanents(Quality.ATTACKING)),
                             new Condition.Matches(Ref.IT, new Filter.Among(Ref.PLAYERS)))));
-            f.put(
-                    "tokens? you created this turn",
-                    HistoryForms.happened(EventPattern.of(EventKind.CREATE_TOKENS, Ref.YOU), true, false));
+            
             f.add(
                     "of those <noun-word>",
                     m -> new Amount.Count(
@@ -135,7 +133,7 @@ final class StateForms {
         GROUP.extend(f -> f.add("&(those | them) <thing>", m -> m.get(THING)));
         THING.extend(f -> f.add(
                 "the player or planeswalker <reference> ('s | is) attacking",
-                m -> m.context().mention(new Subject.AttackedBy(m.get(REFERENCE)))));
+                m -> m.context().mention(new Subject.AttackedBy(m.context().objectOf(Ref.ANY, () -> m.get(REFERENCE))))));
         SOME.extend(f -> f.put(
                 "the player with the most life or tied for most life",
                 new Subject.Where(
@@ -181,10 +179,7 @@ final class StateForms {
                     List.of(new Modification.AddTypes(new TypeLine(Set.of(), Set.of(), Subtypes.BASIC_LAND))));
         });
         INSTRUCTION.extend(f -> {
-            f.add(
-                    "[<duration> ,] (<its> base power and toughness becomes? | change <its> base power and toughness to) <size> [<duration>]",
-                    m -> List.of(new Instruction.Continuous(
-                            m.get(ITS), List.of(m.get(SIZE)), m.or(DURATION, Until.FOREVER))));
+            
             f.add("create <quantity> of those tokens", m -> {
                 Instruction before = m.context().previous();
                 NotUnderstood.require(m.words().line().contains("instead"));
@@ -361,7 +356,7 @@ final class StateForms {
             return noun -> noun.with(lacking);
         });
         f.add("<reference> ('s | is) blocking", m -> {
-            Filter blocked = Build.all(Quality.ATTACKING, new Filter.InCombatWith(m.get(REFERENCE)));
+            Filter blocked = Build.all(Quality.ATTACKING, new Filter.InCombatWith(m.context().objectOf(Ref.ANY, () -> m.get(REFERENCE))));
             return noun -> noun.with(blocked);
         });
         f.add("that targets only a single <noun>", m -> {

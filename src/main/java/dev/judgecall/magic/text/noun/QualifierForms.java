@@ -54,6 +54,10 @@ import java.util.stream.Stream;
 public final class QualifierForms {
     public static final Filter OFF_THE_BATTLEFIELD = Build.not(new Filter.Among(Build.permanents()));
 
+    /** Of a spell, or of the permanent that it has become or is about to. */
+    public static final Filter CAST_THIS_TURN = Build.all(new Filter.CastFrom(Set.of(Zone.values())),
+            Build.anyOf(List.of(OFF_THE_BATTLEFIELD, new Filter.Marked("entered", null))));
+
     private QualifierForms() {}
 
     public static void qualifier(Phrase.Forms<UnaryOperator<Noun>> f) {
@@ -126,13 +130,13 @@ public final class QualifierForms {
             return noun -> noun.map(
                     term -> term.headed(Head.CARD, Quality.CARD).in(Zone.EXILE).with(history(m)));
         });
-        filter(f, "that (was|were) cast this turn", m -> new Filter.Marked("cast", null));
+        filter(f, "that (was|were) cast this turn", m -> CAST_THIS_TURN);
         filter(
                 f,
                 "[that's | that are] (blocking | blocking or blocked by | blocked by) <reference>",
                 m -> Build.all(
                         m.says("or") ? Quality.ANYTHING : m.says("by") ? Quality.ATTACKING : Quality.BLOCKING,
-                        new Filter.InCombatWith(m.get(REFERENCE))));
+                        new Filter.InCombatWith(m.context().objectOf(Ref.ANY, () -> m.get(REFERENCE)))));
         filter(f, "that targets? only <party>", m -> new Filter.TargetsOnly(m.get(PARTY)));
         filter(f, "with a single target", m -> new Filter.TargetsOnly(Ref.ANY));
         filter(f, "[that's | that are] attacking you or planeswalkers you control", m -> {
@@ -293,6 +297,7 @@ public final class QualifierForms {
     public static void aspect(Phrase.Forms<Aspect> f) {
         f.put("colors?", Aspect.COLOR);
         f.put("card types?", Aspect.CARD_TYPE);
+f.put("permanent types?", Aspect.PERMANENT_TYPE);
         f.put("creature types?", Aspect.CREATURE_TYPE);
         f.put("basic land types?", Aspect.BASIC_LAND_TYPE);
         f.put("[different] names?", Aspect.NAME);

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.noun;
 
+import java.util.Objects;
 import static dev.judgecall.magic.text.phrase.Phrases.ATTACHED;
 import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
@@ -91,7 +92,15 @@ public final class SubjectForms {
                                         m.says("player") ? Ref.PLAYERS : Ref.OPPONENTS, 1, 1, false, m.text()),
                                 m.words()));
         f.add("<its> (controller|owner)", m -> {
+            TextContext.Saved start = m.context().save();
             Subject of = m.get(ITS);
+            if (m.words().line().substring(m.words().end()).matches("(?s) [a-z]+s it\\b.*")) {
+                // In "its owner shuffles it", both are one thing.
+                m.context().referencesSince(start).stream().map(TextContext.Reference::antecedent).filter(Objects::nonNull).forEach(thing -> {
+                    m.context().mentions().nextClause();
+                    m.context().mentions().again(thing, thing.sort(), thing.movedTo());
+                });
+            }
             return m.context().mention(m.says("owner") ? new Subject.OwnerOf(of) : new Subject.ControllerOf(of));
         });
     }

@@ -147,7 +147,8 @@ public final class WordForms {
             m.passOver(SUBTYPE);
             context.depend(Ref.SELF, m.words());
             // Nobody says "it" of an instant or sorcery that is resolving.
-            if (context.source.spell() && context.resolving()) {
+            // Nor does the stored sentence of a lasting effect, of anything but what it is about.
+if ((context.source.spell() && context.resolving()) || !context.mentions().inView(mention -> mention.subject() == Ref.BOUND).isEmpty()) {
                 return Ref.SELF;
             }
             Sort known = context.sortOf(Ref.SELF).with(new TypeLine(Set.of(), Set.copyOf(m.all(CARD_TYPE)), List.of()));

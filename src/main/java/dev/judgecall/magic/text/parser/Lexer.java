@@ -121,6 +121,9 @@ public final class Lexer {
         if (MARKS.indexOf(c) >= 0) {
             return add(String.valueOf(c), at, at + 1);
         }
+        if (line.regionMatches(true, at, "they're", 0, "they're".length())) {
+            return add("are", add("they", at, at + "they".length()), at + "they're".length());
+        }
         if (line.startsWith("'s", at) && !inWord(at + 2)) {
             return add("'s", at, at + 2);
         }

@@ -60,7 +60,7 @@ public enum UnreadKind {
             | spells ... cost | may be cast | as you cast (it|them) | may plot)""", UnreadTopic.CASTING, UnreadTopic.LAND_PLAY),
     /** Nobody activates an ability in a state check. */
     ACTIVATING(
-            "... (can't be activated | (may | can't) activate | may be activated | to activate | can boast | can't cycle | activated abilities ... cost | (crews | saddles | stations) | (has|have) all activated abilities | equip (abilities|costs) | rather than pay ... (crew|saddle|equip|cycling) cost)",
+            "activate only | ... (can be activated | can't be activated | (may | can't) activate | may be activated | to activate | can boast | can't cycle | activated abilities ... cost | (crews | saddles | stations) | (has|have) all activated abilities | equip (abilities|costs) | rather than pay ... (crew|saddle|equip|cycling) cost)",
             UnreadTopic.ACTIVATING),
     /** Seeing cards changes nothing that a verdict states. */
     INFORMATION(
