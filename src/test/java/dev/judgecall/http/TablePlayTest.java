@@ -1,6 +1,5 @@
 package dev.judgecall.http;
 
-import java.net.InetAddress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;

@@ -57,6 +57,22 @@ class ScenariosTest {
                 }));
     }
 
+    /** Players' questions. One gives no answer for its trigger's modes, which are chosen on the way to the stack (603.3c). */
+    @TestFactory
+    Stream<DynamicTest> playersQuestionsPass() throws IOException {
+        Referee referee = RealCards.referee();
+        return StreamSupport.stream(
+                        Inputs.of(SharedFiles.require("open-cases/questions")).spliterator(), false)
+                .map(raw -> dynamicTest(raw.file(), () -> {
+                    ScenarioResult result = Case.read(raw, referee).test();
+                    if (raw.file().endsWith("ghalta-mavren-home.yaml")) {
+                        assertThat(result.ruling().verdict().question().kind()).isEqualTo("modes");
+                    } else {
+                        assertThat(result.differences()).isEmpty();
+                    }
+                }));
+    }
+
     @Test
     void everyScenarioFitsTheSchemaAsItIsTyped() throws IOException {
         try (Stream<Path> files = Files.walk(SCENARIOS)) {

@@ -30,7 +30,8 @@ public record EventPattern(
         boolean perCounter) {
 
     public static EventPattern of(EventKind kind, Subject subject) {
-        return new EventPattern(kind, subject, Subject.Ref.ANY, Set.of(), Set.of(), null, null, null, false, false, false);
+        return new EventPattern(
+                kind, subject, Subject.Ref.ANY, Set.of(), Set.of(), null, null, null, false, false, false);
     }
 
     public EventPattern withOther(Subject party) {
@@ -43,15 +44,18 @@ public record EventPattern(
     }
 
     public EventPattern inCombat(@Nullable Boolean combatDamage) {
-        return new EventPattern(kind, subject, other, from, to, combatDamage, counter, step, once, onceForOthers, perCounter);
+        return new EventPattern(
+                kind, subject, other, from, to, combatDamage, counter, step, once, onceForOthers, perCounter);
     }
 
     public EventPattern ofCounter(@Nullable String counterKind) {
-        return new EventPattern(kind, subject, other, from, to, combat, counterKind, step, once, onceForOthers, perCounter);
+        return new EventPattern(
+                kind, subject, other, from, to, combat, counterKind, step, once, onceForOthers, perCounter);
     }
 
     public EventPattern at(Step beginning) {
-        return new EventPattern(kind, subject, other, from, to, combat, counter, beginning, once, onceForOthers, perCounter);
+        return new EventPattern(
+                kind, subject, other, from, to, combat, counter, beginning, once, onceForOthers, perCounter);
     }
 
     public EventPattern oneOrMore() {
@@ -66,7 +70,7 @@ public record EventPattern(
         return new EventPattern(kind, party, other, from, to, combat, counter, step, once, onceForOthers, perCounter);
     }
 
-public EventPattern forEachCounter() {
-return new EventPattern(kind, subject, other, from, to, combat, counter, step, once, onceForOthers, true);
-}
+    public EventPattern forEachCounter() {
+        return new EventPattern(kind, subject, other, from, to, combat, counter, step, once, onceForOthers, true);
+    }
 }

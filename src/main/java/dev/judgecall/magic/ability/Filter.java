@@ -93,9 +93,9 @@ public sealed interface Filter {
     record TargetsOnly(Subject subject) implements Filter {}
 
     /** Some effect changes that rule for it, as for a goaded creature. */
-record Ruled(RuleChange change) implements Filter {}
+    record Ruled(RuleChange change) implements Filter {}
 
-/** Has a counter of the kind, or of any kind. */
+    /** Has a counter of the kind, or of any kind. */
     record HasCounter(@Nullable String kind) implements Filter {}
 
     /** Has a designation such as "monstrous"; see {@code ObjectState.designations}. */

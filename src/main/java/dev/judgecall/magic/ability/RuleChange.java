@@ -53,6 +53,8 @@ public enum RuleChange {
 
     // For objects.
     LEGEND_RULE_EXEMPT,
+    /** Has the name of every nonlegendary creature card too (612.7). */
+    ALL_CREATURE_NAMES,
     LETHAL_DAMAGE_BY_POWER,
     /** Having no loyalty does not put it into the graveyard. */
     SURVIVES_NO_LOYALTY,

@@ -105,7 +105,8 @@ public final class Understanding {
                             .allMatch(part -> "text".equals(part.getKey())
                                     || same(part.getValue(), Objects.requireNonNull(others.get(part.getKey())), alike));
         }
-        return (first instanceof Record one && second instanceof Record other && one.getClass() == other.getClass()) ? same(parts(one), parts(other), alike)
+        return (first instanceof Record one && second instanceof Record other && one.getClass() == other.getClass())
+                ? same(parts(one), parts(other), alike)
                 : first.equals(second);
     }
 }

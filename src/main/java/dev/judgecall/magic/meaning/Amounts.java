@@ -74,7 +74,9 @@ final class Amounts {
                     .orElse(0);
         }
         if (amount instanceof Amount.Lethal lethal) {
-            long needed = scope.live(lethal.creature(), Permanent.class).stream().mapToLong(creature -> Math.max(0, unharmed(creature))).sum();
+            long needed = scope.live(lethal.creature(), Permanent.class).stream()
+                    .mapToLong(creature -> Math.max(0, unharmed(creature)))
+                    .sum();
             return deadly(lethal.source(), scope) ? Math.min(1, needed) : needed;
         }
         if (amount instanceof Amount.Excess excess) {

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.meaning;
 
 import dev.judgecall.magic.ability.Aspect;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.GameObject;
@@ -25,11 +26,15 @@ final class Aspects {
             scope.unknown(object);
             return Set.of();
         }
+        if (aspect == Aspect.NAME) {
+            reportOpenNames(object, scope);
+        }
         return switch (aspect) {
             case COLOR -> Set.copyOf(is.colors());
             case CARD_TYPE -> Set.copyOf(is.type().types());
-            case PERMANENT_TYPE -> is.type().types().stream().filter(CardType::permanent).collect(Collectors.toSet());
-case CREATURE_TYPE ->
+            case PERMANENT_TYPE ->
+                is.type().types().stream().filter(CardType::permanent).collect(Collectors.toSet());
+            case CREATURE_TYPE ->
                 is.everyCreatureType()
                         ? Set.of(EVERY_CREATURE_TYPE)
                         : subtypes(is, subtype -> Subtypes.family(subtype) == CardType.CREATURE);
@@ -42,6 +47,13 @@ case CREATURE_TYPE ->
             case POWER -> Set.of(Amounts.stat(Stat.POWER, object, scope));
             case COUNTER_KIND -> Set.copyOf(object.counters().keySet());
         };
+    }
+
+    /** Which names there are is a question about all cards. */
+    static void reportOpenNames(GameObject object, Scope scope) {
+        if (object.under(RuleChange.ALL_CREATURE_NAMES)) {
+            scope.unread("which names " + object.label() + " has");
+        }
     }
 
     private static Set<Object> subtypes(Characteristics is, Predicate<String> wanted) {

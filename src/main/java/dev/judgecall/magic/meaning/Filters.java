@@ -115,7 +115,7 @@ final class Filters {
             return is.face().cost().equalsIgnoreCase(costs.symbols());
         }
         if (filter instanceof Filter.Named named) {
-            return hasName(object, named.name());
+            return hasName(object, named.name(), scope);
         }
         if (filter instanceof Filter.HasKeyword keyword) {
             scope.board().reads().late = true;
@@ -146,10 +146,10 @@ final class Filters {
         }
         scope.board().reads().wide = true;
         if (filter instanceof Filter.Ruled ruled) {
-scope.board().reads().late = true;
-return object.under(ruled.change());
-}
-if (filter instanceof Filter.Marked marked) {
+            scope.board().reads().late = true;
+            return object.under(ruled.change());
+        }
+        if (filter instanceof Filter.Marked marked) {
             return Recollection.marked(marked, object, scope);
         }
         if (filter instanceof Filter.InCombatWith fight) {
@@ -258,12 +258,13 @@ if (filter instanceof Filter.Marked marked) {
                                 || is.type().types().stream()
                                         .anyMatch(own -> own.name().equalsIgnoreCase(type)));
             }
-            case CHOSEN_NAME -> hasName(object, scope.chosen("name"));
+            case CHOSEN_NAME -> hasName(object, scope.chosen("name"), scope);
         };
     }
 
     /** A split card has two names (709.4a). */
-    private static boolean hasName(GameObject object, @Nullable String name) {
+    private static boolean hasName(GameObject object, @Nullable String name, Scope scope) {
+        Aspects.reportOpenNames(object, scope);
         return !object.name().isEmpty()
                 && (object.name().equalsIgnoreCase(name)
                         || Stream.of(object.name().split(" // ", -1)).anyMatch(half -> half.equalsIgnoreCase(name)));

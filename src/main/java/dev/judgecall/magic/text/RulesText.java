@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text;
 
-import java.util.Optional;
 import static dev.judgecall.magic.text.phrase.Phrases.EFFECT;
 
 import dev.judgecall.kernel.fault.LimitException;
@@ -26,6 +25,7 @@ import dev.judgecall.magic.text.unread.UnreadKind;
 import dev.judgecall.magic.type.TypeLine;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,10 @@ public final class RulesText {
     public static @Nullable ManaRider manaRider(String text) {
         return text.isEmpty()
                 ? ManaRider.NONE
-                : guarded(() -> Optional.ofNullable(ManaRiders.read(text, source("", TypeLine.EMPTY))), Optional.<ManaRider>empty()).orElse(null);
+                : guarded(
+                                () -> Optional.ofNullable(ManaRiders.read(text, source("", TypeLine.EMPTY))),
+                                Optional.<ManaRider>empty())
+                        .orElse(null);
     }
 
     /** Reads the text of a card face, with the abilities that its types give it (310.12b), but not 305.6's. */

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text.ability;
 
-import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.ACTORS;
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
@@ -20,6 +19,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.PREDICATES;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.RIDER;
+import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 import static dev.judgecall.magic.text.phrase.Phrases.TRAITS;
@@ -72,9 +72,23 @@ public final class ReplacementForms {
             "[to (it | you | <self> | equipped creature | enchanted creature | that (permanent or player | player or permanent | creature | permanent | player | opponent))]";
 
     /** The other kinds of event are only told of, once they have happened. */
-    private static final Set<EventKind> REPLACEABLE = Set.of(EventKind.ZONE_CHANGE, EventKind.DESTROY, EventKind.SACRIFICE, EventKind.DISCARD,
-            EventKind.DRAW, EventKind.DAMAGE, EventKind.GAIN_LIFE, EventKind.LOSE_LIFE, EventKind.ADD_COUNTERS, EventKind.REMOVE_COUNTERS,
-            EventKind.CREATE_TOKENS, EventKind.LOSE_GAME, EventKind.WIN_GAME, EventKind.TAP, EventKind.UNTAP, EventKind.TAP_FOR_MANA);
+    private static final Set<EventKind> REPLACEABLE = Set.of(
+            EventKind.ZONE_CHANGE,
+            EventKind.DESTROY,
+            EventKind.SACRIFICE,
+            EventKind.DISCARD,
+            EventKind.DRAW,
+            EventKind.DAMAGE,
+            EventKind.GAIN_LIFE,
+            EventKind.LOSE_LIFE,
+            EventKind.ADD_COUNTERS,
+            EventKind.REMOVE_COUNTERS,
+            EventKind.CREATE_TOKENS,
+            EventKind.LOSE_GAME,
+            EventKind.WIN_GAME,
+            EventKind.TAP,
+            EventKind.UNTAP,
+            EventKind.TAP_FOR_MANA);
 
     private ReplacementForms() {}
 
@@ -164,7 +178,9 @@ public final class ReplacementForms {
         boolean lasting = context.resolving();
         // In a spell, the next sentence is the spell's own, unless it says that it is about the replaced event.
         NotUnderstood.require(!lasting || !m.says(".") || m.words(RIDER).contain("this way"));
-        NotUnderstood.require(!m.words(EVENTS).has("choice") && patterns.stream().allMatch(pattern -> REPLACEABLE.contains(pattern.kind()) && !pattern.perCounter()));
+        NotUnderstood.require(!m.words(EVENTS).has("choice")
+                && patterns.stream()
+                        .allMatch(pattern -> REPLACEABLE.contains(pattern.kind()) && !pattern.perCounter()));
         TextContext.Saved start = context.save();
         EventParties.ofReplaced(watch.patterns(), !patterns.equals(watch.patterns()), context);
         Frame event = new Frame.AfterEvent(true, patterns.get(0).kind());
@@ -316,7 +332,9 @@ public final class ReplacementForms {
 
     public static void rider(Phrase.Forms<List<Instruction>> f) {
         f.add("<clauses>", m -> m.get(CLAUSES));
-        f.add("&((if damage is | for each 1 damage) prevented this way) <sentence>", m -> m.get(SENTENCE).instructions());
+        f.add(
+                "&((if damage is | for each 1 damage) prevented this way) <sentence>",
+                m -> m.get(SENTENCE).instructions());
     }
 
     private static List<Ability> prevention(Match m) {
@@ -338,11 +356,16 @@ public final class ReplacementForms {
         if (!m.has(RIDER)) {
             return abilities;
         }
-        NotUnderstood.require(abilities.size() == 1 && !m.words(RIDER).contain("target | at the beginning") && m.words().line().substring(m.words().end()).matches("\\.?\\s*"));
+        NotUnderstood.require(abilities.size() == 1
+                && !m.words(RIDER).contain("target | at the beginning")
+                && m.words().line().substring(m.words().end()).matches("\\.?\\s*"));
         Ability.Replacement shield = (Ability.Replacement) abilities.get(0);
         TextContext context = m.context();
-        List<Instruction> also = context.inside(new Frame.AfterEvent(true, EventKind.DAMAGE), () -> context.inside(Frame.Within.EFFECT, () -> m.get(RIDER)));
-        return List.of(new Ability.Replacement(shield.event(), Fact.ALWAYS, shield.instead(), also, false, shield.zones(), shield.text()));
+        List<Instruction> also = context.inside(
+                new Frame.AfterEvent(true, EventKind.DAMAGE),
+                () -> context.inside(Frame.Within.EFFECT, () -> m.get(RIDER)));
+        return List.of(new Ability.Replacement(
+                shield.event(), Fact.ALWAYS, shield.instead(), also, false, shield.zones(), shield.text()));
     }
 
     private static Ability prevent(Subject to, Subject by, Match m) {

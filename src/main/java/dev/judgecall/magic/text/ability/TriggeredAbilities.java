@@ -113,7 +113,8 @@ public final class TriggeredAbilities {
             boolean own = subject == Ref.SELF;
             if (own && pattern.kind() == EventKind.CAST) {
                 zones.add(Zone.STACK);
-            } else if (own && ("plotted".equals(pattern.counter()) || m.words(EVENTS).contain("while it's exiled"))) {
+            } else if (own
+                    && ("plotted".equals(pattern.counter()) || m.words(EVENTS).contain("while it's exiled"))) {
                 zones.add(Zone.EXILE);
             } else if (own && "cycle".equals(pattern.counter())) {
                 zones.addAll(Set.of(Zone.GRAVEYARD, Zone.EXILE));
@@ -121,7 +122,12 @@ public final class TriggeredAbilities {
                 zones.add(Zone.GRAVEYARD);
             } else if (own && pattern.kind() == EventKind.ZONE_CHANGE) {
                 zones.addAll(
-                        pattern.from().equals(Build.IN_PLAY) || pattern.to().isEmpty() || (pattern.from().equals(Set.of(Zone.GRAVEYARD)) && !pattern.to().contains(Zone.BATTLEFIELD)) ? pattern.from() : pattern.to());
+                        pattern.from().equals(Build.IN_PLAY)
+                                        || pattern.to().isEmpty()
+                                        || (pattern.from().equals(Set.of(Zone.GRAVEYARD))
+                                                && !pattern.to().contains(Zone.BATTLEFIELD))
+                                ? pattern.from()
+                                : pattern.to());
             } else if (m.words(EVENTS).has("haunts") && !own) {
                 zones.add(Zone.EXILE);
             } else if (subject == Ref.ATTACHED || own) {
@@ -156,14 +162,19 @@ public final class TriggeredAbilities {
 
     public static void cause(Phrase.Forms<List<EventPattern>> f) {
         f.add(
-                "(<party> | <noun>) (dying | attacking | entering [the battlefield] [or (dying | leaving the battlefield)] | being dealt damage | casting or copying <party> | dealing combat damage to a player)", m -> {
+                "(<party> | <noun>) (dying | attacking | entering [the battlefield] [or (dying | leaving the battlefield)] | being dealt damage | casting or copying <party> | dealing combat damage to a player)",
+                m -> {
                     if (m.says("casting")) {
                         Subject player = m.get(PARTY, 0);
                         Subject spell = m.get(PARTY, 1);
-                        return List.of(EventPattern.of(EventKind.CAST, spell).withOther(player), EventPattern.of(EventKind.COPY, spell).withOther(player));
+                        return List.of(
+                                EventPattern.of(EventKind.CAST, spell).withOther(player),
+                                EventPattern.of(EventKind.COPY, spell).withOther(player));
                     }
                     if (m.says("dealing")) {
-                        return List.of(EventPattern.of(EventKind.DEALS_DAMAGE, m.get(PARTY)).withOther(Ref.PLAYERS).inCombat(true));
+                        return List.of(EventPattern.of(EventKind.DEALS_DAMAGE, m.get(PARTY))
+                                .withOther(Ref.PLAYERS)
+                                .inCombat(true));
                     }
                     Subject subject = m.has(PARTY) ? m.get(PARTY) : m.get(NOUN).subject();
                     EventPattern moving = EventPattern.of(EventKind.ZONE_CHANGE, subject);

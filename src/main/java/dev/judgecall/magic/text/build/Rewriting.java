@@ -43,8 +43,10 @@ public final class Rewriting {
                 || references.stream()
                         .noneMatch(reference -> reference.subject() == Ref.SELF
                                 && reference.words().begin("it | its")));
-        boolean player = !about.isEmpty() && about.stream().allMatch(reference -> reference.words().begin("that player $"));
-        String text = rewrite(clause, about.stream().map(TextContext.Reference::words).toList(), player ? "that player" : "it");
+        boolean player = !about.isEmpty()
+                && about.stream().allMatch(reference -> reference.words().begin("that player $"));
+        String text = rewrite(
+                clause, about.stream().map(TextContext.Reference::words).toList(), player ? "that player" : "it");
         return new Detached(
                 Character.toUpperCase(text.charAt(0))
                         + text.substring(1)

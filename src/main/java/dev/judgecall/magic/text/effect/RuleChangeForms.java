@@ -6,6 +6,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
+import static dev.judgecall.magic.text.phrase.Phrases.PERIOD;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 
 import dev.judgecall.magic.ability.Amount;
@@ -42,6 +43,8 @@ public final class RuleChangeForms {
 
     public static final Modification LURE = rule(RuleChange.LURES, "must be blocked by all that can");
     public static final Modification GOADED = rule(RuleChange.GOADED, "is goaded");
+    public static final Modification UNPREVENTABLE =
+            rule(RuleChange.UNPREVENTABLE, "deals damage that can't be prevented");
     public static final Modification PURSUES = rule(RuleChange.MUST_ATTACK_YOU, "attacks you this turn if able");
 
     // What an effect says of a card that it lets be played, in the words that a position stores.
@@ -96,6 +99,9 @@ public final class RuleChangeForms {
             NotUnderstood.require(m.words().has("additional"));
             return numbered(m, RuleChange.EXTRA_LANDS, Build.fixed(m.get(QUANTITY)));
         });
+        f.add(
+                "can't cast <noun> during <period>",
+                m -> filtered(m, RuleChange.CANT_CAST, Build.all(spells(m.get(NOUN)), Build.such(m.get(PERIOD)))));
         f.add("can't cast <noun>", m -> filtered(m, RuleChange.CANT_CAST, spells(m.get(NOUN))));
         f.add(
                 "may cast <noun> as though they had flash",
@@ -163,6 +169,11 @@ public final class RuleChangeForms {
         f.add(
                 "can be attached only to an? <noun>",
                 m -> filtered(m, RuleChange.ATTACHES_ONLY_TO, m.get(NOUN).filter()));
+        plain(
+                f,
+                "(has|have) all names of non legendary creature cards in addition to (its|their) names?",
+                RuleChange.ALL_CREATURE_NAMES);
+        f.put("deals damage that can't be prevented", List.of(UNPREVENTABLE));
         plain(f, "can't be regenerated", RuleChange.CANT_BE_REGENERATED);
         plain(f, "can't be sacrificed", RuleChange.CANT_BE_SACRIFICED);
         plain(f, "can't be countered [by spells or abilities]", RuleChange.CANT_BE_COUNTERED);
@@ -218,7 +229,14 @@ public final class RuleChangeForms {
         f.add("(can't block | blocks?) it [" + when + " if able]", m -> {
             NotUnderstood.require(m.says("able") != m.says("can't")
                     && m.context().mentions().last(mention -> mention.subject() == Ref.ATTACHED) == null
-                    && (!m.context().resolving() || m.context().mentions().inView(mention -> !mention.sort().players()).stream().skip(1).allMatch(Mention::isSource))
+                    && (!m.context().resolving()
+                            || m
+                                    .context()
+                                    .mentions()
+                                    .inView(mention -> !mention.sort().players())
+                                    .stream()
+                                    .skip(1)
+                                    .allMatch(Mention::isSource))
                     && m.context().mentions().last(Mention::isSource) != null);
             return m.context().source.reader().predicate(m.text().replaceFirst("\\bit\\b", "this permanent"));
         });

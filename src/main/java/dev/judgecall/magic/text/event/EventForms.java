@@ -1,15 +1,15 @@
 package dev.judgecall.magic.text.event;
 
-import static dev.judgecall.magic.text.phrase.Phrases.SELF;
-import static dev.judgecall.magic.text.phrase.Phrases.FEATURE;
 import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENT;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENT_VERB;
+import static dev.judgecall.magic.text.phrase.Phrases.FEATURE;
 import static dev.judgecall.magic.text.phrase.Phrases.MOMENT;
 import static dev.judgecall.magic.text.phrase.Phrases.PARTY;
 import static dev.judgecall.magic.text.phrase.Phrases.PERIOD;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
+import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 import static dev.judgecall.magic.text.phrase.Phrases.STEP;
 
 import dev.judgecall.magic.ability.Amount;
@@ -89,14 +89,21 @@ public final class EventForms {
                                     : pattern.oneOrMore());
                 });
         f.add(
-                "(an? | one or more) [<counter-kind>] counters? (is|are|would be) put on <party>", m -> counters(m, EventKind.ADD_COUNTERS));
+                "(an? | one or more) [<counter-kind>] counters? (is|are|would be) put on <party>",
+                m -> counters(m, EventKind.ADD_COUNTERS));
         f.add("the _ <counter-kind> counter is put on <self>", m -> {
-            int nth = List.of("first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ", -1)).indexOf(m.words().key(1)) + 1;
+            int nth = List.of("first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth"
+                                    .split(" ", -1))
+                            .indexOf(m.words().key(1))
+                    + 1;
             NotUnderstood.require(nth > 0);
             String kind = m.get(COUNTER_KIND);
             Amount now = new Amount.Counters(kind, m.get(SELF));
-            Condition fewerBefore = new Condition.Not(Build.atLeast(new Amount.Sum(now, Build.times(-1, Amount.Variable.THAT_MUCH)), nth));
-            return EventClause.of(EventPattern.of(EventKind.ADD_COUNTERS, Ref.SELF).ofCounter(kind)).during(Build.both(Build.atLeast(now, nth), fewerBefore));
+            Condition fewerBefore = new Condition.Not(
+                    Build.atLeast(new Amount.Sum(now, Build.times(-1, Amount.Variable.THAT_MUCH)), nth));
+            return EventClause.of(
+                            EventPattern.of(EventKind.ADD_COUNTERS, Ref.SELF).ofCounter(kind))
+                    .during(Build.both(Build.atLeast(now, nth), fewerBefore));
         });
         f.add(
                 "(an? | one or more) [<counter-kind>] counters? (is|are) removed from <party> [while it's exiled]",
@@ -107,8 +114,8 @@ public final class EventForms {
         f.add(
                 "[combat | non combat] damage (is | would be) dealt to <party> [this turn] [by <party>] [while it has <feature>]",
                 m -> EventClause.of(EventPattern.of(EventKind.DAMAGE, m.get(PARTY))
-                        .withOther(m.count(PARTY) > 1 ? EventVerbForms.source(m.get(PARTY, 1)) : Ref.ANY)
-                        .inCombat(EventVerbForms.combat(m)))
+                                .withOther(m.count(PARTY) > 1 ? EventVerbForms.source(m.get(PARTY, 1)) : Ref.ANY)
+                                .inCombat(EventVerbForms.combat(m)))
                         .during(m.has(FEATURE) ? new Condition.Matches(Ref.IT, m.get(FEATURE)) : Fact.ALWAYS));
         f.put(
                 "one or more tokens would be created under your control | an effect would create one or more tokens under your control",

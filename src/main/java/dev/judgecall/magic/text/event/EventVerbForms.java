@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text.event;
 
-import dev.judgecall.magic.ability.Comparison;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
@@ -12,6 +11,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
 import static dev.judgecall.magic.text.phrase.Phrases.ZONE;
 
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
@@ -262,7 +262,10 @@ public final class EventVerbForms {
         f.add("deal <number> or (more|less) damage to <party> [this turn]", m -> {
             // Only a replacement effect says this, and its condition can ask how much.
             Subject to = m.get(PARTY);
-            Condition enough = new Condition.Compare(Amount.Variable.THAT_MUCH, m.says("more") ? Comparison.AT_LEAST : Comparison.AT_MOST, new Amount.Fixed(m.get(NUMBER)));
+            Condition enough = new Condition.Compare(
+                    Amount.Variable.THAT_MUCH,
+                    m.says("more") ? Comparison.AT_LEAST : Comparison.AT_MOST,
+                    new Amount.Fixed(m.get(NUMBER)));
             NotUnderstood.require(m.words().line().contains("would deal"));
             return subject -> EventClause.of(EventPattern.of(EventKind.DEALS_DAMAGE, source(subject))
                             .withOther(to))

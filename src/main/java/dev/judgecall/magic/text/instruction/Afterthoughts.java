@@ -1,29 +1,35 @@
 package dev.judgecall.magic.text.instruction;
 
-import dev.judgecall.magic.ability.Placement.Flag;
-import java.util.regex.Pattern;
-import dev.judgecall.magic.ability.Filter;
-import dev.judgecall.magic.text.build.Build;
-import dev.judgecall.magic.ability.Amount;
-import dev.judgecall.magic.ability.Condition.Fact;
-import java.util.regex.Matcher;
-import java.util.Map;
-import java.util.Set;
-import dev.judgecall.magic.ability.Condition;
-import static dev.judgecall.magic.text.phrase.Phrases.LIKEWISE;
 import static dev.judgecall.magic.text.phrase.Phrases.DESTINATION;
+import static dev.judgecall.magic.text.phrase.Phrases.LIKEWISE;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.PlainKind;
 import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Placement.Flag;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.parser.Words;
+import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.text.phrase.StatedDestination;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Sentences that change an earlier instruction: "It can't be regenerated." */
 final class Afterthoughts {
@@ -40,18 +46,38 @@ final class Afterthoughts {
                     PlainKind.DESTROY,
                     subject -> new Instruction.Plain(PlainKind.DESTROY_WITHOUT_REGENERATION, subject));
         }
-        if (sentence.begin("[if the creature you control has trample ,] excess damage is dealt to that creature's controller instead $")) {
-            return spill(instructions, sentence.has("if") && !instructions.isEmpty() && instructions.get(instructions.size() - 1) instanceof Instruction.DealDamage hit
-                    ? new Condition.Matches(hit.source(), new Filter.HasKeyword("trample"))
-                    : Fact.ALWAYS);
+        if (sentence.begin(
+                "[if the creature you control has trample ,] excess damage is dealt to that creature's controller instead $")) {
+            return spill(
+                    instructions,
+                    sentence.has("if")
+                                    && !instructions.isEmpty()
+                                    && instructions.get(instructions.size() - 1) instanceof Instruction.DealDamage hit
+                            ? new Condition.Matches(hit.source(), new Filter.HasKeyword("trample"))
+                            : Fact.ALWAYS);
         }
-        if (sentence.begin("the tokens? enters? tapped and attacking $") && !instructions.isEmpty()
-                && instructions.get(instructions.size() - 1) instanceof Instruction.CreateCopies copy && copy.placement().equals(Placement.PLAIN)) {
+        if (sentence.begin("the tokens? enters? tapped and attacking $")
+                && !instructions.isEmpty()
+                && instructions.get(instructions.size() - 1) instanceof Instruction.CreateCopies copy
+                && copy.placement().equals(Placement.PLAIN)) {
             Placement attacking = new Placement(Set.of(Flag.TAPPED, Flag.ATTACKING), null, Map.of(), null);
-            instructions.set(instructions.size() - 1, new Instruction.CreateCopies(copy.players(), copy.amount(), copy.original(), copy.except(), attacking));
+            instructions.set(
+                    instructions.size() - 1,
+                    new Instruction.CreateCopies(
+                            copy.players(), copy.amount(), copy.original(), copy.except(), attacking));
             return true;
         }
-        if (sentence.has("new") && sentence.begin("you may choose (new targets | a new target) for (the|that|those) (copy|copies) $")) {
+        if (sentence.begin("the damage can't be prevented $")
+                && context.source.spell()
+                && Understanding.find(instructions, Instruction.DealDamage.class)
+                                .size()
+                        == 1) {
+            instructions.add(
+                    0, new Instruction.Continuous(Ref.SELF, List.of(RuleChangeForms.UNPREVENTABLE), Until.END_OF_TURN));
+            return true;
+        }
+        if (sentence.has("new")
+                && sentence.begin("you may choose (new targets | a new target) for (the|that|those) (copy|copies) $")) {
             return amend(
                     instructions,
                     PlainKind.COPY,
@@ -59,16 +85,26 @@ final class Afterthoughts {
         }
         if (sentence.has("countered")
                 && sentence.begin(
-                        "if that spell is countered this way , ... instead of [putting it] into (its owner's | that player's) graveyard $")) {
+                        "if (that spell | the spell | an? <noun>) is countered this way , ... instead of [putting it] into (its owner's | that player's) graveyard $")) {
             Words how = sentence.slice(sentence.indexOf(",") + 1, sentence.indexOf("instead"));
             StatedDestination to = how.begin("exile it $")
                     ? new StatedDestination(Zone.EXILE, Placement.PLAIN)
-                    : how.begin("put it") ? DESTINATION.read(how.from(2), new TextContext(context.source)) : null;
+                    : how.begin("put (it | that card)")
+                            ? DESTINATION.read(how.from(how.has("that") ? 3 : 2), new TextContext(context.source))
+                            : null;
+            Noun only =
+                    NOUN.read(sentence.slice(2, sentence.indexOf("countered") - 1), new TextContext(context.source));
             return to != null
-                    && amend(
-                            instructions,
-                            PlainKind.COUNTER,
-                            subject -> new Instruction.CounterTo(subject, to.zone(), to.placement()));
+                    && only != null
+                    && amend(instructions, PlainKind.COUNTER, subject -> {
+                        Instruction elsewhere = new Instruction.CounterTo(subject, to.zone(), to.placement());
+                        return sentence.begin("if an?")
+                                ? new Instruction.If(
+                                        new Condition.Matches(subject, only.filter()),
+                                        List.of(elsewhere),
+                                        List.of(new Instruction.Plain(PlainKind.COUNTER, subject)))
+                                : elsewhere;
+                    });
         }
         return false;
     }
@@ -76,12 +112,18 @@ final class Afterthoughts {
     /** "The same is true for reach and haste" repeats the sentence before, with each in place of its keyword. */
     static boolean likewise(Words previous, Words sentence, List<Instruction> instructions, TextContext context) {
         List<String> keywords = sentence.has("same") ? LIKEWISE.read(sentence, new TextContext(context.source)) : null;
-        Matcher twice = Pattern.compile("gains? (flying|first strike|haste) until end of turn if .* (has|with) \\1").matcher(previous.text());
-        if (keywords == null || !twice.find() || previous.contain("target | it") || keywords.contains("protection") || keywords.contains("landwalk")) {
+        Matcher twice = Pattern.compile("gains? (flying|first strike|haste) until end of turn if .* (has|with) \\1")
+                .matcher(previous.text());
+        if (keywords == null
+                || !twice.find()
+                || previous.contain("target | it")
+                || keywords.contains("protection")
+                || keywords.contains("landwalk")) {
             return false;
         }
         for (String keyword : keywords) {
-            instructions.addAll(ScriptReader.instructions(context.source.words(previous.text().replace(twice.group(1), keyword)), context));
+            instructions.addAll(ScriptReader.instructions(
+                    context.source.words(previous.text().replace(twice.group(1), keyword)), context));
         }
         return true;
     }
@@ -89,14 +131,20 @@ final class Afterthoughts {
     /** 120.4a. */
     private static boolean spill(List<Instruction> instructions, Condition condition) {
         int last = instructions.size() - 1;
-        if (last < 0 || !(instructions.get(last) instanceof Instruction.DealDamage damage) || !(damage.to() instanceof Subject.Targeted)) {
+        if (last < 0
+                || !(instructions.get(last) instanceof Instruction.DealDamage damage)
+                || !(damage.to() instanceof Subject.Targeted)) {
             return false;
         }
-        Amount excess = new Amount.NotNegative(new Amount.Sum(damage.amount(), Build.times(-1, new Amount.Lethal(damage.to(), damage.source()))));
+        Amount excess = new Amount.NotNegative(
+                new Amount.Sum(damage.amount(), Build.times(-1, new Amount.Lethal(damage.to(), damage.source()))));
         Instruction split = new Instruction.AtOnce(List.of(
-                new Instruction.DealDamage(damage.source(), new Amount.Sum(damage.amount(), Build.times(-1, excess)), damage.to()),
+                new Instruction.DealDamage(
+                        damage.source(), new Amount.Sum(damage.amount(), Build.times(-1, excess)), damage.to()),
                 new Instruction.DealDamage(damage.source(), excess, new Subject.ControllerOf(damage.to()))));
-        instructions.set(last, condition == Fact.ALWAYS ? split : new Instruction.If(condition, List.of(split), List.of(damage)));
+        instructions.set(
+                last,
+                condition == Fact.ALWAYS ? split : new Instruction.If(condition, List.of(split), List.of(damage)));
         return true;
     }
 

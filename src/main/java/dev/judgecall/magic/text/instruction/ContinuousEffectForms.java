@@ -92,8 +92,12 @@ public final class ContinuousEffectForms {
             m.context().loseTrack();
             return List.of(new Instruction.ExchangeControl(Build.union(parts)));
         });
-        f.add("switch (<its> power and toughness | the power and toughness of <things> | each creature's power and toughness) <duration>", m -> List.of(new Instruction.Continuous(
-                        m.has(ITS) ? m.get(ITS) : m.or(THINGS, Build.permanents(Build.CREATURE)), List.of(Modification.Simple.SWITCH_POWER_AND_TOUGHNESS), m.get(DURATION))));
+        f.add(
+                "switch (<its> power and toughness | the power and toughness of <things> | each creature's power and toughness) <duration>",
+                m -> List.of(new Instruction.Continuous(
+                        m.has(ITS) ? m.get(ITS) : m.or(THINGS, Build.permanents(Build.CREATURE)),
+                        List.of(Modification.Simple.SWITCH_POWER_AND_TOUGHNESS),
+                        m.get(DURATION))));
         f.add(
                 "[<duration> ,] (double|triple) (<its> power [and toughness] | the (power [and toughness] | toughness) of <things>) [<duration>]",
                 m -> {
@@ -111,8 +115,11 @@ public final class ContinuousEffectForms {
         f.add(
                 "[<duration> ,] &(prevent | if | all [combat] damage | [combat] damage | the next (_ damage | time)) <statement> [<duration>]",
                 ContinuousEffectForms::lasting);
-        f.add("[<duration> ,] &(<actors> enters? (tapped|with)) <statement> [<duration>]", ContinuousEffectForms::lasting);
-        f.add( "the next time you would (lose the game | draw a card) this turn , [instead] <clauses> [instead]",
+        f.add(
+                "[<duration> ,] &(<actors> enters? (tapped|with)) <statement> [<duration>]",
+                ContinuousEffectForms::lasting);
+        f.add(
+                "the next time you would (lose the game | draw a card) this turn , [instead] <clauses> [instead]",
                 ContinuousEffectForms::nextTime);
         f.add("<duration> , your life total can't change [and you <predicates>]", m -> {
             Until until = m.get(DURATION);

@@ -1,12 +1,11 @@
 package dev.judgecall.magic.text.instruction;
 
-import dev.judgecall.magic.text.condition.AmountForms;
-import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
-import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
 import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.LATER;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.STEP;
 
@@ -19,6 +18,7 @@ import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.text.build.Rewriting;
+import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -47,8 +47,10 @@ public final class DelayedForms {
             Subject player = AmountForms.one(m.get(PLAYER));
             Delay when = m.get(LATER);
             m.passOver(PLAYER_INSTRUCTION);
-            String text = "That player " + (m.says("may") ? "may " : "") + m.words(PLAYER_INSTRUCTION).text() + ".";
-            NotUnderstood.require(!m.words(PLAYER_INSTRUCTION).contain("target | x | that | it | its | <self> | this way")
+            String text = "That player " + (m.says("may") ? "may " : "")
+                    + m.words(PLAYER_INSTRUCTION).text() + ".";
+            NotUnderstood.require(!m.words(PLAYER_INSTRUCTION)
+                            .contain("target | x | that | it | its | <self> | this way")
                     && Understanding.whole(ScriptReader.bare(m.context().source.inner("", TypeLine.EMPTY), text)));
             List<Instruction> delayed = List.of(new Instruction.Delayed(when.step(), when.yourTurn(), player, text));
             m.context().finish(delayed);
@@ -102,7 +104,8 @@ public final class DelayedForms {
 
     /** Reads "When you do, …", which takes the rest of the line and has targets of its own. */
     static @Nullable Instruction reflexive(Words rest, TextContext context) {
-        if (!rest.begin("when ((you|they) do | you _ (an? | one or more) (!, _)* &, ) , !if") || context.atFirstStep()) {
+        if (!rest.begin("when ((you|they) do | you _ (an? | one or more) (!, _)* &, ) , !if")
+                || context.atFirstStep()) {
             return null;
         }
         Words event = rest.slice(1, rest.indexOf(","));

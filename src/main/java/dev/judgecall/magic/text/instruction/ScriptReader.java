@@ -32,8 +32,8 @@ public final class ScriptReader {
     private int previousStart;
 
     private @Nullable Branch open;
-private TextContext.@Nullable Saved previous;
-private Words previousWords = Words.NONE;
+    private TextContext.@Nullable Saved previous;
+    private Words previousWords = Words.NONE;
 
     /** An "if" that the next sentence may go on under. With {@code leading}, it stood at the start of its sentence. */
     private record Branch(TextContext.Saved start, boolean leading, boolean asksIfDone) {}
@@ -56,8 +56,13 @@ private Words previousWords = Words.NONE;
     public static Script bare(Source source, String text) {
         TextContext context = new TextContext(source);
         Words words = source.words(String.join(" ", Lexer.lines(text)));
-        boolean player = words.contain("that player") && !words.contain("opponent | target player | it | its | them | those");
-        context.mention(Ref.IT, player ? Sort.PLAYER : Sort.OBJECT.several(words.contain("them | those | they") && !words.contain("it | its")));
+        boolean player =
+                words.contain("that player") && !words.contain("opponent | target player | it | its | them | those");
+        context.mention(
+                Ref.IT,
+                player
+                        ? Sort.PLAYER
+                        : Sort.OBJECT.several(words.contain("them | those | they") && !words.contain("it | its")));
         context.mentions().nextClause();
         context.inheritX();
         return read(words, context);
@@ -155,13 +160,15 @@ private Words previousWords = Words.NONE;
             Amount times = QUANTITY.read(first.slice(4, first.size() - 1), context);
             TextContext.Saved start = context.save();
             List<Instruction> process = instructions(text.from(first.size() + 1), context);
-            if (times != null && Understanding.find(process, Instruction.Repeat.class).isEmpty()) {
+            if (times != null
+                    && Understanding.find(process, Instruction.Repeat.class).isEmpty()) {
                 instructions.add(new Instruction.Repeat(times, process));
                 return Words.NONE;
             }
             context.restore(start);
         }
-        if (Afterthoughts.apply(first, instructions, context) || Afterthoughts.likewise(previousWords, first, instructions, context)) {
+        if (Afterthoughts.apply(first, instructions, context)
+                || Afterthoughts.likewise(previousWords, first, instructions, context)) {
             return text.from(Math.min(text.size(), first.size() + 1));
         }
         boolean asksIfDone =
@@ -170,7 +177,8 @@ private Words previousWords = Words.NONE;
         TextContext.Saved before = context.save();
         if (first.has("instead") && !first.contain("would | instead of")) {
             // What the sentence before would have moved is still where it was.
-            context.mentions().inView(mention -> mention.movedTo() != null && previous != null && previous.precedes(mention))
+            context.mentions()
+                    .inView(mention -> mention.movedTo() != null && previous != null && previous.precedes(mention))
                     .forEach(mention -> context.mentions().again(mention, mention.sort(), null));
         }
         previous = before;

@@ -1,7 +1,5 @@
 package dev.judgecall.magic.text.instruction;
 
-import dev.judgecall.magic.text.effect.PredicateForms;
-import dev.judgecall.magic.ability.Modification;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSE;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
 import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
@@ -21,12 +19,14 @@ import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.CountedKind;
 import dev.judgecall.magic.ability.Introductions;
+import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AffectedForms;
 import dev.judgecall.magic.text.condition.AmountForms;
+import dev.judgecall.magic.text.effect.PredicateForms;
 import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.SubjectForms;
@@ -59,12 +59,18 @@ public final class SentenceForms {
         f.add("[then] for each <counted> , [you may] <clauses>", m -> {
             Amount times = m.context().aside(() -> m.get(COUNTED));
             List<Instruction> once = m.get(CLAUSES);
-            NotUnderstood.require(!m.words(CLAUSES).contain("it | its | that | their") || (once.size() == 1 && m.words(COUNTED).has("prevented")));
+            NotUnderstood.require(!m.words(CLAUSES).contain("it | its | that | their")
+                    || (once.size() == 1 && m.words(COUNTED).has("prevented")));
             // A first instruction could change the number for a second.
-            NotUnderstood.require(once.size() == 1 || (!m.says("may") && !m.words().line().contains("X")));
+            NotUnderstood.require(
+                    once.size() == 1 || (!m.says("may") && !m.words().line().contains("X")));
             List<Instruction> all = once.size() == 1
                     ? List.of(repeated(once.get(0), times))
-                    : Build.join(List.of(new Instruction.SetX(times)), once.stream().map(step -> repeated(step, Variable.X)).toList());
+                    : Build.join(
+                            List.of(new Instruction.SetX(times)),
+                            once.stream()
+                                    .map(step -> repeated(step, Variable.X))
+                                    .toList());
             // What was read as one token is now any number of them.
             m.context().loseTrack();
             return ReadSentence.plain(m.says("may") ? List.of(new Instruction.May(Ref.YOU, all)) : all);
@@ -72,7 +78,9 @@ public final class SentenceForms {
         // A condition at the end is tested first, and may be what a pronoun in it has to go by.
         f.add("<clause> if <test>", m -> {
             TextContext context = m.context();
-            NotUnderstood.require(!m.words().contain("target | this way") && m.words(TEST).begin("it | its") && m.words(CLAUSE).begin("[_ _ may] (draw | you | return that)"));
+            NotUnderstood.require(!m.words().contain("target | this way")
+                    && m.words(TEST).begin("it | its")
+                    && m.words(CLAUSE).begin("[_ _ may] (draw | you | return that)"));
             Condition condition = context.aside(() -> m.get(TEST));
             TextContext.Saved branch = context.save();
             List<Instruction> then = m.get(CLAUSE);
@@ -84,9 +92,13 @@ public final class SentenceForms {
     /** An instruction that speaks of each in turn, and that asks nothing. */
     private static ReadSentence forEach(Match m) {
         TextContext context = m.context();
-        NotUnderstood.require(m.words(CLAUSE).contain("it | its | that") && !m.words(CLAUSE).has("target") && !(m.has(TEST) && m.says("of")));
+        NotUnderstood.require(m.words(CLAUSE).contain("it | its | that")
+                && !m.words(CLAUSE).has("target")
+                && !(m.has(TEST) && m.says("of")));
         Condition condition = m.or(TEST, Fact.ALWAYS);
-        Words named = m.has(TEST) ? Words.NONE : m.words().slice(m.words().indexOf("each") + 2, m.words().indexOf(","));
+        Words named = m.has(TEST)
+                ? Words.NONE
+                : m.words().slice(m.words().indexOf("each") + 2, m.words().indexOf(","));
         m.passOver(NOUN_WORD);
         Noun noun = m.orNull(NOUN);
         NotUnderstood.require(noun == null || (noun.located() && noun.objects()));
@@ -115,7 +127,9 @@ public final class SentenceForms {
         context.introduce(Sort.PERMANENT.asToken().several(true), Mention.Role.PLAIN);
         List<Instruction> all = List.of(new Instruction.ForEach(among, only));
         context.finish(all);
-        return condition == Fact.ALWAYS ? ReadSentence.plain(all) : new ReadSentence(List.of(new Instruction.If(condition, all, List.of())), start, true, false);
+        return condition == Fact.ALWAYS
+                ? ReadSentence.plain(all)
+                : new ReadSentence(List.of(new Instruction.If(condition, all, List.of())), start, true, false);
     }
 
     private static ReadSentence conditional(Match m) {
@@ -225,9 +239,13 @@ public final class SentenceForms {
                     create.size());
         } else if (instruction instanceof Instruction.Counted counted && counted.kind() != CountedKind.SET_LIFE) {
             return new Instruction.Counted(counted.kind(), counted.players(), Build.times(counted.amount(), times));
-        } else if (instruction instanceof Instruction.Continuous effect && effect.modifications().size() == 1 && effect.modifications().get(0) instanceof Modification.Boost boost) {
-            return new Instruction.Continuous(effect.subject(), List.of(PredicateForms.scaled(boost, times)), effect.until());
-        } else if (instruction instanceof Instruction.May may && may.instructions().size() == 1) {
+        } else if (instruction instanceof Instruction.Continuous effect
+                && effect.modifications().size() == 1
+                && effect.modifications().get(0) instanceof Modification.Boost boost) {
+            return new Instruction.Continuous(
+                    effect.subject(), List.of(PredicateForms.scaled(boost, times)), effect.until());
+        } else if (instruction instanceof Instruction.May may
+                && may.instructions().size() == 1) {
             return new Instruction.May(
                     may.player(), List.of(repeated(may.instructions().get(0), times)));
         }
@@ -244,8 +262,10 @@ public final class SentenceForms {
                     return Build.notIf(!m.says("do", "does"), Fact.DONE);
                 });
         f.add("(a player | an opponent | no one) does &,", m -> {
-            Mention willing = NotUnderstood.known(m.context().mentions().last(
-                    mention -> mention.subject() instanceof Subject.Where where && where.condition().equals(new Condition.Decided(Ref.IT, 1))));
+            Mention willing = NotUnderstood.known(m.context()
+                    .mentions()
+                    .last(mention -> mention.subject() instanceof Subject.Where where
+                            && where.condition().equals(new Condition.Decided(Ref.IT, 1))));
             return Build.notIf(m.says("no"), Build.exists(willing.subject()));
         });
         f.add("<condition>", m -> m.get(CONDITION));

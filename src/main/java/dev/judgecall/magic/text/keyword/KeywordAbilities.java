@@ -1,7 +1,5 @@
 package dev.judgecall.magic.text.keyword;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
 import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD;
@@ -49,6 +47,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Keyword abilities (702), from the table in {@code keywords.txt} and, where they take a noun, from forms of their own. */
@@ -57,7 +57,7 @@ public final class KeywordAbilities {
 
     private static final Pattern DEFINED_X = Pattern.compile(", where X is [^.\"]*");
 
-private record Entry(String name, String parameter, String meaning) {}
+    private record Entry(String name, String parameter, String meaning) {}
 
     private KeywordAbilities() {}
 
@@ -220,9 +220,16 @@ private record Entry(String name, String parameter, String meaning) {}
                 .replace("+N", "+" + number);
         Matcher defined = DEFINED_X.matcher(m.words().line().substring(m.words().end()));
         if (m.says("x") && defined.lookingAt() && !text.contains("add X")) {
-            text = text.replaceFirst("(X[^.]*)\\.", "$1" + Matcher.quoteReplacement(defined.group().replaceAll("\\bits\\b", "~'s").replaceAll("\\bit$", "~")) + ".");
+            text = text.replaceFirst(
+                    "(X[^.]*)\\.",
+                    "$1"
+                            + Matcher.quoteReplacement(defined.group()
+                                    .replaceAll("\\bits\\b", "~'s")
+                                    .replaceAll("\\bit$", "~"))
+                            + ".");
         }
-        if (m.has(NOUN)) { String noun = m.words(NOUN).text();
+        if (m.has(NOUN)) {
+            String noun = m.words(NOUN).text();
             text = text.replace("NOUNS", noun)
                     .replace("NOUN", noun.contains("creature") || noun.contains(" or ") ? noun : noun + " creature");
         }

@@ -146,7 +146,8 @@ final class CopyForms {
         m.context().inheritX();
         Noun noun = m.get(NOUN);
         // A copy no longer has the ability, so nothing could report a further sentence.
-NotUnderstood.require(noun.located() && m.words().line().substring(m.words().end()).matches("\\.?\\s*"));
+        NotUnderstood.require(
+                noun.located() && m.words().line().substring(m.words().end()).matches("\\.?\\s*"));
         Exceptions except = m.or(EXCEPTIONS, Exceptions.NONE);
         List<Instead.AsCopy> more = Build.join(
                 except.entering(),

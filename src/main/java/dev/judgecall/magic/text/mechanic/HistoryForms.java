@@ -1,11 +1,9 @@
 package dev.judgecall.magic.text.mechanic;
 
-import dev.judgecall.magic.text.noun.QualifierForms;
-import java.util.stream.Stream;
-import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
 import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTED;
+import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENT_VERB;
 import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
@@ -40,6 +38,7 @@ import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.event.EventVerbForms;
+import dev.judgecall.magic.text.noun.QualifierForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -50,6 +49,7 @@ import dev.judgecall.magic.text.phrase.WhoseZone;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What text asks about this turn and the last. */
 final class HistoryForms {
@@ -151,7 +151,8 @@ final class HistoryForms {
         }
         Filter described = event.subject() instanceof Subject.Each each ? each.filter() : Quality.ANYTHING;
         // A permanent is no longer the spell that it was.
-        Filter asCard = Build.all((described instanceof Filter.All all ? all.parts() : List.of(described)).stream().filter(part -> part != Quality.SPELL).toList());
+        Filter asCard = Build.all((described instanceof Filter.All all ? all.parts() : List.of(described))
+                .stream().filter(part -> part != Quality.SPELL).toList());
         Filter own = Build.all(asCard, cast ? QualifierForms.CAST_THIS_TURN : new Filter.Marked("entered", null));
         return new Amount.Sum(
                 happened(event, false, false),
@@ -298,19 +299,44 @@ final class HistoryForms {
                 m -> Build.notIf(
                         m.says("didn't", "wasn't", "hasn't"), new Condition.Matches(m.get(REFERENCE), m.get(MARK))));
         f.add("you gained (or|and) lost life this turn", m -> {
-            List<Condition> both = Stream.of(EventKind.GAIN_LIFE, EventKind.LOSE_LIFE).map(kind -> ANY.on(happened(EventPattern.of(kind, Ref.YOU), true, false))).toList();
+            List<Condition> both = Stream.of(EventKind.GAIN_LIFE, EventKind.LOSE_LIFE)
+                    .map(kind -> ANY.on(happened(EventPattern.of(kind, Ref.YOU), true, false)))
+                    .toList();
             return m.says("or") ? new Condition.AnyOf(both) : new Condition.All(both);
         });
-        f.add("you've cast both a <term> and a <term> this turn", m -> new Condition.All(m.all(TERM).stream()
-                .map(term -> ANY.on(happened(EventPattern.of(EventKind.CAST, new Subject.Each(null, term.filter())).withOther(Ref.YOU), false, false))).toList()));
-        f.add("you had another <noun> enter the battlefield under your control this turn", m ->
-                ANY.on(others(EventPattern.of(EventKind.ZONE_CHANGE, m.get(NOUN).with(Build.YOURS).subject()).moving(Set.of(), Build.IN_PLAY))));
-        f.add("(you | you've) put (a | one or more) [<counter-kind>] counters? on a creature this turn", m -> ANY.on(happened(
-                EventPattern.of(EventKind.ADD_COUNTERS, Build.permanents(Build.CREATURE)).ofCounter(m.orNull(COUNTER_KIND)).withOther(Ref.YOU), false, false)));
-        
-        f.add("a permanent was put into your hand from the battlefield this turn", m -> ANY.on(happened(
-                EventPattern.of(EventKind.ZONE_CHANGE, Build.permanents(new Filter.OwnedBy(Ref.YOU))).moving(Build.IN_PLAY, Set.of(Zone.HAND)), false, false)));
-        f.add( "you discarded <self> this turn",
+        f.add(
+                "you've cast both a <term> and a <term> this turn",
+                m -> new Condition.All(m.all(TERM).stream()
+                        .map(term -> ANY.on(happened(
+                                EventPattern.of(EventKind.CAST, new Subject.Each(null, term.filter()))
+                                        .withOther(Ref.YOU),
+                                false,
+                                false)))
+                        .toList()));
+        f.add(
+                "you had another <noun> enter the battlefield under your control this turn",
+                m -> ANY.on(others(EventPattern.of(
+                                EventKind.ZONE_CHANGE,
+                                m.get(NOUN).with(Build.YOURS).subject())
+                        .moving(Set.of(), Build.IN_PLAY))));
+        f.add(
+                "(you | you've) put (a | one or more) [<counter-kind>] counters? on a creature this turn",
+                m -> ANY.on(happened(
+                        EventPattern.of(EventKind.ADD_COUNTERS, Build.permanents(Build.CREATURE))
+                                .ofCounter(m.orNull(COUNTER_KIND))
+                                .withOther(Ref.YOU),
+                        false,
+                        false)));
+
+        f.add(
+                "a permanent was put into your hand from the battlefield this turn",
+                m -> ANY.on(happened(
+                        EventPattern.of(EventKind.ZONE_CHANGE, Build.permanents(new Filter.OwnedBy(Ref.YOU)))
+                                .moving(Build.IN_PLAY, Set.of(Zone.HAND)),
+                        false,
+                        false)));
+        f.add(
+                "you discarded <self> this turn",
                 m -> new Condition.Matches(m.get(SELF), new Filter.Marked("discarded", null)));
         f.add("(this is | it's) the <ordinal> time [this ability has resolved this turn]", m -> {
             NotUnderstood.require(m.context().resolving() && m.words().line().contains("this ability has resolved"));
@@ -349,13 +375,33 @@ final class HistoryForms {
         f.add("<term> (they've | that player has) (cast|drawn) this turn", m -> {
             Subject player = NotUnderstood.known(PLAYER.read(m.context().source.words("that player"), m.context()));
             Subject what = new Subject.Each(null, m.get(TERM).filter());
-            
-            return happened(m.says("drawn") ? EventPattern.of(EventKind.DRAW, player) : EventPattern.of(EventKind.CAST, what).withOther(player), false, false);
+
+            return happened(
+                    m.says("drawn")
+                            ? EventPattern.of(EventKind.DRAW, player)
+                            : EventPattern.of(EventKind.CAST, what).withOther(player),
+                    false,
+                    false);
         });
-        f.add("<term> you had enter the battlefield under your control this turn", m ->
-                happened(EventPattern.of(EventKind.ZONE_CHANGE, Build.permanents(m.get(TERM).filter(), Build.YOURS)).moving(Set.of(), Build.IN_PLAY), false, false));
-        f.add("<term> you created this turn", m -> happened(EventPattern.of(EventKind.ZONE_CHANGE,
-                Build.permanents(m.get(TERM).filter(), Quality.TOKEN, new Filter.OwnedBy(Ref.YOU))).moving(Set.of(), Build.IN_PLAY), false, false));
+        f.add(
+                "<term> you had enter the battlefield under your control this turn",
+                m -> happened(
+                        EventPattern.of(
+                                        EventKind.ZONE_CHANGE,
+                                        Build.permanents(m.get(TERM).filter(), Build.YOURS))
+                                .moving(Set.of(), Build.IN_PLAY),
+                        false,
+                        false));
+        f.add(
+                "<term> you created this turn",
+                m -> happened(
+                        EventPattern.of(
+                                        EventKind.ZONE_CHANGE,
+                                        Build.permanents(
+                                                m.get(TERM).filter(), Quality.TOKEN, new Filter.OwnedBy(Ref.YOU)))
+                                .moving(Set.of(), Build.IN_PLAY),
+                        false,
+                        false));
         f.put("times? you descended this turn", new Amount.Happened(descent(Ref.YOU), false, false));
         f.add("1 life (you | your opponents have) (gained|lost) this turn", HistoryForms::life);
         f.add("spells? cast before it this turn", m -> {

@@ -22,7 +22,7 @@ public final class MechanicGrammar {
         PartnerForms.extend();
         StateForms.extend();
         DeedEventForms.extend();
-ShorthandForms.extend();
-SizeForms.extend();
+        ShorthandForms.extend();
+        SizeForms.extend();
     }
 }

@@ -1,7 +1,5 @@
 package dev.judgecall.magic.text.mechanic;
 
-import dev.judgecall.magic.ability.EventKind;
-import dev.judgecall.magic.ability.Placement;
 import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSE;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
@@ -20,9 +18,11 @@ import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.CountedKind;
+import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
@@ -53,13 +53,17 @@ final class SomePlayersForms {
         WHO.define(SomePlayersForms::who);
         PLAYER.extend(SomePlayersForms::players);
         COUNTED.extend(f -> f.add("[of] [your] <who>", m -> new Amount.Count(m.get(WHO))));
-        CLAUSE.prefer(f -> f.add("(&each <player> | any (player|opponent)) may <clauses>", m -> { TextContext context = m.context(); Subject players = m.has(PLAYER) ? m.get(PLAYER) : all(m);
+        CLAUSE.prefer(f -> f.add("(&each <player> | any (player|opponent)) may <clauses>", m -> {
+            TextContext context = m.context();
+            Subject players = m.has(PLAYER) ? m.get(PLAYER) : all(m);
             NotUnderstood.require(context.innermost(Frame.Option.class).isEmpty()
                     && !m.words().has("target")
                     && !m.words(CLAUSES).has("you"));
             Subject willing = context.mention(DecisionForms.who(players, 1));
             context.actor(new TextContext.Actor(willing, false));
-            List<Instruction> option = context.inside(new Frame.Option(willing), () -> m.get(CLAUSES)).stream().map(step -> ownersControl(step, willing)).toList();
+            List<Instruction> option = context.inside(new Frame.Option(willing), () -> m.get(CLAUSES)).stream()
+                    .map(step -> ownersControl(step, willing))
+                    .toList();
             DecisionForms.requireKeepsTally(option);
             NotUnderstood.require(option.stream().allMatch(SomePlayersForms::takesSeveral));
             context.actor(TextContext.Actor.YOU);
@@ -72,7 +76,9 @@ final class SomePlayersForms {
                 SomePlayersForms::unless));
         SENTENCE.extend(f -> {
             f.add("<clause> unless (any player | a player | an opponent) <payment>", SomePlayersForms::unlessAnyone);
-            f.add("for each <who> , that player <player-instruction> [and you <player-instruction>]", SomePlayersForms::forEachWho);
+            f.add(
+                    "for each <who> , that player <player-instruction> [and you <player-instruction>]",
+                    SomePlayersForms::forEachWho);
         });
         INSTRUCTION.extend(f -> {
             f.add("an opponent (gains control of <things> | <player-instruction>)", m -> {
@@ -124,13 +130,23 @@ final class SomePlayersForms {
                 || step instanceof Instruction.OnCards
                 || (step instanceof Instruction.Plain plain
                         && (plain.subject() == Ref.RESULT || plain.subject() instanceof Subject.Where))
-                || (step instanceof Instruction.ChangeZone move && (move.subject() == Ref.RESULT || move.subject() == Ref.THOSE) && move.placement().controller() == null);
+                || (step instanceof Instruction.ChangeZone move
+                        && (move.subject() == Ref.RESULT || move.subject() == Ref.THOSE)
+                        && move.placement().controller() == null);
     }
 
     /** Each puts their own cards onto the battlefield. */
     private static Instruction ownersControl(Instruction step, Subject players) {
-        return step instanceof Instruction.ChangeZone move && players.equals(move.placement().controller())
-                ? new Instruction.ChangeZone(move.subject(), move.to(), new Placement(move.placement().flags(), null, move.placement().counters(), move.placement().attachedTo()))
+        return step instanceof Instruction.ChangeZone move
+                        && players.equals(move.placement().controller())
+                ? new Instruction.ChangeZone(
+                        move.subject(),
+                        move.to(),
+                        new Placement(
+                                move.placement().flags(),
+                                null,
+                                move.placement().counters(),
+                                move.placement().attachedTo()))
                 : step;
     }
 
@@ -141,9 +157,14 @@ final class SomePlayersForms {
         Subject payers = DecisionForms.who(m.says("opponent") ? Ref.OPPONENTS : Ref.PLAYERS, 1);
         context.actor(new TextContext.Actor(payers, true));
         List<Instruction> payment = context.asBefore(start, () -> m.get(PAYMENT));
-        NotUnderstood.require(payment.size() == 1 && !Understanding.mentions(effect, Ref.RESULT) && !Understanding.mentions(effect, Ref.THOSE));
+        NotUnderstood.require(payment.size() == 1
+                && !Understanding.mentions(effect, Ref.RESULT)
+                && !Understanding.mentions(effect, Ref.THOSE));
         List<Instruction> all = List.of(
-                new Instruction.Decide(((Subject.Where) payers).among(), List.of(new Instruction.Alternative(DecisionForms.label(m.words(PAYMENT)), payment)), true),
+                new Instruction.Decide(
+                        ((Subject.Where) payers).among(),
+                        List.of(new Instruction.Alternative(DecisionForms.label(m.words(PAYMENT)), payment)),
+                        true),
                 new Instruction.If(Build.exists(payers), payment, effect));
         context.finish(all);
         return ReadSentence.plain(all);
@@ -157,11 +178,14 @@ final class SomePlayersForms {
         context.actor(new TextContext.Actor(players, true));
         List<Instruction> steps = new ArrayList<>(m.get(PLAYER_INSTRUCTION, 0));
         context.actor(TextContext.Actor.YOU);
-        for (Instruction yours : m.count(PLAYER_INSTRUCTION) > 1 ? m.get(PLAYER_INSTRUCTION, 1) : List.<Instruction>of()) {
-            if (!(yours instanceof Instruction.Counted counted) || !Understanding.mentions(players, new Condition.Decided(Ref.IT, 0))) {
+        for (Instruction yours :
+                m.count(PLAYER_INSTRUCTION) > 1 ? m.get(PLAYER_INSTRUCTION, 1) : List.<Instruction>of()) {
+            if (!(yours instanceof Instruction.Counted counted)
+                    || !Understanding.mentions(players, new Condition.Decided(Ref.IT, 0))) {
                 throw new NotUnderstood();
             }
-            steps.add(new Instruction.Counted(counted.kind(), Ref.YOU, Build.times(counted.amount(), new Amount.Count(players))));
+            steps.add(new Instruction.Counted(
+                    counted.kind(), Ref.YOU, Build.times(counted.amount(), new Amount.Count(players))));
         }
         context.loseTrack();
         context.finish(steps);
@@ -204,7 +228,8 @@ final class SomePlayersForms {
                     .mentions()
                     .inView(mention ->
                             mention.sort().mayBePlayer() && !mention.sort().plural());
-            NotUnderstood.require((named.size() == 1 || (named.isEmpty() && m.says("player"))) && !m.context().mentions().inDoubt());
+            NotUnderstood.require((named.size() == 1 || (named.isEmpty() && m.says("player")))
+                    && !m.context().mentions().inDoubt());
             Subject but = named.isEmpty() ? Ref.YOU : m.context().refer(named.get(0), Words.NONE, TextContext.Use.ASK);
             NotUnderstood.require(but != Ref.IT);
             return m.context()
@@ -225,11 +250,14 @@ final class SomePlayersForms {
         f.add("each player other than <player>", m -> {
             Subject but = AmountForms.one(m.get(PLAYER));
             NotUnderstood.require(!Understanding.mentions(but, Ref.IT));
-            return m.context().mention(new Subject.Where(Ref.PLAYERS, new Condition.Not(new Condition.Matches(Ref.IT, new Filter.Among(but)))));
+            return m.context()
+                    .mention(new Subject.Where(
+                            Ref.PLAYERS, new Condition.Not(new Condition.Matches(Ref.IT, new Filter.Among(but)))));
         });
         f.add("that source's controller", m -> {
             String before = m.words().line().substring(0, m.words().start());
-            boolean received = m.context().replacing(EventKind.DAMAGE) || before.matches("(?s)Whenever [^,]* is dealt damage.*");
+            boolean received =
+                    m.context().replacing(EventKind.DAMAGE) || before.matches("(?s)Whenever [^,]* is dealt damage.*");
             NotUnderstood.require(received || before.matches("(?s)Whenever a source [^,]*deals [a-z ]*damage.*"));
             if (!m.context().replacing(EventKind.DAMAGE)) {
                 m.context().depend(Ref.ANY, Words.NONE);

@@ -24,7 +24,6 @@ import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.SELF;
-import static dev.judgecall.magic.text.phrase.Phrases.SIZE;
 import static dev.judgecall.magic.text.phrase.Phrases.SOME;
 import static dev.judgecall.magic.text.phrase.Phrases.STANDING;
 import static dev.judgecall.magic.text.phrase.Phrases.STAT;
@@ -48,7 +47,6 @@ import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Step;
-import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AmountForms;
@@ -124,7 +122,7 @@ final class StateForms {
                     new Amount.Count(new Subject.Where(
                             new Subject.AttackedBy(Build.permanents(Quality.ATTACKING)),
                             new Condition.Matches(Ref.IT, new Filter.Among(Ref.PLAYERS)))));
-            
+
             f.add(
                     "of those <noun-word>",
                     m -> new Amount.Count(
@@ -133,7 +131,8 @@ final class StateForms {
         GROUP.extend(f -> f.add("&(those | them) <thing>", m -> m.get(THING)));
         THING.extend(f -> f.add(
                 "the player or planeswalker <reference> ('s | is) attacking",
-                m -> m.context().mention(new Subject.AttackedBy(m.context().objectOf(Ref.ANY, () -> m.get(REFERENCE))))));
+                m -> m.context()
+                        .mention(new Subject.AttackedBy(m.context().objectOf(Ref.ANY, () -> m.get(REFERENCE))))));
         SOME.extend(f -> f.put(
                 "the player with the most life or tied for most life",
                 new Subject.Where(
@@ -179,7 +178,6 @@ final class StateForms {
                     List.of(new Modification.AddTypes(new TypeLine(Set.of(), Set.of(), Subtypes.BASIC_LAND))));
         });
         INSTRUCTION.extend(f -> {
-            
             f.add("create <quantity> of those tokens", m -> {
                 Instruction before = m.context().previous();
                 NotUnderstood.require(m.words().line().contains("instead"));
@@ -356,7 +354,8 @@ final class StateForms {
             return noun -> noun.with(lacking);
         });
         f.add("<reference> ('s | is) blocking", m -> {
-            Filter blocked = Build.all(Quality.ATTACKING, new Filter.InCombatWith(m.context().objectOf(Ref.ANY, () -> m.get(REFERENCE))));
+            Filter blocked = Build.all(
+                    Quality.ATTACKING, new Filter.InCombatWith(m.context().objectOf(Ref.ANY, () -> m.get(REFERENCE))));
             return noun -> noun.with(blocked);
         });
         f.add("that targets only a single <noun>", m -> {

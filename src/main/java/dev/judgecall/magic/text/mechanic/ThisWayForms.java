@@ -7,18 +7,26 @@ import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
 import static dev.judgecall.magic.text.phrase.Phrases.GROUP;
 import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.STAT;
+import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.CountedKind;
+import dev.judgecall.magic.ability.Instruction.PlainKind;
+import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Placement.Flag;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AffectedForms;
 import dev.judgecall.magic.text.mention.Mention;
@@ -26,7 +34,10 @@ import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.phrase.Noun;
+import dev.judgecall.magic.text.phrase.ReadSentence;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The places where text speaks of what was done "this way". */
 final class ThisWayForms {
@@ -77,6 +88,29 @@ final class ThisWayForms {
             Subject those = m.get(AffectedForms.AFFECTED);
             m.context().loseTrack();
             return those;
+        }));
+        SENTENCE.extend(f -> f.add("""
+                for each <affected> , its controller searches their library for an? <term> . those players put those cards onto the battlefield tapped , then shuffle""", m -> {
+            Subject gone = m.get(AffectedForms.AFFECTED);
+            Subject players = DecisionForms.who(Ref.PLAYERS, 1);
+            Amount theirs = new Amount.Count(
+                    new Subject.Where(gone, new Condition.Matches(Ref.IT, new Filter.ControlledBy(Ref.EACH))));
+            List<CardStep.Want> wants =
+                    List.of(new CardStep.Want(Build.ZERO, theirs, m.get(TERM).filter()));
+            // The decision asks nothing. It remembers who they are, past the search.
+            List<Instruction> all = List.of(
+                    new Instruction.Decide(
+                            new Subject.ControllerOf(gone),
+                            List.of(new Instruction.Alternative("search", List.of())),
+                            false),
+                    new Instruction.OnCards(
+                            new CardStep.Search(players, Ref.EACH, List.of(Zone.LIBRARY), false, wants, Fact.ALWAYS)),
+                    new Instruction.ChangeZone(
+                            Ref.THOSE, Zone.BATTLEFIELD, new Placement(Set.of(Flag.TAPPED), null, Map.of(), null)),
+                    new Instruction.Plain(PlainKind.SHUFFLE, players));
+            m.context().loseTrack();
+            m.context().finish(all);
+            return ReadSentence.plain(all);
         }));
         CLAIM.extend(f -> {
             f.add(

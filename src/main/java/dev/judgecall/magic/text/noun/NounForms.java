@@ -228,7 +228,8 @@ public final class NounForms {
         if (!fitting.isEmpty() && !fitting.get(0).isSource()) {
             Mention nearest = fitting.get(0);
             // On a creature that has just spoken of another, "other" could mean either.
-            NotUnderstood.require(!(fitsSource && context.resolving()) && (!nearest.sort().plural() || !fitsSource));
+            NotUnderstood.require(
+                    !(fitsSource && context.resolving()) && (!nearest.sort().plural() || !fitsSource));
             excluded = context.refer(nearest, Words.NONE, TextContext.Use.ASK);
         } else if (fitting.size() > 1 && context.resolving()) {
             NotUnderstood.require(

@@ -55,7 +55,8 @@ public final class QualifierForms {
     public static final Filter OFF_THE_BATTLEFIELD = Build.not(new Filter.Among(Build.permanents()));
 
     /** Of a spell, or of the permanent that it has become or is about to. */
-    public static final Filter CAST_THIS_TURN = Build.all(new Filter.CastFrom(Set.of(Zone.values())),
+    public static final Filter CAST_THIS_TURN = Build.all(
+            new Filter.CastFrom(Set.of(Zone.values())),
             Build.anyOf(List.of(OFF_THE_BATTLEFIELD, new Filter.Marked("entered", null))));
 
     private QualifierForms() {}
@@ -297,7 +298,7 @@ public final class QualifierForms {
     public static void aspect(Phrase.Forms<Aspect> f) {
         f.put("colors?", Aspect.COLOR);
         f.put("card types?", Aspect.CARD_TYPE);
-f.put("permanent types?", Aspect.PERMANENT_TYPE);
+        f.put("permanent types?", Aspect.PERMANENT_TYPE);
         f.put("creature types?", Aspect.CREATURE_TYPE);
         f.put("basic land types?", Aspect.BASIC_LAND_TYPE);
         f.put("[different] names?", Aspect.NAME);

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text.noun;
 
-import java.util.Objects;
 import static dev.judgecall.magic.text.phrase.Phrases.ATTACHED;
 import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
@@ -37,6 +36,7 @@ import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Whole noun phrases: references, groups and players. */
@@ -96,10 +96,13 @@ public final class SubjectForms {
             Subject of = m.get(ITS);
             if (m.words().line().substring(m.words().end()).matches("(?s) [a-z]+s it\\b.*")) {
                 // In "its owner shuffles it", both are one thing.
-                m.context().referencesSince(start).stream().map(TextContext.Reference::antecedent).filter(Objects::nonNull).forEach(thing -> {
-                    m.context().mentions().nextClause();
-                    m.context().mentions().again(thing, thing.sort(), thing.movedTo());
-                });
+                m.context().referencesSince(start).stream()
+                        .map(TextContext.Reference::antecedent)
+                        .filter(Objects::nonNull)
+                        .forEach(thing -> {
+                            m.context().mentions().nextClause();
+                            m.context().mentions().again(thing, thing.sort(), thing.movedTo());
+                        });
             }
             return m.context().mention(m.says("owner") ? new Subject.OwnerOf(of) : new Subject.ControllerOf(of));
         });

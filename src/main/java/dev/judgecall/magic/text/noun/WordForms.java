@@ -144,11 +144,14 @@ public final class WordForms {
     public static void self(Phrase.Forms<Subject> f) {
         f.add("~ | this (<card-type> | permanent | card | spell | token | emblem | <subtype>)", m -> {
             TextContext context = m.context();
-            m.passOver(SUBTYPE);
+            m.passOver(SUBTYPE, CARD_TYPE);
             context.depend(Ref.SELF, m.words());
             // Nobody says "it" of an instant or sorcery that is resolving.
             // Nor does the stored sentence of a lasting effect, of anything but what it is about.
-if ((context.source.spell() && context.resolving()) || !context.mentions().inView(mention -> mention.subject() == Ref.BOUND).isEmpty()) {
+            if ((context.source.spell() && context.resolving())
+                    || !context.mentions()
+                            .inView(mention -> mention.subject() == Ref.BOUND)
+                            .isEmpty()) {
                 return Ref.SELF;
             }
             Sort known = context.sortOf(Ref.SELF).with(new TypeLine(Set.of(), Set.copyOf(m.all(CARD_TYPE)), List.of()));

@@ -53,7 +53,8 @@ final class Template {
     private final Deque<String> pieces = new ArrayDeque<>();
 
     private Template(String template) {
-        var tokens = new StringTokenizer(template.replace("'s", " 's").replace("they're", "they are").replace('\n', ' '), " ()[]|!&*", true);
+        var tokens = new StringTokenizer(
+                template.replace("'s", " 's").replace("they're", "they are").replace('\n', ' '), " ()[]|!&*", true);
         while (tokens.hasMoreTokens()) {
             String piece = tokens.nextToken();
             if (!piece.isBlank()) {
