@@ -119,9 +119,6 @@ public final class EventTypes {
     /** Cards are revealed. */
     public static final String REVEAL = "reveal";
 
-    /** A player searches a zone. */
-    public static final String SEARCH = "search";
-
     /** A player makes a choice. */
     public static final String CHOICE = "choice";
 

@@ -104,5 +104,8 @@ public final class QuestionKinds {
     /** Whether a mutating spell goes over or under. */
     public static final String MUTATE = "mutate";
 
+    /** Which room of a dungeon comes next. */
+    public static final String ROOM = "room";
+
     private QuestionKinds() {}
 }
