@@ -79,7 +79,6 @@ cards:
   Plain Prism: {type: Artifact, cost: "{2}", text: "{T}: Add one mana of any color."}
   Lush Growth: {type: Enchantment — Aura, cost: "{G}", text: "Enchant land\nWhenever enchanted land is tapped for mana, its controller adds an additional {G}."}
   Beast Den: {type: Land, text: "{T}: Add {G}{G}. Spend this mana only to cast creature spells."}
-  Safe Cave: {type: Land, text: "{T}: Add {R}. Spend this mana only to cast a creature spell, and that spell can't be countered."}
   Dusk Cat: {type: Creature — Cat, cost: "{G/W}{G/W}", power: 2, toughness: 2}
   Oiled Spark: {type: Instant, cost: "{R/P}", text: Oiled Spark deals 1 damage to any target.}
   Crowd Elk: {type: Creature — Elk, cost: "{2}{G}", power: 4, toughness: 4, text: Convoke}
@@ -112,7 +111,6 @@ cards:
   Gust Lesson: {type: Instant, cost: "{W}", text: Airbend target creature.}
   Gala Host: {type: Creature — Elf, cost: "{G}", power: 1, toughness: 1, text: "Whenever another creature you control enters, choose one that hasn't been chosen this turn —\n• You gain 2 life.\n• Draw a card."}
   Dark Deal: {type: Artifact, cost: "{2}", text: "{1}: Choose one that hasn't been chosen —\n• You gain 2 life.\n• Draw a card."}
-  Twin Lens: {type: Artifact, cost: "{5}", text: "{T}: Add {R}. When that mana is spent to cast a red instant or sorcery spell, copy that spell and you may choose new targets for the copy."}
   Bloom Keeper: {type: Creature — Elf, cost: "{1}{G}", power: 1, toughness: 1, text: "{T}: For each color among permanents you control, add one mana of that color."}
   Old Flames: {type: Sorcery, cost: "{3}{R}", text: Each instant and sorcery card in your graveyard gains flashback until end of turn. The flashback cost is equal to its mana cost.}
   Wide Purge: {type: Sorcery, cost: "{3}{B}", text: "For each opponent, destroy up to one target creature that player controls."}

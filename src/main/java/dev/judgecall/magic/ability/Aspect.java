@@ -10,5 +10,7 @@ public enum Aspect {
     NAME,
     MANA_VALUE,
     POWER,
-    COUNTER_KIND
+    COUNTER_KIND,
+    /** 903.4. */
+    COLOR_IDENTITY
 }

@@ -3,6 +3,7 @@ package dev.judgecall.magic.instruction;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Chance;
 import dev.judgecall.magic.event.ProposedEvent;
@@ -91,6 +92,9 @@ final class PlayInstructions {
         Scope scope = execution.scope;
         execution.keepsResult(false);
         List<GameObject> cards = new ArrayList<>(scope.live(cast.cards(), ZoneObject.class));
+        if (cast.cards() == Subject.Ref.LINKED_CARD && cards.size() > 1) {
+            scope.unread("playing more than one of the cards that it exiled");
+        }
         if (cards.removeIf(GameObject::unknown)) {
             scope.unread("what the unknown card that may be cast is");
         }

@@ -45,6 +45,8 @@ final class Aspects {
                         : Set.copyOf(List.of((Object[]) object.name().split(" // ", -1)));
             case MANA_VALUE -> Set.of(object.manaValue());
             case POWER -> Set.of(Amounts.stat(Stat.POWER, object, scope));
+            case COLOR_IDENTITY ->
+                Set.copyOf(Qualities.colorIdentity(object.identity().card()).toList());
             case COUNTER_KIND -> Set.copyOf(object.counters().keySet());
         };
     }

@@ -5,14 +5,20 @@ import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.mana.Mana;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.RuleInForce;
 import dev.judgecall.magic.object.ZoneObject;
+import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.text.parser.Lexer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords and changed rules that are about other objects: protection, enchant, "can't be blocked by". */
@@ -89,5 +95,16 @@ public final class Qualities {
             }
         }
         return false;
+    }
+
+    /** Returns the letters of its colors, some more than once (903.4). */
+    public static Stream<String> colorIdentity(Card card) {
+        return card.faces().stream()
+                .flatMap(face -> Stream.concat(
+                        face.colors().stream().map(Color::name),
+                        Pattern.compile("\\{[^}]*}")
+                                .matcher(String.join(" ", Lexer.lines(face.text())))
+                                .results()
+                                .flatMap(symbol -> Mana.COLORS.stream().filter(symbol.group()::contains))));
     }
 }

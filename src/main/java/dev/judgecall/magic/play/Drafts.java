@@ -266,6 +266,9 @@ public final class Drafts {
         }
         if (kind == Play.Kind.UNLOCK) {
             unreadWatch.arise(UnreadTopic.ACTIVATING, object);
+            if (!object.copies().isEmpty() && object.characteristics().is("Room")) {
+                Scope.of(board, object).unread("the doors of a copy of a Room");
+            }
             Face door = lockedDoor(object, announcement.face());
             play.specialWay = door == null ? null : byRule(door.name(), new Cost.Mana(door.cost()));
         } else {

@@ -20,7 +20,6 @@ import dev.judgecall.magic.type.CardType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,12 +93,13 @@ final class Helpers {
                 .toList();
     }
 
-    /** Asks only if the player announced the keyword, or the pool alone will not do. With null, mana counts as paid. */
+    /** Asks only if the player waterbends or announced the keyword, or the pool alone will not do. With null, mana counts as paid. */
     List<Entity> choose(Session session, Price price, @Nullable ManaPayment payment) {
         boolean announced = play.ways.stream().anyMatch(way -> KEYWORDS.contains(way.keyword()));
-        boolean due =
-                announced || (payment != null && !payment.lacking(List.of()).free());
-        if (candidates.isEmpty() || (!due && benders.isEmpty())) {
+        boolean due = announced
+                || !benders.isEmpty()
+                || (payment != null && !payment.lacking(List.of()).free());
+        if (candidates.isEmpty() || !due) {
             return List.of();
         }
         List<Long> uses = payment == null ? null : payment.fewestHelpers(all());
@@ -110,7 +110,7 @@ final class Helpers {
                         .mapToObj(candidates::get)
                         .toList();
         Tender.Fund anyMana = new Tender.Fund(Mana.TYPES, true, price.size());
-        PickAmong ask = PickAmong.fitting(
+        return session.ask(PickAmong.fitting(
                 play.player(),
                 "to help pay " + price,
                 candidates,
@@ -118,8 +118,7 @@ final class Helpers {
                 some -> some.stream().filter(benders::contains).count() <= mostBenders
                         && (payment == null
                                 ? Tender.of(price, Build.join(funds(some), List.of(anyMana)), 0, some.size()) != null
-                                : payment.with(funds(some)) != null));
-        return due ? session.ask(ask) : Objects.requireNonNullElse(session.askOnlyIfAnswered(ask), List.of());
+                                : payment.with(funds(some)) != null)));
     }
 
     ProposedEvent payment(Entity helper) {

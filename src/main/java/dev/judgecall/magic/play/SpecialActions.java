@@ -68,7 +68,9 @@ record SpecialActions(Session session, Board board, Events events, Triggers trig
     }
 
     private void playLand(Play play, GameObject card) {
-        play.player().landsPlayed(play.player().landsPlayed() + 1);
+        // It counts only once the land is there, so that a game stopped at its question can play it again.
+        events.propose(ProposedEvent.records(
+                play.player(), () -> play.player().landsPlayed(play.player().landsPlayed() + 1)));
         boolean back = play.played != null && play.played.backFace();
         Destination destination =
                 new Destination(Zone.BATTLEFIELD).under(play.player()).preparedBy(land -> land.backFace(back));

@@ -10,13 +10,13 @@ import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.choice.Option;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.mana.Mana;
 import dev.judgecall.magic.mana.ManaPool;
+import dev.judgecall.magic.meaning.Qualities;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.ActivatedList;
 import dev.judgecall.magic.object.Bindings;
@@ -27,7 +27,6 @@ import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.text.RulesText;
-import dev.judgecall.magic.text.parser.Lexer;
 import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import dev.judgecall.magic.type.Supertype;
@@ -39,13 +38,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Works out the mana that an instruction adds (106.4, 106.7). */
 public final class ManaProduction {
     private static final int MOST_MIXED = 20;
-    private static final Pattern SYMBOL = Pattern.compile("\\{[^}]*}");
 
     private final Session session;
     private final Board board;
@@ -139,7 +136,7 @@ public final class ManaProduction {
             case COMMANDER_IDENTITY ->
                 board.identities().values().stream()
                         .filter(card -> card.stated().commander() && card.owner() == scope.you())
-                        .flatMap(card -> identity(card.card()));
+                        .flatMap(card -> Qualities.colorIdentity(card.card()));
             case COLORS_PRODUCIBLE -> producible(add, scope, asked).filter(Mana.COLORS::contains);
             case TYPES_PRODUCIBLE -> producible(add, scope, asked);
             case PRODUCED -> scope.bindings().produced.stream();
@@ -155,16 +152,6 @@ public final class ManaProduction {
         return Stream.concat(add.options().stream(), more.sorted(Comparator.comparingInt(Mana.TYPES::indexOf)))
                 .distinct()
                 .toList();
-    }
-
-    /** 903.4. */
-    private static Stream<String> identity(Card card) {
-        return card.faces().stream()
-                .flatMap(face -> Stream.concat(
-                        face.colors().stream().map(Color::name),
-                        SYMBOL.matcher(String.join(" ", Lexer.lines(face.text())))
-                                .results()
-                                .flatMap(symbol -> Mana.COLORS.stream().filter(symbol.group()::contains))));
     }
 
     /** Permanents that ask each other are each asked once. */

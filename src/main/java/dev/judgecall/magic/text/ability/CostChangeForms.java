@@ -84,6 +84,13 @@ final class CostChangeForms {
                         m.key(),
                         m.context().source.home())));
         f.add(
+                "(dash | blitz | flashback) costs you pay cost " + BY + " [<for-each>]",
+                m -> List.of(change(
+                        m,
+                        new Subject.Each(Zone.STACK, Build.all(Build.YOURS, new Filter.CastWith(m.key()))),
+                        null,
+                        m.context().source.home())));
+        f.add(
                 "this ability costs " + BY + " to activate [<for-each>] " + LIMITED,
                 m -> List.of(change(m, Ref.SELF, m.words().line(), Build.EVERYWHERE)));
     }

@@ -68,6 +68,14 @@ public final class CostForms {
         } else if (only instanceof Cost.MoveChosen move && move.amount().equals(Build.ONE) && move.to() == Zone.EXILE) {
             context.mentions().add(Ref.IT, Sort.OBJECT, Mention.Role.EXILED);
         }
+        if (chosen.isEmpty()
+                && costs.stream()
+                        .filter(Cost.Discard.class::isInstance)
+                        .map(cost -> ((Cost.Discard) cost).amount())
+                        .toList()
+                        .equals(List.of(Build.ONE))) {
+            context.mentions().add(Ref.IT, Sort.CARD, Mention.Role.IN_PASSING);
+        }
         context.leaveBranch(before);
         context.mentions().nextClause();
     }
@@ -233,9 +241,7 @@ public final class CostForms {
             m.context().loseTrack();
             return new Cost.MoveChosen(m.or(QUANTITY, Build.ONE), hereOrIn(Zone.GRAVEYARD, noun.filter()), Zone.EXILE);
         });
-        f.add(
-                "exert <self>",
-                m -> done(new Instruction.Designate(m.get(SELF), "skips next untap"), Condition.Fact.ALWAYS, m));
+        f.add("exert <self>", m -> done(new Instruction.Designate(m.get(SELF), "exerted"), Condition.Fact.ALWAYS, m));
     }
 
     private static Subject yours(Zone zone, Filter kind) {

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.text.casting;
 
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
+import static dev.judgecall.magic.text.phrase.Phrases.CLAUSE;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
@@ -13,17 +14,22 @@ import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.unread.UnreadKind;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** More that can be paid during a resolution, and costs in life. */
@@ -46,6 +52,9 @@ final class PaymentForms {
                         List.of(new Instruction.RemoveCounters(payer, "energy", energy))));
             });
         });
+        CLAUSE.prefer(f -> f.add(
+                "at the beginning of your next main phase , add an amount of <mana> equal to that spell's mana value",
+                PaymentForms::laterMana));
         STATEMENT.prefer(f -> {
             f.add(
                     "<noun> cost an additional <number> life to cast",
@@ -59,6 +68,24 @@ final class PaymentForms {
         | as an additional cost to cast _ permanent spells , you may pay 2 life . those spells cost <mana> less to cast
           if you paid life this way . this effect reduces only the amount of _ mana you pay""", m -> List.of(UnreadKind.MANA.of(m.words(), m.text(), m.context().source)));
         });
+    }
+
+    /** A delayed trigger waits for one step, so which main phase is next is settled now. */
+    private static List<Instruction> laterMana(Match m) {
+        NotUnderstood.require(m.context().targets().size() == 1);
+        Subject spell = new Subject.Targeted(0);
+        String text = "Add an amount of " + m.get(MANA).toUpperCase(Locale.ROOT) + " equal to its mana value.";
+        Condition second = Build.both(
+                Fact.YOUR_TURN, new Condition.During(Set.copyOf(EnumSet.range(Step.MAIN1, Step.END_OF_COMBAT))));
+        // The card has forgotten its X by then. Mana of an unknown kind is reported only where mana is tracked.
+        Instruction doubt = new Instruction.AddMana(
+                Ref.YOU, Build.ONE, List.of(), Instruction.ManaTypes.UNKNOWN, Ref.ANY, false, "", m.text());
+        return List.of(
+                new Instruction.If(new Condition.Matches(spell, Quality.X_IN_COST), List.of(doubt), List.of()),
+                new Instruction.If(
+                        second,
+                        List.of(new Instruction.Delayed(Step.MAIN2, true, spell, text)),
+                        List.of(new Instruction.Delayed(Step.MAIN1, true, spell, text))));
     }
 
     private static List<Instruction> manaAndLife(Match m) {

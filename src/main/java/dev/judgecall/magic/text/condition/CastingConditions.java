@@ -9,9 +9,11 @@ import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD_NAME;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.PARTY;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.SUBTYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.ZONE;
 
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Aspect;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Subject;
@@ -53,6 +55,11 @@ public final class CastingConditions {
         f.add(
                 "<reference> was cast (using <keyword-name> | for its <keyword-name> cost)",
                 m -> paid(spell(m, REFERENCE), m.get(KEYWORD_NAME), false));
+        f.add("the <mana> cost was paid", m -> paid(Ref.SELF, "alternative", false));
+        f.add("an? <subtype> was beheld", m -> {
+            m.get(SUBTYPE);
+            return paid(Ref.SELF, "additional", false);
+        });
         f.add("evidence was collected", m -> paid(Ref.SELF, "additional", false));
         f.add("the gift (was|wasn't) promised", m -> paid(Ref.SELF, "gift", m.says("wasn't")));
         f.add(
@@ -100,6 +107,15 @@ public final class CastingConditions {
     }
 
     static void counted(Phrase.Forms<Amount> f) {
+        Subject anything = Build.union(List.of(Ref.PLAYERS, new Subject.Each(null, Filter.Quality.ANYTHING)));
+        Amount targets = new Amount.Count(
+                new Subject.Where(anything, new Condition.Matches(Ref.SELF, new Filter.Targets(Ref.IT))));
+        f.put("target beyond the first", new Amount.NotNegative(new Amount.Sum(targets, new Amount.Fixed(-1))));
+        f.put(
+                "colors in your (commander's | commanders's) color identity",
+                new Amount.Distinct(
+                        Aspect.COLOR_IDENTITY,
+                        new Subject.Each(null, Build.all(Filter.Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)))));
         f.add("mana " + SPENT, m -> new Amount.ManaSpent(Mana.TYPES, false, spell(m, REFERENCE), m.text()));
         f.add("[<counter-kind>] counters? removed this way", m -> {
             m.passOver(COUNTER_KIND);

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.instruction;
 
+import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
 import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
 import static dev.judgecall.magic.text.phrase.Phrases.FEATURE;
 import static dev.judgecall.magic.text.phrase.Phrases.GROUP;
@@ -49,6 +50,7 @@ import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.Source;
 import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.parser.Words;
+import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
 import java.util.ArrayList;
@@ -75,7 +77,9 @@ final class CastingForms {
     static void forms(Phrase.Forms<List<Instruction>> f) {
         f.add(
                 "(cast|play) (&(them | those | up to | any number of target) <things> | <thing>) [from your graveyard] [transformed] ["
-                        + CastTerms.PRICE + " | for its (madness|miracle) cost] [if able] " + CastTerms.RIDERS,
+                        + CastTerms.PRICE
+                        + " | for its (madness|miracle) cost] [if able | if it's an? &((!(. | , | spell) _)* spell) <noun> | if that spell's mana value is <bound>] "
+                        + CastTerms.RIDERS,
                 CastingForms::castNow);
 
         f.add(
@@ -114,7 +118,7 @@ final class CastingForms {
                         Quality.ANYTHING,
                         false,
                         Terms.FREE)));
-        f.add("(manifest | cloak) (an? <noun> | <things>)", m -> {
+        f.add("(manifest | cloak) !(the top) (an? <noun> | <things>)", m -> {
             NotUnderstood.require(m.has(THINGS) || m.get(NOUN).located());
             TextContext.Saved start = m.context().save();
             Subject cards = m.has(THINGS) ? m.get(THINGS) : m.get(NOUN).subject();
@@ -125,6 +129,13 @@ final class CastingForms {
             return m.has(THINGS)
                     ? List.of(move)
                     : List.of(new Instruction.Choose(Ref.YOU, Build.ONE, Build.ONE, cards), move);
+        });
+        f.add("(cast|play) an? &((!(. | , | spell | card) _)* card exiled with) <noun>" + TERMS, m -> {
+            Noun cards = m.get(NOUN);
+            NotUnderstood.require(cards.located() && m.context().chooser() == Ref.YOU);
+            m.context().loseTrack();
+            return List.of(
+                    new Instruction.Cast(cards.subject(), "", Quality.ANYTHING, m.says("play"), CastTerms.of(m)));
         });
         f.add("airbend <things>", m -> {
             Subject things = m.get(THINGS);
@@ -201,7 +212,7 @@ final class CastingForms {
         f.add(
                 "exiles? the top [<quantity>] cards? of (<whose> | each opponent's | each player's) library [face down]",
                 m -> {
-                    Subject top = top(m);
+                    Subject top = top(m, Sort.CARD);
                     m.context().moved(Ref.THOSE, Zone.EXILE);
                     return List.of(new Instruction.ChangeZone(
                             top,
@@ -209,9 +220,7 @@ final class CastingForms {
                             new Placement(m.says("down") ? Set.of(Flag.FACE_DOWN) : Set.of(), null, Map.of(), null)));
                 });
         f.add("(manifests? | cloaks?) the top [<quantity>] cards? of <whose> library", m -> {
-            Subject top = top(m);
-            m.context().retyped(Ref.THOSE, new TypeLine(Set.of(), Set.of(CardType.CREATURE), List.of()));
-            m.context().moved(Ref.THOSE, Zone.BATTLEFIELD);
+            Subject top = top(m, Sort.of(Zone.BATTLEFIELD, Build.CREATURE));
             return List.of(new Instruction.ChangeZone(top, Zone.BATTLEFIELD, hidden(m)));
         });
         f.add("manifests? dread", m -> {
@@ -227,7 +236,7 @@ final class CastingForms {
         });
     }
 
-    private static Subject top(Match m) {
+    private static Subject top(Match m, Sort becomes) {
         Amount cards = m.or(QUANTITY, Build.ONE);
         Subject players = m.has(WHOSE) && m.words(WHOSE).begin("their")
                 ? m.context().actor().who()
@@ -238,7 +247,7 @@ final class CastingForms {
         }
         m.context()
                 .introduce(
-                        Sort.CARD.several(!cards.equals(Build.ONE)
+                        becomes.several(!cards.equals(Build.ONE)
                                 || m.context().sortOf(players).plural()),
                         Mention.Role.PLAIN);
         return new Subject.Top(players, cards);
@@ -270,10 +279,14 @@ final class CastingForms {
                 ? "transformed"
                 : m.says("madness") ? "madness" : m.says("miracle") ? "miracle" : "";
         boolean suspended = card == Ref.SELF && m.says("able");
+        // Such an "if" describes the spell, and an "if you don't" goes for a card that fails it too.
+        Filter only = m.has(NOUN)
+                ? RuleChangeForms.spells(m.get(NOUN))
+                : m.has(BOUND) ? m.get(BOUND).of(Stat.MANA_VALUE) : Quality.ANYTHING;
         return List.of(new Instruction.Cast(
                 card,
                 suspended ? "suspend" : way,
-                Quality.ANYTHING,
+                only,
                 m.says("play"),
                 several ? CastTerms.of(m).and(Manner.SEVERAL) : CastTerms.of(m),
                 m.context().chooser()));
