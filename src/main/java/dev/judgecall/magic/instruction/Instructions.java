@@ -13,6 +13,7 @@ import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Chance;
 import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.board.LastingEffect;
+import dev.judgecall.magic.choice.PickAmong;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.meaning.Scope;
@@ -28,6 +29,7 @@ import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -122,11 +124,7 @@ final class Instructions {
         } else if (instruction instanceof Instruction.CreateCopies copies) {
             tokenCreation.copy(copies, execution);
         } else if (instruction instanceof Instruction.Attach attach) {
-            scope.live(attach.to()).stream()
-                    .findFirst()
-                    .ifPresent(host -> scope.live(attach.attachment(), Permanent.class)
-                            .forEach(attachment -> execution.propose(
-                                    ProposedEvent.attach(attachment, host).citing("701.3a"))));
+            attach(attach, execution);
         } else if (instruction instanceof Instruction.AtOnce together) {
             together.parts().forEach(part -> carryOut(part, execution));
         } else if (instruction instanceof Instruction.OnCards cards) {
@@ -185,6 +183,34 @@ final class Instructions {
         } else {
             createEffect(instruction, execution);
         }
+    }
+
+    private void attach(Instruction.Attach attach, Execution execution) {
+        List<Entity> hosts = execution.scope.live(attach.to());
+        if (hosts.isEmpty()) {
+            return;
+        }
+        List<ProposedEvent> changes = new ArrayList<>();
+        for (Permanent attachment : execution.scope.live(attach.attachment(), Permanent.class)) {
+            // Of several hosts, its controller chooses one (301.5c, 303.4d).
+            Entity host = hosts.stream().allMatch(other -> interchangeable(hosts.get(0), other))
+                    ? hosts.get(0)
+                    : session.ask(PickAmong.between(attachment.controller(), hosts, 1, 1))
+                            .get(0);
+            changes.add(ProposedEvent.attach(attachment, host).citing("701.3a"));
+        }
+        changes.forEach(execution::propose);
+    }
+
+    private static boolean interchangeable(Entity first, Entity second) {
+        return first == second
+                || (first instanceof Permanent one
+                        && second instanceof Permanent other
+                        && one.token()
+                        && other.token()
+                        && one.controller() == other.controller()
+                        && one.shownFace().equals(other.shownFace())
+                        && one.counters().equals(other.counters()));
     }
 
     private void move(Instruction.ChangeZone move, Execution execution) {
