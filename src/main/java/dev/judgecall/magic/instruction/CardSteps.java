@@ -31,6 +31,10 @@ record CardSteps(Session session, Board board, Triggers triggers, LastingEffects
         if (step instanceof CardStep.Take take) {
             return TakingSteps.possible(take, scope);
         }
+        if (step instanceof CardStep.Again) {
+            // A process that moved no card last time would move none again.
+            return scope.bindings().tally != board.clock();
+        }
         if (step instanceof CardStep.Arrange arrange) {
             return !scope.live(arrange.cards()).isEmpty();
         }
@@ -81,6 +85,7 @@ record CardSteps(Session session, Board board, Triggers triggers, LastingEffects
         GameObject source = scope.source();
         if (step instanceof CardStep.Again) {
             scope.bindings().repeats = 0;
+            scope.bindings().tally = board.clock();
         } else if (step instanceof CardStep.NoLesson) {
             String you = scope.you().id();
             board.assumed().add(you, "701.48a", you + " is taken to own no Lesson card outside the game");

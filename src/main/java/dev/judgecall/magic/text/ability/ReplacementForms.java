@@ -174,6 +174,8 @@ public final class ReplacementForms {
         EventClause watch = m.get(EVENTS);
         List<EventPattern> patterns =
                 watch.patterns().stream().map(ReplacementForms::asReceived).toList();
+        // A keyword action is announced when it is over, and is never proposed, so nothing could replace it.
+        NotUnderstood.require(patterns.stream().noneMatch(event -> event.kind() == EventKind.KEYWORD_ACTION));
         TextContext context = m.context();
         boolean lasting = context.resolving();
         // In a spell, the next sentence is the spell's own, unless it says that it is about the replaced event.

@@ -1,12 +1,12 @@
 package dev.judgecall.magic.text.cards;
 
-import static dev.judgecall.magic.text.cards.CardGrammar.POOL;
 import static dev.judgecall.magic.text.phrase.Phrases.ASPECT;
 import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
 import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN_WORD;
+import static dev.judgecall.magic.text.phrase.Phrases.POOL;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
@@ -196,6 +196,8 @@ final class CardNouns {
             return noun -> noun.with(Build.such(fits));
         });
         f.add("[that was] exiled with (<self> | it)", m -> {
+            // Only a permanent can be turned over by an instruction so far.
+            NotUnderstood.require(!m.words().line().substring(m.words().end()).startsWith(" face up"));
             NotUnderstood.require(!m.context().source.spell()
                     && m.context().source.depth() == 0
                     && (!m.says("it")

@@ -1,7 +1,6 @@
 package dev.judgecall.magic.text.cards;
 
 import static dev.judgecall.magic.text.cards.CardGrammar.ALL;
-import static dev.judgecall.magic.text.cards.CardGrammar.POOL;
 import static dev.judgecall.magic.text.cards.CardGrammar.PORTION;
 import static dev.judgecall.magic.text.cards.CardGrammar.TOGETHER;
 import static dev.judgecall.magic.text.cards.CardGrammar.WANTED;
@@ -11,6 +10,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.FEATURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.PLACE;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
+import static dev.judgecall.magic.text.phrase.Phrases.POOL;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.STAT;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
@@ -134,7 +134,9 @@ final class PortionForms {
             return NotUnderstood.known(Seen.hand(context));
         }
         // What was dug for is among them too, unless it has been put elsewhere.
-        NotUnderstood.require(!Seen.dug(m) && !m.says("milled"));
+        NotUnderstood.require(!Seen.dug(m)
+                && !m.says("milled")
+                && (!m.says("exiled") || taken == null || taken.movedTo() != Zone.EXILE));
         return Seen.refer(m);
     }
 

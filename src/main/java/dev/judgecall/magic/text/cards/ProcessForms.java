@@ -1,8 +1,11 @@
 package dev.judgecall.magic.text.cards;
 
 import static dev.judgecall.magic.text.cards.CardGrammar.step;
+import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
+import static dev.judgecall.magic.text.phrase.Phrases.CLAUSE;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
+import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.PREDICATE;
@@ -10,6 +13,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.REST;
 import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.TEST;
+import static dev.judgecall.magic.text.phrase.Phrases.THING;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
@@ -24,6 +28,7 @@ import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.CountedKind;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
@@ -57,6 +62,9 @@ final class ProcessForms {
 
     static void extend() {
         INSTRUCTION.extend(ProcessForms::forms);
+        CLAUSE.extend(f -> f.add("""
+                you may cast <thing> without paying its mana cost
+                if (it's an? <noun> | (that | the) spell's mana value is <bound>) &(. | $)""", ProcessForms::castIf));
         PLAYER_INSTRUCTION.extend(f -> f.add("recruits?", ProcessForms::recruit));
         SENTENCE.extend(f -> f.add("&(search | put) <clauses> . if <test> , instead <clauses>", ProcessForms::instead));
         PREDICATE.extend(f -> Stream.of(ZoneChangeForms.TO_HAND, ZoneChangeForms.TO_GRAVEYARD)
@@ -70,7 +78,10 @@ final class ProcessForms {
             NotUnderstood.require(!m.context().atFirstStep()
                     && !before.contains("•")
                     && m.says("any") == before.endsWith("you may ")
-                    && (m.says("any") || before.matches("(?s).*\\. if [^.]*")));
+                    && before.matches(
+                            m.says("any")
+                                    ? "(sacrifice|discard|reveal the top [^.]* put|exile) .*"
+                                    : "(?s).*\\. if [^.]*"));
             return step(new CardStep.Again());
         });
         f.add("repeat the following process <quantity> times . <rest>", m -> {
@@ -97,6 +108,21 @@ final class ProcessForms {
                             m.context().refer(players.get(0), m.words().slice(0, 1), Use.ASK), false));
             return m.get(PLAYER_INSTRUCTION);
         });
+    }
+
+    /** The test is of the spell that the card would be, and a card that fails it is one that you don't cast. */
+    private static List<Instruction> castIf(Match m) {
+        TextContext context = m.context();
+        TextContext.Saved start = context.save();
+        Subject card = SubjectForms.single(m.get(THING), context);
+        NotUnderstood.require(context.kindsAt(start, card).contains(Sort.Kind.CARD));
+        Filter spell = context.aside(() ->
+                m.has(NOUN) ? RuleChangeForms.spells(m.get(NOUN)) : m.get(BOUND).of(Stat.MANA_VALUE));
+        NotUnderstood.require(!Understanding.mentions(spell, card));
+        context.moved(card, Zone.STACK);
+        List<Instruction> casting = List.of(new Instruction.Cast(card, "", spell, false, Ability.Terms.FREE));
+        context.finish(casting);
+        return List.of(new Instruction.May(Ref.YOU, casting));
     }
 
     /** The second sentence takes the place of all of the first, where both begin alike. */

@@ -26,6 +26,12 @@ final class Branches {
         boolean asksIfDone = test != null
                 && (test.condition() == Fact.DONE || test.condition().equals(new Condition.Not(Fact.DONE)));
         if (sentence.key(0).equals("otherwise")) {
+            if (branch != null && branch.otherwise().isEmpty() && answersInnerTest(branch, sentence)) {
+                List<Instruction> then = new ArrayList<>(branch.then());
+                boolean added = add(then, next, sentence, false);
+                script.set(last, new Instruction.If(branch.condition(), List.copyOf(then), List.of()));
+                return added;
+            }
             // After two tests in a row, it may mean "if neither".
             boolean second = last > 0
                     && script.get(last - 1) instanceof Instruction.If
@@ -106,6 +112,17 @@ final class Branches {
             return one.kind() == other.kind();
         }
         return first.getClass() == second.getClass() && (amongOthers || !(first instanceof Instruction.If));
+    }
+
+    /** In "If you do, reveal a card. If it's a land, …. Otherwise, …", the last sentence answers the second test. */
+    private static boolean answersInnerTest(Instruction.If branch, Words otherwise) {
+        List<Instruction> then = branch.then();
+        return then.size() > 1
+                && then.get(then.size() - 1) instanceof Instruction.If
+                && otherwise
+                        .line()
+                        .substring(0, otherwise.start())
+                        .matches("(?s).*\\b[Ii]f .*\\. (If|Then if) (?!you do)[^.]*\\. ");
     }
 
     private static boolean otherwise(List<Instruction> script, Instruction.If branch, List<Instruction> otherwise) {
