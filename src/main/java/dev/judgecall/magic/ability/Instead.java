@@ -1,5 +1,6 @@
 package dev.judgecall.magic.ability;
 
+import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,10 @@ public sealed interface Instead {
     record Produces(String type, boolean asMuch) implements Instead {}
 
     /** The permanent enters as a copy of one of those, with the exceptions (707.5, 707.9). */
-    record EnterAsCopy(Subject among, List<Modification> except, List<AsCopy> more) implements Instead {}
+    record EnterAsCopy(Subject among, List<Modification> except, List<AsCopy> more, Until until) implements Instead {}
+
+    /** It enters only if so many of those permanents are sacrificed, or cards discarded; otherwise it goes to the graveyard. */
+    record EnterAtPrice(Filter kind, long number, boolean discard, boolean optional) implements Instead {}
 
     /** A further change to how a copy enters, made if the condition holds of it as that copy (707.9f). */
     record AsCopy(Condition condition, Instead change) {}

@@ -72,6 +72,8 @@ public enum RuleChange {
     RETURNS,
     /** A card that this effect's source exiled, or put onto the battlefield, and that its other abilities refer to (607.2). */
     LINKED,
+    /** The effect that says this ends once its object has no counter of the kind {@code counter} (611.2b). */
+    NEEDS_COUNTER,
     CANT_BE_REGENERATED,
     CANT_BE_SACRIFICED,
     CANT_BE_COUNTERED,

@@ -14,6 +14,7 @@ import dev.judgecall.magic.text.RulesText;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.type.ClassReactive;
@@ -108,6 +109,16 @@ public final class LastingEffect extends Fact {
                 && changes.modifications().stream()
                         .anyMatch(change ->
                                 change instanceof Modification.Rule rule && rule.change() == RuleChange.RETURNS);
+    }
+
+    /** Returns whether it lasts for as long as the object has a kind of counter, of which that has none. */
+    public boolean lacksCounterOn(Entity object) {
+        return objects.contains(object)
+                && body instanceof Changes changes
+                && changes.modifications().stream()
+                        .anyMatch(change -> change instanceof Modification.Rule rule
+                                && rule.change() == RuleChange.NEEDS_COUNTER
+                                && object.count(Objects.requireNonNull(rule.counter())) == 0);
     }
 
     /** Unlike {@link #sourceLeft}, this does not count phasing out (702.26d). */

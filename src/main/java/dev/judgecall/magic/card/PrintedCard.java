@@ -6,6 +6,7 @@ import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * A card whose text has not been read yet.
@@ -46,6 +47,8 @@ public record PrintedCard(String name, Card.Layout layout, CardDefinition defini
         };
     }
 
+    private static final Pattern FLIPS = Pattern.compile("\\b[Ff]lip (it|this \\w+)\\.");
+
     private static Card.Layout layoutOf(String name, CardDefinition front) {
         CardDefinition back = front.back();
         if (back == null) {
@@ -58,6 +61,10 @@ public record PrintedCard(String name, Card.Layout layout, CardDefinition defini
         }
         if (Objects.requireNonNullElse(front.text(), "").contains("prepared")) {
             return Card.Layout.PREPARE;
+        }
+        if (FLIPS.matcher(Objects.requireNonNullElse(front.text(), "").replace(name, "it"))
+                .find()) {
+            return Card.Layout.FLIP;
         }
         boolean spell = frontType.types().stream().noneMatch(CardType::permanent);
         boolean halves = spell

@@ -4,6 +4,7 @@ import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,18 +26,23 @@ public final class PickAssignment extends Prompted<Map<Entity, Long>> {
     /**
      * Makes the question.
      *
+     * @param chooser its controller, unless banding has another player divide the damage (702.22j, 702.22k)
      * @param lethal the creatures that it fights, each with the damage that is lethal to it
      * @param owed the least that each must get, because another attacker has trampled over it
      * @param beyond what trample lets it assign to once each of those has lethal damage
      */
     public PickAssignment(
-            Permanent creature, long total, Map<Entity, Long> lethal, Map<Entity, Long> owed, @Nullable Entity beyond) {
+            Permanent creature,
+            Player chooser,
+            long total,
+            Map<Entity, Long> lethal,
+            Map<Entity, Long> owed,
+            @Nullable Entity beyond) {
         super(Prompt.about(
                 "assign",
                 creature,
-                creature.controller(),
-                "How does " + creature.controller().id() + " divide the " + total + " combat damage of "
-                        + creature.label() + "?"));
+                chooser,
+                "How does " + chooser.id() + " divide the " + total + " combat damage of " + creature.label() + "?"));
         this.total = total;
         this.lethal = lethal;
         this.owed = owed;

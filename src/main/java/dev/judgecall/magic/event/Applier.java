@@ -13,9 +13,11 @@ import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
+import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
+import dev.judgecall.magic.type.TypeLine;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -90,7 +92,7 @@ final class Applier {
         return true;
     }
 
-    private static GameObject successor(GameObject object, Destination destination) {
+    private GameObject successor(GameObject object, Destination destination) {
         if (destination.arrival != null) {
             return destination.arrival;
         }
@@ -99,6 +101,18 @@ final class Applier {
         }
         if (object.unknown()) {
             return ZoneObject.unknownCards(object.owner(), destination.zone, 1);
+        }
+        ObjectState stated = object.identity().stated();
+        if (object.faceDown()
+                && !object.token()
+                && stated.card() == null
+                && object.identity().card().front().type().equals(TypeLine.EMPTY)) {
+            board.assumed()
+                    .add(
+                            object.id(),
+                            "708.9",
+                            "The face-down card " + object.id()
+                                    + " is taken to have no name, type or text when it is revealed. `card` would state what it is");
         }
         ZoneObject card = new ZoneObject(object.identity(), destination.zone);
         card.justArrived(card.commander());

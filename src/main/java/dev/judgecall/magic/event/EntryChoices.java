@@ -12,15 +12,19 @@ import dev.judgecall.magic.choice.PickAmong;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.PickValue;
 import dev.judgecall.magic.choice.Prompt;
+import dev.judgecall.magic.meaning.Sacrifices;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that are made as a permanent enters (614.12a). */
@@ -81,5 +85,52 @@ final class EntryChoices {
                         "false"));
         arrival.designate("tribute paid", paid);
         return paid ? ((Instead.Tribute) keyword).counters() : 0;
+    }
+
+    /** Returns the one that the controller picks of a chain of alternatives that are all counters. */
+    static Instead counter(Session session, Instead.EnterEither choices, Permanent arrival) {
+        List<Instead> all = new ArrayList<>();
+        Instead rest = choices;
+        for (; rest instanceof Instead.EnterEither either; rest = either.otherwise()) {
+            all.add(either.chosen());
+        }
+        all.add(rest);
+        List<Option<Instead>> options = new ArrayList<>();
+        for (Instead one : all) {
+            String kind = ((Instead.EnterWithCounters) one).kind();
+            options.add(new Option<>(kind, kind::equalsIgnoreCase, one));
+        }
+        Player you = arrival.controller();
+        return session.ask(new PickOne<>(
+                Prompt.about(
+                        "mode",
+                        arrival,
+                        you,
+                        "Which counter does " + you.id() + " have " + arrival.label() + " enter with?"),
+                options));
+    }
+
+    /** Returns the sacrifices or discards that let a permanent enter, or none if they are not made. */
+    static List<ProposedEvent> payment(
+            Session session, Instead.EnterAtPrice price, ProposedEvent move, Predicate<Entity> taken, Scope scope) {
+        Player you = scope.you();
+        List<Entity> candidates = new ArrayList<>(
+                price.discard()
+                        ? scope.live(new Subject.Each(
+                                Zone.HAND, new Filter.All(List.of(new Filter.OwnedBy(Subject.Ref.YOU), price.kind()))))
+                        : Sacrifices.candidates(scope, you, price.kind()));
+        candidates.removeIf(taken);
+        Entity entering = move.subject();
+        Prompt whether =
+                Prompt.about("may", entering, you, "Does " + you.id() + " pay for " + entering.label() + " to enter?");
+        if (candidates.size() < price.number()
+                || (price.optional() && !session.ask(PickOne.whether(whether, "true", "false")))) {
+            return List.of();
+        }
+        return session.ask(PickAmong.exactly(you, candidates, price.number())).stream()
+                .map(paid -> price.discard()
+                        ? ProposedEvent.discard((GameObject) paid)
+                        : ProposedEvent.sacrifice((Permanent) paid))
+                .toList();
     }
 }

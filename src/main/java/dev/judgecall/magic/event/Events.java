@@ -239,6 +239,41 @@ public final class Events {
         }
     }
 
+    /** Returns whether the pending event already takes the object somewhere, so that it can't pay for anything too (614.13a, 614.13b). */
+    boolean moving(Entity object) {
+        return pending.changes.stream()
+                .anyMatch(change ->
+                        change.kind() == EventKind.ZONE_CHANGE && change.subject() == object && !change.cancelled);
+    }
+
+    /**
+     * Takes some of the damage to another recipient. What several effects take there one after another is one event, to
+     * which the effects so far have applied too (614.5, 614.9).
+     */
+    void split(ProposedEvent damage, Entity recipient, long amount, Object effect) {
+        ProposedEvent part = pending.changes.stream()
+                .filter(other -> other.splitFrom == damage
+                        && other.subject() == recipient
+                        && !other.cancelled
+                        && other.spent.equals(damage.spent))
+                .findFirst()
+                .orElse(null);
+        damage.amount(damage.amount() - amount);
+        if (part == null) {
+            part = ProposedEvent.damage(damage.other(), recipient, amount, damage.combat())
+                    .citing("614.9");
+            part.splitFrom = damage;
+            part.spent = damage.spent;
+            part.asThough = damage.asThough;
+            part.spend(effect);
+            propose(part);
+        } else {
+            part.amount(part.amount() + amount);
+            part.narration.amount = part.amount();
+            part.spend(effect);
+        }
+    }
+
     /** Returns the life that the pending event gives to a player. */
     long pendingGain(Player player) {
         return pending.changes.stream()
@@ -264,7 +299,8 @@ public final class Events {
     private boolean applyReplacements() {
         List<ProposedEvent> offered = new ArrayList<>();
         pending.changes.forEach(change -> {
-            if (!change.offers.isEmpty()) {
+            ProposedEvent whole = change.splitFrom;
+            if (!change.offers.isEmpty() && (whole == null || whole.cancelled || whole.offers.isEmpty())) {
                 offered.add(change);
             }
         });

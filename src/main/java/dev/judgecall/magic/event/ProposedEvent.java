@@ -55,6 +55,11 @@ public final class ProposedEvent extends GameEvent {
     List<Runnable> riders = List.of();
     List<ProposedEvent> results = List.of();
     Set<String> asThough = Set.of();
+
+    /** The damage that this was split from, which may yet have more redirected to it. */
+    @Nullable
+    ProposedEvent splitFrom;
+
     long announcedX;
     boolean stateBased;
     boolean regenerable = true;

@@ -24,8 +24,8 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
-import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -35,6 +35,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -317,25 +318,19 @@ public final class Replacements {
         }
     }
 
-    /** What goes elsewhere is an event of its own, to which the effects so far have applied too (614.9). */
     private void redirectSome(
             ProposedEvent damage, Instead.Redirect redirect, LastingEffect shield, Scope scope, Object key) {
         long left = Objects.requireNonNull(shield.remaining());
         long moved = Math.min(left, damage.amount());
         for (Entity recipient : moved == 0 ? List.<Entity>of() : scope.live(redirect.to())) {
-            ProposedEvent part = ProposedEvent.damage(damage.other(), recipient, moved, damage.combat())
-                    .citing("614.9");
-            part.spent = damage.spent;
-            part.asThough = damage.asThough;
-            part.spend(key);
-            events.propose(part);
+            events.split(damage, recipient, moved, key);
             events.note(
                     damage,
                     REPLACEMENT,
                     "614.9",
                     moved + " of the damage to " + damage.subject().label() + " is dealt to " + recipient.label()
                             + " instead");
-            damage.amount(damage.amount() - moved);
+
             shield.remaining(left - moved);
             if (left == moved) {
                 usedUp.accept(shield);
@@ -345,6 +340,10 @@ public final class Replacements {
 
     private @Nullable String enterEither(ProposedEvent move, Instead.EnterEither either, Scope scope) {
         Permanent arrival = Objects.requireNonNull(move.arrival());
+        if (either.otherwise() instanceof Instead.EnterWithCounters
+                || either.otherwise() instanceof Instead.EnterEither) {
+            return modifyEntering(move, EntryChoices.counter(session, either, arrival), scope);
+        }
         String text = "Does " + scope.you().id()
                 + (either.payment().isEmpty()
                         ? " have " + arrival.label() + " enter with the counter?"
@@ -370,7 +369,7 @@ public final class Replacements {
         }
         events.note(move, REPLACEMENT, "707.5", arrival.label() + " enters as a copy of " + original.label());
         arrival.copies(List.of(new CopyEffect(
-                CopyExceptions.applied(copy.except(), original.copiableFace()), Until.FOREVER, arrival.controller())));
+                CopyExceptions.applied(copy.except(), original.copiableFace()), copy.until(), arrival.controller())));
         events.lookAgain(move);
         copy.more().forEach((instead) -> {
             if (scope.holds(instead.condition())) {
@@ -457,10 +456,22 @@ public final class Replacements {
         if (instead instanceof Instead.EnterEither either) {
             return enterEither(change, either, scope);
         }
+        if (instead instanceof Instead.EnterAtPrice price) {
+            List<ProposedEvent> payment = EntryChoices.payment(session, price, change, events::moving, scope);
+            events.proposeAll(payment);
+            if (payment.isEmpty()) {
+                return modify(change, new Instead.ToZone(Zone.GRAVEYARD, Placement.PLAIN), scope, key);
+            }
+            return "it enters only at the price of "
+                    + Prose.labels(payment.stream().map(ProposedEvent::subject).toList());
+        }
         if (instead instanceof Instead.Devour devour) {
             List<Entity> food = session.ask(PickAmong.between(
                     scope.you(),
-                    List.copyOf(Sacrifices.candidates(scope, scope.you(), devour.food())),
+                    Sacrifices.candidates(scope, scope.you(), devour.food()).stream()
+                            .filter(Predicate.not(events::moving))
+                            .map(Entity.class::cast)
+                            .toList(),
                     0,
                     Integer.MAX_VALUE));
             food.forEach(permanent -> events.propose(

@@ -58,9 +58,10 @@ final class Conditions {
         }
         if (condition instanceof Condition.Compare compare) {
             int assumed = scope.board().assumed().size();
-            boolean holds = compare.comparison().holds(scope.amount(compare.left()), scope.amount(compare.right()));
-            if (holds
-                    && compare.comparison() == Comparison.AT_LEAST
+            long left = scope.amount(compare.left());
+            long right = scope.amount(compare.right());
+            boolean holds = compare.comparison().holds(left, right);
+            if ((left > right || (holds && compare.comparison() == Comparison.AT_LEAST))
                     && compare.left() instanceof Amount.Happened
                     && scope.board().assumed().size() > assumed) {
                 // Whatever else happened, that was enough.

@@ -345,6 +345,10 @@ public abstract class GameObject extends Entity {
 
     /** Returns the values that a copy of it gets (707.2). */
     public final Face copiableFace() {
+        if (identity.card().layout() == Card.Layout.FLIP && !faceDown && copies.isEmpty()) {
+            // Being flipped is status, which is not copied (110.5).
+            return identity.card().front();
+        }
         return faceDown || identity.card().halves() != null ? characteristics().face() : shownFace();
     }
 

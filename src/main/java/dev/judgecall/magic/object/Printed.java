@@ -12,6 +12,8 @@ public final class Printed {
 
     /** Returns a builder with the card and printed values of the statement. */
     public static ObjectState.Builder of(ObjectState stated) {
+        boolean nameless =
+                stated.card() == null && stated.name() == null && stated.type() == null && stated.unknown() == 0;
         return ObjectState.builder()
                 .card(stated.card())
                 .name(stated.name())
@@ -22,7 +24,8 @@ public final class Printed {
                 .defense(stated.defense())
                 .cost(stated.cost())
                 .colors(stated.colors())
-                .text(stated.text())
+                // A face-down card that nobody has named must still be stated once it is face up.
+                .text(nameless && stated.text() == null ? "" : stated.text())
                 .except(stated.except());
     }
 

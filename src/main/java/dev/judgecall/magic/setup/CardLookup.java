@@ -119,7 +119,7 @@ final class CardLookup {
             return named(card, place.in("card"));
         }
         String name = Objects.requireNonNullElse(object.name(), "");
-        if (object.type() != null || (object.faceDown() && name.isEmpty())) {
+        if (object.type() != null || (name.isEmpty() && (object.faceDown() || "".equals(object.text())))) {
             return new Card(name, Card.Layout.NORMAL, Faces.of(name, BLANK), null);
         }
         if (!name.isEmpty()) {

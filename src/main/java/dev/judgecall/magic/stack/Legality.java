@@ -7,6 +7,7 @@ import dev.judgecall.magic.event.Attachment;
 import dev.judgecall.magic.meaning.Qualities;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.report.Prose;
 import java.util.List;
@@ -56,8 +57,18 @@ public final class Legality {
     public boolean walks(GameObject attacker, Player player) {
         return attacker.has("landwalk")
                 && board.permanents().stream()
-                        .anyMatch(land ->
-                                land.controller() == player && land.land() && guards(attacker, "landwalk", land));
+                        .anyMatch(land -> land.controller() == player
+                                && land.land()
+                                && Qualities.matching(board, attacker, "landwalk", land).stream()
+                                        .anyMatch(held -> !ignored(attacker, held)));
+    }
+
+    private static boolean ignored(GameObject attacker, HeldAbility landwalk) {
+        return attacker.characteristics().rules(RuleChange.LANDWALK_IGNORED).stream()
+                .anyMatch(rule -> rule.rule().counter() == null
+                        || landwalk.ability()
+                                .text()
+                                .equalsIgnoreCase(rule.rule().counter()));
     }
 
     /** Returns whether the player controls what the attacker needs its defender to. */

@@ -1,10 +1,12 @@
 package dev.judgecall.magic.trigger;
 
 import dev.judgecall.kernel.Entry;
+import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
@@ -13,6 +15,7 @@ import dev.judgecall.magic.meaning.Recollection;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.ObjectLimit;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.report.Prose;
@@ -151,14 +154,23 @@ public final class Triggers {
         int cause = match.events().isEmpty()
                 ? Entry.NO_CAUSE
                 : match.events().get(0).cause();
-        await(trigger, match.scope().bindings(), match.rule(), " triggers: ", cause);
-        for (String origin : trigger.ability().oncePerTurn() ? List.<String>of() : match.repeatedBy()) {
-            await(
-                    trigger,
-                    match.scope().bindings(),
-                    "603.2d",
-                    " triggers an additional time, because of " + origin + ": ",
-                    cause);
+        boolean perCounter = !match.events().isEmpty()
+                && !trigger.ability().oncePerTurn()
+                && trigger.ability().events().stream().anyMatch(EventPattern::perCounter);
+        long times = perCounter ? match.events().get(0).amount() : 1;
+        if (perCounter) {
+            ObjectLimit.requireRoom(Numbers.add(board.size(), times));
+        }
+        for (long i = 0; i < times; i++) {
+            await(trigger, match.scope().bindings(), match.rule(), " triggers: ", cause);
+            for (String origin : trigger.ability().oncePerTurn() ? List.<String>of() : match.repeatedBy()) {
+                await(
+                        trigger,
+                        match.scope().bindings(),
+                        "603.2d",
+                        " triggers an additional time, because of " + origin + ": ",
+                        cause);
+            }
         }
     }
 

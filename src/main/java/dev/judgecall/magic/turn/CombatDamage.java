@@ -103,7 +103,13 @@ public final class CombatDamage {
             lethal.put(foe, needed);
             owed.put(foe, trampledOver.contains(foe) ? needed : 0);
         }
-        Map<Entity, Long> shares = session.ask(new PickAssignment(striker, total, lethal, owed, beyond));
+        // 702.22j, 702.22k
+        Player chooser = foes(striker).stream()
+                .filter(foe -> foe.has("banding"))
+                .map(Permanent::controller)
+                .findFirst()
+                .orElse(striker.controller());
+        Map<Entity, Long> shares = session.ask(new PickAssignment(striker, chooser, total, lethal, owed, beyond));
         if (shares.containsKey(beyond)) {
             trampledOver.addAll(part.foes());
         }

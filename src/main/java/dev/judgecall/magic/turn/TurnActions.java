@@ -101,9 +101,17 @@ public final class TurnActions {
     }
 
     public void bless(Player player) {
-        player.designate("city's blessing", true);
+        designate(player, "the", "city's blessing", "702.131b");
+    }
+
+    public void endure(Player player) {
+        designate(player, "an", "enduring story", "702.195a");
+    }
+
+    private void designate(Player player, String article, String designation, String rule) {
+        player.designate(designation, true);
         board.stale().altered(player);
-        session.log().add("change", "702.131b", player.id(), player.id() + " gets the city's blessing.");
+        session.log().add("change", rule, player.id(), player.id() + " gets " + article + " " + designation + ".");
     }
 
     public void draw(Player player) {

@@ -195,16 +195,21 @@ public final class EventForms {
     }
 
     public static void moment(Phrase.Forms<EventClause> f) {
-        f.add("(your | each of your) <step>", m -> step(Ref.YOU, m.get(STEP)));
-        f.add("[the | each | each player's] <step>", m -> step(Ref.PLAYERS, m.get(STEP)));
-        f.add("each (opponent's | other player's) <step>", m -> step(Ref.OPPONENTS, m.get(STEP)));
-        f.add("(<player> 's <step> | the <step> of <player>)", m -> step(m.get(PLAYER), m.get(STEP)));
+        f.add("(your | each of your) <step>", m -> step(Ref.YOU, m));
+        f.add("[the | each | each player's] <step>", m -> step(Ref.PLAYERS, m));
+        f.add("each (opponent's | other player's) <step>", m -> step(Ref.OPPONENTS, m));
+        f.add("(<player> 's <step> | the <step> of <player>)", m -> step(m.get(PLAYER), m));
         f.add(
                 "[each] combat on (your | each opponent's | each player's) turn",
                 m -> step(
                         m.says("your") ? Ref.YOU : m.says("opponent") ? Ref.OPPONENTS : Ref.PLAYERS,
                         Step.BEGIN_COMBAT));
         f.put("each of your main phases", either(List.of(step(Ref.YOU, Step.MAIN1), step(Ref.YOU, Step.MAIN2))));
+    }
+
+    /** A third main phase is postcombat, but not the second (505.1b). */
+    private static EventClause step(Subject whose, Match m) {
+        return step(whose, m.get(STEP)).during(m.words(STEP).has("second") ? Fact.SECOND_MAIN : Fact.ALWAYS);
     }
 
     private static EventClause step(Subject whose, Step step) {

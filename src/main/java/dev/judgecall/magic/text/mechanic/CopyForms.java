@@ -81,7 +81,8 @@ final class CopyForms {
                 m -> m.all(EXCEPTION).stream().reduce(Exceptions.NONE, Exceptions::and)));
         EXCEPTION.define(CopyForms::exception);
         STATEMENT.extend(f -> f.add(
-                "[you may have] <self> enters? [the battlefield] [tapped] as a copy of (any | an? | another) <noun> [<exceptions>]",
+                "([you may have] <self> enters? [the battlefield] [tapped] as | as <self> enters , you may have it become)"
+                        + " a copy of (any | an? | another) <noun> [&(until end of turn) <duration>] [<exceptions>]",
                 CopyForms::entering));
         INSTRUCTION.extend(CopyForms::instructions);
         TOKENS.extend(f -> f.add(
@@ -152,8 +153,10 @@ final class CopyForms {
         List<Instead.AsCopy> more = Build.join(
                 except.entering(),
                 m.says("tapped") ? List.of(new Instead.AsCopy(Fact.ALWAYS, Instead.Simple.ENTER_TAPPED)) : List.of());
-        return List.of(
-                EnteringForms.own(new Instead.EnterAsCopy(noun.subject(), except.values(), more), m.says("may"), m));
+        return List.of(EnteringForms.own(
+                new Instead.EnterAsCopy(noun.subject(), except.values(), more, m.or(DURATION, Until.FOREVER)),
+                m.says("may"),
+                m));
     }
 
     private static void instructions(Phrase.Forms<List<Instruction>> f) {

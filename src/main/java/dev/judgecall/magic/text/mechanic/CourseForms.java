@@ -63,6 +63,7 @@ final class CourseForms {
         STATEMENT.extend(CourseForms::statements);
         CLAIM.extend(f -> {
             f.put("it's day", Fact.DAY);
+            f.put("it's the first combat phase of the turn", Fact.FIRST_COMBAT);
             f.put("it's night", Fact.NIGHT);
             f.put("it's neither day nor night", new Condition.Not(new Condition.AnyOf(List.of(Fact.DAY, Fact.NIGHT))));
         });
@@ -108,7 +109,7 @@ final class CourseForms {
                     Subject held =
                             m.has(ACTORS) ? m.get(ACTORS) : m.context().actor().who();
                     NotUnderstood.require(!m.context().sortOf(held).mayBePlayer());
-                    return List.of(new Instruction.Designate(held, HELD));
+                    return List.of(new Instruction.Designate(held, m.says("your") ? "exerted" : HELD));
                 });
         f.add("tap or untap <thing>", m -> {
             Subject one = SubjectForms.single(m.get(THING), m.context());

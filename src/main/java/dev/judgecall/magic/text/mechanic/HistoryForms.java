@@ -90,7 +90,7 @@ final class HistoryForms {
                     NotUnderstood.require(m.says("that") || m.key().equals("dealt"));
                     return noun -> noun.with(mark);
                 }));
-        PREDICATE.extend(f -> f.add("can't cast more than one <noun> each turn", m -> {
+        PREDICATE.prefer(f -> f.add("can't cast more than one <noun> each turn", m -> {
             Filter kind = RuleChangeForms.spells(m.get(NOUN));
             EventPattern earlier = EventPattern.of(EventKind.CAST, new Subject.Each(Zone.STACK, kind))
                     .withOther(new Subject.ControllerOf(Ref.IT));
@@ -293,7 +293,9 @@ final class HistoryForms {
                         .in(false));
         f.add(
                 "<bound> spells? (was|were) cast last turn",
-                m -> m.get(BOUND).on(happened(EventPattern.of(EventKind.CAST, SPELLS), false, true)));
+                m -> Build.both(
+                        Fact.AFTER_FIRST_TURN,
+                        m.get(BOUND).on(happened(EventPattern.of(EventKind.CAST, SPELLS), false, true))));
         f.add(
                 "<reference> [was | has | has been | didn't | wasn't | hasn't] <mark>",
                 m -> Build.notIf(

@@ -11,6 +11,8 @@ public final class MechanicGrammar {
         CopyForms.extend();
         CourseForms.extend();
         LimitForms.extend();
+        PriceForms.extend();
+        DurationForms.extend();
         LaterEventForms.extend();
         EnteringForms.extend();
         NamedActionForms.extend();
