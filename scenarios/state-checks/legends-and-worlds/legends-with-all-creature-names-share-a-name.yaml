@@ -22,4 +22,4 @@ choices:
   - {ask: legend, pick: orla}
 expect:
   objects: {orla: {zone: battlefield}, brannoc: {zone: graveyard}, tamsin: {zone: battlefield}}
-  passes: [["704.5j"]]
+  passes: [["704.5j"], ["704.5n"]]
