@@ -189,7 +189,7 @@ public final class QualifierForms {
                 || (feature instanceof Filter.Measures measures && measures.stat() != Stat.MANA_VALUE);
         return noun -> {
             Term last = noun.terms().get(noun.terms().size() - 1);
-            boolean onlyLast = ofCreatures && last.nouns().equals(Build.CREATURE);
+            boolean onlyLast = ofCreatures && (last.nouns().equals(Build.CREATURE) || last.nouns() == Quality.CARD);
             return noun.map(term -> !onlyLast || term.equals(last) ? term.with(feature) : term);
         };
     }
