@@ -72,8 +72,8 @@ public sealed interface Cost {
     /** Removes that many counters in all, of the kind or of any, from objects of the player's choice. */
     record RemoveChosen(@Nullable String kind, Amount amount, Subject among) implements Cost {}
 
-    /** Exiles cards from the player's graveyard with at least this mana value in all (701.59a). */
-    record Evidence(Amount manaValue) implements Cost {}
+    /** Exiles cards from the player's graveyard with at least this mana value in all (701.59a), or this many card types. */
+    record Evidence(Amount least, boolean cardTypes) implements Cost {}
 
     /** Lets artifacts and creatures be tapped for the generic part of mana that is due beside it (701.67a). */
     record Waterbend(String symbols) implements Cost {}

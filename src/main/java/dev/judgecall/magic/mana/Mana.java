@@ -15,6 +15,9 @@ public record Mana(
     public static final List<String> COLORS = List.of("W", "U", "B", "R", "G");
     public static final List<String> TYPES = List.of("W", "U", "B", "R", "G", "C");
 
+    /** Among the mana that was spent on a spell, counts again what came from snow sources (107.4h). */
+    public static final String SNOW = "S";
+
     public static Mana of(String type) {
         return new Mana(type, false, "", null);
     }

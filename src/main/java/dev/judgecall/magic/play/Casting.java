@@ -1,5 +1,6 @@
 package dev.judgecall.magic.play;
 
+import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
@@ -163,7 +164,13 @@ public final class Casting {
         if (!asSorcery && play.available.stream().anyMatch(way -> way.name().equals(Ways.FLEETING))) {
             with.add(Ways.FLEETING);
         }
-        spell.howCast(new HowCast(before.from(), before.half(), with, ManaPool.byType(payment.mana())));
+        Map<String, Long> spent = ManaPool.byType(payment.mana());
+        payment.mana().forEach((mana, amount) -> {
+            if (mana.snow()) {
+                spent.merge(Mana.SNOW, amount, Numbers::add);
+            }
+        });
+        spell.howCast(new HowCast(before.from(), before.half(), with, spent));
         List<String> ways = play.ways.stream()
                 .map(way -> way.name() + (way.times() > 1 ? " " + way.times() + " times" : ""))
                 .toList();

@@ -96,7 +96,7 @@ record CostSelection(
             }
         } else if (cost instanceof Cost.Evidence evidence) {
             play.player().pile(Zone.GRAVEYARD).all().forEach(candidates::add);
-            amount = evidence.manaValue();
+            amount = evidence.least();
         } else {
             return null;
         }
@@ -145,12 +145,29 @@ record CostSelection(
                 : paid.characteristics().power() + bonus.getOrDefault(paid, 0L);
     }
 
+    private boolean byTypes() {
+        return cost instanceof Cost.Evidence evidence && evidence.cardTypes();
+    }
+
+    private long total(List<Entity> some) {
+        return byTypes()
+                ? some.stream()
+                        .flatMap(card -> card.characteristics().type().types().stream())
+                        .distinct()
+                        .count()
+                : some.stream().mapToLong(this::worth).reduce(0, Numbers::add);
+    }
+
+    private String measure() {
+        return byTypes() ? "number of card types" : taps() ? "power" : "mana value";
+    }
+
     private boolean enough(List<Entity> some) {
-        return some.stream().mapToLong(this::worth).reduce(0, Numbers::add) >= number;
+        return total(some) >= number;
     }
 
     private List<Entity> worthy() {
-        return candidates.stream().filter(paid -> worth(paid) > 0).toList();
+        return candidates.stream().filter(paid -> byTypes() || worth(paid) > 0).toList();
     }
 
     /** Returns whether what pays it is tapped or gone afterwards. */
@@ -215,8 +232,7 @@ record CostSelection(
                                                         : cost instanceof Cost.MoveChosen ? "return" : "choose";
         return verb + " what the cost asks for: it takes "
                 + (byTotal()
-                        ? "a total " + (taps() ? "power" : "mana value") + " of " + number + ", and there is "
-                                + worthy().stream().mapToLong(this::worth).reduce(0, Numbers::add)
+                        ? "a total " + measure() + " of " + number + ", and there is " + total(worthy())
                         : number + ", and " + (candidates.isEmpty() ? "nothing" : "only " + candidates.size())
                                 + " will do");
     }
@@ -235,11 +251,7 @@ record CostSelection(
         }
         if (cost instanceof Cost.Evidence || !bonus.isEmpty()) {
             return session.ask(PickAmong.fitting(
-                    player,
-                    "with total " + (taps() ? "power " : "mana value ") + number + " or more",
-                    candidates,
-                    worthy(),
-                    this::enough));
+                    player, "with total " + measure() + " " + number + " or more", candidates, worthy(), this::enough));
         }
         return session.ask(
                 cost instanceof Cost.TapPower

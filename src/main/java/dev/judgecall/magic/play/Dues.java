@@ -19,7 +19,7 @@ final class Dues {
         if (play.specialWay != null) {
             all.start(play.specialWay.costs(), "the cost of the special action");
         } else if (entry != null && entry.ability() instanceof Ability.Activated ability) {
-            all.start(ability.costs(), "its activation cost");
+            all.start(ofAbility(play, entry, ability), "its activation cost");
         } else if (entry != null) {
             all.ofSpell(play, entry);
         }
@@ -31,6 +31,18 @@ final class Dues {
         }
         all.dues.addAll(play.imposed);
         return all.dues;
+    }
+
+    /** Its source may offer another cost in place of its crew cost (118.9). */
+    private static List<Cost> ofAbility(Play play, StackObject entry, Ability.Activated ability) {
+        for (Ability.Way way : entry.source().characteristics().abilities(Ability.Way.class)) {
+            if (way.name().equals("crew") && play.begins("crew")) {
+                return List.of(new Cost.Either(
+                        List.of(new Cost.All(ability.costs()), new Cost.All(way.costs())),
+                        ability.text() + ", or: " + way.text()));
+            }
+        }
+        return ability.costs();
     }
 
     private void ofSpell(Play play, StackObject spell) {

@@ -5,7 +5,9 @@ import dev.judgecall.magic.position.MarkedMana;
 import dev.judgecall.magic.position.Options;
 import dev.judgecall.magic.position.PlayerState;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** Checks amounts of mana. */
 final class ManaCheck {
@@ -18,6 +20,12 @@ final class ManaCheck {
                 faults.add(place.in(type), Faults.quote(type) + " is no type of mana; use W, U, B, R, G or C");
             }
         });
+    }
+
+    static void spent(Map<String, Long> mana, Place place, Faults faults) {
+        Map<String, Long> typed = new LinkedHashMap<>(mana);
+        faults.atLeast(place, Mana.SNOW, Objects.requireNonNullElse(typed.remove(Mana.SNOW), 0L), 0);
+        amounts(typed, place, faults);
     }
 
     static void pool(PlayerState player, Options options, Place place, Faults faults) {

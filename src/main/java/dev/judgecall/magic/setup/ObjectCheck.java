@@ -219,7 +219,7 @@ final class ObjectCheck {
         faults.atLeast(place, "commanderCasts", object.commanderCasts(), 0);
         faults.number(place, "timestamp", object.timestamp());
         faults.limit(place.in("with"), object.with().size(), PositionLimits.NAME, "costs");
-        ManaCheck.amounts(object.manaSpent(), place.in("manaSpent"), faults);
+        ManaCheck.spent(object.manaSpent(), place.in("manaSpent"), faults);
         faults.number(place, "worldSince", object.worldSince());
         if (entry.zone() != Zone.BATTLEFIELD) {
             onlyForPermanents(object.damage() > 0, place, "damage");

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.ability;
 
+import static dev.judgecall.magic.text.phrase.Phrases.COSTS;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
@@ -7,6 +8,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.RuleChange;
@@ -44,6 +46,16 @@ final class ActivationForms {
                         m.says("unless") ? "mana" : null,
                         0,
                         m)));
+        f.add(
+                "you may <costs> rather than pay <self> 's crew cost",
+                m -> List.of(new Ability.Way(
+                        "crew",
+                        Ability.WayKind.SPECIAL_ACTION,
+                        m.get(COSTS),
+                        Condition.Fact.ALWAYS,
+                        null,
+                        false,
+                        m.text())));
         f.add(
                 "you may activate abilities of <things> as though those creatures had haste",
                 m -> on(m.get(THINGS), RuleChange.ACTIVATES_AS_HASTY, null, m));

@@ -214,7 +214,10 @@ public final class CostForms {
                     ? new Cost.MoveChosen(m.get(QUANTITY), among, Zone.EXILE)
                     : new Cost.Reveal(m.get(QUANTITY), among);
         });
-        f.add("collect evidence <number>", m -> new Cost.Evidence(new Amount.Fixed(m.get(NUMBER))));
+        f.add("collect evidence <number>", m -> new Cost.Evidence(new Amount.Fixed(m.get(NUMBER)), false));
+        f.add(
+                "exile any number of other cards from your graveyard with <number> or more card types among them",
+                m -> new Cost.Evidence(new Amount.Fixed(m.get(NUMBER)), true));
         f.add("blight <number>", m -> {
             m.context().loseTrack();
             return new Cost.CountersOnChosen(

@@ -5,11 +5,14 @@ import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENT_VERB;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN_WORD;
+import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 
+import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
@@ -76,6 +79,12 @@ final class AbilityNouns {
                 Subject ability = new Subject.Each(null, abilities(m.get(NOUN)).filter());
                 return player -> EventClause.of(
                         EventPattern.of(EventKind.ACTIVATE, ability).withOther(player));
+            });
+            f.add("each lose exactly <number> life", m -> {
+                Condition exactly = new Condition.Compare(
+                        Amount.Variable.THAT_MUCH, Comparison.EQUAL, new Amount.Fixed(m.get(NUMBER)));
+                return players -> EventClause.of(EventPattern.of(EventKind.LOSE_LIFE, players))
+                        .during(exactly);
             });
             f.put(
                     "foretells? a card",

@@ -73,7 +73,8 @@ public final class CastingConditions {
         f.add("<mana> (was|wasn't) " + SPENT, m -> {
             Subject spell = spell(m, REFERENCE);
             List<String> symbols = Price.of(m.get(MANA), 0).symbols();
-            NotUnderstood.require(!symbols.isEmpty() && Mana.TYPES.containsAll(symbols));
+            NotUnderstood.require(
+                    !symbols.isEmpty() && (Mana.TYPES.containsAll(symbols) || symbols.equals(List.of(Mana.SNOW))));
             List<Condition> each = symbols.stream()
                     .distinct()
                     .map(type -> Build.atLeast(
@@ -116,6 +117,7 @@ public final class CastingConditions {
                 new Amount.Distinct(
                         Aspect.COLOR_IDENTITY,
                         new Subject.Each(null, Build.all(Filter.Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU)))));
+        f.add("{s} " + SPENT, m -> new Amount.ManaSpent(List.of(Mana.SNOW), false, spell(m, REFERENCE), m.text()));
         f.add("mana " + SPENT, m -> new Amount.ManaSpent(Mana.TYPES, false, spell(m, REFERENCE), m.text()));
         f.add("[<counter-kind>] counters? removed this way", m -> {
             m.passOver(COUNTER_KIND);
@@ -134,6 +136,10 @@ public final class CastingConditions {
     }
 
     static void measures(Phrase.Forms<Amount> f) {
+        f.add("that damage &without", m -> {
+            NotUnderstood.require(m.context().eventHasAmount());
+            return Amount.Variable.THAT_MUCH;
+        });
         f.add(
                 "the amount of mana " + SPENT,
                 m -> new Amount.ManaSpent(Mana.TYPES, false, spell(m, REFERENCE), m.text()));
