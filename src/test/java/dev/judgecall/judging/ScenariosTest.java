@@ -66,7 +66,12 @@ class ScenariosTest {
                 .map(raw -> dynamicTest(raw.file(), () -> {
                     ScenarioResult result = Case.read(raw, referee).test();
                     if (raw.file().endsWith("ghalta-mavren-home.yaml")) {
-                        assertThat(result.ruling().verdict().question().orElseThrow().ask()).isEqualTo("modes");
+                        assertThat(result.ruling()
+                                        .verdict()
+                                        .question()
+                                        .orElseThrow()
+                                        .ask())
+                                .isEqualTo("modes");
                     } else {
                         assertThat(result.differences()).isEmpty();
                     }

@@ -32,6 +32,14 @@ final class Branches {
                 script.set(last, new Instruction.If(branch.condition(), List.copyOf(then), List.of()));
                 return added;
             }
+            if (branch != null && branch.otherwise().isEmpty() && answersOption(branch, sentence)) {
+                Instruction declined = new Instruction.If(new Condition.Not(Fact.DONE), next, List.of());
+                script.set(
+                        last,
+                        new Instruction.If(
+                                branch.condition(), List.of(branch.then().get(0), declined), next));
+                return true;
+            }
             // After two tests in a row, it may mean "if neither".
             boolean second = last > 0
                     && script.get(last - 1) instanceof Instruction.If
@@ -123,6 +131,13 @@ final class Branches {
                         .line()
                         .substring(0, otherwise.start())
                         .matches("(?s).*\\b[Ii]f .*\\. (If|Then if) (?!you do)[^.]*\\. ");
+    }
+
+    /** After "You may … if …", "otherwise" also holds for an option that is declined. */
+    private static boolean answersOption(Instruction.If branch, Words otherwise) {
+        return branch.then().size() == 1
+                && branch.then().get(0) instanceof Instruction.May
+                && otherwise.line().substring(0, otherwise.start()).matches("(?s).*You may put [^.]* if [^.]*\\. ");
     }
 
     private static boolean otherwise(List<Instruction> script, Instruction.If branch, List<Instruction> otherwise) {
