@@ -33,5 +33,5 @@ expect:
   question: null
   refused: []
   unread: []
-  objects: {mimic: {power: 1, toughness: 3, tapped: true, colors: W}}
+  objects: {mimic: {power: 1, toughness: 3, tapped: true, colors: [W]}}
   players: {Ann: {life: 23}}

@@ -23,5 +23,5 @@ expect:
   unread: []
   objects:
     priest: {zone: exile}
-    linen-priest-3: {token: true, colors: W, type: Creature — Cat Cleric Zombie, toughness: 3}
+    linen-priest-3: {token: true, colors: [W], type: Creature — Cat Cleric Zombie, toughness: 3}
   players: {Ann: {life: 22}}

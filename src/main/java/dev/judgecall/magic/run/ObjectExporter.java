@@ -57,7 +57,10 @@ final class ObjectExporter {
     static ObjectState permanent(Permanent permanent) {
         ObjectState.Builder state = status(anywhere(permanent, permanent.defaultController()), permanent)
                 .counters(counters(permanent))
-                .copyOf(permanent.copies().isEmpty() ? null : permanent.printedName())
+                .copyOf(
+                        permanent.copies().isEmpty() || permanent.printedName().isEmpty()
+                                ? null
+                                : permanent.printedName())
                 .copies(permanent.copies().stream()
                         .map(copy -> CopiedValues.builder()
                                 .values(Printed.stating(copy.face()).build())

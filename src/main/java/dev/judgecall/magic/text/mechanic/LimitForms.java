@@ -30,8 +30,8 @@ final class LimitForms {
     private LimitForms() {}
 
     static void extend() {
-        STATEMENT.extend(LimitForms::statements);
-        // These come before the forms that take any other such predicate as unread.
+        // These come before the forms that take any other such words as unread.
+        STATEMENT.prefer(LimitForms::statements);
         PREDICATE.prefer(LimitForms::predicates);
     }
 
