@@ -8,6 +8,7 @@ import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.Printed;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.DelayedTrigger;
@@ -86,7 +87,17 @@ final class EntryExporter {
         } else if (bindings.other != null) {
             entry.other(mention(bindings.other));
         }
-        return entry.objects(mention(bindings.it))
+        // An ability has no id of its own, so one that was activated is found by its place.
+        int activated = bindings.other instanceof Player
+                        && bindings.it.size() == 1
+                        && bindings.it.get(0) instanceof StackObject ability
+                        && !ability.spell()
+                ? board.stack().indexOf(ability)
+                : -1;
+        if (activated >= 0) {
+            entry.otherEntry(activated + 1);
+        }
+        return entry.objects(activated >= 0 ? List.of() : mention(bindings.it))
                 .modes(bindings.modes)
                 .divide(Division.announced(bindings))
                 .repeats(bindings.repeats)

@@ -192,6 +192,10 @@ final class StackLoader {
         bindings.drawsLeft = entry.drawsLeft().entrySet().stream()
                 .collect(Collectors.toMap(due -> references.player(due.getKey()), Map.Entry::getValue));
         bindings.other = entry.other() == null ? otherOnStack(object, entry) : lastKnown.find(entry.other());
+        if (entry.other() != null && entry.otherEntry() != null) {
+            // The other party is the player who activated that ability.
+            bindings.it = Stream.ofNullable(otherOnStack(object, entry)).toList();
+        }
         bindings.thatPlayer = entry.player() == null ? null : references.player(entry.player());
         lastKnown.followed().forEach(bindings::follow);
         object.progress(entry.resolved());

@@ -163,12 +163,13 @@ public final class PermissionForms {
         List<Filter> kinds = m.all(PLAYABLE);
         Words last = m.words(PLAYABLE, kinds.size() - 1);
         Filter yours = new Filter.OwnedBy(Ref.YOU);
-        NotUnderstood.require(!m.says("those")
+        boolean those = m.words().contain("from among those cards");
+        NotUnderstood.require(!those
                 || (!m.context().resolving()
                         && m.context().source.type().types().isEmpty()));
-        Subject from = m.says("those")
+        Subject from = those
                 ? Ref.BOUND
-                : m.says("graveyard")
+                : m.words().contain("from any graveyard")
                         ? new Subject.Each(Zone.GRAVEYARD, Quality.ANYTHING)
                         : m.has(THINGS)
                                 ? m.get(THINGS)

@@ -364,7 +364,7 @@ final class CastingForms {
     }
 
     private static List<Instruction> allow(Match m) {
-        NotUnderstood.require(m.count(DURATION) + (m.says("exiled") ? 1 : 0) == 1);
+        NotUnderstood.require(m.count(DURATION) + (m.says("remain", "remains") ? 1 : 0) == 1);
         TextContext.Saved start = m.context().save();
         Subject cards = cards(m);
         // A description would take in the cards that come later too (611.2c).
