@@ -86,6 +86,10 @@ final class LookingForms {
                         m.context().actor().who(), m.get(QUANTITY), m.key().startsWith("surveil"))));
         f.add("(looks? at | reveals?) <top-cards>", m -> {
             Subject.Top top = (Subject.Top) m.get(TOP_CARDS);
+            // With one trigger for each attacker, their order decides which card goes with which, and that is not
+            // asked.
+            NotUnderstood.require(!Seen.before(m).matches("whenever an? [a-z ]*attacks[a-z ]*, ")
+                    || !m.words().line().contains("that creature"));
             boolean several = !top.cards().equals(Build.ONE)
                     || m.context().sortOf(top.players()).plural();
             m.context().mentions().nextClause();
@@ -190,9 +194,12 @@ final class LookingForms {
             return m.says("again") ? Build.join(once, once) : once;
         });
         f.add("<thing> connives? [<quantity>]", LookingForms::connive);
-        f.add(
-                "clash with (an opponent | defending player)",
-                m -> step(new CardStep.Clash(m.says("opponent") ? Ref.OPPONENTS : Ref.DEFENDING_PLAYER)));
+        f.add("clash with (an opponent | defending player)", m -> {
+            // No later instruction can find the opponent who was chosen.
+            NotUnderstood.require(
+                    !m.words().line().substring(m.words().end()).matches("(?s).*[Tt]hat (player|opponent).*"));
+            return step(new CardStep.Clash(m.says("opponent") ? Ref.OPPONENTS : Ref.DEFENDING_PLAYER));
+        });
         f.add("learn", m -> {
             m.context().loseTrack();
             return List.of(
