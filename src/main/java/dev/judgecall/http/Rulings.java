@@ -72,7 +72,7 @@ final class Rulings {
         if (check || !(subject.normalPosition() instanceof Position position)) {
             return Reply.json(VerdictJson.derivation(subject.explain(object, Answerer.NONE)));
         }
-        try (Game game = Abilities.asGiven(position, referee)) {
+        try (Game game = CurrentAbilities.asGiven(position, referee)) {
             return Reply.json(VerdictJson.derivation(game.explain(object)));
         } catch (InvalidPositionException unknown) {
             throw new Refusal(HttpStatus.BAD_REQUEST, String.valueOf(unknown.getMessage()));

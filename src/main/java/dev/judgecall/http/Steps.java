@@ -174,7 +174,7 @@ final class Steps<P> {
                         (Position) Case.read(RawDocument.of(read.document().file(), state.getValue()), referee)
                                 .document()
                                 .position();
-                step.put("abilities", Abilities.changedIn(position, referee));
+                step.put("abilities", CurrentAbilities.changedIn(position, referee));
             }
             steps.add(step.put("state", Trees.without(state.getValue(), "cards")));
             from = state.getKey();

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.TestFactory;
 /** Runs each scenario as a test of its own. */
 class ScenariosTest {
     private static final Path SCENARIOS = Path.of("scenarios");
-    private static final Set<String> REPORTED_AS_UNREAD = Set.of("dropped-alternative-crew-cost.yaml");
+    
 
     @TestFactory
     Stream<DynamicTest> ourScenarios() {
@@ -42,19 +42,11 @@ class ScenariosTest {
 
     /** Each was once ruled wrongly with nothing unread. */
     @TestFactory
-    Stream<DynamicTest> formerFaultsPassOrSayWhatIsUnread() throws IOException {
+    Stream<DynamicTest> formerFaultsPass() throws IOException {
         Referee referee = RealCards.referee();
         return StreamSupport.stream(
                         Inputs.of(SharedFiles.require("open-cases/faults")).spliterator(), false)
-                .map(raw -> dynamicTest(raw.file(), () -> {
-                    ScenarioResult result = Case.read(raw, referee).test();
-                    if (REPORTED_AS_UNREAD.contains(
-                            Path.of(raw.file()).getFileName().toString())) {
-                        assertThat(result.ruling().verdict().unread()).isNotEmpty();
-                    } else {
-                        assertThat(result.differences()).isEmpty();
-                    }
-                }));
+                                .map(raw -> dynamicTest(raw.file(), () -> assertThat(Case.read(raw, referee).test().differences()).isEmpty()));
     }
 
     /** Players' questions. One gives no answer for its trigger's modes, which are chosen on the way to the stack (603.3c). */

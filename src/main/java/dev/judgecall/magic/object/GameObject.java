@@ -333,7 +333,16 @@ public abstract class GameObject extends Entity {
         }
     }
 
-    /** Returns its copy effects, of which the last decides (613.2a). */
+        /** Returns whether it had the mark. */
+    public final boolean unmark(String mark) {
+        if (!marks.contains(mark)) {
+            return false;
+        }
+        marks = new TreeSet<>(marks);
+        return marks.remove(mark);
+    }
+
+/** Returns its copy effects, of which the last decides (613.2a). */
     public final List<CopyEffect> copies() {
         return copies;
     }

@@ -100,7 +100,16 @@ final class Chronicle {
         if (mark == null) {
             return;
         }
-        object.mark(mark);
+                if (mark.equals("entered") && !object.token()) {
+            // 400.7: it has not dealt the damage that it dealt before it left.
+            String earlier = "damaged by " + object.id();
+            for (GameObject permanent : board.battlefield()) {
+                if (permanent.unmark(earlier)) {
+                    board.stale().altered(permanent);
+                }
+            }
+        }
+object.mark(mark);
         Entity other = event.other();
         if (event.kind() == EventKind.TARGETED && other != null && other.controller() == object.controller()) {
             object.mark("targeted by its controller");

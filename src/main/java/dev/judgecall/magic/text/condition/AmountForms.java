@@ -62,7 +62,10 @@ public final class AmountForms {
         f.put("an? | an additional", Build.ONE);
         f.add("<number> additional", m -> new Amount.Fixed(m.get(NUMBER)));
         f.add("x", m -> m.context().readX());
-        f.add("that (much|many)", m -> thatMuch(m.context()));
+                f.add("that (much|many)", m -> {
+            String before = m.words().line().substring(0, m.words().start());
+            return before.matches("(?s).*[Ii]f excess damage [^.]*") ? excess(m) : thatMuch(m.context());
+        });
         f.add(
                 "<factor> (x | that (much|many))",
                 m -> Build.times(m.get(FACTOR), m.says("x") ? m.context().readX() : thatMuch(m.context())));
@@ -78,7 +81,17 @@ public final class AmountForms {
         f.add("<number> times", m -> m.get(NUMBER));
     }
 
-    /** "That many" is what the last instruction came to, if only doing it could tell, or else the amount of the event. */
+        /** Returns the damage beyond lethal (120.4a) that the last instruction dealt. */
+    public static Amount excess(Match m) {
+        if (!(m.context().previous() instanceof Instruction.DealDamage damage)
+                || m.context().sortOf(damage.to()).plural()) {
+            throw new NotUnderstood();
+        }
+        m.context().depend(Ref.RESULT, m.words());
+        return new Amount.Excess(damage.source(), m.text());
+    }
+
+/** "That many" is what the last instruction came to, if only doing it could tell, or else the amount of the event. */
     private static Amount thatMuch(TextContext context) {
         Instruction previous = context.previous();
         context.depend(Ref.ANY, Words.NONE);

@@ -142,8 +142,21 @@ final class Branches {
 
     private static boolean otherwise(List<Instruction> script, Instruction.If branch, List<Instruction> otherwise) {
         if (branch.otherwise().isEmpty()) {
-            script.set(script.size() - 1, new Instruction.If(branch.condition(), branch.then(), otherwise));
+                        List<Instruction> then = new ArrayList<>(branch.then());
+            if (offersMove(then)) {
+                then.add(new Instruction.If(new Condition.Not(Fact.DONE), otherwise, List.of()));
+            }
+            script.set(script.size() - 1, new Instruction.If(branch.condition(), List.copyOf(then), otherwise));
         }
         return branch.otherwise().isEmpty();
+    }
+
+    /** After "if …, you may put it somewhere", "otherwise" also covers a card that you chose to leave. */
+    private static boolean offersMove(List<Instruction> then) {
+        if (then.size() != 1 || !(then.get(0) instanceof Instruction.May option)) {
+            return false;
+        }
+        Instruction last = option.instructions().get(option.instructions().size() - 1);
+        return last instanceof Instruction.ChangeZone || last instanceof Instruction.Cast;
     }
 }

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.mechanic;
 
+import dev.judgecall.magic.text.condition.AmountForms;
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.ASPECT;
 import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
@@ -232,6 +233,9 @@ final class ShorthandForms {
                         noun.with(Build.such(Build.exists(Build.permanents(aura, new Filter.AttachedTo(Ref.IT)))));
             });
             f.add("that doesn't share an? <aspect> with an? <noun>", m -> {
+                // What follows "or" may be a second thing that it shares nothing with.
+                NotUnderstood.require(!m.words().line().substring(m.words().end()).startsWith(" or "));
+
                 Filter apart =
                         Build.not(new Filter.Shares(m.get(ASPECT), m.get(NOUN).subject()));
                 NotUnderstood.require(m.words(NOUN).contain("you control $"));
@@ -461,15 +465,6 @@ final class ShorthandForms {
         });
         f.add(
                 "excess damage was dealt [to (a | that) (creature | permanent)] this way",
-                m -> Build.atLeast(excess(m), 1));
-    }
-
-    static Amount excess(Match m) {
-        if (!(m.context().previous() instanceof Instruction.DealDamage damage)
-                || m.context().sortOf(damage.to()).plural()) {
-            throw new NotUnderstood();
-        }
-        m.context().depend(Ref.RESULT, m.words());
-        return new Amount.Excess(damage.source(), m.text());
+                m -> Build.atLeast(AmountForms.excess(m), 1));
     }
 }

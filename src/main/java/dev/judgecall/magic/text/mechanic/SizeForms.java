@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.mechanic;
 
+import dev.judgecall.magic.text.condition.AmountForms;
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTED;
 import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
@@ -91,7 +92,7 @@ final class SizeForms {
         MEASURE.extend(f -> {
             f.add(
                     "the [amount of] excess damage dealt [to that (creature | permanent)] this way | that excess damage",
-                    ShorthandForms::excess);
+                    AmountForms::excess);
             f.add("the number of counters <reference> had on it", m -> new Amount.Counters(null, m.get(REFERENCE)));
             f.add(
                     "the number of (colors | card types) <reference> (is | was | has)",

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Objects;
 
 /** The abilities that permanents have lost or gained, which a stored position does not show. */
-final class Abilities {
+final class CurrentAbilities {
     private static final int MOST_PERMANENTS = 150;
 
-    private Abilities() {}
+    private CurrentAbilities() {}
 
     /** Loads a position, and neither checks it nor takes its actions. */
     static Game asGiven(Position position, Referee referee) {
