@@ -1,5 +1,7 @@
 package dev.judgecall.magic.stack;
 
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventKind;
@@ -92,9 +94,17 @@ public final class Stacking implements StackEffects {
         if (ordered.size() > 1) {
             PickOrder ask = new PickOrder(player, ordered);
             String text = ordered.get(0).text();
-            ordered = ordered.stream().allMatch(trigger -> trigger.text().equalsIgnoreCase(text))
-                    ? session.askIfAnswered(ask)
-                    : session.ask(ask);
+                        boolean alike = ordered.stream().allMatch(trigger -> trigger.text().equalsIgnoreCase(text));
+            if (alike && shareOutCards(ordered)) {
+                board.assumed()
+                        .add(
+                                player.id(),
+                                "603.3b",
+                                "the abilities that read \"" + text + "\" go on the stack in the order of what they are about,"
+                                        + " which decides the card that each one turns up");
+            }
+            ordered = alike ? session.askIfAnswered(ask) : session.ask(ask);
+
         }
         session.work()
                 .first(ordered.stream()
@@ -102,7 +112,15 @@ public final class Stacking implements StackEffects {
                         .toList());
     }
 
-    private void aim(StackObject trigger) {
+        /** Returns whether like triggers each pair the top of a library with a different object. */
+    private static boolean shareOutCards(List<StackObject> alike) {
+        StackObject first = alike.get(0);
+        return alike.stream().anyMatch(other -> !other.bindings().it.equals(first.bindings().it))
+                && Understanding.mentions(first.script(), Subject.Ref.IT)
+                && Understanding.mentions(first.script(), Subject.Ref.SEEN);
+    }
+
+private void aim(StackObject trigger) {
         boolean open =
                 trigger.script().modal() != null || !trigger.script().targets().isEmpty();
         if (!open || !trigger.bindings().targets.isEmpty()) {

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text.cards;
 
-import java.util.ArrayList;
 import static dev.judgecall.magic.text.cards.CardGrammar.SENDING;
 import static dev.judgecall.magic.text.cards.CardGrammar.TOP_CARDS;
 import static dev.judgecall.magic.text.cards.CardGrammar.WANTED;
@@ -107,17 +106,7 @@ final class LookingForms {
             NotUnderstood.require(!m.context().sortOf(cards).mayBePlayer() && !Introductions.isGroup(cards));
             return step(new CardStep.Look(m.context().actor().who(), cards, false));
         });
-                // Here "those cards" are all that were revealed, and not only those that ended the search.
-        f.add("""
-                reveals? cards from the top of <whose> library until they reveal <quantity> <noun> ,
-                then puts those cards into their graveyard &(. | $)""", m -> {
-            List<Instruction> steps = new ArrayList<>(dig(m));
-            m.context().loseTrack();
-            Subject revealed = Build.union(List.of(Ref.THOSE, Ref.SEEN));
-            steps.add(new Instruction.ChangeZone(revealed, Zone.GRAVEYARD, Placement.PLAIN));
-            return List.copyOf(steps);
-        });
-f.add(
+        f.add(
                 "(reveals? | exiles?) cards from the top of <whose> library until (you | they | that player) (reveals? | exiles?) <quantity> <noun>",
                 LookingForms::dig);
         f.add("""

@@ -106,7 +106,13 @@ final class Branches {
         if (!pairwise && !sole) {
             return false;
         }
-        Instruction both = new Instruction.If(test.condition(), other, List.copyOf(usual));
+                List<Instruction> special = new ArrayList<>(other);
+        if (other.size() == 1 && other.get(0) instanceof Instruction.May && !(first instanceof Instruction.May)) {
+            // "You may … instead": if you don't, the usual thing happens.
+            special.add(new Instruction.If(new Condition.Not(Fact.DONE), List.copyOf(usual), List.of()));
+        }
+        Instruction both = new Instruction.If(test.condition(), List.copyOf(special), List.copyOf(usual));
+
         usual.clear();
         script.add(both);
         return true;
