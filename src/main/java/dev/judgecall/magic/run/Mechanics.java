@@ -61,7 +61,7 @@ final class Mechanics {
         lasting = new LastingEffects(session, board, layers, unreadWatch);
         Legality legality = new Legality(session, board);
         Decks decks = new Decks(session, board, triggers);
-        Stacking stacking = new Stacking(session, board, events, layers, triggers, unreadWatch, legality);
+        Stacking stacking = new Stacking(session, board, layers, triggers, unreadWatch, legality);
         drafts = new Drafts(board, layers, unreadWatch);
         plays = new Plays(session, board, unreadWatch, legality);
         legalPlays = new LegalPlays(session, board, drafts, plays);

@@ -42,7 +42,6 @@ import java.util.stream.Stream;
 public final class Stacking implements StackEffects {
     private final Session session;
     private final Board board;
-    private final Events events;
     private final Layers layers;
     private final Triggers triggers;
     private final Targeting targeting;
@@ -51,14 +50,12 @@ public final class Stacking implements StackEffects {
     public Stacking(
             Session session,
             Board board,
-            Events events,
             Layers layers,
             Triggers triggers,
             UnreadWatch unreadWatch,
             Legality legality) {
         this.session = session;
         this.board = board;
-        this.events = events;
         this.layers = layers;
         this.triggers = triggers;
         this.unreadWatch = unreadWatch;
