@@ -20,7 +20,7 @@ actions:
   - {cast: {player: Ann, object: mimic}}
   - {resolve: all}
 choices:
-  - {ask: copy, about: mimic, pick: null}
+  - {ask: copy, about: mimic, pick: []}
 expect:
   question: null
   refused: []
