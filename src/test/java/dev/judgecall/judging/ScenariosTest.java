@@ -16,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.DynamicTest;
@@ -26,7 +25,6 @@ import org.junit.jupiter.api.TestFactory;
 /** Runs each scenario as a test of its own. */
 class ScenariosTest {
     private static final Path SCENARIOS = Path.of("scenarios");
-    
 
     @TestFactory
     Stream<DynamicTest> ourScenarios() {
@@ -46,7 +44,10 @@ class ScenariosTest {
         Referee referee = RealCards.referee();
         return StreamSupport.stream(
                         Inputs.of(SharedFiles.require("open-cases/faults")).spliterator(), false)
-                                .map(raw -> dynamicTest(raw.file(), () -> assertThat(Case.read(raw, referee).test().differences()).isEmpty()));
+                .map(raw -> dynamicTest(
+                        raw.file(),
+                        () -> assertThat(Case.read(raw, referee).test().differences())
+                                .isEmpty()));
     }
 
     /** Players' questions. One gives no answer for its trigger's modes, which are chosen on the way to the stack (603.3c). */

@@ -62,7 +62,7 @@ final class EntryOrder {
                 .filter(permanent -> permanent.controller() == player)
                 .toList();
         // Like tokens share a face, and their order can't show.
-        Map<Face, Permanent> kinds = new IdentityHashMap<>();
+        IdentityHashMap<Face, Permanent> kinds = new IdentityHashMap<>();
         own.forEach(permanent -> kinds.putIfAbsent(permanent.shownFace(), permanent));
         List<Permanent> rivals = own.stream()
                 .filter(one -> kinds.values().stream()

@@ -196,7 +196,7 @@ public final class Replacements {
         Permanent arrival = Objects.requireNonNull(move.arrival());
         Scope scope = Scope.of(board, arrival);
         scope.bindings().x = move.x();
-        Map<Ability, Integer> instances = new IdentityHashMap<>();
+        IdentityHashMap<Ability, Integer> instances = new IdentityHashMap<>();
         List<ReplacementEffect> effects = new ArrayList<>();
         for (Ability.Replacement ability : arrival.characteristics().abilities(Ability.Replacement.class)) {
             if (ReplacementEffect.onOwnEntering(ability)) {

@@ -333,7 +333,7 @@ public abstract class GameObject extends Entity {
         }
     }
 
-        /** Returns whether it had the mark. */
+    /** Returns whether it had the mark. */
     public final boolean unmark(String mark) {
         if (!marks.contains(mark)) {
             return false;
@@ -342,7 +342,7 @@ public abstract class GameObject extends Entity {
         return marks.remove(mark);
     }
 
-/** Returns its copy effects, of which the last decides (613.2a). */
+    /** Returns its copy effects, of which the last decides (613.2a). */
     public final List<CopyEffect> copies() {
         return copies;
     }

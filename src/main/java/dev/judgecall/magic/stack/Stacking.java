@@ -1,18 +1,17 @@
 package dev.judgecall.magic.stack;
 
-import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.PickOrder;
 import dev.judgecall.magic.choice.PickTargets;
 import dev.judgecall.magic.choice.Prompt;
-import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.instruction.StackEffects;
 import dev.judgecall.magic.instruction.Tokens;
@@ -91,17 +90,17 @@ public final class Stacking implements StackEffects {
         if (ordered.size() > 1) {
             PickOrder ask = new PickOrder(player, ordered);
             String text = ordered.get(0).text();
-                        boolean alike = ordered.stream().allMatch(trigger -> trigger.text().equalsIgnoreCase(text));
+            boolean alike = ordered.stream().allMatch(trigger -> trigger.text().equalsIgnoreCase(text));
             if (alike && shareOutCards(ordered)) {
                 board.assumed()
                         .add(
                                 player.id(),
                                 "603.3b",
-                                "the abilities that read \"" + text + "\" go on the stack in the order of what they are about,"
+                                "the abilities that read \"" + text
+                                        + "\" go on the stack in the order of what they are about,"
                                         + " which decides the card that each one turns up");
             }
             ordered = alike ? session.askIfAnswered(ask) : session.ask(ask);
-
         }
         session.work()
                 .first(ordered.stream()
@@ -109,7 +108,7 @@ public final class Stacking implements StackEffects {
                         .toList());
     }
 
-        /** Returns whether like triggers each pair the top of a library with a different object. */
+    /** Returns whether like triggers each pair the top of a library with a different object. */
     private static boolean shareOutCards(List<StackObject> alike) {
         StackObject first = alike.get(0);
         return alike.stream().anyMatch(other -> !other.bindings().it.equals(first.bindings().it))
@@ -117,7 +116,7 @@ public final class Stacking implements StackEffects {
                 && Understanding.mentions(first.script(), Subject.Ref.SEEN);
     }
 
-private void aim(StackObject trigger) {
+    private void aim(StackObject trigger) {
         boolean open =
                 trigger.script().modal() != null || !trigger.script().targets().isEmpty();
         if (!open || !trigger.bindings().targets.isEmpty()) {

@@ -100,7 +100,7 @@ final class Chronicle {
         if (mark == null) {
             return;
         }
-                if (mark.equals("entered") && !object.token()) {
+        if (mark.equals("entered") && !object.token()) {
             // 400.7: it has not dealt the damage that it dealt before it left.
             String earlier = "damaged by " + object.id();
             for (GameObject permanent : board.battlefield()) {
@@ -109,7 +109,7 @@ final class Chronicle {
                 }
             }
         }
-object.mark(mark);
+        object.mark(mark);
         Entity other = event.other();
         if (event.kind() == EventKind.TARGETED && other != null && other.controller() == object.controller()) {
             object.mark("targeted by its controller");

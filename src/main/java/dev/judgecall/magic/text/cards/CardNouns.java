@@ -58,9 +58,8 @@ final class CardNouns {
                     && last.role() == Mention.Role.PLAIN
                     && last.movedTo() == null
                     && last.sort().kinds().equals(Sort.CARD.kinds())
-                                        && last.sort().plural() == m.says("those")
+                    && last.sort().plural() == m.says("those")
                     && !Seen.allThatWereDug(m)
-
                     && (use == Use.ACT || Seen.before(m).matches("(?s).*(library|hand)[^.]*(\\.[^.]*)?")));
             return m.context().refer(last, m.words(), use == Use.ACT ? use : Use.ASK_OF_CARD);
         });

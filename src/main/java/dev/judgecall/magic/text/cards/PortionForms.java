@@ -205,11 +205,11 @@ final class PortionForms {
             NotUnderstood.require(Seen.before(m).matches("(?s).* piles?\\. $|.* piles?\\. put "));
             return new Portion(choosePile(m), Ref.THOSE);
         });
-                f.add("those cards &(into their graveyard)", m -> {
+        f.add("those cards &(into their graveyard)", m -> {
             NotUnderstood.require(Seen.allThatWereDug(m));
             return revealed(m);
         });
-f.add(
+        f.add(
                 "(all | the) cards revealed this way [that (weren't | were not) put (onto the battlefield | into your hand)] | the revealed cards",
                 PortionForms::revealed);
         f.add(

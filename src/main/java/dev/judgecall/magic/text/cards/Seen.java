@@ -85,12 +85,12 @@ final class Seen {
         return before(m).matches("(?s).*(reveal|exile)s? cards from the top of [^.]* until (?![^.]*total mana).*");
     }
 
-        /** In "until …, then puts those cards", they are all that were revealed, and not only those that fitted. */
+    /** In "until …, then puts those cards", they are all that were revealed, and not only those that fitted. */
     static boolean allThatWereDug(Match m) {
         return dug(m) && before(m).matches("(?s).* until [^.]*, then puts? ");
     }
 
-/** Returns the line up to these words, in lower case. */
+    /** Returns the line up to these words, in lower case. */
     static String before(Match m) {
         return m.words().line().substring(0, m.words().start()).toLowerCase(Locale.ROOT);
     }

@@ -62,7 +62,7 @@ public final class AmountForms {
         f.put("an? | an additional", Build.ONE);
         f.add("<number> additional", m -> new Amount.Fixed(m.get(NUMBER)));
         f.add("x", m -> m.context().readX());
-                f.add("that (much|many)", m -> {
+        f.add("that (much|many)", m -> {
             String before = m.words().line().substring(0, m.words().start());
             return before.matches("(?s).*[Ii]f excess damage [^.]*") ? excess(m) : thatMuch(m.context());
         });
@@ -81,7 +81,7 @@ public final class AmountForms {
         f.add("<number> times", m -> m.get(NUMBER));
     }
 
-        /** Returns the damage beyond lethal (120.4a) that the last instruction dealt. */
+    /** Returns the damage beyond lethal (120.4a) that the last instruction dealt. */
     public static Amount excess(Match m) {
         if (!(m.context().previous() instanceof Instruction.DealDamage damage)
                 || m.context().sortOf(damage.to()).plural()) {
@@ -91,7 +91,7 @@ public final class AmountForms {
         return new Amount.Excess(damage.source(), m.text());
     }
 
-/** "That many" is what the last instruction came to, if only doing it could tell, or else the amount of the event. */
+    /** "That many" is what the last instruction came to, if only doing it could tell, or else the amount of the event. */
     private static Amount thatMuch(TextContext context) {
         Instruction previous = context.previous();
         context.depend(Ref.ANY, Words.NONE);

@@ -106,7 +106,7 @@ final class Branches {
         if (!pairwise && !sole) {
             return false;
         }
-                List<Instruction> special = new ArrayList<>(other);
+        List<Instruction> special = new ArrayList<>(other);
         if (other.size() == 1 && other.get(0) instanceof Instruction.May && !(first instanceof Instruction.May)) {
             // "You may … instead": if you don't, the usual thing happens.
             special.add(new Instruction.If(new Condition.Not(Fact.DONE), List.copyOf(usual), List.of()));
@@ -148,7 +148,7 @@ final class Branches {
 
     private static boolean otherwise(List<Instruction> script, Instruction.If branch, List<Instruction> otherwise) {
         if (branch.otherwise().isEmpty()) {
-                        List<Instruction> then = new ArrayList<>(branch.then());
+            List<Instruction> then = new ArrayList<>(branch.then());
             if (offersMove(then)) {
                 then.add(new Instruction.If(new Condition.Not(Fact.DONE), otherwise, List.of()));
             }

@@ -166,7 +166,7 @@ public final class DelayedForms {
         NotUnderstood.require(Understanding.same(
                 read,
                 alone,
-                (first, second) -> first instanceof Subject.Targeted target && target.index() >= before.targets()
+                (first, second) -> (first instanceof Subject.Targeted target && target.index() >= before.targets())
                         ? second.equals(new Subject.Targeted(target.index() - before.targets()))
                         : Rewriting.standsFor(second, Ref.IT, first, detached.about())));
         return detached;

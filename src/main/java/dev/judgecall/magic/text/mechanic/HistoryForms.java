@@ -287,7 +287,7 @@ final class HistoryForms {
 
     private static void claims(Phrase.Forms<Condition> f) {
         f.add("you've <deed> (this|last) turn", m -> m.get(DEED).apply(Ref.YOU).in(m.says("last")));
-                f.add("(<bound> | another) <noun> <fate>", m -> {
+        f.add("(<bound> | another) <noun> <fate>", m -> {
             // After a target, "another" may mean other than that.
             NotUnderstood.require(!m.says("another") || m.context().targets().isEmpty());
             return new Counted(m.get(FATE).apply(m.get(NOUN).subject()), false, m.or(BOUND, ANY), m.says("another"))

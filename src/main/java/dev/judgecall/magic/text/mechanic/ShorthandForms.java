@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text.mechanic;
 
-import dev.judgecall.magic.text.condition.AmountForms;
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.ASPECT;
 import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
@@ -234,7 +233,8 @@ final class ShorthandForms {
             });
             f.add("that doesn't share an? <aspect> with an? <noun>", m -> {
                 // What follows "or" may be a second thing that it shares nothing with.
-                NotUnderstood.require(!m.words().line().substring(m.words().end()).startsWith(" or "));
+                NotUnderstood.require(
+                        !m.words().line().substring(m.words().end()).startsWith(" or "));
 
                 Filter apart =
                         Build.not(new Filter.Shares(m.get(ASPECT), m.get(NOUN).subject()));

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text.mechanic;
 
-import dev.judgecall.magic.text.condition.AmountForms;
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTED;
 import static dev.judgecall.magic.text.phrase.Phrases.DURATION;

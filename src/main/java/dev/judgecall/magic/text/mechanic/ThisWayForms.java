@@ -119,11 +119,10 @@ final class ThisWayForms {
             f.add("you [didn't | don't] " + AffectedForms.VERBS + " <bound> <noun> this way", m -> {
                 Instruction last = m.context().latest();
                 NotUnderstood.require(!(last instanceof Instruction.Counted counted) || counted.players() == Ref.YOU);
-                                NotUnderstood.require(!m.words().line().matches("(?s).*[Ee]ach (player|opponent).*"));
+                NotUnderstood.require(!m.words().line().matches("(?s).*[Ee]ach (player|opponent).*"));
                 // After a conditional instruction, it would be taken for a part of that branch.
                 NotUnderstood.require(!m.words().line().matches("(?s).* if [^.]*\\. If you (didn't|don't).*"));
                 return aboutOne(
-
                         m,
                         Build.notIf(
                                 m.says("didn't", "don't"),
