@@ -46,6 +46,8 @@ final class RandomPositions {
             List.of("day", "night"),
             "manaType",
             List.of("G", "C"),
+            "special",
+            List.of("plot", "unlock"),
             "ask",
             List.of("targets", "legend", "assign"));
     private static final Set<String> ONLY_OF_ABILITIES = Set.of(
@@ -106,7 +108,16 @@ final class RandomPositions {
                 .toList());
         List<Object> values = new ArrayList<>();
         for (RecordComponent part : kind.getRecordComponents()) {
-            values.add(make(part.getGenericType(), part.getName()));
+            boolean special = kind == Action.Special.class && part.getName().equals("kind");
+            values.add(make(part.getGenericType(), special ? "special" : part.getName()));
+        }
+        if (kind == Action.Activate.class) {
+            // An ability is picked by its number or by its words.
+            boolean byNumber = random.nextBoolean();
+            List<String> parts = Stream.of(kind.getRecordComponents())
+                    .map(RecordComponent::getName)
+                    .toList();
+            values.set(parts.indexOf(byNumber ? "words" : "ability"), byNumber ? null : 1);
         }
         Class<?>[] types = Stream.of(kind.getRecordComponents())
                 .map(RecordComponent::getType)

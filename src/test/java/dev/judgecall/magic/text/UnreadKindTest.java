@@ -22,7 +22,7 @@ class UnreadKindTest {
     private static Example example(UnreadKind kind) {
         return switch (kind) {
             case BEFORE_THE_GAME -> new Example("A deck can have seven soggy cards.");
-            case MANA -> new Example("Soggy spells cost {7} less to cast.");
+            case MANA -> new Example("Soggy spells cost {7} less to cast.", UnreadTopic.MANA);
             case ENTERING -> new Example("As Orla enters, hum a tune.", UnreadTopic.ENTERING);
             case TURNING ->
                 new Example(
@@ -55,7 +55,8 @@ class UnreadKindTest {
             case WINNING_AND_LOSING -> new Example("Soggy players can't lose the game.", UnreadTopic.GAME_END);
             case TRIGGERS -> new Example("Tides don't cause abilities to trigger.", UnreadTopic.TRIGGERING);
             case TARGETS -> new Example("Soggy creatures can't be the targets of spells.", UnreadTopic.TARGETING);
-            case DAY_AND_NIGHT -> new Example("Daybound", UnreadTopic.STEP, UnreadTopic.ENTERING);
+            case DAY_AND_NIGHT ->
+                new Example("If it's neither day nor night, the tide is in.", UnreadTopic.STEP, UnreadTopic.ENTERING);
             case ATTRACTION -> new Example("Visit — Go fishing.", UnreadTopic.STEP, UnreadTopic.RESOLVING);
             case EXILING_UNTIL ->
                 new Example("{T}: Exile target Crab until Orla leaves the battlefield.", UnreadTopic.LEAVING);
