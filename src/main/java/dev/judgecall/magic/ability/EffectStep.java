@@ -1,0 +1,7 @@
+package dev.judgecall.magic.ability;
+
+/** The instructions that bear on continuous effects and on combat, and that a plain {@link Instruction.Continuous} can't say. */
+public sealed interface EffectStep {
+    /** The attacking creatures become blocked, though nothing blocks them (509.1h). */
+    record BecomeBlocked(Subject attackers) implements EffectStep {}
+}
