@@ -11,6 +11,7 @@ public sealed interface CardStep {
     String RING_BEARER = "ring-bearer";
     String DUNGEON_COMPLETED = "completed a dungeon";
     String INITIATIVE = "initiative";
+    String SUSPECTED = "suspected";
 
     /** Returns whether it gives {@code THOSE} a meaning; see {@link Introductions}. */
     default boolean introduces() {

@@ -2,6 +2,9 @@ package dev.judgecall.magic.choice;
 
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.meaning.TiedTargets;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.report.Prose;
@@ -22,6 +25,7 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
     private final List<Script.Target> phrases;
     private final List<List<Entity>> legal;
     private @Nullable Predicate<List<List<Entity>>> fitting;
+    private @Nullable Scope scope;
 
     /**
      * Makes the question.
@@ -44,6 +48,25 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
                         + " of " + entry.label() + "?"));
         this.phrases = phrases;
         this.legal = legal;
+    }
+
+    /** Gives the scope in which a phrase that speaks of an earlier target is tested. */
+    public PickTargets in(Scope surroundings) {
+        scope = surroundings;
+        return this;
+    }
+
+    /** Returns what the phrase can take, after those targets. */
+    private List<Entity> legal(int index, List<Entity> earlier) {
+        Script.Target phrase = phrases.get(index);
+        Subject among = phrase.among();
+        if (scope == null || among == null || earlier.isEmpty() || !TiedTargets.tied(phrase)) {
+            return legal.get(index);
+        }
+        Scope tied = scope.forEach(earlier.get(earlier.size() - 1));
+        return legal.get(index).stream()
+                .filter(entity -> tied.includes(among, entity))
+                .toList();
     }
 
     /** Leaves out the choices that fail the test, unless all do. */
@@ -78,10 +101,10 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
         }
         Script.Target phrase = phrases.get(index);
         List<Entity> open = phrase.distinct()
-                ? legal.get(index).stream()
+                ? legal(index, earlier).stream()
                         .filter(entity -> !earlier.contains(entity))
                         .toList()
-                : legal.get(index);
+                : legal(index, earlier);
         // Choosing nothing comes last, so that the default answer is the first option.
         IntStream sizes = IntStream.concat(
                 IntStream.rangeClosed(Math.max(1, least(index)), Math.min(phrase.most(), open.size())),
@@ -128,7 +151,7 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
         if (index == phrases.size()) {
             return references.isEmpty() ? List.of() : null;
         }
-        List<Option<Entity>> options = Option.of(legal.get(index));
+        List<Option<Entity>> options = Option.of(legal(index, earlier));
         Set<Entity> barred = new HashSet<>(phrases.get(index).distinct() ? earlier : List.of());
         List<Entity> taken = new ArrayList<>();
         while (taken.size() < Math.min(phrases.get(index).most(), references.size())) {
