@@ -74,6 +74,8 @@ public enum RuleChange {
     LINKED,
     /** The effect that says this ends once its object has no counter of the kind {@code counter} (611.2b). */
     NEEDS_COUNTER,
+    /** Can't be the target of the spells and abilities that match {@code filter}. */
+    CANT_BE_TARGETED,
     CANT_BE_REGENERATED,
     CANT_BE_SACRIFICED,
     CANT_BE_COUNTERED,

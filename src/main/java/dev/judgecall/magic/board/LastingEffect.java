@@ -111,6 +111,17 @@ public final class LastingEffect extends Fact {
                                 change instanceof Modification.Rule rule && rule.change() == RuleChange.RETURNS);
     }
 
+    /** Returns whether it links the object to a source that is still there (607.2), though the layers may not show that yet. */
+    public boolean links(Entity object) {
+        return objects.contains(object)
+                && source != null
+                && !source.gone()
+                && body instanceof Changes changes
+                && changes.modifications().stream()
+                        .anyMatch(change ->
+                                change instanceof Modification.Rule rule && rule.change() == RuleChange.LINKED);
+    }
+
     /** Returns whether it lasts for as long as the object has a kind of counter, of which that has none. */
     public boolean lacksCounterOn(Entity object) {
         return objects.contains(object)

@@ -20,7 +20,8 @@ public final class Characteristics {
     public static final Characteristics NONE =
             new Characteristics(new Face("", TypeLine.EMPTY, "", 0, Set.of(), null, null, null, null, "", List.of()));
 
-    private final Face face;
+    private final Face copiable;
+    private Face face;
     private TypeLine type;
     private int cardTypes;
     private boolean everyCreatureType;
@@ -28,25 +29,24 @@ public final class Characteristics {
     private List<HeldAbility> abilities;
     private long power;
     private long toughness;
+    private boolean borrows;
     private List<RuleInForce> rules = List.of();
     private List<Influence> influences = List.of();
 
     public Characteristics(Face face) {
+        copiable = face;
         this.face = face;
         type = face.type();
         cardTypes = bits(type);
         colors = face.colors();
-        HeldAbility[] printed = new HeldAbility[face.abilities().size()];
-        for (int i = 0; i < printed.length; i++) {
-            printed[i] = new HeldAbility(face.abilities().get(i), null, 0);
-        }
-        abilities = List.of(printed);
+        abilities = printed(face);
         power = Objects.requireNonNullElse(face.power(), 0L);
         toughness = Objects.requireNonNullElse(face.toughness(), 0L);
     }
 
     /** Starts a copy of copiable values, for the layer system to work on. */
     public Characteristics(Characteristics base) {
+        copiable = base.copiable;
         face = base.face;
         type = base.type;
         cardTypes = base.cardTypes;
@@ -55,6 +55,14 @@ public final class Characteristics {
         abilities = base.abilities;
         power = base.power;
         toughness = base.toughness;
+    }
+
+    private static List<HeldAbility> printed(Face face) {
+        HeldAbility[] printed = new HeldAbility[face.abilities().size()];
+        for (int i = 0; i < printed.length; i++) {
+            printed[i] = new HeldAbility(face.abilities().get(i), null, 0);
+        }
+        return List.of(printed);
     }
 
     private static int bits(TypeLine line) {
@@ -71,9 +79,36 @@ public final class Characteristics {
         return 1 << cardType.ordinal();
     }
 
-    /** Returns the copiable values that these started from. */
+    /** Returns the values that these started from, as text-changing effects have left them. */
     public Face face() {
         return face;
+    }
+
+    /** Returns those values before any change of text (707.2). */
+    public Face copiable() {
+        return copiable;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    public boolean rewritten() {
+        return face != copiable;
+    }
+
+    /** Changes the name or text (612). Only what bestow adds can have joined the printed abilities by then. */
+    public void rewrite(Face changed) {
+        List<HeldAbility> all = new ArrayList<>(printed(changed));
+        all.addAll(abilities.subList(face.abilities().size(), abilities.size()));
+        abilities = all;
+        face = changed;
+    }
+
+    /** Returns whether some of its abilities are those of other objects. */
+    public boolean borrows() {
+        return borrows;
+    }
+
+    public void borrows(boolean does) {
+        borrows = does;
     }
 
     public TypeLine type() {

@@ -1,0 +1,8 @@
+package dev.judgecall.magic.text.lasting;
+
+/** Adds the wordings of this package to the phrases that they belong to. */
+public final class LastingGrammar {
+    private LastingGrammar() {}
+
+    public static void extend() {}
+}
