@@ -51,9 +51,12 @@ final class ScriptedRun {
                         .beforeEachPass(() -> (tentative == null ? observer : (Consumer<Position>) tentative::add)
                                 .accept(game.state()));
             }
-            game.begin(true);
+            boolean declaring = !actions.isEmpty() && game.awaits(actions.get(0));
+            if (!declaring) {
+                game.begin(true);
+            }
             for (int i = 0; i < actions.size() && !game.session().stopped(); i++) {
-                take(i);
+                take(i, declaring && i == 0);
             }
             return new SessionVerdict<>(
                             game.session(), game::state, refused, game, AskedQuestion.unused(choices, answers))
@@ -65,11 +68,12 @@ final class ScriptedRun {
         }
     }
 
-    private void take(int index) {
+    private void take(int index, boolean begins) {
         Action action = actions.get(index);
         List<Position> passedThrough = new ArrayList<>();
         tentative = action instanceof Action.Attack || action instanceof Action.Block ? passedThrough : null;
-        Attempt.Refusal refusal = game.act(action, "actions[" + index + "]", Origin.MANUAL);
+        String path = "actions[" + index + "]";
+        Attempt.Refusal refusal = begins ? game.beginWith(action, path) : game.act(action, path, Origin.MANUAL);
         if (refusal != null) {
             refused.add(new SessionVerdict.Refused(index + 1, refusal.rule(), refusal.text()));
             refusedAt.add(entriesSoFar());

@@ -12,6 +12,7 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.unread.UnreadKind;
 import dev.judgecall.magic.type.TypeLine;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -37,12 +38,18 @@ public final class AbilityOutline {
 
     private AbilityOutline() {}
 
-    /** Returns "understood", "partly understood", "unread", "understood if stated" or "unable to matter". */
+    /** Returns "understood", "partly understood", "unread", or why text that is unread costs the card nothing. */
     public static String status(Ability ability) {
         if (ability instanceof Ability.Unread unread) {
-            return unread.topics().isEmpty()
-                    ? "unable to matter"
-                    : UnreadWords.of(ability).isEmpty() ? "understood if stated" : "unread";
+            if (unread.topics().isEmpty()) {
+                return "unable to matter";
+            }
+            if (!UnreadWords.of(ability).isEmpty()) {
+                return "unread";
+            }
+            return unread.kind().equals(UnreadKind.EXILING_UNTIL.label())
+                    ? "understood if stated"
+                    : "matters only to mana";
         }
         return UnreadWords.of(ability).isEmpty() ? "understood" : "partly understood";
     }
@@ -66,6 +73,10 @@ public final class AbilityOutline {
 
     private static Map<String, Object> stated(Record record) {
         Map<String, Object> parts = Understanding.parts(record);
+        if (record instanceof Ability.Terms) {
+            // No cost in place of the mana cost is not the same as the mana cost.
+            parts.replace("instead", List.of(), "nothing");
+        }
         parts.entrySet()
                 .removeIf(part -> USUAL.contains(part.getValue())
                         || (part.getKey().equals("number") && part.getValue().equals(0L)));

@@ -70,9 +70,7 @@ class CardPoolTest {
     /** A position stores stack abilities, effects and delayed triggers as text. */
     @Test
     void whatAPositionStoresAsTextReadsBackAsTheSame() throws IOException {
-        assertThat(examined().stream()
-                        .flatMap(card -> card.misreadBack().stream())
-                        .limit(20))
+        assertThat(examined().stream().flatMap(card -> card.misreadBack().stream()))
                 .isEmpty();
     }
 
@@ -99,19 +97,25 @@ class CardPoolTest {
                 .filter(face -> card.layout() != Card.Layout.SPLIT)
                 .flatMap(face -> Models.within(face.abilities())
                         .filter(part -> !readsBack(part, face))
-                        .map(part -> face.name() + ": " + part))
+                        .map(part -> face.name() + ": " + (part instanceof Ability ability ? ability.text() : part)))
                 .toList();
     }
 
     private static boolean readsBack(Object part, Face face) {
         if (part instanceof Ability.Triggered || part instanceof Ability.Activated) {
             Script script = script(part);
+            String text = ((Ability) part).text();
+            // A keyword is found again on its source. One whose X the text alone does not give is otherwise reported.
+            boolean keyword = !text.contains(".")
+                    && (face.abilities().contains(part)
+                            || !Understanding.whole(RulesText.abilities(face.name(), face.type(), text)));
             // Text that is not understood may come back so with other words around it.
             return !Understanding.whole(script)
+                    || keyword
                     || Stream.of(face.type(), TypeLine.EMPTY)
-                            .flatMap(holder ->
-                                    RulesText.abilities(face.name(), holder, ((Ability) part).text()).stream())
-                            .anyMatch(again -> script.equals(script(again)));
+                            .flatMap(holder -> RulesText.abilities(face.name(), holder, text).stream())
+                            .anyMatch(again -> script.equals(script(again)))
+                    || RulesText.sentence(text).stream().anyMatch(again -> script.equals(script(again)));
         } else if (part instanceof Instruction.Continuous effect) {
             List<Modification> fixed = effect.modifications().stream()
                     .map(CardPoolTest::withFixedAmounts)

@@ -65,7 +65,7 @@ class CardsCommandsTest {
                         .json()
                         .get(0)
                         .findValuesAsString("status"))
-                .containsExactly("understood", "unable to matter");
+                .containsExactly("understood", "matters only to mana");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.judgecall.kernel.Pick;
 import dev.judgecall.kernel.RuleBase;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Turn;
 import dev.judgecall.magic.card.CardSource;
 import dev.judgecall.magic.explain.Explainer;
 import dev.judgecall.magic.explain.LayerAccount;
@@ -15,6 +16,7 @@ import dev.judgecall.magic.play.LegalPlays;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
+import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.report.UnreadText;
@@ -115,6 +117,27 @@ public final class MagicGame implements AutoCloseable {
         session().holdChecks(!automatic);
         log.origin(Origin.MANUAL);
         run();
+    }
+
+    /** Returns whether the position was stored in the middle of a declaration of this kind. */
+    public boolean awaits(Action action) {
+        Turn turn = table.mechanics().board.turn();
+        return turn.actionsPending()
+                && (action instanceof Action.Attack
+                        ? turn.step() == Step.DECLARE_ATTACKERS
+                        : action instanceof Action.Block && turn.step() == Step.DECLARE_BLOCKERS);
+    }
+
+    /** Begins with a declaration that the position {@link #awaits}, and returns its refusal if it was illegal. */
+    public Attempt.@Nullable Refusal beginWith(Action declaration, String path) {
+        automatic = true;
+        automaticAtCheckpoint = true;
+        return attempt(() -> {
+            log.origin(Origin.PRIORITY_ACTION);
+            table.references().at(path);
+            table.players().plan(declaration);
+            runWithChecks();
+        });
     }
 
     private void run() {

@@ -132,17 +132,25 @@ final class PlayerActions {
             resolve(resolve.all());
         } else if (action instanceof Action.Advance advance) {
             advance(advance.turn() == null ? turns.nextTurnWith(advance.step()) : advance.turn(), advance.step());
-        } else if (action instanceof Action.Attack attack) {
-            mechanics.declarations.planAttack(() -> attackers(attack));
+        } else if (action instanceof Action.Attack) {
+            plan(action);
             turns.passUntil(turns.nextTurnWith(Step.DECLARE_ATTACKERS), Step.DECLARE_ATTACKERS, () -> {});
-        } else if (action instanceof Action.Block block) {
-            mechanics.declarations.planBlock(() -> blockers(block));
+        } else if (action instanceof Action.Block) {
+            plan(action);
             turns.passUntil(
                     turns.nextTurnWith(Step.DECLARE_BLOCKERS),
                     Step.DECLARE_BLOCKERS,
                     mechanics.declarations::requireBlockDeclared);
         } else {
             throw references.fault("This is not an action that the referee knows. Use one of the records in Action.");
+        }
+    }
+
+    void plan(Action declaration) {
+        if (declaration instanceof Action.Attack attack) {
+            mechanics.declarations.planAttack(() -> attackers(attack));
+        } else if (declaration instanceof Action.Block block) {
+            mechanics.declarations.planBlock(() -> blockers(block));
         }
     }
 

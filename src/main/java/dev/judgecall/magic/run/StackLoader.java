@@ -142,6 +142,13 @@ final class StackLoader {
                 .filter(ability -> ability.text().equals(wanted))
                 .toList();
         if (whole.isEmpty()) {
+            // A keyword can take its meaning from the lines around it, as backup does.
+            whole = source.shownFace().abilities().stream()
+                    .filter(ability ->
+                            kind.isInstance(ability) && ability.text().equals(wanted))
+                    .toList();
+        }
+        if (whole.isEmpty()) {
             whole = RulesText.abilities(source.printedName(), source.shownFace().type(), wanted).stream()
                     .filter(kind::isInstance)
                     .toList();

@@ -16,6 +16,7 @@ import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.type.TypeLine;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -159,7 +160,11 @@ record StoredTurn(Board board) {
                 .filter(player -> !course.skips(player).isEmpty())
                 .forEach(player -> state.putSkips(player.id(), List.copyOf(course.skips(player))));
         for (boolean last : List.of(true, false)) {
-            board.history().of(last).forEach((past, count) -> state.addHistory(written(past, count, last)));
+            // The moves of one event have no order, so the order in which they were found must not show.
+            board.history().of(last).entrySet().stream()
+                    .map(past -> written(past.getKey(), past.getValue(), last))
+                    .sorted(Comparator.comparing(past -> past.event().equals("moved") ? past.toString() : ""))
+                    .forEach(state::addHistory);
         }
         return state;
     }
