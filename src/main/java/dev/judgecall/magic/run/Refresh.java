@@ -14,6 +14,8 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Influence;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.stack.Scripts;
 import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.type.CardType;
 import java.util.HashMap;
@@ -115,6 +117,13 @@ public final class Refresh {
         }
         layers.refresh(altered, lasting::end).forEach((entity, before) -> {
             altered.add(entity);
+            if (entity instanceof StackObject spell
+                    && spell.spell()
+                    && (spell.characteristics().rewritten()
+                            || before.characteristics().rewritten())) {
+                // A spell does what its text says now (612.1).
+                spell.script(Scripts.of(board, spell));
+            }
             if (!loading && entity.inSession() && entity instanceof Permanent permanent) {
                 permanent.controlChanged(permanent.controlChanged() || before.controller() != permanent.controller());
                 blameInfluence(permanent, before.characteristics());

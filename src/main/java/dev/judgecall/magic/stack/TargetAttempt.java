@@ -22,6 +22,11 @@ public final class TargetAttempt extends Attempt {
         return entry.source();
     }
 
+    /** Returns the spell or ability that would have the target. */
+    public StackObject entry() {
+        return entry;
+    }
+
     public Entity target() {
         return target;
     }

@@ -2,6 +2,7 @@ package dev.judgecall.magic.stack;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Understanding;
@@ -120,8 +121,9 @@ public final class Targeting {
         for (List<Entity> candidates : fitting) {
             for (Entity candidate : candidates) {
                 unreadWatch.arise(UnreadTopic.TARGETING, candidate);
-                // Only an ability can keep something from being targeted.
-                if (!candidate.characteristics().abilities().isEmpty()) {
+                // Only an ability or an effect can keep something from being targeted.
+                if (!candidate.characteristics().abilities().isEmpty()
+                        || candidate.under(RuleChange.CANT_BE_TARGETED)) {
                     aims.add(new TargetAttempt(entry, candidate));
                 }
             }
