@@ -306,6 +306,9 @@ public sealed interface Instruction {
     /** Instructions of one sentence that are one event: "deals 2 damage to any target and 3 damage to you". */
     record AtOnce(List<Instruction> parts) implements Instruction {}
 
+    /** Bears on continuous effects or on combat. */
+    record OnEffects(EffectStep step) implements Instruction {}
+
     /** Looks at, reveals or orders cards, or has something chosen or left to chance. */
     record OnCards(CardStep step) implements Instruction {}
 

@@ -1,5 +1,7 @@
 package dev.judgecall.magic.choice;
 
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
@@ -39,8 +41,7 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
                 "targets",
                 entry.id(),
                 reference -> aliases.stream().anyMatch(alias -> Option.meansEntry(reference, alias)),
-                entry.controller(),
-                "What does " + entry.controller().id() + " choose for "
+                chooser(entry), "What does " + chooser(entry).id() + " choose for "
                         + Prose.list(phrases.stream()
                                 .filter(phrase -> phrase.most() > 0)
                                 .map(phrase -> "\"" + phrase.text() + "\"")
@@ -67,6 +68,11 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
         return legal.get(index).stream()
                 .filter(entity -> tied.includes(among, entity))
                 .toList();
+    }
+
+    private static Player chooser(StackObject entry) {
+        Player other = entry.bindings().thatPlayer;
+        return other != null && entry.script().instructions().contains(EffectStep.THEY_AIM) ? other : entry.controller();
     }
 
     /** Leaves out the choices that fail the test, unless all do. */

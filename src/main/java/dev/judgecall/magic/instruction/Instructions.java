@@ -129,6 +129,8 @@ final class Instructions {
             together.parts().forEach(part -> carryOut(part, execution));
         } else if (instruction instanceof Instruction.OnCards cards) {
             cardSteps.carryOut(cards.step(), execution);
+        } else if (instruction instanceof Instruction.OnEffects effects) {
+            new EffectSteps(session, board, triggers, lasting).carryOut(effects.step(), execution);
         } else if (instruction instanceof Instruction.ChangeCourse change) {
             new CourseInstructions(session, board, triggers).carryOut(change, execution);
         } else if (instruction instanceof Instruction.BecomeCopy copy) {
