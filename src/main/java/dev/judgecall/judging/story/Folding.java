@@ -161,11 +161,18 @@ final class Folding {
         return parts.isEmpty() ? "" : " That leaves " + Prose.list(parts) + " life.";
     }
 
-    /** An id stays only if every line has it. */
+    /** An id stays only if every line has it in the same place. */
     private String shared(List<StoryLine> run) {
+        String first = run.get(0).text();
         return naming.without(
-                run.get(0).text(),
-                id -> !run.stream().allMatch(line -> line.text().contains("(" + id + ")")));
+                first,
+                id -> !run.stream().allMatch(line -> place(id, line.text()).equals(place(id, first))));
+    }
+
+    /** Returns the words before an id, which say what it is the id of, or nothing if the text lacks it. */
+    private String place(String id, String text) {
+        int at = text.indexOf("(" + id + ")");
+        return at < 0 ? "" : naming.anonymous(text.substring(0, at));
     }
 
     private static int times(List<String> keys, int start, int length) {

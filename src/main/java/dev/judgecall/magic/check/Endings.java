@@ -117,8 +117,10 @@ public final class Endings {
                             object.owner() == player && !(object instanceof StackObject entry && !entry.spell()))
                     .toList();
             if (!owned.isEmpty() || session.log().causeOf(player) != Entry.NO_CAUSE) {
-                String taking =
-                        owned.isEmpty() ? "" : ", and so do" + (owned.size() == 1 ? "es " : " ") + Prose.labels(owned);
+                String taking = owned.isEmpty()
+                        ? ""
+                        : ", and so does all that " + player.id() + " owns, whoever controls it: "
+                                + Prose.labels(owned);
                 session.log()
                         .context(session.log()
                                 .add(

@@ -39,6 +39,10 @@ public final class Reasons {
         return player.sideRules(change).get(0).origin();
     }
 
+    public static String origin(Permanent permanent, RuleChange change) {
+        return permanent.characteristics().rules(change).get(0).origin();
+    }
+
     public static String misfit(Attachment attachment) {
         return "is attached to " + attachment.host().label() + ", which " + attachment.misfit();
     }

@@ -125,6 +125,14 @@ public final class StateAction extends RuleFinding {
                         new Outcome(check.decks().planeswalk(planarController), "")));
     }
 
+    public Entity subject() {
+        return subject;
+    }
+
+    public boolean legendRule() {
+        return rule().equals("704.5j");
+    }
+
     /** The controller keeps one of the permanents, and the rest go to the graveyard. */
     public static StateAction keepsOne(String rule, List<Permanent> group) {
         List<Permanent> legends = group.stream()
@@ -138,7 +146,11 @@ public final class StateAction extends RuleFinding {
                 reference -> Prose.names(reference, first)
                         || legends.stream().anyMatch(legend -> legend.id().equals(reference)),
                 player,
-                "Which " + first.name() + " does " + player.id() + " keep?");
+                "Which "
+                        + (legends.stream().allMatch(legend -> legend.name().equals(first.name()))
+                                ? first.name()
+                                : "of " + Prose.labels(legends))
+                        + " does " + player.id() + " keep?");
         return new StateAction(rule, first, player, check -> {
             Permanent kept = check.ask(new PickOne<>(prompt, Option.of(legends)));
             String because = "is one of " + legends.size() + " legendary permanents of that name that " + player.id()

@@ -46,6 +46,26 @@ public final class Aftermath extends Fact {
         return !change.byEffect;
     }
 
+    /** Returns whether it is told under one of the rules for paying a cost (601, 602, 606). */
+    public boolean payment() {
+        return change.narration.rule != null && change.narration.rule.startsWith("60");
+    }
+
+    /** Returns whether it is how a permanent enters, as its first counters are. */
+    public boolean partOfEntering() {
+        return change.parent != null && change.parent.entering();
+    }
+
+    /** Returns whether it is damage that a shield sent here, and that an effect then changed. */
+    public boolean changedAfterRedirection() {
+        return change.splitFrom != null && change.performed && change.narration.diverted;
+    }
+
+    /** Returns the amount before any effect changed it. */
+    public long amountProposed() {
+        return change.narration.amount;
+    }
+
     /** Returns what a moved object became. */
     public @Nullable GameObject became() {
         return change.after;
