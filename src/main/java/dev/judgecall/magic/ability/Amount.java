@@ -58,8 +58,23 @@ public sealed interface Amount {
     /** What was announced for each target in turn, of a total that is divided among them (601.2d). */
     record Share(Amount total, Subject.Targeted among) implements Amount {}
 
-    /** How often such an event has happened this turn, or in the last; with {@code sum}, how much it came to. */
-    record Happened(EventPattern event, boolean sum, boolean lastTurn) implements Amount {}
+    /** The turns that text asks about. */
+    enum Span {
+        THIS_COMBAT,
+        THIS_TURN,
+        LAST_TURN,
+        GAME
+    }
+
+    /** How often such an event has happened in those turns; with {@code sum}, how much it came to. */
+    record Happened(EventPattern event, boolean sum, Span span) implements Amount {
+        public Happened(EventPattern event, boolean sum, boolean lastTurn) {
+            this(event, sum, lastTurn ? Span.LAST_TURN : Span.THIS_TURN);
+        }
+    }
+
+    /** How often the objects did that this turn; see {@link Filter.Marked}. */
+    record TimesMarked(String mark, Subject of) implements Amount {}
 
     /** How often the ability that is resolving has resolved this turn, this time included. */
     record Resolutions(String ability) implements Amount {}

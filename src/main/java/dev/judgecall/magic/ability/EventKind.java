@@ -10,12 +10,16 @@ public enum EventKind {
     SACRIFICE,
     /** A card is discarded; other: the player. */
     DISCARD,
+    /** A card is milled; other: the player. */
+    MILL,
     /** A player draws one card. */
     DRAW,
     /** A player or permanent is dealt damage; other: the source. */
     DAMAGE,
     /** A source deals damage; other: the recipient. The same event as {@link #DAMAGE}, for triggers on the source. */
     DEALS_DAMAGE,
+    /** A permanent is dealt more damage than it takes, by all sources together; the amount is the excess (120.10). */
+    EXCESS_DAMAGE,
     GAIN_LIFE,
     LOSE_LIFE,
     /** Counters are put on a permanent or player. */

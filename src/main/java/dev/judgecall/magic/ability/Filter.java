@@ -34,6 +34,8 @@ public sealed interface Filter {
         EQUIPPED,
         MODIFIED,
         PAIRED,
+        /** Is the permanent that something would be, and has yet to enter (614.12). */
+        ENTERING,
         /** A card of which the position says only that it is there. */
         UNKNOWN,
         /** An exiled card that some effect will bring back; see {@link RuleChange#RETURNS}. */
@@ -42,10 +44,12 @@ public sealed interface Filter {
         LINKED,
         /** The position says which permanent exiled it. */
         ACCOUNTED_FOR,
+        /** A spell or ability that has begun to resolve. */
+        RESOLVING,
         /** Has damage marked on it. */
         DAMAGED,
         NO_ABILITIES,
-        /** Has {X} in its mana cost. */
+        /** Has {X} in its mana cost or, if it is an ability, in its activation cost. */
         X_IN_COST,
         /** Has an Adventure in an inset frame (715.2a). */
         ADVENTURER,
@@ -84,7 +88,13 @@ public sealed interface Filter {
     record CastFrom(Set<Zone> zones) implements Filter {}
 
     /** Did or underwent that this turn, with one of those as the other party if any are named; see {@code ObjectState.thisTurn}. */
-    record Marked(String mark, @Nullable Subject with) implements Filter {}
+    record Marked(String mark, @Nullable Subject with) implements Filter {
+        /** Ends a mark of combat that counts only if it is from the current combat phase. */
+        public static final String THIS_COMBAT = " this combat";
+    }
+
+    /** Was dealt damage this turn by a source that fitted the description then. */
+    record DamagedBy(Subject source) implements Filter {}
 
     /** Is blocking one of the subject, or is blocked by one. */
     record InCombatWith(Subject foe) implements Filter {}
@@ -112,6 +122,9 @@ public sealed interface Filter {
 
     record AttachedTo(Subject host) implements Filter {}
 
+    /** Could enchant the other or, unless it is the {@code aura}, be enchanted by it. */
+    record Enchants(Subject other, boolean aura) implements Filter {}
+
     /** Is attacking one of these players or permanents. */
     record Attacks(Subject defender) implements Filter {}
 
@@ -121,7 +134,7 @@ public sealed interface Filter {
     /** An ability on the stack whose source fits. */
     record FromSource(Subject source) implements Filter {}
 
-    /** An activated ability of the kind "mana" or "loyalty", or one that begins with that keyword. */
+    /** An activated ability of the kind "mana" or "loyalty", or any ability that begins with that keyword. */
     record AbilityOfKind(String kind) implements Filter {}
 
     /** Shares a color, creature type, card type or name with one of the subject. */

@@ -10,5 +10,9 @@ public enum Stat {
     SPEED,
     HAND_SIZE,
     LIBRARY_SIZE,
-    COMMANDER_CASTS
+    COMMANDER_CASTS,
+    /** In this turn. */
+    LANDS_PLAYED,
+    /** The X that was announced for a spell or ability. */
+    ANNOUNCED_X
 }

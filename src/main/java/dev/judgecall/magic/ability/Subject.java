@@ -29,6 +29,8 @@ public sealed interface Subject {
         BOUND,
         /** The cards that an earlier instruction looked at or revealed, less those that were then chosen among them. */
         SEEN,
+        /** The object or player whose turn it is in an {@link Instruction.Loop}. */
+        MEMBER,
         /** "The exiled card" of a linked ability (607.2a). */
         LINKED_CARD,
         /** The cards "exiled with" the source. */

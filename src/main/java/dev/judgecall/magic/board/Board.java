@@ -10,8 +10,10 @@ import dev.judgecall.magic.object.Pile;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
+import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Assumptions;
+import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.report.UnreadText;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -33,6 +35,7 @@ public final class Board {
     private static final int GONE_KEPT = 500;
 
     private final Settings settings;
+    private final Session session;
     private final List<Player> players;
     private final Turn turn;
     private final Staleness stale;
@@ -53,6 +56,7 @@ public final class Board {
     private long clock;
     private @Nullable Long clockBeforeEvent;
     private long shuffles;
+    private Deeds deeds = Deeds.UNHEARD;
 
     public Board(
             Session session,
@@ -61,6 +65,7 @@ public final class Board {
             Turn turn,
             UnreadText unread,
             Assumptions assumed) {
+        this.session = session;
         this.settings = settings;
         this.players = players;
         this.turn = turn;
@@ -117,6 +122,35 @@ public final class Board {
 
     public History history() {
         return history;
+    }
+
+    public Deeds deeds() {
+        return deeds;
+    }
+
+    public void deeds(Deeds listener) {
+        deeds = listener;
+    }
+
+    /** Returns the spell or ability whose instructions are being followed. A cost that is paid meanwhile is not its doing. */
+    public @Nullable StackObject resolving() {
+        String origin = session.log().origin();
+        return Origin.SPELL_RESOLUTION.equals(origin) || Origin.ABILITY_RESOLUTION.equals(origin)
+                ? stack.stream()
+                        .filter(entry -> entry.progress() > 0)
+                        .findFirst()
+                        .orElse(null)
+                : null;
+    }
+
+    /** Adds phases after this one or, if {@code what} names it, after the turn's second main phase. */
+    public void addPhases(String what, List<Step> phases) {
+        Course course = turn.course();
+        course.addPhases(turn.step(), what.equals(Course.SECOND_MAIN), phases);
+        Long later = course.combatsAfterAdded();
+        if (later != null) {
+            delayed.forEach(ability -> ability.combatAdded(later));
+        }
     }
 
     /** Returns how many trigger conditions wait for each kind of event. */
@@ -268,6 +302,9 @@ public final class Board {
             battlefield.remove(permanent);
         } else if (object instanceof StackObject entry && !waiting.remove(entry)) {
             stack.remove(stack.lastIndexOf(entry));
+            if (!entry.spell() && entry.progress() > 0) {
+                deeds.resolved(entry);
+            }
         }
         if (successor == null && object.identity().current() == object) {
             object.identity().current(null);

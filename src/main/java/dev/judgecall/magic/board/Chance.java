@@ -17,6 +17,7 @@ public final class Chance {
         Pile library = player.pile(Zone.LIBRARY);
         library.shuffle(board.random());
         board.assumed().shuffled(player.id());
+        board.deeds().did(player, Deeds.SHUFFLE);
     }
 
     /** Says that cards are about to be taken from the top of a library. */

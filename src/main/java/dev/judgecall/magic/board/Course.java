@@ -5,6 +5,7 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How the coming turns and phases differ from the usual order, and whether it is day or night. */
 public final class Course {
+    public static final String SECOND_MAIN = "second main phase";
+
     private static final List<Step> PHASES = List.of(Step.MAIN1, Step.BEGIN_COMBAT, Step.MAIN2, Step.END);
 
     private final Deque<Player> extraTurns = new ArrayDeque<>(0);
@@ -22,6 +25,7 @@ public final class Course {
     private @Nullable String time;
     private long mainPhases;
     private long combatPhases;
+    private @Nullable Long combatsAfterAdded;
 
     /** Returns who takes them, the next first (500.7). */
     public Deque<Player> extraTurns() {
@@ -44,10 +48,32 @@ public final class Course {
 
     /** The phases that were added last come first (500.8). */
     public void addPhases(Step now, List<Step> phases) {
+        addPhases(now, false, phases);
+    }
+
+    void addPhases(Step now, boolean afterSecondMain, List<Step> phases) {
+        combatsAfterAdded = null;
+        if (afterSecondMain && mainPhases >= 2 && !(mainPhases == 2 && now == Step.MAIN2)) {
+            return;
+        }
         if (phasesAhead.isEmpty()) {
             PHASES.stream().filter(phase -> phase.compareTo(now) > 0).forEach(phasesAhead::add);
         }
-        phasesAhead.addAll(0, phases);
+        int place = 0;
+        for (long mains = mainPhases; afterSecondMain && mains < 2; place++) {
+            if (place == phasesAhead.size()) {
+                return;
+            }
+            mains += phasesAhead.get(place) == Step.MAIN1 || phasesAhead.get(place) == Step.MAIN2 ? 1 : 0;
+        }
+        combatsAfterAdded =
+                (long) Collections.frequency(phasesAhead.subList(place, phasesAhead.size()), Step.BEGIN_COMBAT);
+        phasesAhead.addAll(place, phases);
+    }
+
+    /** Returns how many combat phases follow the one that has just been added, or null if none has. */
+    public @Nullable Long combatsAfterAdded() {
+        return combatsAfterAdded;
     }
 
     /** Returns whether the step is in one of the phases that are listed as ahead. */
@@ -95,6 +121,7 @@ public final class Course {
 
     /** Counts the phase that begins with the step, if one does. */
     public void begin(Step step) {
+        combatsAfterAdded = null;
         mainPhases = Numbers.add(mainPhases, step == Step.MAIN1 || step == Step.MAIN2 ? 1 : 0);
         combatPhases = Numbers.add(combatPhases, step == Step.BEGIN_COMBAT ? 1 : 0);
     }

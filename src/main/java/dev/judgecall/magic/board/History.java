@@ -16,15 +16,17 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What has happened in this turn and the last. Like events are counted together, so a long turn holds little. */
+/** What has happened in this turn and the last, and the little that text asks of the whole game. Like events are counted together, so a long turn holds little. */
 public final class History {
     private static final int MOST_KINDS = 1_000;
 
     private Map<Past, Count> thisTurn = new LinkedHashMap<>();
     private Map<Past, Count> lastTurn = Map.of();
+    private final Map<Past, Count> game = new LinkedHashMap<>(0);
     private boolean overflowed;
     private boolean read;
     private int turnsUnstated;
+    private boolean gameUnstated;
 
     /** A party to an event, as it was then. A player has no {@code values}. */
     public record Party(Player player, @Nullable Values values) {
@@ -94,6 +96,20 @@ public final class History {
         return last ? lastTurn : thisTurn;
     }
 
+    /** Returns the casts, in any turn, of the spells that ask about their namesakes. */
+    public Map<Past, Count> ofGame() {
+        return game;
+    }
+
+    public void addToGame(Past event, Count count) {
+        game.merge(event, count, Count::plus);
+    }
+
+    /** Returns whether the position told nothing of the past. */
+    public boolean gameUnstated() {
+        return gameUnstated;
+    }
+
     /** Returns how many spells those players cast. */
     public long spellsCast(Collection<Player> players, boolean last) {
         return times(EventKind.CAST, players, last);
@@ -123,6 +139,7 @@ public final class History {
     /** Says that the position states nothing of this turn so far, or of the last. */
     public void unstated() {
         turnsUnstated = 2;
+        gameUnstated = true;
     }
 
     /** Notes that the past is asked about, and returns whether it is only assumed to be known. */

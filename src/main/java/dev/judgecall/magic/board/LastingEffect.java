@@ -2,8 +2,11 @@ package dev.judgecall.magic.board;
 
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
@@ -130,6 +133,20 @@ public final class LastingEffect extends Fact {
                         .anyMatch(change -> change instanceof Modification.Rule rule
                                 && rule.change() == RuleChange.NEEDS_COUNTER
                                 && object.count(Objects.requireNonNull(rule.counter())) == 0);
+    }
+
+    /** Returns whether its words need the last known information of its source or objects, once those are gone (608.2h). */
+    public boolean recalls(Subject.Ref which) {
+        return body instanceof Sentence sentence
+                && sentence.abilities().stream()
+                        .anyMatch(ability ->
+                                Understanding.mentions(Understanding.find(ability, Filter.Marked.class), which)
+                                        || (ability instanceof Ability.Triggered delayed
+                                                && Understanding.mentions(
+                                                        List.of(delayed.intervening(), delayed.script()), which)
+                                                && delayed.events().stream()
+                                                        .anyMatch(event -> event.subject() != which
+                                                                || which == Subject.Ref.SELF)));
     }
 
     /** Unlike {@link #sourceLeft}, this does not count phasing out (702.26d). */

@@ -12,6 +12,7 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Identity;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
 import java.util.HashSet;
 import java.util.List;
@@ -85,6 +86,9 @@ final class Amounts {
         if (amount instanceof Amount.Happened happened) {
             return Recollection.count(happened, scope);
         }
+        if (amount instanceof Amount.TimesMarked marked) {
+            return Recollection.times(marked, scope);
+        }
         if (amount instanceof Amount.Resolutions resolutions) {
             return scope.source() == null ? 1 : scope.source().resolutions(resolutions.ability());
         }
@@ -109,7 +113,10 @@ final class Amounts {
     }
 
     private static long unharmed(Permanent creature) {
-        return creature.characteristics().toughness() - creature.damage();
+        long lethal = creature.lethalDamage() - creature.damage();
+        // Of a permanent with several such types, the greatest excess counts (120.4a).
+        lethal = creature.planeswalker() ? Math.min(lethal, creature.count("loyalty")) : lethal;
+        return creature.battle() ? Math.min(lethal, creature.count("defense")) : lethal;
     }
 
     private static boolean deadly(Subject source, Scope scope) {
@@ -184,7 +191,9 @@ final class Amounts {
         if (amounts.isEmpty() && !scope.board().settings().tracksMana()) {
             scope.unread(text + " (mana is not tracked)");
         }
-        return types.stream().mapToLong(type -> amounts.getOrDefault(type, 0L));
+        String own =
+                ManaOrigins.FROM + (scope.source() == null ? "" : scope.source().id());
+        return types.stream().mapToLong(type -> amounts.getOrDefault(type.equals(ManaOrigins.FROM) ? own : type, 0L));
     }
 
     /** Each creature fills one role at most. A set of roles is a bit mask, and this keeps those that can all be filled. */
@@ -232,6 +241,8 @@ final class Amounts {
                 entity instanceof GameObject object
                         ? object.identity().commanderCasts()
                         : commanderCasts(player, scope);
+            case LANDS_PLAYED -> player.landsPlayed();
+            case ANNOUNCED_X -> entity instanceof StackObject entry ? entry.bindings().x : 0;
             case LIFE -> player.life();
             case STARTING_LIFE -> player.team().startingLife();
             case SPEED -> player.speed();

@@ -1,9 +1,11 @@
 package dev.judgecall.magic.meaning;
 
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.object.ActivatedList;
 import dev.judgecall.magic.object.Characteristics;
@@ -14,6 +16,7 @@ import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.type.Subtypes;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -152,6 +155,9 @@ final class Filters {
         if (filter instanceof Filter.Marked marked) {
             return Recollection.marked(marked, object, scope);
         }
+        if (filter instanceof Filter.DamagedBy damaged) {
+            return Recollection.damagedBy(damaged.source(), object, scope);
+        }
         if (filter instanceof Filter.InCombatWith fight) {
             return scope.list(fight.foe()).stream()
                     .anyMatch(foe -> foe instanceof Permanent other
@@ -169,6 +175,12 @@ final class Filters {
         if (filter instanceof Filter.AttachedTo attached) {
             return object instanceof Permanent permanent && isAttached(permanent, attached.host(), scope);
         }
+        if (filter instanceof Filter.Enchants enchants) {
+            return scope.list(enchants.other()).stream()
+                    .anyMatch(other -> enchants.aura()
+                            ? Qualities.couldEnchant(scope.board(), object, other)
+                            : other instanceof GameObject aura && Qualities.couldEnchant(scope.board(), aura, object));
+        }
         if (filter instanceof Filter.Attacks attacks) {
             return object instanceof Permanent permanent
                     && permanent.attacked() != null
@@ -181,8 +193,9 @@ final class Filters {
         }
         if (filter instanceof Filter.AbilityOfKind of) {
             return object instanceof StackObject entry
-                    && entry.ability() instanceof Ability.Activated ability
-                    && ActivatedList.isOfKind(ability, of.kind());
+                    && (entry.ability() instanceof Ability.Activated ability
+                            ? ActivatedList.isOfKind(ability, of.kind())
+                            : entry.triggered() && entry.text().equalsIgnoreCase(of.kind()));
         }
         if (filter instanceof Filter.Targets targets) {
             return object instanceof StackObject entry
@@ -212,6 +225,7 @@ final class Filters {
             case SPELL -> object instanceof StackObject && !ability;
             case ACTIVATED_ABILITY -> ability && !((StackObject) object).triggered();
             case TRIGGERED_ABILITY -> ability && ((StackObject) object).triggered();
+            case RESOLVING -> object instanceof StackObject entry && entry.progress() > 0;
             case COMMANDER -> object.commander();
             case TAPPED -> object instanceof Permanent permanent && permanent.tapped();
             case FACE_DOWN -> object.faceDown();
@@ -231,6 +245,10 @@ final class Filters {
                                 attached -> attached.equipment()
                                         || (attached.aura() && attached.controller() == object.controller()));
             case PAIRED -> object instanceof Permanent permanent && permanent.pairedWith() != null;
+            case ENTERING ->
+                object instanceof Permanent
+                        && !object.gone()
+                        && !scope.board().battlefield().contains(object);
             case DAMAGED -> {
                 scope.board().reads().damage = true;
                 yield object instanceof Permanent permanent && permanent.damage() > 0;
@@ -244,7 +262,14 @@ final class Filters {
                 }
                 yield is.abilities().isEmpty();
             }
-            case X_IN_COST -> is.face().cost().contains("{X}");
+            case X_IN_COST ->
+                ability
+                        ? ((StackObject) object).ability() instanceof Ability.Activated activated
+                                && Understanding.find(activated.costs(), Cost.Mana.class).stream()
+                                        .anyMatch(mana -> mana.symbols()
+                                                .toUpperCase(Locale.ROOT)
+                                                .contains("{X}"))
+                        : is.face().cost().contains("{X}");
             // A spell that was cast as an Adventure has only those characteristics (715.3b).
             case ADVENTURER -> !object.faceDown() && !is.is("Adventure") && hasAdventure(object, scope);
             case CHOSEN_COLOR -> {

@@ -7,6 +7,7 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
 import java.util.Map;
 import java.util.Set;
@@ -95,7 +96,13 @@ public abstract class GameEvent extends Fact {
                 && (pattern.step() == null
                         || pattern.step() == scope.board().turn().step())
                 && party(pattern.subject(), subject(), scope)
-                && party(pattern.other(), other(), scope);
+                && party(pattern.other(), other(), scope)
+                && (pattern.cause() == Subject.Ref.ANY || caused(pattern.cause(), scope));
+    }
+
+    private boolean caused(Subject cause, Scope scope) {
+        StackObject resolving = scope.board().resolving();
+        return resolving != null && bind(scope).includes(cause, resolving);
     }
 
     /** Returns a scope in which "it", "that player" and "that much" refer to this event. */

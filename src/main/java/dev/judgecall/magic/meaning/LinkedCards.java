@@ -23,7 +23,8 @@ final class LinkedCards {
                 } else {
                     doubt |= card.unknown()
                             || (scope.matches(Filter.Quality.CARD, card)
-                                    && !scope.matches(Filter.Quality.ACCOUNTED_FOR, card));
+                                    && !scope.matches(Filter.Quality.ACCOUNTED_FOR, card)
+                                    && scope.board().lasting().stream().noneMatch(effect -> effect.links(card)));
                 }
             }
         }

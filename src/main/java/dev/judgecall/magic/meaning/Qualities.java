@@ -57,7 +57,9 @@ public final class Qualities {
     private static Scope scope(Board board, Entity holder, HeldAbility held) {
         GameObject source =
                 held.grantor() != null ? held.grantor() : holder instanceof GameObject object ? object : null;
-        return new Scope(board, source, holder.controller(), new Bindings());
+        Scope scope = new Scope(board, source, holder.controller(), new Bindings());
+        scope.bindings().each = holder;
+        return scope;
     }
 
     /** Returns what the holder's keywords of that name describe, one list for each keyword. */
@@ -84,6 +86,20 @@ public final class Qualities {
             }
         }
         return null;
+    }
+
+    /** Returns whether the Aura's enchant ability allows the host, and nothing keeps it off (303.4, 702.16c). */
+    static boolean couldEnchant(Board board, GameObject aura, Entity host) {
+        // A host that is gone is judged as it last was (608.2h).
+        Scope scope = Scope.of(board, aura);
+        return aura != host
+                && aura.has("enchant")
+                && aura.characteristics().abilities(Ability.Keyword.class).stream()
+                        .allMatch(keyword -> !keyword.name().equals("enchant")
+                                || keyword.quality() == null
+                                || scope.includes(keyword.quality(), host))
+                && matching(board, host, "protection", aura).isEmpty()
+                && !ruled(board, host, RuleChange.CANT_BE_ATTACHED, aura);
     }
 
     /** Returns whether such a changed rule holds for the holder and its filter, if it has one, takes in the other. */

@@ -149,6 +149,7 @@ final class Subjects {
             case OTHER -> maybe(bindings.other);
             case RESULT -> bindings.result;
             case SEEN -> bindings.seen;
+            case MEMBER -> bindings.members.stream().limit(1).toList();
             case LINKED_CARD, LINKED_CARDS -> LinkedCards.list(scope, ref == Ref.LINKED_CARD);
             case THOSE -> bindings.those;
             case BOUND -> {

@@ -41,6 +41,10 @@ public final class Bindings {
     public long resultAmount;
     public List<Entity> those = List.of();
     public List<Entity> seen = List.of();
+    /** Those that a loop has yet to finish with, the one whose turn it is first. */
+    public List<Entity> members = List.of();
+    /** What the earlier turns of that loop made or chose. */
+    public List<Entity> gathered = List.of();
 
     /** What the last coins, dice, clash or vote came to. */
     public long tally;
@@ -97,6 +101,7 @@ public final class Bindings {
         copy.done = done;
         copy.those = those;
         copy.seen = seen;
+        copy.members = members;
         copy.tally = tally;
         copy.prevented = prevented;
         copy.sourceTransformed = sourceTransformed;

@@ -333,6 +333,22 @@ public abstract class GameObject extends Entity {
         }
     }
 
+    /** Returns how often it got a mark that is counted. From the second time on, the mark comes with that number too. */
+    public final long timesMarked(String mark) {
+        for (String other : marks) {
+            if (other.startsWith(mark) && other.substring(mark.length()).matches(" [0-9]{1,15} times")) {
+                return Long.parseLong(other.substring(mark.length() + 1, other.lastIndexOf(' ')));
+            }
+        }
+        return marks.contains(mark) ? 1 : 0;
+    }
+
+    public final void markAgain(String mark) {
+        long before = timesMarked(mark);
+        unmark(mark + " " + before + " times");
+        mark(before == 0 ? mark : mark + " " + (before + 1) + " times");
+    }
+
     /** Returns whether it had the mark. */
     public final boolean unmark(String mark) {
         if (!marks.contains(mark)) {
@@ -358,7 +374,7 @@ public abstract class GameObject extends Entity {
             // Being flipped is status, which is not copied (110.5).
             return identity.card().front();
         }
-        return faceDown || identity.card().halves() != null ? characteristics().face() : shownFace();
+        return faceDown || identity.card().halves() != null ? characteristics().copiable() : shownFace();
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.board.Deeds;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.position.Zone;
@@ -43,6 +44,10 @@ public final class TriggerCondition extends Fact {
         return pattern.subject() == Subject.Ref.SELF;
     }
 
+    boolean caused() {
+        return pattern.cause() != Subject.Ref.ANY;
+    }
+
     public List<Integer> chapters() {
         return trigger.ability().chapters();
     }
@@ -57,7 +62,7 @@ public final class TriggerCondition extends Fact {
                 ? !pattern.from().isEmpty()
                         && Set.of(Zone.BATTLEFIELD, Zone.GRAVEYARD).containsAll(pattern.from())
                         && !pattern.to().contains(Zone.BATTLEFIELD)
-                : LOOK_BACK.contains(kind());
+                : LOOK_BACK.contains(kind()) || Deeds.PHASE_OUT.equals(pattern.counter());
     }
 
     public boolean sees(TriggerEvent event) {

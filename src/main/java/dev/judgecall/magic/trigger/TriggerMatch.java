@@ -12,9 +12,12 @@ import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
+import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.type.ClassReactive;
 
 /** A triggered ability whose event has happened. The rules have yet to say whether, and how often, it triggers. */
@@ -25,6 +28,7 @@ public final class TriggerMatch extends Fact {
     private final List<TriggerEvent> events = new ArrayList<>(1);
     private final List<String> repeatedBy = new ArrayList<>(0);
     private boolean ripe;
+    private @Nullable Player causedBy;
 
     TriggerMatch(WorkingTrigger trigger, String rule) {
         this.trigger = trigger;
@@ -45,6 +49,12 @@ public final class TriggerMatch extends Fact {
 
     List<TriggerEvent> events() {
         return events;
+    }
+
+    /** Takes, in {@code cause}, the spell or ability that the condition speaks of, if it does. */
+    void add(TriggerEvent event, @Nullable StackObject cause) {
+        events.add(event);
+        causedBy = cause == null ? causedBy : cause.controller();
     }
 
     List<String> repeatedBy() {
@@ -98,6 +108,9 @@ public final class TriggerMatch extends Fact {
                     .sorted(Comparator.comparingLong(Entity::order))
                     .toList();
             bindings.amount = events.stream().map(TriggerEvent::amount).reduce(0L, Numbers::add);
+        }
+        if (causedBy != null && !(first.subject() instanceof Player)) {
+            bindings.thatPlayer = causedBy;
         }
         bindings.x = first.subject() == source() ? first.x() : 0;
         for (Entity entity : bindings.it) {

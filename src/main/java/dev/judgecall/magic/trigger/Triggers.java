@@ -32,6 +32,7 @@ public final class Triggers {
     private final Board board;
     private final UnreadWatch unreadWatch;
     private final Chronicle chronicle;
+    private final DerivedEvents derived;
     private final List<TriggerEvent> shown = new ArrayList<>();
     private final List<TriggerEvent> queued = new ArrayList<>();
     private Map<List<Object>, TriggerMatch> matches = new LinkedHashMap<>();
@@ -41,6 +42,8 @@ public final class Triggers {
         this.board = board;
         this.unreadWatch = unreadWatch;
         chronicle = new Chronicle(board);
+        derived = new DerivedEvents(session, board, this::announce);
+        board.deeds(derived);
     }
 
     /** Counts the trigger conditions of a kind of event, so that events which nothing watches need not become facts. */
@@ -66,6 +69,7 @@ public final class Triggers {
         } else {
             queued.add(event);
         }
+        derived.follow(event);
         board.stale().mark();
     }
 
@@ -82,6 +86,9 @@ public final class Triggers {
 
     /** Withdraws the events that were shown, before abilities change under them. */
     public void beforeRefresh() {
+        if (!shown.isEmpty() && board.turn().combatPhase()) {
+            chronicle.noteAlone(shown);
+        }
         shown.forEach(session::remove);
         shown.forEach(chronicle::record);
         shown.clear();
@@ -112,8 +119,7 @@ public final class Triggers {
                         List.of(condition, condition.sharedBy(event)),
                         condition.trigger(),
                         event.lookBack() ? "603.10a" : "603.2")
-                .events()
-                .add(event);
+                .add(event, condition.caused() ? board.resolving() : null);
     }
 
     public void matchChapter(TriggerCondition condition, TriggerEvent event, int chapter) {
