@@ -31,6 +31,8 @@ public sealed interface Subject {
         SEEN,
         /** The object or player whose turn it is in an {@link Instruction.Loop}. */
         MEMBER,
+        /** What earlier instructions have had put by; see {@link Instruction.Keep}. */
+        KEPT,
         /** "The exiled card" of a linked ability (607.2a). */
         LINKED_CARD,
         /** The cards "exiled with" the source. */
@@ -78,6 +80,9 @@ public sealed interface Subject {
 
     /** What the last instruction moved to become these, as it last was (608.2h). */
     record Formerly(Subject now) implements Subject {}
+
+    /** What these have become, where the ability can still find them (400.7). */
+    record Now(Subject of) implements Subject {}
 
     /** The player, planeswalker or battle that the creature attacks. */
     record AttackedBy(Subject attacker) implements Subject {}

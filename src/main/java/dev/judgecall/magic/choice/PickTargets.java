@@ -1,13 +1,13 @@
 package dev.judgecall.magic.choice;
 
-import dev.judgecall.magic.object.Player;
-import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.kernel.Pick;
+import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.meaning.TiedTargets;
 import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
@@ -41,7 +41,8 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
                 "targets",
                 entry.id(),
                 reference -> aliases.stream().anyMatch(alias -> Option.meansEntry(reference, alias)),
-                chooser(entry), "What does " + chooser(entry).id() + " choose for "
+                chooser(entry),
+                "What does " + chooser(entry).id() + " choose for "
                         + Prose.list(phrases.stream()
                                 .filter(phrase -> phrase.most() > 0)
                                 .map(phrase -> "\"" + phrase.text() + "\"")
@@ -72,7 +73,9 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
 
     private static Player chooser(StackObject entry) {
         Player other = entry.bindings().thatPlayer;
-        return other != null && entry.script().instructions().contains(EffectStep.THEY_AIM) ? other : entry.controller();
+        return other != null && entry.script().instructions().contains(EffectStep.THEY_AIM)
+                ? other
+                : entry.controller();
     }
 
     /** Leaves out the choices that fail the test, unless all do. */

@@ -76,6 +76,9 @@ final class Subjects {
                     .filter(Objects::nonNull)
                     .toList();
         }
+        if (subject instanceof Subject.Now now) {
+            return scope.live(now.of());
+        }
         if (subject instanceof Subject.Formerly formerly) {
             Set<Entity> now = new HashSet<>(list(formerly.now(), scope));
             return scope.bindings().followed.stream()
@@ -149,6 +152,7 @@ final class Subjects {
             case OTHER -> maybe(bindings.other);
             case RESULT -> bindings.result;
             case SEEN -> bindings.seen;
+            case KEPT -> bindings.gathered;
             case MEMBER -> bindings.members.stream().limit(1).toList();
             case LINKED_CARD, LINKED_CARDS -> LinkedCards.list(scope, ref == Ref.LINKED_CARD);
             case THOSE -> bindings.those;

@@ -101,6 +101,7 @@ public final class Bindings {
         copy.done = done;
         copy.those = those;
         copy.seen = seen;
+        copy.gathered = gathered;
         copy.members = members;
         copy.tally = tally;
         copy.prevented = prevented;
