@@ -42,16 +42,6 @@ final class StackShapes {
 
     static final Codec<Zone> ZONE = ObjectShapes.ZONE_NAME;
 
-    static final Shape<Effect, Effect.Builder> EFFECT = new Shape<>("effect", Effect::builder, Effect.Builder::build)
-            .key("object", ONE_OR_MORE, Effect::objects, Effect.Builder::objects, List.of())
-            .required("text", LINES, Effect::text, Effect.Builder::text)
-            .text("controller", Effect::controller, Effect.Builder::controller)
-            .text("source", Effect::source, Effect.Builder::source)
-            .key("until", Scalars.word(Until.values()), Effect::until, Effect.Builder::until)
-            .key("timestamp", NUMBER, Effect::timestamp, Effect.Builder::timestamp)
-            .key("about", ONE_OR_MORE, Effect::about, Effect.Builder::about, List.of())
-            .key("remaining", AMOUNT, Effect::remaining, Effect.Builder::remaining);
-
     private static final Shape<LastKnown, LastKnown.Builder> LAST_KNOWN = new Shape<>(
                     "last known object", LastKnown::builder, LastKnown.Builder::build)
             .required("object", ObjectShapes.OBJECT, LastKnown::object, LastKnown.Builder::object)
@@ -65,6 +55,17 @@ final class StackShapes {
             .key("divide", Groups.list(AMOUNT), LastKnown::divide, LastKnown.Builder::divide, List.of())
             .key("x", AMOUNT, LastKnown::x, LastKnown.Builder::x, 0L);
 
+    static final Shape<Effect, Effect.Builder> EFFECT = new Shape<>("effect", Effect::builder, Effect.Builder::build)
+            .key("object", ONE_OR_MORE, Effect::objects, Effect.Builder::objects, List.of())
+            .required("text", LINES, Effect::text, Effect.Builder::text)
+            .text("controller", Effect::controller, Effect.Builder::controller)
+            .text("source", Effect::source, Effect.Builder::source)
+            .key("until", Scalars.word(Until.values()), Effect::until, Effect.Builder::until)
+            .key("timestamp", NUMBER, Effect::timestamp, Effect.Builder::timestamp)
+            .key("about", ONE_OR_MORE, Effect::about, Effect.Builder::about, List.of())
+            .key("remaining", AMOUNT, Effect::remaining, Effect.Builder::remaining)
+            .key("lastKnown", Groups.list(LAST_KNOWN), Effect::lastKnown, Effect.Builder::lastKnown, List.of());
+
     static final Shape<DelayedTrigger, DelayedTrigger.Builder> DELAYED = new Shape<>(
                     "delayed trigger", DelayedTrigger::builder, DelayedTrigger.Builder::build)
             .required("at", STEP, DelayedTrigger::at, DelayedTrigger.Builder::at)
@@ -73,6 +74,9 @@ final class StackShapes {
             .key("object", ONE_OR_MORE, DelayedTrigger::objects, DelayedTrigger.Builder::objects, List.of())
             .required("text", LINES, DelayedTrigger::text, DelayedTrigger.Builder::text)
             .text("turnOf", DelayedTrigger::turnOf, DelayedTrigger.Builder::turnOf)
+            .key("firstTurn", AMOUNT, DelayedTrigger::firstTurn, DelayedTrigger.Builder::firstTurn)
+            .key("lastTurn", AMOUNT, DelayedTrigger::lastTurn, DelayedTrigger.Builder::lastTurn)
+            .key("ahead", AMOUNT, DelayedTrigger::ahead, DelayedTrigger.Builder::ahead)
             .flag("sourceTransformed", DelayedTrigger::sourceTransformed, DelayedTrigger.Builder::sourceTransformed)
             .key(
                     "lastKnown",
@@ -94,6 +98,7 @@ final class StackShapes {
                     .key("ability", ORDINAL, StackEntry::ability, StackEntry.Builder::ability)
                     .key("part", ORDINAL, StackEntry::part, StackEntry.Builder::part, 1)
                     .key("otherEntry", ORDINAL, StackEntry::otherEntry, StackEntry.Builder::otherEntry)
+                    .key("about", TEXTS, StackEntry::about, StackEntry.Builder::about, List.of())
                     .flag("sourceUntapped", StackEntry::sourceUntapped, StackEntry.Builder::sourceUntapped)
                     .flag("sourceLost", StackEntry::sourceLost, StackEntry.Builder::sourceLost)
                     .flag("sourceTransformed", StackEntry::sourceTransformed, StackEntry.Builder::sourceTransformed));
@@ -150,6 +155,8 @@ final class StackShapes {
                         StackEntry::seenUnknown,
                         StackEntry.Builder::seenUnknown,
                         Map.of())
+                .key("members", TEXTS, StackEntry::members, StackEntry.Builder::members, List.of())
+                .key("gathered", TEXTS, StackEntry::gathered, StackEntry.Builder::gathered, List.of())
                 .key("tally", NUMBER, StackEntry::tally, StackEntry.Builder::tally)
                 .key("resultAmount", NUMBER, StackEntry::resultAmount, StackEntry.Builder::resultAmount);
     }

@@ -23,7 +23,8 @@ final class TurnShapes {
             .flag("combat", PastEvent::combat, PastEvent.Builder::combat)
             .key("times", Scalars.AMOUNT, PastEvent::times, PastEvent.Builder::times, 1L)
             .key("amount", Scalars.AMOUNT, PastEvent::amount, PastEvent.Builder::amount)
-            .flag("lastTurn", PastEvent::lastTurn, PastEvent.Builder::lastTurn);
+            .flag("lastTurn", PastEvent::lastTurn, PastEvent.Builder::lastTurn)
+            .flag("thisGame", PastEvent::thisGame, PastEvent.Builder::thisGame);
 
     private TurnShapes() {}
 

@@ -68,6 +68,7 @@ public record Script(List<Target> targets, List<Instruction> instructions) {
         /** One for each player who has any. */
         EACH_CONTROLLER,
         SHARED_CREATURE_TYPE,
+        NO_SHARED_CREATURE_TYPE,
         SHARED_CARD_TYPE,
         DIFFERENT_NAMES,
         DIFFERENT_MANA_VALUES,

@@ -41,6 +41,13 @@ final class Bonds {
                                 .mapToLong(entity -> entity.characteristics().power())
                                 .reduce(0, Numbers::add)
                         <= limit;
+            case NO_SHARED_CREATURE_TYPE ->
+                Subtypes.of(CardType.CREATURE).stream()
+                        .allMatch(type -> some.stream()
+                                        .filter(entity ->
+                                                entity.characteristics().is(type))
+                                        .count()
+                                < 2);
             case SHARED_CARD_TYPE ->
                 some.size() < 2
                         || Stream.of(CardType.values())

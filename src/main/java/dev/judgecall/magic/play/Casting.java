@@ -20,6 +20,7 @@ import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.mana.Mana;
 import dev.judgecall.magic.mana.ManaPool;
+import dev.judgecall.magic.meaning.ManaOrigins;
 import dev.judgecall.magic.meaning.PlayEffect;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
@@ -166,6 +167,7 @@ public final class Casting {
         }
         Map<String, Long> spent = ManaPool.byType(payment.mana());
         payment.mana().forEach((mana, amount) -> {
+            ManaOrigins.of(mana).forEach(origin -> spent.merge(origin, amount, Numbers::add));
             if (mana.snow()) {
                 spent.merge(Mana.SNOW, amount, Numbers::add);
             }

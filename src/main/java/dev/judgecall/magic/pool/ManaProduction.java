@@ -16,6 +16,7 @@ import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.mana.Mana;
 import dev.judgecall.magic.mana.ManaPool;
+import dev.judgecall.magic.meaning.ManaOrigins;
 import dev.judgecall.magic.meaning.Qualities;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.ActivatedList;
@@ -75,8 +76,10 @@ public final class ManaProduction {
     private ProposedEvent event(Instruction.AddMana add, Player player, Map<String, Long> mana, Scope scope) {
         GameObject source = scope.source();
         boolean snow = source != null && source.characteristics().is(Supertype.SNOW);
+        String rider = ManaOrigins.rider(add.rider(), source);
         String sourceId = source != null
-                        && (add.rider().contains("chosen")
+                        && (ManaOrigins.namesSource(rider)
+                                || add.rider().contains("chosen")
                                 || add.rider().contains("When ")
                                 || add.rider().contains("this card"))
                 ? source.id()
@@ -84,7 +87,7 @@ public final class ManaProduction {
         ProposedEvent event =
                 ProposedEvent.mana(scope.bindings().tappedForMana ? source : null, player, mana, produced -> {
                     produced.forEach(
-                            (type, amount) -> player.pool().add(new Mana(type, snow, add.rider(), sourceId), amount));
+                            (type, amount) -> player.pool().add(new Mana(type, snow, rider, sourceId), amount));
                     board.stale().altered(player);
                 });
         return mana.isEmpty() ? event : event.citing("106.4");

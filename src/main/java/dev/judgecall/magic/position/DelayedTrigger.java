@@ -38,6 +38,18 @@ public interface DelayedTrigger {
         return false;
     }
 
+    /** Returns the number of the first turn in which it can trigger, if that matters. */
+    @Nullable
+    Long firstTurn();
+
+    /** Returns the number of the last. */
+    @Nullable
+    Long lastTurn();
+
+    /** Returns how many combat phases follow the one that it waits for or, at any other step, how many extra turns follow its extra turn. */
+    @Nullable
+    Long ahead();
+
     /** Returns an empty builder. */
     static Builder builder() {
         return new Builder();

@@ -39,6 +39,9 @@ public interface Effect {
     @Nullable
     Long remaining();
 
+    /** Returns the last known information of a source or an object that has changed zones, where the text needs it. */
+    List<LastKnown> lastKnown();
+
     /** Returns an empty builder. */
     static Builder builder() {
         return new Builder();

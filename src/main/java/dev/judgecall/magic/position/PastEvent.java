@@ -60,6 +60,12 @@ public interface PastEvent {
         return false;
     }
 
+    /** Returns whether it is what text counts in the whole game, this turn included. */
+    @Value.Default
+    default boolean thisGame() {
+        return false;
+    }
+
     /** Returns an empty builder. */
     static Builder builder() {
         return new Builder();

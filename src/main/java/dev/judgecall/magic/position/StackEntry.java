@@ -96,6 +96,9 @@ public interface StackEntry {
     @Nullable
     List<String> those();
 
+    /** Returns what "the noted object" means in a delayed ability. */
+    List<String> about();
+
     /** Returns how many cards each player has yet to draw, when a question comes between two draws. */
     Map<String, Long> drawsLeft();
 
@@ -104,6 +107,12 @@ public interface StackEntry {
 
     /** Returns how many unknown cards from the top of each player's library are among those. */
     Map<String, Long> seenUnknown();
+
+    /** Returns those that a "for each" has yet to finish with, the one whose turn it is first. */
+    List<String> members();
+
+    /** Returns what the earlier turns of that "for each" made or chose. */
+    List<String> gathered();
 
     /** Returns what its last coins, dice, clash or vote came to. */
     @Nullable

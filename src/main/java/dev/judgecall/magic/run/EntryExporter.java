@@ -3,6 +3,7 @@ package dev.judgecall.magic.run;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.DelayedAbility;
+import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
@@ -12,6 +13,7 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.Printed;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.DelayedTrigger;
+import dev.judgecall.magic.position.Effect;
 import dev.judgecall.magic.position.LastKnown;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.StackEntry;
@@ -54,6 +56,7 @@ final class EntryExporter {
                     .kind(object.triggered() ? StackEntry.Kind.TRIGGERED : StackEntry.Kind.ACTIVATED)
                     .text(object.text())
                     .part(part(object))
+                    .about(object.text().contains(" noted ") ? mention(bindings.bound) : List.of())
                     .sourceTransformed(bindings.sourceTransformed)
                     .sourceUntapped(bindings.sourceUntapped)
                     .sourceLost(bindings.sourceLost)
@@ -73,6 +76,7 @@ final class EntryExporter {
             entry.results(mention(bindings.result))
                     .resultAmount(bindings.resultAmount == 0 ? null : bindings.resultAmount);
             entry.seen(mention(bindings.seen)).tally(bindings.tally == 0 ? null : bindings.tally);
+            entry.members(mention(bindings.members)).gathered(mention(bindings.gathered));
             entry.seenUnknown(bindings.seen.stream()
                     .filter(seen -> seen instanceof GameObject card && card.unknown() && card.zone() == Zone.LIBRARY)
                     .collect(Collectors.groupingBy(
@@ -116,7 +120,23 @@ final class EntryExporter {
                 .source(mention(delayed.source()))
                 .objects(mention(delayed.objects()))
                 .text(delayed.text())
+                .firstTurn(delayed.window().firstTurn())
+                .lastTurn(delayed.window().lastTurn())
+                .ahead(delayed.window().ahead())
                 .sourceTransformed(delayed.sourceTransformed())
+                .lastKnown(lastKnown())
+                .build();
+    }
+
+    Effect recalling(LastingEffect effect) {
+        return Effect.builder()
+                .text(effect.text())
+                .controller(effect.controller().id())
+                .source(effect.source() == null ? null : mention(effect.source()))
+                .until(effect.until())
+                .timestamp(effect.timestamp())
+                .remaining(effect.remaining())
+                .about(mention(List.copyOf(effect.objects())))
                 .lastKnown(lastKnown())
                 .build();
     }

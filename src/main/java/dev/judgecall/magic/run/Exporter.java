@@ -1,5 +1,6 @@
 package dev.judgecall.magic.run;
 
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.board.Turn;
@@ -199,6 +200,10 @@ public final class Exporter {
     }
 
     private Stream<Effect> effect(LastingEffect effect) {
+        if ((effect.sourceGone() && effect.recalls(Subject.Ref.SELF))
+                || (effect.objects().stream().anyMatch(Entity::gone) && effect.recalls(Subject.Ref.BOUND))) {
+            return Stream.of(new EntryExporter(board).recalling(effect));
+        }
         List<String> objects = Prose.ids(effect.objects().stream()
                 .filter(entity -> !entity.gone())
                 .sorted(Comparator.comparingLong(Entity::order))

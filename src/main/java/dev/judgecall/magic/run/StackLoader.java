@@ -184,6 +184,9 @@ final class StackLoader {
                 ? List.of(object.source())
                 : lastKnown.all(entry.objects());
         bindings.result = lastKnown.all(entry.results());
+        bindings.bound = lastKnown.all(entry.about());
+        bindings.members = lastKnown.all(entry.members());
+        bindings.gathered = lastKnown.all(entry.gathered());
         bindings.tally = Objects.requireNonNullElse(entry.tally(), 0L);
         bindings.seen = new ArrayList<>(lastKnown.all(entry.seen()));
         entry.seenUnknown()
@@ -314,6 +317,7 @@ final class StackLoader {
         if (delayed.sourceTransformed()) {
             ability.noteTransformation();
         }
-        mechanics.triggers.delay(ability);
+        mechanics.triggers.delay(
+                ability.within(new DelayedAbility.Window(delayed.firstTurn(), delayed.lastTurn(), delayed.ahead())));
     }
 }

@@ -25,7 +25,9 @@ final class StatedEffects {
         List<Entity> objects = references.all(effect.objects()).stream()
                 .filter(entity -> !told || entity.present())
                 .toList();
-        GameObject source = references.existing(effect.source()) instanceof GameObject object ? object : null;
+        LastKnownObjects lastKnown = new LastKnownObjects(mechanics.board, references, effect.lastKnown());
+        GameObject source =
+                effect.source() != null && lastKnown.find(effect.source()) instanceof GameObject object ? object : null;
         Player controller = effect.controller() != null
                 ? references.player(effect.controller())
                 : objects.isEmpty()
@@ -37,7 +39,7 @@ final class StatedEffects {
                     new LastingEffect.Sentence(effect.text(), RulesText.sentence(effect.text()));
             mechanics.lasting.sentence(
                     sentence,
-                    references.all(effect.about()),
+                    effect.lastKnown().isEmpty() ? references.all(effect.about()) : lastKnown.all(effect.about()),
                     effect.remaining(),
                     effect.until(),
                     scope,

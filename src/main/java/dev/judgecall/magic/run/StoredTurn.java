@@ -106,18 +106,21 @@ record StoredTurn(Board board) {
                         ? null
                         : party(references.player(event.otherPlayer()), event.other(), references);
         Zone to = died ? Zone.GRAVEYARD : event.event().equals("entered") ? Zone.BATTLEFIELD : event.to();
-        board.history()
-                .add(
-                        new History.Past(
-                                kind,
-                                party(player, object, references),
-                                other,
-                                died ? Zone.BATTLEFIELD : event.origin(),
-                                to,
-                                event.combat(),
-                                event.kind()),
-                        new History.Count(event.times(), Objects.requireNonNullElse(event.amount(), event.times())),
-                        event.lastTurn());
+        History.Past past = new History.Past(
+                kind,
+                party(player, object, references),
+                other,
+                died ? Zone.BATTLEFIELD : event.origin(),
+                to,
+                event.combat(),
+                event.kind());
+        History.Count count =
+                new History.Count(event.times(), Objects.requireNonNullElse(event.amount(), event.times()));
+        if (event.thisGame()) {
+            board.history().addToGame(past, count);
+        } else {
+            board.history().add(past, count, event.lastTurn());
+        }
     }
 
     private static History.Party party(Player player, @Nullable ObjectState object, LiveReferences references) {
@@ -159,6 +162,12 @@ record StoredTurn(Board board) {
         board.players().stream()
                 .filter(player -> !course.skips(player).isEmpty())
                 .forEach(player -> state.putSkips(player.id(), List.copyOf(course.skips(player))));
+        board.history()
+                .ofGame()
+                .forEach((past, count) -> state.addHistory(PastEvent.builder()
+                        .from(written(past, count, false))
+                        .thisGame(true)
+                        .build()));
         for (boolean last : List.of(true, false)) {
             // The moves of one event have no order, so the order in which they were found must not show.
             board.history().of(last).entrySet().stream()

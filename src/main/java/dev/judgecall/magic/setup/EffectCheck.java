@@ -19,6 +19,7 @@ final class EffectCheck {
     /** An effect that an action begins can be about tokens that are still to be made. */
     Effect normal(Effect effect, Place place, boolean inAction) {
         faults.sentence(place, effect.text());
+        StackCheck.checkLastKnown(effect.lastKnown(), place, references, faults);
         faults.number(place, "timestamp", effect.timestamp());
         faults.atLeast(place, "remaining", Objects.requireNonNullElse(effect.remaining(), 0L), 0);
         To subjects = inAction ? To.FUTURE : To.REMEMBERED;

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.setup;
 
 import dev.judgecall.magic.mana.Mana;
+import dev.judgecall.magic.meaning.ManaOrigins;
 import dev.judgecall.magic.position.MarkedMana;
 import dev.judgecall.magic.position.Options;
 import dev.judgecall.magic.position.PlayerState;
@@ -25,6 +26,9 @@ final class ManaCheck {
     static void spent(Map<String, Long> mana, Place place, Faults faults) {
         Map<String, Long> typed = new LinkedHashMap<>(mana);
         faults.atLeast(place, Mana.SNOW, Objects.requireNonNullElse(typed.remove(Mana.SNOW), 0L), 0);
+        mana.keySet().stream()
+                .filter(ManaOrigins::isOrigin)
+                .forEach(origin -> faults.atLeast(place, origin, Objects.requireNonNull(typed.remove(origin)), 0));
         amounts(typed, place, faults);
     }
 

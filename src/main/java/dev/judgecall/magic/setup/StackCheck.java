@@ -152,6 +152,8 @@ final class StackCheck {
                 .player(references.playerIfAny(entry.player(), at, "player"))
                 .other(references.oneIfAny(entry.other(), To.SOURCE, at, "other"))
                 .objects(references.each(entry.objects(), To.SOURCE, at, "objects"))
+                .members(references.each(entry.members(), To.SOURCE, at, "members"))
+                .gathered(references.each(entry.gathered(), To.SOURCE, at, "gathered"))
                 .seen(references.each(entry.seen(), To.SOURCE, at, "seen"))
                 .results(references.each(entry.results(), To.SOURCE, at, "results"));
     }

@@ -94,7 +94,7 @@ public final class Aim {
         Script script = Scripts.composed(texts, modes);
         List<List<Entity>> options = new ArrayList<>(script.targets().size());
         script.targets().forEach(phrase -> options.add(legal.getOrDefault(phrase, List.of())));
-        return new PickTargets(entry, numbered(script).targets(), options, List.of(entry));
+        return new PickTargets(entry, numbered(script).targets(), options, List.of(entry)).in(scope);
     }
 
     /** Returns why something that fits the text can't be targeted, or null. */

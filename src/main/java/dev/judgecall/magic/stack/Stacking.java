@@ -239,7 +239,10 @@ public final class Stacking implements StackEffects {
             Prompt whether = Prompt.about(
                     "may", copier, controller, "Does " + controller.id() + " choose new targets for the copy?");
             if (session.askIfAnswered(PickOne.whether(whether, "true", "false"))) {
-                aimAgain(copy, new PickTargets(copy, phrases, withOld(copy, options), List.of(copy, original, copier)));
+                aimAgain(
+                        copy,
+                        new PickTargets(copy, phrases, withOld(copy, options), List.of(copy, original, copier))
+                                .in(Scope.of(board, copy)));
             }
             place.run();
         });
@@ -256,7 +259,10 @@ public final class Stacking implements StackEffects {
                                     .toList())
                             .toList()
                     : withOld(entry, options);
-            aimAgain(entry, new PickTargets(as(entry, player), phrases, open, List.copyOf(board.stack())));
+            aimAgain(
+                    entry,
+                    new PickTargets(as(entry, player), phrases, open, List.copyOf(board.stack()))
+                            .in(Scope.of(board, entry)));
             if (!entry.targets().equals(old)) {
                 int line = session.log()
                         .add(

@@ -9,6 +9,7 @@ import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.meaning.TiedTargets;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.StackObject;
@@ -109,8 +110,9 @@ public final class Targeting {
             Subject among = fitting.size() < phrases.size()
                     ? phrases.get(fitting.size()).among()
                     : null;
+            Scope own = TiedTargets.scope(scope, phrases, entry.bindings().targets, fitting.size());
             fitting.add(chosen.stream()
-                    .filter(entity -> entity.present() && (among == null || scope.includes(among, entity)))
+                    .filter(entity -> entity.present() && (among == null || own.includes(among, entity)))
                     .toList());
         }
         screen(entry, fitting, then);

@@ -102,6 +102,7 @@ public final class ManaRiders {
                     return new ManaRider(
                             any, false, m.says("countered") ? UNCOUNTERABLE : List.of(), Quality.ANYTHING, null);
                 });
+        f.put("this mana is from (this permanent | a _)", ManaRider.NONE);
         f.add(
                 "this mana can't be spent to cast [an?] <noun>",
                 m -> new ManaRider(
