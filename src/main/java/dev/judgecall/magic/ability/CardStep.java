@@ -24,8 +24,12 @@ public sealed interface CardStep {
     /** The cards are looked at, or else revealed. They are {@code SEEN} from here on. */
     record Look(Subject player, Subject cards, boolean reveal) implements CardStep {}
 
-    /** So many objects that fit a description. */
-    record Want(Amount least, Amount most, Filter filter) {}
+    /** So many objects that fit a description; with {@code again}, perhaps one that was chosen for another. */
+    record Want(Amount least, Amount most, Filter filter, boolean again) {
+        public Want(Amount least, Amount most, Filter filter) {
+            this(least, most, filter, false);
+        }
+    }
 
     /**
      * Each of the players chooses among some objects. The chosen are {@code THOSE}, and the rest are {@code SEEN}.
@@ -53,7 +57,9 @@ public sealed interface CardStep {
     enum End {
         TOP,
         BOTTOM,
-        EITHER
+        EITHER,
+        /** Either, card by card. */
+        EACH_EITHER
     }
 
     /**
@@ -71,8 +77,8 @@ public sealed interface CardStep {
     /** 701.44. */
     record Explore(Subject permanent) implements CardStep {}
 
-    /** 701.30. {@code TALLY} is then 1 if you won, and -1 if the opponent did. */
-    record Clash(Subject opponents) implements CardStep {}
+    /** 701.30. {@code TALLY} is then 1 if you won, and -1 if the opponent did, who can be remembered as the chosen player. */
+    record Clash(Subject opponents, boolean remembered) implements CardStep {}
 
     /** The part of learning that reaches outside the game, where a position has no cards (701.48a). */
     record NoLesson() implements CardStep {}

@@ -15,6 +15,10 @@ public sealed interface Instruction {
         PLANESWALK,
         /** The controller chooses the value of X (107.3f). */
         CHOOSE_X,
+        /** Makes what was kept {@code THOSE} and the {@code RESULT}, and keeps it no longer. */
+        RECALL,
+        /** Ends one turn of a {@link Loop}, as a resolution lays it out. */
+        NEXT_MEMBER,
         /** Says that the spell or ability resolves even if all its targets are illegal. It does nothing more. */
         RESOLVES_WITHOUT_TARGETS
     }
@@ -40,6 +44,8 @@ public sealed interface Instruction {
         TURN_FACE_DOWN,
         /** Counters the spells or abilities. */
         COUNTER,
+        /** Doubles the X that was announced for the spells or abilities. */
+        DOUBLE_X,
         /** Copies the spells or abilities, with the same targets. */
         COPY,
         /** Copies them, and their controller may choose new targets. */
@@ -76,6 +82,7 @@ public sealed interface Instruction {
 
     record DealDamage(Subject source, Amount amount, Subject to) implements Instruction {}
 
+    /** With {@code ANY} as the second, the first is two creatures that fight each other. */
     record Fight(Subject first, Subject second) implements Instruction {}
 
     /** Exile, return, put into a zone, shuffle into a library. */
@@ -87,7 +94,16 @@ public sealed interface Instruction {
     /** Each of the players sacrifices that many matching permanents of their choice. */
     record SacrificeChosen(Subject players, Amount amount, Filter filter) implements Instruction {}
 
-    record AddCounters(Subject on, String kind, Amount amount) implements Instruction {}
+    /** With {@code by}, in which {@code EACH} is what gets them, a player other than you puts them. */
+    record AddCounters(
+            Subject on,
+            String kind,
+            Amount amount,
+            @Nullable Subject by) implements Instruction {
+        public AddCounters(Subject on, String kind, Amount amount) {
+            this(on, kind, amount, null);
+        }
+    }
 
     record RemoveCounters(Subject from, String kind, Amount amount) implements Instruction {}
 
@@ -140,7 +156,20 @@ public sealed interface Instruction {
             @Nullable String kind,
             Amount least,
             Amount most,
-            @Nullable Subject onto) implements Instruction {}
+            @Nullable Subject onto,
+            Spread spread) implements Instruction {
+        public TakeCounters(Subject from, @Nullable String kind, Amount least, Amount most, @Nullable Subject onto) {
+            this(from, kind, least, most, onto, Spread.FROM_EACH);
+        }
+    }
+
+    /** What the number of counters to take is a number of. */
+    enum Spread {
+        FROM_EACH,
+        IN_ALL,
+        /** Of each kind that is not yet where they are to go. */
+        OF_EACH_NEW_KIND
+    }
 
     /** 701.12c. */
     record ExchangeLife(Subject players) implements Instruction {}
@@ -212,7 +241,12 @@ public sealed interface Instruction {
      * @param text reads back through {@code RulesText.script} as what it does, with "it" for {@code about}
      * @param yourTurn the step must be in its controller's turn
      */
-    record Delayed(Step at, boolean yourTurn, @Nullable Subject about, String text) implements Instruction {}
+    record Delayed(Step at, boolean yourTurn, @Nullable Subject about, String text, Occasion occasion)
+            implements Instruction {
+        public Delayed(Step at, boolean yourTurn, @Nullable Subject about, String text) {
+            this(at, yourTurn, about, text, Occasion.NEXT);
+        }
+    }
 
     /** A reflexive trigger (603.12), which triggers at once. Its parts are as for {@link Delayed}. */
     record Reflexive(@Nullable Subject about, String text) implements Instruction {}
@@ -298,6 +332,23 @@ public sealed interface Instruction {
     /** Follows the instructions so many times, one after the other. They hold no other repetition. */
     record Repeat(Amount times, List<Instruction> instructions) implements Instruction {}
 
+    /** Follows the instructions for each of those as {@code MEMBER} (608.2f). They hold no other loop. */
+    record Loop(Subject among, Pace pace, List<Instruction> instructions) implements Instruction {}
+
+    /** The order of a loop's turns. */
+    enum Pace {
+        /** All are one event, and ask no question. */
+        AT_ONCE,
+        ACTIVE_PLAYER_FIRST,
+        YOU_FIRST
+    }
+
+    /** Adds those to {@code KEPT}: as they are now, or as the permanents and spells that they were. */
+    record Keep(Subject things, boolean asTheyWere) implements Instruction {}
+
+    /** The player chooses a number, which is then the {@code RESULT}. */
+    record ChooseNumber(Subject player, Amount least, Amount most) implements Instruction {}
+
     /** The player chooses whether the instructions happen. */
     record May(Subject player, List<Instruction> instructions) implements Instruction {}
 
@@ -320,6 +371,9 @@ public sealed interface Instruction {
         if (this instanceof If branch) {
             return Stream.concat(branch.then().stream(), branch.otherwise().stream())
                     .toList();
+        }
+        if (this instanceof Loop loop) {
+            return loop.instructions();
         }
         if (this instanceof Repeat repeat) {
             return repeat.instructions();

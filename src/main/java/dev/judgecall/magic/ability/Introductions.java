@@ -35,6 +35,8 @@ public final class Introductions {
                 || instruction instanceof Instruction.CreateCopies
                 || instruction instanceof Instruction.Choose
                 || instruction instanceof Instruction.ForEach
+                || instruction == Instruction.Simple.RECALL
+                || (instruction instanceof Instruction.Loop loop && loop.pace() == Instruction.Pace.AT_ONCE)
                 || instruction instanceof Instruction.ExileUntil
                 || (instruction instanceof Instruction.OnCards cards
                         && cards.step().introduces())

@@ -48,6 +48,8 @@ public record Placement(
         FACE_DOWN,
         MANIFESTED,
         CLOAKED,
+        /** Each token is created by investigating (701.16a). */
+        INVESTIGATED,
         /** It attacks what the creature that was returned for it did (702.49c). */
         IN_PLACE,
         /** It attacks the player that is {@code IT}, or else a planeswalker of theirs. */

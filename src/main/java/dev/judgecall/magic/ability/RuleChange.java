@@ -19,6 +19,10 @@ public enum RuleChange {
     ATTACKED_LIMIT,
     /** No more than {@code number} creatures can block in a combat of theirs. */
     BLOCKER_LIMIT,
+    /** Rolls one more die, and ignores the lowest (706.6). */
+    EXTRA_DIE,
+    /** Flips two coins for each, and ignores one. */
+    EXTRA_COIN,
     CANT_WIN,
     NO_LOSS_FROM_LIFE,
     CANT_GAIN_LIFE,

@@ -4,6 +4,7 @@ import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Chance;
 import dev.judgecall.magic.choice.Option;
@@ -20,8 +21,11 @@ import dev.judgecall.magic.trigger.Triggers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Carries out the instructions about hidden cards, choices and chance. */
@@ -122,9 +126,8 @@ record CardSteps(Session session, Board board, Triggers triggers, LastingEffects
         long won = 0;
         for (long i = 0; i < coins && (won == i || !flip.untilLost()); i++) {
             session.loops().countPart();
-            boolean first = chance("coin", sides, player, source, "705.2") == 0;
+            boolean first = kept(sides, player, source, notes).equals(sides.get(0));
             won += first ? 1 : 0;
-            notes.chanced("705.2", player, player.id() + " flips a coin: " + sides.get(first ? 0 : 1));
             notes.announce("flip", player, 1);
             if (flip.called()) {
                 notes.announce(first ? "win a flip" : "lose a flip", player, 1);
@@ -133,11 +136,47 @@ record CardSteps(Session session, Board board, Triggers triggers, LastingEffects
         scope.bindings().tally = won;
     }
 
+    /** Each effect that has two coins flipped for one doubles them, and the player ignores all but one. */
+    private String kept(List<String> sides, Player player, GameObject source, StepNotes notes) {
+        int doublings = player.characteristics().rules(RuleChange.EXTRA_COIN).size();
+        Set<String> fallen = new LinkedHashSet<>();
+        for (long i = 0; i < 1L << Math.min(doublings, Integer.SIZE); i++) {
+            session.loops().countPart();
+            String side = sides.get(chance("coin", sides, player, source, "705.2"));
+            notes.chanced("705.2", player, player.id() + " flips a coin: " + side);
+            fallen.add(side);
+        }
+        // Once a coin has fallen the step can't be begun again, so this is no question that waits.
+        Prompt which = Prompt.about("mode", source, player, "Which flip does " + player.id() + " keep?");
+        if (fallen.size() == 1) {
+            return fallen.iterator().next();
+        }
+        String given = session.askOnlyIfAnswered(new PickOne<>(
+                which, sides.stream().map(side -> Option.word(side, side)).toList()));
+        if (given == null) {
+            board.assumed()
+                    .add(
+                            player.id(),
+                            "705.2",
+                            player.id() + " is taken to keep the flip \"" + sides.get(0)
+                                    + "\". A `mode` in `choices` would state otherwise");
+        }
+        return Objects.requireNonNullElse(given, sides.get(0));
+    }
+
     private void roll(CardStep.Roll roll, Player player, GameObject source, Scope scope, StepNotes notes) {
         List<String> faces = IntStream.rangeClosed(1, roll.sides())
                 .mapToObj(Integer::toString)
                 .toList();
         long natural = chance("die", faces, player, source, "706.1") + 1L;
+        for (int i = player.characteristics().rules(RuleChange.EXTRA_DIE).size(); i > 0; i--) {
+            long other = chance("die", faces, player, source, "706.1") + 1L;
+            notes.chanced(
+                    "706.6",
+                    player,
+                    player.id() + " rolls a d" + roll.sides() + " too, and ignores a " + Math.min(natural, other));
+            natural = Math.max(natural, other);
+        }
         long result = Numbers.add(natural, scope.amount(roll.added()));
         scope.bindings().tally = result;
         notes.chanced("706.2", player, player.id() + " rolls a d" + roll.sides() + ", and the result is " + result);

@@ -51,14 +51,20 @@ record CourseInstructions(Session session, Board board, Triggers triggers) {
                 record(
                         player,
                         "500.8",
-                        "a combat phase is added after this phase",
-                        () -> course.addPhases(turn.step(), List.of(Step.BEGIN_COMBAT)));
+                        "a combat phase is added after "
+                                + (change.what().isEmpty()
+                                        ? "this phase"
+                                        : "the " + change.what() + ", if that is not over"),
+                        () -> board.addPhases(change.what(), List.of(Step.BEGIN_COMBAT)));
             case EXTRA_COMBAT_AND_MAIN ->
                 record(
                         player,
                         "500.8",
-                        "a combat phase and a main phase are added after this phase",
-                        () -> course.addPhases(turn.step(), List.of(Step.BEGIN_COMBAT, Step.MAIN2)));
+                        "a combat phase and a main phase are added after "
+                                + (change.what().isEmpty()
+                                        ? "this phase"
+                                        : "the " + change.what() + ", if that is not over"),
+                        () -> board.addPhases(change.what(), List.of(Step.BEGIN_COMBAT, Step.MAIN2)));
             case END_TURN ->
                 record(player, "724.1", who + " ends the turn", () -> course.skip(turn.active(), "rest of turn"));
             case SET_TIME ->

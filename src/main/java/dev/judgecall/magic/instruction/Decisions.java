@@ -2,8 +2,10 @@ package dev.judgecall.magic.instruction;
 
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.choice.Option;
 import dev.judgecall.magic.choice.PickNumber;
@@ -67,12 +69,38 @@ record Decisions(Session session, Board board, BiPredicate<Instruction, Scope> p
         return Prompt.about(kind, Objects.requireNonNullElse(scope.source(), player), player, text);
     }
 
+    void chooseNumber(Instruction.ChooseNumber choice, Execution execution) {
+        Scope scope = execution.scope;
+        long most = Instructions.quantity(choice.most(), scope);
+        long least = Math.min(most, Instructions.quantity(choice.least(), scope));
+        long number = scope.live(choice.player(), Player.class).stream()
+                .mapToLong(player -> least == most
+                        ? most
+                        : session.ask(new PickNumber(
+                                prompt(
+                                        "number",
+                                        player,
+                                        scope,
+                                        "Which number from " + least + " to " + most + " does " + player.id()
+                                                + " choose?"),
+                                least,
+                                most)))
+                .sum();
+        execution.actedOn(scope.bindings().result);
+        execution.comesTo(() -> number);
+        execution.doneInAnyCase();
+    }
+
     /** A counter that can't be put where it is to go is not removed (122.5). */
     void takeCounters(Instruction.TakeCounters take, Execution execution) {
         Scope scope = execution.scope;
         List<Entity> onto = take.onto() == null ? List.of() : scope.live(take.onto());
         List<ProposedEvent> changes = new ArrayList<>();
+        boolean inAll = take.spread() == Instruction.Spread.IN_ALL;
+        long elsewhere = inAll ? scope.amount(new Amount.Counters(take.kind(), take.from())) : 0;
+        long taken = 0;
         for (Entity from : scope.live(take.from())) {
+            elsewhere -= inAll ? scope.about(from).amount(new Amount.Counters(take.kind(), Subject.Ref.IT)) : 0;
             if (take.onto() != null && (onto.isEmpty() || onto.contains(from))) {
                 continue;
             }
@@ -83,12 +111,24 @@ record Decisions(Session session, Board board, BiPredicate<Instruction, Scope> p
                                     .flatMap(to -> to.characteristics().rules(RuleChange.CANT_GET_COUNTERS).stream())
                                     .anyMatch(ban -> ban.rule().counter() == null
                                             || kind.equals(ban.rule().counter())));
-            chosen(counters, scope.amount(take.least()), scope.amount(take.most()), from, scope)
-                    .forEach((kind, number) -> {
-                        changes.add(ProposedEvent.counters(from, kind, -number).citing("122.1"));
-                        onto.forEach(to -> changes.add(
-                                ProposedEvent.counters(to, kind, number).citing("122.5")));
-                    });
+            Map<String, Long> chosen = counters;
+            if (take.spread() == Instruction.Spread.OF_EACH_NEW_KIND) {
+                chosen.keySet().removeIf(kind -> onto.stream().anyMatch(to -> to.count(kind) > 0));
+                chosen.replaceAll((kind, number) -> Math.min(number, scope.amount(take.most())));
+            } else {
+                chosen = chosen(
+                        counters,
+                        scope.amount(take.least()) - taken - elsewhere,
+                        scope.amount(take.most()) - taken,
+                        from,
+                        scope);
+                taken += inAll ? chosen.values().stream().reduce(0L, Numbers::add) : 0;
+            }
+            chosen.forEach((kind, number) -> {
+                changes.add(ProposedEvent.counters(from, kind, -number).citing("122.1"));
+                onto.forEach(to ->
+                        changes.add(ProposedEvent.counters(to, kind, number).citing("122.5")));
+            });
         }
         changes.forEach(execution::propose);
     }

@@ -9,6 +9,7 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.trigger.Coronation;
 import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.type.CardType;
@@ -100,6 +101,10 @@ public final class Decks {
                     announce(owner, CardStep.DUNGEON_COMPLETED);
                 })
                 .told("309.7", owner.id() + " completes " + dungeon.printedName());
+    }
+
+    public void crowned(Coronation seen) {
+        session.remove(seen);
     }
 
     public void passInitiative(Player leaving, Player heir) {

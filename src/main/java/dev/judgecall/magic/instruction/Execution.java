@@ -7,9 +7,11 @@ import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
+import dev.judgecall.magic.object.Player;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,7 @@ final class Execution {
     private @Nullable List<Entity> spokenOf;
     private @Nullable Supplier<List<Entity>> introduced;
     private boolean vacuous;
+    private @Nullable LongSupplier amount;
     private @Nullable Boolean succeeded;
 
     Execution(Scope scope, Events events) {
@@ -35,6 +38,25 @@ final class Execution {
         Execution part = new Execution(scope.about(entity), events);
         part.changes = changes;
         return part;
+    }
+
+    /** Returns a part of this one, in which it is the member's turn. */
+    Execution forMember(Entity member) {
+        Bindings own = scope.bindings().copy();
+        own.members = List.of(member);
+        Execution part = new Execution(new Scope(scope.board(), scope.source(), scope.you(), own), events);
+        part.changes = changes;
+        return part;
+    }
+
+    /** Proposes what that player is told to do. */
+    void propose(ProposedEvent change, Player by) {
+        changes.add(events.propose(change, new Scope(scope.board(), scope.source(), by, scope.bindings())));
+    }
+
+    /** Says what "that many" is next. It is asked once the changes are committed. */
+    void comesTo(LongSupplier number) {
+        amount = number;
     }
 
     void propose(ProposedEvent change) {
@@ -88,10 +110,12 @@ final class Execution {
             return;
         }
         bindings.result = result != null ? result : outcome();
-        bindings.resultAmount = changes.stream()
-                .filter(ProposedEvent::performed)
-                .map(ProposedEvent::amount)
-                .reduce(0L, Numbers::add);
+        bindings.resultAmount = amount != null
+                ? amount.getAsLong()
+                : changes.stream()
+                        .filter(ProposedEvent::performed)
+                        .map(ProposedEvent::amount)
+                        .reduce(0L, Numbers::add);
         bindings.done =
                 vacuous || !bindings.result.isEmpty() || changes.stream().anyMatch(ProposedEvent::attempted);
         if (introduced != null) {

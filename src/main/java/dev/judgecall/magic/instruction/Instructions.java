@@ -1,16 +1,20 @@
 package dev.judgecall.magic.instruction;
 
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Introductions;
+import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Chance;
+import dev.judgecall.magic.board.Deeds;
 import dev.judgecall.magic.board.DelayedAbility;
 import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.choice.PickAmong;
@@ -26,9 +30,12 @@ import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.RulesText;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.trigger.Coronation;
 import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
+import dev.judgecall.magic.type.CardType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +46,8 @@ import java.util.stream.Stream;
 
 /** What each kind of instruction proposes. */
 final class Instructions {
+    private static final String HASTE = "has \"As long as you own this permanent, this permanent has haste.\"";
+
     private final Session session;
     private final Board board;
     private final Triggers triggers;
@@ -116,7 +125,7 @@ final class Instructions {
         } else if (instruction instanceof Instruction.ChangeZone move) {
             move(move, execution);
         } else if (instruction instanceof Instruction.AddCounters add) {
-            changeCounters(add.on(), add.kind(), own -> quantity(add.amount(), own), execution);
+            addCounters(add, execution);
         } else if (instruction instanceof Instruction.RemoveCounters remove) {
             changeCounters(remove.from(), remove.kind(), own -> -quantity(remove.amount(), own), execution);
         } else if (instruction instanceof Instruction.CreateTokens tokens) {
@@ -158,6 +167,15 @@ final class Instructions {
         } else if (instruction instanceof Instruction.ForEach each) {
             scope.list(each.among()).forEach(member -> carryOut(each.instruction(), execution.about(member)));
             execution.introduces(execution::outcome);
+        } else if (instruction instanceof Instruction.Loop loop) {
+            for (Entity member : scope.list(loop.among())) {
+                loop.instructions().forEach(step -> carryOut(step, execution.forMember(member)));
+            }
+            execution.introduces(execution::outcome);
+        } else if (instruction instanceof Instruction.Keep keep) {
+            LoopTurns.keep(keep, execution);
+        } else if (instruction instanceof Instruction.ChooseNumber number) {
+            decisions.chooseNumber(number, execution);
         } else if (instruction instanceof Instruction.Performed done) {
             scope.list(done.by())
                     .forEach(by -> triggers.announce(new TriggerEvent(
@@ -175,6 +193,9 @@ final class Instructions {
         } else if (instruction instanceof Instruction.PayMana pay) {
             plays.pay(pay, execution);
         } else if (instruction instanceof Instruction.Cast cast) {
+            if (cast.way().equals("suspend")) {
+                hasten(cast, scope);
+            }
             plays.cast(cast, execution);
         } else if (instruction instanceof Instruction.ExileUntil exile) {
             plays.exileUntil(exile, execution);
@@ -248,7 +269,9 @@ final class Instructions {
     private void createEffect(Instruction instruction, Execution execution) {
         Scope scope = execution.scope;
         if (instruction instanceof Instruction.Continuous effect) {
-            List<Entity> objects = scope.live(effect.subject());
+            boolean ofCards = effect.modifications().stream()
+                    .anyMatch(change -> change instanceof Modification.Rule || change instanceof Modification.Grant);
+            List<Entity> objects = ofCards ? scope.live(effect.subject()) : holders(effect.subject(), scope);
             objects.removeIf(entity -> entity instanceof GameObject card && card.unknown());
             lasting.change(objects, effect.modifications(), effect.until(), scope);
             execution.actedOn(objects);
@@ -279,7 +302,14 @@ final class Instructions {
                             some,
                             shield,
                             effect.until(),
-                            scope);
+                            // A delayed ability finds its source where this ability has put it (400.7j).
+                            effect.abilities().stream().anyMatch(Ability.Triggered.class::isInstance)
+                                    ? new Scope(
+                                            board,
+                                            (GameObject) scope.follow(source(scope)),
+                                            scope.you(),
+                                            scope.bindings())
+                                    : scope);
                 }
             }
             execution.actedOn(about);
@@ -289,7 +319,13 @@ final class Instructions {
                     : scope.list(delayed.about()).stream().map(scope::follow).toList();
             GameObject source = (GameObject) scope.follow(source(scope));
             triggers.delay(new DelayedAbility(
-                    delayed.at(), delayed.yourTurn() ? scope.you() : null, scope.you(), source, about, delayed.text()));
+                            delayed.at(),
+                            delayed.yourTurn() ? scope.you() : null,
+                            scope.you(),
+                            source,
+                            about,
+                            delayed.text())
+                    .within(DelayedAbility.Window.of(delayed.occasion(), board.turn())));
             session.log()
                     .add(
                             "effect",
@@ -371,6 +407,12 @@ final class Instructions {
                     }
                     entity.designate(designation, true);
                     board.stale().altered(entity);
+                    if (isNew && entity instanceof Permanent permanent && designation.equals(CardStep.SUSPECTED)) {
+                        permanent.stampCounters(designation, board.tick());
+                    }
+                    if (isNew && entity instanceof Player player && designation.equals("monarch")) {
+                        session.put(new Coronation(player));
+                    }
                     if (entity instanceof ZoneObject card) {
                         card.use(ZoneObject.MARKED);
                     }
@@ -395,6 +437,8 @@ final class Instructions {
                 execution.actedOn(scope.bindings().result);
                 execution.doneInAnyCase();
             }
+            case RECALL -> LoopTurns.recall(execution);
+            case NEXT_MEMBER -> throw new IllegalStateException("Only a program holds " + simple);
             case DRAW_THE_GAME -> session.put(new Stalemate(false));
             case PLANESWALK -> execution.propose(decks.planeswalk(scope.you()));
         }
@@ -418,11 +462,17 @@ final class Instructions {
 
     /** Neither fights unless both are still creatures (701.14b). */
     private static void fight(Instruction.Fight fight, Execution execution) {
+        long each = fight.second() == Subject.Ref.ANY ? 2 : 1;
         List<Permanent> fighters = Stream.of(fight.first(), fight.second())
                 .flatMap(subject ->
-                        execution.scope.live(subject, Permanent.class).stream().limit(1))
+                        execution.scope.live(subject, Permanent.class).stream().limit(each))
                 .filter(Permanent::creature)
                 .toList();
+        if (fighters.size() == 2) {
+            fighters.stream()
+                    .distinct()
+                    .forEach(fighter -> execution.scope.board().deeds().did(fighter, Deeds.FIGHT));
+        }
         for (int i = 0; fighters.size() == 2 && i < 2; i++) {
             execution.propose(ProposedEvent.damage(
                             fighters.get(i),
@@ -434,11 +484,47 @@ final class Instructions {
     }
 
     private static void changeCounters(Subject on, String kind, ToLongFunction<Scope> change, Execution execution) {
-        execution
-                .scope
-                .live(on)
+        holders(on, execution.scope)
                 .forEach(entity -> execution.propose(
                         ProposedEvent.counters(entity, kind, change.applyAsLong(execution.scope.forEach(entity)))
                                 .citing("122.1")));
+    }
+
+    private static void addCounters(Instruction.AddCounters add, Execution execution) {
+        for (Entity holder : holders(add.on(), execution.scope)) {
+            Scope own = execution.scope.forEach(holder);
+            List<Player> told = add.by() == null ? List.of() : own.live(add.by(), Player.class);
+            execution.propose(
+                    ProposedEvent.counters(holder, add.kind(), quantity(add.amount(), own))
+                            .citing("122.1"),
+                    told.isEmpty() ? own.you() : told.get(0));
+        }
+    }
+
+    /** What is meant for a permanent does nothing to the card that it has become, unless that is in exile (400.7). */
+    private static List<Entity> holders(Subject subject, Scope scope) {
+        List<Entity> holders = new ArrayList<>();
+        for (Entity entity : scope.list(subject)) {
+            Entity now = scope.follow(entity);
+            if (now.present()
+                    && !(entity instanceof Permanent && now instanceof ZoneObject card && card.zone() != Zone.EXILE)) {
+                holders.add(now);
+            }
+        }
+        return holders;
+    }
+
+    /** A card that was only given suspend has lost it on the stack, and still gives haste (702.62a). */
+    private void hasten(Instruction.Cast cast, Scope scope) {
+        List<GameObject> cards = scope.live(cast.cards(), GameObject.class);
+        session.work().first(() -> {
+            for (GameObject card : cards) {
+                if (scope.follow(card) instanceof StackObject spell
+                        && spell.characteristics().is(CardType.CREATURE)
+                        && !spell.has("suspend")) {
+                    lasting.change(List.of(spell), RulesText.predicate(HASTE), Until.FOREVER, scope);
+                }
+            }
+        });
     }
 }

@@ -229,6 +229,12 @@ final class KeywordActions {
     private void toOther(Instruction.PlainKind plain, GameObject object, Execution execution) {
         if (object instanceof StackObject entry) {
             switch (plain) {
+                case DOUBLE_X ->
+                    execution.propose(ProposedEvent.records(entry, () -> {
+                                entry.bindings().x = Numbers.multiply(entry.bindings().x, 2);
+                                board.stale().altered(entry);
+                            })
+                            .told("107.3a", "the X of " + entry.label() + " is doubled"));
                 case COUNTER -> execution.propose(stack.counter(entry));
                 case COPY, COPY_AND_RETARGET ->
                     stack.copy(entry, execution.scope.you(), plain == Instruction.PlainKind.COPY_AND_RETARGET);

@@ -106,6 +106,19 @@ record LibrarySteps(Session session, Board board, CardSteps.StepNotes notes) {
                     : scope.live(step.player(), Player.class).stream()
                             .findFirst()
                             .orElse(owner);
+            if (step.end() == CardStep.End.EACH_EITHER) {
+                List<Entity> low = session.ask(PickAmong.any(player, "put on the bottom", cards));
+                for (boolean bottom : List.of(true, false)) {
+                    List<GameObject> some = ordered(
+                            player,
+                            cards.stream()
+                                    .filter(card -> low.contains(card) == bottom)
+                                    .toList(),
+                            bottom);
+                    placings.add(() -> put(owner, some, bottom ? BOTTOM : 0, false, execution));
+                }
+                return;
+            }
             boolean bottom = step.end() == CardStep.End.EITHER
                     ? choosesBottom(player, cards)
                     : step.end() == CardStep.End.BOTTOM;
@@ -279,6 +292,11 @@ record LibrarySteps(Session session, Board board, CardSteps.StepNotes notes) {
             Player winner = outcome > 0 ? you : opponent;
             notes.chanced("701.30d", winner, winner.id() + " wins the clash");
             notes.announce("win a clash", winner, 1);
+        }
+        if (scope.source() != null && clash.remembered()) {
+            Map<String, String> chosen = new LinkedHashMap<>(scope.source().chosen());
+            chosen.put("player", opponent.id());
+            scope.source().chosen(chosen);
         }
         scope.bindings().tally = outcome;
         execution.keepsResult(true);

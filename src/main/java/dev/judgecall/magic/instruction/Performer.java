@@ -20,6 +20,7 @@ public final class Performer {
     private final Session session;
     private final Events events;
     private final Instructions instructions;
+    private final LoopTurns loops;
 
     public Performer(
             Session session,
@@ -32,6 +33,7 @@ public final class Performer {
             Decks decks) {
         this.session = session;
         this.events = events;
+        loops = new LoopTurns(session, board);
         instructions = new Instructions(session, board, triggers, lasting, stack, casting, decks);
     }
 
@@ -59,11 +61,22 @@ public final class Performer {
         Instruction instruction = line.instruction();
         if (instruction instanceof Instruction.Part part) {
             scope.bindings().firstTarget = part.firstTarget();
+            scope.bindings().gathered = List.of();
             // One mode does not find what another has moved (400.7).
             if (entry != null && entry.spell()) {
                 entry.targets().forEach(scope.bindings()::forget);
             }
             step(program, place + 1, scope, entry);
+            return;
+        }
+        if (instruction == Instruction.Simple.NEXT_MEMBER) {
+            int next = loops.advance(scope) ? line.skipTo() : place + 1;
+            session.work().first(() -> step(program, next, scope, entry));
+            return;
+        }
+        if (instruction instanceof Instruction.Loop loop && loop.pace() != Instruction.Pace.AT_ONCE) {
+            int next = loops.begin(loop, scope) ? place + 1 : line.skipTo();
+            session.work().first(() -> step(program, next, scope, entry));
             return;
         }
         if (instruction == null

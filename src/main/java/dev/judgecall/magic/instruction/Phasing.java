@@ -3,6 +3,7 @@ package dev.judgecall.magic.instruction;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Deeds;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.object.Permanent;
 
@@ -18,7 +19,7 @@ public final class Phasing {
                 .told("702.26b", permanent.label() + " phases out");
     }
 
-    /** Phasing is no event that abilities can wait for, so text that speaks of it is reported. */
+    /** Unread text that speaks of phasing is reported. */
     private static void reportUnread(Board board) {
         for (Permanent holder : board.permanents()) {
             for (Ability.Unread text : holder.characteristics().abilities(Ability.Unread.class)) {
@@ -35,6 +36,7 @@ public final class Phasing {
             return;
         }
         permanent.phase(how);
+        board.deeds().did(permanent, Deeds.PHASE_OUT);
         board.combat().remove(permanent);
         board.stale().altered(permanent);
         for (Permanent attached : permanent.attachments()) {
@@ -53,6 +55,7 @@ public final class Phasing {
 
     private static void comeIn(Board board, Permanent permanent) {
         permanent.phase(Permanent.Phase.IN);
+        board.deeds().did(permanent, Deeds.PHASE_IN);
         board.stale().altered(permanent);
         permanent.attachments().stream()
                 .filter(attached -> attached.phase() == Permanent.Phase.OUT_INDIRECTLY)

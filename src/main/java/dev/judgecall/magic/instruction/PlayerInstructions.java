@@ -2,6 +2,7 @@ package dev.judgecall.magic.instruction;
 
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.board.Board;
@@ -63,6 +64,13 @@ final class PlayerInstructions {
             // 701.17b
             return scope.live(counted.players(), Player.class).stream()
                     .allMatch(player -> player.librarySize() >= scope.amount(counted.amount()));
+        }
+        if (instruction instanceof Instruction.ChooseNumber number) {
+            return scope.amount(number.least()) <= scope.amount(number.most());
+        }
+        if (instruction instanceof Instruction.TakeCounters take && take.spread() == Instruction.Spread.IN_ALL) {
+            return scope.amount(new Amount.Counters(take.kind(), take.from()))
+                    >= Math.max(1, scope.amount(take.least()));
         }
         if (instruction instanceof Instruction.TakeCounters take) {
             return scope.live(take.from()).stream()
@@ -128,6 +136,9 @@ final class PlayerInstructions {
                     .toList());
         }
         if (!draws.isEmpty()) {
+            // What a replacement effect has them draw is drawn this way too (614.6).
+            long before = board.history().times(EventKind.DRAW, draws.keySet(), false);
+            execution.comesTo(() -> board.history().times(EventKind.DRAW, draws.keySet(), false) - before);
             Bindings bindings = execution.scope.bindings();
             if (!bindings.drawsLeft.isEmpty()) {
                 draws.replaceAll((player, all) -> bindings.drawsLeft.getOrDefault(player, 0L));

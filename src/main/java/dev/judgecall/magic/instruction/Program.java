@@ -49,6 +49,10 @@ record Program(List<Line> lines) {
                 lines.set(
                         start,
                         new Line(instruction, lines.size(), lines.get(start).payment()));
+            } else if (instruction instanceof Instruction.Loop loop && loop.pace() != Instruction.Pace.AT_ONCE) {
+                add(loop.instructions(), lines);
+                lines.add(new Line(Instruction.Simple.NEXT_MEMBER, start + 1));
+                lines.set(start, new Line(instruction, lines.size()));
             } else if (instruction instanceof Instruction.Repeat repeat) {
                 add(repeat.instructions(), lines);
                 lines.add(new Line(null, start));

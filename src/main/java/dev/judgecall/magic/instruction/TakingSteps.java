@@ -62,13 +62,12 @@ record TakingSteps(Session session, Board board, CardSteps.StepNotes notes) {
             earlier = among;
             List<Entity> left = new ArrayList<>(among);
             for (CardStep.Want want : take.wants()) {
-                List<Entity> candidates = fitting(left, want.filter(), own);
+                List<Entity> candidates = fitting(want.again() ? among : left, want.filter(), own);
                 long most = Instructions.quantity(want.most(), own);
                 List<Entity> picked = take.atRandom()
                         ? atRandom(player, candidates, most, own)
                         : pick(player, candidates, own.amount(want.least()), most, take.together(), own);
-                picked.forEach(left::remove);
-                chosen.addAll(picked);
+                picked.stream().filter(left::remove).forEach(chosen::add);
             }
             rest.addAll(left);
         }

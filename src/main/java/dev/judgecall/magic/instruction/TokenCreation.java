@@ -6,6 +6,7 @@ import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Deeds;
 import dev.judgecall.magic.card.CopyExceptions;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.ProposedEvent;
@@ -16,6 +17,7 @@ import dev.judgecall.magic.object.CopyEffect;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.ObjectLimit;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.ZoneObject;
@@ -25,6 +27,7 @@ import dev.judgecall.magic.text.build.Build;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 
 /** The instructions that create tokens (701.7), or make permanents into copies. */
 final class TokenCreation {
@@ -47,6 +50,13 @@ final class TokenCreation {
                 execution,
                 face,
                 owner -> Tokens.of(board, face, owner));
+        if (tokens.placement().has(Placement.Flag.INVESTIGATED)) {
+            for (Player player : execution.scope.live(tokens.players(), Player.class)) {
+                long times = Instructions.quantity(tokens.amount(), execution.scope.forEach(player));
+                ObjectLimit.requireRoom(times);
+                LongStream.range(0, times).forEach(time -> board.deeds().did(player, Deeds.INVESTIGATE));
+            }
+        }
         execution.introduces(execution::outcome);
     }
 

@@ -19,6 +19,10 @@ import java.util.stream.Stream;
 public final class Build {
     public static final Amount ZERO = new Amount.Fixed(0);
     public static final Amount ONE = new Amount.Fixed(1);
+    /** What the last instruction came to, or 0 if it was an option that was declined. */
+    public static final Amount RESULT_IF_DONE =
+            new Amount.Product(new Amount.Count(new Subject.Where(Ref.YOU, Fact.DONE)), Amount.Variable.RESULT);
+
     public static final Filter CREATURE = new Filter.OfType(CardType.CREATURE);
     public static final Filter YOURS = new Filter.ControlledBy(Ref.YOU);
     public static final Set<Zone> EVERYWHERE = Set.of(Zone.values());

@@ -48,6 +48,15 @@ public final class CardGrammar {
         ProcessForms.extend();
         QuestForms.extend();
         AftermathForms.extend();
+        LoopForms.extend();
+        KeptForms.extend();
+        TiedTargetForms.extend();
+        ChoosingForms.extend();
+        CounterChoiceForms.extend();
+        ExileForms.extend();
+        WhoForms.extend();
+        RelationForms.extend();
+        ChanceForms.extend();
         TOGETHER.define(PortionForms::together);
         Phrases.CLAUSE.prefer(ValueForms::ofYourChoice);
 
@@ -76,6 +85,7 @@ public final class CardGrammar {
         Phrases.THING.extend(CardNouns::things);
         Phrases.REFERENCE.extend(f -> CardNouns.known(f, TextContext.Use.ASK));
         Phrases.QUALIFIER.extend(CardNouns::qualifier);
+        Phrases.QUALIFIER.prefer(CardNouns::handOrGraveyard);
         Phrases.GROUP.extend(CardNouns::group);
         Phrases.CLAIM.extend(CardNouns::claims);
         Phrases.CLAIM.extend(ChanceForms::claims);

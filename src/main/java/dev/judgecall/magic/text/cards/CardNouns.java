@@ -173,20 +173,6 @@ final class CardNouns {
     }
 
     static void qualifier(Phrase.Forms<UnaryOperator<Noun>> f) {
-        f.add("(from | in) <whose> (hand (or | and/or) graveyard | graveyard (or | and/or) hand)", m -> {
-            Filter theirs = new Filter.OwnedBy(m.get(WHOSE));
-            NotUnderstood.require(!m.context().within(Frame.Within.TARGET));
-            return noun -> {
-                NotUnderstood.require(noun.terms().stream().allMatch(term -> term.head() == Noun.Head.CARD));
-                return new Noun(
-                                Build.join(
-                                        noun.map(term -> term.in(Zone.HAND)).terms(),
-                                        noun.map(term -> term.in(Zone.GRAVEYARD))
-                                                .terms()),
-                                noun.plural())
-                        .with(theirs);
-            };
-        });
         f.add("with [a] mana value of the chosen quality", m -> {
             Amount value = new Amount.Total(Stat.MANA_VALUE, Ref.IT);
             Condition even = new Condition.Compare(
@@ -217,6 +203,25 @@ final class CardNouns {
             Filter chosen =
                     m.says("name") ? Quality.CHOSEN_NAME : m.says("color") ? Quality.CHOSEN_COLOR : Quality.CHOSEN_TYPE;
             return noun -> noun.with(chosen);
+        });
+    }
+
+    static void handOrGraveyard(Phrase.Forms<UnaryOperator<Noun>> f) {
+        f.add("(from | in) <whose> (hand (or | and/or) graveyard | graveyard (or | and/or) hand)", m -> {
+            // Said of a spell, it is where that is cast from.
+            NotUnderstood.require(!m.context().within(Frame.Within.TARGET)
+                    && Seen.before(m).replaceFirst("(?s).*[.:] ", "").matches("(?s).*\\bcards?\\b((?!spell).)*"));
+            Filter theirs = new Filter.OwnedBy(m.get(WHOSE));
+            return noun -> {
+                NotUnderstood.require(noun.terms().stream().allMatch(term -> term.head() == Noun.Head.CARD));
+                return new Noun(
+                                Build.join(
+                                        noun.map(term -> term.in(Zone.HAND)).terms(),
+                                        noun.map(term -> term.in(Zone.GRAVEYARD))
+                                                .terms()),
+                                noun.plural())
+                        .with(theirs);
+            };
         });
     }
 

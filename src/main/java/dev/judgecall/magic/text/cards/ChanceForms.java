@@ -2,22 +2,31 @@ package dev.judgecall.magic.text.cards;
 
 import static dev.judgecall.magic.text.cards.CardGrammar.step;
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
+import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
+import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
+import static dev.judgecall.magic.text.phrase.Phrases.PREDICATE;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
+import static dev.judgecall.magic.text.phrase.Phrases.STATEMENT;
 
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -53,6 +62,36 @@ final class ChanceForms {
             "(each (player|opponent) may|unless|choice of|up to \\w+ cards|, or | or (?!the vote|higher|lower|more|less|planeswalker))";
 
     private ChanceForms() {}
+
+    static void extend() {
+        Map<String, Modification> rules = Map.of(
+                "rolls an extra die", RuleChangeForms.rule(RuleChange.EXTRA_DIE, "rolls an extra die"),
+                "flips an extra coin", RuleChangeForms.rule(RuleChange.EXTRA_COIN, "flips an extra coin"));
+        PREDICATE.fallback(f -> rules.forEach((words, rule) -> f.put(words, List.of(rule))));
+        STATEMENT.fallback(f -> f.add(
+                """
+                if you would (roll one or more dice , instead roll that many dice plus one and ignore the lowest roll
+                | flip a coin , instead flip two coins and ignore one)""",
+                m -> List.of(new Ability.Static(
+                        Ref.YOU,
+                        List.of(NotUnderstood.known(
+                                rules.get(m.says("roll") ? "rolls an extra die" : "flips an extra coin"))),
+                        Condition.Fact.ALWAYS,
+                        false,
+                        m.context().source.home(),
+                        m.text()))));
+        // An instruction that is read rolls one die, so a trigger on a roll has one result.
+        MEASURE.fallback(f -> f.add("(the | that) result", ChanceForms::rolled));
+        CLAIM.fallback(f -> f.add(
+                "any of those results (is|was) <number> or higher", m -> Build.atLeast(rolled(m), m.get(NUMBER))));
+    }
+
+    private static Amount rolled(Match m) {
+        NotUnderstood.require(
+                Seen.before(m).matches("(?s)(.* — )?whenever you roll (a die|one or more dice),((?!roll|when).)*"));
+        m.context().depend(Ref.ANY, Words.NONE);
+        return Variable.THAT_MUCH;
+    }
 
     static void ofPlayer(Phrase.Forms<List<Instruction>> f) {
         f.add("flips? (<quantity> coins? | a coin until you lose a flip)", m -> {

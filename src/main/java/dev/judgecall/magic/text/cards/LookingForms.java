@@ -86,10 +86,7 @@ final class LookingForms {
                         m.context().actor().who(), m.get(QUANTITY), m.key().startsWith("surveil"))));
         f.add("(looks? at | reveals?) <top-cards>", m -> {
             Subject.Top top = (Subject.Top) m.get(TOP_CARDS);
-            // With one trigger for each attacker, their order decides which card goes with which, and that is not
-            // asked.
-            NotUnderstood.require(!Seen.before(m).matches("whenever an? [a-z ]*attacks[a-z ]*, ")
-                    || !m.words().line().contains("that creature"));
+
             boolean several = !top.cards().equals(Build.ONE)
                     || m.context().sortOf(top.players()).plural();
             m.context().mentions().nextClause();
@@ -195,10 +192,12 @@ final class LookingForms {
         });
         f.add("<thing> connives? [<quantity>]", LookingForms::connive);
         f.add("clash with (an opponent | defending player)", m -> {
-            // No later instruction can find the opponent who was chosen.
-            NotUnderstood.require(
-                    !m.words().line().substring(m.words().end()).matches("(?s).*[Tt]hat (player|opponent).*"));
-            return step(new CardStep.Clash(m.says("opponent") ? Ref.OPPONENTS : Ref.DEFENDING_PLAYER));
+            boolean spokenOf = m.words().line().substring(m.words().end()).matches("(?s).*[Tt]hat (player|opponent).*");
+            if (spokenOf) {
+                NotUnderstood.require(!Seen.before(m).matches("(?s).*(target (player|opponent)|controller|choose).*"));
+                m.context().mention(Ref.CHOSEN_PLAYER);
+            }
+            return step(new CardStep.Clash(m.says("opponent") ? Ref.OPPONENTS : Ref.DEFENDING_PLAYER, spokenOf));
         });
         f.add("learn", m -> {
             m.context().loseTrack();

@@ -283,6 +283,10 @@ final class PortionForms {
     }
 
     private static Portion take(Subject among, List<Want> wants, Condition together, Sort sort, Match m) {
+        return take(among, wants, together, sort, m.says("random"), m);
+    }
+
+    static Portion take(Subject among, List<Want> wants, Condition together, Sort sort, boolean atRandom, Match m) {
         TextContext context = m.context();
         Subject players = context.actor().who();
         boolean many = context.sortOf(players).plural();
@@ -293,7 +297,7 @@ final class PortionForms {
         Subject theirs = ownCards
                 ? new Subject.Where(among, new Condition.Matches(Ref.IT, new Filter.OwnedBy(Ref.EACH)))
                 : among;
-        return new Portion(step(new CardStep.Take(players, theirs, wants, together, m.says("random"))), Ref.THOSE);
+        return new Portion(step(new CardStep.Take(players, theirs, wants, together, atRandom)), Ref.THOSE);
     }
 
     private static List<Instruction> choosePile(Match m) {

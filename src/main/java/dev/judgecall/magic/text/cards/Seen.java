@@ -94,4 +94,9 @@ final class Seen {
     static String before(Match m) {
         return m.words().line().substring(0, m.words().start()).toLowerCase(Locale.ROOT);
     }
+
+    /** Returns the line after these words, in lower case. */
+    static String after(Match m) {
+        return m.words().line().substring(m.words().end()).toLowerCase(Locale.ROOT);
+    }
 }

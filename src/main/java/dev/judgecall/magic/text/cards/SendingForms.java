@@ -78,7 +78,10 @@ final class SendingForms {
             Placement how = to.placement();
             Subject actor = m.context().actor().who();
             NotUnderstood.require(to.zone() != Zone.LIBRARY && how.attachedTo() == null);
-            if (to.zone() != Zone.BATTLEFIELD || m.words().has("under")) {
+            boolean own = m.words().contain("under their control")
+                    && actor != Ref.YOU
+                    && !m.context().sortOf(actor).plural();
+            if (to.zone() != Zone.BATTLEFIELD || (m.words().has("under") && !own)) {
                 return cards -> move(cards, to.zone(), how, m);
             }
             // It enters under the control of the player who is told to put it there (110.2a).

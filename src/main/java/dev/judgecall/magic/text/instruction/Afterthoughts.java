@@ -1,6 +1,7 @@
 package dev.judgecall.magic.text.instruction;
 
 import static dev.judgecall.magic.text.phrase.Phrases.DESTINATION;
+import static dev.judgecall.magic.text.phrase.Phrases.ENTRY_COUNTERS;
 import static dev.judgecall.magic.text.phrase.Phrases.LIKEWISE;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 
@@ -30,6 +31,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Sentences that change an earlier instruction: "It can't be regenerated." */
 final class Afterthoughts {
@@ -87,8 +89,8 @@ final class Afterthoughts {
                 && sentence.begin(
                         "if (that spell | the spell | an? <noun>) is countered this way , ... instead of [putting it] into (its owner's | that player's) graveyard $")) {
             Words how = sentence.slice(sentence.indexOf(",") + 1, sentence.indexOf("instead"));
-            StatedDestination to = how.begin("exile it $")
-                    ? new StatedDestination(Zone.EXILE, Placement.PLAIN)
+            StatedDestination to = how.begin("exile it")
+                    ? exiled(how.from(2), context)
                     : how.begin("put (it | that card)")
                             ? DESTINATION.read(how.from(how.has("that") ? 3 : 2), new TextContext(context.source))
                             : null;
@@ -175,5 +177,14 @@ final class Afterthoughts {
         return instruction instanceof Instruction.Plain plain && plain.kind() == kind
                 ? change.apply(plain.subject())
                 : instruction;
+    }
+
+    private static @Nullable StatedDestination exiled(Words how, TextContext context) {
+        Map<String, Amount> counters = how.isEmpty()
+                ? Map.of()
+                : how.begin("with") ? ENTRY_COUNTERS.read(how.from(1), new TextContext(context.source)) : null;
+        return counters == null
+                ? null
+                : new StatedDestination(Zone.EXILE, new Placement(Set.of(), null, counters, null));
     }
 }

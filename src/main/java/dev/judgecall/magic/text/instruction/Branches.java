@@ -53,6 +53,18 @@ final class Branches {
         if (test != null && test.condition().equals(new Condition.Not(branch.condition()))) {
             return otherwise(script, branch, test.then());
         }
+        if (test != null
+                && test.condition() == Fact.DONE
+                && branch.condition().equals(new Condition.Not(Fact.DONE))
+                && branch.otherwise().isEmpty()
+                && sentence.begin("if (they do | (that|the) player does)")
+                && sentence.line()
+                        .substring(0, sentence.start())
+                        .matches("(?s).* unless (?!you )[^.]* pays? [^.]*\\. ")) {
+            // After "unless they pay", what they do is to pay.
+            script.set(last, new Instruction.If(branch.condition(), branch.then(), test.then()));
+            return true;
+        }
         if (!branch.otherwise().isEmpty() || (asksIfDone && branch.condition().equals(new Condition.Not(Fact.DONE)))) {
             return false;
         }

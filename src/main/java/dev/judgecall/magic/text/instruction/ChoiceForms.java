@@ -103,14 +103,24 @@ public final class ChoiceForms {
             m.context().introduce(sort(cards, player, m), Mention.Role.IN_PASSING);
             return List.of(inHand.by(player), new Instruction.Plain(PlainKind.DISCARD, Ref.RESULT));
         });
-        f.add("puts? <counters> on <chosen>", m -> {
+        f.add("puts? <counters> on [each of] <chosen>", m -> {
             SomeCounters counters = m.get(COUNTERS);
             return then(
                     m.get(CHOSEN),
                     m.context().actor().who(),
-                    new Instruction.AddCounters(Ref.RESULT, counters.kind(), counters.amount()),
+                    new Instruction.AddCounters(Ref.RESULT, counters.kind(), counters.amount(), putter(m)),
                     m);
         });
+    }
+
+    /** Returns who puts the counters, if not you. Each of several players puts them on what they control. */
+    public static @Nullable Subject putter(Match m) {
+        Subject players = m.context().actor().who();
+        if (!m.context().sortOf(players).plural()) {
+            return players == Ref.YOU ? null : players;
+        }
+        NotUnderstood.require(m.words().contain("they control | blights?"));
+        return new Subject.ControllerOf(Ref.EACH);
     }
 
     private static List<Instruction> then(Chosen chosen, Subject players, Instruction instruction, Match m) {

@@ -55,7 +55,7 @@ public final class PlayerForms {
                 f,
                 "discards? (your | their | his or her) hand | discards? all the cards in (your|their) hand",
                 PlainKind.DISCARD_HAND);
-        of(f, "shuffles? [(your|their) library]", PlainKind.SHUFFLE);
+        of(f, "shuffles? [(your|their) library | their libraries]", PlainKind.SHUFFLE);
         of(f, "wins? the game", PlainKind.WIN);
         of(f, "loses? the game", PlainKind.LOSE);
         f.add(

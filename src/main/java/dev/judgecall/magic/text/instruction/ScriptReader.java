@@ -10,6 +10,8 @@ import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
+import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.build.Rewriting;
 import dev.judgecall.magic.text.effect.PredicateForms;
 import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.TargetForms;
@@ -56,8 +58,8 @@ public final class ScriptReader {
     public static Script bare(Source source, String text) {
         TextContext context = new TextContext(source);
         Words words = source.words(String.join(" ", Lexer.lines(text)));
-        boolean player =
-                words.contain("that player") && !words.contain("opponent | target player | it | its | them | those");
+        boolean player = words.contain("that player")
+                && !words.contain("opponent | target player | it | its !(owner 's graveyard) | them | those");
         context.mention(
                 Ref.IT,
                 player
@@ -69,7 +71,9 @@ public final class ScriptReader {
     }
 
     public Script script() {
-        return new Script(context.targets(), ChoiceForms.repeating(EnteringAs.merged(instructions)));
+        List<Instruction> all = ChoiceForms.repeating(EnteringAs.merged(instructions));
+        TextContext.Keeping keeping = context.keeping();
+        return new Script(context.targets(), keeping == null ? all : Rewriting.keeping(all, keeping));
     }
 
     /** Reads one more line. Only "instead" reaches back over the end of a line. */
@@ -167,6 +171,15 @@ public final class ScriptReader {
             }
             context.restore(start);
         }
+        if (first.begin("[then] repeat this process (once | <quantity> more times) $") && repeatAll(first)) {
+            return text.from(Math.min(text.size(), first.size() + 1));
+        }
+        if (previous != null
+                && text.begin("if (you|they) don't ,")
+                && !instructions.isEmpty()
+                && instructions.get(instructions.size() - 1) instanceof Instruction.May) {
+            context.undoEntering(previous);
+        }
         if (Afterthoughts.apply(first, instructions, context)
                 || Afterthoughts.likewise(previousWords, first, instructions, context)) {
             return text.from(Math.min(text.size(), first.size() + 1));
@@ -209,6 +222,27 @@ public final class ScriptReader {
                                         ? next.rest().indexOf(".") + 1
                                         : next.rest().size())
                 : next.rest();
+    }
+
+    /** "This process" is all that came before. */
+    private boolean repeatAll(Words sentence) {
+        Amount more = sentence.has("once")
+                ? Build.ONE
+                : QUANTITY.read(sentence.slice(sentence.indexOf("process") + 1, sentence.indexOf("more")), context);
+        if (more == null
+                || instructions.isEmpty()
+                || sentence.line().contains("•")
+                || !(more instanceof Amount.Fixed || more == Amount.Variable.X)
+                || !Understanding.find(instructions, Instruction.Repeat.class).isEmpty()) {
+            return false;
+        }
+        Instruction all = new Instruction.Repeat(new Amount.Sum(more, Build.ONE), script().instructions());
+        instructions.clear();
+        instructions.add(all);
+        context.loseTrack();
+        context.finish(List.of(all));
+        open = null;
+        return true;
     }
 
     /** Each branch has its own mentions: "otherwise", and a second "if" beside the first, see none of the first's. */

@@ -210,6 +210,13 @@ public final class SentenceForms {
     /** An X that is used twice is worked out once, before the first use can change it. */
     private static List<Instruction> fixX(Match m) {
         TextContext context = m.context();
+        if (m.has(WHERE_X)
+                && m.words(WHERE_X).contain("this way")
+                && m.words(CLAUSES).contain("on an? <noun>")) {
+            Instruction fixed = new Instruction.SetX(context.readX());
+            context.allowX();
+            return List.of(fixed);
+        }
         if (!m.has(WHERE_X)
                 || m.words().contain("(value|power|toughness) x | its | x [other] targets?")
                 || Lexer.words(m.words().line(), List.of()).list().stream()

@@ -65,7 +65,7 @@ public final class TokenForms {
                         m.context().actor().who(),
                         m.or(QUANTITY, new Amount.Fixed(m.says("twice") ? 2 : 1)),
                         predefined("Clue", m.context()),
-                        Placement.PLAIN)));
+                        new Placement(Set.of(Placement.Flag.INVESTIGATED), null, Map.of(), null))));
     }
 
     public static void tokens(Phrase.Forms<Instruction> f) {
@@ -92,13 +92,13 @@ public final class TokenForms {
                     NotUnderstood.require(size != null || !varies(m.words(TOKEN)));
                     return new Instruction.CreateTokens(players, made(m, sort(token)), token, how, size);
                 });
-        f.add("<name> , an? <token> " + ENTER, m -> {
+        f.add("<name> [, the <name>] , an? <token> " + ENTER, m -> {
             NotUnderstood.require(!varies(m.words(TOKEN)));
             Face token = m.get(TOKEN);
             Placement how = placement(m);
             m.context().introduce(sort(token), Mention.Role.PLAIN);
             Face named = face(
-                    m.get(NAME),
+                    String.join(", the ", m.all(NAME)),
                     token.type(),
                     token.colors(),
                     token.power(),
@@ -141,7 +141,9 @@ public final class TokenForms {
     }
 
     private static Amount made(Match m, Sort sort) {
-        Amount amount = m.has(AMOUNT) ? m.get(AMOUNT) : Build.times(m.get(QUANTITY), m.or(FOR_EACH, Build.ONE));
+        Amount amount = m.context()
+                .forEachPlayer(
+                        () -> m.has(AMOUNT) ? m.get(AMOUNT) : Build.times(m.get(QUANTITY), m.or(FOR_EACH, Build.ONE)));
         boolean several = !amount.equals(Build.ONE)
                 || m.words().has("tokens")
                 || m.context().sortOf(m.context().actor().who()).plural();

@@ -91,13 +91,22 @@ public final class DecisionForms {
                 "&(sacrifice | discard | put | remove | return | exile | tap | untap | turn | destroy) <instruction>"
                         + OR + "<instruction>",
                 m -> {
-                    NotUnderstood.require(!m.words().has("target"));
+                    NotUnderstood.require(!m.words(INSTRUCTION, 1).has("target"));
                     m.readAgain();
                     TextContext context = m.context();
                     TextContext.Saved start = context.save();
                     Map<String, List<Instruction>> options = new LinkedHashMap<>();
                     for (int i = 0; i < 2; i++) {
-                        context.restore(start);
+                        // The second may speak of what the first is to act on, which is then where it was.
+                        if (i == 0
+                                || !m.words(INSTRUCTION, 1).contain("(from|on) it | that (creature|permanent)")
+                                || Introductions.last(
+                                                List.copyOf(options.values()).get(0))
+                                        != null
+                                || !m.words().begin("put ... counters? on | remove | tap")) {
+                            NotUnderstood.require(i == 0 || context.targets().size() == start.targets());
+                            context.restore(start);
+                        }
                         options.put(
                                 label(m.words(INSTRUCTION, i)),
                                 NotUnderstood.known(CLAUSE.read(m.words(INSTRUCTION, i), context)));

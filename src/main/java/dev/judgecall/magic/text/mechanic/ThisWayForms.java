@@ -26,6 +26,7 @@ import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Placement.Flag;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AffectedForms;
@@ -47,7 +48,13 @@ final class ThisWayForms {
     static void extend() {
         AffectedForms.AFFECTED.define(AffectedForms::forms);
         GROUP.extend(f -> f.add("[the] <affected>", m -> m.get(AffectedForms.AFFECTED)));
-        COUNTED.prefer(f -> f.add("<affected>", m -> new Amount.Count(m.get(AffectedForms.AFFECTED))));
+        COUNTED.prefer(f -> f.add("<affected>", m -> {
+            Subject affected = m.get(AffectedForms.AFFECTED);
+            // What a replacement effect has a player draw counts, though no later instruction can find it (614.11b).
+            return m.words().begin("cards? drawn this way $") && Understanding.mentions(affected, Ref.RESULT)
+                    ? Build.RESULT_IF_DONE
+                    : new Amount.Count(affected);
+        }));
         COUNTED.extend(f -> {
             f.add("<noun> (they | that player) " + AffectedForms.VERBS + " this way", m -> {
                 NotUnderstood.require(
@@ -148,7 +155,11 @@ final class ThisWayForms {
     private static Condition aboutOne(Match m, Condition condition) {
         List<Mention> things =
                 m.context().mentions().inView(mention -> !mention.sort().players() && !mention.isSource());
-        if (things.isEmpty() || things.get(0).sort().plural()) {
+        boolean lost = things.isEmpty() || things.get(0).sort().plural();
+        // A more general form has the pronoun mean what fits.
+        NotUnderstood.require(!(lost || things.get(0).sort().mayBePlayer())
+                || !m.words().line().substring(m.words().end()).matches("(?s), (\\w+ )?(it|they)\\b.*"));
+        if (lost) {
             m.context().loseTrack();
         }
         return condition;

@@ -5,6 +5,7 @@ import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.PlainKind;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.mention.Sort.Kind;
 import java.util.List;
 import java.util.Set;
@@ -79,7 +80,7 @@ public final class Needs {
                     REMOVE_DAMAGE -> PERMANENT;
             case DISCARD -> Set.of(Kind.CARD);
             case TURN_FACE_UP -> Set.of(Kind.PERMANENT, Kind.CARD);
-            case COUNTER, COPY, COPY_AND_RETARGET -> Set.of(Kind.SPELL, Kind.ABILITY);
+            case DOUBLE_X, COUNTER, COPY, COPY_AND_RETARGET -> Set.of(Kind.SPELL, Kind.ABILITY);
             case ABANDON, PROLIFERATE, REMOVE_ALL_COUNTERS -> HOLDER;
             case SHUFFLE, DISCARD_HAND, WIN, LOSE -> PLAYER;
         };
@@ -88,7 +89,7 @@ public final class Needs {
     private static Set<Kind> of(Modification change) {
         if (change instanceof Modification.Rule
                 || (change instanceof Modification.Grant grant
-                        && grant.abilities().stream().anyMatch(Ability.Way.class::isInstance))) {
+                        && grant.abilities().stream().anyMatch(Needs::worksOnCards))) {
             return Sort.ANYTHING.kinds();
         }
         return change instanceof Modification.Grant || change instanceof Modification.LoseKeyword
@@ -98,5 +99,11 @@ public final class Needs {
 
     private static List<Need> one(Subject subject, Set<Kind> kinds) {
         return List.of(new Need(subject, kinds));
+    }
+
+    private static boolean worksOnCards(Ability ability) {
+        return ability instanceof Ability.Way
+                || (ability instanceof Ability.Triggered trigger
+                        && trigger.zones().equals(Set.of(Zone.EXILE)));
     }
 }

@@ -50,6 +50,7 @@ public final class Phrase<T> {
     public record Node(Phrase<?> phrase, Words words, List<Fit> fits) {}
 
     private volatile @Nullable Consumer<Forms<T>> definition;
+    private volatile Consumer<Forms<T>> last = none -> {};
     private final Parser parser = Parse.remembering(this::longest);
     private volatile @Nullable List<Form<T>> forms;
 
@@ -90,6 +91,11 @@ public final class Phrase<T> {
     /** Adds the forms of another method before those that it has. */
     public void prefer(Consumer<Forms<T>> method) {
         definition = method.andThen(Objects.requireNonNull(definition));
+    }
+
+    /** Adds forms that come after all others, whenever those are added: general ones, for what the others refuse. */
+    public void fallback(Consumer<Forms<T>> method) {
+        last = last.andThen(method);
     }
 
     static Parser named(String name) {
@@ -159,7 +165,7 @@ public final class Phrase<T> {
         List<Form<T>> known = forms;
         if (known == null) {
             Forms<T> collected = new Forms<>();
-            Objects.requireNonNull(definition).accept(collected);
+            Objects.requireNonNull(definition).andThen(last).accept(collected);
             known = List.copyOf(collected.all);
             forms = known;
         }

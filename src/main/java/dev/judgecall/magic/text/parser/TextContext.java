@@ -17,12 +17,15 @@ import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.type.TypeLine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the words read so far give later words of the same ability to refer to: mentions, targets, X. */
@@ -60,6 +63,13 @@ public final class TextContext {
     private record Done(
             int steps, List<Instruction> last, @Nullable Instruction introducing, int introducedIn) {}
 
+    /**
+     * What the script is to keep for later words. It can keep only one thing.
+     *
+     * @param after gives the instruction that does the keeping after another, if that is one to keep something of
+     */
+    public record Keeping(String name, Function<Instruction, Optional<Instruction>> after) {}
+
     /** How far reading had come, to go back to when a form turns out to have no meaning. */
     public static final class Saved {
         private final int targets;
@@ -69,6 +79,8 @@ public final class TextContext {
         private final Done done;
         private final Actor actor;
         private final ValueOfX x;
+        private final int history;
+        private final @Nullable Keeping keeping;
 
         private Saved(TextContext context) {
             targets = context.targets.size();
@@ -78,6 +90,8 @@ public final class TextContext {
             done = context.done;
             actor = context.actor;
             x = context.x;
+            history = context.history.size();
+            keeping = context.keeping;
         }
 
         public int targets() {
@@ -108,6 +122,8 @@ public final class TextContext {
     private Done done = new Done(0, List.of(), null, 0);
     private Actor actor = Actor.YOU;
     private ValueOfX x = new ValueOfX(null, false);
+    private final List<Instruction> history = new ArrayList<>();
+    private @Nullable Keeping keeping;
     private int attempts;
 
     public TextContext(Source source) {
@@ -129,6 +145,8 @@ public final class TextContext {
         done = saved.done;
         actor = saved.actor;
         x = saved.x;
+        history.subList(saved.history, history.size()).clear();
+        keeping = saved.keeping;
     }
 
     void add(Match match) {
@@ -199,7 +217,10 @@ public final class TextContext {
     /** Reads words that come after an instruction but speak of things as they were before it, at {@code before}. */
     public <T> T asBefore(Saved before, Supplier<T> reading) {
         Saved saved = save();
-        T meaning = aside(reading);
+        T meaning = aside(() -> {
+            undoEntering(before);
+            return reading.get();
+        });
         NotUnderstood.require(referencesSince(saved).stream().noneMatch(reference -> madeSince(before, reference)));
         return meaning;
     }
@@ -269,6 +290,7 @@ public final class TextContext {
 
     /** Notes that a clause is complete, with these instructions. */
     public void finish(List<Instruction> instructions) {
+        history.addAll(instructions);
         Instruction introducing = Introductions.last(instructions);
         done = introducing == null
                 ? new Done(done.steps() + 1, instructions, done.introducing(), done.introducedIn())
@@ -284,6 +306,42 @@ public final class TextContext {
     /** Returns the last instruction of the last clause, if there was one. */
     public @Nullable Instruction latest() {
         return done.last().isEmpty() ? null : done.last().get(done.last().size() - 1);
+    }
+
+    /** Returns the instructions so far, in any branch and inside others, some more than once. */
+    public List<Instruction> history() {
+        return history.stream().flatMap(TextContext::withInner).toList();
+    }
+
+    private static Stream<Instruction> withInner(Instruction instruction) {
+        return Stream.concat(
+                Stream.of(instruction), instruction.inside().stream().flatMap(TextContext::withInner));
+    }
+
+    /** Returns the instruction that gave {@code THOSE} its meaning. */
+    public @Nullable Instruction introducing() {
+        return done.introducing();
+    }
+
+    public void keep(Keeping wanted) {
+        NotUnderstood.require(keeping == null || keeping.name().equals(wanted.name()));
+        keeping = wanted;
+    }
+
+    public @Nullable Keeping keeping() {
+        return keeping;
+    }
+
+    /** Has what was put onto the battlefield since that point be spoken of as it was before. */
+    public void undoEntering(Saved before) {
+        for (Mention moved :
+                mentions.inView(mention -> mention.movedTo() == Zone.BATTLEFIELD && before.precedes(mention)).stream()
+                        .sorted(Comparator.comparingInt(Mention::place))
+                        .toList()) {
+            Mention earlier = mentions.last(mention -> mention.first() == moved.first()
+                    && (mention.movedTo() != Zone.BATTLEFIELD || !before.precedes(mention)));
+            mentions.again(moved, moved.sort(), earlier == null ? null : earlier.movedTo());
+        }
     }
 
     /** Returns how many clauses have been completed. */
@@ -435,6 +493,8 @@ public final class TextContext {
                     .several(true);
         } else if (subject instanceof Subject.Where where) {
             return sortOf(where.among());
+        } else if (subject instanceof Subject.Now now) {
+            return sortOf(now.of());
         } else if (subject instanceof Subject.Entered entered) {
             return sortOf(entered.of());
         } else if (subject instanceof Subject.Top top) {
