@@ -6,6 +6,7 @@ import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.effect.RuleChangeForms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -64,9 +65,8 @@ public final class CheckCoverage {
                     .flatMap(granted -> unreadParts(granted).stream())
                     .toList();
         }
-        return modification instanceof Modification.Unread unread && !arises(unread.topics())
-                ? List.of()
-                : Understanding.unreadParts(modification);
+        // A changed rule is asked about only when its topic arises.
+        return !arises(RuleChangeForms.topics(modification)) ? List.of() : Understanding.unreadParts(modification);
     }
 
     private static boolean arises(Set<UnreadTopic> topics) {

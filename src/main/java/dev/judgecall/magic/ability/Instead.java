@@ -3,6 +3,7 @@ package dev.judgecall.magic.ability;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a replacement effect makes of the event that it replaces. */
@@ -35,7 +36,7 @@ public sealed interface Instead {
     /** The damage is dealt as though its source had the keyword. */
     record AsThough(String keyword) implements Instead {}
 
-    /** Damage can't take the player's life total below this; the pattern's kind is {@code LOSE_LIFE}. */
+    /** Damage can't take a life total, or the counters of the pattern's kind, below this. */
     record LifeFloor(long life) implements Instead {}
 
     /** The mana is of this type: as much of it, or else just one. */
@@ -57,7 +58,7 @@ public sealed interface Instead {
     record EnterEither(Condition possible, List<Instruction> payment, Instead chosen, Instead otherwise)
             implements Instead {}
 
-    /** Any number of such permanents are sacrificed, for so many +1/+1 counters each (702.82a). */
+    /** Any number of such permanents are sacrificed, for so many +1/+1 counters each (702.82a), or if that is negative, as many as they are. */
     record Devour(Filter food, long counters) implements Instead {}
 
     /** An opponent may have it enter with so many +1/+1 counters (702.104a). */
@@ -77,6 +78,18 @@ public sealed interface Instead {
             List<Face> each,
             @Nullable Face extra,
             Amount extras) implements Instead {}
+
+    /** As it enters, all of those or any number of them are sacrificed or discarded. How many is then its chosen number. */
+    record EnterGiving(Subject among, boolean all) implements Instead {}
+
+    /** As it enters, any amount of life up to that is paid, which is then its chosen number. */
+    record EnterPayingLife(Amount most) implements Instead {}
+
+    /** As it enters, the amount is noted as its chosen number. */
+    record EnterNoting(Amount amount) implements Instead {}
+
+    /** One of the shapes is chosen as its mode, and is among its copiable values from then on (707.2). */
+    record EnterShaped(Map<String, List<Modification>> shapes) implements Instead {}
 
     record EnterDesignated(String designation) implements Instead {}
 

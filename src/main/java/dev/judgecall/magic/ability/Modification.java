@@ -18,6 +18,9 @@ public sealed interface Modification {
         SET_CHOSEN_COLOR,
         ADD_CHOSEN_COLOR,
         LOSE_ALL_ABILITIES,
+        LOSE_ALL_BUT_MANA_ABILITIES,
+        /** Every color word in its text becomes the chosen one (612.2). */
+        CHOSEN_COLOR_WORDS,
         SWITCH_POWER_AND_TOUGHNESS
     }
 
@@ -32,8 +35,28 @@ public sealed interface Modification {
 
     record RemoveTypes(TypeLine types) implements Modification {}
 
-    /** Only as an exception to a copy (707.9b). */
+    /** Sets its name, as a change of text (612.8) or as an exception to a copy (707.9b). */
     record Rename(String name) implements Modification {}
+
+    /** Replaces a color word or a subtype, each as it is printed, in its text and type line (612.2). */
+    record ChangeWord(String from, String to) implements Modification {}
+
+    /**
+     * Gives those abilities of other objects that are of a kind.
+     *
+     * @param keyword which keyword, if that is the kind
+     */
+    record Borrow(Subject from, Borrowed kind, String keyword, String text) implements Modification {}
+
+    /** The kinds of ability that an object can have from others. */
+    enum Borrowed {
+        ACTIVATED,
+        ACTIVATED_AND_TRIGGERED,
+        LOYALTY,
+        NOT_LOYALTY,
+        NOT_MANA,
+        KEYWORD
+    }
 
     /** Only as an exception to a copy. */
     record NoManaCost() implements Modification {}

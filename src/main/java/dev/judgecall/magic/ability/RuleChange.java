@@ -80,6 +80,22 @@ public enum RuleChange {
     NEEDS_COUNTER,
     /** Can't be the target of the spells and abilities that match {@code filter}. */
     CANT_BE_TARGETED,
+    /** Has hexproof from the abilities that match {@code filter}, which are told by themselves and not by their sources. */
+    HEXPROOF_FROM_ABILITIES,
+    /** Its hexproof does not stop the spells and abilities that match {@code filter}. */
+    HEXPROOF_IGNORED,
+    /** The effect that says this ends once its object does not match {@code filter} (611.2b). */
+    LASTS_WHILE,
+    CANT_UNTAP,
+    CANT_TRANSFORM,
+    /** It is "the chosen source" of the prevention or redirection that has the same timestamp as this effect. */
+    CHOSEN_SOURCE,
+    /** Its marked damage is not removed in the cleanup step (514.2). */
+    KEEPS_DAMAGE,
+    /** Counters of the kind {@code counter} can't be removed from it. */
+    KEEPS_COUNTERS,
+    /** Its counters stay on it as it moves to any zone but a hand or a library. */
+    CARRIES_COUNTERS,
     CANT_BE_REGENERATED,
     CANT_BE_SACRIFICED,
     CANT_BE_COUNTERED,
@@ -107,12 +123,20 @@ public enum RuleChange {
     UNPREVENTABLE,
     CANT_ATTACK_ALONE,
     CANT_BLOCK_ALONE,
+    /** Attacks only if {@code number} other creatures that match {@code filter} do. */
+    ATTACKS_ONLY_WITH,
+    /** Blocks only if {@code number} other creatures that match {@code filter} do. */
+    BLOCKS_ONLY_WITH,
+    /** Can't attack if it matches {@code filter}, in which "that player" is the one who would defend. */
+    CANT_ATTACK_SUCH,
+    ATTACKS_AS_HASTY,
     /** By the effect's controller (701.15b). */
     GOADED,
     /** Blocks if able: what matches {@code filter}, or with null anything. */
     MUST_BLOCK,
+    /** By what matches {@code filter}, or with null by anything. */
     MUST_BE_BLOCKED,
-    /** All creatures that are able to block it do so. */
+    /** All creatures that are able to block it, and that match any {@code filter}, do so. */
     LURES,
     ASSIGNS_NO_DAMAGE,
     /** Its controller may have it assign its damage as though it were not blocked. */

@@ -114,6 +114,27 @@ public final class LastingEffect extends Fact {
                                 change instanceof Modification.Rule rule && rule.change() == RuleChange.RETURNS);
     }
 
+    /** Returns whether the modification says for how long its effect lasts. */
+    public static boolean isDuration(Modification change) {
+        return change instanceof Modification.Rule rule
+                && (rule.change() == RuleChange.LASTS_WHILE || rule.change() == RuleChange.NEEDS_COUNTER);
+    }
+
+    /** Returns whether it lasts for as long as its object fits a description. */
+    public boolean conditional() {
+        return body instanceof Changes changes
+                && changes.modifications().stream()
+                        .anyMatch(change ->
+                                change instanceof Modification.Rule rule && rule.change() == RuleChange.LASTS_WHILE);
+    }
+
+    /** Returns whether it is there for an untap step, and so waits for one that is not skipped (614.10a). */
+    public boolean keepsTapped() {
+        return body instanceof Sentence sentence
+                && Understanding.find(sentence.abilities(), Modification.Rule.class).stream()
+                        .anyMatch(rule -> rule.change() == RuleChange.DOESNT_UNTAP);
+    }
+
     /** Returns whether it links the object to a source that is still there (607.2), though the layers may not show that yet. */
     public boolean links(Entity object) {
         return objects.contains(object)

@@ -2,8 +2,10 @@ package dev.judgecall.magic.event;
 
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Numbers;
+import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Chance;
 import dev.judgecall.magic.layers.CounterEffects;
@@ -45,6 +47,10 @@ final class Applier {
         }
         change.performed = switch (change.kind()) {
             case ZONE_CHANGE -> move(change);
+            case DAMAGE -> {
+                board.deeds().dealing(change.other(), change.subject(), change.amount(), change.combat());
+                yield true;
+            }
             case GAIN_LIFE -> changeLife((Player) change.subject(), change.amount());
             case LOSE_LIFE -> changeLife((Player) change.subject(), -change.amount());
             case ADD_COUNTERS, REMOVE_COUNTERS -> changeCounters(change);
@@ -72,6 +78,15 @@ final class Applier {
             return true;
         }
         next.timestamp(board.tick());
+        if (!object.counters().isEmpty()
+                && object.under(RuleChange.CARRIES_COUNTERS)
+                && destination.zone != Zone.HAND
+                && destination.zone != Zone.LIBRARY) {
+            object.counters().forEach(next::setCounters);
+        }
+        if (change.resolved() && object.has("haunt")) {
+            next.mark(EffectStep.RESOLVED);
+        }
         if (next instanceof Permanent permanent) {
             arrive(permanent, destination);
         } else if (!next.unknown()) {
@@ -208,6 +223,12 @@ final class Applier {
         }
         if (change.kind() == EventKind.DAMAGE && change.other() != null) {
             triggers.announce(event(EventKind.DEALS_DAMAGE, change.other(), change.subject(), change));
+            if (change.other() instanceof Permanent source
+                    && !source.gone()
+                    && source.shownFace().text().contains("dealt damage yet")) {
+                source.designate(EffectStep.HAS_DEALT_DAMAGE, true);
+                board.stale().altered(source);
+            }
         }
         if (change.kind() == EventKind.REMOVE_COUNTERS
                 && change.subject().count(Objects.requireNonNull(change.counter())) == 0) {
@@ -246,8 +267,8 @@ final class Applier {
                     .forEach(door -> triggers.announce(
                             event(EventKind.DESIGNATE, room, null, change).naming(door)));
         }
-        if (change.manner == EventKind.DISCARD) {
-            triggers.announce(event(EventKind.DISCARD, after, change.other(), change));
+        if (change.manner == EventKind.DISCARD || change.manner == EventKind.MILL) {
+            triggers.announce(event(change.manner, after, change.other(), change));
         }
         if (after instanceof Permanent permanent && permanent.attachedTo() != null) {
             triggers.announce(event(EventKind.ATTACH, permanent, permanent.attachedTo(), change));

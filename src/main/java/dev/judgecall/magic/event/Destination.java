@@ -1,6 +1,9 @@
 package dev.judgecall.magic.event;
 
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
@@ -14,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where an object is going, and how it will arrive. */
@@ -72,6 +76,12 @@ public final class Destination {
             destination.inPlaceOf(scope.bindings().other);
         }
         return destination;
+    }
+
+    /** Returns whether one of the permanent's abilities refers to the cards that another exiles (607.2a). */
+    public static boolean asksWhatItExiled(Permanent source) {
+        return Stream.of(Filter.Quality.ACCOUNTED_FOR, Subject.Ref.LINKED_CARD, Subject.Ref.LINKED_CARDS)
+                .anyMatch(link -> Understanding.mentions(source.shownFace().abilities(), link));
     }
 
     /** Has it attack what another creature did. If that is no longer there, it does not attack (506.3c). */

@@ -6,9 +6,11 @@ import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.choice.Option;
 import dev.judgecall.magic.choice.PickAmong;
+import dev.judgecall.magic.choice.PickNumber;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.PickValue;
 import dev.judgecall.magic.choice.Prompt;
@@ -19,6 +21,7 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,6 +59,42 @@ final class EntryChoices {
         }
         destination.flags.add(Placement.Flag.TAPPED);
         return "no card is revealed, so it enters tapped";
+    }
+
+    /** Has something given up or noted, keeps how much as the chosen number, and returns what was done. */
+    static String number(Session session, Events events, Instead instead, Permanent arrival, Scope scope) {
+        Player you = scope.you();
+        long number;
+        String what;
+        if (instead instanceof Instead.EnterGiving giving) {
+            List<Entity> all = scope.live(giving.among());
+            all.removeIf(one -> one instanceof Permanent permanent
+                    ? events.moving(one) || permanent.under(RuleChange.CANT_BE_SACRIFICED)
+                    : !((GameObject) one).unknown() && events.moving(one));
+            List<Entity> given = giving.all() ? all : session.ask(PickAmong.any(you, "sacrifice", all));
+            given.forEach(one -> events.propose(
+                    one instanceof Permanent permanent
+                            ? ProposedEvent.sacrifice(permanent).citing("701.21a")
+                            : ProposedEvent.discard((GameObject) one).citing("701.9a")));
+            number = given.size();
+            what = you.id() + " gives up " + (given.isEmpty() ? "nothing" : Prose.labels(given));
+        } else if (instead instanceof Instead.EnterPayingLife paying) {
+            Prompt prompt = Prompt.about(
+                    "number", arrival, you, "How much life does " + you.id() + " pay for " + arrival.label() + "?");
+            long most = you.under(RuleChange.CANT_LOSE_LIFE) ? 0 : Math.min(you.life(), scope.amount(paying.most()));
+            number = session.ask(new PickNumber(prompt, 0, Math.max(0, most)));
+            events.propose(ProposedEvent.life(you, -number).citing("119.4"));
+            what = you.id() + " pays " + number + " life";
+        } else {
+            number = Math.max(0, scope.amount(((Instead.EnterNoting) instead).amount()));
+            what = number + " is noted";
+        }
+        if (!(instead instanceof Instead.EnterGiving giving && giving.all())) {
+            Map<String, String> chosen = new LinkedHashMap<>(arrival.chosen());
+            chosen.put("number", Long.toString(number));
+            arrival.chosen(chosen);
+        }
+        return what;
     }
 
     /** Returns how many +1/+1 counters tribute or amplify gives. */

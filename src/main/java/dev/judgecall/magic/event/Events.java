@@ -87,6 +87,10 @@ public final class Events {
     /** Proposes what an instruction does. The replacement effects that led to the instruction have had their turn. */
     public ProposedEvent propose(ProposedEvent change, Scope scope) {
         change.spent = scope.bindings().spent;
+        if (change.kind() == EventKind.DRAW) {
+            change.drawsDue =
+                    scope.bindings().drawsLeft.getOrDefault(change.subject().controller(), 1L);
+        }
         if (change.kind() == EventKind.ADD_COUNTERS) {
             change.other(scope.you());
         }
@@ -345,6 +349,10 @@ public final class Events {
                 return offer;
             }
         }
+        if (change.kind() == EventKind.DRAW && offers.stream().anyMatch(Events::takesAllDraws)) {
+            // 616.1g
+            offers = offers.stream().filter(Events::takesAllDraws).toList();
+        }
         if (offers.size() < 2) {
             return offers.isEmpty() ? change.offers.get(0) : offers.get(0);
         }
@@ -364,6 +372,10 @@ public final class Events {
         return offers.stream().map(ReplacementOffer::likeness).distinct().count() == 1
                 ? session.askIfAnswered(ask)
                 : session.ask(ask);
+    }
+
+    private static boolean takesAllDraws(ReplacementOffer offer) {
+        return offer.key() instanceof ReplacementEffect effect && effect.takesAllDraws();
     }
 
     /** Closes the changes that have results to further replacement, so that the rules for results can match. */

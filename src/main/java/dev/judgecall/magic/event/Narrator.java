@@ -80,7 +80,7 @@ final class Narrator {
             case DESTROY -> is(change, "destroyed");
             case DRAW -> does(change, "draw", "draws") + " a card";
             case DAMAGE -> is(change, "dealt " + damage(change));
-            case GAIN_LIFE -> does(change, "gain", "gains") + " " + amount + " life" + total(change);
+            case GAIN_LIFE -> does(change, "gain", "gains") + " " + amount + " life" + lifelink(change) + total(change);
             case LOSE_LIFE -> does(change, "lose", "loses") + " " + amount + " life" + total(change);
             case ADD_COUNTERS ->
                 does(change, "get", "gets") + " " + Prose.counted(amount, change.counter() + " counter");
@@ -112,6 +112,11 @@ final class Narrator {
         };
     }
 
+    private static String lifelink(ProposedEvent gain) {
+        Entity source = gain.parent != null && gain.fromDamage() ? gain.parent.other() : null;
+        return source == null ? "" : " through the lifelink of " + source.label();
+    }
+
     private static String total(ProposedEvent change) {
         return change.performed && !change.narration.diverted
                 ? ", going to " + change.subject().controller().life()
@@ -129,7 +134,7 @@ final class Narrator {
             return object.token() || object.copy() ? "ceases to exist" : "leaves the game";
         }
         if (change.countering) {
-            return is(change, "countered");
+            return is(change, "countered") + (to == Zone.GRAVEYARD ? "" : ", and " + put(object, to));
         }
         if (change.manner != null) {
             return is(change, change.manner == EventKind.SACRIFICE ? "sacrificed" : "discarded");

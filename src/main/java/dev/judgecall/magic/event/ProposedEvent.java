@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,7 +33,7 @@ public final class ProposedEvent extends GameEvent {
 
     @Nullable
     Destination destination;
-    /** How a card is moved, if by sacrifice or discard. */
+    /** How a card is moved, if by sacrifice, discard or milling. */
     @Nullable
     EventKind manner;
 
@@ -61,6 +62,10 @@ public final class ProposedEvent extends GameEvent {
     ProposedEvent splitFrom;
 
     long announcedX;
+
+    /** For a draw, how many its instruction has left, with this one. */
+    long drawsDue = 1;
+
     boolean stateBased;
     boolean regenerable = true;
     boolean byEffect = true;
@@ -129,6 +134,10 @@ public final class ProposedEvent extends GameEvent {
 
     public static ProposedEvent discard(GameObject card) {
         return byPlayer(card, EventKind.DISCARD);
+    }
+
+    public static ProposedEvent mill(GameObject card) {
+        return byPlayer(card, EventKind.MILL);
     }
 
     private static ProposedEvent byPlayer(GameObject object, EventKind manner) {
@@ -315,6 +324,12 @@ public final class ProposedEvent extends GameEvent {
 
     public boolean fromDamage() {
         return parent != null && parent.kind() == EventKind.DAMAGE;
+    }
+
+    /** Returns whether an effect says that these counters can't be removed. */
+    public boolean countersStay() {
+        return subject().characteristics().rules(RuleChange.KEEPS_COUNTERS).stream()
+                .anyMatch(held -> Objects.equals(counter(), held.rule().counter()));
     }
 
     public boolean preventable() {

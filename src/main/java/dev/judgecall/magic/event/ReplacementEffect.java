@@ -3,6 +3,7 @@ package dev.judgecall.magic.event;
 import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Placement;
@@ -11,6 +12,7 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.meaning.GameEvent;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.position.Zone;
@@ -82,6 +84,11 @@ public final class ReplacementEffect extends Fact {
         return prevents() && ability.also().isEmpty();
     }
 
+    /** Returns whether it replaces an instruction to draw, before any one of its draws (121.2a). */
+    boolean takesAllDraws() {
+        return EffectStep.ALL_DRAWS.equals(ability.event().counter());
+    }
+
     boolean prevents() {
         return ability.instead() == Instead.Simple.PREVENT || ability.instead() instanceof Instead.PreventSome;
     }
@@ -103,7 +110,20 @@ public final class ReplacementEffect extends Fact {
                 && (ability.instead() != Instead.Simple.REGENERATE
                         || (change.regenerable() && !change.subject().under(RuleChange.CANT_BE_REGENERATED)))
                 && event.fits(ability.event(), scope)
-                && event.bind(scope).holds(ability.condition());
+                && event.bind(scope).holds(ability.condition())
+                && (lasting == null
+                        || !ability.event().other().equals(EffectStep.CHOSEN_SOURCE)
+                        || chosenFor(lasting, change.other()));
+    }
+
+    private boolean chosenFor(LastingEffect shield, @Nullable Entity source) {
+        // Of a source that has left, only the rule that it last had is known.
+        return source != null
+                && (source.gone()
+                        || scope.board().lasting().stream()
+                                .anyMatch(mark -> mark != shield
+                                        && mark.timestamp() == shield.timestamp()
+                                        && mark.objects().contains(source)));
     }
 
     /** Returns the change as this effect's text speaks of it: an entering object as the permanent that it would be. */
@@ -111,6 +131,12 @@ public final class ReplacementEffect extends Fact {
         if (ability.event().kind() == EventKind.DEALS_DAMAGE && change.other() != null) {
             return new TriggerEvent(EventKind.DEALS_DAMAGE, change.other(), change.subject(), Entry.NO_CAUSE)
                     .like(change);
+        }
+        if (takesAllDraws()) {
+            GameEvent all = new TriggerEvent(change.kind(), change.subject(), null, Entry.NO_CAUSE)
+                    .naming(EffectStep.ALL_DRAWS);
+            all.amount(change.drawsDue);
+            return all;
         }
         Permanent arrival = change.arrival();
         return arrival == null || ability.instead() == Instead.Simple.CANT_ENTER

@@ -4,6 +4,8 @@ import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.CardStep;
+import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Instruction;
@@ -24,8 +26,10 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.text.effect.RuleChangeForms;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -214,6 +218,8 @@ public final class Replacements {
         boolean onEntering = instead == Instead.Simple.ENTER_TAPPED
                 || instead == Instead.Simple.CANT_ENTER
                 || instead instanceof Instead.EnterEither
+                || instead instanceof Instead.EnterNoting
+                || instead instanceof Instead.EnterShaped
                 || instead instanceof Instead.Devour
                 || instead instanceof Instead.Tribute
                 || instead instanceof Instead.Amplify
@@ -275,21 +281,27 @@ public final class Replacements {
         if (what == null) {
             return;
         }
+        // A draw that is settled and does not happen ends its instruction.
+        change.settled |= effect.takesAllDraws();
         events.note(
                 change,
                 REPLACEMENT,
                 effect.prevents() ? "615.1" : "614.1",
-                "Because of "
-                        + (source != null
-                                        && source.identity()
-                                                == (change.subject() instanceof GameObject own ? own.identity() : null)
-                                        && what.startsWith("it enters")
-                                ? "its own ability"
-                                : origin)
-                        + ", "
-                        + (change.entering() && what.startsWith("it enters")
-                                ? change.subject().label() + what.substring("it".length())
-                                : what));
+                effect.prevents() && !change.preventable()
+                        ? "The effect of " + origin + " applies, but " + what
+                        : "Because of "
+                                + (source != null
+                                                && source.identity()
+                                                        == (change.subject() instanceof GameObject own
+                                                                ? own.identity()
+                                                                : null)
+                                                && what.startsWith("it enters")
+                                        ? "its own ability"
+                                        : origin)
+                                + ", "
+                                + (change.entering() && what.startsWith("it enters")
+                                        ? change.subject().label() + what.substring("it".length())
+                                        : what));
         if (lasting != null && ability.event().onceForOthers()) {
             // The next time is all the damage of one event (615.8).
             change.addRider(() -> usedUp.accept(lasting));
@@ -381,7 +393,7 @@ public final class Replacements {
     /** Returns what was prevented, or null if an earlier part of the event used the shield up. */
     private @Nullable String prevent(ProposedEvent damage, ReplacementEffect effect, Scope scope) {
         if (!damage.preventable()) {
-            return "nothing is prevented, but the rest of the effect happens";
+            return "the damage can't be prevented, so it prevents 0 and does the rest";
         }
         long prevented = effect.ability().instead() instanceof Instead.PreventSome some
                 ? Math.max(0, Math.min(damage.amount(), scope.amount(some.amount())))
@@ -408,6 +420,11 @@ public final class Replacements {
     private @Nullable String modify(ProposedEvent change, Instead instead, Scope scope, Object key) {
         if (instead instanceof Instead.ToZone to) {
             change.destination = Destination.of(to.zone(), to.placement(), scope);
+            if (to.zone() == Zone.EXILE
+                    && scope.source() instanceof Permanent source
+                    && Destination.asksWhatItExiled(source)) {
+                link(change, scope);
+            }
             return change.subject().label() + " is " + Narrator.put((GameObject) change.subject(), to.zone())
                     + " instead";
         }
@@ -476,12 +493,32 @@ public final class Replacements {
                     Integer.MAX_VALUE));
             food.forEach(permanent -> events.propose(
                     ProposedEvent.sacrifice((Permanent) permanent).citing("702.82a")));
+            Permanent arrival = Objects.requireNonNull(change.arrival());
+            if (!food.isEmpty() && arrival.shownFace().text().contains("if it devoured")) {
+                arrival.designate(EffectStep.DEVOURED, true);
+            }
+            long each = devour.counters() < 0 ? food.size() : devour.counters();
             return food.isEmpty()
                     ? null
                     : modifyEntering(
                             change,
-                            new Instead.EnterWithCounters("+1/+1", new Amount.Fixed(devour.counters() * food.size())),
+                            new Instead.EnterWithCounters("+1/+1", new Amount.Fixed(each * food.size())),
                             scope);
+        }
+        if (instead instanceof Instead.EnterGiving
+                || instead instanceof Instead.EnterPayingLife
+                || instead instanceof Instead.EnterNoting) {
+            String what =
+                    EntryChoices.number(session, events, instead, Objects.requireNonNull(change.arrival()), scope);
+            events.lookAgain(change);
+            return what;
+        }
+        if (instead instanceof Instead.EnterShaped shaped) {
+            CardStep shape = new CardStep.Name(
+                    Subject.Ref.YOU, "mode", List.copyOf(shaped.shapes().keySet()), Subject.Ref.ANY, false);
+            String what = EntryChoices.make(session, shape, Objects.requireNonNull(change.destination), scope);
+            events.lookAgain(change);
+            return what;
         }
         if (instead instanceof Instead.Redirect redirect) {
             List<Entity> recipients = scope.live(redirect.to());
@@ -494,6 +531,14 @@ public final class Replacements {
             change.asThough = Stream.concat(change.asThough.stream(), Stream.of(though.keyword()))
                     .collect(Collectors.toSet());
             return "the damage is dealt as though its source had " + though.keyword();
+        }
+        if (instead instanceof Instead.LifeFloor floor && change.subject() instanceof Permanent permanent) {
+            long spare = permanent.count(Objects.requireNonNull(change.counter())) - floor.life();
+            boolean applies = spare >= 0 && change.amount() > spare;
+            change.amount(applies ? spare : change.amount());
+            return applies
+                    ? permanent.label() + " keeps " + Prose.counted(floor.life(), change.counter() + " counter")
+                    : null;
         }
         if (instead instanceof Instead.LifeFloor floor) {
             Player player = (Player) change.subject();
@@ -540,6 +585,18 @@ public final class Replacements {
         }
         destination.flags.add(Placement.Flag.TAPPED);
         return "it enters tapped";
+    }
+
+    /** What a replacement effect exiles is exiled with its source (607.2b). */
+    private void link(ProposedEvent move, Scope scope) {
+        Destination exile = move.destination;
+        events.afterwards(move, card -> {
+            if (move.destination == exile) {
+                performer.accept(
+                        List.of(new Instruction.Continuous(Subject.Ref.IT, RuleChangeForms.LINK, Until.FOREVER)),
+                        scope.about(card));
+            }
+        });
     }
 
     /** Each card is drawn by itself (121.2), and other effects get their turn at each. */

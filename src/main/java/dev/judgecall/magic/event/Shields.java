@@ -3,6 +3,7 @@ package dev.judgecall.magic.event;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.choice.Option;
 import dev.judgecall.magic.choice.PickOne;
@@ -29,14 +30,16 @@ final class Shields {
 
     /** Returns the change that the offer is applied to first. That is the given one, unless its player picks another. */
     ProposedEvent spentOn(ReplacementOffer offer, ProposedEvent change, List<ProposedEvent> simultaneous) {
-        LastingEffect shield =
-                offer.key() instanceof ReplacementEffect effect && effect.prevents() ? effect.lasting() : null;
+        LastingEffect shield = offer.key() instanceof ReplacementEffect effect
+                        && (effect.prevents() || effect.ability().instead() instanceof Instead.Redirect)
+                ? effect.lasting()
+                : null;
         Long remaining = shield == null ? null : shield.remaining();
         if (remaining == null || remaining == 0) {
             return change;
         }
         List<ProposedEvent> rivals = simultaneous.stream()
-                .filter(damage -> damage.other() != null && damage.offerOf(offer.key()) != null)
+                .filter(damage -> damage.other() != null && !damage.cancelled && damage.offerOf(offer.key()) != null)
                 .toList();
         if (rivals.size() < 2 || rivals.stream().map(ProposedEvent::amount).reduce(0L, Numbers::add) <= remaining) {
             return change;

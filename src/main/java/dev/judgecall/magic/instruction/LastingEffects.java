@@ -7,6 +7,7 @@ import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.LastingEffect;
@@ -15,6 +16,7 @@ import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.event.ReplacementEffect;
 import dev.judgecall.magic.layers.FixedAmounts;
 import dev.judgecall.magic.layers.Layers;
+import dev.judgecall.magic.layers.values.Loans;
 import dev.judgecall.magic.meaning.PlayEffect;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
@@ -53,6 +55,9 @@ public final class LastingEffects {
     private final Map<LastingEffect, List<UnreadWatch.Watched>> unread = new HashMap<>();
     private final Set<LastingEffect> tiedToSource = new LinkedHashSet<>();
 
+    private record Group(
+            List<Modification> modifications, @Nullable Entity alone) {}
+
     public LastingEffects(Session session, Board board, Layers layers, UnreadWatch unreadWatch) {
         this.session = session;
         this.board = board;
@@ -80,16 +85,24 @@ public final class LastingEffects {
         if (LastingEffect.isOver(until, scope.source(), scope.you()) || LastingEffect.lapsed(until, scope.bindings())) {
             return;
         }
-        Map<List<Modification>, List<Entity>> alike = new LinkedHashMap<>();
+        Map<Group, List<Entity>> alike = new LinkedHashMap<>();
         for (Entity object : objects) {
             // With no event to refer to, "its power" is that of each affected object.
             Scope own = scope.bindings().it.isEmpty() ? scope.about(object) : scope;
             own = own.forEach(object);
-            alike.computeIfAbsent(
-                            ChosenWords.filled(FixedAmounts.fixed(modifications, own), scope), key -> new ArrayList<>())
-                    .add(object);
+            List<Modification> fixed =
+                    ChosenWords.filled(FixedAmounts.fixed(withLoans(modifications, own), own), scope);
+            // A stated effect is begun before the layers have been worked out.
+            if (!fixed.isEmpty() && !(told && lapsed(fixed, object, scope))) {
+                // One that lasts while its object is so ends for each by itself.
+                alike.computeIfAbsent(
+                                new Group(fixed, fixed.stream().anyMatch(LastingEffect::isDuration) ? object : null),
+                                key -> new ArrayList<>())
+                        .add(object);
+            }
         }
-        alike.forEach((fixed, group) -> {
+        alike.forEach((key, group) -> {
+            List<Modification> fixed = key.modifications();
             LastingEffect effect = new LastingEffect(
                     new LastingEffect.Changes(fixed), group, scope.you(), scope.source(), until, timestamp);
             begin(effect);
@@ -101,6 +114,37 @@ public final class LastingEffects {
                                         fixed, group.size() > 1, scope.you().id()));
             }
         });
+    }
+
+    private static List<Modification> withLoans(List<Modification> modifications, Scope scope) {
+        List<Modification> all = new ArrayList<>(modifications.size());
+        for (Modification change : modifications) {
+            all.addAll(change instanceof Modification.Borrow borrow ? Loans.granted(borrow, scope) : List.of(change));
+        }
+        return all;
+    }
+
+    /** Returns whether the effect lasts for as long as its object is something that it no longer is. */
+    public boolean lapsed(LastingEffect effect) {
+        return effect.conditional()
+                && effect.objects().stream()
+                        .anyMatch(object -> lapsed(
+                                ((LastingEffect.Changes) effect.body()).modifications(),
+                                object,
+                                new Scope(board, effect.source(), effect.controller(), new Bindings())));
+    }
+
+    private static boolean lapsed(List<Modification> modifications, Entity entity, Scope scope) {
+        for (Modification change : modifications) {
+            if (change instanceof Modification.Rule rule
+                    && rule.change() == RuleChange.LASTS_WHILE
+                    && !(entity instanceof GameObject object
+                            && object.present()
+                            && scope.matches(Objects.requireNonNull(rule.filter()), object))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void control(Player player, List<? extends Entity> permanents, Until until, Scope scope) {
@@ -158,16 +202,35 @@ public final class LastingEffects {
             if (told) {
                 tell(
                         effect,
-                        "an effect begins" + (about.isEmpty() ? "" : " for " + Prose.labels(about)) + ": \""
+                        "an effect"
+                                + (scope.source() == null
+                                        ? ""
+                                        : " of " + scope.source().label()) + " begins"
+                                + (shield != null && sentence.text().matches("(Prevent all|All) .*")
+                                        ? " for the next " + shield + " damage"
+                                        : "")
+                                + (about.isEmpty() ? "" : ", in which \"it\" is " + Prose.labels(about)) + ": \""
                                 + sentence.text() + "\"");
             }
         }
     }
 
     private void tell(LastingEffect effect, String text) {
-        String duration = effect.until() == Until.FOREVER
-                ? ""
-                : " (until " + effect.until().toString().replace('-', ' ') + ")";
+        String source = effect.source() == null ? "its source" : effect.source().label();
+        String controls = effect.controller().id() + " controls " + source;
+        String duration = switch (effect.until()) {
+            case FOREVER -> "";
+            case SOURCE_LEAVES -> " (until " + source + " leaves the battlefield)";
+            case SOURCE_UNTAPS -> " (for as long as " + source + " remains tapped)";
+            case SOURCE_LOST -> " (for as long as " + controls + ")";
+            case SOURCE_LOST_OR_UNTAPS -> " (for as long as " + controls + " and it remains tapped)";
+            default ->
+                " (until "
+                        + effect.until()
+                                .toString()
+                                .replace('-', ' ')
+                                .replace("your", effect.controller().id() + "'s") + ")";
+        };
         String subject = effect.objects().size() == 1
                 ? effect.objects().iterator().next().id()
                 : "";
@@ -184,6 +247,10 @@ public final class LastingEffects {
     /** Works out a placement, with the effects that apply to a permanent from the moment that it enters (611.2e). */
     Destination destination(Zone zone, Placement placement, Scope scope) {
         Destination destination = Destination.of(zone, placement, scope);
+        if (zone == Zone.EXILE && scope.source() instanceof Permanent source && Destination.asksWhatItExiled(source)) {
+            return destination.markedBy(
+                    card -> change(List.of(card), RuleChangeForms.LINK, Until.FOREVER, scope, board.tick(), false));
+        }
         return placement.as().isEmpty()
                 ? destination
                 : destination.preparedBy(arrival -> beginOnArrival(
@@ -237,7 +304,8 @@ public final class LastingEffects {
             }
             if (effect.objects().contains(spell)
                     && effect.body() instanceof LastingEffect.Changes changes
-                    && FixedAmounts.locksIn(changes.modifications())) {
+                    && (FixedAmounts.locksIn(changes.modifications())
+                            || changes.modifications().contains(RuleChangeForms.CHOSEN_SOURCE))) {
                 beginOnArrival(
                         arrival,
                         new LastingEffect(
@@ -266,12 +334,20 @@ public final class LastingEffects {
     private void register(LastingEffect effect) {
         board.lasting().add(effect);
         session.put(effect);
-        if (effect.tiedToSource()) {
+        if (effect.tiedToSource() || effect.conditional()) {
             tiedToSource.add(effect);
         }
     }
 
     private void begin(LastingEffect effect) {
+        if (effect.body().equals(new LastingEffect.Changes(RuleChangeForms.LINK))
+                && effect.source() instanceof Permanent
+                && board.lasting().stream()
+                        .anyMatch(old -> old.source() == effect.source()
+                                && effect.objects().stream().allMatch(old::links))) {
+            // One link to a source says it all.
+            return;
+        }
         Scope scope = new Scope(board, effect.source(), effect.controller(), new Bindings());
         register(effect);
         if (effect.body() instanceof LastingEffect.Sentence sentence) {

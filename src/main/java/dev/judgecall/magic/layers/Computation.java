@@ -178,6 +178,7 @@ final class Computation {
 
     private void applyTo(Draft target, ContinuousEffect effect, Layer layer) {
         bench.board.effort().applied(1);
+        bench.signals.record(effect.lenderReads, effect.scope.source(), trail);
         target.apply(effect, layer, amount -> bench.reckoner.amount(amount, effect.scope, entity, trail));
     }
 

@@ -3,14 +3,19 @@ package dev.judgecall.magic.layers;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Condition;
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.board.Reads;
 import dev.judgecall.magic.layers.count.Reckoner;
+import dev.judgecall.magic.layers.reading.Facets;
 import dev.judgecall.magic.layers.reading.FactsRead;
 import dev.judgecall.magic.layers.reading.Trail;
+import dev.judgecall.magic.layers.values.Rewrites;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Build;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -35,6 +40,12 @@ final class ContinuousEffect {
     final FactsRead subjectReads;
     final FactsRead conditionReads;
     final FactsRead amountReads;
+
+    /** What it reads of the objects whose abilities it gives. */
+    final FactsRead lenderReads;
+
+    final Rewrites rewrites = new Rewrites();
+
     /** The facets that it can change of the objects that it applies to. */
     final int writes;
     /** Whether it comes to the same before and after any other effect of which this is true. */
@@ -86,7 +97,11 @@ final class ContinuousEffect {
         printed = modifications;
         int written = 0;
         boolean allCommute = true;
+        List<Subject> lenders = List.of();
         for (Modification modification : modifications) {
+            if (modification instanceof Modification.Borrow borrow) {
+                lenders = Build.join(lenders, List.of(borrow.from()));
+            }
             layers.add(Layer.of(modification));
             written |= Writes.directly(modification);
             allCommute &= Writes.commutes(modification);
@@ -99,6 +114,9 @@ final class ContinuousEffect {
         subjectReads = ability == null ? FactsRead.NOTHING : FactsRead.byTesting(ability.subject());
         conditionReads = FactsRead.by(condition());
         amountReads = FactsRead.by(amounts);
+        lenderReads = lenders.isEmpty()
+                ? FactsRead.NOTHING
+                : FactsRead.by(new Condition.Matches(Build.union(lenders), Filter.Quality.NO_ABILITIES));
         // An early effect can change what its own condition reads, so that sees each object as it is before the effect.
         boolean testedInItsLayer = first.before(Layer.ABILITY) && (conditionReads.facets() & first.unsettled) != 0;
         boolean perObject = testedInItsLayer || conditionReads.it() || amountReads.it();
@@ -135,6 +153,11 @@ final class ContinuousEffect {
 
     Condition condition() {
         return ability == null ? Condition.Fact.ALWAYS : ability.condition();
+    }
+
+    boolean readsLibrary() {
+        return conditionReads.far() == Facets.ALL
+                && !Understanding.find(condition(), Subject.Top.class).isEmpty();
     }
 
     boolean defining() {

@@ -2,6 +2,7 @@ package dev.judgecall.magic.layers;
 
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.meaning.Scope;
@@ -57,6 +58,15 @@ public final class CounterEffects {
                 effects.add(ContinuousEffect.ofCounters(instances(kind, number), scope, timestamp(object, kind)));
             }
         });
+        if (object.designated(CardStep.SUSPECTED)) {
+            // 701.60c
+            effects.add(ContinuousEffect.ofCounters(
+                    GRANTS.computeIfAbsent(
+                            CardStep.SUSPECTED,
+                            key -> RulesText.predicate("has menace and \"This creature can't block.\"")),
+                    new Scope(board, object, object.defaultController(), new Bindings()),
+                    timestamp(object, CardStep.SUSPECTED)));
+        }
         return effects;
     }
 

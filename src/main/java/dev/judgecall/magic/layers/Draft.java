@@ -3,9 +3,13 @@ package dev.judgecall.magic.layers;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Modification.Simple;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
+import dev.judgecall.magic.layers.values.Loans;
 import dev.judgecall.magic.layers.values.Types;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Characteristics;
@@ -15,6 +19,7 @@ import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Influence;
 import dev.judgecall.magic.object.RuleInForce;
 import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Subtypes;
 import dev.judgecall.magic.type.TypeLine;
@@ -109,6 +114,12 @@ final class Draft {
             values.colors(set.colors());
         } else if (modification instanceof Modification.AddColors add) {
             values.colors(Types.union(values.colors(), add.colors()));
+        } else if (modification instanceof Modification.Borrow borrow) {
+            List<Ability> lent = Loans.of(borrow, entity, effect.scope);
+            gain(lent, effect);
+            values.borrows(values.borrows() || !lent.isEmpty());
+        } else if (modification instanceof Modification.ChangeWord || modification instanceof Modification.Rename) {
+            effect.rewrites.apply(modification, values, effect.scope);
         } else if (modification instanceof Simple simple) {
             apply(simple, effect);
         } else {
@@ -160,9 +171,29 @@ final class Draft {
                 values.colors(Types.union(values.colors(), color == null ? Set.of() : Set.of(color)));
             }
             case LOSE_ALL_ABILITIES -> lose(held -> true, effect, Layer.ABILITY);
+            case LOSE_ALL_BUT_MANA_ABILITIES -> lose(held -> !isManaAbility(held.ability()), effect, Layer.ABILITY);
+            case CHOSEN_COLOR_WORDS -> {
+                Color chosen = scope.chosenColor();
+                for (Color color : Color.values()) {
+                    if (chosen != null && color != chosen) {
+                        effect.rewrites.apply(
+                                new Modification.ChangeWord(Lexicon.word(color), Lexicon.word(chosen)), values, scope);
+                    }
+                }
+            }
             case SWITCH_POWER_AND_TOUGHNESS ->
                 values.apply(new Influence(Influence.Kind.SWITCH, 0, 0, scope.source(), null));
         }
+    }
+
+    /** 605.1. */
+    private static boolean isManaAbility(Ability ability) {
+        return ability instanceof Ability.Activated activated
+                ? activated.mana()
+                : ability instanceof Ability.Triggered trigger
+                        && trigger.events().stream().anyMatch(event -> event.kind() == EventKind.TAP_FOR_MANA)
+                        && !Understanding.find(trigger.script(), Instruction.AddMana.class)
+                                .isEmpty();
     }
 
     private void setSubtypes(CardType family, List<String> subtypes, ContinuousEffect effect) {

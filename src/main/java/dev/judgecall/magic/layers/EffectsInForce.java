@@ -7,6 +7,7 @@ import dev.judgecall.magic.layers.count.Reckoner;
 import dev.judgecall.magic.object.Entity;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
 
@@ -19,6 +20,9 @@ final class EffectsInForce {
     final Feedback feedback;
     private final Board board;
     private final Set<ContinuousEffect> all = new HashSet<>();
+
+    /** The effects that read the top of a library, which can change with nothing being altered. */
+    final Set<ContinuousEffect> onLibraries = new LinkedHashSet<>();
 
     EffectsInForce(Board board, Reckoner reckoner) {
         this.board = board;
@@ -46,6 +50,9 @@ final class EffectsInForce {
 
     private void started(ContinuousEffect effect) {
         all.add(effect);
+        if (effect.readsLibrary()) {
+            onLibraries.add(effect);
+        }
         feedback.add(effect);
         if (effect.needsEvaluating()) {
             gauges.add(effect);
@@ -60,6 +67,7 @@ final class EffectsInForce {
             work.addReach(effect);
         }
         all.remove(effect);
+        onLibraries.remove(effect);
         index.remove(effect);
         feedback.remove(effect);
         gauges.remove(effect);

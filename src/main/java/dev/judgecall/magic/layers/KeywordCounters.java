@@ -1,5 +1,6 @@
 package dev.judgecall.magic.layers;
 
+import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.object.GameObject;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ final class KeywordCounters {
 
     void sync(GameObject object) {
         Generated old = byObject.get(object);
-        if (old == null && object.counters().isEmpty()) {
+        if (old == null && object.counters().isEmpty() && !object.designated(CardStep.SUSPECTED)) {
             return;
         }
         List<Object> basis = new ArrayList<>();
@@ -33,6 +34,9 @@ final class KeywordCounters {
                 Collections.addAll(basis, kind, number, CounterEffects.timestamp(object, kind));
             }
         });
+        if (object.present() && object.designated(CardStep.SUSPECTED)) {
+            Collections.addAll(basis, CardStep.SUSPECTED, CounterEffects.timestamp(object, CardStep.SUSPECTED));
+        }
         if (old != null) {
             if (old.basis().equals(basis)) {
                 return;

@@ -8,6 +8,7 @@ import java.util.List;
 /** The layers and sublayers in order (613.1, 613.4). Copiable values come before them, and 7a is the start of SET. */
 enum Layer {
     CONTROL(Facets.CONTROLLER),
+    TEXT(Facets.CARD_TYPES),
     TYPE(Facets.CARD_TYPES),
     COLOR(Facets.COLORS),
     ABILITY(Facets.ABILITIES),
@@ -30,7 +31,8 @@ enum Layer {
                 case CONTROL -> CONTROL;
                 case ALL_CREATURE_TYPES, ADD_CHOSEN_TYPE, SET_CHOSEN_TYPE -> TYPE;
                 case SET_CHOSEN_COLOR, ADD_CHOSEN_COLOR -> COLOR;
-                case LOSE_ALL_ABILITIES -> ABILITY;
+                case CHOSEN_COLOR_WORDS -> TEXT;
+                case LOSE_ALL_ABILITIES, LOSE_ALL_BUT_MANA_ABILITIES -> ABILITY;
                 case SWITCH_POWER_AND_TOUGHNESS -> SWITCH;
             };
         }
@@ -40,8 +42,13 @@ enum Layer {
         if (modification instanceof Modification.SetBase) {
             return SET;
         }
-        if (modification instanceof Modification.Grant || modification instanceof Modification.LoseKeyword) {
+        if (modification instanceof Modification.Grant
+                || modification instanceof Modification.LoseKeyword
+                || modification instanceof Modification.Borrow) {
             return ABILITY;
+        }
+        if (modification instanceof Modification.ChangeWord || modification instanceof Modification.Rename) {
+            return TEXT;
         }
         if (modification instanceof Modification.SetColors || modification instanceof Modification.AddColors) {
             return COLOR;

@@ -2,6 +2,7 @@ package dev.judgecall.magic.layers;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Chance;
 import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.layers.count.Reckoner;
 import dev.judgecall.magic.layers.count.Tallies;
@@ -119,6 +120,10 @@ public final class Layers {
             if (entity.gone()) {
                 release(entity, spent);
             }
+        }
+        for (ContinuousEffect effect : inForce.onLibraries) {
+            signals.gameChanged();
+            Chance.takeFromTop(board, effect.scope.you(), 1);
         }
         return settlement.run(altered);
     }

@@ -8,6 +8,7 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +58,10 @@ final class StaticSources {
             return;
         }
         drop(source);
-        Scope scope = Scope.of(board, source);
+        // A spell's own abilities can ask about its X.
+        Scope scope = source instanceof StackObject spell
+                ? new Scope(board, spell, spell.controller(), spell.bindings())
+                : Scope.of(board, source);
         List<ContinuousEffect> effects = new ArrayList<>(working.size());
         for (HeldAbility held : working) {
             // 613.7a

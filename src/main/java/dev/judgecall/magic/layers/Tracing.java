@@ -258,6 +258,10 @@ public final class Tracing {
 
     @SuppressWarnings("ReferenceEquality")
     private void addLost(GameObject source, boolean onlyIfReaching, List<Absence> absences) {
+        if (source.characteristics().rewritten()) {
+            // Its printed abilities are not lost, but say something else.
+            return;
+        }
         for (HeldAbility held :
                 StaticSources.working(source, bench.copiable.of(source).abilities(), List.of())) {
             Ability.Static ability = (Ability.Static) held.ability();
@@ -286,6 +290,7 @@ public final class Tracing {
     private static String number(Layer layer, boolean defining) {
         return switch (layer) {
             case CONTROL -> "2";
+            case TEXT -> "3";
             case TYPE -> "4";
             case COLOR -> "5";
             case ABILITY -> "6";

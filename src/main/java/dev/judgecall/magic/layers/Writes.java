@@ -25,7 +25,7 @@ final class Writes {
             return Facets.TYPES;
         }
         Layer layer = Layer.of(modification);
-        return layer == Layer.TYPE ? layer.unsettled : Integer.lowestOneBit(layer.unsettled);
+        return layer == Layer.TYPE || layer == Layer.TEXT ? layer.unsettled : Integer.lowestOneBit(layer.unsettled);
     }
 
     /** Returns what it can change of any object, by making or unmaking other effects. */
@@ -33,6 +33,7 @@ final class Writes {
         boolean does = modification == Simple.CONTROL
                 || removesAbilities(modification)
                 || modification instanceof Modification.LoseKeyword
+                || Layer.of(modification) == Layer.TEXT
                 || (modification instanceof Modification.Grant grant && anyStatic(grant.abilities()));
         return does ? Layer.of(modification).unsettled : 0;
     }
@@ -48,6 +49,7 @@ final class Writes {
 
     static boolean removesAbilities(Modification modification) {
         return modification == Simple.LOSE_ALL_ABILITIES
+                || modification == Simple.LOSE_ALL_BUT_MANA_ABILITIES
                 || modification == Simple.SET_CHOSEN_TYPE
                 || modification instanceof Modification.SetSubtypes;
     }
@@ -56,6 +58,7 @@ final class Writes {
     static boolean commutes(Modification modification) {
         return modification instanceof Modification.Boost
                 || modification instanceof Modification.Grant
+                || modification instanceof Modification.Borrow
                 || modification instanceof Modification.Rule
                 || modification instanceof Modification.Unread
                 || modification instanceof Modification.AddColors

@@ -29,6 +29,7 @@ import dev.judgecall.magic.text.instruction.SentenceForms;
 import dev.judgecall.magic.text.instruction.TokenForms;
 import dev.judgecall.magic.text.instruction.ZoneChangeForms;
 import dev.judgecall.magic.text.keyword.KeywordAbilities;
+import dev.judgecall.magic.text.lasting.LastingGrammar;
 import dev.judgecall.magic.text.mechanic.DecisionForms;
 import dev.judgecall.magic.text.mechanic.MechanicGrammar;
 import dev.judgecall.magic.text.noun.NounForms;
@@ -169,6 +170,7 @@ public final class Grammar {
         CardGrammar.extend();
         MechanicGrammar.extend();
         CastingGrammar.extend();
+        LastingGrammar.extend();
     }
 
     private Grammar() {}

@@ -157,7 +157,16 @@ final class TextBox {
         }
         return words.has("•") && words.begin("as <self> enters")
                 ? anchored(words)
-                : StaticAbilities.read(words, new TextContext(source));
+                : StaticAbilities.read(words, staticContext(words));
+    }
+
+    /** A spell's static ability can ask about the X that was announced for it. */
+    private TextContext staticContext(Words words) {
+        TextContext context = new TextContext(source);
+        if (source.spell() && words.begin("if x is")) {
+            context.allowX();
+        }
+        return context;
     }
 
     /** A keyword may be followed by a sentence about it, such as how its cost is reduced. */

@@ -7,7 +7,9 @@ import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.RuleInForce;
 import dev.judgecall.magic.stack.Attempt;
+import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One creature of a declaration of attackers. */
 public final class AttackAttempt extends Attempt {
@@ -15,6 +17,7 @@ public final class AttackAttempt extends Attempt {
     private final Entity defender;
 
     private boolean alone;
+    private @Nullable Collection<GameObject> company;
 
     AttackAttempt(Player player, GameObject attacker, Entity defender) {
         super(player);
@@ -30,6 +33,15 @@ public final class AttackAttempt extends Attempt {
     /** Returns whether no other creature attacks or, for one that was omitted, could. */
     public boolean alone() {
         return alone;
+    }
+
+    void company(Collection<GameObject> attackers) {
+        company = attackers;
+    }
+
+    /** Returns all the creatures that are declared to attack, or null if it is only asked whether this one could. */
+    public @Nullable Collection<GameObject> company() {
+        return company;
     }
 
     /** Returns the player who would defend. */

@@ -5,6 +5,7 @@ import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.RuleInForce;
+import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.stack.Attempt;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -85,7 +86,14 @@ public final class AttackRequirements extends Attempt {
     /** Returns the attack that would obey the most of those that were not declared, for a sentence. */
     public String better() {
         AttackAttempt attack = Collections.max(others, Comparator.comparingLong(AttackAttempt::obeys));
-        return attack.attacker().label() + " could attack " + attack.defender().label();
+        List<String> origins = Declarations.requirements(
+                        attack.attacker(), RuleChange.MUST_ATTACK, RuleChange.MUST_ATTACK_YOU, RuleChange.GOADED)
+                .map(rule -> rule.source() == attack.attacker() ? "its own ability" : rule.origin())
+                .distinct()
+                .toList();
+        return attack.attacker().label() + " has to attack because of " + Prose.list(origins) + ", and could attack "
+                + attack.defender().label()
+                + (attack.attacker().under(RuleChange.CANT_ATTACK_ALONE) ? " if another creature attacks with it" : "");
     }
 
     /** Passing through the step declares nothing, so a requirement that is then unmet is reported. */

@@ -8,8 +8,10 @@ import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.RuleInForce;
 import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.stack.Attempt;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** One blocker and one attacker of a declaration of blockers. */
 public final class BlockAttempt extends Attempt {
@@ -18,6 +20,7 @@ public final class BlockAttempt extends Attempt {
     private final long blockers;
     private final long attackers;
     private boolean alone;
+    private @Nullable Collection<GameObject> company;
 
     BlockAttempt(GameObject blocker, GameObject attacker, long blockers, long attackers) {
         super(blocker.controller());
@@ -34,6 +37,15 @@ public final class BlockAttempt extends Attempt {
     /** Returns whether no other creature blocks. */
     public boolean alone() {
         return alone;
+    }
+
+    void company(Collection<GameObject> blocking) {
+        company = blocking;
+    }
+
+    /** Returns all the creatures that are declared to block, or null if it is only asked whether this one could. */
+    public @Nullable Collection<GameObject> company() {
+        return company;
     }
 
     /** Returns the fewest creatures that can block the attacker. */

@@ -114,14 +114,19 @@ public final class BlockRequirements extends Attempt {
     }
 
     private long obeyedBy(Map<GameObject, List<GameObject>> block) {
-        long obeyed = block.values().stream()
-                .flatMap(List::stream)
-                .distinct()
-                .filter(attacker -> attacker.under(RuleChange.MUST_BE_BLOCKED))
-                .count();
+        long obeyed = 0;
+        for (GameObject attacker :
+                block.values().stream().flatMap(List::stream).distinct().toList()) {
+            obeyed += Declarations.requirements(attacker, RuleChange.MUST_BE_BLOCKED)
+                    .filter(rule -> block.entrySet().stream()
+                            .anyMatch(one -> one.getValue().contains(attacker)
+                                    && Declarations.covers(board, rule, one.getKey())))
+                    .count();
+        }
         for (Map.Entry<GameObject, List<GameObject>> one : block.entrySet()) {
             obeyed += one.getValue().stream()
-                    .filter(attacker -> attacker.under(RuleChange.LURES))
+                    .flatMap(attacker -> Declarations.requirements(attacker, RuleChange.LURES))
+                    .filter(rule -> Declarations.covers(board, rule, one.getKey()))
                     .count();
             obeyed += Declarations.requirements(one.getKey(), RuleChange.MUST_BLOCK)
                     .filter(rule -> one.getValue().stream()

@@ -2,11 +2,13 @@ package dev.judgecall.magic.turn;
 
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
+import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
@@ -21,8 +23,10 @@ import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -90,6 +94,8 @@ public final class Declarations {
                                         .noneMatch(made ->
                                                 made.attacker() == creature && made.defender() == other.defender())))
                 .toList();
+        declared.forEach(attempt -> attempt.company(attack.keySet()));
+        omitted.forEach(attempt -> reportCompany(attempt.attacker(), RuleChange.ATTACKS_ONLY_WITH));
         legality.examine(Stream.concat(declared.stream(), omitted.stream()).toList(), () -> {
             requireLegal(declared);
             AttackRequirements whole = new AttackRequirements(
@@ -106,6 +112,36 @@ public final class Declarations {
                 payment.run();
             });
         });
+    }
+
+    /** The search for the best declaration takes each creature by itself. */
+    private void reportCompany(GameObject obliged, RuleChange restriction) {
+        requirements(obliged, restriction)
+                .forEach(rule -> board.unread().report(obliged, rule.rule().text() + " (beside a requirement)"));
+    }
+
+    /** Returns whether a restriction of that kind asks for more of the others than there are. */
+    public boolean lacksCompany(GameObject creature, RuleChange restriction, @Nullable Collection<GameObject> company) {
+        return company != null
+                && requirements(creature, restriction)
+                        .anyMatch(rule -> rule.number()
+                                > company.stream()
+                                        .filter(other -> other != creature && covers(board, rule, other))
+                                        .count());
+    }
+
+    /** Returns whether something about the player who would defend forbids the attack. */
+    public boolean deterred(AttackAttempt attack) {
+        return requirements(attack.attacker(), RuleChange.CANT_ATTACK_SUCH).anyMatch(rule -> {
+            Scope scope = Scope.of(board, rule);
+            scope.bindings().thatPlayer = attack.defendingPlayer();
+            return scope.matches(Objects.requireNonNull(rule.rule().filter()), attack.attacker());
+        });
+    }
+
+    static boolean covers(Board board, RuleInForce rule, GameObject other) {
+        Filter filter = rule.rule().filter();
+        return filter == null || Scope.of(board, rule).matches(filter, other);
     }
 
     /** Most declarations have no limit or requirement, and the rules need not hear of those. */
@@ -173,6 +209,8 @@ public final class Declarations {
                 new BlockAttempt(blocker, attacker, blockers.getOrDefault(attacker, 0L), blocked.size()))));
         attempts.forEach(attempt -> attempt.alone(block.size() == 1));
         BlockRequirements requirements = new BlockRequirements(board, attackers, block);
+        attempts.forEach(attempt -> attempt.company(block.keySet()));
+        requirements.possible().forEach(attempt -> reportCompany(attempt.blocker(), RuleChange.BLOCKS_ONLY_WITH));
         legality.examine(Build.join(attempts, requirements.possible()), () -> {
             requireLegal(attempts);
             examineWhole(requirements, requirements.matters(), () -> {

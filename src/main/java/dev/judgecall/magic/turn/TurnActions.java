@@ -146,7 +146,10 @@ public final class TurnActions {
                 .forEach(card -> events.propose(ProposedEvent.discard(card).citing("514.1"))));
     }
 
-    public void removeDamageAndShields(List<Permanent> permanents) {
+    public void removeDamageAndShields(List<Permanent> marked) {
+        List<Permanent> permanents = marked.stream()
+                .filter(permanent -> !permanent.under(RuleChange.KEEPS_DAMAGE) || permanent.regenerationShields() > 0)
+                .toList();
         if (!permanents.isEmpty()) {
             session.log()
                     .add(
@@ -157,7 +160,7 @@ public final class TurnActions {
                                     + Prose.labels(inOrder(permanents)) + ".");
         }
         update(permanents, permanent -> {
-            permanent.damage(0);
+            permanent.damage(permanent.under(RuleChange.KEEPS_DAMAGE) ? permanent.damage() : 0);
             permanent.regenerationShields(0);
         });
     }

@@ -3,8 +3,10 @@ package dev.judgecall.magic.layers.values;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.card.Card;
+import dev.judgecall.magic.card.CopyExceptions;
 import dev.judgecall.magic.card.Faces;
 import dev.judgecall.magic.card.SplitCards;
 import dev.judgecall.magic.object.Characteristics;
@@ -18,8 +20,11 @@ import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.TypeLine;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -50,6 +55,7 @@ public final class Copiable {
             0);
 
     private final IdentityHashMap<Face, Characteristics> printed = new IdentityHashMap<>();
+    private final IdentityHashMap<Face, Map<String, Face>> shapes = new IdentityHashMap<>();
 
     public Characteristics of(Entity entity) {
         if (!(entity instanceof GameObject object) || (object instanceof StackObject entry && !entry.spell())) {
@@ -60,8 +66,10 @@ public final class Copiable {
         }
         if (printed.size() > CACHE_LIMIT) {
             printed.clear();
+            shapes.clear();
         }
-        Characteristics values = printed.computeIfAbsent(face(object), Characteristics::new);
+        Characteristics values = printed.computeIfAbsent(
+                object.chosen().isEmpty() ? face(object) : shaped(object), Characteristics::new);
         if (object.bestowed()) {
             return asAura(values);
         }
@@ -79,6 +87,25 @@ public final class Copiable {
                 || (object.designations().isEmpty()
                         && object.howCast().with().isEmpty()
                         && object.shownFace().text().contains("Disguise"));
+    }
+
+    /** The shape that was chosen as it entered is among its copiable values (707.2). */
+    private Face shaped(GameObject object) {
+        Face face = face(object);
+        String mode = object.chosen().get("mode");
+        for (Ability ability : face.abilities()) {
+            if (mode != null
+                    && ability instanceof Ability.Replacement own
+                    && own.instead() instanceof Instead.EnterShaped choice
+                    && choice.shapes().containsKey(mode)) {
+                return shapes.computeIfAbsent(face, key -> new HashMap<>())
+                        .computeIfAbsent(
+                                mode,
+                                key -> CopyExceptions.applied(
+                                        Objects.requireNonNull(choice.shapes().get(key)), face));
+            }
+        }
+        return face;
     }
 
     /** A locked door has no name, mana cost or text (709.5). */

@@ -18,6 +18,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.PREDICATES;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.REST;
 import static dev.judgecall.magic.text.phrase.Phrases.RIDER;
 import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
@@ -45,6 +46,7 @@ import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.event.EventParties;
 import dev.judgecall.magic.text.event.EventVerbForms;
 import dev.judgecall.magic.text.instruction.EnteringAs;
+import dev.judgecall.magic.text.instruction.ScriptReader;
 import dev.judgecall.magic.text.instruction.ZoneChangeForms;
 import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.Frame;
@@ -52,6 +54,7 @@ import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.text.phrase.EventClause;
 import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.text.phrase.StatedDestination;
@@ -94,7 +97,7 @@ public final class ReplacementForms {
 
     static void forms(Phrase.Forms<List<Ability>> f) {
         f.add(
-                "if <events> , [instead] [you may] <outcome> [instead] [(and | , [then] | .) <rider> [instead]]",
+                "if <events> , [instead] [you may] <outcome> [instead] [(and | , [then] | .) <rider> [instead] | . &(when you do | if you can't | if it's) <rest>]",
                 ReplacementForms::replacement);
         f.add("""
                 prevent (all | the next <quantity>) [combat | non combat] damage
@@ -179,7 +182,8 @@ public final class ReplacementForms {
         TextContext context = m.context();
         boolean lasting = context.resolving();
         // In a spell, the next sentence is the spell's own, unless it says that it is about the replaced event.
-        NotUnderstood.require(!lasting || !m.says(".") || m.words(RIDER).contain("this way"));
+        NotUnderstood.require(
+                !lasting || !m.says(".") || (m.has(RIDER) && m.words(RIDER).contain("this way")));
         NotUnderstood.require(!m.words(EVENTS).has("choice")
                 && patterns.stream()
                         .allMatch(pattern -> REPLACEABLE.contains(pattern.kind()) && !pattern.perCounter()));
@@ -217,6 +221,17 @@ public final class ReplacementForms {
         Substitute outcome = m.get(OUTCOME);
         m.context().actor(TextContext.Actor.YOU);
         List<Instruction> also = EnteringAs.merged(Build.join(outcome.also(), m.or(RIDER, List.of())));
+        if (m.has(REST)) {
+            Words rest = m.get(REST);
+            // Whether "that many" could be done is more than whether anything was.
+            NotUnderstood.require(
+                    !rest.begin("if you can't") || !m.words(OUTCOME).has("many"));
+            if (also.isEmpty()) {
+                m.context().finish(also);
+            }
+            also = Build.join(also, ScriptReader.read(rest, m.context()).instructions());
+            NotUnderstood.require(Understanding.whole(also));
+        }
         return new Substitute(outcome.instead(), also, outcome.of());
     }
 

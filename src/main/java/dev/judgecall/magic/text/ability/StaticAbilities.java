@@ -77,6 +77,10 @@ public final class StaticAbilities {
             List<Ability> meaning = next.meaning() != null
                     ? next.meaning()
                     : likewise(previous, next.words(), abilities, context.source);
+            if (meaning == null && last.size() == 1 && last.get(0) instanceof Ability.Static effect) {
+                meaning = Sequels.of(effect, next.words(), abilities, context);
+            }
+            List<Ability> read = last;
             if (otherwise) {
                 meaning = otherwise(last, meaning);
                 next = new Sentences.Read<>(
@@ -88,7 +92,8 @@ public final class StaticAbilities {
             if (meaning != null) {
                 meaning.forEach(ability -> abilities.add(Abilities.withText(ability, line.text())));
             } else if (!next.words().isEmpty()) {
-                before = UnreadKind.of(next.words(), before);
+                before = UnreadKind.of(
+                        next.words(), read.isEmpty() ? before : UnreadKind.goingOn(read.get(0), next.words(), before));
                 abilities.addAll(before.withFurtherKinds(next.words(), next.printed(), context.source));
                 context.loseTrack();
             }
@@ -131,8 +136,9 @@ public final class StaticAbilities {
         }
         List<Ability> abilities = new ArrayList<>();
         for (String keyword : keywords) {
-            List<Ability> again =
-                    STATIC.read(source.words(previous.text().replace("flying", keyword)), new TextContext(source));
+            List<Ability> again = keyword.equals("protection") || keyword.equals("landwalk")
+                    ? Sequels.eachInstance(keyword, before, previous, source)
+                    : STATIC.read(source.words(previous.text().replace("flying", keyword)), new TextContext(source));
             if (again == null) {
                 return null;
             }
@@ -154,6 +160,11 @@ public final class StaticAbilities {
                     && m.words(PREMISE).start() < m.words(STATEMENTS).start();
             NotUnderstood.require(!leading || !m.words(PREMISE).has("would"));
             Condition condition = leading ? m.get(PREMISE) : Fact.ALWAYS;
+            if (leading
+                    && m.words(PREMISE).contain("exiled with <self> $")
+                    && m.words(STATEMENTS).begin("it")) {
+                m.context().mention(Ref.SELF);
+            }
             m.context().mentions().nextClause();
             List<Ability> abilities = m.get(STATEMENTS);
             if (m.count(PREMISE) > (leading ? 1 : 0)) {

@@ -36,11 +36,12 @@ public final class RuleChangeForms {
 
     public static final String RETURNS = "will return to the battlefield";
 
-    static final String LINKED = "is linked to the source";
+    public static final String LINKED = "is linked to the source";
 
     /** What an effect says of a card, so that a position can store the link. */
     public static final List<Modification> LINK = List.of(rule(RuleChange.LINKED, LINKED));
 
+    public static final Modification CHOSEN_SOURCE = rule(RuleChange.CHOSEN_SOURCE, "is the chosen source");
     public static final Modification LURE = rule(RuleChange.LURES, "must be blocked by all that can");
     public static final Modification GOADED = rule(RuleChange.GOADED, "is goaded");
     public static final Modification UNPREVENTABLE =
@@ -184,6 +185,7 @@ public final class RuleChangeForms {
         f.add(
                 "(its|their) activated abilities can't be activated [unless they're mana abilities]",
                 m -> List.of(cantActivate(m)));
+        f.put("is the chosen source", List.of(CHOSEN_SOURCE));
         plain(f, RETURNS, RuleChange.RETURNS);
         plain(f, LINKED, RuleChange.LINKED);
     }
@@ -351,6 +353,10 @@ public final class RuleChangeForms {
                             CANT_ATTACK_YOU,
                             CANT_ATTACK_ALONE,
                             CANT_BLOCK_ALONE,
+                            ATTACKS_ONLY_WITH,
+                            BLOCKS_ONLY_WITH,
+                            CANT_ATTACK_SUCH,
+                            ATTACKS_AS_HASTY,
                             ASSIGNS_AS_UNBLOCKED,
                             MAY_BE_EXERTED,
                             ATTACKS_DESPITE_DEFENDER,
@@ -371,6 +377,7 @@ public final class RuleChangeForms {
                             TWO_LOYALTY_ABILITIES,
                             CREWS_STRONGER -> UnreadTopic.ACTIVATING;
                     case CANT_BE_COUNTERED -> UnreadTopic.RESOLVING;
+                    case CANT_BE_TARGETED, HEXPROOF_IGNORED -> UnreadTopic.TARGETING;
                     case DOESNT_UNTAP, NO_MAXIMUM_HAND_SIZE, HAND_SIZE_CHANGE -> UnreadTopic.STEP;
                     case EXTRA_LANDS, CANT_PLAY_LANDS -> UnreadTopic.LAND_PLAY;
                     case CANT_GAIN_LIFE, CANT_LOSE_LIFE -> UnreadTopic.LIFE_CHANGE;

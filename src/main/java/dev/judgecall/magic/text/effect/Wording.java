@@ -104,6 +104,10 @@ public final class Wording {
                     : "is " + of(new TypeLine(Set.of(), Set.of(), set.subtypes()));
         } else if (change instanceof Modification.Rename rename) {
             return "is named " + rename.name();
+        } else if (change instanceof Modification.ChangeWord word) {
+            return "has " + word.from() + " changed to " + word.to() + " in its text";
+        } else if (change instanceof Modification.Borrow borrow) {
+            return borrow.text();
         } else if (change instanceof Modification.SetColors set) {
             return "is " + of(set.colors());
         } else if (change instanceof Modification.AddColors add) {
@@ -121,6 +125,8 @@ public final class Wording {
             case SET_CHOSEN_COLOR -> "is the chosen color";
             case ADD_CHOSEN_COLOR -> "is the chosen color in addition to its other colors";
             case LOSE_ALL_ABILITIES -> "loses all abilities";
+            case LOSE_ALL_BUT_MANA_ABILITIES -> "loses all abilities except mana abilities";
+            case CHOSEN_COLOR_WORDS -> "has its color words changed to the chosen one";
             case SWITCH_POWER_AND_TOUGHNESS -> "has its power and toughness switched";
         };
     }

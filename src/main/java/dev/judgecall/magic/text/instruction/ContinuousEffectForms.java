@@ -204,11 +204,7 @@ public final class ContinuousEffectForms {
         }
         List<Modification> rules =
                 changes.stream().filter(Modification.Rule.class::isInstance).toList();
-        boolean open = subject instanceof Subject.Each
-                || subject == Ref.YOU
-                || subject == Ref.PLAYERS
-                || subject == Ref.OPPONENTS;
-        if (!open || rules.isEmpty()) {
+        if (!open(subject) || rules.isEmpty()) {
             return List.of(new Instruction.Continuous(subject, changes, until));
         }
         NotUnderstood.require(references.isEmpty());
@@ -221,6 +217,15 @@ public final class ContinuousEffectForms {
         }
         effects.add(lasting(m.words(ACTORS).text() + " " + Wording.of(rules) + ".", null, null, until, m));
         return effects;
+    }
+
+    private static boolean open(Subject subject) {
+        return subject instanceof Subject.Union union
+                ? union.parts().stream().allMatch(ContinuousEffectForms::open)
+                : subject instanceof Subject.Each
+                        || subject == Ref.YOU
+                        || subject == Ref.PLAYERS
+                        || subject == Ref.OPPONENTS;
     }
 
     static List<Instruction> lasting(Match m) {

@@ -4,5 +4,15 @@ package dev.judgecall.magic.text.lasting;
 public final class LastingGrammar {
     private LastingGrammar() {}
 
-    public static void extend() {}
+    public static void extend() {
+        TargetBanForms.extend();
+        QualityForms.extend();
+        TextChangeForms.extend();
+        LoanForms.extend();
+        AsItEntersForms.extend();
+        RarerReplacementForms.extend();
+        CombatRuleForms.extend();
+        StatusForms.extend();
+        RarerStaticForms.extend();
+    }
 }

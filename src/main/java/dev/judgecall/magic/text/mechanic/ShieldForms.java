@@ -2,11 +2,14 @@ package dev.judgecall.magic.text.mechanic;
 
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.SOME;
 import static dev.judgecall.magic.text.phrase.Phrases.STATEMENT;
+import static dev.judgecall.magic.text.phrase.Phrases.THING;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
@@ -34,7 +37,7 @@ final class ShieldForms {
         INSTRUCTION.extend(f -> {
             f.add(
                     "the next time " + SOURCE
-                            + " would deal [combat] damage [to (you | <self> | <attached>)] this turn , [instead] <outcome> [instead] [. &(... this way) <rider>]",
+                            + " [with <keyword-name> | of the chosen (color|type)] would deal [combat] damage [to (you [and/or (creatures|permanents) you control] | <self> | <attached>)] this turn , [instead] <outcome> [instead] [. &(... this way) <rider>]",
                     m -> {
                         Words rest = m.words().from(m.words().indexOf("would"));
                         int comma = rest.indexOf(",");
@@ -42,7 +45,8 @@ final class ShieldForms {
                         return against(
                                 m,
                                 "The next time it " + event + still(m) + ", "
-                                        + Rewriting.withoutName(rest.from(comma + 1)) + ".");
+                                        + Rewriting.withoutName(rest.from(comma + 1))
+                                                .replaceFirst("\\.?$", "."));
                     });
             f.add(
                     "prevent all [combat] damage (" + SOURCE
@@ -53,6 +57,12 @@ final class ShieldForms {
                             "If it would deal " + (m.says("combat") ? "combat " : "") + "damage"
                                     + (m.says("you") ? " to you" : "") + still(m) + ", prevent that damage."));
         });
+        INSTRUCTION.extend(f -> f.add(
+                "([prevent] the next _ damage that a source of your choice | the next time a source of your choice &(would deal damage to (any | target) | (!. _)* target)) (!. _)*",
+                ShieldForms::linked));
+        Subject chosen = EffectStep.CHOSEN_SOURCE;
+        THING.extend(f -> f.put("the chosen source", chosen));
+        SOME.extend(f -> f.put("the chosen source", chosen));
         STATEMENT.extend(f ->
                 f.add("[combat] damage (that would be dealt by <things> | &can't) can't be prevented", m -> {
                     NotUnderstood.require(m.has(THINGS) || m.says("combat"));
@@ -70,20 +80,47 @@ final class ShieldForms {
 
     /** The source must still fit its description when it deals the damage (609.7b). */
     private static String still(Match m) {
-        return m.words(NOUN).size() == 1 && m.words(NOUN).has("source")
-                ? ""
-                : " while it's a " + m.words(NOUN).text();
+        String kind = kind(m);
+        return kind.equals("source") ? "" : " while it's a " + kind;
+    }
+
+    /** Returns the source's description, without "of your choice". */
+    private static String kind(Match m) {
+        int after = m.words().indexOf("choice") + 1;
+        Words more = m.words().slice(after, Math.max(after, m.words().indexOf("would")));
+        return (m.words(NOUN).text() + " " + more.text()).strip();
+    }
+
+    /** 609.7a. */
+    private static Subject sources(Filter kind) {
+        return Build.union(List.of(
+                Build.permanents(kind),
+                new Subject.Each(Zone.STACK, Build.all(Quality.SPELL, kind)),
+                new Subject.Each(Zone.COMMAND, Build.all(Build.not(Quality.FACE_DOWN), kind))));
+    }
+
+    /** An effect is about one thing, which here is its target. So the source is told by an effect of its own. */
+    private static List<Instruction> linked(Match m) {
+        Words words = m.context().source.words(m.text().replace("a source of your choice", "the chosen source"));
+        List<Instruction> read = NotUnderstood.known(INSTRUCTION.read(words, m.context()));
+        // A sentence that follows could be about the damage.
+        if (read.size() != 1
+                || !(read.get(0) instanceof Instruction.Lasting effect)
+                || m.words().line().contains("this way")) {
+            throw new NotUnderstood();
+        }
+        return List.of(new Instruction.OnEffects(new EffectStep.AgainstSource(sources(Quality.ANYTHING), effect)));
     }
 
     private static List<Instruction> against(Match m, String sentence) {
-        Filter kind = m.get(NOUN).filter();
+        Filter kind = NotUnderstood.known(NOUN.read(m.context().source.words(kind(m)), m.context()))
+                .filter();
         m.readAgain();
         NotUnderstood.require(!m.words().contain("target | x"));
-        Subject sources = Build.union(
-                List.of(Build.permanents(kind), new Subject.Each(Zone.STACK, Build.all(Quality.SPELL, kind))));
+
         m.context().loseTrack();
         return List.of(
-                new Instruction.Choose(Ref.YOU, Build.ONE, Build.ONE, sources),
+                new Instruction.Choose(Ref.YOU, Build.ONE, Build.ONE, sources(kind)),
                 ContinuousEffectForms.lasting(sentence, Ref.RESULT, null, Until.END_OF_TURN, m));
     }
 }

@@ -76,7 +76,7 @@ public final class Lexer {
     }
 
     /** Returns the ways in which a text may name its object, longest first (201.5c). */
-    static List<String> names(String name, TypeLine type) {
+    public static List<String> names(String name, TypeLine type) {
         String full = withoutReminders(name);
         Set<String> names = new LinkedHashSet<>(List.of(full, "CARDNAME", "NICKNAME"));
         int comma = full.indexOf(", ");

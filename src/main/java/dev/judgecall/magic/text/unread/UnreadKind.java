@@ -31,7 +31,7 @@ public enum UnreadKind {
     MANA("""
             !(... (may (cast|play) | can't (cast|play|attack|block|be) | that much life))
             (... (costs? | cost you) (<mana> | up to <mana> | an additional <mana>) [less|more] !or | (this|that) effect (can't reduce | reduces only)
-            | ... (spend | spent) ... mana | ... mana ... (spend | spent) !to cast it | ... unspent | if ... (tap | tapped) ... for mana | ... would cost less | ... pay <mana> rather than pay)""", UnreadTopic.MANA),
+            | ... (spend | spent) ... mana | ... mana ... (spend | spent) !to cast it | ... unspent | if ... (tap | tapped) ... for mana | ... would cost less | this cost is reduced | if a land is tapped for ... mana | ... pay <mana> rather than pay)""", UnreadTopic.MANA),
     /** An "as … enters" or "enters with" effect has done its work once the permanent is there (614.1c). */
     ENTERING("""
             as <self> enters !or | [if ... ,] [you may have] (<self> | it) (enters? | escapes with)
@@ -44,7 +44,7 @@ public enum UnreadKind {
             UnreadTopic.ATTACHING),
     /** It changes only how other objects enter (614.1d). */
     ANY_ENTERING(
-            "as ... enters | ... (enters? [the battlefield] (tapped | untapped | with | as) | can't enter | would enter)",
+            "as ... enters | ... (enters? [the battlefield] (tapped | untapped | with | as) | can't enter | would enter | would put ... onto the battlefield)",
             UnreadTopic.ENTERING),
     /** It says when, how or from where its own card can be cast (113.6d, 113.6e). */
     CASTING("""
@@ -57,7 +57,7 @@ public enum UnreadKind {
     /** It allows, forbids or adds to the casting of spells and the playing of lands, which no state check does. */
     ANY_CASTING("""
             ... ((may | can't | can) (cast | play) | can't be (cast|played) | as an additional cost | rather than pay | spells? (you|they) casts? ... (has|have) | you cast each turn (has|have)
-            | spells ... cost | may be cast | as you cast (it|them) | may plot)""", UnreadTopic.CASTING, UnreadTopic.LAND_PLAY),
+            | spells ... cost | may be cast | as you cast (it|them) | may plot | has plot $)""", UnreadTopic.CASTING, UnreadTopic.LAND_PLAY),
     /** Nobody activates an ability in a state check. */
     ACTIVATING(
             "activate only | ... (can be activated | can't be activated | (may | can't) activate | may be activated | to activate | can boast | can't cycle | activated abilities ... cost | (crews | saddles | stations) | (has|have) all activated abilities | equip (abilities|costs) | rather than pay ... (crew|saddle|equip|cycling) cost)",
@@ -67,27 +67,31 @@ public enum UnreadKind {
             "(you may look at ... (any time | exiled with <self>) | [players | your opponents] play with ... revealed) $"),
     /** It replaces or prevents only damage. Damage already marked is past that. */
     DAMAGE(
-            "... (would deal | would be dealt | prevent all | can't be prevented | prevented this way | damage ... causes | damage doesn't cause)",
+            "... (would deal | would be dealt | prevent all | can't be prevented | prevented this way | damage ... causes | damage doesn't cause | sources of damage $ | if damage dealt ... would)",
             UnreadTopic.DAMAGE),
     /** It replaces or forbids only draws. A failed draw that the position states is past that. */
-    DRAWING_INSTEAD("... (would draw | can't draw | first card you draw)", UnreadTopic.DRAW),
+    DRAWING_INSTEAD(
+            "... (would draw | can't draw | first card you draw | would cause you to draw | each card (you|they) draw $ | draws? cards from the bottom of (your|their) library)",
+            UnreadTopic.DRAW),
     /** It replaces only the discarding of a card. */
     DISCARDING("if ... causes you to discard", UnreadTopic.DISCARD),
     /** It replaces only a gain or loss of life. */
-    LIFE("... (would (gain|lose|pay) life | can't (gain|lose|pay) life)", UnreadTopic.LIFE_CHANGE),
+    LIFE(
+            "... (would [cause ... to] (gain|lose|pay) life | can't (gain|lose|pay) life | life total would be reduced | gain life rather than lose)",
+            UnreadTopic.LIFE_CHANGE),
     /** It replaces only the putting of counters; a state check only takes them away. */
     COUNTERS(
             "if ... (would (put | get) ... counters? | counters would be put | would get ... {e})",
             UnreadTopic.COUNTERS_ADDED),
     /** It replaces only the creation of tokens. */
-    TOKENS("(if | the first time) ... would (create | be created)", UnreadTopic.TOKEN_CREATION),
+    TOKENS("[as long as ... ,] (if | the first time) ... would (create | be created)", UnreadTopic.TOKEN_CREATION),
     /** It changes something that only a resolving spell or ability makes a player do. */
     RESOLVING("""
             ... (would (roll | flip | scry | surveil | mill | search | explore | connive | proliferate | learn | copy | planeswalk | assemble | face)
-            | can't (search | be countered | cause) | (you | after you) (roll|flip) | reroll | you surveil | you cascade | venture | while (voting | you're searching | an opponent is searching) | you control your opponents while)""", UnreadTopic.RESOLVING),
+            | can't (search | be countered | cause) | (you | after you) (roll|flip) | reroll | you surveil | you cascade | venture | while (voting | you're searching | an opponent is searching) | you control your opponents while | effects from spells named)""", UnreadTopic.RESOLVING),
     /** It bears only on declaring attackers and blockers, and on assigning their damage. */
     COMBAT("""
-            ... ((can't | can | must | may) [only] (attack | block | be blocked | be attacked) | able to block | (attacks?|blocks?) ... if able | combat damage | may exert | as it attacks | can be blocked | (is|are) goaded)""", UnreadTopic.COMBAT),
+            ... ((can't | can | must | may) [only] (attack | block | be blocked | be attacked) | able to block | (attacks?|blocks?) ... if able | combat damage | may exert | as it attacks | can be blocked | (is|are) goaded | chooses? how ... blocks?)""", UnreadTopic.COMBAT),
     /** It changes only a step or its turn-based actions. */
     STEPS(
             "... (untap steps? | skips? | maximum hand size | would begin an extra turn | cleanup steps?)",
@@ -103,6 +107,8 @@ public enum UnreadKind {
     WINNING_AND_LOSING("... (would | can't | don't) (lose|win) the game", UnreadTopic.GAME_END),
     /** It changes only whether abilities trigger. */
     TRIGGERS("... (triggers? an additional time | to trigger | don't trigger)", UnreadTopic.TRIGGERING),
+    /** It binds only the targets of a spell that is cast or an ability that is activated, and not those of a trigger. */
+    AIMING("while ... choosing targets as part of casting", UnreadTopic.CASTING, UnreadTopic.ACTIVATING),
     /** It bears only on what can be targeted. */
     TARGETS("... (can't be the targets? | can be the targets? | while ... choosing targets)", UnreadTopic.TARGETING),
     /** Day and night change only as a turn begins, and matter as a permanent enters (731.2, 702.145). */
@@ -155,6 +161,31 @@ public enum UnreadKind {
         return UNKNOWN;
     }
 
+    /**
+     * Returns the kind of a sentence that goes on from an ability that was read, or else {@code otherwise}. What follows a
+     * replaced event, or a cast that a permission allows, can matter only when that happens.
+     */
+    public static @Nullable UnreadKind goingOn(Ability read, Words sentence, @Nullable UnreadKind otherwise) {
+        if (read instanceof Ability.Permission && sentence.begin("(if|when) you (do , | cast ... this way ,)")) {
+            return sentence.contain("would be put") ? otherwise : ANY_CASTING;
+        }
+        if (!(read instanceof Ability.Replacement replacement) || !sentence.begin("if | when | then | otherwise")) {
+            return otherwise;
+        }
+        return switch (replacement.event().kind()) {
+            case DRAW -> DRAWING_INSTEAD;
+            case DAMAGE -> DAMAGE;
+            case GAIN_LIFE, LOSE_LIFE -> LIFE;
+            case CREATE_TOKENS -> TOKENS;
+            case ZONE_CHANGE ->
+                replacement.event().to().equals(Build.IN_PLAY)
+                                && replacement.event().subject() == Ref.SELF
+                        ? ENTERING
+                        : otherwise;
+            default -> otherwise;
+        };
+    }
+
     private boolean governs(Words sentence) {
         boolean goesOn = sentence.begin(
                         "if | when | otherwise | then | it | its | they | that | those | the copy | this (effect | cost | mana | ability)")
@@ -188,6 +219,7 @@ public enum UnreadKind {
                             && !kind.template.isEmpty()
                             && kind.compareTo(CASTING) > 0
                             && !(this == CASTING && kind == ANY_CASTING)
+                            && !(this == AIMING && kind == TARGETS)
                             && sentence.begin(kind.template))
                     .forEach(kinds::add);
         }
