@@ -183,7 +183,7 @@ final class TextBox {
         return words.size() <= 11
                 && !words.has(":")
                 && !words.has("•")
-                && !words.contain("choose | chooses")
+                && !words.contain("choose | chooses | faces")
                 && !words.begin("(when|whenever|at|if) ... ,");
     }
 
