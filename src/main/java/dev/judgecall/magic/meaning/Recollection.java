@@ -136,7 +136,8 @@ public final class Recollection extends GameEvent {
                 && creature.combat() != null
                 && party instanceof Permanent foe
                 && mark.equals(creature.attacking() ? "was blocked by" : "blocked")
-                && creature.combat().foes().contains(foe);
+                && (creature.combat().foes().contains(foe)
+                        || (foe.combat() != null && foe.combat().foes().contains(creature)));
     }
 
     static long times(Amount.TimesMarked asked, Scope scope) {

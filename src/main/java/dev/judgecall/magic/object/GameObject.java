@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An object during one stay in one zone. When it leaves, it stays as it last was and a successor takes over. */
 public abstract class GameObject extends Entity {
+    /** Begins the mark that says which of its controller's spells of the turn it is, or was before it became a permanent. */
+    public static final String CAST_AS = "cast as spell ";
+
     private static final int MOST_MARKS = 200;
 
     private final Identity identity;
@@ -390,5 +393,8 @@ public abstract class GameObject extends Entity {
     public final void becomes(@Nullable GameObject next) {
         gone = true;
         successor = next;
+        if (zone == Zone.STACK && next != null && next.zone == Zone.BATTLEFIELD) {
+            marks.stream().filter(mark -> mark.startsWith(CAST_AS)).forEach(next::mark);
+        }
     }
 }

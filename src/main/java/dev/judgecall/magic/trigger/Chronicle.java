@@ -3,6 +3,7 @@ package dev.judgecall.magic.trigger;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.Deeds;
 import dev.judgecall.magic.board.History;
 import dev.judgecall.magic.mana.Mana;
 import dev.judgecall.magic.meaning.ManaOrigins;
@@ -46,6 +47,10 @@ final class Chronicle {
             EventKind.CAST,
             "cast"));
 
+    /** Deeds that abilities wait for, and that no text asks about later. */
+    private static final Set<String> FLEETING =
+            Set.of("be tapped by an opponent", "final chapter", Deeds.SHUFFLE, Deeds.PHASE_IN, Deeds.PHASE_OUT);
+
     private static final Set<Zone> NOTED_ORIGINS = EnumSet.of(Zone.GRAVEYARD, Zone.EXILE, Zone.LIBRARY, Zone.COMMAND);
     private static final Set<EventKind> COUNTED = EnumSet.of(
             EventKind.SACRIFICE,
@@ -67,6 +72,9 @@ final class Chronicle {
     }
 
     void record(TriggerEvent event) {
+        if (event.kind() == EventKind.KEYWORD_ACTION && event.counter() != null && FLEETING.contains(event.counter())) {
+            return;
+        }
         if (event.kind() == EventKind.ZONE_CHANGE ? moveCounts(event) : COUNTED.contains(event.kind())) {
             Entity other = event.other();
             History.Past past = new History.Past(
@@ -108,6 +116,9 @@ final class Chronicle {
         if (mana > 0) {
             recordDeed(spell.controller(), Recollection.SPEND, mana, cause);
         }
+        if (spell.shownFace().text().contains(" spell you cast this turn")) {
+            spell.mark(GameObject.CAST_AS + board.history().spellsCast(List.of(spell.controller()), false));
+        }
         if (spell.shownFace().text().contains("named " + spell.name() + " this game")) {
             board.history().addToGame(past, new History.Count(1, 1));
         }
@@ -125,7 +136,8 @@ final class Chronicle {
                 move.from() == Zone.BATTLEFIELD || (move.from() == Zone.GRAVEYARD && move.to() != Zone.BATTLEFIELD);
         return looksBack
                 ? move.lookBack()
-                : !move.lookBack() && (move.to() == Zone.BATTLEFIELD || move.to() == Zone.GRAVEYARD);
+                : !move.lookBack()
+                        && (move.to() == Zone.BATTLEFIELD || move.to() == Zone.GRAVEYARD || move.to() == Zone.EXILE);
     }
 
     private static @Nullable String markOf(TriggerEvent event) {
@@ -138,6 +150,7 @@ final class Chronicle {
                                 : event.to() != Zone.GRAVEYARD
                                         ? null
                                         : event.from() == Zone.BATTLEFIELD ? "died" : "put there";
+            case SACRIFICE -> "sacrificed";
             case MILL -> "milled";
             case EXCESS_DAMAGE -> "dealt excess damage";
             case KEYWORD_ACTION -> "did " + event.counter();
@@ -186,6 +199,10 @@ final class Chronicle {
         }
         if (event.kind() == EventKind.KEYWORD_ACTION && other instanceof GameObject) {
             object.mark(mark + " " + other.id());
+        }
+        if (event.kind() == EventKind.DEALS_DAMAGE && object.shownFace().text().contains("dealt damage yet")) {
+            object.designate("has dealt damage", true);
+            board.stale().altered(object);
         }
         if (event.kind() == EventKind.ADD_COUNTERS && "+1/+1".equals(event.counter())) {
             object.mark("got +1/+1 counters");

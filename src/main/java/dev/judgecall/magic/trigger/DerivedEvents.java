@@ -104,6 +104,13 @@ final class DerivedEvents implements Deeds {
                 announcing.accept(over);
             }
         } else if (event.kind() == EventKind.TAP && !board.stack().isEmpty()) {
+            StackObject resolving = board.resolving();
+            // Where the text says "taps", it is another player who does.
+            if (resolving != null
+                    && resolving.controller().opponentOf(event.subject().controller())
+                    && !resolving.text().contains(" taps ")) {
+                announcing.accept(deed(event.subject(), "be tapped by an opponent", resolving.controller()));
+            }
             StackObject top = board.stack().get(board.stack().size() - 1);
             if (isKeyword(top, "crew") || isKeyword(top, "saddle")) {
                 if (top != boarding) {

@@ -83,8 +83,9 @@ public final class TriggeredAbilities {
             script = doneOnce(script, last.text());
             watch = watch.during(NOT_YET_DONE);
         }
-        if (m.has(PREMISE) && m.words(PREMISE).contain("you attacked with ... this combat")) {
-            // What happened stays so, whatever becomes of the attackers.
+        if (m.has(PREMISE)
+                && m.words(PREMISE).contain("you attacked with ... this combat | it _ the <ordinal> ... this turn")) {
+            // What happened stays so, whatever happens next.
             watch = watch.during(intervening);
             intervening = Fact.ALWAYS;
         }
@@ -118,7 +119,7 @@ public final class TriggeredAbilities {
                 zones.add(Zone.EXILE);
             } else if (own && "cycle".equals(pattern.counter())) {
                 zones.addAll(Set.of(Zone.GRAVEYARD, Zone.EXILE));
-            } else if (own && pattern.kind() == EventKind.DISCARD) {
+            } else if (own && (pattern.kind() == EventKind.DISCARD || pattern.kind() == EventKind.MILL)) {
                 zones.add(Zone.GRAVEYARD);
             } else if (own && pattern.kind() == EventKind.ZONE_CHANGE) {
                 zones.addAll(

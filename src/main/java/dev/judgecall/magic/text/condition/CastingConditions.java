@@ -92,7 +92,7 @@ public final class CastingConditions {
     }
 
     /** In a spell's own text, "it" here is the spell only if nothing else has been spoken of. */
-    private static Subject spell(Match m, Phrase<Subject> phrase) {
+    static Subject spell(Match m, Phrase<Subject> phrase) {
         if (m.context().source.spell()
                 && m.words(phrase).begin("it | its")
                 && m.context().targets().isEmpty()

@@ -87,8 +87,8 @@ public final class ConditionForms {
 
     public static void claim(Phrase.Forms<Condition> f) {
         players(f);
-        objects(f);
         CastingConditions.claims(f);
+        objects(f);
         f.add("you own <reference>", m -> new Condition.Matches(m.get(REFERENCE), new Filter.OwnedBy(Ref.YOU)));
         f.add("<measure> is <bound>", m -> {
             Amount measured = m.get(MEASURE);
@@ -350,6 +350,7 @@ public final class ConditionForms {
     /** What follows "during". */
     public static void period(Phrase.Forms<Condition> f) {
         f.put("your turn | each of your turns", Fact.YOUR_TURN);
+        f.put("your untap step", Build.both(Fact.YOUR_TURN, between(Step.UNTAP, Step.UNTAP)));
         f.put("turns other than yours", new Condition.Not(Fact.YOUR_TURN));
         f.put("(an|each) opponent's turn", opponentsTurn());
         f.put("combat", new Condition.During(COMBAT));

@@ -22,12 +22,15 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.condition.Past;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.phrase.EventClause;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,7 +70,7 @@ public final class EventForms {
 
     public static void event(Phrase.Forms<EventClause> f) {
         f.add(
-                "<party> [would] <event-verb> [(, <event-verb>)* , or <event-verb> | or <event-verb>] [during <period> | while <condition> | for the first time (each turn | during each of your turns)]",
+                "<party> [would] <event-verb> [(, <event-verb>)* , or <event-verb> | or <event-verb>] [during <period> | while <condition> | for the first time (each turn | during each of (your|their) turns)]",
                 m -> {
                     Subject party = m.get(PARTY);
                     if (party == Ref.SELF) {
@@ -78,7 +81,8 @@ public final class EventForms {
                             .toList());
                     watch = watch.during(m.or(PERIOD, Fact.ALWAYS)).during(m.or(CONDITION, Fact.ALWAYS));
                     if (m.says("first")) {
-                        watch = firstTime(watch, m);
+                        watch = firstTime(
+                                EventVerbForms.several(m.words(PARTY)) ? watch.map(EventPattern::oneOrMore) : watch, m);
                     }
                     if (!EventVerbForms.several(m.words(PARTY))) {
                         return watch;
@@ -89,8 +93,10 @@ public final class EventForms {
                                     : pattern.oneOrMore());
                 });
         f.add(
-                "(an? | one or more) [<counter-kind>] counters? (is|are|would be) put on <party>",
-                m -> counters(m, EventKind.ADD_COUNTERS));
+                "(an? | one or more) [<counter-kind>] counters? (is|are|would be) put on <party> [for the first time each turn]",
+                m -> m.says("first")
+                        ? firstTime(counters(m, EventKind.ADD_COUNTERS), m)
+                        : counters(m, EventKind.ADD_COUNTERS));
         f.add("the _ <counter-kind> counter is put on <self>", m -> {
             int nth = List.of("first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth"
                                     .split(" ", -1))
@@ -159,8 +165,41 @@ public final class EventForms {
     /** Abilities see an event before it is history. Of simultaneous events, one is the first. */
     private static EventClause firstTime(EventClause watch, Match m) {
         EventPattern event = watch.patterns().get(0);
+        NotUnderstood.require(!m.words().contain("shuffles? | phases? | untapped"));
         String mark =
                 Map.of(EventKind.ATTACKS, "attacked", EventKind.TAP, "tapped").get(event.kind());
+        if (event.kind() == EventKind.KEYWORD_ACTION && event.subject() == Ref.SELF) {
+            mark = "did " + event.counter();
+        } else if (event.kind() == EventKind.ADD_COUNTERS
+                && (event.counter() == null || "+1/+1".equals(event.counter()))
+                && event.other() == Ref.ANY) {
+            mark = event.counter() == null ? "got counters" : "got +1/+1 counters";
+        } else if (event.kind() == EventKind.DEALS_DAMAGE
+                && event.subject() == Ref.SELF
+                && Boolean.TRUE.equals(event.combat())
+                && event.other() == Ref.PLAYERS) {
+            return watch.during(new Condition.Not(
+                    new Condition.Matches(Ref.IT, new Filter.Marked("dealt combat damage to", Ref.PLAYERS))));
+        } else if (watch.patterns().size() == 1
+                && event.once()
+                && event.from().isEmpty()
+                && event.to().equals(Set.of(Zone.GRAVEYARD))
+                && !m.says("turns")) {
+            // What comes from the battlefield is history by the time that it arrives, so that is watched as it leaves.
+            return EventClause.of(
+                            event.moving(Build.IN_PLAY, event.to()),
+                            event.moving(Set.copyOf(EnumSet.complementOf(EnumSet.of(Zone.BATTLEFIELD))), event.to()))
+                    .during(Build.both(new Condition.InZone(Ref.SELF, Zone.BATTLEFIELD), Past.never(event)));
+        } else if (event.kind() == EventKind.DESIGNATE && "saddled".equals(event.counter())) {
+            // Only a new designation is an event, and this one lasts for the turn.
+            return watch;
+        } else if (watch.patterns().size() == 1
+                && event.other() == Ref.YOU
+                && !m.says("turns")
+                && (event.kind() == EventKind.DISCARD || "cycle".equals(event.counter()))
+                && !Understanding.mentions(event, Ref.SELF)) {
+            return watch.during(Past.never(event));
+        }
         if (event.kind() == EventKind.TARGETED && Understanding.mentions(event.other(), Build.YOURS)) {
             mark = "targeted by its controller";
         } else if (event.kind() == EventKind.TARGETED
@@ -178,7 +217,15 @@ public final class EventForms {
                                 Build.atLeast(new Amount.Happened(event.withSubject(Ref.IT), false, false), 1))
                         : new Condition.Not(
                                 new Condition.Matches(Ref.IT, new Filter.Marked(Objects.requireNonNull(mark), null)));
-        return watch.during(m.says("turns") ? Build.both(Fact.YOUR_TURN, never) : never)
+        return watch.during(
+                        m.says("turns")
+                                ? Build.both(
+                                        m.says("their")
+                                                ? new Condition.Matches(
+                                                        Ref.THAT_PLAYER, new Filter.Among(Ref.ACTIVE_PLAYER))
+                                                : Fact.YOUR_TURN,
+                                        never)
+                                : never)
                 .map(pattern -> ofPlayer && pattern.subject() == Ref.YOU ? pattern.oneOrMore() : pattern);
     }
 
@@ -198,7 +245,8 @@ public final class EventForms {
         f.add("(your | each of your) <step>", m -> step(Ref.YOU, m));
         f.add("[the | each | each player's] <step>", m -> step(Ref.PLAYERS, m));
         f.add("each (opponent's | other player's) <step>", m -> step(Ref.OPPONENTS, m));
-        f.add("(<player> 's <step> | the <step> of <player>)", m -> step(m.get(PLAYER), m));
+        f.add("combat on <player> 's turn", m -> step(m.get(PLAYER), Step.BEGIN_COMBAT));
+        f.add("([each of] <player> 's <step> | the <step> of <player>)", m -> step(m.get(PLAYER), m));
         f.add(
                 "[each] combat on (your | each opponent's | each player's) turn",
                 m -> step(

@@ -1,10 +1,13 @@
 package dev.judgecall.magic.text.event;
 
+import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.mention.Mention.Role;
@@ -22,6 +25,7 @@ public final class EventParties {
     private static final Set<EventKind> WITH_AMOUNT = Set.of(
             EventKind.DAMAGE,
             EventKind.DEALS_DAMAGE,
+            EventKind.EXCESS_DAMAGE,
             EventKind.GAIN_LIFE,
             EventKind.LOSE_LIFE,
             EventKind.ADD_COUNTERS,
@@ -43,6 +47,17 @@ public final class EventParties {
         boolean namesSource =
                 context.referencesSince(start).stream().anyMatch(reference -> reference.subject() == Ref.SELF);
         Subject subject = parties.offer(Ref.IT, Ref.OTHER, start);
+        if (parties.all(pattern -> Understanding.mentions(pattern.cause(), Ref.OPPONENTS)
+                && !context.sortOf(pattern.subject()).mayBePlayer())) {
+            // "That opponent" is the one whose spell or ability it was.
+            context.mentions().add(Ref.THAT_PLAYER, Sort.PLAYER, Role.OTHER_PARTY);
+        }
+        if (subject != Ref.SELF
+                && parties.all(pattern -> pattern.kind() == EventKind.CAST
+                        && Understanding.mentions(pattern, Filter.Quality.X_IN_COST))) {
+            // 107.3e
+            context.defineX(() -> new Amount.Total(Stat.ANNOUNCED_X, Ref.IT));
+        }
         Zone destination = parties.destination();
         if (destination != null) {
             context.moved(subject, destination);
@@ -160,6 +175,7 @@ public final class EventParties {
         boolean leaves = all(pattern -> pattern.kind() == EventKind.SACRIFICE
                 || pattern.kind() == EventKind.DESTROY
                 || pattern.kind() == EventKind.DISCARD
+                || pattern.kind() == EventKind.MILL
                 || (pattern.kind() == EventKind.ZONE_CHANGE
                         && (pattern.to().isEmpty()
                                 ? pattern.from().equals(Build.IN_PLAY)

@@ -73,7 +73,7 @@ public final class EventVerbForms {
     }
 
     /** Returns whether a party to an event is "one or more" of something. */
-    static boolean several(Words party) {
+    public static boolean several(Words party) {
         return party.contain("one or more") && !party.contain("(with | targets) one or more");
     }
 
@@ -162,7 +162,7 @@ public final class EventVerbForms {
         boolean elsewhere = subject instanceof Subject.Each each
                 && each.filter() instanceof Filter.All all
                 && all.parts().contains(QualifierForms.OFF_THE_BATTLEFIELD);
-        return elsewhere ? NOT_IN_PLAY : subject == Ref.ATTACHED ? Build.IN_PLAY : Set.of();
+        return elsewhere ? NOT_IN_PLAY : subject == Ref.ATTACHED || subject == Ref.BOUND ? Build.IN_PLAY : Set.of();
     }
 
     public static void origins(Phrase.Forms<Set<Zone>> f) {

@@ -12,6 +12,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.STEP;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Occasion;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
@@ -39,7 +40,34 @@ public final class DelayedForms {
                 "at the beginning of (the next [turn's &upkeep] | your next) <step>",
                 m -> new Delay(m.get(STEP), m.says("your")));
         f.put("at [the] end of combat", new Delay(Step.END_OF_COMBAT, false));
+        f.put("at this turn's next end of combat", new Delay(Step.END_OF_COMBAT, false));
+        f.add(
+                "at the beginning of the next (combat phase | end step) this turn",
+                m -> new Delay(m.says("combat") ? Step.BEGIN_COMBAT : Step.END, false));
+        f.add("at the beginning of the <step> (on|of) your next turn", m -> new Delay(m.get(STEP), true));
+        f.add("at the beginning of that combat", m -> {
+            requireAdded(m, "an additional combat phase");
+            return new Delay(Step.BEGIN_COMBAT, false);
+        });
+        f.add("at the beginning of that turn's end step", m -> {
+            requireAdded(m, "[Tt]ake an extra turn after this one");
+            return new Delay(Step.END, true);
+        });
         f.put("at end of turn", new Delay(Step.END, false));
+    }
+
+    private static void requireAdded(Match m, String what) {
+        NotUnderstood.require(m.words().line().substring(0, m.words().start()).matches("(?s).*" + what + ".*"));
+    }
+
+    private static Occasion occasion(Words later) {
+        return later.contain("this turn")
+                ? Occasion.THIS_TURN
+                : later.contain("your next turn")
+                        ? Occasion.LATER_TURN
+                        : later.contain("that combat")
+                                ? Occasion.ADDED_COMBAT
+                                : later.contain("that turn") ? Occasion.EXTRA_TURN : Occasion.NEXT;
     }
 
     static void forms(Phrase.Forms<List<Instruction>> f) {
@@ -52,7 +80,8 @@ public final class DelayedForms {
             NotUnderstood.require(!m.words(PLAYER_INSTRUCTION)
                             .contain("target | x | that | it | its | <self> | this way")
                     && Understanding.whole(ScriptReader.bare(m.context().source.inner("", TypeLine.EMPTY), text)));
-            List<Instruction> delayed = List.of(new Instruction.Delayed(when.step(), when.yourTurn(), player, text));
+            List<Instruction> delayed = List.of(
+                    new Instruction.Delayed(when.step(), when.yourTurn(), player, text, occasion(m.words(LATER))));
             m.context().finish(delayed);
             return delayed;
         });
@@ -96,8 +125,8 @@ public final class DelayedForms {
             context.restore(before);
         }
         outside.forEach(context::depend);
-        List<Instruction> delayed =
-                List.of(new Instruction.Delayed(when.step(), when.yourTurn(), detached.about(), detached.text()));
+        List<Instruction> delayed = List.of(new Instruction.Delayed(
+                when.step(), when.yourTurn(), detached.about(), detached.text(), occasion(m.words(LATER))));
         context.finish(delayed);
         return delayed;
     }
@@ -161,7 +190,10 @@ public final class DelayedForms {
         List<Script.Target> targets = context.targets();
         Script read = new Script(targets.subList(before.targets(), targets.size()), instructions);
         NotUnderstood.require(Understanding.whole(read));
-        Rewriting.Detached detached = Rewriting.detach(effect, outside);
+        // "This card from your graveyard" says more than "it" would.
+        boolean own = effect.contain("this card from")
+                && outside.stream().allMatch(reference -> reference.subject() == Ref.SELF);
+        Rewriting.Detached detached = Rewriting.detach(effect, own ? List.of() : outside);
         Script alone = ScriptReader.bare(context.source.inner("", TypeLine.EMPTY), detached.text());
         NotUnderstood.require(Understanding.same(
                 read,

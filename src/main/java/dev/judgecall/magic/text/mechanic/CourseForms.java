@@ -2,6 +2,7 @@ package dev.judgecall.magic.text.mechanic;
 
 import static dev.judgecall.magic.text.phrase.Phrases.ACTORS;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
+import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENT;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
@@ -9,6 +10,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.REST;
 import static dev.judgecall.magic.text.phrase.Phrases.STATEMENT;
+import static dev.judgecall.magic.text.phrase.Phrases.STATIC;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 
@@ -27,6 +29,7 @@ import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.text.build.Abilities;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.noun.SubjectForms;
@@ -61,6 +64,11 @@ final class CourseForms {
         });
         INSTRUCTION.extend(CourseForms::instructions);
         STATEMENT.extend(CourseForms::statements);
+        // The condition is on the option, and no longer holds once that has been taken.
+        STATIC.prefer(f -> f.add("if <condition> , you may exert it as it attacks [. when you do , <rest>]", m -> {
+            NotUnderstood.require(m.words(CONDITION).begin("<self>"));
+            return exerting(m.get(CONDITION), m);
+        }));
         CLAIM.extend(f -> {
             f.put("it's day", Fact.DAY);
             f.put("it's the first combat phase of the turn", Fact.FIRST_COMBAT);
@@ -99,6 +107,12 @@ final class CourseForms {
                                     new Condition.During(Set.of(Step.MAIN1, Step.MAIN2)), List.of(extra), List.of())
                             : extra);
         });
+        f.add(
+                "after the second main phase this turn , there (is|'s) an additional combat phase [followed by an additional main phase]",
+                m -> List.of(change(
+                        m.says("followed") ? CourseChange.EXTRA_COMBAT_AND_MAIN : CourseChange.EXTRA_COMBAT,
+                        Ref.YOU,
+                        "second main phase")));
         f.put("end the turn", List.of(change(CourseChange.END_TURN, Ref.YOU, "")));
         f.add(
                 "it becomes (day|night)",
@@ -134,17 +148,7 @@ final class CourseForms {
         f.add(
                 "untap <things> during each (other player | opponent) 's untap step",
                 m -> rule(m.get(THINGS), RuleChangeForms.rule(RuleChange.UNTAPS_ON_OTHERS_TURNS, m.text()), m));
-        f.add("you may exert <self> as (it|he|she) attacks [. when you do , <rest>]", m -> {
-            List<Ability> may = rule(Ref.SELF, RuleChangeForms.rule(RuleChange.MAY_BE_EXERTED, "may be exerted"), m);
-            if (!m.has(REST)) {
-                return may;
-            }
-            Source source = m.context().source;
-            return Build.join(
-                    may,
-                    source.inner(source.title(), source.type())
-                            .read("Whenever you exert ~, " + m.get(REST).text()));
-        });
+        f.add("you may exert <self> as (it|he|she) attacks [. when you do , <rest>]", m -> exerting(Fact.ALWAYS, m));
         f.add("all creatures able to block <things> do so", m -> rule(m.get(THINGS), RuleChangeForms.LURE, m));
         f.add(
                 "you may have <things> assign (its|their|his) combat damage as though (it|they|he) weren't blocked",
@@ -164,5 +168,20 @@ final class CourseForms {
     private static List<Ability> rule(Subject subject, Modification change, Match m) {
         return List.of(new Ability.Static(
                 subject, List.of(change), Fact.ALWAYS, false, m.context().source.home(), m.text()));
+    }
+
+    private static List<Ability> exerting(Condition condition, Match m) {
+        List<Ability> may = List.of(Abilities.onlyIf(
+                condition,
+                rule(Ref.SELF, RuleChangeForms.rule(RuleChange.MAY_BE_EXERTED, "may be exerted"), m)
+                        .get(0)));
+        if (!m.has(REST)) {
+            return may;
+        }
+        Source source = m.context().source;
+        return Build.join(
+                may,
+                source.inner(source.title(), source.type())
+                        .read("Whenever you exert ~, " + m.get(REST).text()));
     }
 }

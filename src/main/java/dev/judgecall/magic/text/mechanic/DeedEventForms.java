@@ -21,6 +21,7 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.condition.Past;
 import dev.judgecall.magic.text.event.EventVerbForms;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.phrase.EventClause;
@@ -139,7 +140,7 @@ final class DeedEventForms {
             f.add("casts? a spell other than your first spell each turn", m -> player -> {
                 EventPattern cast = EventPattern.of(EventKind.CAST, new Subject.Each(Zone.STACK, Quality.SPELL))
                         .withOther(player);
-                return EventClause.of(cast).during(Build.atLeast(HistoryForms.happened(cast, false, false), 1));
+                return EventClause.of(cast).during(Build.atLeast(Past.happened(cast, false, false), 1));
             });
             f.put("transforms?", permanent -> EventClause.of(EventPattern.of(EventKind.TRANSFORM, permanent)));
             f.put(

@@ -7,6 +7,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENT_VERB;
 import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.ORIGINS;
 import static dev.judgecall.magic.text.phrase.Phrases.PERIOD;
 import static dev.judgecall.magic.text.phrase.Phrases.PLACE;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
@@ -33,12 +34,15 @@ import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
-import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.condition.CastHistoryForms;
+import dev.judgecall.magic.text.condition.MarkForms;
+import dev.judgecall.magic.text.condition.Past;
+import dev.judgecall.magic.text.condition.RankForms;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.event.EventVerbForms;
-import dev.judgecall.magic.text.noun.QualifierForms;
+import dev.judgecall.magic.text.event.HappeningForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -46,6 +50,7 @@ import dev.judgecall.magic.text.phrase.Bound;
 import dev.judgecall.magic.text.phrase.EventClause;
 import dev.judgecall.magic.text.phrase.Noun;
 import dev.judgecall.magic.text.phrase.WhoseZone;
+import dev.judgecall.magic.type.CardType;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -55,8 +60,7 @@ import java.util.stream.Stream;
 final class HistoryForms {
     private static final Phrase<Function<Subject, Counted>> DEED = Phrase.of("deed");
     private static final Phrase<Function<Subject, EventPattern>> FATE = Phrase.of("fate");
-    private static final Phrase<Filter> MARK = Phrase.of("mark");
-    private static final Phrase<Integer> ORDINAL = Phrase.of("ordinal");
+
     private static final Bound ANY = new Bound(Comparison.AT_LEAST, Build.ONE);
     private static final Subject SPELLS = new Subject.Each(Zone.STACK, Quality.SPELL);
     private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth", "fifth");
@@ -64,7 +68,7 @@ final class HistoryForms {
     /** Events, and how many there must have been. With {@code other}, the source's own does not count. */
     private record Counted(EventPattern event, boolean sum, Bound bound, boolean other) {
         Condition in(boolean lastTurn) {
-            return bound.on(other ? others(event) : happened(event, sum, lastTurn));
+            return bound.on(other ? Past.others(event) : Past.happened(event, sum, lastTurn));
         }
     }
 
@@ -73,21 +77,25 @@ final class HistoryForms {
     static void extend() {
         DEED.define(HistoryForms::deed);
         FATE.define(HistoryForms::fate);
-        MARK.define(HistoryForms::mark);
-        ORDINAL.define(f -> ORDINALS.forEach(word -> f.put(word, ORDINALS.indexOf(word) + 1)));
+        Past.MARK.define(HistoryForms::mark);
+        Past.ORDINAL.define(f -> ORDINALS.forEach(word -> f.put(word, ORDINALS.indexOf(word) + 1)));
         CLAIM.extend(HistoryForms::claims);
         COUNTED.extend(HistoryForms::counted);
         MEASURE.extend(HistoryForms::measures);
         EVENT_VERB.extend(HistoryForms::nth);
+        MarkForms.extend();
+        RankForms.extend();
+        CastHistoryForms.extend();
+        HappeningForms.extend();
         STANDING.extend(f -> f.add("[has | have | hasn't | haven't | didn't] <deed> (this|last) turn", m -> {
             Function<Subject, Counted> deed = m.get(DEED);
             return player -> Build.notIf(
                     m.says("hasn't", "haven't", "didn't"), deed.apply(player).in(m.says("last")));
         }));
-        QUALIFIER.extend(f ->
-                f.add("(that [was | were | has | have | has been | didn't | wasn't] | &dealt) <mark>", m -> {
-                    Filter mark = Build.notIf(m.says("didn't", "wasn't"), m.get(MARK));
-                    NotUnderstood.require(m.says("that") || m.key().equals("dealt"));
+        QUALIFIER.extend(f -> f.add(
+                "(that [was | were | has | have | has been | didn't | wasn't | hasn't] | &(dealt damage (by | this) | milled this)) <mark>",
+                m -> {
+                    Filter mark = Build.notIf(m.says("didn't", "wasn't", "hasn't"), m.get(Past.MARK));
                     return noun -> noun.with(mark);
                 }));
         PREDICATE.prefer(f -> f.add("can't cast more than one <noun> each turn", m -> {
@@ -96,67 +104,11 @@ final class HistoryForms {
                     .withOther(new Subject.ControllerOf(Ref.IT));
             return List.of(new Modification.Rule(
                     RuleChange.CANT_CAST,
-                    Build.all(kind, Build.such(ANY.on(happened(earlier, false, false)))),
+                    Build.all(kind, Build.such(ANY.on(Past.happened(earlier, false, false)))),
                     null,
                     0,
                     m.text()));
         }));
-    }
-
-    /** Of an object, the past holds its name, types, colors, cost and size. Of the last turn, it holds spells and lost life. */
-    static Amount happened(EventPattern event, boolean sum, boolean lastTurn) {
-        NotUnderstood.require((!lastTurn || event.kind() == EventKind.CAST || event.kind() == EventKind.LOSE_LIFE)
-                && Understanding.find(event, Filter.class).stream().allMatch(HistoryForms::remembered)
-                && !Understanding.mentions(event, Ref.SELF));
-        return new Amount.Happened(event, sum, lastTurn);
-    }
-
-    private static boolean remembered(Filter filter) {
-        if (filter instanceof Filter.All all) {
-            return all.parts().stream().allMatch(HistoryForms::remembered);
-        }
-        if (filter instanceof Filter.AnyOf any) {
-            return any.parts().stream().allMatch(HistoryForms::remembered);
-        }
-        return filter instanceof Filter.Not not
-                ? remembered(not.filter())
-                : filter instanceof Filter.OfType
-                        || filter instanceof Filter.OfSubtype
-                        || filter instanceof Filter.OfSupertype
-                        || filter instanceof Filter.OfColor
-                        || filter instanceof Filter.Named
-                        || filter instanceof Filter.Measures
-                        || filter instanceof Filter.ControlledBy
-                        || filter instanceof Filter.OwnedBy
-                        || filter instanceof Filter.CastFrom
-                        || Set.of(
-                                        Quality.ANYTHING,
-                                        Quality.TOKEN,
-                                        Quality.CARD,
-                                        Quality.PERMANENT,
-                                        Quality.SPELL,
-                                        Quality.COMMANDER,
-                                        Quality.COLORLESS,
-                                        Quality.MONOCOLORED,
-                                        Quality.MULTICOLORED,
-                                        Quality.X_IN_COST)
-                                .contains(filter);
-    }
-
-    /** Counts the events, less the source's own entering or being cast. */
-    private static Amount others(EventPattern event) {
-        boolean cast = event.kind() == EventKind.CAST;
-        if (!cast && !event.to().equals(Build.IN_PLAY)) {
-            return happened(event, false, false);
-        }
-        Filter described = event.subject() instanceof Subject.Each each ? each.filter() : Quality.ANYTHING;
-        // A permanent is no longer the spell that it was.
-        Filter asCard = Build.all((described instanceof Filter.All all ? all.parts() : List.of(described))
-                .stream().filter(part -> part != Quality.SPELL).toList());
-        Filter own = Build.all(asCard, cast ? QualifierForms.CAST_THIS_TURN : new Filter.Marked("entered", null));
-        return new Amount.Sum(
-                happened(event, false, false),
-                Build.times(-1, new Amount.Count(new Subject.Where(Ref.SELF, new Condition.Matches(Ref.IT, own)))));
     }
 
     private static void deed(Phrase.Forms<Function<Subject, Counted>> f) {
@@ -164,10 +116,11 @@ final class HistoryForms {
         ofPlayer(f, "(lost|lose) [<bound>] life", EventKind.LOSE_LIFE);
         ofPlayer(f, "(drawn|drew|draw) <bound> cards?", EventKind.DRAW);
         ofPlayer(f, "(created|create) <bound> tokens?", EventKind.CREATE_TOKENS);
-        f.add("(was|were|been) dealt [<bound>] [combat] damage", m -> {
+        f.add("(was|were|been) dealt [<bound>] [combat | non combat] damage [by an? <noun>]", m -> {
             Bound bound = m.or(BOUND, ANY);
+            Subject source = m.has(NOUN) ? m.get(NOUN).subject() : Ref.ANY;
             return player -> new Counted(
-                    EventPattern.of(EventKind.DAMAGE, player).inCombat(m.says("combat") ? true : null),
+                    EventPattern.of(EventKind.DAMAGE, player).withOther(source).inCombat(EventVerbForms.combat(m)),
                     true,
                     bound,
                     false);
@@ -193,12 +146,55 @@ final class HistoryForms {
                 "been attacked",
                 player ->
                         new Counted(EventPattern.of(EventKind.ATTACKS, Ref.ANY).withOther(player), false, ANY, false));
+        f.add("cycled <bound> cards?", m -> {
+            Bound bound = m.get(BOUND);
+            return player -> new Counted(
+                    EventPattern.of(EventKind.KEYWORD_ACTION, Ref.ANY)
+                            .ofCounter("cycle")
+                            .withOther(player),
+                    false,
+                    bound,
+                    false);
+        });
+        f.add(
+                "attacked you [(or|and/or) a planeswalker you control]",
+                m -> player -> new Counted(
+                        EventPattern.of(EventKind.ATTACKS, Build.permanents(new Filter.ControlledBy(player)))
+                                .withOther(
+                                        m.says("planeswalker")
+                                                ? Build.union(List.of(
+                                                        Ref.YOU,
+                                                        Build.permanents(
+                                                                new Filter.OfType(CardType.PLANESWALKER), Build.YOURS)))
+                                                : Ref.YOU),
+                        false,
+                        ANY,
+                        false));
+        f.add("had <bound> <noun> put into (your|their) graveyard from anywhere", m -> {
+            Bound bound = m.get(BOUND);
+            Noun cards = m.get(NOUN);
+            return player -> new Counted(
+                    EventPattern.of(
+                                    EventKind.ZONE_CHANGE,
+                                    cards.with(new Filter.OwnedBy(player)).subject())
+                            .moving(Set.of(), Set.of(Zone.GRAVEYARD)),
+                    false,
+                    bound,
+                    false);
+        });
         f.put("descended", player -> new Counted(descent(player), false, ANY, false));
         f.add(
-                "committed a crime | surveilled | scried",
+                "committed a crime | surveilled | scried | investigated | searched (your|their) library",
                 m -> player -> new Counted(
                         EventPattern.of(EventKind.KEYWORD_ACTION, player)
-                                .ofCounter(m.says("crime") ? "crime" : m.says("scried") ? "scry" : "surveil"),
+                                .ofCounter(
+                                        m.says("crime")
+                                                ? "crime"
+                                                : m.says("scried")
+                                                        ? "scry"
+                                                        : m.says("searched")
+                                                                ? "search"
+                                                                : m.says("investigated") ? "investigate" : "surveil"),
                         false,
                         ANY,
                         false));
@@ -231,19 +227,27 @@ final class HistoryForms {
                                             ? Build.IN_PLAY
                                             : m.says("died") ? Set.of(Zone.GRAVEYARD) : Set.of());
                 });
-        f.add("[was|were] put into <place> from (anywhere | the battlefield) this turn", m -> {
+        f.add("[was|were] put into <place> from <origins> this turn", m -> {
             WhoseZone to = m.get(PLACE);
-            NotUnderstood.require(to.zone() == Zone.GRAVEYARD);
+            Set<Zone> from = m.get(ORIGINS);
+            NotUnderstood.require(to.zone() == Zone.GRAVEYARD || to.zone() == Zone.EXILE);
             return objects -> EventPattern.of(EventKind.ZONE_CHANGE, EventVerbForms.narrowed(objects, to.whose()))
-                    .moving(m.says("anywhere") ? Set.of() : Build.IN_PLAY, Set.of(Zone.GRAVEYARD));
+                    .moving(from, Set.of(to.zone()));
         });
+        f.put(
+                "[was|were] put into exile this turn",
+                objects -> EventPattern.of(EventKind.ZONE_CHANGE, objects).moving(Set.of(), Set.of(Zone.EXILE)));
+        f.put("(was|were) sacrificed this turn", objects -> EventPattern.of(EventKind.SACRIFICE, objects));
+        f.put(
+                "fought this turn",
+                objects -> EventPattern.of(EventKind.KEYWORD_ACTION, objects).ofCounter("fight"));
         f.put(
                 "left your graveyard this turn",
                 objects -> EventPattern.of(
                                 EventKind.ZONE_CHANGE, EventVerbForms.narrowed(objects, new Filter.OwnedBy(Ref.YOU)))
                         .moving(Set.of(Zone.GRAVEYARD), Set.of()));
         f.put("attacked this turn", objects -> EventPattern.of(EventKind.ATTACKS, objects));
-        f.put("(was|were) cast this turn", objects -> EventPattern.of(EventKind.CAST, objects));
+        f.put("[was|were] cast this turn", objects -> EventPattern.of(EventKind.CAST, objects));
         f.put(
                 "dealt combat damage to a player this turn",
                 objects -> EventPattern.of(EventKind.DEALS_DAMAGE, objects)
@@ -252,10 +256,9 @@ final class HistoryForms {
     }
 
     private static void mark(Phrase.Forms<Filter> f) {
-        f.add("dealt damage (by <some> this turn | this turn by <some>)", m -> {
+        f.add("dealt damage (by <some> (this turn | &(dies | would die)) | this turn by <some>)", m -> {
             Subject source = m.get(SOME);
-            NotUnderstood.require(!Introductions.isGroup(source));
-            return new Filter.Marked("damaged by", source);
+            return Introductions.isGroup(source) ? Past.damagedBy(source) : new Filter.Marked("damaged by", source);
         });
         f.add(
                 "dealt damage this turn",
@@ -297,21 +300,22 @@ final class HistoryForms {
                 "<bound> spells? (was|were) cast last turn",
                 m -> Build.both(
                         Fact.AFTER_FIRST_TURN,
-                        m.get(BOUND).on(happened(EventPattern.of(EventKind.CAST, SPELLS), false, true))));
+                        m.get(BOUND).on(Past.happened(EventPattern.of(EventKind.CAST, SPELLS), false, true))));
         f.add(
                 "<reference> [was | has | has been | didn't | wasn't | hasn't] <mark>",
                 m -> Build.notIf(
-                        m.says("didn't", "wasn't", "hasn't"), new Condition.Matches(m.get(REFERENCE), m.get(MARK))));
+                        m.says("didn't", "wasn't", "hasn't"),
+                        new Condition.Matches(m.get(REFERENCE), m.get(Past.MARK))));
         f.add("you gained (or|and) lost life this turn", m -> {
             List<Condition> both = Stream.of(EventKind.GAIN_LIFE, EventKind.LOSE_LIFE)
-                    .map(kind -> ANY.on(happened(EventPattern.of(kind, Ref.YOU), true, false)))
+                    .map(kind -> ANY.on(Past.happened(EventPattern.of(kind, Ref.YOU), true, false)))
                     .toList();
             return m.says("or") ? new Condition.AnyOf(both) : new Condition.All(both);
         });
         f.add(
                 "you've cast both a <term> and a <term> this turn",
                 m -> new Condition.All(m.all(TERM).stream()
-                        .map(term -> ANY.on(happened(
+                        .map(term -> ANY.on(Past.happened(
                                 EventPattern.of(EventKind.CAST, new Subject.Each(null, term.filter()))
                                         .withOther(Ref.YOU),
                                 false,
@@ -319,13 +323,13 @@ final class HistoryForms {
                         .toList()));
         f.add(
                 "you had another <noun> enter the battlefield under your control this turn",
-                m -> ANY.on(others(EventPattern.of(
+                m -> ANY.on(Past.others(EventPattern.of(
                                 EventKind.ZONE_CHANGE,
                                 m.get(NOUN).with(Build.YOURS).subject())
                         .moving(Set.of(), Build.IN_PLAY))));
         f.add(
                 "(you | you've) put (a | one or more) [<counter-kind>] counters? on a creature this turn",
-                m -> ANY.on(happened(
+                m -> ANY.on(Past.happened(
                         EventPattern.of(EventKind.ADD_COUNTERS, Build.permanents(Build.CREATURE))
                                 .ofCounter(m.orNull(COUNTER_KIND))
                                 .withOther(Ref.YOU),
@@ -334,7 +338,7 @@ final class HistoryForms {
 
         f.add(
                 "a permanent was put into your hand from the battlefield this turn",
-                m -> ANY.on(happened(
+                m -> ANY.on(Past.happened(
                         EventPattern.of(EventKind.ZONE_CHANGE, Build.permanents(new Filter.OwnedBy(Ref.YOU)))
                                 .moving(Build.IN_PLAY, Set.of(Zone.HAND)),
                         false,
@@ -348,7 +352,7 @@ final class HistoryForms {
                     new Amount.Resolutions(
                             m.words().line().substring(0, m.words().line().indexOf(' ')) + " …"),
                     Comparison.EQUAL,
-                    new Amount.Fixed(m.get(ORDINAL)));
+                    new Amount.Fixed(m.get(Past.ORDINAL)));
         });
     }
 
@@ -356,7 +360,7 @@ final class HistoryForms {
         f.add("[other] <term> [you (control|controlled)] [that] <fate>", m -> {
             Noun noun = new Noun(List.of(m.get(TERM)), true).with(m.says("you") ? Build.YOURS : Quality.ANYTHING);
             EventPattern event = m.get(FATE).apply(noun.subject());
-            return m.says("other") ? others(event) : happened(event, false, false);
+            return m.says("other") ? Past.others(event) : Past.happened(event, false, false);
         });
         f.add(
                 "[other] <term> [(and|or) <term>] (you've | you | your opponents have) (cast | discarded | [cycled or] discarded | sacrificed | drawn) this turn",
@@ -374,13 +378,13 @@ final class HistoryForms {
                                                     : m.says("discarded") ? EventKind.DISCARD : EventKind.SACRIFICE,
                                             what)
                                     .withOther(player);
-                    return m.says("other") ? others(event) : happened(event, false, false);
+                    return m.says("other") ? Past.others(event) : Past.happened(event, false, false);
                 });
         f.add("<term> (they've | that player has) (cast|drawn) this turn", m -> {
             Subject player = NotUnderstood.known(PLAYER.read(m.context().source.words("that player"), m.context()));
             Subject what = new Subject.Each(null, m.get(TERM).filter());
 
-            return happened(
+            return Past.happened(
                     m.says("drawn")
                             ? EventPattern.of(EventKind.DRAW, player)
                             : EventPattern.of(EventKind.CAST, what).withOther(player),
@@ -389,7 +393,7 @@ final class HistoryForms {
         });
         f.add(
                 "<term> you had enter the battlefield under your control this turn",
-                m -> happened(
+                m -> Past.happened(
                         EventPattern.of(
                                         EventKind.ZONE_CHANGE,
                                         Build.permanents(m.get(TERM).filter(), Build.YOURS))
@@ -398,7 +402,7 @@ final class HistoryForms {
                         false));
         f.add(
                 "<term> you created this turn",
-                m -> happened(
+                m -> Past.happened(
                         EventPattern.of(
                                         EventKind.ZONE_CHANGE,
                                         Build.permanents(
@@ -417,7 +421,7 @@ final class HistoryForms {
                 "opponents? you attacked [with a creature] this (turn|combat)",
                 m -> new Amount.Count(new Subject.Where(
                         Ref.OPPONENTS,
-                        ANY.on(happened(
+                        ANY.on(Past.happened(
                                 EventPattern.of(EventKind.ATTACKS, Build.permanents(Build.YOURS))
                                         .withOther(Ref.IT),
                                 false,
@@ -430,11 +434,11 @@ final class HistoryForms {
                 HistoryForms::life);
         f.add(
                 "the [total] [amount of] damage [already] dealt to <player> [so far] this turn",
-                m -> happened(EventPattern.of(EventKind.DAMAGE, m.get(PLAYER)), true, false));
+                m -> Past.happened(EventPattern.of(EventKind.DAMAGE, m.get(PLAYER)), true, false));
     }
 
     private static Amount life(Match m) {
-        return happened(
+        return Past.happened(
                 EventPattern.of(
                         m.says("gained") ? EventKind.GAIN_LIFE : EventKind.LOSE_LIFE,
                         m.says("opponents") ? Ref.OPPONENTS : Ref.YOU),
@@ -451,9 +455,9 @@ final class HistoryForms {
                     ? EventPattern.of(EventKind.DRAW, player)
                     : EventPattern.of(EventKind.CAST, what).withOther(player);
             Condition nth = new Condition.Compare(
-                    happened(event.apply(Ref.THAT_PLAYER), false, false),
+                    Past.happened(event.apply(Ref.THAT_PLAYER), false, false),
                     Comparison.EQUAL,
-                    new Amount.Fixed(m.get(ORDINAL) - 1L));
+                    new Amount.Fixed(m.get(Past.ORDINAL) - 1L));
             Condition when = Build.both(m.or(PERIOD, Fact.ALWAYS), nth);
             return player -> EventClause.of(event.apply(player)).during(when);
         });

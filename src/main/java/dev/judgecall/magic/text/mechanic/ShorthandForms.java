@@ -25,6 +25,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.STANDING;
 import static dev.judgecall.magic.text.phrase.Phrases.STAT;
@@ -213,6 +214,15 @@ final class ShorthandForms {
                     "{1}",
                     new Amount.Sum(new Amount.Fixed(generic.get(0)), Build.times(generic.get(1), m.get(FOR_EACH)))));
         }));
+        PAYMENT.extend(f -> f.add("has (<self> | it) deal that much damage to them", m -> {
+            if (!(m.context().previous() instanceof Instruction.DealDamage spared)) {
+                throw new NotUnderstood();
+            }
+            NotUnderstood.require(!m.has(SELF) || m.get(SELF).equals(spared.source()));
+            return List.of(new Instruction.DealDamage(
+                    spared.source(), spared.amount(), m.context().actor().who()));
+        }));
+
         PLAIN_ADJECTIVE.extend(f -> f.put("goaded", new Filter.Ruled(RuleChange.GOADED)));
         QUALIFIER.extend(f -> {
             f.add("except for <term> (, <term>)* , and <term>", m -> {

@@ -45,6 +45,8 @@ import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Subtypes;
 import dev.judgecall.magic.type.TypeLine;
@@ -180,6 +182,15 @@ final class SizeForms {
             base = new Modification.SetBase(power ? value : null, both || !power ? value : null);
         }
         NotUnderstood.require(both || m.has(AMOUNT));
-        return List.of(new Instruction.Continuous(subject, List.of(base), m.or(DURATION, Until.FOREVER)));
+        // A duration at the head of the sentence holds for its second clause too.
+        Words before = m.context()
+                .source
+                .words(m.words().line().substring(0, m.words().start()).replaceFirst("(?s).*[.:] ", ""));
+        Phrase.Node leading = m.has(DURATION) || !before.contain("and $") ? null : DURATION.atStartOf(before);
+        NotUnderstood.require(m.has(DURATION) || leading != null || !before.contain("until | for as long as"));
+        Until until = leading == null
+                ? m.or(DURATION, Until.FOREVER)
+                : NotUnderstood.known(DURATION.wholeMeaning(leading, m.context()));
+        return List.of(new Instruction.Continuous(subject, List.of(base), until));
     }
 }

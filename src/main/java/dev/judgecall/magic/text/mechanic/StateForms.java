@@ -3,6 +3,7 @@ package dev.judgecall.magic.text.mechanic;
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
+import static dev.judgecall.magic.text.phrase.Phrases.CLAUSE;
 import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTED;
 import static dev.judgecall.magic.text.phrase.Phrases.DESCRIPTION;
@@ -50,9 +51,11 @@ import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AmountForms;
+import dev.judgecall.magic.text.condition.Past;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.mention.Sort;
+import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -108,7 +111,7 @@ final class StateForms {
             f.add("the [amount of] life (they | that player) lost this turn", m -> {
                 NotUnderstood.require(m.context().within(Frame.Within.EACH_PLAYER)
                         && m.context().actor().who() != Ref.YOU);
-                return HistoryForms.happened(EventPattern.of(EventKind.LOSE_LIFE, Ref.EACH), true, false);
+                return Past.happened(EventPattern.of(EventKind.LOSE_LIFE, Ref.EACH), true, false);
             });
         });
         AMOUNT.extend(f -> f.add("<measure> or <measure> , whichever is greater", m -> {
@@ -131,8 +134,7 @@ final class StateForms {
         GROUP.extend(f -> f.add("&(those | them) <thing>", m -> m.get(THING)));
         THING.extend(f -> f.add(
                 "the player or planeswalker <reference> ('s | is) attacking",
-                m -> m.context()
-                        .mention(new Subject.AttackedBy(m.context().objectOf(Ref.ANY, () -> m.get(REFERENCE))))));
+                m -> m.context().mention(new Subject.AttackedBy(SubjectForms.related(m)))));
         SOME.extend(f -> f.put(
                 "the player with the most life or tied for most life",
                 new Subject.Where(
@@ -178,6 +180,14 @@ final class StateForms {
                     List.of(new Modification.AddTypes(new TypeLine(Set.of(), Set.of(), Subtypes.BASIC_LAND))));
         });
         INSTRUCTION.extend(f -> {
+            f.add("double the value of x", m -> {
+                NotUnderstood.require(m.context().atFirstStep()
+                        && m.context().sortOf(Ref.IT).kinds().equals(Set.of(Sort.Kind.SPELL)));
+                return List.of(new Instruction.Plain(PlainKind.DOUBLE_X, Ref.IT));
+            });
+            f.add(
+                    "investigate an additional time",
+                    m -> NotUnderstood.known(CLAUSE.read(m.words().slice(0, 1), m.context())));
             f.add("create <quantity> of those tokens", m -> {
                 Instruction before = m.context().previous();
                 NotUnderstood.require(m.words().line().contains("instead"));
@@ -211,7 +221,7 @@ final class StateForms {
                     "gets? an amount of {e} equal to <amount>",
                     m -> List.of(new Instruction.AddCounters(m.context().actor().who(), "energy", m.get(AMOUNT))));
             f.add(
-                    "sacrifices? (<quantity> | another) <noun> of their choice (with <feature> | that shares a <aspect> with <reference>)",
+                    "sacrifices? (<quantity> | another) <noun> of their choice (with <feature> | that shares a <aspect> with <reference> | that <mark>)",
                     m -> {
                         m.readAgain();
                         int of = m.words().indexOf("choice") - 2;
@@ -298,7 +308,7 @@ final class StateForms {
                         Build.exists(Build.permanents(new Filter.Attacks(Ref.YOU)))));
         f.put(
                 "a spell was warped this turn",
-                ANY.on(HistoryForms.happened(
+                ANY.on(Past.happened(
                         EventPattern.of(EventKind.KEYWORD_ACTION, Ref.PLAYERS).ofCounter("warp"), false, false)));
         f.add(
                 "<self> hasn't been exerted this turn",
@@ -325,7 +335,7 @@ final class StateForms {
         f.add("had <bound> <noun> enter the battlefield under (your|their) control this turn", m -> {
             Noun noun = m.get(NOUN);
             Bound bound = m.get(BOUND);
-            return player -> bound.on(HistoryForms.happened(
+            return player -> bound.on(Past.happened(
                     EventPattern.of(
                                     EventKind.ZONE_CHANGE,
                                     noun.with(new Filter.ControlledBy(player)).subject())
@@ -341,7 +351,7 @@ final class StateForms {
 
     private static void qualifiers(Phrase.Forms<UnaryOperator<Noun>> f) {
         f.add(
-                "(you | an opponent) controlled &([that] (died | left | was | were | destroyed))",
+                "(you | an opponent) controlled &([that] (died | left | was | were | destroyed) | dealt damage to)",
                 m -> noun -> noun.with(m.says("you") ? Build.YOURS : new Filter.ControlledBy(Ref.OPPONENTS)));
         f.add("(except for | other than) <noun>", m -> {
             Noun but = m.get(NOUN);
@@ -354,8 +364,7 @@ final class StateForms {
             return noun -> noun.with(lacking);
         });
         f.add("<reference> ('s | is) blocking", m -> {
-            Filter blocked = Build.all(
-                    Quality.ATTACKING, new Filter.InCombatWith(m.context().objectOf(Ref.ANY, () -> m.get(REFERENCE))));
+            Filter blocked = Build.all(Quality.ATTACKING, new Filter.InCombatWith(SubjectForms.related(m)));
             return noun -> noun.with(blocked);
         });
         f.add("that targets only a single <noun>", m -> {

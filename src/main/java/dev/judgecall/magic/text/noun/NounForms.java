@@ -37,6 +37,7 @@ import dev.judgecall.magic.text.phrase.Noun.Term;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Supertype;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -222,7 +223,11 @@ public final class NounForms {
                 sort,
                 context.mentions()
                         .inView(mention -> !mention.sort().players()
-                                && (context.resolving() || !mention.sort().plural())));
+                                && (context.resolving() || !mention.sort().plural())
+                                // It would be idle to rule out what the event has taken away.
+                                && (mention.subject() != Ref.IT
+                                        || mention.movedTo() == null
+                                        || !Collections.disjoint(mention.kindsNow(), sort.kinds()))));
         boolean fitsSource = Antecedents.fits(sort, context.source.sort());
         Subject excluded = Ref.SELF;
         if (!fitting.isEmpty() && !fitting.get(0).isSource()) {

@@ -20,6 +20,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.SOME;
 import static dev.judgecall.magic.text.phrase.Phrases.STAT;
 import static dev.judgecall.magic.text.phrase.Phrases.SUBTYPE;
+import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
 import static dev.judgecall.magic.text.phrase.Phrases.ZONE;
 
@@ -57,7 +58,7 @@ public final class QualifierForms {
     /** Of a spell, or of the permanent that it has become or is about to. */
     public static final Filter CAST_THIS_TURN = Build.all(
             new Filter.CastFrom(Set.of(Zone.values())),
-            Build.anyOf(List.of(OFF_THE_BATTLEFIELD, new Filter.Marked("entered", null))));
+            Build.anyOf(List.of(OFF_THE_BATTLEFIELD, Quality.ENTERING, new Filter.Marked("entered", null))));
 
     private QualifierForms() {}
 
@@ -137,7 +138,7 @@ public final class QualifierForms {
                 "[that's | that are] (blocking | blocking or blocked by | blocked by) <reference>",
                 m -> Build.all(
                         m.says("or") ? Quality.ANYTHING : m.says("by") ? Quality.ATTACKING : Quality.BLOCKING,
-                        new Filter.InCombatWith(m.context().objectOf(Ref.ANY, () -> m.get(REFERENCE)))));
+                        new Filter.InCombatWith(SubjectForms.related(m))));
         filter(f, "that targets? only <party>", m -> new Filter.TargetsOnly(m.get(PARTY)));
         filter(f, "with a single target", m -> new Filter.TargetsOnly(Ref.ANY));
         filter(f, "[that's | that are] attacking you or planeswalkers you control", m -> {
@@ -152,6 +153,13 @@ public final class QualifierForms {
                 f,
                 "[that's | that are] attacking (your opponents | one of your opponents | an opponent | enchanted player)",
                 m -> new Filter.Attacks(m.says("enchanted") ? Ref.ATTACHED : Ref.OPPONENTS));
+        filter(f, "you own but don't control", m -> Build.all(new Filter.OwnedBy(Ref.YOU), Build.not(Build.YOURS)));
+        filter(f, "they don't own", m -> {
+            NotUnderstood.require(m.words().line().contains("casts a spell they don't own"));
+            return Build.such(new Condition.Not(
+                    new Condition.Matches(Ref.IT, new Filter.OwnedBy(new Subject.ControllerOf(Ref.IT)))));
+        });
+        filter(f, "other than an? <term>", m -> Build.not(m.get(TERM).filter()));
         filter(f, "owned by another player", m -> Build.not(new Filter.OwnedBy(Ref.YOU)));
         f.put(
                 "you own in exile and in your graveyard",
@@ -220,7 +228,15 @@ public final class QualifierForms {
                         new Filter.AttachedTo(Ref.IT),
                         m.says("another") ? Build.not(new Filter.Among(Ref.SELF)) : Quality.ANYTHING))));
         f.put("no abilities", Quality.NO_ABILITIES);
-        f.put("{x} in (its|their) mana costs?", Quality.X_IN_COST);
+        f.put("{x} in (its|their) (mana | activation) costs? | a mana cost that contains {x}", Quality.X_IN_COST);
+        f.add("[an] (even|odd) mana values?", m -> {
+            Amount value = new Amount.Total(Stat.MANA_VALUE, Ref.IT);
+            return Build.notIf(
+                    m.says("odd"),
+                    Build.such(new Condition.Compare(
+                            value, Comparison.EQUAL, Build.times(2, new Amount.Quotient(value, 2, false)))));
+        });
+        f.put("one or more targets", new Filter.Targets(Ref.ANY));
         f.put("an adventure", Quality.ADVENTURER);
         f.put("the chosen name", Quality.CHOSEN_NAME);
         f.add(

@@ -91,6 +91,15 @@ public final class SubjectForms {
                                 new Script.Target(
                                         m.says("player") ? Ref.PLAYERS : Ref.OPPONENTS, 1, 1, false, m.text()),
                                 m.words()));
+        f.add("the controller of those creatures", m -> {
+            // Those that attack or deal combat damage together are one player's.
+            NotUnderstood.require(m.words()
+                    .line()
+                    .matches("(?s).*Whenever one or more creatures [^,]*(attack|deal combat damage).*"));
+            return m.context()
+                    .mention(new Subject.ControllerOf(
+                            NotUnderstood.known(THING.read(m.words().from(3), m.context()))));
+        });
         f.add("<its> (controller|owner)", m -> {
             TextContext.Saved start = m.context().save();
             Subject of = m.get(ITS);
@@ -209,6 +218,22 @@ public final class SubjectForms {
         NotUnderstood.require(m.context().previous() instanceof Instruction.DealDamage);
         m.context().depend(Ref.RESULT, m.words());
         return Ref.RESULT;
+    }
+
+    /** Reads the reference in "blocking it" and its like. That may be the verb's own subject, unless the event's is at hand. */
+    public static Subject related(Match m) {
+        TextContext context = m.context();
+        TextContext.Saved start = context.save();
+        Subject any = context.objectOf(Ref.ANY, () -> m.get(REFERENCE));
+        if (any != Ref.SELF || !m.words(REFERENCE).begin("it")) {
+            return any;
+        }
+        context.restore(start);
+        if (REFERENCE.read(m.words(REFERENCE), context) == Ref.IT) {
+            return Ref.IT;
+        }
+        context.restore(start);
+        return context.objectOf(Ref.ANY, () -> m.get(REFERENCE));
     }
 
     /** Returns a reference that is to be measured, and so must be one thing. */

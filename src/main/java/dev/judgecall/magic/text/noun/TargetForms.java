@@ -71,6 +71,20 @@ public final class TargetForms {
                     m.get(NOUN, 1).map(term -> term.in(Zone.EXILE)).subject()));
             return m.context().target(new Script.Target(among, 1, 1, false, m.text()), m.words());
         });
+        f.add("[<range>] [other | another] target <noun> from the battlefield or <noun>", m -> {
+            TargetRange range = m.or(RANGE, TargetRange.ONE);
+            Noun first = m.context().inside(Frame.Within.TARGET, () -> m.get(NOUN, 0));
+            Noun second = m.get(NOUN, 1);
+            NotUnderstood.require(first.located()
+                    && second.located()
+                    && range.number() == null
+                    && m.context().targets().isEmpty());
+            Subject among = Build.union(List.of(
+                    (m.says("other", "another") ? NounForms.other(first, m.context()) : first).subject(),
+                    second.subject()));
+            return m.context()
+                    .target(new Script.Target(among, range.least(), range.most(), false, m.text()), m.words());
+        });
         f.add("any target that (isn't | 's not) <description>", m -> {
             Subject among =
                     new Subject.Where(ANY_TARGET, new Condition.Not(new Condition.Matches(Ref.IT, m.get(DESCRIPTION))));
