@@ -49,6 +49,9 @@ public sealed interface EffectStep {
     /** Begins the effect once for each of the players, who is then its "you". */
     record ForPlayers(Subject players, Instruction.Lasting effect) implements EffectStep {}
 
+    /** The player becomes the source's chosen player, for the ability that is linked to this one (607.2). */
+    record Remember(Subject player) implements EffectStep {}
+
     /** The amount becomes the source's chosen number. */
     record Note(Amount amount) implements EffectStep {}
 

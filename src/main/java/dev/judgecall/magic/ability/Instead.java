@@ -17,6 +17,8 @@ public sealed interface Instead {
         REGENERATE,
         ENTER_TAPPED,
         ENTER_UNTAPPED,
+        /** It enters under the control of an opponent whom its controller chooses. */
+        ENTER_GIVEN_AWAY,
         /** The event stays as it is, and only the effect's further instructions follow. */
         UNCHANGED,
         /** The card stays where it is, and is judged as it is there (101.2). */
@@ -90,6 +92,9 @@ public sealed interface Instead {
 
     /** One of the shapes is chosen as its mode, and is among its copiable values from then on (707.2). */
     record EnterShaped(Map<String, List<Modification>> shapes) implements Instead {}
+
+    /** It is that from the moment that it enters, for as long as it stays (614.1c). */
+    record EnterChanged(List<Modification> changes) implements Instead {}
 
     record EnterDesignated(String designation) implements Instead {}
 

@@ -127,7 +127,7 @@ public enum RuleChange {
     ATTACKS_ONLY_WITH,
     /** Blocks only if {@code number} other creatures that match {@code filter} do. */
     BLOCKS_ONLY_WITH,
-    /** Can't attack if it matches {@code filter}, in which "that player" is the one who would defend. */
+    /** Can't attack if it matches {@code filter}, in which "that player" is the one who would defend, and {@code OTHER} what it would attack. */
     CANT_ATTACK_SUCH,
     ATTACKS_AS_HASTY,
     /** By the effect's controller (701.15b). */

@@ -34,6 +34,9 @@ public final class Destination {
     /** Whether it was told what to be attached to, even if that turned out to be nothing. */
     boolean hostGiven;
 
+    /** Whether its own ability has chosen who controls it. */
+    boolean givenAway;
+
     Consumer<Permanent> preparation = permanent -> {};
 
     Consumer<GameObject> marking = card -> {};

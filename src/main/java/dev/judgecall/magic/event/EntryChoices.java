@@ -61,6 +61,20 @@ final class EntryChoices {
         return "no card is revealed, so it enters tapped";
     }
 
+    /** The permanent that would enter is made anew, for its new controller (616.1b). */
+    static @Nullable String giveAway(Session session, Destination destination, Scope scope) {
+        CardStep.Name who = new CardStep.Name(Subject.Ref.YOU, "player", List.of(), Subject.Ref.OPPONENTS, false);
+        String id = PickValue.choose(session, who, Objects.requireNonNull(destination.arrival), scope);
+        destination.givenAway = true;
+        for (Player player : scope.board().players()) {
+            if (player.id().equals(id)) {
+                destination.under(player).arrival = null;
+                return "it enters under " + id + "'s control";
+            }
+        }
+        return null;
+    }
+
     /** Has something given up or noted, keeps how much as the chosen number, and returns what was done. */
     static String number(Session session, Events events, Instead instead, Permanent arrival, Scope scope) {
         Player you = scope.you();

@@ -8,6 +8,7 @@ import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.layers.Layers;
@@ -34,6 +35,7 @@ public final class Events {
     private final Board board;
     private final UnreadWatch unreadWatch;
     private final Arrivals arrivals;
+    private final Layers layers;
     private final EntryOrder entryOrder;
     private final Shields shields;
     private final Applier applier;
@@ -44,6 +46,7 @@ public final class Events {
         this.session = session;
         this.board = board;
         this.unreadWatch = unreadWatch;
+        this.layers = layers;
         arrivals = new Arrivals(session, board, layers);
         entryOrder = new EntryOrder(session, board);
         shields = new Shields(session, triggers);
@@ -185,6 +188,13 @@ public final class Events {
     void lookAgain(ProposedEvent move) {
         arrivals.preview(Objects.requireNonNull(move.arrival()));
         session.put(move);
+    }
+
+    /** Applies an effect to the permanent that would enter, and returns what ends it. */
+    Runnable foresee(ProposedEvent move, LastingEffect effect, Scope scope) {
+        layers.begin(effect, scope);
+        lookAgain(move);
+        return () -> layers.end(effect);
     }
 
     public void enterAs(ProposedEvent move, Placement.Flag... flags) {

@@ -106,6 +106,8 @@ public final class ReplacementEffect extends Fact {
                         || change.batches.stream().anyMatch(batch -> batch.fits(other.kind())))
                 && (ability.instead() != Instead.Simple.ENTER_UNTAPPED
                         || (change.destination != null && change.destination.flags.contains(Placement.Flag.TAPPED)))
+                && (ability.instead() != Instead.Simple.ENTER_GIVEN_AWAY
+                        || (change.destination != null && !change.destination.givenAway))
                 && (change.byEffect || ability.event().other() != Subject.Ref.EFFECT)
                 && (ability.instead() != Instead.Simple.REGENERATE
                         || (change.regenerable() && !change.subject().under(RuleChange.CANT_BE_REGENERATED)))

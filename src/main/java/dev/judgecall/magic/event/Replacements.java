@@ -9,6 +9,7 @@ import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
@@ -30,6 +31,7 @@ import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.text.effect.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -50,7 +52,7 @@ public final class Replacements {
     /** Offers that only change how a permanent enters: all of them apply, in any order. */
     private static final Object ENTERING = new Object();
 
-    /** Offers to enter as a copy, which apply before the others. */
+    /** Offers to enter as a copy or under another player, which apply before the others. */
     static final Object COPYING = new Object();
 
     private final Session session;
@@ -219,6 +221,7 @@ public final class Replacements {
                 || instead == Instead.Simple.CANT_ENTER
                 || instead instanceof Instead.EnterEither
                 || instead instanceof Instead.EnterNoting
+                || instead instanceof Instead.EnterChanged
                 || instead instanceof Instead.EnterShaped
                 || instead instanceof Instead.Devour
                 || instead instanceof Instead.Tribute
@@ -226,7 +229,7 @@ public final class Replacements {
                 || instead instanceof Instead.EnterDesignated
                 || instead instanceof Instead.EnterChoosing
                 || instead instanceof Instead.EnterWithCounters;
-        Object likeness = instead instanceof Instead.EnterAsCopy
+        Object likeness = instead == Instead.Simple.ENTER_GIVEN_AWAY || instead instanceof Instead.EnterAsCopy
                 ? COPYING
                 : plain && !(instead instanceof Instead.Redirect)
                         ? (onEntering ? ENTERING : instead)
@@ -491,8 +494,8 @@ public final class Replacements {
                             .toList(),
                     0,
                     Integer.MAX_VALUE));
-            food.forEach(permanent -> events.propose(
-                    ProposedEvent.sacrifice((Permanent) permanent).citing("702.82a")));
+            food.forEach(permanent -> events.propose(ProposedEvent.sacrifice((Permanent) permanent)
+                    .citing(change.subject().has("devour") ? "702.82a" : "701.21a")));
             Permanent arrival = Objects.requireNonNull(change.arrival());
             if (!food.isEmpty() && arrival.shownFace().text().contains("if it devoured")) {
                 arrival.designate(EffectStep.DEVOURED, true);
@@ -512,6 +515,13 @@ public final class Replacements {
                     EntryChoices.number(session, events, instead, Objects.requireNonNull(change.arrival()), scope);
             events.lookAgain(change);
             return what;
+        }
+        if (instead instanceof Instead.EnterChanged changed) {
+            enterChanged(change, changed.changes(), scope);
+            return "it enters as something that " + Wording.of(changed.changes());
+        }
+        if (instead == Instead.Simple.ENTER_GIVEN_AWAY) {
+            return EntryChoices.giveAway(session, Objects.requireNonNull(change.destination), scope);
         }
         if (instead instanceof Instead.EnterShaped shaped) {
             CardStep shape = new CardStep.Name(
@@ -585,6 +595,29 @@ public final class Replacements {
         }
         destination.flags.add(Placement.Flag.TAPPED);
         return "it enters tapped";
+    }
+
+    /** The layers know of it at once (614.12). Once the permanent is there, an effect that a position can hold takes over. */
+    private void enterChanged(ProposedEvent move, List<Modification> changes, Scope scope) {
+        Permanent arrival = Objects.requireNonNull(move.arrival());
+        Runnable ending = events.foresee(
+                move,
+                new LastingEffect(
+                        new LastingEffect.Changes(changes),
+                        List.of(arrival),
+                        scope.you(),
+                        scope.source(),
+                        Until.FOREVER,
+                        board.tick()),
+                scope);
+        move.addRider(() -> {
+            session.work().first(ending);
+            if (move.after == arrival) {
+                performer.accept(
+                        List.of(new Instruction.Continuous(Subject.Ref.IT, changes, Until.FOREVER)),
+                        scope.about(arrival));
+            }
+        });
     }
 
     /** What a replacement effect exiles is exiled with its source (607.2b). */

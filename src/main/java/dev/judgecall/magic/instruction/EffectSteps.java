@@ -60,6 +60,9 @@ final class EffectSteps {
             haunt(haunt, execution);
         } else if (step instanceof EffectStep.AgainstSource choice) {
             against(choice, scope);
+        } else if (step instanceof EffectStep.Remember remember) {
+            scope.list(remember.player())
+                    .forEach(player -> keep(Objects.requireNonNull(scope.source()), "player", player.id()));
         } else if (step instanceof EffectStep.ForPlayers each) {
             for (Player player : scope.live(each.players(), Player.class)) {
                 Instruction.Lasting effect = each.effect();
@@ -73,14 +76,18 @@ final class EffectSteps {
         } else {
             long number = Instructions.quantity(((EffectStep.Note) step).amount(), scope);
             for (GameObject source : scope.live(Subject.Ref.SELF, GameObject.class)) {
-                execution.propose(ProposedEvent.records(source, () -> {
-                            Map<String, String> chosen = new LinkedHashMap<>(source.chosen());
-                            chosen.put("number", Long.toString(number));
-                            source.chosen(chosen);
-                            board.stale().altered(source);
-                        })
+                execution.propose(ProposedEvent.records(source, () -> keep(source, "number", Long.toString(number)))
                         .told("608.2c", number + " is noted for " + source.label()));
             }
+        }
+    }
+
+    private void keep(GameObject source, String what, String value) {
+        Map<String, String> chosen = new LinkedHashMap<>(source.chosen());
+        chosen.put(what, value);
+        source.chosen(chosen);
+        if (!source.gone()) {
+            board.stale().altered(source);
         }
     }
 

@@ -9,11 +9,13 @@ import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Cost;
+import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
@@ -73,7 +75,35 @@ final class TextBox {
         }
         reader.finishSpell();
         Backup.complete(reader.abilities, source);
+        if (text.contains("leaves the battlefield, that player")) {
+            reader.abilities.replaceAll(TextBox::remembering);
+        }
         return List.copyOf(reader.abilities);
+    }
+
+    /** "That player", as a permanent leaves, is the one whom it targeted as it entered (607.2). */
+    private static Ability remembering(Ability ability) {
+        if (!(ability instanceof Ability.Triggered entering)
+                || entering.events().size() != 1
+                || !entering.events().get(0).to().equals(Build.IN_PLAY)
+                || entering.script().targets().size() != 1
+                || !entering.script().targets().get(0).text().matches("target (player|opponent)")) {
+            return ability;
+        }
+        Script script = new Script(
+                entering.script().targets(),
+                Build.join(
+                        entering.script().instructions(),
+                        List.of(new Instruction.OnEffects(new EffectStep.Remember(new Subject.Targeted(0))))));
+        return new Ability.Triggered(
+                entering.events(),
+                entering.when(),
+                entering.intervening(),
+                script,
+                entering.chapters(),
+                entering.oncePerTurn(),
+                entering.zones(),
+                entering.text());
     }
 
     private static Ability tooInvolved(String line, Source source) {

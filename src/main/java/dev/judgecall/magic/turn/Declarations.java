@@ -135,6 +135,7 @@ public final class Declarations {
         return requirements(attack.attacker(), RuleChange.CANT_ATTACK_SUCH).anyMatch(rule -> {
             Scope scope = Scope.of(board, rule);
             scope.bindings().thatPlayer = attack.defendingPlayer();
+            scope.bindings().other = attack.defender();
             return scope.matches(Objects.requireNonNull(rule.rule().filter()), attack.attacker());
         });
     }

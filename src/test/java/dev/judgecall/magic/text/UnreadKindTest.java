@@ -54,6 +54,11 @@ class UnreadKindTest {
                 new Example("If a soggy card would be put into a graveyard, dry it instead.", UnreadTopic.ZONE_CHANGE);
             case WINNING_AND_LOSING -> new Example("Soggy players can't lose the game.", UnreadTopic.GAME_END);
             case TRIGGERS -> new Example("Tides don't cause abilities to trigger.", UnreadTopic.TRIGGERING);
+            case AIMING ->
+                new Example(
+                        "While an opponent is choosing targets as part of casting a spell, they hum.",
+                        UnreadTopic.CASTING,
+                        UnreadTopic.ACTIVATING);
             case TARGETS -> new Example("Soggy creatures can't be the targets of spells.", UnreadTopic.TARGETING);
             case DAY_AND_NIGHT ->
                 new Example("If it's neither day nor night, the tide is in.", UnreadTopic.STEP, UnreadTopic.ENTERING);

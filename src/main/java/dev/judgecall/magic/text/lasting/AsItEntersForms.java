@@ -1,22 +1,28 @@
 package dev.judgecall.magic.text.lasting;
 
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
+import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTED;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
+import static dev.judgecall.magic.text.phrase.Phrases.ENTRY_COUNTERS;
 import static dev.judgecall.magic.text.phrase.Phrases.FACTOR;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD;
 import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
+import static dev.judgecall.magic.text.phrase.Phrases.PREDICATES;
+import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
 import static dev.judgecall.magic.text.phrase.Phrases.STATEMENT;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
+import static dev.judgecall.magic.text.phrase.Phrases.TYPE_WORDS;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
+import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.EffectStep;
@@ -29,14 +35,18 @@ import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.instruction.TokenForms;
 import dev.judgecall.magic.text.parser.Frame;
+import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.phrase.Noun;
+import dev.judgecall.magic.type.CardType;
+import dev.judgecall.magic.type.TypeLines;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +54,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What is given up, noted or picked as a permanent enters (614.1c), and the words that speak of it later. */
 final class AsItEntersForms {
@@ -72,6 +83,11 @@ final class AsItEntersForms {
         }));
         INSTRUCTION.extend(f ->
                 f.put("note your life total", Statics.step(new EffectStep.Note(new Amount.Total(Stat.LIFE, Ref.YOU)))));
+        // What enters is not yet there to be counted (614.12).
+        QUALIFIER.extend(f -> f.put("you already control", noun -> noun.with(Build.YOURS)));
+        ENTRY_COUNTERS.extend(f -> f.add(
+                "an additional x <counter-kind> counters on (it|them)",
+                m -> Map.of(m.get(COUNTER_KIND), m.context().readX())));
         KEYWORD.extend(f -> f.add(
                 "devour x , where x is the number of creatures devoured this way",
                 m -> List.of(
@@ -88,7 +104,7 @@ final class AsItEntersForms {
     private static void statements(Phrase.Forms<List<Ability>> f) {
         f.add(
                 AS
-                        + "[you may &(sacrifice any)] sacrifice (all | any number of) <noun> [. (<self> | it) enters with [<factor>] that many <counter-kind> counters on it]",
+                        + "[you may &(sacrifice any)] sacrifice (all | any number of) <noun> [. [if you do ,] (<self> | it) enters with [<factor>] that many <counter-kind> counters on it]",
                 m -> {
                     Noun given = m.get(NOUN).with(Build.YOURS);
                     NotUnderstood.require(given.located()
@@ -100,6 +116,38 @@ final class AsItEntersForms {
                     }
                     return List.of(own(new Instead.EnterGiving(given.subject(), m.says("all")), m));
                 });
+        f.add(
+                "<self> enters under the control of an opponent of your choice",
+                m -> List.of(own(Instead.Simple.ENTER_GIVEN_AWAY, m)));
+        f.add(
+                "as an? <term> you control enters , it &becomes <predicates>",
+                m -> List.of(changed(Build.permanents(m.get(TERM).filter(), Build.YOURS), m.get(PREDICATES), m)));
+        f.add(
+                "<actors> enters? with <entry-counters> and as an? <type-words> in addition to (its|their) other types",
+                m -> {
+                    List<Modification> types =
+                            List.of(new Modification.AddTypes(m.get(TYPE_WORDS).types()));
+                    NotUnderstood.require(m.words(TYPE_WORDS).begin("(<subtype> | <card-type>) $"));
+                    List<Ability> counted = Statics.as(
+                            STATEMENT, m.words().slice(0, m.words().size() - 10).text(), m);
+                    return Build.join(
+                            counted,
+                            List.of(changed(
+                                    ((Ability.Replacement) counted.get(0))
+                                            .event()
+                                            .subject(),
+                                    types,
+                                    m)));
+                });
+        f.add(AS + "choose a card type other than <card-type> [or <card-type>]", m -> {
+            List<CardType> barred = m.all(CARD_TYPE);
+            List<String> types = Stream.of(CardType.values())
+                    .filter(type -> !barred.contains(type))
+                    .map(type -> TypeLines.capitalised(Lexicon.lower(type)))
+                    .toList();
+            return List.of(
+                    own(new Instead.EnterChoosing(new CardStep.Name(Ref.YOU, "type", types, Ref.ANY, false)), m));
+        });
         f.add(
                 AS + "discard your hand",
                 m -> List.of(own(
@@ -151,6 +199,20 @@ final class AsItEntersForms {
         return List.of(
                 own(new Instead.EnterShaped(Collections.unmodifiableMap(shapes)), m),
                 new Ability.Static(Ref.SELF, List.of(), chosen, false, Build.IN_PLAY, m.text()));
+    }
+
+    private static Ability changed(Subject entering, List<Modification> changes, Match m) {
+        NotUnderstood.require(entering != Ref.SELF
+                && Understanding.whole(changes)
+                && Understanding.find(changes, Amount.class).stream().allMatch(Amount.Fixed.class::isInstance));
+        return new Ability.Replacement(
+                EventPattern.of(EventKind.ZONE_CHANGE, entering).moving(Set.of(), Build.IN_PLAY),
+                Fact.ALWAYS,
+                new Instead.EnterChanged(changes),
+                List.of(),
+                false,
+                m.context().source.home(),
+                m.text());
     }
 
     private static Ability own(Instead instead, Match m) {

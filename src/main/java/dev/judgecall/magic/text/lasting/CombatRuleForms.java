@@ -26,6 +26,7 @@ import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.parser.Words;
+import dev.judgecall.magic.type.CardType;
 import java.util.List;
 
 /** Restrictions and requirements that hang on the rest of a declaration or on who defends, and becoming blocked. */
@@ -88,6 +89,16 @@ final class CombatRuleForms {
                             Build.notIf(m.says("unless"), NotUnderstood.known(CONDITION.read(words, alone)));
                     return Statics.rule(RuleChange.CANT_ATTACK_SUCH, Build.such(condition), m);
                 });
+        f.add("can't attack its owner [or planeswalkers its owner controls]", m -> {
+            Subject owner = new Subject.OwnerOf(Ref.IT);
+            Subject walkers =
+                    Build.permanents(new Filter.OfType(CardType.PLANESWALKER), new Filter.ControlledBy(owner));
+            Subject spared = m.says("or") ? Build.union(List.of(owner, walkers)) : owner;
+            return Statics.rule(
+                    RuleChange.CANT_ATTACK_SUCH,
+                    Build.such(new Condition.Matches(Ref.OTHER, new Filter.Among(spared))),
+                    m);
+        });
         f.add(
                 "must be blocked by an? <noun> if able",
                 m -> Statics.rule(RuleChange.MUST_BE_BLOCKED, m.get(NOUN).filter(), m));

@@ -22,6 +22,9 @@ import java.util.List;
 final class QualityForms {
     private static final Amount VALUE = new Amount.Total(Stat.MANA_VALUE, Ref.IT);
 
+    static final Condition EVEN =
+            new Condition.Compare(Build.times(2, new Amount.Quotient(VALUE, 2, false)), Comparison.EQUAL, VALUE);
+
     private QualityForms() {}
 
     static void extend() {
@@ -46,11 +49,9 @@ final class QualityForms {
                     "each mana value other than the chosen number",
                     from(Build.not(new Filter.Measures(Stat.MANA_VALUE, Comparison.EQUAL, Variable.CHOSEN_NUMBER))));
             f.add("each mana value of the chosen quality", m -> {
-                Condition even = new Condition.Compare(
-                        Build.times(2, new Amount.Quotient(VALUE, 2, false)), Comparison.EQUAL, VALUE);
                 Condition odd = new Condition.Chose("mode", "odd");
                 return from(Build.such(new Condition.AnyOf(
-                        List.of(Build.both(odd, new Condition.Not(even)), Build.both(new Condition.Not(odd), even)))));
+                        List.of(Build.both(odd, new Condition.Not(EVEN)), Build.both(new Condition.Not(odd), EVEN)))));
             });
         });
     }

@@ -16,6 +16,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.PREDICATE;
 import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
+import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 import static dev.judgecall.magic.text.phrase.Phrases.STANDING;
 import static dev.judgecall.magic.text.phrase.Phrases.STAT;
@@ -47,6 +48,7 @@ import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.noun.NounForms;
+import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import dev.judgecall.magic.text.parser.Words;
@@ -59,6 +61,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The less common things that a continuous effect does, reaches or hangs on. */
 final class RarerStaticForms {
@@ -159,7 +162,27 @@ final class RarerStaticForms {
                                 new CardStep.Reveal(new Subject.Each(Zone.HAND, new Filter.OwnedBy(Ref.YOU))))),
                         Fact.ALWAYS,
                         m.text())));
+        NUMBER.extend(f -> f.word(word -> compound(word.key()) != null, m -> NotUnderstood.known(compound(m.key()))));
+        REFERENCE.extend(
+                f -> f.add("the creature tapped this way", m -> Statics.as(REFERENCE, "the tapped creature", m)));
+        FEATURE.extend(f ->
+                f.add("[an] (even|odd) mana values?", m -> Build.such(Build.notIf(m.says("odd"), QualityForms.EVEN))));
+        PLAYER.extend(f -> f.add("that player", m -> {
+            NotUnderstood.require(Statics.before(m).matches("When this [a-z]+ leaves the battlefield, "));
+            return m.context().mention(Ref.CHOSEN_PLAYER);
+        }));
         oaths();
+    }
+
+    /** Returns the value of a word such as "ninety-nine", or null. */
+    private static @Nullable Long compound(String key) {
+        int dash = key.indexOf("ty-");
+        int tens = dash < 0
+                ? -1
+                : List.of("twen", "thir", "for", "fif", "six", "seven", "eigh", "nine")
+                        .indexOf(key.substring(0, dash));
+        Long units = tens < 0 ? null : Lexicon.number(key.substring(dash + "ty-".length()));
+        return units == null || units > 9 ? null : Long.valueOf(10L * (tens + 2) + units);
     }
 
     /** The player whose upkeep it is picks an opponent of theirs who is ahead. */

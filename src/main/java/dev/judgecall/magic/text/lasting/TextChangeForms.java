@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.lasting;
 
+import static dev.judgecall.magic.text.phrase.Phrases.CAPITAL;
 import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
 import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
@@ -27,6 +28,8 @@ import java.util.stream.Stream;
 final class TextChangeForms {
     private static final String KIND = "one (color word | basic land type | creature type) with (another | <subtype>)";
 
+    private static final String TITLED = "<name> [, the <capital>]";
+
     private TextChangeForms() {}
 
     static void extend() {
@@ -45,11 +48,11 @@ final class TextChangeForms {
                 NotUnderstood.require(Subtypes.family(words.get(0)) == Subtypes.family(words.get(1)));
                 return List.of(new Modification.ChangeWord(words.get(0), words.get(1)));
             });
-            f.add("is named <name>", m -> List.of(new Modification.Rename(m.get(NAME))));
-            f.add("(is|becomes) an? <type-words> [with <traits>] named <name>", m -> {
-                Words words =
-                        m.words().slice(0, m.words().size() - m.words(NAME).size() - 1);
-                Modification name = new Modification.Rename(m.get(NAME));
+            f.add("is named " + TITLED, m -> List.of(name(m)));
+            f.add("(is|becomes) an? <type-words> [with <traits>] named " + TITLED, m -> {
+                Words words = m.words()
+                        .slice(0, m.words().list().indexOf(m.words(NAME).list().get(0)) - 1);
+                Modification name = name(m);
                 m.readAgain();
                 return Build.join(NotUnderstood.known(PREDICATE.read(words, m.context())), List.of(name));
             });
@@ -58,10 +61,12 @@ final class TextChangeForms {
             f.add(
                     "all instances of color words in the text of <things> are changed to the chosen color word",
                     m -> Statics.of(m.get(THINGS), List.of(Modification.Simple.CHOSEN_COLOR_WORDS), m));
-            f.add(
-                    "as <self> enters , choose a color word",
-                    m -> Statics.as(STATEMENT, "As ~ enters, choose a color", m));
+            f.add("as <self> enters , choose a color word", m -> Statics.as(STATIC, "As ~ enters, choose a color", m));
         });
+    }
+
+    private static Modification name(Match m) {
+        return new Modification.Rename(m.get(NAME) + (m.has(CAPITAL) ? ", the " + m.get(CAPITAL) : ""));
     }
 
     private static List<Instruction> change(Match m) {
