@@ -47,8 +47,7 @@ class CarriedOutTest {
     private static final Pattern QUOTED = Pattern.compile("(?s)\"(.*)\"");
     private static final Set<PlainKind> OF_PLAYERS =
             Set.of(PlainKind.SHUFFLE, PlainKind.DISCARD_HAND, PlainKind.WIN, PlainKind.LOSE);
-    private static final Set<PlainKind> OF_THE_STACK =
-            Set.of(PlainKind.COUNTER, PlainKind.COPY, PlainKind.COPY_AND_RETARGET);
+    private static final Set<PlainKind> OF_THE_STACK = Set.of(PlainKind.COUNTER);
     private static final Set<PlainKind> OF_ANYTHING =
             Set.of(PlainKind.DISCARD, PlainKind.ABANDON, PlainKind.PROLIFERATE, PlainKind.REMOVE_ALL_COUNTERS);
     private static final Set<Ref> PLAYERS = Set.of(

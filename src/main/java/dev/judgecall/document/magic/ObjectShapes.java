@@ -40,7 +40,8 @@ final class ObjectShapes {
             .key("toughness", NUMBER, Current::toughness, Current.Builder::toughness)
             .key("type", Scalars.TEXT, Current::type, Current.Builder::type)
             .key("colors", COLORS.as(List::copyOf, LinkedHashSet::new), Current::colors, Current.Builder::colors)
-            .key("keywords", TEXTS, Current::keywords, Current.Builder::keywords);
+            .key("keywords", TEXTS, Current::keywords, Current.Builder::keywords)
+            .flag("everyCreatureType", Current::everyCreatureType, Current.Builder::everyCreatureType);
 
     /** Input ignores the current values, so nothing in them is a fault. */
     private static final Codec<Current> IGNORED_CURRENT = Codec.of(
@@ -170,13 +171,16 @@ final class ObjectShapes {
     }
 
     private static Node writeCurrent(Current current) {
-        return Node.mapping()
+        var node = Node.mapping()
                 .put("controller", current.controller())
                 .put("power", CURRENT.valueOf(current, "power"))
                 .put("toughness", CURRENT.valueOf(current, "toughness"))
                 .put("type", current.type())
                 .put("colors", CURRENT.valueOf(current, "colors"))
                 .put("keywords", Node.texts(current.keywords()));
+        return current.everyCreatureType()
+                ? node.put("everyCreatureType", CURRENT.valueOf(current, "everyCreatureType"))
+                : node;
     }
 
     private static @Nullable ObjectState listed(Field field) {

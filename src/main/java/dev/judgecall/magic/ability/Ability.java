@@ -183,6 +183,8 @@ public sealed interface Ability {
         ANY_MANA,
         /** Mana from snow sources does. */
         ANY_SNOW_MANA,
+        /** Colorless mana does. */
+        ANY_COLORLESS_MANA,
         FLASH,
         /** If the spell would be put into a graveyard, it is exiled. */
         THEN_EXILED,

@@ -26,7 +26,7 @@ public sealed interface Cost {
     /** Any one of the options, of the player's choice. */
     record Either(List<Cost> options, String text) implements Cost {}
 
-    /** A cost that also reduces the total by the stat of what pays it or, with null, by its mana cost. With mana in {@code each}, any number pay it, and each takes that off. */
+    /** A cost that also reduces the total by the stat of what pays it or, with null, by its mana cost. With mana in {@code each}, any number pay it (unless it is optional, at least its own), and each takes that off. */
     record Reducing(Cost chosen, @Nullable Stat by, boolean optional, String each) implements Cost {
         public Reducing(Cost chosen, @Nullable Stat by, boolean optional) {
             this(chosen, by, optional, "");

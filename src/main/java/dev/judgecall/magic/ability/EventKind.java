@@ -45,6 +45,8 @@ public enum EventKind {
     CAST,
     /** A spell or ability is copied; the subject is the copy, and other: the player. */
     COPY,
+    /** An ability triggers on its source "entering" or "attacking", as the counter says; other: its controller. */
+    TRIGGER,
     /** An ability is activated; other: the player. */
     ACTIVATE,
     /** A land is played; other: the player. */

@@ -46,10 +46,7 @@ public sealed interface Instruction {
         COUNTER,
         /** Doubles the X that was announced for the spells or abilities. */
         DOUBLE_X,
-        /** Copies the spells or abilities, with the same targets. */
-        COPY,
-        /** Copies them, and their controller may choose new targets. */
-        COPY_AND_RETARGET,
+
         /** Turns an ongoing scheme face down. */
         ABANDON,
         /** Gives each another counter of every kind that it has (701.34a). */
@@ -69,6 +66,8 @@ public sealed interface Instruction {
         DISCARD_AT_RANDOM,
         GAIN_LIFE,
         LOSE_LIFE,
+        /** 119.4. */
+        PAY_LIFE,
         SET_LIFE;
 
         public boolean movesCards() {
@@ -129,9 +128,6 @@ public sealed interface Instruction {
     record CreateCopies(
             Subject players, Amount amount, Subject original, List<Modification> except, Placement placement)
             implements Instruction {}
-
-    /** Makes a copy of the card, in its zone, to be cast (707.12). That is the {@code RESULT}. */
-    record CopyCard(Subject card) implements Instruction {}
 
     /** Counters the spell, and puts it elsewhere than into a graveyard. */
     record CounterTo(Subject spell, Zone to, Placement placement) implements Instruction {}
@@ -362,6 +358,9 @@ public sealed interface Instruction {
 
     /** Looks at, reveals or orders cards, or has something chosen or left to chance. */
     record OnCards(CardStep step) implements Instruction {}
+
+    /** Copies something, pays a cost, or ties a card to a permanent. */
+    record OnPlay(PlayStep step) implements Instruction {}
 
     /** Words that are not understood. They are reported when they would resolve. */
     record Unread(String text) implements Instruction {}

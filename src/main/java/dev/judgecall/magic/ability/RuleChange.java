@@ -50,6 +50,10 @@ public enum RuleChange {
     NO_PREVENTION,
     /** Opponents' spells and abilities can't make this player sacrifice permanents. */
     NO_FORCED_SACRIFICE,
+    /** Makes one more copy whenever they copy a spell, and may choose new targets for it. */
+    COPIES_ONCE_MORE,
+    /** Foretells for {@code number} less, and on any player's turn. */
+    FORETELLS_FREELY,
 
     // For players and objects.
     /** Can't get counters of kind {@code counter}, or of any kind. */
@@ -98,6 +102,7 @@ public enum RuleChange {
     CARRIES_COUNTERS,
     CANT_BE_REGENERATED,
     CANT_BE_SACRIFICED,
+    CANT_TURN_FACE_UP,
     CANT_BE_COUNTERED,
     /** X can't be 0 when it is cast or suspended. */
     X_NOT_ZERO,

@@ -129,9 +129,7 @@ final class Arrivals {
             }
         } else if (destination != null && destination.arrival != null) {
             Permanent arrival = destination.arrival;
-            if (arrival.has("read ahead")) {
-                board.unread().report(arrival, "Read ahead");
-            }
+
             destination.counters.forEach((kind, number) -> events.result(
                     change, ProposedEvent.counters(arrival, kind, number).citing("122.6")));
             examine(change, arrival, possibleHosts(destination, arrival));

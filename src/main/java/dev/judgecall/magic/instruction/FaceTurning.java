@@ -1,5 +1,6 @@
 package dev.judgecall.magic.instruction;
 
+import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.object.Permanent;
@@ -17,6 +18,7 @@ public final class FaceTurning {
     /** Returns null if it is face up, or is no permanent card (701.40g). */
     public static @Nullable ProposedEvent up(Board board, Permanent permanent) {
         if (!permanent.faceDown()
+                || permanent.under(RuleChange.CANT_TURN_FACE_UP)
                 || permanent.shownFace().type().types().stream().noneMatch(CardType::permanent)) {
             return null;
         }

@@ -53,6 +53,7 @@ final class Instructions {
     private final Triggers triggers;
     private final LastingEffects lasting;
     private final PlayInstructions plays;
+    private final PlaySteps playSteps;
     private final CardSteps cardSteps;
     private final StackEffects stack;
     private final Decks decks;
@@ -74,6 +75,7 @@ final class Instructions {
         this.triggers = triggers;
         this.lasting = lasting;
         plays = new PlayInstructions(session, board, lasting.unreadWatch(), casting);
+        playSteps = new PlaySteps(session, board, lasting, stack, casting);
         this.decks = decks;
         this.stack = stack;
         cardSteps = new CardSteps(session, board, triggers, lasting);
@@ -88,6 +90,9 @@ final class Instructions {
         if (!option.isEmpty() && option.get(0) instanceof Instruction.Decide decision) {
             return scope.live(decision.players(), Player.class).stream()
                     .anyMatch(player -> !decisions.open(decision, player, scope).isEmpty());
+        }
+        if (!option.isEmpty() && option.get(0) instanceof Instruction.OnPlay play) {
+            return playSteps.possible(play.step(), scope);
         }
         if (!option.isEmpty() && option.get(0) instanceof Instruction.OnCards cards) {
             return cardSteps.possible(cards.step(), scope);
@@ -144,8 +149,8 @@ final class Instructions {
             new CourseInstructions(session, board, triggers).carryOut(change, execution);
         } else if (instruction instanceof Instruction.BecomeCopy copy) {
             tokenCreation.becomeCopy(copy, execution);
-        } else if (instruction instanceof Instruction.CopyCard copy) {
-            tokenCreation.copyCard(copy, execution);
+        } else if (instruction instanceof Instruction.OnPlay play) {
+            playSteps.carryOut(play.step(), execution);
         } else if (instruction instanceof Instruction.CounterTo counter) {
             scope.live(counter.spell(), StackObject.class)
                     .forEach(spell -> execution.propose(

@@ -47,11 +47,7 @@ final class KeywordActions {
     }
 
     void carryOut(Instruction.Plain instruction, Execution execution) {
-        boolean copies = instruction.kind() == Instruction.PlainKind.COPY
-                || instruction.kind() == Instruction.PlainKind.COPY_AND_RETARGET;
-        // What has left the stack is copied as it last was (608.2h).
-        List<Entity> entities =
-                copies ? execution.scope.list(instruction.subject()) : execution.scope.live(instruction.subject());
+        List<Entity> entities = execution.scope.live(instruction.subject());
         if (instruction.kind() == Instruction.PlainKind.TAP || instruction.kind() == Instruction.PlainKind.UNTAP) {
             execution.spokeOf(entities);
         }
@@ -236,8 +232,7 @@ final class KeywordActions {
                             })
                             .told("107.3a", "the X of " + entry.label() + " is doubled"));
                 case COUNTER -> execution.propose(stack.counter(entry));
-                case COPY, COPY_AND_RETARGET ->
-                    stack.copy(entry, execution.scope.you(), plain == Instruction.PlainKind.COPY_AND_RETARGET);
+
                 default -> {}
             }
 

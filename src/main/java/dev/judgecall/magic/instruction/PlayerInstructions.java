@@ -22,6 +22,7 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.Team;
+import dev.judgecall.magic.pool.ManaPayment;
 import dev.judgecall.magic.position.Zone;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -105,6 +106,7 @@ final class PlayerInstructions {
                 case GAIN_LIFE -> changes.add(ProposedEvent.life(player, amount).citing("119.3"));
                 case LOSE_LIFE ->
                     changes.add(ProposedEvent.life(player, -amount).citing("119.3"));
+                case PAY_LIFE -> changes.add(ManaPayment.inLife(player, amount).citing("119.4"));
                 case SET_LIFE -> {
                     if (setsTeamLife(instruction, player, teamsChoice, execution.scope)) {
                         changes.add(ProposedEvent.life(
@@ -225,6 +227,7 @@ final class PlayerInstructions {
     private static boolean pays(Instruction instruction) {
         return instruction instanceof Instruction.RemoveCounters
                 || (instruction instanceof Instruction.Counted counted
-                        && counted.kind() == Instruction.CountedKind.LOSE_LIFE);
+                        && (counted.kind() == Instruction.CountedKind.LOSE_LIFE
+                                || counted.kind() == Instruction.CountedKind.PAY_LIFE));
     }
 }

@@ -20,7 +20,6 @@ import dev.judgecall.magic.object.Identity;
 import dev.judgecall.magic.object.ObjectLimit;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
-import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
@@ -79,19 +78,6 @@ final class TokenCreation {
             }
         }
         execution.introduces(execution::outcome);
-    }
-
-    void copyCard(Instruction.CopyCard instruction, Execution execution) {
-        for (ZoneObject card : execution.scope.live(instruction.card(), ZoneObject.class)) {
-            if (card.unknown()) {
-                execution.scope.unread("what the unknown card that is copied is");
-            } else {
-                ZoneObject copy = new ZoneObject(Tokens.spellCopy(board, card, execution.scope.you()), card.zone());
-                copy.timestamp(board.clock());
-                board.add(copy, false);
-                execution.actedOn(List.of(copy));
-            }
-        }
     }
 
     void becomeCopy(Instruction.BecomeCopy copy, Execution execution) {

@@ -101,4 +101,11 @@ public record Price(long generic, List<String> symbols) {
         symbols.forEach(symbol -> text.append('{').append(symbol).append('}'));
         return text.toString();
     }
+
+    /** Returns what is left once life has paid for so many Phyrexian symbols. */
+    public Price lessPhyrexian(long number) {
+        List<String> left = new ArrayList<>(symbols);
+        symbols.stream().filter(symbol -> symbol.endsWith("/P")).limit(number).forEach(left::remove);
+        return new Price(generic, left);
+    }
 }

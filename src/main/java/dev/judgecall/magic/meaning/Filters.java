@@ -195,7 +195,7 @@ final class Filters {
             return object instanceof StackObject entry
                     && (entry.ability() instanceof Ability.Activated ability
                             ? ActivatedList.isOfKind(ability, of.kind())
-                            : entry.triggered() && entry.text().equalsIgnoreCase(of.kind()));
+                            : entry.triggered() && ActivatedList.begins(entry.text(), of.kind()));
         }
         if (filter instanceof Filter.Targets targets) {
             return object instanceof StackObject entry

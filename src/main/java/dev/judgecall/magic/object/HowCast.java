@@ -3,6 +3,7 @@ package dev.judgecall.magic.object;
 import dev.judgecall.magic.position.Zone;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record HowCast(@Nullable Zone from, @Nullable String half, List<String> with, Map<String, Long> manaSpent) {
     public static final HowCast NOT = new HowCast(null, null, List.of(), Map.of());
+
+    /** With the id of a spell, marks a creature that convoked it (702.51c). */
+    public static final String CONVOKED = "convoked";
 
     /** Returns how often the cost was paid. "Kicker" takes in "kicker {1}{g}" and multikicker (702.33c). */
     public long timesPaid(String way) {
@@ -27,5 +31,10 @@ public record HowCast(@Nullable Zone from, @Nullable String half, List<String> w
 
     public HowCast copied() {
         return new HowCast(null, half, with, Map.of());
+    }
+
+    public HowCast and(String way) {
+        return new HowCast(
+                from, half, Stream.concat(with.stream(), Stream.of(way)).toList(), manaSpent);
     }
 }

@@ -16,6 +16,7 @@ import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.pool.ManaPayment;
 import dev.judgecall.magic.text.build.Build;
 import java.util.ArrayList;
@@ -40,12 +41,23 @@ final class Bill {
     private final List<Cost> costs;
     private final List<CostSelection> selections = new ArrayList<>(0);
     private final boolean tracked;
+    private final List<Given> given = new ArrayList<>(0);
+    private long phyrexianLife;
 
     /** A cost, and what it is paid for: words that follow an amount of mana. */
     record Due(Cost cost, String why) {}
 
     /** All that paying comes to. Nothing has changed yet. */
-    record Payment(TotalCost total, List<ProposedEvent> events, List<Instruction> instructions, Map<Mana, Long> mana) {}
+    record Payment(
+            TotalCost total,
+            List<ProposedEvent> events,
+            List<Instruction> instructions,
+            Map<Mana, Long> mana,
+            List<Given> given,
+            long life) {}
+
+    /** Objects that paid, and the words of the {@link Due} or the keyword that they paid for. */
+    record Given(List<Entity> objects, @Nullable Cost cost, String why) {}
 
     private Bill(int number, Play play, GameObject source, Scope scope, List<Due> dues) {
         this.number = number;
@@ -141,6 +153,9 @@ final class Bill {
                             : null;
             int last = steps.size() - 1;
             Price price = symbols == null ? Price.FREE : Price.of(symbols, scope.bindings().x);
+            if (due.cost() == Cost.Simple.OWN_MANA_COST && play.entry != null) {
+                price = price.lessPhyrexian(play.entry.howCast().timesPaid(Ways.COMPLEATED));
+            }
             if (last >= 0 && steps.get(last).why().equals(due.why())) {
                 steps.set(
                         last,
@@ -156,8 +171,9 @@ final class Bill {
 
     private ManaPayment payment(TotalCost total) {
         Ability.Terms terms = play.permit == null ? Ability.Terms.USUAL : play.permit.terms();
-        Predicate<Mana> anyMana =
-                mana -> terms.has(Ability.Manner.ANY_MANA) || (mana.snow() && terms.has(Ability.Manner.ANY_SNOW_MANA));
+        Predicate<Mana> anyMana = mana -> terms.has(Ability.Manner.ANY_MANA)
+                || (mana.snow() && terms.has(Ability.Manner.ANY_SNOW_MANA))
+                || (mana.type().equals("C") && terms.has(Ability.Manner.ANY_COLORLESS_MANA));
         return new ManaPayment(
                 scope,
                 play.player(),
@@ -206,6 +222,7 @@ final class Bill {
 
     /** Asks what the costs leave open. */
     Payment choose(Session session) {
+        given.clear();
         TotalCost total = total();
         List<ProposedEvent> events = new ArrayList<>();
         List<Instruction> instructions = new ArrayList<>(0);
@@ -228,12 +245,18 @@ final class Bill {
                     some -> lacking(reduced(before, selection, some), Build.join(taken, some))
                             .free());
             total = reduced(total, selection, chosen);
+            given.add(new Given(
+                    chosen,
+                    selection.cost(),
+                    dues.get(costs.indexOf(selection.reducing() == null ? selection.cost() : selection.reducing()))
+                            .why()));
             events.addAll(selection.payments(session, chosen, scope));
             taken.addAll(selection.usesUp() ? chosen : List.of());
             open = after(open, chosen);
             requireRest(firstImpossible(open) == null);
         }
-        return new Payment(total, events, instructions, chooseMana(session, total, taken, events));
+        Map<Mana, Long> mana = chooseMana(session, total, taken, events);
+        return new Payment(total, events, instructions, mana, List.copyOf(given), phyrexianLife);
     }
 
     private TotalCost reduced(TotalCost total, CostSelection selection, List<Entity> paid) {
@@ -285,11 +308,15 @@ final class Bill {
         ManaPayment payment = tracked ? payment(total) : null;
         List<Entity> helping = helpers.choose(session, total.price(), payment);
         helping.forEach(helper -> events.add(helpers.payment(helper)));
+        given.add(new Given(helping.stream().filter(helpers::convokes).toList(), null, "convoke"));
+        given.add(
+                new Given(helping.stream().filter(ZoneObject.class::isInstance).toList(), null, "delve"));
         if (payment == null) {
             return Map.of();
         }
         ManaPayment.Spent spent = payment.choose(session, helpers.funds(helping));
         events.addAll(0, payment.events(spent));
+        phyrexianLife = spent.life();
         return spent.mana();
     }
 

@@ -1,19 +1,25 @@
 package dev.judgecall.magic.play;
 
 import dev.judgecall.kernel.Session;
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.DelayedAbility;
+import dev.judgecall.magic.choice.PickNumber;
+import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.event.Replacements;
+import dev.judgecall.magic.event.Results;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
@@ -24,6 +30,7 @@ import dev.judgecall.magic.trigger.Triggers;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a way of casting makes of a card later, once a rule has found that it applies. */
@@ -35,8 +42,16 @@ public final class CastOutcomes {
     private final Replacements replacements;
 
     private final Board board;
+    private final BiConsumer<List<Instruction>, Scope> performer;
 
-    public CastOutcomes(Session session, Board board, Events events, Triggers triggers, Replacements replacements) {
+    public CastOutcomes(
+            Session session,
+            Board board,
+            Events events,
+            Triggers triggers,
+            Replacements replacements,
+            BiConsumer<List<Instruction>, Scope> performer) {
+        this.performer = performer;
         this.session = session;
         this.board = board;
 
@@ -132,5 +147,46 @@ public final class CastOutcomes {
     /** It attacks what the creature that paid for it did. */
     public void sneakIn(ProposedEvent entering) {
         events.enterInPlace(entering, ((StackObject) entering.subject()).bindings().other);
+    }
+
+    /** The ability waits for the upkeep after this one too. */
+    public void repeat(DelayedAbility epic) {
+        triggers.delay(new DelayedAbility(
+                epic.at(), epic.turnOf(), epic.controller(), epic.source(), epic.objects(), epic.text()));
+    }
+
+    /** Once the permanent is face up, does what its text says of that. */
+    public void asTurnedUp(ProposedEvent turning) {
+        session.work().first(() -> {
+            for (Ability.Replacement ability :
+                    turning.subject().characteristics().abilities(Ability.Replacement.class)) {
+                if (turning.performed()
+                        && ability.event().kind() == EventKind.TURN_FACE_UP
+                        && ability.zones().isEmpty()) {
+                    performer.accept(ability.also(), Scope.of(board, (GameObject) turning.subject()));
+                }
+            }
+        });
+    }
+
+    /** Has the Saga's controller choose its chapter, and hands that over. */
+    public void readAhead(ProposedEvent entering, Results results) {
+        Permanent saga = Objects.requireNonNull(entering.arrival());
+        Prompt prompt = Prompt.about(
+                "number",
+                saga,
+                saga.controller(),
+                "With which chapter does " + saga.controller().id() + " begin " + saga.label() + "?");
+        session.attempt(() -> {
+            long chapter = session.ask(new PickNumber(prompt, 1, Math.max(1, saga.finalChapter())));
+            saga.chosen(Map.of("number", Long.toString(chapter)));
+            results.enterWith(entering, "lore", chapter);
+        });
+    }
+
+    /** Returns whether the Saga entered this turn. History may not have its arrival yet as it gets its first counters. */
+    public boolean justEntered(Entity saga, long loreBefore) {
+        return saga instanceof Permanent permanent
+                && (permanent.marks().contains("entered") || (loreBefore == 0 && permanent.summoningSick()));
     }
 }

@@ -9,6 +9,7 @@ import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.ManaRider;
 import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.PlayStep;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
@@ -27,6 +28,7 @@ import dev.judgecall.magic.object.Bindings;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HowCast;
+import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.pool.ManaPayment;
@@ -43,9 +45,11 @@ import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,6 +58,12 @@ import org.jspecify.annotations.Nullable;
 /** Carries out a play that the rules have allowed: casting (601.2), activating (602.2), or a special action (116). */
 public final class Casting {
     private static final int TAX = 2;
+    private static final Set<Cost> MOVING_SELF = Set.of(
+            Cost.Simple.SACRIFICE_SELF,
+            Cost.Simple.DISCARD_SELF,
+            Cost.Simple.EXILE_SELF,
+            Cost.Simple.RETURN_SELF_TO_HAND,
+            Cost.Simple.DISCARD_HAND);
 
     private final Session session;
     private final Board board;
@@ -90,9 +100,12 @@ public final class Casting {
         if (entry != null && play.manaAbility()) {
             chooseMana(play, entry);
         }
-        for (Permit permit : new @Nullable Permit[] {play.permit, play.offer}) {
+        for (Permit permit : new @Nullable Permit[] {Permit.chosen(session, play, object), play.offer}) {
             if (permit != null && permit.use() != null) {
                 permit.use().run();
+            }
+            if (permit != null && permit.giver() != null) {
+                Payers.announce(triggers, permit.giver(), PlayStep.PERMIT, play.player(), 1);
             }
         }
         Scope scope = entry == null ? new Scope(board, object, play.player(), new Bindings()) : Scope.of(board, entry);
@@ -118,11 +131,22 @@ public final class Casting {
         }));
     }
 
+    /** Pays a cost as an effect resolves (118.12). */
+    void payAsEffect(Play play, Scope scope) {
+        Bill.Payment payment = choosePayment(play, Objects.requireNonNull(play.object()));
+        session.work().first(() -> new Payers(board, triggers, payment).tell(play.player(), null));
+        events.proposeAll(payment.events());
+    }
+
+    private static long pooled(Player player) {
+        return player.pool().amounts().values().stream().reduce(0L, Numbers::add);
+    }
+
     private Bill.Payment choosePayment(Play play, GameObject object) {
         List<Bill> bills = play.bills;
         if (bills.size() < 2) {
             return bills.isEmpty()
-                    ? new Bill.Payment(new TotalCost(List.of()), List.of(), List.of(), Map.of())
+                    ? new Bill.Payment(new TotalCost(List.of()), List.of(), List.of(), Map.of(), List.of(), 0)
                     : bills.get(0).choose(session);
         }
         String written = play.costs.stream()
@@ -165,6 +189,7 @@ public final class Casting {
         if (!asSorcery && play.available.stream().anyMatch(way -> way.name().equals(Ways.FLEETING))) {
             with.add(Ways.FLEETING);
         }
+        with.addAll(new Payers(board, triggers, payment).remembered(play, spell));
         Map<String, Long> spent = ManaPool.byType(payment.mana());
         payment.mana().forEach((mana, amount) -> {
             ManaOrigins.of(mana).forEach(origin -> spent.merge(origin, amount, Numbers::add));
@@ -183,7 +208,7 @@ public final class Casting {
                 "601.2a",
                 spell,
                 play.player().id() + " casts " + spell.label() + how + Stacking.aimedAt(spell)));
-        if (card.zone() == Zone.COMMAND) {
+        if (card.zone() == Zone.COMMAND && !card.copy()) {
             long casts = card.identity().commanderCasts();
             session.log()
                     .add(
@@ -277,6 +302,7 @@ public final class Casting {
     }
 
     private void complete(Play play, GameObject object, StackObject entry, Bill.Payment payment) {
+        new Payers(board, triggers, payment).tell(play.player(), entry);
         if (entry.spell()) {
             payment.mana().forEach((mana, amount) -> applyRider(mana, amount, entry));
             if (!board.settings().tracksMana()) {
@@ -291,14 +317,25 @@ public final class Casting {
                 session.work().first(Build.join(gifts, List.of(announcing)));
             }
         } else {
-            if (object.gone()) {
-                // An ability can find what its cost moved (400.7j).
+            // An ability can find its source where a cost that names it has put it (400.7j).
+            if (object.gone() && !Collections.disjoint(play.costs, MOVING_SELF)) {
                 entry.bindings().follow(object);
+            } else {
+                entry.bindings().forget(object);
             }
             Stacking.announceActivation(triggers, entry, object);
         }
         Stacking.announceTargets(triggers, entry);
         if (play.manaAbility()) {
+            if (Payers.awaits(object, PlayStep.PRODUCE)) {
+                long before = pooled(play.player());
+                session.work().first(() -> {
+                    if (!board.settings().tracksMana()) {
+                        Scope.of(board, entry).unread("how much its mana ability produced (mana is not tracked)");
+                    }
+                    Payers.announce(triggers, object, PlayStep.PRODUCE, play.player(), pooled(play.player()) - before);
+                });
+            }
             performer.accept(entry.script().instructions(), Scope.of(board, entry));
         }
     }

@@ -240,7 +240,13 @@ record CostSelection(
     /** Takes, in {@code enough}, whether the mana can be paid once those objects have reduced it. */
     List<Entity> ask(Session session, Player player, Predicate<List<Entity>> enough) {
         if (anyNumber()) {
-            return session.ask(PickAmong.fitting(player, "any number", candidates, candidates, enough));
+            long least = optional() ? 0 : number;
+            return session.ask(PickAmong.fitting(
+                    player,
+                    least == 0 ? "any number" : least + " or more",
+                    candidates,
+                    candidates,
+                    some -> some.size() >= least && enough.test(some)));
         }
         boolean mayDecline = optional() && enough.test(List.of());
         if (cost instanceof Cost.Sacrifice || cost instanceof Cost.Discard) {

@@ -11,6 +11,7 @@ import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.pool.ManaPayment;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
 import java.util.List;
@@ -93,7 +94,7 @@ final class Costs {
                     .citing("606.4"));
         }
         if (cost instanceof Cost.PayLife life) {
-            return List.of(ProposedEvent.life(scope.you(), -Math.max(0, scope.amount(life.amount())))
+            return List.of(ManaPayment.inLife(scope.you(), Math.max(0, scope.amount(life.amount())))
                     .citing("119.4"));
         }
         if (cost instanceof Cost.RemoveCounters counters) {

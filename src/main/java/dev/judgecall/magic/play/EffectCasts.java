@@ -2,6 +2,7 @@ package dev.judgecall.magic.play;
 
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
+import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.choice.Option;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Casts or plays a card as an effect resolves (608.2g). What an action would announce is asked, in the order of 601.2. */
@@ -230,5 +232,30 @@ public final class EffectCasts implements CastingByEffect {
                             card.label() + " is not cast. " + refusal.text(),
                             session.log().context());
         }
+    }
+
+    @Override
+    public boolean canPay(Cost cost, Scope scope) {
+        return bills(cost, scope).findAny().isPresent();
+    }
+
+    @Override
+    public void pay(Cost cost, Scope scope) {
+        Play play = paying(cost, scope);
+        play.bills = bills(cost, scope).toList();
+        casting.payAsEffect(play, scope);
+    }
+
+    private static Play paying(Cost cost, Scope scope) {
+        Play play = new Play(Play.Kind.PASS, scope.you(), scope.source(), Announcement.plain(null, List.of(), 0));
+        play.costs = List.of(cost);
+        return play;
+    }
+
+    private static Stream<Bill> bills(Cost cost, Scope scope) {
+        List<Bill.Due> dues =
+                cost.flat().stream().map(part -> new Bill.Due(part, "")).toList();
+        return Bill.of(paying(cost, scope), Objects.requireNonNull(scope.source()), scope, dues).stream()
+                .filter(bill -> bill.shortfall() == null && bill.lacking().free());
     }
 }

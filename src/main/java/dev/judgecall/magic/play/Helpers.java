@@ -72,7 +72,7 @@ final class Helpers {
         return play.entry != null && play.entry.spell() && play.entry.has(keyword);
     }
 
-    private boolean convokes(Entity helper) {
+    boolean convokes(Entity helper) {
         return has("convoke") && helper instanceof Permanent permanent && permanent.creature();
     }
 

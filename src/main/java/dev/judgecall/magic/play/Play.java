@@ -8,6 +8,7 @@ import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.mana.Price;
 import dev.judgecall.magic.meaning.PlayEffect;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.ActivatedList;
@@ -15,11 +16,13 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.stack.Aim;
 import dev.judgecall.magic.stack.Attempt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An attempt that needs priority: to pass, to cast, to activate, or to take a special action. */
@@ -298,6 +301,21 @@ public final class Play extends Attempt {
         return number;
     }
 
+    /** Returns those costs, for a sentence. */
+    public String rivalCosts() {
+        return Prose.list(Stream.concat(
+                        ways.stream()
+                                .filter(UsedWay::alternative)
+                                .map(way -> way.keyword().equals(Ways.ALTERNATIVE)
+                                        ? '"' + way.way().text() + '"'
+                                        : "its " + way.keyword() + " cost"),
+                        Stream.of(offer, permit)
+                                .filter(Objects::nonNull)
+                                .filter(other -> other.instead() != null)
+                                .map(other -> "what " + other.origin() + " has it cast for"))
+                .toList());
+    }
+
     /** Returns whether a cost that is announced lets it be cast as though it had flash (601.3c). */
     public boolean paysForFlash() {
         return asThoughFlash
@@ -372,5 +390,17 @@ public final class Play extends Attempt {
     /** Returns a cost that can't be paid, as words that follow "can't", or null. */
     public @Nullable String unpayable() {
         return unpayable;
+    }
+
+    /** Returns whether life is announced for more Phyrexian symbols than are paid. */
+    public boolean overpaysInLife() {
+        long times = entry == null ? 0 : entry.howCast().timesPaid(Ways.COMPLEATED);
+        return times > 0
+                && entry != null
+                && (!costs.contains(Cost.Simple.OWN_MANA_COST)
+                        || times
+                                > Price.of(entry.characteristics().face().cost(), 0).symbols().stream()
+                                        .filter(symbol -> symbol.endsWith("/P"))
+                                        .count());
     }
 }

@@ -18,6 +18,8 @@ import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.effect.CastTerms;
+import dev.judgecall.magic.text.mention.Sort;
+import dev.judgecall.magic.type.CardType;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -107,7 +109,8 @@ public final class Proposal extends Fact {
     public boolean permittedBy(PlayEffect effect) {
         return effect.ability() instanceof Ability.Permission permission
                 && permission.from() != null
-                && effect.scope().includes(permission.from(), object)
+                && effect.scope().includes(permission.players(), play.player())
+                && effect.scope().forEach(play.player()).includes(permission.from(), object)
                 && fits(permission, effect);
     }
 
@@ -122,7 +125,7 @@ public final class Proposal extends Fact {
         Scope scope = effect.scope();
         GameObject source = scope.source();
         return scope.includes(permission.players(), play.player())
-                && !(permission.oncePerTurn() && source != null && source.used(permission.text()))
+                && !(permission.oncePerTurn() && source != null && source.used(key(permission, source)))
                 && scope.matches(permission.cards(), Objects.requireNonNull(play.played))
                 && scope.about(play.played).holds(permission.condition());
     }
@@ -197,8 +200,23 @@ public final class Proposal extends Fact {
         Ability.Permission permission = (Ability.Permission) effect.ability();
         GameObject source = effect.scope().source();
         Runnable use =
-                effect.ending() != null || source == null ? effect.ending() : () -> source.use(permission.text());
-        return new Permit(effect.origin(), permission.terms(), permission.oncePerTurn() ? use : null);
+                effect.ending() != null || source == null ? effect.ending() : () -> source.use(key(permission, source));
+        Set<CardType> types = Sort.of(null, permission.cards()).types();
+        return new Permit(
+                effect.origin(),
+                permission.terms(),
+                permission.oncePerTurn() ? use : null,
+                source,
+                types.size() == 1 ? types.iterator().next() : null);
+    }
+
+    /** One line can give several permissions, each good once. */
+    private static String key(Ability.Permission permission, GameObject source) {
+        int place = source.characteristics().abilities(Ability.Permission.class).stream()
+                .filter(other -> other.text().equals(permission.text()))
+                .toList()
+                .indexOf(permission);
+        return permission.text() + (place > 0 ? " (" + (place + 1) + ")" : "");
     }
 
     public void change(PlayEffect effect) {
@@ -233,5 +251,13 @@ public final class Proposal extends Fact {
 
     public void increase(long generic, String why) {
         play.changes.add(new TotalCost.Step(Ability.Change.MORE, Price.generic(generic), why));
+    }
+
+    /** Takes off what the player's effects do from the cost of foretelling. */
+    public void easeForetelling() {
+        for (RuleInForce rule : play.player().characteristics().rules(RuleChange.FORETELLS_FREELY)) {
+            play.changes.add(new TotalCost.Step(
+                    Ability.Change.LESS, Price.generic(rule.rule().number()), "because of an effect"));
+        }
     }
 }

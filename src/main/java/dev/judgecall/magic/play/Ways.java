@@ -29,6 +29,9 @@ final class Ways {
     /** Names the cost that an effect offers, where that is none. */
     static final String FREE = "free";
 
+    /** Names the paying of life for one Phyrexian symbol, where the spell remembers that (702.150a). */
+    static final String COMPLEATED = "compleated";
+
     static final String ALTERNATIVE = "alternative";
 
     /** Marks a card whose foretell cost is its mana cost less {2}. */

@@ -3,6 +3,7 @@ package dev.judgecall.magic.pool;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.ManaRider;
+import dev.judgecall.magic.ability.PlayStep;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.choice.PickAmounts;
@@ -204,8 +205,15 @@ public final class ManaPayment {
                     .told("118.3a", player.id() + " pays " + Mana.symbols(ManaPool.byType(spent.mana()))));
         }
         if (spent.life() > 0) {
-            events.add(ProposedEvent.life(player, -spent.life()).citing("107.4f"));
+            events.add(inLife(player, spent.life()).citing("107.4f"));
         }
         return events;
+    }
+
+    /** Returns a loss of life that is a payment (119.4). */
+    public static ProposedEvent inLife(Player player, long life) {
+        ProposedEvent loss = ProposedEvent.life(player, -life);
+        loss.counter(PlayStep.PAY_LIFE);
+        return loss;
     }
 }

@@ -28,6 +28,12 @@ public interface Current {
     /** Returns the keyword abilities, in lower case. */
     List<String> keywords();
 
+    /** Returns whether it has every creature type, which the type line does not list. */
+    @Value.Default
+    default boolean everyCreatureType() {
+        return false;
+    }
+
     /** Returns an empty builder. */
     static Builder builder() {
         return new Builder();

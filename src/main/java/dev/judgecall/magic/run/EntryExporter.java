@@ -69,7 +69,9 @@ final class EntryExporter {
                 entry.addGoneTargets(i + 1);
             }
         }
-        if (bindings.targets.stream().anyMatch(group -> group.size() != 1)) {
+        if (bindings.targets.stream().anyMatch(group -> group.size() != 1)
+                || (bindings.targets.size() > 1
+                        && object.script().targets().stream().anyMatch(phrase -> phrase.least() != phrase.most()))) {
             bindings.targets.forEach(group -> entry.addTargetCounts(group.size()));
         }
         if (object.progress() > 0) {
@@ -96,7 +98,9 @@ final class EntryExporter {
                         && bindings.it.size() == 1
                         && bindings.it.get(0) instanceof StackObject ability
                         && !ability.spell()
-                ? board.stack().indexOf(ability)
+                ? Stream.concat(board.stack().stream(), board.waiting().stream())
+                        .toList()
+                        .indexOf(ability)
                 : -1;
         if (activated >= 0) {
             entry.otherEntry(activated + 1);

@@ -21,6 +21,7 @@ import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.report.UnreadText;
 import dev.judgecall.magic.setup.ValidPosition;
+import dev.judgecall.magic.setup.Validation;
 import dev.judgecall.magic.stack.Attempt;
 import dev.judgecall.magic.turn.IllegalDeclaration;
 import java.util.ArrayList;
@@ -94,7 +95,10 @@ public final class MagicGame implements AutoCloseable {
 
     private Table setUp(ValidPosition position, boolean first) {
         Session session = new Session(rules, log, answers);
-        Mechanics mechanics = new Mechanics(session, Seating.board(session, position.position(), unread, assumed));
+        Mechanics mechanics = new Mechanics(
+                session,
+                Seating.board(session, position.position(), unread, assumed),
+                name -> Validation.cardNamed(name, start.position().cards(), cardData));
         if (explains) {
             Explainer explainer = new Explainer(session, mechanics.board, mechanics.layers);
             log.witness(explainer);

@@ -3,6 +3,7 @@ package dev.judgecall.magic.run;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.board.Board;
+import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.check.Check;
 import dev.judgecall.magic.check.Consequences;
 import dev.judgecall.magic.check.Endings;
@@ -32,6 +33,8 @@ import dev.judgecall.magic.turn.Declarations;
 import dev.judgecall.magic.turn.TurnActions;
 import dev.judgecall.magic.turn.Turns;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One session of Magic: the board, and the mechanics that the rules call on. */
 final class Mechanics {
@@ -51,7 +54,7 @@ final class Mechanics {
     final Declarations declarations;
     final Refresh refresh;
 
-    Mechanics(Session session, Board board) {
+    Mechanics(Session session, Board board, Function<String, @Nullable Card> cards) {
         this.session = session;
         this.board = board;
         layers = new Layers(board);
@@ -61,7 +64,7 @@ final class Mechanics {
         lasting = new LastingEffects(session, board, layers, unreadWatch);
         Legality legality = new Legality(session, board);
         Decks decks = new Decks(session, board, triggers);
-        Stacking stacking = new Stacking(session, board, layers, triggers, unreadWatch, legality);
+        Stacking stacking = new Stacking(session, board, layers, triggers, unreadWatch, legality, cards);
         drafts = new Drafts(board, layers, unreadWatch);
         plays = new Plays(session, board, unreadWatch, legality);
         legalPlays = new LegalPlays(session, board, drafts, plays);
@@ -86,7 +89,8 @@ final class Mechanics {
         session.global("events", events);
         session.global("results", new Results(board, events));
         session.global("replacements", replacements);
-        session.global("outcomes", new CastOutcomes(session, board, events, triggers, replacements));
+        session.global(
+                "outcomes", new CastOutcomes(session, board, events, triggers, replacements, performer::perform));
         session.global("performer", performer);
         session.global("pools", new ManaProduction(session, board, unreadWatch));
         session.global("lasting", lasting);

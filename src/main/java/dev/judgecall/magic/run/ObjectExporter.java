@@ -162,6 +162,7 @@ final class ObjectExporter {
         Current.Builder current = Current.builder()
                 .controller(object.controller().id())
                 .type(values.type().toString())
+                .everyCreatureType(values.everyCreatureType())
                 .power(object.creature() ? values.power() : null)
                 .toughness(object.creature() ? values.toughness() : null);
         for (Color color : Color.values()) {

@@ -178,6 +178,10 @@ final class StackLoader {
     private void bind(StackObject object, StackEntry entry, LastKnownObjects lastKnown) {
         Bindings bindings = object.bindings();
         bindings.x = Objects.requireNonNullElse(entry.x(), 0L);
+        if (object.spell() && bindings.x != 0) {
+            // Its own static abilities can ask about X.
+            board.stale().altered(object);
+        }
         bindings.amount = Objects.requireNonNullElse(entry.amount(), 0L);
         bindings.resultAmount = Objects.requireNonNullElse(entry.resultAmount(), 0L);
         bindings.it = entry.objects().isEmpty() && aboutItsSource(object)
@@ -223,8 +227,10 @@ final class StackLoader {
 
     /** Where the entry does not say what targeted its object, that is the nearest thing below that does. */
     private @Nullable Entity otherOnStack(StackObject object, StackEntry entry) {
-        List<StackObject> below =
-                board.stack().stream().filter(other -> other != object).toList();
+        List<StackObject> below = Stream.concat(
+                        board.stack().stream(), entry.otherEntry() == null ? Stream.empty() : board.waiting().stream())
+                .filter(other -> other != object)
+                .toList();
         Integer place = entry.otherEntry();
         if (place != null) {
             return place >= 1 && place <= below.size() ? below.get(place - 1) : null;

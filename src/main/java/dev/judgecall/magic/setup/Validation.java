@@ -1,6 +1,8 @@
 package dev.judgecall.magic.setup;
 
+import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.card.CardSource;
+import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.LastKnown;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
@@ -8,10 +10,12 @@ import dev.judgecall.magic.position.TurnState;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Finds every fault of a position at once. */
 public final class Validation {
@@ -126,5 +130,10 @@ public final class Validation {
             normal.add(check.apply(typed.get(i), new Place(null, field, i)));
         }
         return normal;
+    }
+
+    /** Returns the card that text names, from the definitions or the card data, or null. */
+    public static @Nullable Card cardNamed(String name, Map<String, CardDefinition> definitions, CardSource data) {
+        return new CardLookup(definitions, data, new Faults()).find(name);
     }
 }

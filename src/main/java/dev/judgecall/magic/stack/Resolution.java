@@ -2,6 +2,8 @@ package dev.judgecall.magic.stack;
 
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
@@ -12,12 +14,19 @@ import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.instruction.LastingEffects;
 import dev.judgecall.magic.instruction.Performer;
 import dev.judgecall.magic.meaning.Scope;
+import dev.judgecall.magic.object.Entity;
+import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
+import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.trigger.UnreadWatch;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The mechanics of resolving a spell or ability (608). */
 public final class Resolution {
@@ -83,7 +92,10 @@ public final class Resolution {
         StackObject spell = begin(resolving, "resolve", "608.3", " resolves");
         Destination destination = new Destination(Zone.BATTLEFIELD)
                 .under(spell.defaultController())
-                .preparedBy(arrival -> lasting.carryOver(spell, arrival));
+                .preparedBy(arrival -> {
+                    lasting.carryOver(spell, arrival);
+                    linkPayment(spell, arrival);
+                });
         if (spell.castWith("mutate") && !resolving.targetsIllegal()) {
             resolving.scope().unread("merging with its target");
         } else if (!spell.targets().isEmpty() && !resolving.targetsIllegal()) {
@@ -92,6 +104,21 @@ public final class Resolution {
         // One that can't enter goes to the graveyard (608.3e).
         session.work().first(() -> leave(spell, false));
         events.propose(ProposedEvent.move(spell, destination).citing("608.3a"));
+    }
+
+    /** The cards that were exiled to pay for the spell are exiled with its permanent (607.2q). */
+    private void linkPayment(StackObject spell, Permanent arrival) {
+        List<Entity> cards = spell.bindings().it.isEmpty() || spell.copy()
+                ? List.of()
+                : Scope.of(board, spell).live(Subject.Ref.IT).stream()
+                        .filter(paid -> paid instanceof ZoneObject card && card.zone() == Zone.EXILE && !card.unknown())
+                        .toList();
+        if (!cards.isEmpty()
+                && Stream.of(Filter.Quality.ACCOUNTED_FOR, Subject.Ref.LINKED_CARD, Subject.Ref.LINKED_CARDS)
+                        .anyMatch(
+                                link -> Understanding.mentions(spell.shownFace().abilities(), link))) {
+            lasting.change(cards, RuleChangeForms.LINK, Until.FOREVER, Scope.of(board, arrival), board.tick(), false);
+        }
     }
 
     /** A bestowed Aura spell whose target is illegal goes on as a creature spell. */

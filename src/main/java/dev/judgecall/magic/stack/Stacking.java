@@ -3,18 +3,17 @@ package dev.judgecall.magic.stack;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventKind;
-import dev.judgecall.magic.ability.Script;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.PlayStep;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.choice.PickOne;
+import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.choice.PickOrder;
 import dev.judgecall.magic.choice.PickTargets;
-import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.instruction.StackEffects;
-import dev.judgecall.magic.instruction.Tokens;
 import dev.judgecall.magic.layers.Layers;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
@@ -28,14 +27,13 @@ import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts things on the stack other than by a player's action: triggered abilities (603.3) and copies. */
 public final class Stacking implements StackEffects {
@@ -44,6 +42,8 @@ public final class Stacking implements StackEffects {
     private final Layers layers;
     private final Triggers triggers;
     private final Targeting targeting;
+    private final Retargeting retargeting;
+    private final Function<String, @Nullable Card> cards;
     private final UnreadWatch unreadWatch;
 
     public Stacking(
@@ -52,23 +52,34 @@ public final class Stacking implements StackEffects {
             Layers layers,
             Triggers triggers,
             UnreadWatch unreadWatch,
-            Legality legality) {
+            Legality legality,
+            Function<String, @Nullable Card> cards) {
+        this.cards = cards;
         this.session = session;
         this.board = board;
         this.layers = layers;
         this.triggers = triggers;
         this.unreadWatch = unreadWatch;
         targeting = new Targeting(board, legality, unreadWatch);
+        retargeting = new Retargeting(board, targeting);
     }
 
     /** Calls on each player to put their waiting abilities on the stack. One that triggers meanwhile waits for the next call. */
     public void callTriggers() {
         session.log().nextCheck();
+        // Those that another ability's triggering set off come after all others (603.3b).
+        boolean others = board.waiting().stream().anyMatch(entry -> !seesTriggering(entry));
         board.waiting().stream()
+                .filter(entry -> !others || !seesTriggering(entry))
                 .collect(Collectors.groupingBy(StackObject::controller))
                 .forEach((player, own) -> session.put(new DueTriggers(player, own)));
         board.turn().passed().clear();
         session.put(board.turn());
+    }
+
+    private static boolean seesTriggering(StackObject entry) {
+        return entry.ability() instanceof Ability.Triggered ability
+                && ability.events().stream().anyMatch(event -> event.kind() == EventKind.TRIGGER);
     }
 
     public void stackAll(DueTriggers due) {
@@ -149,6 +160,15 @@ public final class Stacking implements StackEffects {
     }
 
     private void stack(StackObject trigger) {
+        for (Instruction instruction : trigger.script().instructions()) {
+            if (instruction instanceof Instruction.OnPlay play && play.step() instanceof PlayStep.Noted noted) {
+                Scope scope = Scope.of(board, trigger);
+                if (board.history().spellsCast(board.players(), false) > trigger.bindings().amount + 1) {
+                    scope.unread("which spells were cast before the one that triggered it");
+                }
+                trigger.bindings().amount = Math.max(0, scope.amount(noted.amount()));
+            }
+        }
         board.putOnStack(trigger);
         session.put(trigger);
         String text = trigger.controller().id() + " puts " + trigger.label() + " on the stack" + aimedAt(trigger);
@@ -169,7 +189,8 @@ public final class Stacking implements StackEffects {
         List<Entity> targets = entry.targets();
         return (modes.isEmpty() ? "" : (modes.size() == 1 ? ", choosing mode " : ", choosing modes ") + words(modes))
                 + (targets.isEmpty() ? "" : ", targeting " + Prose.labels(targets))
-                + (shares.size() < 2 ? "" : ", for " + words(shares));
+                + (shares.size() < 2 ? "" : ", for " + words(shares))
+                + (entry.triggered() || entry.bindings().x == 0 ? "" : ", with X as " + entry.bindings().x);
     }
 
     private static String words(List<? extends Number> numbers) {
@@ -211,58 +232,31 @@ public final class Stacking implements StackEffects {
     }
 
     @Override
-    public void copy(StackObject original, Player controller, boolean newTargets) {
-        StackObject copy = duplicate(original, controller);
-        Runnable place = () -> {
-            board.add(copy, false);
-            copy.cause(session.log()
-                    .add(
-                            "copy",
-                            "707.10",
-                            copy.id(),
-                            Prose.sentence(controller.id() + " puts a copy of " + original.label() + " on the stack"
-                                    + aimedAt(copy)),
-                            session.log().context()));
-            announceTargets(triggers, copy);
-            triggers.announce(new TriggerEvent(EventKind.COPY, copy, controller, copy.cause()));
-        };
-        if (!newTargets || copy.targets().isEmpty()) {
-            place.run();
-            return;
-        }
-        StackObject copier = board.stack().stream()
-                .filter(entry -> entry.progress() > 0)
-                .findFirst()
-                .orElse(original);
-        screenAgain(copy, (phrases, options) -> {
-            // The old targets are among the options, so this needs no answer; but one that declines is heeded.
-            Prompt whether = Prompt.about(
-                    "may", copier, controller, "Does " + controller.id() + " choose new targets for the copy?");
-            if (session.askIfAnswered(PickOne.whether(whether, "true", "false"))) {
-                aimAgain(
-                        copy,
-                        new PickTargets(copy, phrases, withOld(copy, options), List.of(copy, original, copier))
-                                .in(Scope.of(board, copy)));
-            }
-            place.run();
-        });
+    public void copy(PlayStep.Copy instruction, Scope scope, Consumer<List<StackObject>> done) {
+        new Copying(session, layers, triggers, retargeting, instruction, scope).carryOut(done);
+    }
+
+    @Override
+    public @Nullable Card cardNamed(String name) {
+        return cards.apply(name);
     }
 
     @Override
     public void retarget(StackObject entry, Player player, boolean must) {
         List<Entity> old = entry.targets();
-        screenAgain(entry, (phrases, options) -> {
+        retargeting.screen(entry, (phrases, options) -> {
             List<List<Entity>> open = must
                     ? options.stream()
                             .map(some -> some.stream()
                                     .filter(target -> !old.contains(target))
                                     .toList())
                             .toList()
-                    : withOld(entry, options);
-            aimAgain(
-                    entry,
-                    new PickTargets(as(entry, player), phrases, open, List.copyOf(board.stack()))
-                            .in(Scope.of(board, entry)));
+                    : Retargeting.withOld(entry, options);
+            PickTargets choice = new PickTargets(as(entry, player), phrases, open, List.copyOf(board.stack()))
+                    .in(Scope.of(board, entry));
+            if (choice.possible()) {
+                retargeting.settle(entry, session.ask(choice));
+            }
             if (!entry.targets().equals(old)) {
                 int line = session.log()
                         .add(
@@ -287,66 +281,5 @@ public final class Stacking implements StackEffects {
         return ability == null
                 ? new StackObject(entry.identity(), player)
                 : new StackObject(entry.source(), player, ability, new Bindings());
-    }
-
-    /** The number of targets stays as it is (707.10c, 115.7). */
-    private void screenAgain(StackObject entry, BiConsumer<List<Script.Target>, List<List<Entity>>> then) {
-        List<Script.Target> phrases = new ArrayList<>();
-        List<List<Entity>> old = entry.bindings().targets;
-        for (Script.Target phrase : entry.script().targets()) {
-            int number = phrases.size() < old.size() ? old.get(phrases.size()).size() : 0;
-            phrases.add(new Script.Target(
-                    phrase.among(), number, number, phrase.distinct(), null, phrase.bond(), phrase.text()));
-            if (phrase.among() == null) {
-                Scope.of(board, entry).unread(phrase.text());
-            }
-        }
-        targeting.screenAll(entry, phrases, entry.targets(), screened -> then.accept(phrases, screened.legal()));
-    }
-
-    /** A target may stay as it is, even an illegal one. */
-    private static List<List<Entity>> withOld(StackObject entry, List<List<Entity>> legal) {
-        List<List<Entity>> old = entry.bindings().targets;
-        return IntStream.range(0, legal.size())
-                .mapToObj(
-                        i -> Stream.concat(i < old.size() ? old.get(i).stream() : Stream.empty(), legal.get(i).stream())
-                                .distinct()
-                                .toList())
-                .toList();
-    }
-
-    private void aimAgain(StackObject entry, PickTargets choice) {
-        if (choice.possible()) {
-            List<List<Entity>> targets = session.ask(choice);
-            List<Long> shares = Division.announced(entry.bindings());
-            entry.bindings().targets = targets;
-            Division.announce(Division.of(entry.script(), targets, Scope.of(board, entry)), shares, entry.bindings());
-        }
-    }
-
-    private StackObject duplicate(StackObject original, Player controller) {
-        Ability ability = original.ability();
-        if (ability != null) {
-            StackObject copy = new StackObject(
-                    original.source(), controller, ability, original.bindings().copy());
-            copy.number(original.number());
-            copy.script(original.script());
-            return copy;
-        }
-        StackObject copy = new StackObject(Tokens.spellCopy(board, original, controller), controller);
-        copy.backFace(original.backFace());
-        copy.bestowed(original.bestowed());
-        copy.faceDown(original.faceDown());
-        copy.chosen(original.chosen());
-        copy.howCast(original.howCast().copied());
-        copy.bindings().modes = original.bindings().modes;
-        copy.bindings().shares = original.bindings().shares;
-        copy.timestamp(board.clock());
-        copy.bindings().targets = original.bindings().targets;
-        copy.bindings().x = original.bindings().x;
-        copy.bindings().it = original.bindings().it;
-        copy.script(original.script());
-        layers.preview(copy);
-        return copy;
     }
 }

@@ -157,7 +157,11 @@ public final class TargetFaults {
             String value = switch (measures.stat()) {
                 case POWER -> "its power is " + object.power();
                 case TOUGHNESS -> "its toughness is " + object.toughness();
-                case MANA_VALUE -> "its mana value is " + object.manaValue();
+                case MANA_VALUE ->
+                    "its mana value is " + object.manaValue()
+                            + (object.token() && object.manaValue() > 0
+                                    ? ", since a copy has the mana cost of what it copies (707.2)"
+                                    : "");
                 default -> null;
             };
             return value == null || measures.amount() instanceof Amount.Fixed

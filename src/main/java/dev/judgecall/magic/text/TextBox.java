@@ -317,6 +317,10 @@ final class TextBox {
     }
 
     private List<Ability> additionalCost(Words words, String text) {
+        List<Ability> withSequel = CostForms.additionalWithSequel(words, text, source);
+        if (withSequel != null) {
+            return withSequel;
+        }
         List<Words> sentences = words.from(words.indexOf(",") + 1).sentences();
         TextContext context = new TextContext(source);
         context.allowX();

@@ -159,6 +159,9 @@ final class Chronicle {
     }
 
     private void mark(GameObject object, TriggerEvent event) {
+        if (event.from() == Zone.LIBRARY && event.to() == Zone.EXILE) {
+            object.mark("exiled from library");
+        }
         if (event.kind() == EventKind.ACTIVATE
                 && object instanceof StackObject ability
                 && ability.text().contains("has been activated")) {

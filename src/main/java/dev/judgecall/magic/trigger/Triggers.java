@@ -18,6 +18,7 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.ObjectLimit;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.text.RulesText;
 import java.util.ArrayList;
@@ -168,14 +169,16 @@ public final class Triggers {
             ObjectLimit.requireRoom(Numbers.add(board.size(), times));
         }
         for (long i = 0; i < times; i++) {
-            await(trigger, match.scope().bindings(), match.rule(), " triggers: ", cause);
+            announceOwn(await(trigger, match.scope().bindings(), match.rule(), " triggers: ", cause), match);
             for (String origin : trigger.ability().oncePerTurn() ? List.<String>of() : match.repeatedBy()) {
-                await(
-                        trigger,
-                        match.scope().bindings(),
-                        "603.2d",
-                        " triggers an additional time, because of " + origin + ": ",
-                        cause);
+                announceOwn(
+                        await(
+                                trigger,
+                                match.scope().bindings(),
+                                "603.2d",
+                                " triggers an additional time, because of " + origin + ": ",
+                                cause),
+                        match);
             }
         }
     }
@@ -227,7 +230,20 @@ public final class Triggers {
         session.remove(delayed);
     }
 
-    private void await(WorkingTrigger trigger, Bindings bindings, String rule, String words, int cause) {
+    private void announceOwn(StackObject entry, TriggerMatch match) {
+        if (!watched(EventKind.TRIGGER)) {
+            return;
+        }
+        match.events().stream()
+                .filter(event -> event.subject() == entry.source()
+                        && (event.kind() == EventKind.ATTACKS || event.to() == Zone.BATTLEFIELD))
+                .findFirst()
+                .ifPresent(
+                        event -> announce(new TriggerEvent(EventKind.TRIGGER, entry, entry.controller(), entry.cause())
+                                .naming(event.kind() == EventKind.ATTACKS ? "attacking" : "entering")));
+    }
+
+    private StackObject await(WorkingTrigger trigger, Bindings bindings, String rule, String words, int cause) {
         StackObject entry = new StackObject(trigger.source(), trigger.scope().you(), trigger.ability(), bindings);
         entry.number(trigger.number());
         entry.waiting(true);
@@ -236,5 +252,6 @@ public final class Triggers {
         entry.cause(session.log().add("trigger", rule, entry.id(), Prose.sentence(text), cause));
         unreadWatch.arise(UnreadTopic.TRIGGERING, trigger.source());
         board.add(entry, false);
+        return entry;
     }
 }

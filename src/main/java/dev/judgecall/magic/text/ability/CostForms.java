@@ -14,6 +14,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
@@ -25,7 +26,9 @@ import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.text.build.Abilities;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.mention.Sort;
@@ -34,6 +37,7 @@ import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
+import dev.judgecall.magic.text.parser.Source;
 import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.text.phrase.Noun;
@@ -70,8 +74,12 @@ public final class CostForms {
         }
         if (chosen.isEmpty()
                 && costs.stream()
-                        .filter(Cost.Discard.class::isInstance)
-                        .map(cost -> ((Cost.Discard) cost).amount())
+                        .flatMap(cost -> Stream.ofNullable(
+                                cost instanceof Cost.Discard discard
+                                        ? discard.amount()
+                                        : cost instanceof Cost.Reveal reveal && reveal.among() instanceof Subject.Each
+                                                ? reveal.amount()
+                                                : null))
                         .toList()
                         .equals(List.of(Build.ONE))) {
             context.mentions().add(Ref.IT, Sort.CARD, Mention.Role.IN_PASSING);
@@ -244,6 +252,20 @@ public final class CostForms {
             m.context().loseTrack();
             return new Cost.MoveChosen(m.or(QUANTITY, Build.ONE), hereOrIn(Zone.GRAVEYARD, noun.filter()), Zone.EXILE);
         });
+        f.add("exile <number> or more [<noun>] as materials", m -> {
+            NotUnderstood.require(!m.words().contain("cards? | that | with"));
+            m.context().loseTrack();
+            Filter kind = m.has(NOUN) ? m.get(NOUN).filter() : Filter.Quality.ANYTHING;
+            return orMore(
+                    new Cost.MoveChosen(new Amount.Fixed(m.get(NUMBER)), hereOrIn(Zone.GRAVEYARD, kind), Zone.EXILE));
+        });
+        f.add("sacrifice <number> or more <noun>", m -> {
+            // Only a spell remembers how many there were.
+            NotUnderstood.require(!m.words().line().matches("(?s).*:.*(this way|that much|that many|sacrificed).*"));
+            m.context().loseTrack();
+            return orMore(new Cost.Sacrifice(
+                    new Amount.Fixed(m.get(NUMBER)), m.get(NOUN).filter()));
+        });
         f.add("exert <self>", m -> done(new Instruction.Designate(m.get(SELF), "exerted"), Condition.Fact.ALWAYS, m));
     }
 
@@ -260,6 +282,9 @@ public final class CostForms {
                 SOME_COUNTERS + " <self>",
                 m -> new Cost.RemoveCounters(
                         m.get(SELF), m.get(COUNTER_KIND), m.context().readX()));
+        f.add(
+                SOME_COUNTERS + " among <noun>",
+                m -> new Cost.RemoveChosen(m.get(COUNTER_KIND), m.context().readX(), own(m)));
         f.add("remove all <counter-kind> counters from <self>", m -> {
             NotUnderstood.require(!m.words().line().matches("(?s).*(this way|that much|that many).*"));
             String kind = m.get(COUNTER_KIND);
@@ -335,5 +360,34 @@ public final class CostForms {
             m.context().mention(Ref.SELF);
             return cost;
         });
+    }
+
+    private static Cost orMore(Cost chosen) {
+        return new Cost.Reducing(chosen, null, false, "{0}");
+    }
+
+    /** Reads an optional additional cost that is followed by "When you do", or returns null. */
+    public static @Nullable List<Ability> additionalWithSequel(Words words, String text, Source source) {
+        List<Words> sentences = words.from(words.indexOf(",") + 1).sentences();
+        if (sentences.size() < 2
+                || !sentences.get(0).begin("you may")
+                || !sentences.get(1).begin("when you do ,")) {
+            return null;
+        }
+        List<Cost> costs = COSTS.read(sentences.get(0).from(2), new TextContext(source));
+        String sequel = words.line()
+                .substring(sentences.get(1).from(4).start())
+                .replaceFirst("for each \\w+ sacrificed this way", "for each time its additional cost was paid");
+        List<Ability> trigger = source.inner("", source.type())
+                .read("When you cast this spell, if its additional cost was paid, " + sequel);
+        if (costs == null
+                || !Understanding.whole(trigger)
+                || source.words(sequel).contain("this way | that | sacrificed | it | x")) {
+            return null;
+        }
+        return Build.join(
+                List.of(new Ability.Way(
+                        "additional", Ability.WayKind.ADDITIONAL, costs, Condition.Fact.ALWAYS, null, false, text)),
+                trigger.stream().map(part -> Abilities.withText(part, text)).toList());
     }
 }

@@ -51,7 +51,10 @@ public final class PermissionForms {
     static void forms(Phrase.Forms<List<Ability>> f) {
         f.add(
                 "you may <costs> rather than pay <self> 's mana cost | rather than pay <self> 's mana cost , you may <costs>",
-                m -> alternative(m.get(COSTS), m));
+                m -> {
+                    m.context().allowX();
+                    return alternative(m.get(COSTS), m);
+                });
         f.add("you may cast <self> without paying its mana cost", m -> alternative(List.of(), m));
         f.add(
                 "you may cast <self> as though it had flash if you pay <mana> more to cast it",
@@ -190,7 +193,11 @@ public final class PermissionForms {
                         && last.contain("from your graveyard")));
         // "A land and a spell" is one of each.
         NotUnderstood.require(!single(m) || kinds.size() == 1 || m.says("or"));
-        return List.of(permission(Build.anyOf(kinds), from, terms, m));
+        Ability permission = permission(Build.anyOf(kinds), from, terms, m);
+        // For "if it shares a card type with …".
+        m.context().mentions().nextClause();
+        m.context().mention(Ref.IT, Sort.of(Sort.Kind.SPELL));
+        return List.of(permission);
     }
 
     private static boolean single(Match m) {

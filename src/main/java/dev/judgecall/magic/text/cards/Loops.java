@@ -10,7 +10,6 @@ import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.Pace;
-import dev.judgecall.magic.ability.Instruction.PlainKind;
 import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
@@ -232,9 +231,7 @@ final class Loops {
         if (step instanceof Instruction.AtOnce parts) {
             return parts.parts().stream().allMatch(Loops::asksNothing);
         }
-        return (step instanceof Instruction.Plain plain
-                        && plain.kind() != PlainKind.COPY
-                        && plain.kind() != PlainKind.COPY_AND_RETARGET)
+        return (step instanceof Instruction.Plain plain)
                 || (step instanceof Instruction.ChangeZone move && !(move.subject() instanceof Subject.Top))
                 || step instanceof Instruction.DealDamage
                 || step instanceof Instruction.CreateTokens

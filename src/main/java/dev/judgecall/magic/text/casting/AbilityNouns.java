@@ -2,6 +2,7 @@ package dev.judgecall.magic.text.casting;
 
 import static dev.judgecall.magic.text.phrase.Phrases.ATTACHED;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
+import static dev.judgecall.magic.text.phrase.Phrases.EVENT;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENT_VERB;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN_WORD;
@@ -69,6 +70,35 @@ final class AbilityNouns {
                                                         : Quality.ANYTHING)
                                         .subject();
                         return noun -> abilities(noun).with(new Filter.FromSource(source));
+                    });
+        });
+        NOUN_WORD.extend(f -> f.put(
+                "backup ability",
+                Noun.Term.of(
+                                Noun.Head.SOURCE,
+                                Build.all(Quality.TRIGGERED_ABILITY, new Filter.AbilityOfKind("backup")),
+                                false)
+                        .in(Zone.STACK)));
+        EVENT.extend(f -> {
+            f.add(
+                    "an? <noun> is activated",
+                    m -> EventClause.of(EventPattern.of(
+                            EventKind.ACTIVATE,
+                            new Subject.Each(null, abilities(m.get(NOUN)).filter()))));
+            f.add(
+                    "an? (!(entering | attacking | ,) _)* (entering [under (your | an opponent's) control] | attacking) causes a triggered ability of that _ to trigger",
+                    m -> {
+                        String verb = m.words().has("entering") ? "entering" : "attacking";
+                        Noun source = NotUnderstood.known(
+                                NOUN.read(m.words().slice(1, m.words().indexOf(verb)), m.context()));
+                        Filter whose = !m.says("under")
+                                ? Quality.ANYTHING
+                                : new Filter.ControlledBy(m.says("opponent") ? Ref.OPPONENTS : Ref.YOU);
+                        Filter ability = Build.all(
+                                Quality.TRIGGERED_ABILITY,
+                                new Filter.FromSource(source.with(whose).subject()));
+                        return EventClause.of(EventPattern.of(EventKind.TRIGGER, new Subject.Each(null, ability))
+                                .ofCounter(verb));
                     });
         });
         CLAIM.extend(

@@ -79,7 +79,9 @@ final class CastableForms {
                                 : new Instruction.If(
                                         new Condition.Not(Build.exists(new Subject.Each(
                                                 Zone.EXILE,
-                                                Build.all(new Filter.HasKeyword("suspend"), new Filter.Among(card))))),
+                                                Build.all(
+                                                        new Filter.HasKeyword("suspend"),
+                                                        new Filter.Among(new Subject.Now(card)))))),
                                         List.of(gain),
                                         List.of())));
             });

@@ -9,5 +9,7 @@ public final class CastingGrammar {
         PaymentForms.extend();
         CastableForms.extend();
         PerPlayerForms.extend();
+        StackCopyForms.extend();
+        PlayFromForms.extend();
     }
 }

@@ -1,30 +1,50 @@
 package dev.judgecall.magic.text.casting;
 
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
+import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSE;
+import static dev.judgecall.magic.text.phrase.Phrases.COST;
+import static dev.judgecall.magic.text.phrase.Phrases.EVENT;
+import static dev.judgecall.magic.text.phrase.Phrases.EVENT_VERB;
+import static dev.judgecall.magic.text.phrase.Phrases.GROUP;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
+import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.PAYMENT;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
+import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
+import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 import static dev.judgecall.magic.text.phrase.Phrases.STATEMENT;
+import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
+import dev.judgecall.magic.ability.Cost;
+import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.EventPattern;
+import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.PlayStep;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.object.HowCast;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
+import dev.judgecall.magic.text.parser.TextContext;
+import dev.judgecall.magic.text.phrase.EventClause;
 import dev.judgecall.magic.text.unread.UnreadKind;
 import java.util.EnumSet;
 import java.util.List;
@@ -52,6 +72,43 @@ final class PaymentForms {
                         List.of(new Instruction.RemoveCounters(payer, "energy", energy))));
             });
         });
+        PAYMENT.extend(f -> f.add("[pays?] collects? evidence <number>", PaymentForms::evidence));
+        PLAYER_INSTRUCTION.extend(f -> {
+            f.add("collects? evidence <number>", PaymentForms::evidence);
+            f.add("&(forage | waterbend) <cost>", m -> paying(m.get(COST), m));
+        });
+        PAYMENT.extend(f -> f.add("[pays?] &(forage | waterbend) <cost>", m -> paying(m.get(COST), m)));
+        EVENT_VERB.extend(f -> {
+            f.put(
+                    "pays? life",
+                    player -> EventClause.of(
+                            EventPattern.of(EventKind.LOSE_LIFE, player).ofCounter(PlayStep.PAY_LIFE)));
+            f.put("collects? evidence", player -> deed(player, PlayStep.COLLECT_EVIDENCE));
+            f.put("becomes tapped to pay a teamwork cost", creature -> deed(creature, PlayStep.TEAM_UP));
+        });
+        EVENT.extend(f -> f.add("a mana ability of <self> resolves", m -> deed(m.get(SELF), PlayStep.PRODUCE)));
+        MEASURE.extend(f -> f.add("the amount of mana <self> produced", m -> {
+            NotUnderstood.require(m.words().line().contains("a mana ability of"));
+            return Amount.Variable.THAT_MUCH;
+        }));
+        QUALIFIER.extend(f -> f.add("that convoked (it | <self>)", m -> {
+            // The marks go by the card's id, which an earlier stay on the battlefield had too.
+            Filter convoked = Build.all(
+                    new Filter.Marked(HowCast.CONVOKED, Ref.SELF),
+                    Build.such(new Condition.Matches(Ref.SELF, new Filter.CastWith("convoke"))));
+            return noun -> noun.with(convoked);
+        }));
+        CLAIM.extend(f -> f.add("a card is exiled with (it | <self>)", m -> Build.exists(Ref.LINKED_CARDS)));
+        REFERENCE.prefer(f -> f.add("the revealed card", m -> {
+            Mention shown = NotUnderstood.known(m.context()
+                    .mentions()
+                    .last(mention -> mention.subject() == Ref.IT && mention.role() == Mention.Role.IN_PASSING));
+            NotUnderstood.require(
+                    !m.words().line().substring(0, m.words().start()).matches("(?is)(.*:)?[^:]*reveal[^:]*"));
+            return m.context().refer(shown, m.words(), TextContext.Use.ASK);
+        }));
+        THINGS.extend(f -> f.put("the exiled cards used to craft it", Ref.LINKED_CARDS));
+        GROUP.extend(f -> f.put("the exiled cards used to craft it", Ref.LINKED_CARDS));
         CLAUSE.prefer(f -> f.add(
                 "at the beginning of your next main phase , add an amount of <mana> equal to that spell's mana value",
                 PaymentForms::laterMana));
@@ -93,7 +150,7 @@ final class PaymentForms {
         Amount life = new Amount.Fixed(m.get(NUMBER));
         String mana = m.get(MANA).toUpperCase(Locale.ROOT);
         NotUnderstood.require(!mana.contains("X"));
-        Instruction losing = new Instruction.Counted(Instruction.CountedKind.LOSE_LIFE, payer, life);
+        Instruction losing = new Instruction.Counted(Instruction.CountedKind.PAY_LIFE, payer, life);
         return List.of(ifHas(
                 new Amount.Total(Stat.LIFE, payer),
                 life,
@@ -116,5 +173,18 @@ final class PaymentForms {
                 Fact.ALWAYS,
                 m.context().source.home(),
                 m.text()));
+    }
+
+    private static EventClause deed(Subject doer, String action) {
+        return EventClause.of(EventPattern.of(EventKind.KEYWORD_ACTION, doer).ofCounter(action));
+    }
+
+    private static List<Instruction> evidence(Match m) {
+        return paying(new Cost.Evidence(new Amount.Fixed(m.get(NUMBER)), false), m);
+    }
+
+    private static List<Instruction> paying(Cost cost, Match m) {
+        return List.of(new Instruction.OnPlay(
+                new PlayStep.Pay(AmountForms.one(m.context().actor().who()), cost, m.text())));
     }
 }

@@ -127,8 +127,8 @@ public final class CastingConditions {
         });
         f.add("times? <reference> was kicked", m -> new Amount.TimesPaid("kicker", spell(m, REFERENCE)));
         f.add(
-                "times? <its> <keyword-name> cost was paid",
-                m -> new Amount.TimesPaid(m.get(KEYWORD_NAME), spell(m, ITS)));
+                "times? <its> (<keyword-name> | additional) cost was paid",
+                m -> new Amount.TimesPaid(m.or(KEYWORD_NAME, "additional"), spell(m, ITS)));
         f.add("colors? of mana " + SPENT, m -> new Amount.ManaSpent(Mana.COLORS, true, spell(m, REFERENCE), m.text()));
         f.add(
                 "unspent [<color>] mana you have",

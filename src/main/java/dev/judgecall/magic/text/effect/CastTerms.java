@@ -29,9 +29,9 @@ public final class CastTerms {
     /** The clauses and sentences that may follow. */
     public static final String RIDERS = """
 (([,] and | . [if you cast a spell this way ,])
-(mana of any (type|color) can be spent | (you|they) may spend mana [from snow sources] as though it were mana of any (type|color))
+(mana of any (type|color) can be spent | (you|they) may spend [colorless] mana [from snow sources] as though it were mana of any (type|color))
 to cast (it | them | that spell | those spells | (a spell | spells) this way)
-| . if (that spell | a spell cast this way) would be put into (a|your) graveyard , exile it instead
+| . if (that spell | a spell cast [from your graveyard] this way) would be put into (a|your) graveyard , exile it instead
 | . if you cast a spell this way , (pay life equal to its mana value rather than (pay|paying) its mana cost | you may cast it as though it had flash))*""";
 
     private CastTerms() {}
@@ -42,7 +42,12 @@ to cast (it | them | that spell | those spells | (a spell | spells) this way)
         List<Cost> instead =
                 m.says("without") ? List.of() : m.says("pay") ? List.of(LIFE) : m.says("addition") ? null : named;
         Terms terms = new Terms(instead, named != null && m.says("addition") ? named : List.of(), Set.of());
-        terms = m.says("spent", "spend") ? terms.and(m.says("snow") ? Manner.ANY_SNOW_MANA : Manner.ANY_MANA) : terms;
+        terms = m.says("spent", "spend")
+                ? terms.and(
+                        m.says("snow")
+                                ? Manner.ANY_SNOW_MANA
+                                : m.says("colorless") ? Manner.ANY_COLORLESS_MANA : Manner.ANY_MANA)
+                : terms;
         terms = m.says("instead") ? terms.and(Manner.THEN_EXILED) : terms;
         return m.says("flash") ? terms.and(Manner.FLASH) : terms;
     }

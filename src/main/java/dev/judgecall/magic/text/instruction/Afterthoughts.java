@@ -80,10 +80,7 @@ final class Afterthoughts {
         }
         if (sentence.has("new")
                 && sentence.begin("you may choose (new targets | a new target) for (the|that|those) (copy|copies) $")) {
-            return amend(
-                    instructions,
-                    PlainKind.COPY,
-                    subject -> new Instruction.Plain(PlainKind.COPY_AND_RETARGET, subject));
+            return CopyTargets.mayBeNew(instructions);
         }
         if (sentence.has("countered")
                 && sentence.begin(

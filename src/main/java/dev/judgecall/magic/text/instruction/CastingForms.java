@@ -7,6 +7,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.GROUP;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.POOL;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
@@ -58,6 +59,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Instructions that cast a card or let it be played later, and that put cards onto the battlefield face down. */
@@ -67,6 +70,8 @@ final class CastingForms {
     private static final String CARDS =
             "(&([the] [non land] cards _ this way) <group> | those exiled cards | <things>)";
     private static final String TERMS = " [" + CastTerms.PRICE + "] " + CastTerms.RIDERS;
+    private static final Pattern ON_TERMS =
+            Pattern.compile(" without paying| by \\w+ing|,? and (you may spend|mana of any)|\\. If ");
     private static final Filter NONLAND = Build.not(new Filter.OfType(CardType.LAND));
     private static final Subject STILL_EXILED = new Subject.Where(Ref.THOSE, new Condition.InZone(Ref.IT, Zone.EXILE));
     private static final Instruction BURY_THE_REST = new Instruction.ChangeZone(
@@ -136,6 +141,36 @@ final class CastingForms {
             m.context().loseTrack();
             return List.of(
                     new Instruction.Cast(cards.subject(), "", Quality.ANYTHING, m.says("play"), CastTerms.of(m)));
+        });
+        f.add(
+                "you may cast <thing> [from your graveyard] as an adventure <duration>",
+                m -> List.of(lasting(
+                        "You may cast an Adventure spell from among those cards.", m.get(THING), m.get(DURATION), m)));
+        f.add(
+                "[<duration> ,] you may (play lands and cast | play lands | cast) (!(from | . | ,) _)* from that player's (hand|graveyard) [<duration>] "
+                        + CastTerms.RIDERS,
+                m -> {
+                    NotUnderstood.require(m.count(DURATION) == 1);
+                    Words words = m.has(DURATION)
+                                    && m.words(DURATION).start() == m.words().start()
+                            ? m.words().from(m.words().indexOf(",") + 1)
+                            : m.words();
+                    int from = words.indexOf("from");
+                    Subject player = NotUnderstood.known(PLAYER.read(words.slice(from + 1, from + 3), m.context()));
+                    String said = words.text()
+                            .replace(" " + m.words(DURATION).text(), "")
+                            .replaceFirst(" from that player's", " out of that player's");
+                    return List.of(lasting("Y" + said.substring(1) + ".", player, m.get(DURATION), m));
+                });
+        f.add("exile <things> in a face-down pile , shuffle that pile , then (manifest|cloak) those cards", m -> {
+            Subject cards = m.get(THINGS);
+            m.context().loseTrack();
+            Set<Flag> flags = Set.of(Flag.FACE_DOWN, m.says("cloak") ? Flag.CLOAKED : Flag.MANIFESTED);
+            return List.of(
+                    new Instruction.ChangeZone(
+                            cards, Zone.EXILE, new Placement(Set.of(Flag.FACE_DOWN), null, Map.of(), null)),
+                    new Instruction.ChangeZone(
+                            Ref.RESULT, Zone.BATTLEFIELD, new Placement(flags, Ref.YOU, Map.of(), null)));
         });
         f.add("airbend <things>", m -> {
             Subject things = m.get(THINGS);
@@ -297,7 +332,10 @@ final class CastingForms {
         Words noun = m.words(NOUN);
         boolean hand = noun.contain("from your hand [or graveyard] ($ | with)");
         boolean graveyard = noun.contain("from your [hand or] graveyard ($ | with)");
-        NotUnderstood.require(m.context().chooser() == Ref.YOU && m.says("among") != (hand || graveyard));
+        NotUnderstood.require((m.says("among")
+                        ? !m.context().sortOf(m.context().chooser()).plural()
+                        : m.context().chooser() == Ref.YOU)
+                && m.says("among") != (hand || graveyard));
         Filter spell = Build.all(RuleChangeForms.spells(m.get(NOUN)), m.or(FEATURE, Quality.ANYTHING));
         Filter yours = new Filter.OwnedBy(Ref.YOU);
         TextContext.Saved start = m.context().save();
@@ -311,14 +349,41 @@ final class CastingForms {
         m.context().loseTrack();
         Terms terms = CastTerms.of(m);
         Instruction cast = new Instruction.Cast(
-                cards, "", spell, false, m.words().begin("cast any") ? terms.and(Manner.SEVERAL) : terms);
+                cards,
+                "",
+                spell,
+                false,
+                m.words().begin("cast any") ? terms.and(Manner.SEVERAL) : terms,
+                m.context().chooser());
         return List.of(
                 m.has(QUANTITY)
-                        ? new Instruction.Repeat(m.get(QUANTITY), List.of(new Instruction.May(Ref.YOU, List.of(cast))))
+                        ? new Instruction.Repeat(
+                                m.get(QUANTITY),
+                                List.of(new Instruction.May(m.context().chooser(), List.of(cast))))
                         : cast);
     }
 
     private static Subject cards(Match m) {
+        Instruction.ChangeZone exile =
+                m.context().latest() instanceof Instruction.ChangeZone move && move.to() == Zone.EXILE ? move : null;
+        if (m.has(THINGS)
+                && m.words(THINGS).begin("that card $")
+                && exile != null
+                && exile.subject() instanceof Subject.Top) {
+            // A spell that the trigger spoke of is a card too, but not one to be played.
+            m.passOver(THINGS);
+            return m.context()
+                    .refer(
+                            m.context().mentions().last(mention -> mention.subject() == Ref.THOSE),
+                            m.words(THINGS),
+                            TextContext.Use.ACT);
+        }
+        if (m.has(THINGS) && m.words(THINGS).begin("other cards")) {
+            // They are other than what was just exiled, and not than the source.
+            NotUnderstood.require(exile != null);
+            return new Subject.Where(
+                    m.get(THINGS), new Condition.Not(new Condition.Matches(Ref.IT, new Filter.Among(Ref.RESULT))));
+        }
         return m.has(POOL)
                 ? m.get(POOL)
                 : m.has(GROUP)
@@ -374,10 +439,21 @@ final class CastingForms {
                 new ArrayList<>(List.of(m.says("play") ? RuleChangeForms.PLAYABLE : RuleChangeForms.CASTABLE));
         Terms terms = CastTerms.of(m);
         List<Cost> instead = terms.instead();
-        NotUnderstood.require(terms.extra().isEmpty()
-                && !terms.has(Manner.FLASH)
-                && !terms.has(Manner.ANY_SNOW_MANA)
-                && (instead == null || instead.isEmpty() || instead.equals(List.of(CastTerms.LIFE))));
+        if (!terms.extra().isEmpty()
+                || !Set.of(Manner.ANY_MANA, Manner.THEN_EXILED).containsAll(terms.manners())
+                || (instead != null && !instead.isEmpty() && !instead.equals(List.of(CastTerms.LIFE)))) {
+            // No rule of a card says such terms, so they stay words.
+            Matcher said = ON_TERMS.matcher(m.text());
+            NotUnderstood.require(!m.says("owner")
+                    && said.find()
+                    && !m.text().substring(said.start()).matches("(?is).*(this turn|until|as long as|\\bx\\b).*"));
+            return List.of(lasting(
+                    "You may " + (m.says("play") ? "play cards" : "cast spells") + " from among those cards"
+                            + m.text().substring(said.start()) + ".",
+                    cards,
+                    m.or(DURATION, Until.FOREVER),
+                    m));
+        }
         if (instead != null) {
             rules.add(instead.isEmpty() ? RuleChangeForms.UNPAID : RuleChangeForms.FOR_LIFE);
         }

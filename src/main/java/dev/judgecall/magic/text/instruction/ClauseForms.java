@@ -138,7 +138,7 @@ public final class ClauseForms {
             return affordable(
                     new Amount.Total(Stat.LIFE, payer),
                     life,
-                    new Instruction.Counted(CountedKind.LOSE_LIFE, payer, life));
+                    new Instruction.Counted(CountedKind.PAY_LIFE, payer, life));
         });
         f.add("pays? (<energy> | an amount of {e} equal to <amount>)", m -> {
             Amount energy = m.has(AMOUNT) ? m.get(AMOUNT) : m.get(ENERGY);

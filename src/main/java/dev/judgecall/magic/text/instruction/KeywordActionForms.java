@@ -1,20 +1,14 @@
 package dev.judgecall.magic.text.instruction;
 
-import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
-import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.TARGET;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
 
-import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.PlainKind;
 import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
-import dev.judgecall.magic.text.build.Build;
-import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
 import java.util.List;
 
@@ -40,18 +34,7 @@ final class KeywordActionForms {
         verb(f, "remove all counters from <things>", PlainKind.REMOVE_ALL_COUNTERS);
         verb(f, "counter <things>", PlainKind.COUNTER);
         verb(f, "abandon <things>", PlainKind.ABANDON);
-        f.add("""
-                copy <thing> [twice | <quantity> times | <for-each>]
-                [(. | and) [you] may choose (new targets | a new target) for (the|that|those) (copy|copies)]""", m -> {
-            NotUnderstood.require(
-                    m.context().chooser() == Ref.YOU && !m.words(THING).has("card"));
-            List<Instruction> copy = List.of(new Instruction.Plain(
-                    m.says("choose") ? PlainKind.COPY_AND_RETARGET : PlainKind.COPY, m.get(THING)));
-            Amount times = m.says("twice")
-                    ? new Amount.Fixed(2)
-                    : m.has(QUANTITY) ? m.get(QUANTITY) : m.or(FOR_EACH, Build.ONE);
-            return times.equals(Build.ONE) ? copy : List.of(new Instruction.Repeat(times, copy));
-        });
+
         f.add("attach <thing> to <thing>", m -> {
             Subject attachment = m.get(THING, 0);
             return List.of(new Instruction.Attach(attachment, m.context().objectOf(attachment, () -> m.get(THING, 1))));

@@ -14,8 +14,14 @@ import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Cost;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.PlayStep;
+import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Abilities;
 import dev.judgecall.magic.text.build.Build;
@@ -30,6 +36,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -129,7 +136,7 @@ final class CastingKeywords {
             return Build.join(
                     List.of(keyword("craft with", m)),
                     parts.stream()
-                            .map(part -> Abilities.ofKeyword(part, m.text()))
+                            .map(part -> Abilities.ofKeyword(linkingMaterials(part), m.text()))
                             .toList());
         });
         f.add("prowl <keyword-cost>", m -> {
@@ -144,6 +151,41 @@ final class CastingKeywords {
                             "$ALTERNATIVE if " + types + ": " + m.get(KEYWORD_COST),
                             m.context().source,
                             m.text()));
+        });
+        f.add("cipher", m -> {
+            Source inner = m.context().source.inner("", TypeLine.EMPTY);
+            List<Ability> trigger = inner.read(
+                    "Whenever this creature deals combat damage to a player, you may copy the encoded card named "
+                            + m.context().source.title() + ", and you may cast the copy without paying its mana cost.");
+            Subject creatures = Build.permanents(Build.CREATURE, Build.YOURS);
+            Instruction encode = new Instruction.If(
+                    Build.both(new Condition.Matches(Ref.SELF, Quality.CARD), Build.exists(creatures)),
+                    List.of(new Instruction.May(
+                            Ref.YOU,
+                            List.of(
+                                    new Instruction.Choose(Ref.YOU, Build.ONE, Build.ONE, creatures),
+                                    new Instruction.OnPlay(new PlayStep.Encode(Ref.RESULT))))),
+                    List.of());
+            return List.of(
+                    keyword("cipher", m),
+                    new Ability.Spell(new Script(List.of(), List.of(encode)), m.text()),
+                    new Ability.Static(
+                            Build.permanents(Quality.LINKED),
+                            Abilities.grants(trigger),
+                            Fact.ALWAYS,
+                            false,
+                            Set.of(Zone.EXILE),
+                            m.text()));
+        });
+        f.add("epic", m -> {
+            Instruction epic = new Instruction.If(
+                    new Condition.Not(new Condition.Matches(Ref.SELF, new Filter.CastWith(PlayStep.NOT_EPIC))),
+                    List.of(
+                            new Instruction.Continuous(
+                                    Ref.YOU, m.context().source.reader().predicate("can't cast spells"), Until.FOREVER),
+                            new Instruction.Delayed(Step.UPKEEP, true, Ref.SELF, PlayStep.EPIC_COPY)),
+                    List.of());
+            return List.of(keyword("epic", m), new Ability.Spell(new Script(List.of(), List.of(epic)), m.text()));
         });
         f.add("gift an? (!(. | ,) _)*", CastingKeywords::gift);
     }
@@ -171,5 +213,23 @@ final class CastingKeywords {
 
     private static Ability way(String name, WayKind kind, List<Cost> costs, @Nullable Zone from, Match m) {
         return new Ability.Way(name, kind, costs, Fact.ALWAYS, from, false, m.text());
+    }
+
+    /** The permanent remembers the cards that were used to craft it (702.167c). */
+    private static Ability linkingMaterials(Ability part) {
+        return part instanceof Ability.Activated craft
+                ? new Ability.Activated(
+                        craft.costs(),
+                        new Script(
+                                List.of(),
+                                Build.join(
+                                        craft.script().instructions(),
+                                        List.of(new Instruction.OnPlay(new PlayStep.Link(Ref.IT, Ref.RESULT))))),
+                        craft.limits(),
+                        craft.onlyIf(),
+                        false,
+                        craft.zones(),
+                        craft.text())
+                : part;
     }
 }

@@ -78,7 +78,8 @@ public final class KeywordAbilities {
 
     public static void name(Phrase.Forms<String> f) {
         TABLE.stream().map(Entry::name).distinct().forEach(name -> f.put(name.replace("!", ""), name));
-        List.of("prowl", "emerge", "harmonize", "offering", "gift").forEach(name -> f.put(name, name));
+        List.of("prowl", "emerge", "harmonize", "offering", "gift", "cipher", "epic")
+                .forEach(name -> f.put(name, name));
         f.put("protection !from", "protection");
         f.put("[all] landwalk [abilities]", "landwalk");
     }

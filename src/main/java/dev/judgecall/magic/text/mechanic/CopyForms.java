@@ -24,7 +24,6 @@ import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Filter;
-import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Modification;
@@ -38,12 +37,10 @@ import dev.judgecall.magic.text.build.Rewriting;
 import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.instruction.TokenForms;
 import dev.judgecall.magic.text.mention.Mention;
-import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.noun.SubjectForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
-import dev.judgecall.magic.text.parser.TextContext;
 import dev.judgecall.magic.text.phrase.EventClause;
 import dev.judgecall.magic.text.phrase.Noun;
 import java.util.List;
@@ -113,7 +110,7 @@ final class CopyForms {
     }
 
     private static void exception(Phrase.Forms<Exceptions> f) {
-        f.add("(it | they | he | she | the token) <predicates>", m -> {
+        f.add("(it | they | he | she | the token | those creatures) <predicates>", m -> {
             List<Modification> changes = m.get(PREDICATES);
             NotUnderstood.require(changes.stream().allMatch(TokenForms::copiable));
             return new Exceptions(changes, List.of());
@@ -123,7 +120,7 @@ final class CopyForms {
                 m -> Exceptions.of(
                         new Modification.Rename(m.or(NAME, m.context().source.title()))));
         f.put("(it has | with) no mana cost", Exceptions.of(new Modification.NoManaCost()));
-        f.add("[it | he | she] has this ability", m -> {
+        f.add("[[it | he | she] has] this ability", m -> {
             // Only its words count, and reading them here would never end.
             String own =
                     Rewriting.withoutName(m.context().source.words(m.words().line()));
@@ -178,21 +175,6 @@ final class CopyForms {
         f.add("choose new targets for <thing>", m -> {
             NotUnderstood.require(m.context().chooser() == Ref.YOU);
             return List.of(new Instruction.Retarget(m.get(THING), false));
-        });
-        f.add("copy <thing> (. | , [then] | and) [you may] cast the copy [without paying its mana cost]", m -> {
-            TextContext.Saved start = m.context().save();
-            Subject card = SubjectForms.single(m.get(THING), m.context());
-            NotUnderstood.require(m.context().kindsAt(start, card).contains(Sort.Kind.CARD)
-                    && m.context().chooser() == Ref.YOU);
-            m.context().loseTrack();
-            Instruction cast = new Instruction.Cast(
-                    Ref.RESULT,
-                    "",
-                    Quality.ANYTHING,
-                    false,
-                    m.says("without") ? Ability.Terms.FREE : Ability.Terms.USUAL);
-            return List.of(
-                    new Instruction.CopyCard(card), m.says("may") ? new Instruction.May(Ref.YOU, List.of(cast)) : cast);
         });
     }
 }

@@ -38,7 +38,7 @@ final class EnteringForms {
                                 new Instead.EnterEither(
                                         new Condition.Compare(
                                                 new Amount.Total(Stat.LIFE, Ref.YOU), Comparison.AT_LEAST, life),
-                                        List.of(new Instruction.Counted(CountedKind.LOSE_LIFE, Ref.YOU, life)),
+                                        List.of(new Instruction.Counted(CountedKind.PAY_LIFE, Ref.YOU, life)),
                                         Instead.Simple.UNCHANGED,
                                         Instead.Simple.ENTER_TAPPED),
                                 false,

@@ -4,6 +4,7 @@ import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Instruction.PlainKind;
 import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.PlayStep;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.mention.Sort.Kind;
@@ -39,6 +40,8 @@ public final class Needs {
         } else if (instruction instanceof Instruction.DealDamage damage) {
             return List.of(
                     new Need(damage.source(), MOVABLE), new Need(damage.to(), Set.of(Kind.PERMANENT, Kind.PLAYER)));
+        } else if (instruction instanceof Instruction.OnPlay play && play.step() instanceof PlayStep.Copy copy) {
+            return one(copy.original(), Set.of(Kind.SPELL, Kind.ABILITY));
         } else if (instruction instanceof Instruction.Fight fight) {
             return List.of(new Need(fight.first(), PERMANENT), new Need(fight.second(), PERMANENT));
         } else if (instruction instanceof Instruction.Attach attach) {
@@ -80,7 +83,7 @@ public final class Needs {
                     REMOVE_DAMAGE -> PERMANENT;
             case DISCARD -> Set.of(Kind.CARD);
             case TURN_FACE_UP -> Set.of(Kind.PERMANENT, Kind.CARD);
-            case DOUBLE_X, COUNTER, COPY, COPY_AND_RETARGET -> Set.of(Kind.SPELL, Kind.ABILITY);
+            case DOUBLE_X, COUNTER -> Set.of(Kind.SPELL, Kind.ABILITY);
             case ABANDON, PROLIFERATE, REMOVE_ALL_COUNTERS -> HOLDER;
             case SHUFFLE, DISCARD_HAND, WIN, LOSE -> PLAYER;
         };
