@@ -6,12 +6,10 @@ import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Face;
-import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Subject;
-import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.Chance;
 import dev.judgecall.magic.board.Deeds;
@@ -30,8 +28,8 @@ import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.program.LoopTurns;
 import dev.judgecall.magic.text.RulesText;
-import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.trigger.Coronation;
 import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
@@ -178,7 +176,8 @@ final class Instructions {
             }
             execution.introduces(execution::outcome);
         } else if (instruction instanceof Instruction.Keep keep) {
-            LoopTurns.keep(keep, execution);
+            LoopTurns.keep(keep, scope);
+            execution.keepsResult(scope.bindings().done);
         } else if (instruction instanceof Instruction.ChooseNumber number) {
             decisions.chooseNumber(number, execution);
         } else if (instruction instanceof Instruction.Performed done) {
@@ -254,20 +253,6 @@ final class Instructions {
         for (GameObject object : objects) {
             execution.propose(ProposedEvent.move(object, lasting.destination(move.to(), move.placement(), scope))
                     .citing("400.7"));
-        }
-        // Another of the source's abilities will ask what it exiled (607.2a).
-        if (move.to() == Zone.EXILE
-                && scope.source() instanceof Permanent source
-                && Stream.of(Filter.Quality.ACCOUNTED_FOR, Subject.Ref.LINKED_CARD, Subject.Ref.LINKED_CARDS)
-                        .anyMatch(link ->
-                                Understanding.mentions(source.shownFace().abilities(), link))) {
-            session.work().first(() -> {
-                List<Entity> exiled = execution.outcome().stream()
-                        .filter(card ->
-                                card instanceof GameObject object && object.zone() == Zone.EXILE && !object.unknown())
-                        .toList();
-                lasting.change(exiled, RuleChangeForms.LINK, Until.FOREVER, scope, board.tick(), false);
-            });
         }
     }
 
@@ -442,7 +427,12 @@ final class Instructions {
                 execution.actedOn(scope.bindings().result);
                 execution.doneInAnyCase();
             }
-            case RECALL -> LoopTurns.recall(execution);
+            case RECALL -> {
+                List<Entity> kept = scope.bindings().gathered;
+                scope.bindings().gathered = List.of();
+                execution.actedOn(kept);
+                execution.introduces(() -> kept);
+            }
             case NEXT_MEMBER -> throw new IllegalStateException("Only a program holds " + simple);
             case DRAW_THE_GAME -> session.put(new Stalemate(false));
             case PLANESWALK -> execution.propose(decks.planeswalk(scope.you()));

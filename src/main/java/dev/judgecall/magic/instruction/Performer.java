@@ -10,6 +10,8 @@ import dev.judgecall.magic.event.Events;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.program.LoopTurns;
+import dev.judgecall.magic.program.Program;
 import dev.judgecall.magic.trigger.Triggers;
 import java.util.List;
 import java.util.Objects;

@@ -117,8 +117,8 @@ final class PlayerInstructions {
                 case MILL ->
                     player.pile(Zone.LIBRARY)
                             .top(amount)
-                            .forEach(card -> changes.add(
-                                    ProposedEvent.move(card, Zone.GRAVEYARD).citing("701.17a")));
+                            .forEach(
+                                    card -> changes.add(ProposedEvent.mill(card).citing("701.17a")));
                 case DISCARD ->
                     session.ask(new PickSome<>(
                                     "discard", player, player.pile(Zone.HAND).all(), amount))

@@ -3,11 +3,13 @@ package dev.judgecall.magic.text.cards;
 import static dev.judgecall.magic.text.cards.CardGrammar.PORTION;
 import static dev.judgecall.magic.text.cards.CardGrammar.WANTED;
 import static dev.judgecall.magic.text.cards.CardGrammar.step;
+import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.CHOSEN;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSE;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAUSES;
 import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
+import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.PLACE;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
@@ -15,20 +17,25 @@ import static dev.judgecall.magic.text.phrase.Phrases.POOL;
 import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.CardStep.Want;
+import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Instruction.CountedKind;
 import dev.judgecall.magic.ability.Instruction.PlainKind;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Placement;
+import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
@@ -48,6 +55,8 @@ import dev.judgecall.magic.text.phrase.ReadSentence;
 import dev.judgecall.magic.text.phrase.WhoseZone;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Subtypes;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -63,6 +72,31 @@ final class ChoosingForms {
 
     static void extend() {
         PORTION.fallback(ChoosingForms::portions);
+        CHOSEN.fallback(f -> {
+            f.add(
+                    "a number of <noun> equal to <amount>",
+                    m -> m.context().forEachPlayer(() -> {
+                        Noun noun = m.get(NOUN);
+                        Amount number = m.get(AMOUNT);
+                        NotUnderstood.require(noun.objects());
+                        return new Chosen(number, number, noun);
+                    }));
+            // The target is not what is chosen, but what that is described by.
+            f.add("([up to] <quantity> | any number of) <noun>", m -> {
+                NotUnderstood.require(m.words(NOUN).contain("name as target | target (player | opponent) controls")
+                        && !m.words().has("each"));
+                Noun noun = m.get(NOUN);
+                Amount most = m.or(QUANTITY, CardGrammar.ALL);
+                return new Chosen(m.says("up", "any") ? Build.ZERO : most, most, noun);
+            });
+        });
+        MEASURE.fallback(f -> f.add(
+                "the number of <term> controlled by the player who controls the fewest",
+                m -> fewest(
+                        new Amount.Count(Build.permanents(m.get(TERM).filter(), new Filter.ControlledBy(Ref.EACH))))));
+        SENTENCE.fallback(f -> f.add(
+                "players (discard cards | sacrifice <term>) [and (discard cards | sacrifice <term>)] the same way",
+                ChoosingForms::sameWay));
         PLAYER_INSTRUCTION.fallback(ChoosingForms::ofPlayer);
         INSTRUCTION.fallback(f -> {
             f.add("attach (<chosen> to <thing> | <thing> to <chosen>)", ChoosingForms::attach);
@@ -104,12 +138,75 @@ final class ChoosingForms {
                 }));
     }
 
+    private static Amount fewest(Amount ofEach) {
+        return Build.times(-1, new Amount.Most(Ref.PLAYERS, Build.times(-1, ofEach)));
+    }
+
+    /** Each player keeps as many as the player with the fewest has, and chooses the rest. */
+    private static ReadSentence sameWay(Match m) {
+        NotUnderstood.require(Seen.before(m).endsWith("who controls the fewest, then sacrifices the rest. "));
+        List<Instruction> all = new ArrayList<>();
+        Iterator<Noun.Term> terms = m.all(TERM).iterator();
+        for (Words.Word word : m.words().list()) {
+            if (word.key().equals("discard")) {
+                Amount held = new Amount.Total(Stat.HAND_SIZE, Ref.EACH);
+                all.add(new Instruction.Counted(
+                        CountedKind.DISCARD, Ref.PLAYERS, new Amount.Sum(held, Build.times(-1, fewest(held)))));
+            } else if (word.key().equals("sacrifice")) {
+                Subject theirs = Build.permanents(terms.next().filter(), new Filter.ControlledBy(Ref.EACH));
+                Amount kept = fewest(new Amount.Count(theirs));
+                all.addAll(step(new CardStep.Take(
+                        Ref.PLAYERS, theirs, List.of(new Want(kept, kept, Quality.ANYTHING)), Fact.ALWAYS, false)));
+                all.add(new Instruction.Plain(PlainKind.SACRIFICE, Build.permanents(new Filter.Among(Ref.SEEN))));
+            }
+        }
+        m.context().loseTrack();
+        m.context().finish(all);
+        return ReadSentence.plain(all);
+    }
+
+    /** After a chance to cast some of the cards that were turned up, the rest are those that are still in the library. */
+    private static Portion uncast(Match m) {
+        List<Instruction> history = m.context().history();
+        List<CardStep> steps = history.stream()
+                .flatMap(step -> step instanceof Instruction.OnCards cards ? Stream.of(cards.step()) : Stream.empty())
+                .distinct()
+                .toList();
+        NotUnderstood.require(steps.size() == 1
+                && history.stream().anyMatch(Instruction.Cast.class::isInstance)
+                && Understanding.whole(history)
+                && history.stream()
+                        .noneMatch(step -> step instanceof Instruction.Repeat || step instanceof Instruction.Loop));
+        boolean dug = steps.get(0) instanceof CardStep.Dig dig
+                && !dig.exile()
+                && steps.get(0)
+                        == (m.context().introducing() instanceof Instruction.OnCards cards ? cards.step() : null);
+        NotUnderstood.require(
+                dug || (steps.get(0) instanceof CardStep.Look look && look.cards() instanceof Subject.Top));
+        m.context().depend(Ref.SEEN, Words.NONE);
+        Subject left = new Subject.Where(
+                dug ? Build.union(List.of(Ref.SEEN, Ref.THOSE)) : Ref.SEEN, new Condition.InZone(Ref.IT, Zone.LIBRARY));
+        return new Portion(List.of(), left);
+    }
+
     private static void portions(Phrase.Forms<Portion> f) {
+        f.add("the rest | all revealed cards not cast this way", ChoosingForms::uncast);
+        f.add("(one | two) &(. | $)", m -> {
+            NotUnderstood.require(Seen.before(m).matches("(?s).*\\. [^.]*chooses? "));
+            Amount number = new Amount.Fixed(m.says("one") ? 1 : 2);
+            return PortionForms.take(
+                    PortionForms.latest(m),
+                    List.of(new Want(number, number, Quality.ANYTHING)),
+                    Fact.ALWAYS,
+                    Sort.CARD.several(m.says("two")),
+                    false,
+                    m);
+        });
         f.add("<quantity> <noun> [chosen] at random (<qualifier>)*", m -> {
             Amount number = m.get(QUANTITY);
             return take(qualified(m), number, true, m);
         });
-        f.add("<quantity> <noun> of an opponent's choice (<qualifier>)*", m -> {
+        f.add("<quantity> <term> of an opponent's choice (<qualifier>)*", m -> {
             TextContext context = m.context();
             TextContext.Actor actor = context.actor();
             NotUnderstood.require(actor.who() == Ref.YOU && !m.words().has("they"));
@@ -196,7 +293,7 @@ final class ChoosingForms {
 
     private static Noun qualified(Match m) {
         return m.context().forEachPlayer(() -> {
-            Noun noun = m.get(NOUN);
+            Noun noun = m.has(TERM) ? new Noun(List.of(m.get(TERM)), false) : m.get(NOUN);
             for (UnaryOperator<Noun> qualifier : m.context().aside(() -> m.all(QUALIFIER))) {
                 noun = qualifier.apply(noun);
             }
@@ -222,13 +319,24 @@ final class ChoosingForms {
     /** Just after a choice, "all other creatures" are those that were not chosen. */
     private static Noun others(Match m) {
         Instruction last = m.context().latest();
-        NotUnderstood.require(Loops.chooses(last) || last == Instruction.Simple.RECALL);
+        NotUnderstood.require(LoopLayout.chooses(last) || last == Instruction.Simple.RECALL);
         Noun noun = m.context().forEachPlayer(() -> m.get(NOUN));
         NotUnderstood.require(noun.located());
         return noun.with(Build.not(new Filter.Among(KeptForms.chosen(m))));
     }
 
     private static void ofPlayer(Phrase.Forms<List<Instruction>> f) {
+        f.add("(returns | puts?) <sending> &(all | each) <portion>", m -> {
+            Portion portion = m.get(PORTION);
+            NotUnderstood.require(m.words(CardGrammar.SENDING).contain("hand | under")
+                    || m.words(PORTION).contain("they own | their graveyard"));
+            Instruction move = m.words().begin("returns to the battlefield (all | each)")
+                    ? new Instruction.ChangeZone(portion.objects(), Zone.BATTLEFIELD, Placement.PLAIN)
+                    : m.get(CardGrammar.SENDING).apply(portion.objects());
+            m.passOver(CardGrammar.SENDING);
+            m.context().loseTrack();
+            return Build.join(portion.choosing(), List.of(move));
+        });
         f.add("sacrifices? all other <noun>", m -> {
             Noun noun = others(m);
             m.context().introduce(noun.sort(true), Mention.Role.SACRIFICED);
@@ -263,7 +371,7 @@ final class ChoosingForms {
             Noun cards = m.get(NOUN);
             NotUnderstood.require(m.words().contain("from each graveyard $")
                     && context.actor().who() == Ref.YOU);
-            context.keep(Loops.OWN);
+            context.keep(LoopLayout.OWN);
             context.introduce(cards.sort(true), Mention.Role.PLAIN);
             context.moved(Ref.THOSE, Zone.EXILE);
             Instruction choice = new Instruction.Choose(
@@ -316,7 +424,7 @@ final class ChoosingForms {
         Chosen chosen = context.aside(() -> m.get(CHOSEN));
         NotUnderstood.require((first || chosen.most().equals(Build.ONE))
                 && !context.sortOf(context.chooser()).plural());
-        context.keep(Loops.OWN);
+        context.keep(LoopLayout.OWN);
         context.loseTrack();
         Subject among = chosen.noun().subject();
         NotUnderstood.require(chosen.noun().located());

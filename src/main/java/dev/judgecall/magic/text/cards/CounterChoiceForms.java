@@ -64,6 +64,26 @@ final class CounterChoiceForms {
                                 Build.permanents(Build.CREATURE, new Filter.ControlledBy(Ref.EACH))),
                         new Instruction.AddCounters(Ref.RESULT, "-1/-1", number, ChoiceForms.putter(m)));
             });
+            f.add("puts? <counters> on <portion> &(and _ the rest)", m -> {
+                SomeCounters counters = m.get(COUNTERS);
+                CardGrammar.Portion chosen = m.get(CardGrammar.PORTION);
+                return Build.join(
+                        chosen.choosing(),
+                        List.of(new Instruction.AddCounters(
+                                chosen.objects(), counters.kind(), counters.amount(), ChoiceForms.putter(m))));
+            });
+            f.add("draws? up to <quantity> cards", m -> {
+                Subject players = m.context().actor().who();
+                Amount most = m.get(QUANTITY);
+                NotUnderstood.require(most instanceof Amount.Fixed || most == Variable.X);
+                m.context().loseTrack();
+                return List.of(new Instruction.Loop(
+                        players,
+                        Instruction.Pace.ACTIVE_PLAYER_FIRST,
+                        List.of(
+                                new Instruction.ChooseNumber(Ref.MEMBER, Build.ZERO, most),
+                                new Instruction.Counted(CountedKind.DRAW, Ref.MEMBER, Variable.RESULT))));
+            });
             f.add("puts? <counters> on <things>", m -> {
                 SomeCounters counters = m.get(COUNTERS);
                 NotUnderstood.require(

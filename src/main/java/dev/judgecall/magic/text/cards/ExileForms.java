@@ -9,6 +9,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.REST;
 import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 import static dev.judgecall.magic.text.phrase.Phrases.STATEMENT;
 import static dev.judgecall.magic.text.phrase.Phrases.THING;
+import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.CardStep;
@@ -53,7 +54,7 @@ public final class ExileForms {
 
     static void extend() {
         PLAYER_INSTRUCTION.fallback(f -> f.add(
-                "exiles? <portion> until (<self> leaves the battlefield | an opponent becomes the monarch)",
+                "exiles? (&(all | each) <things> | <portion>) until (<self> leaves the battlefield | an opponent becomes the monarch)",
                 ExileForms::until));
         PREDICATE.fallback(f -> f.put(FOR_THE_CROWN, List.of(RuleChangeForms.rule(RuleChange.RETURNS, FOR_THE_CROWN))));
         INSTRUCTION.fallback(f -> f.add(
@@ -79,7 +80,8 @@ public final class ExileForms {
     private static List<Instruction> until(Match m) {
         TextContext context = m.context();
         TextContext.Saved start = context.save();
-        CardGrammar.Portion portion = m.get(CardGrammar.PORTION);
+        CardGrammar.Portion portion =
+                m.has(THINGS) ? new CardGrammar.Portion(List.of(), m.get(THINGS)) : m.get(CardGrammar.PORTION);
         Subject things = portion.objects();
         Zone home = home(portion, context.kindsAt(start, things), context);
         boolean crown = m.says("monarch");

@@ -4,6 +4,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTED;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
+import static dev.judgecall.magic.text.phrase.Phrases.GROUP;
 import static dev.judgecall.magic.text.phrase.Phrases.MEASURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.POOL;
@@ -24,7 +25,6 @@ import dev.judgecall.magic.ability.Instruction.PlainKind;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
-import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AffectedForms;
@@ -38,14 +38,16 @@ import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.text.phrase.Noun;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What any earlier instruction did "this way". The script keeps that until the words that speak of it are followed. */
 final class KeptForms {
-    private static final Phrase<Deed> DEED = Phrase.of("deed");
+    private static final Phrase<Deed> DEED = Phrase.of("earlier-deed");
 
     /**
      * Something that instructions do.
@@ -63,7 +65,9 @@ final class KeptForms {
     static void extend() {
         DEED.define(KeptForms::deeds);
         AffectedForms.AFFECTED.fallback(f -> {
-            f.add("<noun> [that] [is | are | was | were] <deed> this way", m -> kept(m.get(DEED), m.get(NOUN), m));
+            f.add(
+                    "<noun> [that] [is | are | was | were] <earlier-deed> this way",
+                    m -> kept(m.get(DEED), m.get(NOUN), m));
             f.add("<noun> that had (an? [<counter-kind>] counter | counters) put on (it | them) this way", m -> {
                 String kind = m.orNull(COUNTER_KIND);
                 return kept(
@@ -77,14 +81,14 @@ final class KeptForms {
             });
         });
         CLAIM.fallback(f -> {
-            f.add("<bound> <noun> (is | are | was | were) <deed> this way", m -> claim(m, false));
-            f.add("you [didn't | don't] <deed> <bound> <noun> this way", m -> {
+            f.add("<bound> <noun> (is | are | was | were) <earlier-deed> this way", m -> claim(m, false));
+            f.add("you [didn't | don't] <earlier-deed> <bound> <noun> this way", m -> {
                 NotUnderstood.require(!Seen.before(m).matches("(?s).*each (player|opponent).*"));
                 return claim(m, m.says("didn't", "don't"));
             });
         });
         STANDING.fallback(f -> f.add(
-                "[didn't | don't | doesn't] &(discards? | discarded | sacrificed? | sacrifices | draws? | drew | mills? | milled) <deed> an? <noun> this way",
+                "[didn't | don't | doesn't] &(discards? | discarded | sacrificed? | sacrifices | draws? | drew | mills? | milled) <earlier-deed> an? <noun> this way",
                 m -> {
                     Deed deed = m.get(DEED);
                     Subject things = kept(deed, m.get(NOUN), m);
@@ -95,15 +99,18 @@ final class KeptForms {
                             m.says("didn't", "don't", "doesn't"),
                             new Condition.Matches(player, new Filter.Among(doers)));
                 }));
-        POOL.fallback(f -> f.add("[the] &(... cards) <affected>", m -> cards(m.get(AffectedForms.AFFECTED), m)));
-        THING.fallback(f -> f.add("(each | all | the) <affected>", m -> {
-            Subject things = m.get(AffectedForms.AFFECTED);
-            // A permanent that has left is not acted on as what it was.
-            NotUnderstood.require(Understanding.mentions(things, Ref.KEPT)
-                    && m.words().contain("chosen | created | manifested | had | onto the battlefield"));
-            return m.context().mention(things, Sort.PERMANENT.several(!m.words().begin("the token")));
+        POOL.fallback(f -> f.add("[the] &(... cards) <affected>", m -> {
+            m.readAgain();
+            return NotUnderstood.known(GROUP.read(m.words(), m.context()));
         }));
-        CardGrammar.PORTION.fallback(f -> f.add("<wanted> <deed> this way", m -> {
+        THING.fallback(f -> {
+            f.add("[each | all | the] <noun> <earlier-deed> this way (<qualifier>)*", KeptForms::things);
+            f.add("(each | all) <affected>", m -> {
+                NotUnderstood.require(m.words().has("had"));
+                return m.context().mention(m.get(AffectedForms.AFFECTED), Sort.PERMANENT.several(true));
+            });
+        });
+        CardGrammar.PORTION.fallback(f -> f.add("<wanted> <earlier-deed> this way", m -> {
             CardGrammar.Wanted wanted = m.get(CardGrammar.WANTED);
             Deed deed = m.get(DEED);
             NotUnderstood.require(wanted.noun().terms().stream()
@@ -142,8 +149,21 @@ final class KeptForms {
         }));
     }
 
-    private static Subject cards(Subject cards, Match m) {
-        return m.context().aside(() -> m.context().mention(cards, Sort.CARD.several(true)));
+    private static Subject things(Match m) {
+        Noun noun = m.get(NOUN);
+        Deed deed = m.get(DEED);
+        for (UnaryOperator<Noun> qualifier : m.context().aside(() -> m.all(QUALIFIER))) {
+            noun = qualifier.apply(noun);
+        }
+        // A permanent that has left is not acted on as what it was, and a revealed card may have been taken since.
+        boolean cards = noun.terms().stream().allMatch(term -> term.head() == Noun.Head.CARD);
+        NotUnderstood.require((noun.plural() || m.says("each", "the"))
+                && !deed.name().equals("reveal")
+                && !m.words().has("other")
+                && (cards
+                        || deed.into() == Zone.BATTLEFIELD
+                        || Set.of("choose", "create", "damage").contains(deed.name())));
+        return m.context().mention(kept(deed, noun, m), noun.sort(noun.plural() || m.says("each")));
     }
 
     private static Deed result(String name, Predicate<Instruction> does, @Nullable Zone into) {
@@ -181,7 +201,7 @@ final class KeptForms {
                         "create",
                         step -> step instanceof Instruction.CreateTokens || step instanceof Instruction.CreateCopies,
                         null));
-        f.put("chosen", result("choose", Loops::chooses, null));
+        f.put("chosen", result("choose", LoopLayout::chooses, null));
         f.put(
                 "manifested",
                 result(
@@ -256,7 +276,10 @@ final class KeptForms {
         Subject there =
                 deed.into() == null ? things : new Subject.Where(things, new Condition.InZone(Ref.IT, deed.into()));
         NotUnderstood.require(noun.players() || noun.objects());
-        Filter fits = noun.players() ? new Filter.Among(noun.subject()) : noun.filter();
+        if (noun.players()) {
+            return new Subject.Where(noun.subject(), new Condition.Matches(Ref.IT, new Filter.Among(there)));
+        }
+        Filter fits = noun.filter();
         NotUnderstood.require(!m.words().contain("(their | that player's) graveyard this way")
                 || !Seen.before(m).contains("each "));
         return new Subject.Where(
@@ -270,8 +293,10 @@ final class KeptForms {
 
     static boolean madeByChoice(TextContext context) {
         Instruction last = context.introducing();
-        List<Instruction> choices =
-                context.history().stream().filter(Loops::chooses).distinct().toList();
+        List<Instruction> choices = context.history().stream()
+                .filter(LoopLayout::chooses)
+                .distinct()
+                .toList();
         return choices.size() == 1
                 && (last == Instruction.Simple.RECALL || choices.get(0).equals(last));
     }

@@ -194,7 +194,8 @@ final class LookingForms {
         f.add("clash with (an opponent | defending player)", m -> {
             boolean spokenOf = m.words().line().substring(m.words().end()).matches("(?s).*[Tt]hat (player|opponent).*");
             if (spokenOf) {
-                NotUnderstood.require(!Seen.before(m).matches("(?s).*(target (player|opponent)|controller|choose).*"));
+                NotUnderstood.require(
+                        !m.words().line().matches("(?is).*(target (player|opponent)|controller|choose).*"));
                 m.context().mention(Ref.CHOSEN_PLAYER);
             }
             return step(new CardStep.Clash(m.says("opponent") ? Ref.OPPONENTS : Ref.DEFENDING_PLAYER, spokenOf));

@@ -48,14 +48,14 @@ final class LoopForms {
     static void extend() {
         SENTENCE.fallback(f -> {
             f.add(
-                    "[then] [if <test> ,] for each (<counted> | of <things>) , <sentence> " + ANSWERS,
+                    "[then] [if <test> ,] for each (of <things> | <counted>) , <sentence> " + ANSWERS,
                     LoopForms::forEach);
             f.add("[then] starting with you , each player (!. _)* " + ANSWERS, LoopForms::eachPlayer);
             f.add("[if <test> ,] <clause> , then &(for each | ... (unless | if)) <sentence>", LoopForms::thenSentence);
         });
         CLAUSE.fallback(f -> {
-            f.add("<instruction> <for-each>", m -> {
-                NotUnderstood.require(!m.words(INSTRUCTION).contain("target | its | that | pays?")
+            f.add("!pay <instruction> <for-each>", m -> {
+                NotUnderstood.require(!m.words(INSTRUCTION).contain("target | its | that !player | _ that | pays?")
                         && !m.words(FOR_EACH).contain("their | they | that player"));
                 Amount times = m.get(FOR_EACH);
                 m.passOver(INSTRUCTION);
@@ -67,15 +67,20 @@ final class LoopForms {
                         .contain("(explores? | connives? | incubates? _ | ventures? ... | scry _ | power) $"));
                 Amount times = m.or(QUANTITY, new Amount.Fixed(2));
                 m.passOver(INSTRUCTION);
-                return counted(times, NotUnderstood.known(CLAUSE.read(m.words(INSTRUCTION), m.context())), m);
+                List<Instruction> all = LoopLayout.oneByOne(
+                        times, NotUnderstood.known(CLAUSE.read(m.words(INSTRUCTION), m.context())), m);
+                m.context().loseTrack();
+                m.context().finish(all);
+                return all;
             });
             f.add("<actors> (explores? | connives?)", m -> {
                 Subject permanents = m.get(ACTORS);
                 Words one = m.context().source.words(m.says("explore", "explores") ? "it explores" : "it connives");
-                return Loops.of(
+                return LoopLayout.of(
                         permanents,
                         Pace.ACTIVE_PLAYER_FIRST,
-                        Loops.read(permanents, () -> NotUnderstood.known(CLAUSE.read(one, m.context())), m.context()),
+                        LoopLayout.read(
+                                permanents, () -> NotUnderstood.known(CLAUSE.read(one, m.context())), m.context()),
                         m);
             });
             f.add(
@@ -88,7 +93,7 @@ final class LoopForms {
 
     private static List<Instruction> counted(Amount times, List<Instruction> once, Match m) {
         NotUnderstood.require(!once.isEmpty() && Understanding.whole(once));
-        List<Instruction> all = Loops.times(times, once, m);
+        List<Instruction> all = LoopLayout.times(times, once, m);
         // What was read as one thing is now any number of them.
         Mention made = all.get(all.size() - 1) instanceof Instruction.Repeat || Introductions.last(all) == null
                 ? null
@@ -123,10 +128,10 @@ final class LoopForms {
         TextContext.Saved start = context.save();
         List<Instruction> all = null;
         if (times instanceof Amount.Count count) {
-            Loops.Body body = Loops.read(count.of(), reading, context);
+            LoopLayout.Body body = LoopLayout.read(count.of(), reading, context);
             if (Understanding.mentions(body.steps(), Ref.MEMBER)) {
                 NotUnderstood.require(!words.contain("that (much|many) | attacking that | different"));
-                all = Loops.of(count.of(), Pace.ACTIVE_PLAYER_FIRST, body, m);
+                all = LoopLayout.of(count.of(), Pace.ACTIVE_PLAYER_FIRST, body, m);
             } else {
                 // A pronoun that passed over the member may have been meant for it.
                 NotUnderstood.require(!words.contain("that (player | opponent | permanent) | its | they | their"));
@@ -155,9 +160,9 @@ final class LoopForms {
         NotUnderstood.require(!m.words().contain("target | votes? | already | hasn't | different")
                 && !Seen.after(m).matches("(?s)\\. (if|repeat).*"));
         Words words = Reworded.words(m.words().from(m.words().indexOf("each")), "each player", "that player", context);
-        Loops.Body body =
-                Loops.read(Ref.PLAYERS, () -> ScriptReader.read(words, context).instructions(), context);
-        return ReadSentence.plain(Loops.of(Ref.PLAYERS, Pace.YOU_FIRST, body, m));
+        LoopLayout.Body body = LoopLayout.read(
+                Ref.PLAYERS, () -> ScriptReader.read(words, context).instructions(), context);
+        return ReadSentence.plain(LoopLayout.of(Ref.PLAYERS, Pace.YOU_FIRST, body, m));
     }
 
     /** What follows "then" has a condition or a "for each" of its own. */
@@ -229,7 +234,7 @@ final class LoopForms {
                 .orElse(-1);
         NotUnderstood.require(split > 0 && !options.has("target"));
         List<Words> both = List.of(options.slice(0, split), options.from(split + 2));
-        Loops.Body body = Loops.read(
+        LoopLayout.Body body = LoopLayout.read(
                 players,
                 () -> {
                     TextContext.Saved start = context.save();

@@ -3,11 +3,9 @@ package dev.judgecall.magic.text.cards;
 import static dev.judgecall.magic.text.phrase.Phrases.ASPECT;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
 import static dev.judgecall.magic.text.phrase.Phrases.FEATURE;
-import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD_NAME;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
-import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 import static dev.judgecall.magic.text.phrase.Phrases.STAT;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 
@@ -20,6 +18,7 @@ import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.parser.Frame;
@@ -58,26 +57,31 @@ final class RelationForms {
 
     private static void qualifiers(Phrase.Forms<UnaryOperator<Noun>> f) {
         filter(f, "that could enchant <reference>", m -> new Filter.Enchants(m.get(REFERENCE), true));
-        filter(
-                f,
-                "[that] <reference> (can | could) enchant",
-                m -> new Filter.Enchants(new Subject.Now(m.get(REFERENCE)), false));
+        filter(f, "[that] <reference> (can | could) enchant", m -> {
+            Subject aura = new Subject.Now(m.get(REFERENCE));
+            // "Another" is other than its host.
+            boolean moves = Seen.before(m).matches("(?s).* another \\w+ ");
+            return Build.all(
+                    new Filter.Enchants(aura, false),
+                    moves ? Build.not(new Filter.Among(new Subject.HostOf(aura))) : Quality.ANYTHING);
+        });
         filter(f, "that (was | were) attached to <reference>", m -> {
             // Only of what has left the battlefield is it remembered what was attached.
             Subject host = m.get(REFERENCE);
-            NotUnderstood.require(
-                    (host == Ref.SELF || host == Ref.IT) && Seen.before(m).matches("(?s).*(sacrifice [^.]*:|dies,).*"));
+            NotUnderstood.require((host == Ref.SELF || host == Ref.IT)
+                    && Seen.before(m).matches("(?s).*(sacrifice [^.]*:|dies,).* equipment "));
             return new Filter.AttachedTo(host);
         });
-        filter(f, "(it | <self>) ('s | is) blocking", m -> {
-            NotUnderstood.require(m.has(SELF) || Seen.before(m).matches("(?s).*this creature and each creature "));
-            return Build.all(Quality.ATTACKING, new Filter.InCombatWith(Ref.SELF));
-        });
-        filter(f, "other than an? <term>", m -> Build.not(m.get(TERM).filter()));
         filter(
                 f,
-                "that (doesn't | don't) have <keyword-name>",
-                m -> Build.not(new Filter.HasKeyword(m.get(KEYWORD_NAME))));
+                "other than <reference> or <reference>",
+                m -> Build.not(new Filter.Among(Build.union(m.all(REFERENCE)))));
+        f.put("(from | in) the command zone", noun -> {
+            NotUnderstood.require(Understanding.mentions(noun.filter(), Quality.COMMANDER));
+            return noun.map(term -> term.in(Zone.COMMAND));
+        });
+        filter(f, "other than an? <term>", m -> Build.not(m.get(TERM).filter()));
+
         filter(f, "that each have <feature>", m -> m.get(FEATURE));
         filter(f, "(with | that has) the same name as an? <noun>", m -> new Filter.Shares(Aspect.NAME, located(m)));
         filter(

@@ -18,6 +18,7 @@ import dev.judgecall.magic.meaning.TiedTargets;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.build.Rewriting;
+import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
@@ -39,6 +40,7 @@ final class TiedTargetForms {
     static void extend() {
         TARGET.fallback(f -> {
             f.add("[[each of] <range>] [another | other] target <noun>", TiedTargetForms::tied);
+            f.add("(another | <range> other) target <noun>", TiedTargetForms::otherCard);
             f.add(
                     "<range> target <noun> that share no creature types",
                     m -> target(m, located(m, 0), new Script.Bond(Script.Tie.NO_SHARED_CREATURE_TYPE, null)));
@@ -106,7 +108,9 @@ final class TiedTargetForms {
         NotUnderstood.require(context.within(Frame.Within.TARGET) && !targets.isEmpty());
         Script.Target last = targets.get(targets.size() - 1);
         NotUnderstood.require(last.least() == 1 && last.most() == 1);
-        return new Subject.Targeted(targets.size() - 1);
+        Subject.Targeted target = new Subject.Targeted(targets.size() - 1);
+        context.depend(target, Words.NONE);
+        return target;
     }
 
     private static Subject tied(Match m) {
@@ -135,6 +139,23 @@ final class TiedTargetForms {
                 m,
                 TiedTargets.of(new Subject.Each(each.zone(), Build.all(parts.getOrDefault(false, List.of()))), tie),
                 Script.Bond.NONE);
+    }
+
+    /** Where a permanent has died, another card is neither the one that it became nor the source. */
+    private static Subject otherCard(Match m) {
+        TextContext context = m.context();
+        List<Mention> gone = context.mentions().inView(mention -> mention.movedTo() == Zone.GRAVEYARD);
+        NotUnderstood.require(context.targets().isEmpty()
+                && gone.size() == 1
+                && (gone.get(0).subject() == Ref.IT || gone.get(0).isSource())
+                && !gone.get(0).sort().plural());
+        Subject cards = located(m, 0);
+        if (!(cards instanceof Subject.Each each) || each.zone() != Zone.GRAVEYARD) {
+            throw new NotUnderstood();
+        }
+        Subject became = context.refer(gone.get(0), Words.NONE, TextContext.Use.ASK);
+        Filter other = Build.not(new Filter.Among(became == Ref.SELF ? became : new Subject.Now(became)));
+        return target(m, new Subject.Each(Zone.GRAVEYARD, Build.all(each.filter(), other)), Script.Bond.NONE);
     }
 
     /** In "target creature card and target land card from your graveyard", the place goes for all. */

@@ -5,6 +5,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
 
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Instruction;
@@ -13,6 +14,7 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.mention.Mention;
+import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
@@ -21,6 +23,7 @@ import dev.judgecall.magic.text.parser.Words;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Words for players that no earlier words named outright. */
 final class WhoForms {
@@ -34,6 +37,37 @@ final class WhoForms {
     static void extend() {
         PLAYER.fallback(f -> {
             f.add("that (player | opponent)", WhoForms::implied);
+            f.add("that player", m -> {
+                // A qualifier's words are out of view, and may be all that has named a player.
+                NotUnderstood.require(Seen.before(m).contains("attached to enchanted player")
+                        && m.context()
+                                .mentions()
+                                .inView(mention -> mention.sort().mayBePlayer())
+                                .isEmpty());
+                m.context().depend(Ref.ATTACHED, m.words());
+                return m.context().mention(Ref.ATTACHED, Sort.PLAYER);
+            });
+            f.add("each of (them | those players)", m -> {
+                List<Mention> several =
+                        m.context().mentions().inView(mention -> mention.sort().plural());
+                NotUnderstood.require(several.size() == 1
+                        && several.get(0).sort().players()
+                        && several.get(0).subject() instanceof Subject.Targeted);
+                return m.context().refer(several.get(0), m.words(), TextContext.Use.ACT);
+            });
+            f.add("each player who searched (their | a) library this way", m -> {
+                List<Subject> searchers = m.context().history().stream()
+                        .flatMap(step -> step instanceof Instruction.OnCards cards
+                                        && cards.step() instanceof CardStep.Search search
+                                ? Stream.of(search.players())
+                                : Stream.empty())
+                        .distinct()
+                        .toList();
+                NotUnderstood.require(searchers.size() == 1
+                        && searchers.get(0) instanceof Subject.Where willing
+                        && willing.condition() instanceof Condition.Decided);
+                return m.context().mention(searchers.get(0));
+            });
             f.add("they &" + PLAYERS_VERB, WhoForms::they);
             f.add(
                     "that player or that permanent's controller | that (permanent | creature) 's controller or that player",

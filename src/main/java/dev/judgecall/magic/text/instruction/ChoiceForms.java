@@ -71,6 +71,8 @@ public final class ChoiceForms {
             Subject players = m.context().actor().who();
             Chosen chosen = m.get(CHOSEN);
             StatedDestination to = m.get(DESTINATION);
+            // Only a choice that leaves the others in view gives "the rest" a meaning.
+            NotUnderstood.require(!m.words().line().substring(m.words().end()).matches("(?s) and \\w+ the rest .*"));
             // With several players, each would control what they chose, which is theirs only if they own it.
             NotUnderstood.require(to.zone() != Zone.BATTLEFIELD
                     || m.words(CHOSEN).contain("your | their")
@@ -104,6 +106,7 @@ public final class ChoiceForms {
             return List.of(inHand.by(player), new Instruction.Plain(PlainKind.DISCARD, Ref.RESULT));
         });
         f.add("puts? <counters> on [each of] <chosen>", m -> {
+            NotUnderstood.require(!m.words().line().substring(m.words().end()).matches("(?s) and \\w+ the rest\\b.*"));
             SomeCounters counters = m.get(COUNTERS);
             return then(
                     m.get(CHOSEN),

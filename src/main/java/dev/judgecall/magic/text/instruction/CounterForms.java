@@ -67,6 +67,14 @@ public final class CounterForms {
                     .innermost(Frame.Tested.class)
                     .map(Frame.Tested::condition)
                     .orElse(Condition.Fact.ALWAYS);
+            if (tested instanceof Condition.Matches has
+                    && has.filter() instanceof Filter.Among among
+                    && among.subject() instanceof Subject.Where such
+                    && such.condition() instanceof Condition.Compare least
+                    && least.left() instanceof Amount.Counters held) {
+                tested = new Condition.Compare(
+                        new Amount.Counters(held.kind(), has.subject()), least.comparison(), least.right());
+            }
             if (!(tested instanceof Condition.Compare compare && compare.left() instanceof Amount.Counters counters)
                     || counters.kind() == null) {
                 throw new NotUnderstood();

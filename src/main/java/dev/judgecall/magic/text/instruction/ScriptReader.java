@@ -180,6 +180,9 @@ public final class ScriptReader {
                 && instructions.get(instructions.size() - 1) instanceof Instruction.May) {
             context.undoEntering(previous);
         }
+        if (previous != null && open == null && EnteringWith.apply(first, instructions, previous, context)) {
+            return text.from(Math.min(text.size(), first.size() + 1));
+        }
         if (Afterthoughts.apply(first, instructions, context)
                 || Afterthoughts.likewise(previousWords, first, instructions, context)) {
             return text.from(Math.min(text.size(), first.size() + 1));

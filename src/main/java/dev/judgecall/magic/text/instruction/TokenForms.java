@@ -57,6 +57,7 @@ public final class TokenForms {
                 return parts;
             }
             m.context().loseTrack();
+            m.context().introduce(Sort.PERMANENT.asToken().several(true), Mention.Role.PLAIN);
             return List.of(new Instruction.AtOnce(parts));
         });
         f.add(
@@ -108,7 +109,7 @@ public final class TokenForms {
             return new Instruction.CreateTokens(m.context().actor().who(), Build.ONE, named, how);
         });
         f.add(
-                "<quantity> [tapped [and attacking]] tokens? (that's a copy | that are copies) of <reference> [<for-each>] [, except (it | they | the token) <predicates> ((, [and] | and) (it | they) <predicates>)*]",
+                "<quantity> [tapped [and attacking]] tokens? (that's a copy | that are copies) of <reference> [and (that's | that are) tapped and attacking] [<for-each>] [, except (it | they | the token) <predicates> ((, [and] | and) (it | they) <predicates>)*]",
                 m -> {
                     Subject players = m.context().actor().who();
                     Subject original = m.get(REFERENCE);

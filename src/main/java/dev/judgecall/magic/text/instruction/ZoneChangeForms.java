@@ -3,6 +3,7 @@ package dev.judgecall.magic.text.instruction;
 import static dev.judgecall.magic.text.phrase.Phrases.ARRIVAL;
 import static dev.judgecall.magic.text.phrase.Phrases.DESTINATION;
 import static dev.judgecall.magic.text.phrase.Phrases.ENTRY_COUNTERS;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
@@ -140,7 +141,7 @@ public final class ZoneChangeForms {
 
     public static void destination(Phrase.Forms<StatedDestination> f) {
         f.put("(to|into) " + OWNERS + " hands?", new StatedDestination(Zone.HAND, Placement.PLAIN));
-        f.put("into " + OWNERS + " graveyards?", new StatedDestination(Zone.GRAVEYARD, Placement.PLAIN));
+        f.put("(to|into) " + OWNERS + " graveyards?", new StatedDestination(Zone.GRAVEYARD, Placement.PLAIN));
         f.put("(to|into) the command zone", new StatedDestination(Zone.COMMAND, Placement.PLAIN));
         f.put(
                 "(on top of | into) " + OWNERS + " library !(_ from the top)",
@@ -170,7 +171,7 @@ public final class ZoneChangeForms {
 
     public static void arrival(Phrase.Forms<Placement> f) {
         f.add(
-                "[tapped] [[and] (attacking|transformed|converted)] [[and] with <entry-counters>] [attached to <reference>]",
+                "[tapped] [[and] (attacking|transformed|converted)] [[and] with <entry-counters>] [attached to (<reference> | &(you | (that|enchanted|target) (player|opponent)) <player>)]",
                 m -> {
                     Set<Flag> flags = EnumSet.noneOf(Flag.class);
                     for (Flag flag : List.of(Flag.TAPPED, Flag.ATTACKING, Flag.TRANSFORMED)) {
@@ -178,7 +179,11 @@ public final class ZoneChangeForms {
                             flags.add(flag);
                         }
                     }
-                    return new Placement(Set.copyOf(flags), null, m.or(ENTRY_COUNTERS, Map.of()), m.orNull(REFERENCE));
+                    return new Placement(
+                            Set.copyOf(flags),
+                            null,
+                            m.or(ENTRY_COUNTERS, Map.of()),
+                            m.has(PLAYER) ? m.get(PLAYER) : m.orNull(REFERENCE));
                 });
     }
 }

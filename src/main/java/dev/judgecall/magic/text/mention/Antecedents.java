@@ -1,5 +1,7 @@
 package dev.judgecall.magic.text.mention;
 
+import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Zone;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,14 @@ public final class Antecedents {
             return null;
         }
         // In "this creature deals 1 damage to target creature", the source only does the work.
-        return near.stream().skip(1).allMatch(Mention::isSource) ? nearest : null;
+        return near.stream()
+                        .skip(1)
+                        .allMatch(other -> other.isSource()
+                                || (nearest.subject() == Ref.THOSE
+                                        && nearest.movedTo() == Zone.EXILE
+                                        && other.subject() == Ref.PLAYERS))
+                ? nearest
+                : null;
     }
 
     /** "That creature" means what was called a creature, or failing that what may be one. It is the source only at a pinch. */

@@ -74,7 +74,9 @@ public final class Phrase<T> {
     }
 
     private static <T> Phrase<T> named(String name, Phrase<T> phrase) {
-        BY_NAME.put(name, phrase);
+        if (BY_NAME.put(name, phrase) != null) {
+            throw new IllegalStateException("Two phrases are named " + name);
+        }
         return phrase;
     }
 

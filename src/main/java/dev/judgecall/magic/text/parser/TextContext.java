@@ -10,6 +10,7 @@ import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.mention.Mentions;
@@ -492,6 +493,12 @@ public final class TextContext {
                     .orElseThrow()
                     .several(true);
         } else if (subject instanceof Subject.Where where) {
+            Mention known = Understanding.mentions(where, Ref.KEPT)
+                    ? mentions.last(mention -> mention.subject().equals(where))
+                    : null;
+            if (known != null) {
+                return known.sort();
+            }
             return sortOf(where.among());
         } else if (subject instanceof Subject.Now now) {
             return sortOf(now.of());
@@ -514,6 +521,7 @@ public final class TextContext {
             case YOU, THAT_PLAYER, ACTIVE_PLAYER, DEFENDING_PLAYER, CHOSEN_PLAYER -> Sort.PLAYER;
             case PLAYERS, OPPONENTS, YOUR_TEAM -> Sort.PLAYER.several(true);
             case PAIRED -> Sort.PERMANENT;
+            case KEPT -> Sort.OBJECT.several(true);
             case ANY, EFFECT, RESULT, EACH -> Sort.ANYTHING;
             default -> {
                 Mention known = mentions.last(

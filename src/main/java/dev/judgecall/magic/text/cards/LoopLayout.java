@@ -29,14 +29,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out what is done for each of several things: at once as far as can be, and otherwise in turn (608.2f). */
-final class Loops {
+final class LoopLayout {
     /** A loop keeps things itself, so no other words of the script can have anything kept. */
     static final TextContext.Keeping OWN = new TextContext.Keeping("loop", step -> Optional.empty());
 
     private static final List<Object> LEFT_BY_A_TURN =
             List.of(Ref.RESULT, Ref.THOSE, Ref.SEEN, Variable.RESULT, Variable.TALLY, Fact.DONE);
 
-    private Loops() {}
+    private LoopLayout() {}
 
     /** Reads the words with the member as the nearest thing spoken of. Nothing of them stays in view. */
     static Body read(Subject among, Supplier<List<Instruction>> reading, TextContext context) {
@@ -70,7 +70,7 @@ final class Loops {
 
     private static Sort memberSort(Subject among, TextContext context) {
         Sort sort = context.sortOf(among);
-        if (sort.equals(Sort.ANYTHING)
+        if (sort.kinds().containsAll(Sort.OBJECT.kinds())
                 && among instanceof Subject.Where where
                 && where.condition() instanceof Condition.Matches fits) {
             sort = Sort.of(
@@ -161,7 +161,7 @@ final class Loops {
             List<Instruction> steps, List<Instruction> action, boolean conditional) {
         Instruction last = steps.get(steps.size() - 1);
         List<Instruction> before = steps.subList(0, steps.size() - 1);
-        if (!before.stream().allMatch(Loops::onlyPrepares)) {
+        if (!before.stream().allMatch(LoopLayout::onlyPrepares)) {
             return null;
         }
         Instruction instead = null;
@@ -229,7 +229,7 @@ final class Loops {
 
     private static boolean asksNothing(Instruction step) {
         if (step instanceof Instruction.AtOnce parts) {
-            return parts.parts().stream().allMatch(Loops::asksNothing);
+            return parts.parts().stream().allMatch(LoopLayout::asksNothing);
         }
         return (step instanceof Instruction.Plain plain)
                 || (step instanceof Instruction.ChangeZone move && !(move.subject() instanceof Subject.Top))
@@ -257,6 +257,13 @@ final class Loops {
                     sacrifice.players(), Build.times(sacrifice.amount(), times), sacrifice.filter());
         } else if (first instanceof Instruction.RemoveCounters remove && rest.isEmpty()) {
             larger = new Instruction.RemoveCounters(remove.from(), remove.kind(), Build.times(remove.amount(), times));
+        } else if (first instanceof Instruction.CreateTokens create && rest.isEmpty()) {
+            larger = new Instruction.CreateTokens(
+                    create.players(),
+                    Build.times(create.amount(), times),
+                    create.token(),
+                    create.placement(),
+                    create.size());
         } else if (first instanceof Instruction.CreateCopies copy && rest.isEmpty()) {
             larger = new Instruction.CreateCopies(
                     copy.players(),
@@ -284,9 +291,10 @@ final class Loops {
                     take.together(),
                     take.atRandom()));
         }
-        if (larger != null) {
-            return Build.join(List.of(larger), rest);
-        }
+        return larger == null ? oneByOne(times, once, m) : Build.join(List.of(larger), rest);
+    }
+
+    static List<Instruction> oneByOne(Amount times, List<Instruction> once, Match m) {
         // Nothing may change the number while it is counted off.
         NotUnderstood.require(Understanding.find(once, Instruction.Repeat.class).isEmpty()
                 && !Understanding.mentions(times, Ref.EACH)

@@ -1,8 +1,8 @@
-package dev.judgecall.magic.instruction;
+package dev.judgecall.magic.program;
 
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Instruction;
-import dev.judgecall.magic.ability.Introductions;
+import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Entity;
@@ -20,9 +20,9 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Whose turn it is in a "for each" that can't be followed for all at once, and what its turns put by (608.2f). */
-record LoopTurns(Session session, Board board) {
+public record LoopTurns(Session session, Board board) {
     /** Returns whether there is a first turn. */
-    boolean begin(Instruction.Loop loop, Scope scope) {
+    public boolean begin(Instruction.Loop loop, Scope scope) {
         List<Player> players = new ArrayList<>(board.apnap());
         if (loop.pace() == Instruction.Pace.YOU_FIRST) {
             Collections.rotate(players, -Math.max(0, players.indexOf(scope.you())));
@@ -39,7 +39,9 @@ record LoopTurns(Session session, Board board) {
 
     /** The order among one player's objects is for the controller of the spell or ability to choose. */
     private List<Entity> ordered(List<Entity> members, Instruction.Loop loop, Scope scope) {
-        if (members.size() > 1 && Introductions.last(loop.instructions()) != null) {
+        if (members.size() > 1
+                && Understanding.find(loop.instructions(), Instruction.Keep.class)
+                        .isEmpty()) {
             Entity source = Objects.requireNonNullElse(scope.source(), scope.you());
             board.assumed()
                     .add(
@@ -52,15 +54,14 @@ record LoopTurns(Session session, Board board) {
     }
 
     /** Returns whether there is another turn. */
-    boolean advance(Scope scope) {
+    public boolean advance(Scope scope) {
         session.loops().countPart();
         List<Entity> members = scope.bindings().members;
         scope.bindings().members = members.isEmpty() ? members : members.subList(1, members.size());
         return members.size() > 1;
     }
 
-    static void keep(Instruction.Keep keep, Execution execution) {
-        Scope scope = execution.scope;
+    public static void keep(Instruction.Keep keep, Scope scope) {
         Map<Entity, Entity> former = new HashMap<>();
         for (GameObject object : scope.bindings().followed) {
             if (keep.asTheyWere() && !(object instanceof ZoneObject) && object.successor() != null) {
@@ -72,14 +73,6 @@ record LoopTurns(Session session, Board board) {
             kept.add(keep.asTheyWere() ? former.getOrDefault(entity, entity) : scope.follow(entity));
         }
         scope.bindings().gathered = List.copyOf(kept);
-        execution.keepsResult(scope.bindings().done);
-    }
-
-    static void recall(Execution execution) {
-        List<Entity> kept = execution.scope.bindings().gathered;
-        execution.scope.bindings().gathered = List.of();
-        execution.actedOn(kept);
-        execution.introduces(() -> kept);
     }
 
     /** A position can't name an unknown card, and so could not store it. */

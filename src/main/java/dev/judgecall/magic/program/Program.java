@@ -1,4 +1,4 @@
-package dev.judgecall.magic.instruction;
+package dev.judgecall.magic.program;
 
 import dev.judgecall.magic.ability.Instruction;
 import java.util.ArrayList;
@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Instructions laid out in a row, so that one number says how far a resolution has got. */
-record Program(List<Line> lines) {
+public record Program(List<Line> lines) {
     /**
      * One place in the row.
      *
@@ -14,19 +14,19 @@ record Program(List<Line> lines) {
      * @param skipTo where to go on if a choice is declined, a condition fails, or this is a jump
      * @param payment the mana that is then paid. It takes no place of its own, as stored positions count on
      */
-    record Line(@Nullable Instruction instruction, int skipTo, Instruction.@Nullable PayMana payment) {
+    public record Line(@Nullable Instruction instruction, int skipTo, Instruction.@Nullable PayMana payment) {
         Line(@Nullable Instruction instruction, int skipTo) {
             this(instruction, skipTo, null);
         }
     }
 
-    static Program of(List<Instruction> instructions) {
+    public static Program of(List<Instruction> instructions) {
         List<Line> lines = new ArrayList<>();
         add(instructions, lines);
         return new Program(lines);
     }
 
-    int firstTargetAt(int place) {
+    public int firstTargetAt(int place) {
         for (int i = Math.min(place, lines.size()) - 1; i >= 0; i--) {
             if (lines.get(i).instruction() instanceof Instruction.Part part) {
                 return part.firstTarget();
