@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class Mechanics {
     final Session session;
     final Board board;
+final Resolution resolution;
     final Layers layers;
     final UnreadWatch unreadWatch;
     final Triggers triggers;
@@ -97,7 +98,8 @@ final class Mechanics {
         session.global("legality", legality);
         session.global("decks", decks);
         session.global("stacking", stacking);
-        session.global("resolution", new Resolution(session, board, events, unreadWatch, legality, performer, lasting));
+        resolution = new Resolution(session, board, events, unreadWatch, legality, performer, lasting);
+session.global("resolution", resolution);
         session.global("turns", turns);
         session.global("turnActions", new TurnActions(session, board, events));
         session.global("declarations", declarations);

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.stack;
 
+import org.jspecify.annotations.Nullable;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Filter;
@@ -37,6 +38,7 @@ public final class Resolution {
     private final Performer performer;
     private final LastingEffects lasting;
     private final Targeting targeting;
+private @Nullable StackObject underWay;
 
     public Resolution(
             Session session,
@@ -55,7 +57,12 @@ public final class Resolution {
         targeting = new Targeting(board, legality, unreadWatch);
     }
 
-    public void resolveTop() {
+    /** Returns what is following its instructions, even if one of them has taken it off the stack (608.2m). */
+public @Nullable StackObject underWay() {
+return session.ending() == null ? underWay : null;
+}
+
+public void resolveTop() {
         // A spell cast during a resolution lies above the one that a question interrupted.
         StackObject entry = board.stack().stream()
                 .filter(other -> other.progress() > 0)
@@ -157,7 +164,11 @@ public final class Resolution {
     }
 
     private void followInstructions(StackObject entry, Scope scope) {
-        session.work().first(() -> leave(entry, true));
+        underWay = entry;
+session.work().first(() -> {
+underWay = null;
+leave(entry, true);
+});
         performer.perform(entry, scope);
     }
 

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.lasting;
 
+import static dev.judgecall.magic.text.phrase.Phrases.STATIC;
 import static dev.judgecall.magic.text.phrase.Phrases.CAPITAL;
 import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
 import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
