@@ -50,6 +50,7 @@ final class StackShapes {
             .flag("followed", LastKnown::followed, LastKnown.Builder::followed)
             .key("copiable", ObjectShapes.OBJECT, LastKnown::copiable, LastKnown.Builder::copiable)
             .key("attachments", TEXTS, LastKnown::attachments, LastKnown.Builder::attachments, List.of())
+            .key("foes", TEXTS, LastKnown::foes, LastKnown.Builder::foes, List.of())
             .key("targets", Groups.list(TEXTS), LastKnown::targets, LastKnown.Builder::targets, List.of())
             .key("modes", Groups.list(Scalars.ORDINAL), LastKnown::modes, LastKnown.Builder::modes, List.of())
             .key("divide", Groups.list(AMOUNT), LastKnown::divide, LastKnown.Builder::divide, List.of())

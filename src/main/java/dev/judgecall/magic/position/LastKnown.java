@@ -33,6 +33,9 @@ public interface LastKnown {
     /** Returns what was attached to it. */
     List<String> attachments();
 
+    /** Returns the creatures that it blocked, or that blocked it. */
+    List<String> foes();
+
     /** Returns a spell's targets, with a list for each "target" of its text. */
     List<List<String>> targets();
 

@@ -18,9 +18,11 @@ import dev.judgecall.magic.position.LastKnown;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.StackEntry;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.stack.Division;
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,7 +51,10 @@ final class EntryExporter {
         bindings = object.bindings();
         StackEntry.Builder entry =
                 StackEntry.builder().controller(object.defaultController().id()).resolved(object.progress());
-        if (object.spell()) {
+        if (object.spell() && object.gone()) {
+            // It goes on resolving as it last was (608.2m), which an entry with no text of its own stands for.
+            entry.source(mention(object)).kind(StackEntry.Kind.TRIGGERED);
+        } else if (object.spell()) {
             entry.spell(ObjectExporter.spell(object));
         } else {
             entry.source(mention(object.source()))
@@ -69,9 +74,7 @@ final class EntryExporter {
                 entry.addGoneTargets(i + 1);
             }
         }
-        if (bindings.targets.stream().anyMatch(group -> group.size() != 1)
-                || (bindings.targets.size() > 1
-                        && object.script().targets().stream().anyMatch(phrase -> phrase.least() != phrase.most()))) {
+        if (bindings.targets.stream().anyMatch(group -> group.size() != 1) || sharesOutInSeveralWays(object)) {
             bindings.targets.forEach(group -> entry.addTargetCounts(group.size()));
         }
         if (object.progress() > 0) {
@@ -133,16 +136,28 @@ final class EntryExporter {
     }
 
     Effect recalling(LastingEffect effect) {
-        return Effect.builder()
+        Effect.Builder state = Effect.builder()
                 .text(effect.text())
                 .controller(effect.controller().id())
                 .source(effect.source() == null ? null : mention(effect.source()))
                 .until(effect.until())
                 .timestamp(effect.timestamp())
-                .remaining(effect.remaining())
-                .about(mention(List.copyOf(effect.objects())))
-                .lastKnown(lastKnown())
-                .build();
+                .remaining(effect.remaining());
+        if (effect.body() instanceof LastingEffect.Changes) {
+            state.objects(Prose.ids(effect.objects().stream()
+                    .filter(entity -> !entity.gone())
+                    .sorted(Comparator.comparingLong(Entity::order))
+                    .toList()));
+        } else {
+            state.about(mention(List.copyOf(effect.objects())));
+        }
+        return state.lastKnown(lastKnown()).build();
+    }
+
+    /** Returns whether a flat list of its targets could be read as other groups than it has. */
+    private static boolean sharesOutInSeveralWays(StackObject entry) {
+        return entry.bindings().targets.size() > 1
+                && entry.script().targets().stream().anyMatch(phrase -> phrase.least() != phrase.most());
     }
 
     /** One keyword can stand for several abilities, which share its text. */
@@ -219,6 +234,9 @@ final class EntryExporter {
             if (object instanceof Permanent permanent && permanent.attachedTo() != null) {
                 last.object(
                         state.attachedTo(remember(permanent.attachedTo(), true)).build());
+            }
+            if (object instanceof Permanent permanent && permanent.combat() != null) {
+                last.foes(linkTo(List.copyOf(permanent.combat().foes())));
             }
             if (object instanceof StackObject spell) {
                 last.x(spell.bindings().x).modes(spell.bindings().modes).divide(Division.announced(spell.bindings()));

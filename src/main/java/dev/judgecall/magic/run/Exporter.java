@@ -1,5 +1,6 @@
 package dev.judgecall.magic.run;
 
+import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.LastingEffect;
@@ -10,6 +11,7 @@ import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
+import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.Effect;
@@ -29,12 +31,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the board out as a position from which the game goes on as it would have. */
 public final class Exporter {
     private final Board board;
+    private final Supplier<@Nullable StackObject> resolving;
     private final Map<String, CardDefinition> definitions;
 
     /** A verdict whose state may not have been written out yet, so that a reader of a few values can spare that. */
@@ -44,7 +48,9 @@ public final class Exporter {
         Exporter pendingExport();
     }
 
-    Exporter(Board board, Map<String, CardDefinition> definitions) {
+    /** Takes, as {@code resolving}, the spell or ability whose instructions are being followed. */
+    Exporter(Board board, Map<String, CardDefinition> definitions, Supplier<@Nullable StackObject> resolving) {
+        this.resolving = resolving;
         this.board = board;
         this.definitions = definitions;
     }
@@ -88,6 +94,10 @@ public final class Exporter {
     /** Returns the stack, top first. */
     public List<StackEntry> stack() {
         List<StackEntry> entries = new ArrayList<>(board.stack().size());
+        StackObject spell = resolving.get();
+        if (spell != null && spell.spell() && spell.gone()) {
+            entries.add(new EntryExporter(board).entry(spell));
+        }
         for (int i = board.stack().size() - 1; i >= 0; i--) {
             entries.add(new EntryExporter(board).entry(board.stack().get(i)));
         }
@@ -191,12 +201,15 @@ public final class Exporter {
 
     /** An ability of a permanent that has just left still has to find what that permanent exiled (607.2a). */
     private boolean linkIsAwaited(LastingEffect effect, GameObject source) {
-        GameObject card = source.identity().current();
         return effect.body().equals(new LastingEffect.Changes(RuleChangeForms.LINK))
-                && card instanceof ZoneObject
-                && !card.gone()
                 && Stream.concat(board.stack().stream(), board.waiting().stream())
                         .anyMatch(entry -> entry.source() == source);
+    }
+
+    /** A delayed ability has the source of what made it, as that last was (603.7d). */
+    private static boolean canTrigger(LastingEffect effect) {
+        return effect.body() instanceof LastingEffect.Sentence sentence
+                && sentence.abilities().stream().anyMatch(Ability.Triggered.class::isInstance);
     }
 
     private Stream<Effect> effect(LastingEffect effect) {
@@ -212,10 +225,13 @@ public final class Exporter {
             return Stream.empty();
         }
         GameObject source = effect.source();
+        if (source != null && source.gone() && (linkIsAwaited(effect, source) || canTrigger(effect))) {
+            return Stream.of(new EntryExporter(board).recalling(effect));
+        }
         Effect.Builder state = Effect.builder()
                 .text(effect.text())
                 .controller(effect.controller().id())
-                .source(source == null || (source.gone() && !linkIsAwaited(effect, source)) ? null : source.id())
+                .source(source == null || source.gone() ? null : source.id())
                 .until(effect.until())
                 .timestamp(effect.timestamp())
                 .remaining(effect.remaining());

@@ -35,11 +35,27 @@ final class LastKnownObjects {
 
     LastKnownObjects(Board board, LiveReferences references, List<LastKnown> known) {
         this.references = references;
+        List<LastKnown> fresh = new ArrayList<>();
         for (LastKnown last : known) {
-            GameObject departed = departed(board, last);
+            // Entries that remember one object share it. A typed one has no timestamp to tell its stays apart by.
+            List<Object> stay = last.object().timestamp() == null
+                    ? List.of(new Object())
+                    : List.of(
+                            String.valueOf(last.object().id()),
+                            last.zone(),
+                            last.object().timestamp());
+            GameObject departed = references.departed().computeIfAbsent(stay, key -> {
+                fresh.add(last);
+                return departed(board, last);
+            });
             byId.put(departed.id(), departed);
+            Identity living = board.identities().get(departed.id());
+            if (last.followed()) {
+                departed.becomes(living == null ? null : living.current());
+                followed.add(departed);
+            }
         }
-        known.forEach(last -> link(board, last));
+        fresh.forEach(last -> link(board, last));
     }
 
     private void link(Board board, LastKnown last) {
@@ -64,6 +80,9 @@ final class LastKnownObjects {
                 if (state.blocked()) {
                     part.block();
                 }
+                all(last.foes()).stream()
+                        .filter(Permanent.class::isInstance)
+                        .forEach(foe -> part.foes().add((Permanent) foe));
                 permanent.combat(part);
             }
         }
@@ -98,10 +117,7 @@ final class LastKnownObjects {
         if (departed instanceof Permanent permanent) {
             Loader.describeStatus(permanent, state);
         }
-        departed.becomes(living != null && last.followed() ? living.current() : null);
-        if (last.followed()) {
-            followed.add(departed);
-        }
+        departed.becomes(null);
         return departed;
     }
 

@@ -10,7 +10,9 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.report.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +21,18 @@ import org.jspecify.annotations.Nullable;
 final class LiveReferences {
     private final Board board;
     private final Predicate<String> onceKnown;
+    private final Map<List<Object>, GameObject> departed = new HashMap<>();
     private String path = "";
 
     /** Takes a test for the ids that the game has had, whose objects may be gone by now. */
     LiveReferences(Board board, Predicate<String> onceKnown) {
         this.board = board;
         this.onceKnown = onceKnown;
+    }
+
+    /** Returns the objects that were rebuilt from last known information, by their id, zone and timestamp. */
+    Map<List<Object>, GameObject> departed() {
+        return departed;
     }
 
     /** Says which field the next references come from, for errors. */

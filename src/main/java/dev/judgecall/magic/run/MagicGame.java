@@ -309,7 +309,7 @@ public final class MagicGame implements AutoCloseable {
     }
 
     public Exporter exporter() {
-        return new Exporter(table.mechanics().board, start.position().cards());
+        return new Exporter(table.mechanics().board, start.position().cards(), table.mechanics().resolution::underWay);
     }
 
     /** Returns the position as it is now. It can still be read after the game is closed. */

@@ -196,14 +196,16 @@ final class ObjectExporter {
                 .distinct()
                 .collect(Collectors.joining("\n"));
         Face printed = values.face();
+        // Only on the battlefield does a noncreature lack its printed size (208.3).
+        boolean sized = object.creature() || (!(object instanceof Permanent) && printed.power() != null);
         Face last = new Face(
                 printed.name(),
                 values.type(),
                 printed.cost(),
                 printed.manaValue(),
                 values.colors(),
-                object.creature() ? values.power() : null,
-                object.creature() ? values.toughness() : null,
+                sized ? values.power() : null,
+                sized ? values.toughness() : null,
                 null,
                 null,
                 keywords,

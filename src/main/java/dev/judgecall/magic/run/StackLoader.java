@@ -102,6 +102,12 @@ final class StackLoader {
         Class<? extends Ability> kind =
                 entry.kind() == StackEntry.Kind.TRIGGERED ? Ability.Triggered.class : Ability.Activated.class;
         List<? extends Ability> own = source.characteristics().abilities(kind);
+        if (source instanceof StackObject spell
+                && entry.resolved() > 0
+                && Objects.requireNonNullElse(entry.text(), "").isEmpty()) {
+            return new StackObject(
+                    source, spell.controller(), Triggers.bare(spell.script(), List.of(), ""), new Bindings());
+        }
         Ability ability =
                 entry.text() == null ? unstated(entry, own, source) : read(entry.text(), entry, kind, own, source);
         StackObject object =
@@ -215,7 +221,10 @@ final class StackLoader {
         object.progress(entry.resolved());
         bindings.modes = entry.modes().stream().sorted().toList();
         bindings.repeats = entry.repeats();
-        if (!object.waiting() || !bindings.modes.isEmpty()) {
+        boolean restOfASpell = !object.spell()
+                && object.source() instanceof StackObject
+                && object.text().isEmpty();
+        if (!restOfASpell && (!object.waiting() || !bindings.modes.isEmpty())) {
             object.script(Scripts.of(board, object));
         }
         bindings.targets = targets(object, entry, lastKnown);

@@ -169,10 +169,11 @@ record StoredTurn(Board board) {
                         .thisGame(true)
                         .build()));
         for (boolean last : List.of(true, false)) {
-            // The moves of one event have no order, so the order in which they were found must not show.
+            // The moves and the damage of one event have no order, so the order in which they were found must not show.
             board.history().of(last).entrySet().stream()
                     .map(past -> written(past.getKey(), past.getValue(), last))
-                    .sorted(Comparator.comparing(past -> past.event().equals("moved") ? past.toString() : ""))
+                    .sorted(Comparator.comparing(
+                            past -> Set.of("moved", "damaged").contains(past.event()) ? past.toString() : ""))
                     .forEach(state::addHistory);
         }
         return state;
