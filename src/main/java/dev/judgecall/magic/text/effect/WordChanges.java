@@ -49,7 +49,8 @@ public final class WordChanges {
                         .append(inLine(change, printed.substring(1, printed.length() - 1), names))
                         .append('"');
             } else {
-                text.append(word.key().equals(Words.NAME) ? printed : replaced(change, printed, text));
+                // An anchor word is no type, though it may look like one (614.12c).
+ text.append(word.key().equals(Words.NAME) || line.contains("• " + printed + " —") ? printed : replaced(change, printed, text));
             }
             at = end;
         }
