@@ -12,6 +12,7 @@ import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.Printed;
 import dev.judgecall.magic.object.StackObject;
+import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.DelayedTrigger;
 import dev.judgecall.magic.position.Effect;
 import dev.judgecall.magic.position.LastKnown;
@@ -19,6 +20,7 @@ import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.StackEntry;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.setup.StackCheck;
 import dev.judgecall.magic.stack.Division;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -81,7 +83,7 @@ final class EntryExporter {
             entry.results(mention(bindings.result))
                     .resultAmount(bindings.resultAmount == 0 ? null : bindings.resultAmount);
             entry.seen(mention(bindings.seen)).tally(bindings.tally == 0 ? null : bindings.tally);
-            entry.members(mention(bindings.members)).gathered(mention(bindings.gathered));
+            entry.members(mentionOrPlace(bindings.members)).gathered(mentionOrPlace(bindings.gathered));
             entry.seenUnknown(bindings.seen.stream()
                     .filter(seen -> seen instanceof GameObject card && card.unknown() && card.zone() == Zone.LIBRARY)
                     .collect(Collectors.groupingBy(
@@ -190,6 +192,15 @@ final class EntryExporter {
                         .build());
     }
 
+    /** An ability has no id of its own, so one that is on the stack goes by its place there. */
+    private List<String> mentionOrPlace(List<Entity> entities) {
+        return entities.stream()
+                .flatMap(entity -> entity instanceof StackObject ability && !ability.spell() && !ability.gone()
+                        ? Stream.of(StackCheck.PLACE + (board.stack().indexOf(ability) + 1))
+                        : mention(List.of(entity)).stream())
+                .toList();
+    }
+
     private List<String> mention(List<Entity> entities) {
         return entities.stream()
                 .filter(entity -> !(entity instanceof GameObject object && object.unknown()))
@@ -212,7 +223,12 @@ final class EntryExporter {
             id += "-before";
         }
         names.put(object, id);
-        if (object instanceof GameObject departed && departed.gone() && !known.containsKey(id)) {
+        // Nothing is known of the stand-in for a target that is gone, so there is nothing to keep.
+        boolean standIn = object instanceof ZoneObject card
+                && card.timestamp() == 0
+                && card.printedName().isEmpty()
+                && board.identities().containsKey(id);
+        if (object instanceof GameObject departed && departed.gone() && !standIn && !known.containsKey(id)) {
             remember(departed, id);
         }
         return id;

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class Mechanics {
     final Session session;
     final Board board;
-final Resolution resolution;
+    final Resolution resolution;
     final Layers layers;
     final UnreadWatch unreadWatch;
     final Triggers triggers;
@@ -99,7 +99,7 @@ final Resolution resolution;
         session.global("decks", decks);
         session.global("stacking", stacking);
         resolution = new Resolution(session, board, events, unreadWatch, legality, performer, lasting);
-session.global("resolution", resolution);
+        session.global("resolution", resolution);
         session.global("turns", turns);
         session.global("turnActions", new TurnActions(session, board, events));
         session.global("declarations", declarations);

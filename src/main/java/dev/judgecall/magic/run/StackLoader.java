@@ -20,6 +20,7 @@ import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.StackEntry;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.setup.StackCheck;
 import dev.judgecall.magic.stack.Division;
 import dev.judgecall.magic.stack.Scripts;
 import dev.judgecall.magic.text.RulesText;
@@ -195,8 +196,8 @@ final class StackLoader {
                 : lastKnown.all(entry.objects());
         bindings.result = lastKnown.all(entry.results());
         bindings.bound = lastKnown.all(entry.about());
-        bindings.members = lastKnown.all(entry.members());
-        bindings.gathered = lastKnown.all(entry.gathered());
+        bindings.members = objectsOrEntries(entry.members(), lastKnown);
+        bindings.gathered = objectsOrEntries(entry.gathered(), lastKnown);
         bindings.tally = Objects.requireNonNullElse(entry.tally(), 0L);
         bindings.seen = new ArrayList<>(lastKnown.all(entry.seen()));
         entry.seenUnknown()
@@ -232,6 +233,18 @@ final class StackLoader {
             Division.announce(
                     Division.of(object.script(), bindings.targets, Scope.of(board, object)), entry.divide(), bindings);
         }
+    }
+
+    private List<Entity> objectsOrEntries(List<String> names, LastKnownObjects lastKnown) {
+        return names.stream()
+                .<Entity>flatMap(name -> {
+                    int place = StackCheck.placeIn(name);
+                    return Stream.ofNullable(
+                            place >= 1 && place <= board.stack().size()
+                                    ? board.stack().get(place - 1)
+                                    : lastKnown.find(name));
+                })
+                .toList();
     }
 
     /** Where the entry does not say what targeted its object, that is the nearest thing below that does. */

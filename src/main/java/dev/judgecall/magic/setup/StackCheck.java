@@ -14,9 +14,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** Checks the stack, or the triggered abilities that wait to go on it. */
-final class StackCheck {
+public final class StackCheck {
+    /** What stands before a number, to name an ability by its place on the stack. */
+    public static final String PLACE = "stack#";
+
     private final List<StackEntry> typed;
     private final Place place;
     private final ObjectCheck objects;
@@ -97,6 +101,19 @@ final class StackCheck {
         checkLastKnown(entry.lastKnown(), at, references, faults);
     }
 
+    /** Returns the place on the stack, from the bottom, that the reference names, or 0. */
+    public static int placeIn(String reference) {
+        return reference.matches(PLACE + "\\d{1,6}") ? Integer.parseInt(reference.substring(PLACE.length())) : 0;
+    }
+
+    private static List<String> objectsOrEntries(List<String> names, TypedReferences references, Place at, String key) {
+        return names.stream()
+                .flatMap(name -> placeIn(name) > 0
+                        ? Stream.of(name)
+                        : references.each(List.of(name), To.SOURCE, at, key).stream())
+                .toList();
+    }
+
     static void checkLastKnown(List<LastKnown> lastKnown, Place at, TypedReferences references, Faults faults) {
         for (LastKnown known : lastKnown) {
             ObjectState object = known.object();
@@ -152,8 +169,8 @@ final class StackCheck {
                 .player(references.playerIfAny(entry.player(), at, "player"))
                 .other(references.oneIfAny(entry.other(), To.SOURCE, at, "other"))
                 .objects(references.each(entry.objects(), To.SOURCE, at, "objects"))
-                .members(references.each(entry.members(), To.SOURCE, at, "members"))
-                .gathered(references.each(entry.gathered(), To.SOURCE, at, "gathered"))
+                .members(objectsOrEntries(entry.members(), references, at, "members"))
+                .gathered(objectsOrEntries(entry.gathered(), references, at, "gathered"))
                 .seen(references.each(entry.seen(), To.SOURCE, at, "seen"))
                 .results(references.each(entry.results(), To.SOURCE, at, "results"));
     }

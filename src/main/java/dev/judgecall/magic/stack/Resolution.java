@@ -1,6 +1,5 @@
 package dev.judgecall.magic.stack;
 
-import org.jspecify.annotations.Nullable;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Filter;
@@ -28,6 +27,7 @@ import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The mechanics of resolving a spell or ability (608). */
 public final class Resolution {
@@ -38,7 +38,7 @@ public final class Resolution {
     private final Performer performer;
     private final LastingEffects lasting;
     private final Targeting targeting;
-private @Nullable StackObject underWay;
+    private @Nullable StackObject underWay;
 
     public Resolution(
             Session session,
@@ -58,11 +58,11 @@ private @Nullable StackObject underWay;
     }
 
     /** Returns what is following its instructions, even if one of them has taken it off the stack (608.2m). */
-public @Nullable StackObject underWay() {
-return session.ending() == null ? underWay : null;
-}
+    public @Nullable StackObject underWay() {
+        return session.ending() == null ? underWay : null;
+    }
 
-public void resolveTop() {
+    public void resolveTop() {
         // A spell cast during a resolution lies above the one that a question interrupted.
         StackObject entry = board.stack().stream()
                 .filter(other -> other.progress() > 0)
@@ -165,10 +165,10 @@ public void resolveTop() {
 
     private void followInstructions(StackObject entry, Scope scope) {
         underWay = entry;
-session.work().first(() -> {
-underWay = null;
-leave(entry, true);
-});
+        session.work().first(() -> {
+            underWay = null;
+            leave(entry, true);
+        });
         performer.perform(entry, scope);
     }
 

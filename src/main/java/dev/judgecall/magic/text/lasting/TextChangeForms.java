@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text.lasting;
 
-import static dev.judgecall.magic.text.phrase.Phrases.STATIC;
 import static dev.judgecall.magic.text.phrase.Phrases.CAPITAL;
 import static dev.judgecall.magic.text.phrase.Phrases.COLOR;
 import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
@@ -8,6 +7,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.NAME;
 import static dev.judgecall.magic.text.phrase.Phrases.PREDICATE;
 import static dev.judgecall.magic.text.phrase.Phrases.STATEMENT;
+import static dev.judgecall.magic.text.phrase.Phrases.STATIC;
 import static dev.judgecall.magic.text.phrase.Phrases.SUBTYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 
