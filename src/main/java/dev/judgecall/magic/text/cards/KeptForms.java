@@ -28,6 +28,7 @@ import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.condition.AffectedForms;
+import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.mention.Sort;
 import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
@@ -314,7 +315,15 @@ final class KeptForms {
         Subject things = kept(m.get(DEED), noun, m);
         Condition holds = Build.notIf(negated, m.get(BOUND).on(new Amount.Count(things)));
         String clause = Seen.after(m).replaceFirst("(?s)\\..*", "");
-        if (clause.matches("(?s).*\\b(it|its|they|their|that \\w+)\\b.*")) {
+        List<Mention> spoken =
+                m.context().mentions().inView(mention -> !mention.sort().players() && !mention.isSource());
+        boolean justOne = spoken.size() == 1
+                && !spoken.get(0).sort().plural()
+                && !spoken.get(0).sort().mayBePlayer()
+                && spoken.get(0).role() == Mention.Role.PLAIN
+                && !noun.players();
+        if (!justOne && clause.matches("(?s).*\\b(it|its|they|their|that \\w+)\\b.*")) {
+            NotUnderstood.require(!Seen.after(m).contains("otherwise"));
             // "It" may as well be something that the clause itself names first.
             NotUnderstood.require(!negated
                     && m.words(BOUND).begin("an? $")

@@ -10,6 +10,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.PAYMENT;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.STANDING;
 import static dev.judgecall.magic.text.phrase.Phrases.STAT;
 import static dev.judgecall.magic.text.phrase.Phrases.TEST;
 import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
@@ -34,6 +35,7 @@ import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.text.phrase.ReadSentence;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -88,7 +90,42 @@ final class LoopForms {
                     LoopForms::eachDeals);
             f.add("any (player | opponent) may (<payment> | have it deal <number> damage to them)", LoopForms::anyMay);
         });
+        PLAYER_INSTRUCTION.fallback(f -> f.add("chooses _ [, _ ,] or _ &.", LoopForms::pickWord));
+        STANDING.fallback(f -> f.add("chose _", LoopForms::chose));
         PLAYER_INSTRUCTION.fallback(f -> f.add("faces? a villainous choice — (!. _)*", LoopForms::villainous));
+    }
+
+    /** Each player picks a word, which is then their decision. */
+    private static List<Instruction> pickWord(Match m) {
+        List<String> words = m.words().list().stream()
+                .skip(1)
+                .map(Words.Word::key)
+                .filter(key -> !key.equals(",") && !key.equals("or"))
+                .toList();
+        NotUnderstood.require(words.stream().allMatch(word -> Seen.after(m).contains("who chose " + word)));
+        return List.of(new Instruction.Decide(
+                m.context().actor().who(),
+                words.stream()
+                        .map(word -> new Instruction.Alternative(word, List.of()))
+                        .toList(),
+                false));
+    }
+
+    private static Function<Subject, Condition> chose(Match m) {
+        List<Instruction.Decide> picks = m.context().history().stream()
+                .filter(Instruction.Decide.class::isInstance)
+                .map(Instruction.Decide.class::cast)
+                .distinct()
+                .toList();
+        // Who picked what is kept in the tally, which a later decision or a flip would overwrite.
+        NotUnderstood.require(
+                picks.size() == 1 && !m.words().line().matches("(?s).*\\b(unless|flips?|rolls?|clash|and/or)\\b.*"));
+        int place = picks.get(0).alternatives().stream()
+                .map(Instruction.Alternative::label)
+                .toList()
+                .indexOf(m.words().key(1));
+        NotUnderstood.require(place >= 0);
+        return player -> new Condition.Decided(player, place + 1);
     }
 
     private static List<Instruction> counted(Amount times, List<Instruction> once, Match m) {

@@ -35,18 +35,16 @@ final class WhoForms {
     private WhoForms() {}
 
     static void extend() {
+        // A qualifier's words are out of view, though they name the nearest player.
+        PLAYER.prefer(f -> f.add("that player", m -> {
+            NotUnderstood.require(m.words().line().contains("attached to enchanted player")
+                    && Seen.before(m).matches("(?s).*attached to enchanted player((?!player|opponent|controller).)*"));
+            m.context().depend(Ref.ATTACHED, m.words());
+            return m.context().mention(Ref.ATTACHED, Sort.PLAYER);
+        }));
         PLAYER.fallback(f -> {
             f.add("that (player | opponent)", WhoForms::implied);
-            f.add("that player", m -> {
-                // A qualifier's words are out of view, and may be all that has named a player.
-                NotUnderstood.require(Seen.before(m).contains("attached to enchanted player")
-                        && m.context()
-                                .mentions()
-                                .inView(mention -> mention.sort().mayBePlayer())
-                                .isEmpty());
-                m.context().depend(Ref.ATTACHED, m.words());
-                return m.context().mention(Ref.ATTACHED, Sort.PLAYER);
-            });
+
             f.add("each of (them | those players)", m -> {
                 List<Mention> several =
                         m.context().mentions().inView(mention -> mention.sort().plural());

@@ -50,7 +50,10 @@ public final class WordChanges {
                         .append('"');
             } else {
                 // An anchor word is no type, though it may look like one (614.12c).
- text.append(word.key().equals(Words.NAME) || line.contains("• " + printed + " —") ? printed : replaced(change, printed, text));
+                text.append(
+                        word.key().equals(Words.NAME) || line.contains("• " + printed + " —")
+                                ? printed
+                                : replaced(change, printed, text));
             }
             at = end;
         }
