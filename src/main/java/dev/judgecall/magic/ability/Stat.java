@@ -4,6 +4,9 @@ package dev.judgecall.magic.ability;
 public enum Stat {
     POWER,
     TOUGHNESS,
+    /** Before effects and counters that modify it without setting it (208.4b). */
+    BASE_POWER,
+    BASE_TOUGHNESS,
     MANA_VALUE,
     LIFE,
     STARTING_LIFE,

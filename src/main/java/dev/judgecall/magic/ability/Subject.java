@@ -84,6 +84,9 @@ public sealed interface Subject {
     /** What these have become, where the ability can still find them (400.7). */
     record Now(Subject of) implements Subject {}
 
+    /** The subjects of such events of this turn, as they were then. They can be measured, and nothing can be done to them. */
+    record Recalled(EventPattern event) implements Subject {}
+
     /** The player, planeswalker or battle that the creature attacks. */
     record AttackedBy(Subject attacker) implements Subject {}
 

@@ -7,9 +7,11 @@ import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.mana.ManaPool;
 import dev.judgecall.magic.object.Bindings;
+import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.Influence;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
@@ -17,6 +19,7 @@ import dev.judgecall.magic.position.Zone;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -236,19 +239,41 @@ final class Amounts {
                                 ? entity.characteristics().power()
                                 : entity.characteristics().toughness();
             }
-            case MANA_VALUE -> entity instanceof GameObject object ? object.manaValue() : 0;
+            case MANA_VALUE -> {
+                if (entity instanceof StackObject spell
+                        && spell.id().isEmpty()
+                        && spell.shownFace().cost().contains("{X}")) {
+                    scope.unread("the X of " + spell.name() + ", which was cast earlier");
+                }
+                yield entity instanceof GameObject object ? object.manaValue() : 0;
+            }
             case COMMANDER_CASTS ->
                 entity instanceof GameObject object
                         ? object.identity().commanderCasts()
                         : commanderCasts(player, scope);
             case LANDS_PLAYED -> player.landsPlayed();
             case ANNOUNCED_X -> entity instanceof StackObject entry ? entry.bindings().x : 0;
+            case BASE_POWER, BASE_TOUGHNESS -> base(stat == Stat.BASE_POWER, entity, scope);
             case LIFE -> player.life();
             case STARTING_LIFE -> player.team().startingLife();
             case SPEED -> player.speed();
             case HAND_SIZE -> player.handSize();
             case LIBRARY_SIZE -> player.pile(Zone.LIBRARY).size();
         };
+    }
+
+    private static long base(boolean power, Entity entity, Scope scope) {
+        scope.board().reads().late = true;
+        reportUnreadSize(entity, scope);
+        Characteristics is = entity.characteristics();
+        long base =
+                Objects.requireNonNullElse(power ? is.face().power() : is.face().toughness(), 0L);
+        for (Influence influence : is.influences()) {
+            if (influence.kind() == Influence.Kind.SET) {
+                base = power ? influence.power() : influence.toughness();
+            }
+        }
+        return entity instanceof Permanent permanent && !permanent.creature() ? 0 : base;
     }
 
     private static long commanderCasts(Player player, Scope scope) {

@@ -4,10 +4,12 @@ import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.position.Step;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Whether a condition holds now. */
 final class Conditions {
@@ -71,12 +73,13 @@ final class Conditions {
         }
         if (condition instanceof Condition.Matches matches) {
             List<Entity> members = scope.list(matches.subject());
-            return !members.isEmpty()
-                    && members.stream()
-                            .allMatch(member -> member instanceof GameObject object
-                                    ? scope.matches(matches.filter(), object)
-                                    : matches.filter() instanceof Filter.Among among
-                                            && scope.includes(among.subject(), member));
+            Predicate<Entity> fits = member -> member instanceof GameObject object
+                    ? scope.matches(matches.filter(), object)
+                    : matches.filter() instanceof Filter.Among among && scope.includes(among.subject(), member);
+            // Of several linked cards, one is enough (607.3).
+            return matches.subject() == Subject.Ref.LINKED_CARD
+                    ? members.stream().anyMatch(fits)
+                    : !members.isEmpty() && members.stream().allMatch(fits);
         }
         if (condition instanceof Condition.InZone inZone) {
             return scope.live(inZone.subject(), GameObject.class).stream()

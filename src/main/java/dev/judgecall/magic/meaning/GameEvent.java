@@ -81,6 +81,11 @@ public abstract class GameEvent extends Fact {
         mana = produced;
     }
 
+    /** Returns whether it is the move of a spell or ability that is countered. */
+    public boolean countering() {
+        return false;
+    }
+
     public abstract @Nullable Zone from();
 
     public abstract @Nullable Zone to();

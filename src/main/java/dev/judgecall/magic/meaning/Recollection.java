@@ -16,12 +16,15 @@ import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HowCast;
 import dev.judgecall.magic.object.Identity;
+import dev.judgecall.magic.object.ObjectLimit;
 import dev.judgecall.magic.object.Permanent;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.type.CardType;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -138,6 +141,18 @@ public final class Recollection extends GameEvent {
                 && mark.equals(creature.attacking() ? "was blocked by" : "blocked")
                 && (creature.combat().foes().contains(foe)
                         || (foe.combat() != null && foe.combat().foes().contains(creature)));
+    }
+
+    static List<Entity> subjects(EventPattern pattern, Scope scope) {
+        ObjectLimit.requireRoom(count(new Amount.Happened(pattern, false, false), scope));
+        List<Entity> subjects = new ArrayList<>();
+        scope.board().history().of(false).forEach((past, count) -> {
+            Recollection event = past.kind() == pattern.kind() ? new Recollection(past, false) : null;
+            if (event != null && event.fits(pattern, scope)) {
+                subjects.addAll(Collections.nCopies((int) count.times(), event.subject()));
+            }
+        });
+        return subjects;
     }
 
     static long times(Amount.TimesMarked asked, Scope scope) {

@@ -82,10 +82,13 @@ final class Subjects {
         if (subject instanceof Subject.Formerly formerly) {
             Set<Entity> now = new HashSet<>(list(formerly.now(), scope));
             return scope.bindings().followed.stream()
-                    .filter(object -> now.contains(object.successor()))
+                    .filter(object -> now.contains(object.successor()) || now.contains(object))
                     .sorted(Comparator.comparingLong(Entity::order))
                     .map(Entity.class::cast)
                     .toList();
+        }
+        if (subject instanceof Subject.Recalled recalled) {
+            return Recollection.subjects(recalled.event(), scope);
         }
         if (subject instanceof Subject.AttackedBy attack) {
             return list(attack.attacker(), scope).stream()

@@ -94,6 +94,20 @@ final class Chronicle {
             }
         }
 
+        if (event.kind() == EventKind.EXCESS_DAMAGE) {
+            board.history()
+                    .add(
+                            new History.Past(
+                                    EventKind.KEYWORD_ACTION,
+                                    History.Party.of(event.subject()),
+                                    null,
+                                    null,
+                                    null,
+                                    false,
+                                    "take excess damage"),
+                            new History.Count(1, 1),
+                            false);
+        }
         if (event.subject() instanceof GameObject object && !object.unknown()) {
             mark(object, event);
         }

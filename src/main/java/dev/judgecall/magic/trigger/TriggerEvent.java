@@ -27,7 +27,7 @@ public final class TriggerEvent extends GameEvent {
         from = proposal.from();
         to = proposal.to();
         combat(proposal.combat());
-        counter(proposal.counter());
+        counter(proposal.countering() ? "countered" : proposal.counter());
         mana(proposal.mana());
         return this;
     }

@@ -89,8 +89,13 @@ public final class TriggerMatch extends Fact {
     }
 
     public boolean spent() {
-        return trigger.ability().oncePerTurn()
-                && source().used(trigger.ability().text());
+        return trigger.ability().oncePerTurn() && source().used(nextUse());
+    }
+
+    /** Returns what the source notes when an ability that is limited triggers. */
+    String nextUse() {
+        String text = trigger.ability().text();
+        return text.endsWith("only twice each turn.") && source().used(text) ? text + " (again)" : text;
     }
 
     /** Returns a new scope in which the ability's words refer to its event. */

@@ -153,7 +153,7 @@ public final class Triggers {
             if (match.spent()) {
                 return;
             }
-            trigger.source().use(trigger.ability().text());
+            trigger.source().use(match.nextUse());
         }
         if (!trigger.take().getAsBoolean()) {
             return;

@@ -47,13 +47,18 @@ public final class TriggeredAbilities {
     private TriggeredAbilities() {}
 
     public static void trigger(Phrase.Forms<Ability> f) {
-        f.add("[when|whenever] <events> " + UnreadTriggers.END_OF_CLAUSE + " [if <premise> ,] <rest>", m -> {
-            NotUnderstood.require(!m.words(EVENTS).has("would"));
-            TextContext.Saved start = m.context().save();
-            EventClause watch = m.get(EVENTS);
-            return m.context()
-                    .inside(EventParties.ofTrigger(watch.patterns(), start, m.context()), () -> triggered(watch, m));
-        });
+        f.add(
+                "[when|whenever] <events> (" + UnreadTriggers.END_OF_CLAUSE
+                        + " | , &(<subtype> (, <subtype>)* , and <subtype> you control <verb>)) [if <premise> ,] <rest>",
+                m -> {
+                    NotUnderstood.require(!m.words(EVENTS).has("would"));
+                    TextContext.Saved start = m.context().save();
+                    EventClause watch = m.get(EVENTS);
+                    return m.context()
+                            .inside(
+                                    EventParties.ofTrigger(watch.patterns(), start, m.context()),
+                                    () -> triggered(watch, m));
+                });
         f.add("(when|whenever) <condition> " + UnreadTriggers.END_OF_CLAUSE + " [if <premise> ,] <rest>", m -> {
             // These are events in the passive, not states (603.8).
             NotUnderstood.require(!m.words(CONDITION).contain("(is|are) (exiled | blocked | tapped | transformed)"));
@@ -68,7 +73,7 @@ public final class TriggeredAbilities {
         Words effect = m.get(REST);
         List<Words> sentences = effect.sentences();
         Words last = sentences.isEmpty() ? effect : sentences.get(sentences.size() - 1);
-        boolean once = sentences.size() > 1 && last.begin("this ability triggers only once each turn $");
+        boolean once = sentences.size() > 1 && last.begin("this ability triggers only (once|twice) each turn $");
         boolean limited = sentences.size() > 1 && last.begin("do this only once each turn $");
         if (once) {
             effect = effect.slice(0, effect.list().indexOf(last.list().get(0)));

@@ -94,6 +94,7 @@ public final class MarkForms {
                 m -> new Filter.Marked(m.says("crewed") ? "did crew" : "did saddle", foe(m)));
         f.put("fought this turn", new Filter.Marked("did fight", null));
 
+        f.put("milled this turn", new Filter.Marked("milled", null));
         f.put("discarded this turn", new Filter.Marked("discarded", null));
         f.put("dealt excess damage this turn", new Filter.Marked("dealt excess damage", null));
         f.add("[discarded or] put there from (a library | your library | their library | libraries) this turn", m -> {

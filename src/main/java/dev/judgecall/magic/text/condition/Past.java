@@ -90,4 +90,8 @@ public final class Past {
         NotUnderstood.require(Understanding.find(sources, Filter.class).stream().allMatch(Past::remembered));
         return new Filter.DamagedBy(sources);
     }
+
+    public static Subject recalled(EventPattern event) {
+        return new Subject.Recalled(((Amount.Happened) happened(event, false, false)).event());
+    }
 }

@@ -7,10 +7,12 @@ import static dev.judgecall.magic.text.phrase.Phrases.DESCRIPTION;
 import static dev.judgecall.magic.text.phrase.Phrases.ITS;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.PARTY;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 import static dev.judgecall.magic.text.phrase.Phrases.STANDING;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
+import static dev.judgecall.magic.text.phrase.Phrases.THING;
 
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Aspect;
@@ -24,6 +26,7 @@ import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Color;
+import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.parser.Match;
@@ -105,6 +108,33 @@ public final class RankForms {
 
     private static void claims(Phrase.Forms<Condition> f) {
         f.put("you're not the monarch", new Condition.Not(new Condition.Designated(Ref.YOU, "monarch")));
+        f.put(
+                "you're the defending player",
+                Build.both(
+                        ConditionForms.between(Step.BEGIN_COMBAT, Step.END_OF_COMBAT),
+                        new Condition.Matches(Ref.ACTIVE_PLAYER, new Filter.Among(Ref.OPPONENTS))));
+        f.add("(there are cards | a card is) exiled with <reference>", m -> {
+            NotUnderstood.require(m.get(REFERENCE) == Ref.SELF);
+            return Build.exists(Ref.LINKED_CARDS);
+        });
+        f.add("<reference> entered under your control", m -> {
+            Subject permanent = m.get(REFERENCE);
+            NotUnderstood.require(permanent instanceof Subject.Entered);
+            return Build.both(
+                    new Condition.InZone(permanent, Zone.BATTLEFIELD), new Condition.Matches(permanent, Build.YOURS));
+        });
+        f.add(
+                "any of those cards remain exiled",
+                m -> Build.exists(new Subject.Where(
+                        NotUnderstood.known(THING.read(m.words().slice(2, 4), m.context())),
+                        new Condition.InZone(Ref.IT, Zone.EXILE))));
+        f.add(
+                "<player> has more life than another of your opponents",
+                m -> new Condition.Compare(
+                        new Amount.Total(Stat.LIFE, AmountForms.one(m.get(PLAYER))),
+                        Comparison.MORE,
+                        new Amount.Least(Stat.LIFE, Ref.OPPONENTS)));
+
         f.add("<bound> players have lost the game", m -> m.get(BOUND).on(Amount.Variable.PLAYERS_LOST));
         f.add("all <noun> are <description>", m -> {
             Noun all = m.context().aside(() -> m.get(NOUN));

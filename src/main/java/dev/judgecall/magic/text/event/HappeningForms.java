@@ -4,6 +4,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.CAST_ORIGINS;
 import static dev.judgecall.magic.text.phrase.Phrases.CONDITION;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENT;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENT_VERB;
+import static dev.judgecall.magic.text.phrase.Phrases.FEATURE;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN_WORD;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
@@ -14,6 +15,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.STANDING;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.CardStep;
 import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.EventKind;
@@ -75,6 +77,20 @@ public final class HappeningForms {
                                     Build.anyOf(List.of(
                                             Build.not(m.get(NOUN_WORD, 0).nouns()),
                                             m.get(NOUN_WORD, 1).nouns())))));
+            f.add("another one of your opponents", m -> {
+                NotUnderstood.require(m.words().line().contains("an opponent attacks another"));
+                return Ref.OPPONENTS;
+            });
+            f.put(
+                    "one of your opponents or a planeswalker they control",
+                    Build.union(List.of(
+                            Ref.OPPONENTS,
+                            Build.permanents(
+                                    new Filter.OfType(CardType.PLANESWALKER),
+                                    new Filter.ControlledBy(Ref.OPPONENTS)))));
+            f.put(
+                    "the player who has the initiative",
+                    new Subject.Where(Ref.PLAYERS, new Condition.Designated(Ref.IT, CardStep.INITIATIVE)));
             f.add("(a player | an opponent) who <standing>", m -> {
                 NotUnderstood.require(!m.words(STANDING).begin("controls")
                         || m.words(STANDING).contain("than you")
@@ -118,6 +134,28 @@ public final class HappeningForms {
                     .causedBy(cause);
             return EventClause.of(EventVerbForms.several(m.words(PARTY, 1)) ? event.oneOrMore() : event);
         });
+        f.add(
+                "<party> counters a spell",
+                m -> EventClause.of(EventPattern.of(EventKind.ZONE_CHANGE, Ref.ANY)
+                        .moving(Set.of(Zone.STACK), Set.of())
+                        .ofCounter("countered")
+                        .causedBy(cause(m))));
+        f.add("<number> or more <noun> attack a player", m -> {
+            Noun attackers = m.get(NOUN);
+            return EventClause.of(EventPattern.of(EventKind.ATTACKS, attackers.subject())
+                            .withOther(Ref.PLAYERS)
+                            .oneOrMore())
+                    .during(Build.atLeast(
+                            new Amount.Count(attackers
+                                    .with(new Filter.Attacks(Ref.OTHER))
+                                    .subject()),
+                            m.get(NUMBER)));
+        });
+
+        f.put(
+                "at the end of the first combat phase on your turn",
+                EventClause.of(EventPattern.of(EventKind.STEP, Ref.YOU).at(Step.END_OF_COMBAT))
+                        .during(Condition.Fact.FIRST_COMBAT));
         f.add("the <ordinal> <noun> of a turn is cast", m -> {
             EventPattern cast = EventPattern.of(EventKind.CAST, m.get(NOUN).subject());
             return EventClause.of(cast)
@@ -202,6 +240,53 @@ public final class HappeningForms {
                             .during(Build.both(
                                     m.says("during") ? Condition.Fact.YOUR_TURN : Condition.Fact.ALWAYS, later));
                 });
+        f.add("deals (exactly <number> | <number> or more) [combat | non combat] damage to <party>", m -> {
+            Condition enough = new Condition.Compare(
+                    Amount.Variable.THAT_MUCH,
+                    m.says("exactly") ? Comparison.EQUAL : Comparison.AT_LEAST,
+                    new Amount.Fixed(m.get(NUMBER)));
+            Subject to = m.get(PARTY);
+            return source -> EventClause.of(EventPattern.of(EventKind.DEALS_DAMAGE, EventVerbForms.source(source))
+                            .withOther(to)
+                            .inCombat(EventVerbForms.combat(m)))
+                    .during(enough);
+        });
+        f.add("is dealt <number> or more damage by a single source", m -> {
+            Condition enough = Build.atLeast(Amount.Variable.THAT_MUCH, m.get(NUMBER));
+            return hit -> EventClause.of(
+                            EventPattern.of(EventKind.DAMAGE, hit).withOther(new Subject.Each(null, Quality.ANYTHING)))
+                    .during(enough);
+        });
+        f.put(
+                "deals combat damage to its owner",
+                source -> EventClause.of(EventPattern.of(EventKind.DEALS_DAMAGE, source)
+                                .withOther(Ref.PLAYERS)
+                                .inCombat(true))
+                        .during(new Condition.Matches(Ref.IT, new Filter.OwnedBy(Ref.OTHER))));
+        f.add("attack with <self> and another <noun>", m -> {
+            Condition joined = Build.exists(m.get(NOUN)
+                    .with(Build.all(Quality.ATTACKING, Build.YOURS, Build.not(new Filter.Among(Ref.SELF))))
+                    .subject());
+            return player ->
+                    EventClause.of(EventPattern.of(EventKind.ATTACKS, Ref.SELF)).during(joined);
+        });
+        f.put(
+                "attack with <self> and/or your commander",
+                player -> EventClause.of(EventPattern.of(
+                                EventKind.ATTACKS,
+                                Build.permanents(
+                                        Build.YOURS,
+                                        Build.anyOf(List.of(
+                                                new Filter.Among(Ref.SELF),
+                                                Build.all(Quality.COMMANDER, new Filter.OwnedBy(Ref.YOU))))))
+                        .oneOrMore()));
+        f.add("mills? <party>", m -> {
+            NotUnderstood.require(!m.words().line().contains("would mill"));
+            EventPattern milling = EventPattern.of(EventKind.MILL, m.get(PARTY));
+            return player -> EventClause.of(
+                    (EventVerbForms.several(m.words(PARTY)) ? milling.oneOrMore() : milling).withOther(player));
+        });
+        f.put("(is|are) milled", cards -> EventClause.of(EventPattern.of(EventKind.MILL, cards)));
         f.put("is cast", spell -> EventClause.of(EventPattern.of(EventKind.CAST, spell)));
         f.add(
                 "(is|are) dealt excess [non combat] damage",
@@ -212,7 +297,7 @@ public final class HappeningForms {
             return hit -> EventClause.of(
                     EventPattern.of(EventKind.DAMAGE, hit).withOther(by).inCombat(EventVerbForms.combat(m)));
         });
-        f.add("attacks <party> and isn't blocked", m -> {
+        f.add("attacks? <party> and (isn't | aren't) blocked", m -> {
             Subject defender = m.get(PARTY);
             return attacker -> EventClause.of(
                     EventPattern.of(EventKind.UNBLOCKED, attacker).withOther(defender));
@@ -264,11 +349,12 @@ public final class HappeningForms {
                 player -> EventClause.of(
                         EventPattern.of(EventKind.CAST, EventVerbForms.narrowed(SPELLS, new Filter.CastWith("kicker")))
                                 .withOther(player)));
-        f.add("plays? (a card [<cast-origins>] | a land [or casts? a spell] <cast-origins>)", m -> {
+        f.add("plays? (a card [with <feature>] [<cast-origins>] | a land [or casts? a spell] <cast-origins>)", m -> {
             Filter cast = m.or(CAST_ORIGINS, Quality.ANYTHING);
-            Subject lands = Build.permanents(new Filter.OfType(CardType.LAND), playedLike(cast));
-            Subject spells =
-                    EventVerbForms.narrowed(SPELLS, Build.all(cast, m.says("card") ? Quality.CARD : Quality.ANYTHING));
+            Filter feature = m.or(FEATURE, Quality.ANYTHING);
+            Subject lands = Build.permanents(new Filter.OfType(CardType.LAND), feature, playedLike(cast));
+            Subject spells = EventVerbForms.narrowed(
+                    SPELLS, Build.all(cast, feature, m.says("card") ? Quality.CARD : Quality.ANYTHING));
             return player -> {
                 EventPattern land = EventPattern.of(EventKind.PLAY_LAND, lands).withOther(player);
                 return m.says("card", "spell")

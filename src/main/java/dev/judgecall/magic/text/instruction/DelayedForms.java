@@ -6,9 +6,11 @@ import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.LATER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER_INSTRUCTION;
+import static dev.judgecall.magic.text.phrase.Phrases.QUANTITY;
 import static dev.judgecall.magic.text.phrase.Phrases.SENTENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.STEP;
 
+import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Instruction;
@@ -18,6 +20,7 @@ import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Step;
+import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.build.Rewriting;
 import dev.judgecall.magic.text.condition.AmountForms;
 import dev.judgecall.magic.text.parser.Match;
@@ -29,10 +32,14 @@ import dev.judgecall.magic.text.phrase.Delay;
 import dev.judgecall.magic.type.TypeLine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Instructions that make a delayed or a reflexive triggered ability (603.7, 603.12). A position stores these as words. */
 public final class DelayedForms {
+    private static final Pattern EARLIER_AMOUNT = Pattern.compile("that (much|many|amount of excess damage)");
+
     private DelayedForms() {}
 
     public static void later(Phrase.Forms<Delay> f) {
@@ -133,23 +140,61 @@ public final class DelayedForms {
 
     /** Reads "When you do, …", which takes the rest of the line and has targets of its own. */
     static @Nullable Instruction reflexive(Words rest, TextContext context) {
-        if (!rest.begin("when ((you|they) do | you _ (an? | one or more) (!, _)* &, ) , !if")
+        if (!rest.begin(
+                        "when ((you|they) do | (you _ (an? | one or more) | one or more | an? | excess | it deals excess) (!, _)* &, ) , !if")
                 || context.atFirstStep()) {
             return null;
         }
         Words event = rest.slice(1, rest.indexOf(","));
-        Condition done =
-                event.size() == 2 ? Fact.DONE : event.contain("this way $") ? CONDITION.read(event, context) : null;
-        Words effect = rest.from(event.size() + 2);
-        TextContext.Saved before = context.save();
+        Condition done = event.size() == 2 ? Fact.DONE : event.contain("this way $") ? happened(event, context) : null;
         if (done == null) {
             return null;
         }
+        Words effect = rest.from(event.size() + 2);
+        Instruction plain = reflexive(effect, false, context);
+        Matcher number = EARLIER_AMOUNT.matcher(Rewriting.withoutName(effect));
+        if (plain != null || effect.has("x") || !number.find()) {
+            return plain == null ? null : new Instruction.If(done, List.of(plain), List.of());
+        }
+        // The stored words can't look back at an instruction, so they get its amount as their X.
+        TextContext.Saved before = context.save();
+        Amount amount = event.has("excess")
+                ? ((Condition.Compare) done).left()
+                : number.group().contains("excess") ? null : QUANTITY.read(context.source.words("that many"), context);
+        Instruction counted =
+                amount == null ? null : reflexive(context.source.words(number.replaceAll("X")), true, context);
+        context.restore(before);
+        return amount == null || counted == null
+                ? null
+                : new Instruction.If(
+                        done, List.of(new Instruction.Aside(new Instruction.SetX(amount)), counted), List.of());
+    }
+
+    /** An ability that triggers for each of several things is not read, since this triggers once. */
+    private static @Nullable Condition happened(Words event, TextContext context) {
+        if (event.contain("excess damage")) {
+            return event.begin("(it deals excess damage | excess damage is dealt) this way")
+                    ? CONDITION.read(context.source.words("excess damage was dealt this way"), context)
+                    : null;
+        }
+        Instruction last = context.latest();
+        boolean single = last instanceof Instruction.ChangeZone move
+                ? !context.sortOf(move.subject()).plural()
+                : last instanceof Instruction.Counted counted
+                        && counted.amount().equals(Build.ONE)
+                        && !context.sortOf(counted.players()).plural();
+        return event.begin("an?") && !single ? null : CONDITION.read(event, context);
+    }
+
+    private static @Nullable Instruction reflexive(Words effect, boolean withX, TextContext context) {
+        TextContext.Saved before = context.save();
         try {
+            if (withX) {
+                context.allowX();
+            }
             List<Instruction> instructions = ScriptReader.instructions(effect, context);
             Rewriting.Detached detached = detach(effect, instructions, outside(before, context), before, context);
-            return new Instruction.If(
-                    done, List.of(new Instruction.Reflexive(detached.about(), detached.text())), List.of());
+            return new Instruction.Reflexive(detached.about(), detached.text());
         } catch (NotUnderstood e) {
             return null;
         } finally {

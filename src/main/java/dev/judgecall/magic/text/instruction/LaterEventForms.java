@@ -75,8 +75,13 @@ public final class LaterEventForms {
 
     /** The ability may speak of one thing that was spoken of before, or that its event targets. */
     public static @Nullable Instruction delayed(Words ability, Until until, TextContext context) {
-        boolean next = ability.begin("when you next");
-        Words words = next ? ability.without(ability.slice(2, 3)) : ability;
+        boolean next = ability.begin("when you (next | cast your next)");
+        Words words = !next
+                ? ability
+                : context.source.words(Rewriting.withoutName(ability)
+                        .replaceFirst("next ", "")
+                        .replaceFirst("(?<=^.hen you cast )your(?= [aeiou])", "an")
+                        .replaceFirst("(?<=^.hen you cast )your", "a"));
         // A later sentence with a target or a trigger is the spell's again.
         if (words.has("x") || words.contain(". (target | whenever | when !(you do))")) {
             return null;

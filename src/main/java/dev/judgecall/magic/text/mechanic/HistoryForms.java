@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.mechanic;
 
+import static dev.judgecall.magic.text.phrase.Phrases.ASPECT;
 import static dev.judgecall.magic.text.phrase.Phrases.BOUND;
 import static dev.judgecall.magic.text.phrase.Phrases.CLAIM;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTED;
@@ -17,6 +18,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
 import static dev.judgecall.magic.text.phrase.Phrases.SELF;
 import static dev.judgecall.magic.text.phrase.Phrases.SOME;
 import static dev.judgecall.magic.text.phrase.Phrases.STANDING;
+import static dev.judgecall.magic.text.phrase.Phrases.STAT;
 import static dev.judgecall.magic.text.phrase.Phrases.TERM;
 import static dev.judgecall.magic.text.phrase.Phrases.WHOSE;
 
@@ -32,6 +34,7 @@ import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.RuleChange;
+import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.position.Zone;
@@ -43,6 +46,7 @@ import dev.judgecall.magic.text.condition.RankForms;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.text.event.EventVerbForms;
 import dev.judgecall.magic.text.event.HappeningForms;
+import dev.judgecall.magic.text.noun.QualifierForms;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -61,6 +65,7 @@ final class HistoryForms {
     private static final Phrase<Function<Subject, Counted>> DEED = Phrase.of("deed");
     private static final Phrase<Function<Subject, EventPattern>> FATE = Phrase.of("fate");
 
+    private static final Phrase<Subject> RECALLED = Phrase.of("recalled");
     private static final Bound ANY = new Bound(Comparison.AT_LEAST, Build.ONE);
     private static final Subject SPELLS = new Subject.Each(Zone.STACK, Quality.SPELL);
     private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth", "fifth");
@@ -82,6 +87,14 @@ final class HistoryForms {
         CLAIM.extend(HistoryForms::claims);
         COUNTED.extend(HistoryForms::counted);
         MEASURE.extend(HistoryForms::measures);
+        MEASURE.extend(f -> f.add(
+                "the (total <stat> of | (greatest|highest) <stat> among) <recalled>",
+                m -> m.says("total")
+                        ? new Amount.Total(m.get(STAT), m.get(RECALLED))
+                        : new Amount.Greatest(m.get(STAT), m.get(RECALLED))));
+        COUNTED.extend(
+                f -> f.add("<aspect> among <recalled>", m -> new Amount.Distinct(m.get(ASPECT), m.get(RECALLED))));
+        RECALLED.define(HistoryForms::recalled);
         EVENT_VERB.extend(HistoryForms::nth);
         MarkForms.extend();
         RankForms.extend();
@@ -238,6 +251,9 @@ final class HistoryForms {
                 "[was|were] put into exile this turn",
                 objects -> EventPattern.of(EventKind.ZONE_CHANGE, objects).moving(Set.of(), Set.of(Zone.EXILE)));
         f.put("(was|were) sacrificed this turn", objects -> EventPattern.of(EventKind.SACRIFICE, objects));
+        f.put(
+                "(was|were) dealt excess damage this turn",
+                objects -> EventPattern.of(EventKind.KEYWORD_ACTION, objects).ofCounter("take excess damage"));
         f.put(
                 "fought this turn",
                 objects -> EventPattern.of(EventKind.KEYWORD_ACTION, objects).ofCounter("fight"));
@@ -428,7 +444,31 @@ final class HistoryForms {
                                 false)))));
     }
 
+    private static void recalled(Phrase.Forms<Subject> f) {
+        f.add("<term> that <fate>", m -> {
+            EventPattern event = m.get(FATE).apply(new Noun(List.of(m.get(TERM)), true).subject());
+            NotUnderstood.require(event.kind() != EventKind.DEALS_DAMAGE);
+            return Past.recalled(event);
+        });
+        f.add("<term> [(and|or) <term>] you've cast this turn", m -> {
+            Filter kind =
+                    Build.anyOf(m.all(TERM).stream().map(term -> term.filter()).toList());
+            return Past.recalled(EventPattern.of(EventKind.CAST, new Subject.Each(null, kind))
+                    .withOther(Ref.YOU));
+        });
+    }
+
     private static void measures(Phrase.Forms<Amount> f) {
+        f.add("the total mana value of other spells you've cast this turn", m -> {
+            NotUnderstood.require(m.context().source.spell());
+            Subject own = new Subject.Where(Ref.SELF, new Condition.Matches(Ref.IT, QualifierForms.CAST_THIS_TURN));
+            return new Amount.Sum(
+                    new Amount.Total(
+                            Stat.MANA_VALUE,
+                            Past.recalled(
+                                    EventPattern.of(EventKind.CAST, SPELLS).withOther(Ref.YOU))),
+                    Build.times(-1, new Amount.Total(Stat.MANA_VALUE, own)));
+        });
         f.add(
                 "the [total] [amount of] life ((you | you've | your opponents [have]) (gained|lost) | lost by your opponents) this turn",
                 HistoryForms::life);

@@ -351,7 +351,7 @@ final class StateForms {
 
     private static void qualifiers(Phrase.Forms<UnaryOperator<Noun>> f) {
         f.add(
-                "(you | an opponent) controlled &([that] (died | left | was | were | destroyed) | dealt damage to)",
+                "(you | an opponent) controlled &([that] (died | left | was | were | destroyed) | dealt damage to | dies)",
                 m -> noun -> noun.with(m.says("you") ? Build.YOURS : new Filter.ControlledBy(Ref.OPPONENTS)));
         f.add("(except for | other than) <noun>", m -> {
             Noun but = m.get(NOUN);

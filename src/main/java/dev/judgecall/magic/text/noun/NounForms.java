@@ -224,6 +224,11 @@ public final class NounForms {
                 context.mentions()
                         .inView(mention -> !mention.sort().players()
                                 && (context.resolving() || !mention.sort().plural())
+                                // A token that this clause creates is not there yet when its number is worked out.
+                                && !(mention.subject() == Ref.THOSE
+                                        && mention.sort().token()
+                                        && mention.clause()
+                                                == context.mentions().clause())
                                 // It would be idle to rule out what the event has taken away.
                                 && (mention.subject() != Ref.IT
                                         || mention.movedTo() == null

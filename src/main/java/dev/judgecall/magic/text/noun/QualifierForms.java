@@ -13,10 +13,13 @@ import static dev.judgecall.magic.text.phrase.Phrases.HOLDER;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD_NAME;
 import static dev.judgecall.magic.text.phrase.Phrases.NAME;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.PARTY;
 import static dev.judgecall.magic.text.phrase.Phrases.PLACE;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAIN_ADJECTIVE;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.REFERENCE;
+import static dev.judgecall.magic.text.phrase.Phrases.SIZE;
 import static dev.judgecall.magic.text.phrase.Phrases.SOME;
 import static dev.judgecall.magic.text.phrase.Phrases.STAT;
 import static dev.judgecall.magic.text.phrase.Phrases.SUBTYPE;
@@ -30,9 +33,11 @@ import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Filter.Quality;
+import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
+import dev.judgecall.magic.position.Color;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.parser.Frame;
@@ -98,7 +103,7 @@ public final class QualifierForms {
                 "that shares? (a | at least one) <aspect> with <reference>",
                 m -> new Filter.Shares(m.get(ASPECT), m.get(REFERENCE)));
         filter(f, "with the same name as <reference>", m -> new Filter.Shares(Aspect.NAME, m.get(REFERENCE)));
-        f.add("with <feature> [(or|and) [with] <feature>]", m -> {
+        f.add("[each] with <feature> [(or|and) [with] <feature>]", m -> {
             List<Filter> features = m.all(FEATURE);
             return featured(m.says("or") ? Build.anyOf(features) : Build.all(features));
         });
@@ -222,8 +227,9 @@ public final class QualifierForms {
                 "[an? | one or more | no] [<counter-kind>] counters? on (it|them|him|her)",
                 m -> Build.notIf(m.says("no"), new Filter.HasCounter(m.orNull(COUNTER_KIND))));
         f.add(
-                "(an? | another) <subtype> attached to (it|them)",
+                "(an? | another) [<plain-adjective>] <subtype> attached to (it|them)",
                 m -> Build.such(Build.exists(Build.permanents(
+                        m.or(PLAIN_ADJECTIVE, Quality.ANYTHING),
                         new Filter.OfSubtype(m.get(SUBTYPE)),
                         new Filter.AttachedTo(Ref.IT),
                         m.says("another") ? Build.not(new Filter.Among(Ref.SELF)) : Quality.ANYTHING))));
@@ -236,6 +242,31 @@ public final class QualifierForms {
                     Build.such(new Condition.Compare(
                             value, Comparison.EQUAL, Build.times(2, new Amount.Quotient(value, 2, false)))));
         });
+        f.add("<stat> , <stat> , or <stat> <bound>", m -> {
+            Bound bound = m.get(BOUND);
+            // What is no creature has no power or toughness, and not 0.
+            return Build.anyOf(m.all(STAT).stream()
+                    .map(stat -> Build.all(stat == Stat.MANA_VALUE ? Quality.ANYTHING : Build.CREATURE, bound.of(stat)))
+                    .toList());
+        });
+        f.add(
+                "<number> or more card types",
+                m -> Build.such(Build.atLeast(new Amount.Distinct(Aspect.CARD_TYPE, Ref.IT), m.get(NUMBER))));
+        f.add(
+                "base (power | toughness) <bound>",
+                m -> m.get(BOUND).of(m.says("power") ? Stat.BASE_POWER : Stat.BASE_TOUGHNESS));
+        f.add("base power and toughness <size> &(enters? | attacks? | dies? | you control | gets? | deals?)", m -> {
+            Modification.SetBase size = m.get(SIZE);
+            return Build.all(
+                    new Filter.Measures(Stat.BASE_POWER, Comparison.EQUAL, NotUnderstood.known(size.power())),
+                    new Filter.Measures(Stat.BASE_TOUGHNESS, Comparison.EQUAL, NotUnderstood.known(size.toughness())));
+        });
+        f.put(
+                "power greater than its base power",
+                Build.such(new Condition.Compare(
+                        new Amount.Total(Stat.POWER, Ref.IT),
+                        Comparison.MORE,
+                        new Amount.Total(Stat.BASE_POWER, Ref.IT))));
         f.put("one or more targets", new Filter.Targets(Ref.ANY));
         f.put("an adventure", Quality.ADVENTURER);
         f.put("the chosen name", Quality.CHOSEN_NAME);
@@ -245,10 +276,14 @@ public final class QualifierForms {
         f.add("the (greatest|least|highest|lowest) <stat> among <group>", m -> {
             Stat stat = m.get(STAT);
             Subject group = m.get(GROUP);
-            return new Filter.Measures(
-                    stat,
-                    Comparison.EQUAL,
-                    m.says("greatest", "highest") ? new Amount.Greatest(stat, group) : new Amount.Least(stat, group));
+            return Build.all(
+                    new Filter.Among(group),
+                    new Filter.Measures(
+                            stat,
+                            Comparison.EQUAL,
+                            m.says("greatest", "highest")
+                                    ? new Amount.Greatest(stat, group)
+                                    : new Amount.Least(stat, group)));
         });
         f.add(
                 "<stat> (greater|less) than (its|their) <stat>",
@@ -268,6 +303,15 @@ public final class QualifierForms {
         f.add(
                 "[an?] <noun> [(, an? <noun>)* [,] or an? <noun>]",
                 m -> Build.anyOf(m.all(NOUN).stream().map(Noun::filter).toList()));
+        f.add(
+                "(exactly <number> | !one <number> or more | all) colors",
+                m -> Build.such(new Condition.Compare(
+                        new Amount.Distinct(Aspect.COLOR, Ref.IT),
+                        m.says("exactly") ? Comparison.EQUAL : Comparison.AT_LEAST,
+                        new Amount.Fixed(m.or(NUMBER, (long) Color.values().length)))));
+        f.add(
+                "<color> and (tapped | untapped)",
+                m -> Build.all(new Filter.OfColor(m.get(COLOR)), Build.notIf(m.says("untapped"), Quality.TAPPED)));
         f.put("one or more colors", Build.not(Quality.COLORLESS));
         f.put("the chosen color", Quality.CHOSEN_COLOR);
         f.put("[of] the chosen type", Quality.CHOSEN_TYPE);
