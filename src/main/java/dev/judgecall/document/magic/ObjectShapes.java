@@ -53,17 +53,13 @@ final class ObjectShapes {
 
     static final Codec<Zone> ZONE_NAME = Scalars.word(List.of(Zone.values()), Map.of("command zone", Zone.COMMAND));
 
-    private static final Shape<ObjectState, ObjectState.Builder> COPIABLE = new Shape<>(
-                    "set of copiable values", ObjectState::builder, ObjectState.Builder::build)
-            .text("name", ObjectState::name, ObjectState.Builder::name)
-            .text("type", ObjectState::type, ObjectState.Builder::type)
-            .key("power", STAT, ObjectState::power, ObjectState.Builder::power)
-            .key("toughness", STAT, ObjectState::toughness, ObjectState.Builder::toughness)
-            .key("loyalty", STAT, ObjectState::loyalty, ObjectState.Builder::loyalty)
-            .key("defense", STAT, ObjectState::defense, ObjectState.Builder::defense)
-            .key("cost", CardShapes.COST, ObjectState::cost, ObjectState.Builder::cost)
-            .key("colors", COLORS, ObjectState::colors, ObjectState.Builder::colors)
-            .key("text", CardShapes.RULES_TEXT, ObjectState::text, ObjectState.Builder::text);
+    private static final Shape<ObjectState, ObjectState.Builder> COPIABLE = printed("set of copiable values");
+
+    private static final Shape<ObjectState, ObjectState.Builder> COMPONENT = printed("component")
+            .required("id", Scalars.TEXT, ObjectState::id, ObjectState.Builder::id)
+            .text("card", ObjectState::card, ObjectState.Builder::card)
+            .key("except", TEXTS, ObjectState::except, ObjectState.Builder::except, List.of())
+            .flag("token", ObjectState::token, ObjectState.Builder::token);
     private static final Shape<CopiedValues, CopiedValues.Builder> COPIED = new Shape<>(
                     "copy effect", CopiedValues::builder, CopiedValues.Builder::build)
             .required("values", COPIABLE, CopiedValues::values, CopiedValues.Builder::values)
@@ -141,6 +137,7 @@ final class ObjectShapes {
             .text("pairedWith", ObjectState::pairedWith, ObjectState.Builder::pairedWith)
             .text("copyOf", ObjectState::copyOf, ObjectState.Builder::copyOf)
             .key("copies", Groups.list(COPIED), ObjectState::copies, ObjectState.Builder::copies, List.of())
+            .key("merged", Groups.list(COMPONENT), ObjectState::merged, ObjectState.Builder::merged, List.of())
             .key("thisTurn", DESIGNATIONS, ObjectState::thisTurn, ObjectState.Builder::thisTurn, Set.of())
             .key("usedThisTurn", TEXTS, ObjectState::usedThisTurn, ObjectState.Builder::usedThisTurn, List.of())
             .key("current", IGNORED_CURRENT, ObjectState::current, ObjectState.Builder::current);
@@ -228,5 +225,18 @@ final class ObjectShapes {
         return objects.stream().allMatch(object -> object.unknown() > 0)
                 ? Node.of(objects.stream().mapToLong(ObjectState::unknown).sum())
                 : LIST.write(objects);
+    }
+
+    private static Shape<ObjectState, ObjectState.Builder> printed(String name) {
+        return new Shape<ObjectState, ObjectState.Builder>(name, ObjectState::builder, ObjectState.Builder::build)
+                .text("name", ObjectState::name, ObjectState.Builder::name)
+                .text("type", ObjectState::type, ObjectState.Builder::type)
+                .key("power", STAT, ObjectState::power, ObjectState.Builder::power)
+                .key("toughness", STAT, ObjectState::toughness, ObjectState.Builder::toughness)
+                .key("loyalty", STAT, ObjectState::loyalty, ObjectState.Builder::loyalty)
+                .key("defense", STAT, ObjectState::defense, ObjectState.Builder::defense)
+                .key("cost", CardShapes.COST, ObjectState::cost, ObjectState.Builder::cost)
+                .key("colors", COLORS, ObjectState::colors, ObjectState.Builder::colors)
+                .key("text", CardShapes.RULES_TEXT, ObjectState::text, ObjectState.Builder::text);
     }
 }

@@ -18,6 +18,9 @@ public sealed interface PlayStep {
     String TEAM_UP = "tap for teamwork";
     String MUTATE = "mutate";
 
+    /** What a permanent remembers among its costs, once for each time that it has mutated. */
+    String MUTATED = "mutated";
+
     /** The text of the ability that an epic spell leaves behind. */
     String EPIC_COPY = "Copy it except for its epic ability. You may choose new targets for the copy.";
 
@@ -54,9 +57,12 @@ public sealed interface PlayStep {
     /** The player pays a cost that takes objects of their choice. */
     record Pay(Subject player, Cost cost, String text) implements PlayStep {}
 
-    /** Exiles the source, encoded on the permanent, which is then {@code LINKED} to it (702.99a). */
-    record Encode(Subject host) implements PlayStep {}
+    /** Exiles the source, encoded on the permanent, which has the abilities while it stays there (702.99a). */
+    record Encode(Subject host, List<Modification> gains) implements PlayStep {}
 
     /** Makes the exiled cards those that were exiled with the permanent (607.2). */
     record Link(Subject cards, Subject permanent) implements PlayStep {}
+
+    /** Puts the two exiled cards onto the battlefield as the card of that name (701.42). */
+    record Meld(Subject cards, String name) implements PlayStep {}
 }

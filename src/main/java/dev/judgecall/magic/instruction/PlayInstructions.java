@@ -88,13 +88,20 @@ final class PlayInstructions {
         execution.keepsResult(true);
     }
 
-    void cast(Instruction.Cast cast, Execution execution) {
+    void cast(Instruction.Cast given, Execution execution) {
         Scope scope = execution.scope;
         execution.keepsResult(false);
-        List<GameObject> cards = new ArrayList<>(scope.live(cast.cards(), ZoneObject.class));
-        if (cast.cards() == Subject.Ref.LINKED_CARD && cards.size() > 1) {
-            scope.unread("playing more than one of the cards that it exiled");
-        }
+        List<GameObject> cards = new ArrayList<>(scope.live(given.cards(), ZoneObject.class));
+        // "The exiled card" is each of them, if there are several (607.3).
+        Instruction.Cast cast = given.cards() == Subject.Ref.LINKED_CARD && cards.size() > 1
+                ? new Instruction.Cast(
+                        given.cards(),
+                        given.way(),
+                        given.only(),
+                        given.lands(),
+                        given.terms().and(Ability.Manner.SEVERAL),
+                        given.player())
+                : given;
         if (cards.removeIf(GameObject::unknown)) {
             scope.unread("what the unknown card that may be cast is");
         }

@@ -5,7 +5,6 @@ import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.PlayStep;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
-import dev.judgecall.magic.board.LastingEffect;
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.choice.Option;
 import dev.judgecall.magic.choice.PickOne;
@@ -22,6 +21,7 @@ import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +56,8 @@ record PlaySteps(Session session, Board board, LastingEffects lasting, StackEffe
             execution.keepsResult(!able.isEmpty());
         } else if (step instanceof PlayStep.Encode encode) {
             encode(encode, execution);
+        } else if (step instanceof PlayStep.Meld meld) {
+            meld(meld, execution);
         } else if (step instanceof PlayStep.Noted) {
             execution.keepsResult(scope.bindings().done);
         } else {
@@ -146,24 +148,53 @@ record PlaySteps(Session session, Board board, LastingEffects lasting, StackEffe
         List<Entity> hosts = execution.scope.live(encode.host());
         for (GameObject card :
                 hosts.isEmpty() ? List.<GameObject>of() : execution.scope.live(Subject.Ref.SELF, GameObject.class)) {
-            // A stored position could not tell the card's earlier stay in exile from this one.
-            board.lasting().stream()
-                    .filter(old -> old.source() != null
-                            && old.source().identity() == card.identity()
-                            && old.body().equals(new LastingEffect.Changes(RuleChangeForms.LINK))
-                            && old.objects().stream().allMatch(Permanent.class::isInstance))
-                    .toList()
-                    .forEach(lasting::end);
+
             Destination exile =
                     new Destination(Zone.EXILE).markedBy(exiled -> exiled.designate(PlayStep.ENCODED, true));
-            execution.propose(ProposedEvent.move(card, exile).citing("701.13a"));
+            execution.propose(ProposedEvent.move(card, exile)
+                    .told("702.99a", card.label() + " is exiled, encoded on " + Prose.labels(hosts)));
         }
         session.work().first(() -> {
             for (Entity outcome : execution.outcome()) {
                 if (outcome instanceof ZoneObject card && card.zone() == Zone.EXILE) {
-                    lasting.change(hosts, RuleChangeForms.LINK, Until.FOREVER, Scope.of(board, card));
+                    lasting.change(
+                            hosts, encode.gains(), Until.SOURCE_LEAVES, Scope.of(board, card), board.tick(), false);
                 }
             }
         });
+    }
+
+    private void meld(PlayStep.Meld meld, Execution execution) {
+        List<ZoneObject> cards = execution.scope.live(meld.cards(), ZoneObject.class);
+        Card melded = cards.size() == 2 && cards.stream().allMatch(PlaySteps::meldCard)
+                ? known(meld.name(), execution.scope)
+                : null;
+        if (melded == null) {
+            return;
+        }
+        Identity whole = new Identity(
+                cards.get(0).id() + "-melded",
+                melded,
+                ObjectState.of(melded.name()).build(),
+                cards.get(0).owner());
+        whole.merge(cards.stream().map(GameObject::identity).toList(), false);
+        if (cards.stream().anyMatch(GameObject::commander)) {
+            execution.scope.unread("a commander that is part of a melded permanent");
+        }
+        execution.propose(ProposedEvent.move(new ZoneObject(whole, null), Zone.BATTLEFIELD)
+                .told("701.42a", Prose.labels(cards) + " meld into " + meld.name()));
+        session.work().first(() -> {
+            if (whole.current() instanceof Permanent) {
+                cards.forEach(card -> board.remove(card, null));
+            }
+        });
+    }
+
+    /** 701.42b. */
+    private static boolean meldCard(ZoneObject card) {
+        String text = card.identity().card().front().text();
+        return !card.token()
+                && card.zone() == Zone.EXILE
+                && (text.contains("meld them into") || text.contains("Melds with"));
     }
 }

@@ -2,13 +2,15 @@ package dev.judgecall.magic.object;
 
 import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.position.ObjectState;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A physical card or token: what stays the same while the rules see a new object in each zone (400.7). */
 public final class Identity {
     private final String id;
     private final Card card;
-    private final ObjectState stated;
+    private ObjectState stated;
+    private List<Identity> components = List.of();
     private final Player owner;
     private long commanderCasts;
     private @Nullable GameObject current;
@@ -53,5 +55,16 @@ public final class Identity {
 
     public void current(@Nullable GameObject object) {
         current = object;
+    }
+
+    /** Returns what its permanent is made of, top first, if that is merged or melded (730). One may have this one's id. */
+    public List<Identity> components() {
+        return components;
+    }
+
+    /** The whole is a token only if its topmost component is (730.2d). */
+    public void merge(List<Identity> parts, boolean token) {
+        components = parts;
+        stated = ObjectState.builder().from(stated).token(token).build();
     }
 }

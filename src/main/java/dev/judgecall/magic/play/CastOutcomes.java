@@ -26,6 +26,7 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
+import dev.judgecall.magic.stack.Merging;
 import dev.judgecall.magic.trigger.Triggers;
 import java.util.List;
 import java.util.Map;
@@ -152,7 +153,8 @@ public final class CastOutcomes {
     /** The ability waits for the upkeep after this one too. */
     public void repeat(DelayedAbility epic) {
         triggers.delay(new DelayedAbility(
-                epic.at(), epic.turnOf(), epic.controller(), epic.source(), epic.objects(), epic.text()));
+                        epic.at(), epic.turnOf(), epic.controller(), epic.source(), epic.objects(), epic.text())
+                .within(new DelayedAbility.Window(board.turn().number() + 1L, null, null)));
     }
 
     /** Once the permanent is face up, does what its text says of that. */
@@ -188,5 +190,15 @@ public final class CastOutcomes {
     public boolean justEntered(Entity saga, long loreBefore) {
         return saga instanceof Permanent permanent
                 && (permanent.marks().contains("entered") || (loreBefore == 0 && permanent.summoningSick()));
+    }
+
+    public boolean waits(DelayedAbility epic) {
+        Long first = epic.window().firstTurn();
+        return first != null && first > board.turn().number();
+    }
+
+    /** Once the permanent has left, each of its components is a card or token of its own there (730.3). */
+    public void comeApart(ProposedEvent move) {
+        events.afterwards(move, card -> new Merging(session, board, triggers).split(move, card));
     }
 }

@@ -224,6 +224,9 @@ public interface ObjectState extends PrintedValues {
     /** Returns its copy effects, the earliest first. Where there are any, they say what {@code copyOf} would. */
     List<CopiedValues> copies();
 
+    /** Returns the cards and tokens that make up a merged or melded permanent, top first (730). */
+    List<ObjectState> merged();
+
     /** Returns what it did or underwent this turn, such as {@code entered}, {@code attacked} or {@code damaged}. */
     Set<String> thisTurn();
 

@@ -94,6 +94,19 @@ final class Loader {
                             copy.until(),
                             copy.controller() == null ? player : references.player(copy.controller())))
                     .toList());
+            if (!object.merged().isEmpty()) {
+                permanent
+                        .identity()
+                        .merge(
+                                object.merged().stream()
+                                        .map(part -> new Identity(
+                                                Objects.requireNonNull(part.id()),
+                                                Objects.requireNonNull(mechanics.cards.apply(part)),
+                                                part,
+                                                permanent.owner()))
+                                        .toList(),
+                                object.token());
+            }
             place(permanent, object);
             describe(permanent, object);
             if (first

@@ -98,7 +98,7 @@ public final class MagicGame implements AutoCloseable {
         Mechanics mechanics = new Mechanics(
                 session,
                 Seating.board(session, position.position(), unread, assumed),
-                name -> Validation.cardNamed(name, start.position().cards(), cardData));
+                object -> Validation.cardOf(object, start.position().cards(), cardData));
         if (explains) {
             Explainer explainer = new Explainer(session, mechanics.board, mechanics.layers);
             log.witness(explainer);

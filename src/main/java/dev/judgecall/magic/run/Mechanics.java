@@ -22,6 +22,7 @@ import dev.judgecall.magic.play.EffectCasts;
 import dev.judgecall.magic.play.LegalPlays;
 import dev.judgecall.magic.play.Plays;
 import dev.judgecall.magic.pool.ManaProduction;
+import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.stack.Legality;
 import dev.judgecall.magic.stack.Resolution;
 import dev.judgecall.magic.stack.Stacking;
@@ -40,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class Mechanics {
     final Session session;
     final Board board;
+    final Function<ObjectState, @Nullable Card> cards;
     final Resolution resolution;
     final Layers layers;
     final UnreadWatch unreadWatch;
@@ -55,7 +57,8 @@ final class Mechanics {
     final Declarations declarations;
     final Refresh refresh;
 
-    Mechanics(Session session, Board board, Function<String, @Nullable Card> cards) {
+    Mechanics(Session session, Board board, Function<ObjectState, @Nullable Card> cards) {
+        this.cards = cards;
         this.session = session;
         this.board = board;
         layers = new Layers(board);
@@ -65,7 +68,14 @@ final class Mechanics {
         lasting = new LastingEffects(session, board, layers, unreadWatch);
         Legality legality = new Legality(session, board);
         Decks decks = new Decks(session, board, triggers);
-        Stacking stacking = new Stacking(session, board, layers, triggers, unreadWatch, legality, cards);
+        Stacking stacking = new Stacking(
+                session,
+                board,
+                layers,
+                triggers,
+                unreadWatch,
+                legality,
+                name -> cards.apply(ObjectState.of(name).build()));
         drafts = new Drafts(board, layers, unreadWatch);
         plays = new Plays(session, board, unreadWatch, legality);
         legalPlays = new LegalPlays(session, board, drafts, plays);
@@ -98,7 +108,7 @@ final class Mechanics {
         session.global("legality", legality);
         session.global("decks", decks);
         session.global("stacking", stacking);
-        resolution = new Resolution(session, board, events, unreadWatch, legality, performer, lasting);
+        resolution = new Resolution(session, board, triggers, events, unreadWatch, legality, performer, lasting);
         session.global("resolution", resolution);
         session.global("turns", turns);
         session.global("turnActions", new TurnActions(session, board, events));

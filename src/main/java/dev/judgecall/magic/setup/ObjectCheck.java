@@ -78,6 +78,12 @@ final class ObjectCheck {
         } else {
             checkUnknown(object, zone, place);
         }
+        faults.limit(place.in("merged"), object.merged().size(), PositionLimits.ENTRIES, "components");
+        object.merged().forEach(part -> cards.of(part, place.in("merged")));
+        if (!object.merged().isEmpty() && zone != Zone.BATTLEFIELD) {
+            faults.add(
+                    place.in("merged"), "only a permanent is made of several cards; list each in this zone by itself");
+        }
         Integer count = object.count();
         if (count != null) {
             faults.atLeast(place, "count", count, 0);

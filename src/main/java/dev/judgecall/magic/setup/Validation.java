@@ -4,6 +4,7 @@ import dev.judgecall.magic.card.Card;
 import dev.judgecall.magic.card.CardSource;
 import dev.judgecall.magic.position.CardDefinition;
 import dev.judgecall.magic.position.LastKnown;
+import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.TurnState;
@@ -132,8 +133,8 @@ public final class Validation {
         return normal;
     }
 
-    /** Returns the card that text names, from the definitions or the card data, or null. */
-    public static @Nullable Card cardNamed(String name, Map<String, CardDefinition> definitions, CardSource data) {
-        return new CardLookup(definitions, data, new Faults()).find(name);
+    /** Returns the card of an object that is in no zone, or null if neither the definitions nor the card data have it. */
+    public static @Nullable Card cardOf(ObjectState object, Map<String, CardDefinition> definitions, CardSource data) {
+        return new CardLookup(definitions, data, new Faults()).of(object, Place.of("cards"));
     }
 }

@@ -24,6 +24,7 @@ import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.List;
 import java.util.stream.Stream;
@@ -38,17 +39,20 @@ public final class Resolution {
     private final Performer performer;
     private final LastingEffects lasting;
     private final Targeting targeting;
+    private final Merging merging;
     private @Nullable StackObject underWay;
 
     public Resolution(
             Session session,
             Board board,
+            Triggers triggers,
             Events events,
             UnreadWatch unreadWatch,
             Legality legality,
             Performer performer,
             LastingEffects lasting) {
         this.lasting = lasting;
+        merging = new Merging(session, board, triggers);
         this.session = session;
         this.board = board;
         this.events = events;
@@ -103,9 +107,7 @@ public final class Resolution {
                     lasting.carryOver(spell, arrival);
                     linkPayment(spell, arrival);
                 });
-        if (spell.castWith("mutate") && !resolving.targetsIllegal()) {
-            resolving.scope().unread("merging with its target");
-        } else if (!spell.targets().isEmpty() && !resolving.targetsIllegal()) {
+        if (!spell.targets().isEmpty() && !resolving.targetsIllegal()) {
             destination.attachedTo(spell.targets().get(0));
         }
         // One that can't enter goes to the graveyard (608.3e).
@@ -126,6 +128,19 @@ public final class Resolution {
                                 link -> Understanding.mentions(spell.shownFace().abilities(), link))) {
             lasting.change(cards, RuleChangeForms.LINK, Until.FOREVER, Scope.of(board, arrival), board.tick(), false);
         }
+    }
+
+    /** It does not enter, and what changed the spell changes the permanent (702.140c, 702.140f). */
+    public void mutate(Resolving resolving) {
+        session.remove(resolving);
+        StackObject spell = resolving.entry();
+        Permanent host = (Permanent) spell.targets().get(0);
+        session.attempt(() -> {
+            boolean over = merging.askOver(spell, host);
+            begin(resolving, "resolve", "608.3", " resolves");
+            lasting.carryOver(spell, host);
+            merging.merge(spell, host, over);
+        });
     }
 
     /** A bestowed Aura spell whose target is illegal goes on as a creature spell. */

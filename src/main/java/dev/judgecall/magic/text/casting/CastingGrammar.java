@@ -11,5 +11,6 @@ public final class CastingGrammar {
         PerPlayerForms.extend();
         StackCopyForms.extend();
         PlayFromForms.extend();
+        MergeForms.extend();
     }
 }

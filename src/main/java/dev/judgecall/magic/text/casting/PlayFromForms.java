@@ -1,11 +1,12 @@
 package dev.judgecall.magic.text.casting;
 
-import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
 import static dev.judgecall.magic.text.phrase.Phrases.COUNTERS;
 import static dev.judgecall.magic.text.phrase.Phrases.KEYWORD;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
+import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAIN_ADJECTIVE;
+import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.PREDICATE;
 import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUOTED;
@@ -18,6 +19,7 @@ import static dev.judgecall.magic.text.phrase.Phrases.THINGS;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Aspect;
+import dev.judgecall.magic.ability.Comparison;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.EventKind;
@@ -27,6 +29,7 @@ import dev.judgecall.magic.ability.Filter.Quality;
 import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Modification;
+import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.PlayStep;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
@@ -48,7 +51,6 @@ import dev.judgecall.magic.text.parser.Words;
 import dev.judgecall.magic.text.phrase.SomeCounters;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Supertype;
-import dev.judgecall.magic.type.TypeLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -77,11 +79,10 @@ final class PlayFromForms {
             f.put("your graveyard", new Subject.Each(Zone.GRAVEYARD, new Filter.OwnedBy(Ref.YOU)));
         });
         QUALIFIER.extend(f -> {
-            f.add("that's an? <card-type> or <card-type>", m -> {
-                Filter either = Build.anyOf(m.all(CARD_TYPE).stream()
-                        .<Filter>map(Filter.OfType::new)
-                        .toList());
-                return noun -> noun.with(either);
+            f.add("that (is | 's | are) exactly <number> colors", m -> {
+                Filter colors = Build.such(new Condition.Compare(
+                        new Amount.Distinct(Aspect.COLOR, Ref.IT), Comparison.EQUAL, new Amount.Fixed(m.get(NUMBER))));
+                return noun -> noun.with(colors);
             });
             f.add("of the other type", m -> {
                 NotUnderstood.require(
@@ -123,11 +124,6 @@ final class PlayFromForms {
                     m -> List.of(Abilities.in(
                             Set.of(Zone.GRAVEYARD),
                             permission(Ref.YOU, Quality.ANYTHING, m.get(SELF), false, Fact.ALWAYS, m))));
-            f.add("if <player> would draw a card , that player exiles that card face up instead", m -> {
-                m.readAgain();
-                String plain = m.text().replace("that card face up", "the top card of their library");
-                return NotUnderstood.known(STATEMENT.read(m.context().source.words(plain), m.context()));
-            });
             f.add(
                     "foretelling cards from your hand costs <mana> less and can be done on any player's turn",
                     m -> List.of(own(
@@ -141,8 +137,10 @@ final class PlayFromForms {
                             Fact.ALWAYS,
                             m)));
             f.add("<self> escapes with <quoted>", m -> {
-                List<Ability> gained =
-                        m.context().source.inner("", TypeLine.EMPTY).read(m.get(QUOTED));
+                // It is printed on the card, so it is linked to the escape cost as a granted ability would not be.
+String text = m.get(QUOTED);
+NotUnderstood.require(!text.contains("\""));
+List<Ability> gained = m.context().source.read(text);
                 return List.of(own(
                         Ref.SELF,
                         Abilities.grants(gained),
@@ -181,6 +179,18 @@ final class PlayFromForms {
                         m.text()));
             });
         });
+        STATIC.prefer(f -> f.add("if (a player | an opponent) would draw a card , that player exiles that card face up instead", m -> {
+                Subject players = m.says("opponent") ? Ref.OPPONENTS : Ref.PLAYERS;
+                return List.of(new Ability.Replacement(
+                        EventPattern.of(EventKind.DRAW, players),
+                        Fact.ALWAYS,
+                        Instead.Simple.NOTHING,
+                        List.of(new Instruction.ChangeZone(
+                                new Subject.Top(Ref.IT, Build.ONE), Zone.EXILE, Placement.PLAIN)),
+                        false,
+                        m.context().source.home(),
+                        m.text()));
+            }));
         PREDICATE.prefer(f -> {
             f.add(
                     "can't be turned face up",

@@ -1,6 +1,7 @@
 package dev.judgecall.magic.text.casting;
 
 import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
+import static dev.judgecall.magic.text.phrase.Phrases.CLAUSE;
 import static dev.judgecall.magic.text.phrase.Phrases.EVENTS;
 import static dev.judgecall.magic.text.phrase.Phrases.FOR_EACH;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
@@ -71,17 +72,27 @@ final class StackCopyForms {
 
     static void extend() {
         PLAYER_INSTRUCTION.extend(StackCopyForms::forms);
-        REFERENCE.prefer(f -> {
-            f.add("(the|that) copy", m -> {
-                PlayStep step = justCopied(m);
-                return m.context()
-                        .mention(COPIES, step instanceof PlayStep.Copy ? Sort.of(Sort.Kind.SPELL) : Sort.CARD);
-            });
-            f.add("the enchanted [<card-type>] card", m -> {
-                m.passOver(CARD_TYPE);
-                return m.context().mention(Ref.ATTACHED, Sort.CARD);
-            });
-        });
+        List.of(REFERENCE, THING, THINGS).forEach(phrase -> phrase.prefer(StackCopyForms::references));
+        CLAUSE.prefer(f -> f.add(
+                "each (other player | opponent) may copy <thing> and may choose new targets for the copy they control",
+                m -> {
+                    NotUnderstood.require(
+                            m.says("opponent") || m.words().line().matches("Whenever \\w+ player casts.*"));
+                    Subject players = m.says("opponent")
+                            ? Ref.OPPONENTS
+                            : new Subject.Where(
+                                    Ref.PLAYERS,
+                                    new Condition.Not(
+                                            new Condition.Matches(Ref.IT, new Filter.Among(Ref.THAT_PLAYER))));
+                    Subject willing = new Subject.Where(players, new Condition.Decided(Ref.IT, 1));
+                    List<Instruction> both = List.of(
+                            new Instruction.Decide(
+                                    players, List.of(new Instruction.Alternative("copy it", List.of())), true),
+                            new Instruction.OnPlay(new PlayStep.Copy(
+                                    willing, onStack(m, THING), List.of(), PlayStep.Aim.NEW, Ref.ANY)));
+                    m.context().finish(both);
+                    return both;
+                }));
         INSTRUCTION.extend(f -> {
             f.add("cast ([any number of] the copies | up to <number> of the copies) [" + CastTerms.PRICE + "]", m -> {
                 NotUnderstood.require(justCopied(m) instanceof PlayStep.CopyCards
@@ -148,6 +159,18 @@ final class StackCopyForms {
                         false,
                         m.context().source.home(),
                         m.text()))));
+    }
+
+    private static void references(Phrase.Forms<Subject> f) {
+        f.add(
+                "(the|that) copy",
+                m -> m.context()
+                        .mention(
+                                COPIES, justCopied(m) instanceof PlayStep.Copy ? Sort.of(Sort.Kind.SPELL) : Sort.CARD));
+        f.add("the enchanted [<card-type>] card", m -> {
+            m.passOver(CARD_TYPE);
+            return m.context().mention(Ref.ATTACHED, Sort.CARD);
+        });
     }
 
     private static PlayStep justCopied(Match m) {

@@ -88,8 +88,8 @@ final class CastingForms {
                 CastingForms::castNow);
 
         f.add(
-                "cast (an? | any number of | up to <quantity>) <noun> [from among (<pool> &without | " + CARDS
-                        + ")] [with <feature>]" + TERMS,
+                "cast (an? | any number of | up to <quantity>) <noun> [from among (<pool> &without | other cards exiled with <self> | "
+                        + CARDS + ")] [with <feature>]" + TERMS,
                 CastingForms::castAmong);
         f.add(
                 "[(<duration> | " + EXILED
@@ -172,6 +172,21 @@ final class CastingForms {
                     new Instruction.ChangeZone(
                             Ref.RESULT, Zone.BATTLEFIELD, new Placement(flags, Ref.YOU, Map.of(), null)));
         });
+        f.add(
+                "cast <thing> " + FREE
+                        + " . if an instant or sorcery spell cast this way would be put into your graveyard , exile it instead",
+                m -> {
+                    Subject card = m.get(THING);
+                    NotUnderstood.require(
+                            m.context().chooser() == Ref.YOU && m.words(THING).has("card"));
+                    Filter either = Build.anyOf(
+                            List.of(new Filter.OfType(CardType.INSTANT), new Filter.OfType(CardType.SORCERY)));
+                    return List.of(new Instruction.If(
+                            new Condition.Matches(card, either),
+                            List.of(new Instruction.Cast(
+                                    card, "", Quality.ANYTHING, false, Terms.FREE.and(Manner.THEN_EXILED))),
+                            List.of(new Instruction.Cast(card, "", Quality.ANYTHING, false, Terms.FREE))));
+                });
         f.add("airbend <things>", m -> {
             Subject things = m.get(THINGS);
             m.context().loseTrack();
@@ -378,11 +393,14 @@ final class CastingForms {
                             m.words(THINGS),
                             TextContext.Use.ACT);
         }
-        if (m.has(THINGS) && m.words(THINGS).begin("other cards")) {
+        if (m.words().contain("from among other cards")) {
             // They are other than what was just exiled, and not than the source.
-            NotUnderstood.require(exile != null);
-            return new Subject.Where(
-                    m.get(THINGS), new Condition.Not(new Condition.Matches(Ref.IT, new Filter.Among(Ref.RESULT))));
+            NotUnderstood.require(exile != null && m.words().contain("other cards exiled with <self>"));
+            m.passOver(POOL, THINGS, GROUP);
+            return new Subject.Each(
+                    Zone.EXILE,
+                    Build.all(
+                            Quality.CARD, new Filter.Among(Ref.LINKED_CARDS), Build.not(new Filter.Among(Ref.RESULT))));
         }
         return m.has(POOL)
                 ? m.get(POOL)

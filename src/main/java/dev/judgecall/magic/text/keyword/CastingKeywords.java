@@ -36,7 +36,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -164,18 +163,10 @@ final class CastingKeywords {
                             Ref.YOU,
                             List.of(
                                     new Instruction.Choose(Ref.YOU, Build.ONE, Build.ONE, creatures),
-                                    new Instruction.OnPlay(new PlayStep.Encode(Ref.RESULT))))),
+                                    new Instruction.OnPlay(
+                                            new PlayStep.Encode(Ref.RESULT, Abilities.grants(trigger)))))),
                     List.of());
-            return List.of(
-                    keyword("cipher", m),
-                    new Ability.Spell(new Script(List.of(), List.of(encode)), m.text()),
-                    new Ability.Static(
-                            Build.permanents(Quality.LINKED),
-                            Abilities.grants(trigger),
-                            Fact.ALWAYS,
-                            false,
-                            Set.of(Zone.EXILE),
-                            m.text()));
+            return List.of(keyword("cipher", m), new Ability.Spell(new Script(List.of(), List.of(encode)), m.text()));
         });
         f.add("epic", m -> {
             Instruction epic = new Instruction.If(
