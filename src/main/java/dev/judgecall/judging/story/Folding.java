@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Folds what a judge would not say line by line: passes, steps in which nothing happens, and repetitions. */
 final class Folding {
@@ -134,7 +135,9 @@ final class Folding {
                         run.get(0).rule(),
                         LIFE_TOTAL.matcher(shared(run)).replaceFirst("") + " (× " + times + ")" + totals(run)));
             } else {
-                kept.addAll(run.subList(0, length));
+                for (int i = 0; i < length; i++) {
+                    kept.add(run.get(i).saying(shared(column(run, i, length))));
+                }
                 kept.add(StoryLine.folded(
                         run.subList(length, run.size()),
                         "",
@@ -144,6 +147,13 @@ final class Folding {
             start += run.size();
         }
         return kept;
+    }
+
+    /** Returns the lines that have one place in each of the repetitions. */
+    private static List<StoryLine> column(List<StoryLine> run, int place, int length) {
+        return IntStream.iterate(place, at -> at < run.size(), at -> at + length)
+                .mapToObj(run::get)
+                .toList();
     }
 
     /** Returns the life totals that the lines come to, as a sentence after a space; nothing if none changes. */

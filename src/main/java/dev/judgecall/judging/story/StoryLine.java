@@ -43,12 +43,14 @@ public record StoryLine(Kind kind, String rule, String text, int from, int to, L
 
     /** Returns one line that stands for a run of them. */
     static StoryLine folded(List<StoryLine> run, String rule, String text) {
+        List<StoryLine> events = run.stream().filter(line -> line.from >= 0).toList();
+        List<StoryLine> ends = events.isEmpty() ? run : events;
         return new StoryLine(
-                run.get(0).kind,
+                ends.get(0).kind,
                 rule,
                 text,
-                run.get(0).from,
-                run.get(run.size() - 1).to,
+                ends.get(0).from,
+                ends.get(ends.size() - 1).to,
                 run.stream().flatMap(line -> line.marks.stream()).toList());
     }
 

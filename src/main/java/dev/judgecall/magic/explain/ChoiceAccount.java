@@ -79,7 +79,7 @@ public final class ChoiceAccount {
                 who + " divides the combat damage of " + about + " as " + chosen + "; it could have been " + rest;
             case "timestamps" ->
                 who + " chooses the timestamps of what enters together, from the earliest: " + chosen
-                        + "; another order would give another result";
+                        + "; the order decides the result";
             case "order" ->
                 who + " chooses the order of their triggered abilities, of which the last on the stack resolves first";
             case "sacrifice", "discard" ->

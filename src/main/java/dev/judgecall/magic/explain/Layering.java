@@ -84,12 +84,17 @@ public final class Layering {
                         layer,
                         "On " + permanent.label() + ", effects in layer " + layer
                                 + " go by timestamp, so the latest has the last word: "
-                                + joined(
-                                        stages,
-                                        stage -> "it " + LayerAccount.effect(stage) + " (" + name(stage) + ")")));
+                                + joined(stages, stage -> "it " + LayerAccount.effect(stage) + " (" + name(stage) + ")")
+                                + (layer.equals("7b") ? otherwise(stages) : "")));
             }
         }
         return remarks;
+    }
+
+    /** Returns what the size would be set to, were the last effect the first. */
+    private static String otherwise(List<Stage> stages) {
+        return ". With " + name(stages.get(stages.size() - 1)) + " earliest, its base size would be "
+                + Looks.size(stages.get(stages.size() - 2).after().values());
     }
 
     private static boolean undone(List<Stage> stages) {

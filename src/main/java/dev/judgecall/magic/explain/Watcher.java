@@ -13,6 +13,7 @@ import dev.judgecall.magic.trigger.TriggerCondition;
 import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.WorkingTrigger;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An ability that waits for events, or would if its source had not lost it.
@@ -55,6 +56,15 @@ public record Watcher(Ability ability, Scope scope, Entity source, String lostTo
                 && (replacement.instead() == Instead.Simple.PREVENT
                         || replacement.instead() instanceof Instead.PreventSome)
                 && replaces(replacement, events);
+    }
+
+    /** Returns, for a sentence, what becomes of the part of its text that counts the damage prevented. */
+    public String whatCountsThePrevention() {
+        return Stream.of(ability.text().split("(?<=\\.) ", -1))
+                .filter(sentence -> sentence.contains("prevented this way"))
+                .findFirst()
+                .map(sentence -> ", so \"" + sentence + "\" comes to 0, and does nothing")
+                .orElse("");
     }
 
     private boolean replaces(Ability.Replacement replacement, List<GameEvent> events) {
