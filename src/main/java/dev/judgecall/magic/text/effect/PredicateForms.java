@@ -1,5 +1,6 @@
 package dev.judgecall.magic.text.effect;
 
+import dev.judgecall.magic.text.parser.Lexicon;
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.BOOST;
 import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
@@ -182,6 +183,13 @@ public final class PredicateForms {
                         m.says("power")
                                 ? new Modification.SetBase(m.get(AMOUNT), null)
                                 : new Modification.SetBase(null, m.get(AMOUNT))));
+        // A position can store a negative one, which no card prints.
+        f.add("base (power|toughness) !(<amount> | and | equal | or | each) _", m -> {
+            String word = m.words().key(2);
+            NotUnderstood.require(word.startsWith("-"));
+            Amount value = new Amount.Fixed(-NotUnderstood.known(Lexicon.number(word.substring(1))));
+            return List.of(m.says("power") ? new Modification.SetBase(value, null) : new Modification.SetBase(null, value));
+        });
         f.put("all creature types", List.of(Simple.ALL_CREATURE_TYPES));
     }
 

@@ -32,7 +32,7 @@ import java.util.Set;
 public final class RuleChangeForms {
     /** The words of a predicate that is not understood, up to where another predicate, a condition or a duration begins. */
     private static final String TAIL =
-            "(!(. | [for] as long as | until | this (turn|combat) | where x | unless | if !able | [,] and its | (, | and | but) [and] [it | they | you | its] (<verb> | 's) | <quoted>) _)*";
+            "(!(. | [for] as long as | until | this (turn|combat) | where x | unless | if !able | [,] and its | (, | and | but) [and] [it | they | you | its] (<verb> | 's | needs) | <quoted>) _)*";
 
     public static final String RETURNS = "will return to the battlefield";
 
