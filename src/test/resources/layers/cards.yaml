@@ -44,7 +44,7 @@ cards:
   Sweet Whisper: {type: Enchantment — Aura, cost: "{3}{U}", text: "Enchant permanent\nYou control enchanted permanent."}
   Frog Skin: {type: Enchantment — Aura, cost: "{1}{U}", text: "Enchant creature\nEnchanted creature loses all abilities and is a blue Frog creature with base power and toughness 1/1."}
   Ink Wash: {type: Enchantment — Aura, cost: "{U}", text: "Enchant permanent\nEnchanted permanent has black changed to green in its text."}
-  Kin Swap: {type: Enchantment, cost: "{1}{U}", text: Each permanent you control has Elf changed to Dwarf in its text.}
+  Kin Swap: {type: Enchantment, cost: "{1}{U}", text: Each other creature you control has Elf changed to Dwarf in its text.}
   False Papers: {type: Enchantment — Aura, cost: "{U}", text: "Enchant creature\nEnchanted creature is a Citizen creature named Plain Clerk."}
   Grave Slime: {type: Creature — Ooze, cost: "{2}{B}", power: 2, toughness: 2, text: This creature has all activated abilities of all creature cards in all graveyards.}
   Land Lens: {type: Artifact, cost: "{3}", text: This artifact has all activated abilities of all lands on the battlefield.}

@@ -7,6 +7,7 @@ import dev.judgecall.Referee;
 import dev.judgecall.SharedFiles;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
+import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Modification;
@@ -109,18 +110,25 @@ class CardPoolTest {
             boolean keyword = !text.contains(".")
                     && (face.abilities().contains(part)
                             || !Understanding.whole(RulesText.abilities(face.name(), face.type(), text)));
+            // One that keeps a player for another ability is found on its source. Without that, the other is reported.
+            boolean linked =
+                    !Understanding.find(script, EffectStep.Remember.class).isEmpty();
             // Text that is not understood may come back so with other words around it.
             return !Understanding.whole(script)
                     || keyword
                     || Stream.of(face.type(), TypeLine.EMPTY)
-                            .flatMap(holder -> RulesText.abilities(face.name(), holder, text).stream())
+                            .flatMap(holder ->
+                                    RulesText.abilities(face.name(), holder, linked ? face.text() : text).stream())
                             .anyMatch(again -> script.equals(script(again)))
                     || RulesText.sentence(text).stream().anyMatch(again -> script.equals(script(again)));
         } else if (part instanceof Instruction.Continuous effect) {
+            // Borrowed abilities are stored as the grants that they come to.
             List<Modification> fixed = effect.modifications().stream()
+                    .filter(change -> !(change instanceof Modification.Borrow))
                     .map(CardPoolTest::withFixedAmounts)
                     .toList();
-            return RulesText.predicate(RulesText.wording(fixed)).equals(fixed);
+            return fixed.isEmpty()
+                    || RulesText.predicate(RulesText.wording(fixed)).equals(fixed);
         } else if (part instanceof Instruction.Lasting lasting) {
             return RulesText.sentence(lasting.sentence()).equals(lasting.abilities());
         }

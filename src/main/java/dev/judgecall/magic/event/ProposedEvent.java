@@ -234,6 +234,7 @@ public final class ProposedEvent extends GameEvent {
         return resolved;
     }
 
+    @Override
     public boolean countering() {
         return countering;
     }

@@ -6,7 +6,6 @@ import static dev.judgecall.magic.text.phrase.Phrases.MANA;
 import static dev.judgecall.magic.text.phrase.Phrases.NOUN;
 import static dev.judgecall.magic.text.phrase.Phrases.NUMBER;
 import static dev.judgecall.magic.text.phrase.Phrases.PLAIN_ADJECTIVE;
-import static dev.judgecall.magic.text.phrase.Phrases.PLAYER;
 import static dev.judgecall.magic.text.phrase.Phrases.PREDICATE;
 import static dev.judgecall.magic.text.phrase.Phrases.QUALIFIER;
 import static dev.judgecall.magic.text.phrase.Phrases.QUOTED;
@@ -138,9 +137,9 @@ final class PlayFromForms {
                             m)));
             f.add("<self> escapes with <quoted>", m -> {
                 // It is printed on the card, so it is linked to the escape cost as a granted ability would not be.
-String text = m.get(QUOTED);
-NotUnderstood.require(!text.contains("\""));
-List<Ability> gained = m.context().source.read(text);
+                String text = m.get(QUOTED);
+                NotUnderstood.require(!text.contains("\""));
+                List<Ability> gained = m.context().source.read(text);
                 return List.of(own(
                         Ref.SELF,
                         Abilities.grants(gained),
@@ -179,18 +178,19 @@ List<Ability> gained = m.context().source.read(text);
                         m.text()));
             });
         });
-        STATIC.prefer(f -> f.add("if (a player | an opponent) would draw a card , that player exiles that card face up instead", m -> {
-                Subject players = m.says("opponent") ? Ref.OPPONENTS : Ref.PLAYERS;
-                return List.of(new Ability.Replacement(
-                        EventPattern.of(EventKind.DRAW, players),
-                        Fact.ALWAYS,
-                        Instead.Simple.NOTHING,
-                        List.of(new Instruction.ChangeZone(
-                                new Subject.Top(Ref.IT, Build.ONE), Zone.EXILE, Placement.PLAIN)),
-                        false,
-                        m.context().source.home(),
-                        m.text()));
-            }));
+        STATIC.prefer(f -> f.add(
+                "if (a player | an opponent) would draw a card , that player exiles that card face up instead", m -> {
+                    Subject players = m.says("opponent") ? Ref.OPPONENTS : Ref.PLAYERS;
+                    return List.of(new Ability.Replacement(
+                            EventPattern.of(EventKind.DRAW, players),
+                            Fact.ALWAYS,
+                            Instead.Simple.NOTHING,
+                            List.of(new Instruction.ChangeZone(
+                                    new Subject.Top(Ref.IT, Build.ONE), Zone.EXILE, Placement.PLAIN)),
+                            false,
+                            m.context().source.home(),
+                            m.text()));
+                }));
         PREDICATE.prefer(f -> {
             f.add(
                     "can't be turned face up",

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.text.effect;
 
-import dev.judgecall.magic.text.parser.Lexicon;
 import static dev.judgecall.magic.text.phrase.Phrases.AMOUNT;
 import static dev.judgecall.magic.text.phrase.Phrases.BOOST;
 import static dev.judgecall.magic.text.phrase.Phrases.CARD_TYPE;
@@ -30,6 +29,7 @@ import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.build.Rewriting;
 import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.parser.Frame;
+import dev.judgecall.magic.text.parser.Lexicon;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.parser.Phrase;
@@ -188,7 +188,8 @@ public final class PredicateForms {
             String word = m.words().key(2);
             NotUnderstood.require(word.startsWith("-"));
             Amount value = new Amount.Fixed(-NotUnderstood.known(Lexicon.number(word.substring(1))));
-            return List.of(m.says("power") ? new Modification.SetBase(value, null) : new Modification.SetBase(null, value));
+            return List.of(
+                    m.says("power") ? new Modification.SetBase(value, null) : new Modification.SetBase(null, value));
         });
         f.put("all creature types", List.of(Simple.ALL_CREATURE_TYPES));
     }
