@@ -135,7 +135,10 @@ public sealed interface Instruction {
     /**
      * Each of the players, in turn, picks one of the alternatives that they can follow (101.4, 608.2d). See {@link Condition.Decided}.
      */
-    record Decide(Subject players, List<Alternative> alternatives, boolean optional) implements Instruction {}
+    record Decide(Subject players, List<Alternative> alternatives, boolean optional) implements Instruction {
+        /** As many as fit in a player's digit of the stored tally. */
+        public static final int MOST_ALTERNATIVES = 7;
+    }
 
     /** One thing to pick, and the instructions that must be possible for that. */
     record Alternative(String label, List<Instruction> needs) {}

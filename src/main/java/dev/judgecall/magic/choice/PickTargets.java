@@ -5,11 +5,11 @@ import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.meaning.Scope;
-import dev.judgecall.magic.meaning.TiedTargets;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.text.build.Ties;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -62,7 +62,7 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
     private List<Entity> legal(int index, List<Entity> earlier) {
         Script.Target phrase = phrases.get(index);
         Subject among = phrase.among();
-        if (scope == null || among == null || earlier.isEmpty() || !TiedTargets.tied(phrase)) {
+        if (scope == null || among == null || earlier.isEmpty() || !Ties.tied(phrase)) {
             return legal.get(index);
         }
         Scope tied = scope.forEach(earlier.get(earlier.size() - 1));

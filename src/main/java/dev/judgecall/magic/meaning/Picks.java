@@ -1,12 +1,12 @@
 package dev.judgecall.magic.meaning;
 
+import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.object.Player;
 
 /** What each player picked in a decision, as the digits of one number, which a position stores as the tally. */
 public final class Picks {
     public static final int MOST_SEATS = 16;
-    public static final int MOST_ALTERNATIVES = 7;
     private static final int BITS = 3;
 
     private Picks() {}
@@ -16,6 +16,6 @@ public final class Picks {
     }
 
     static int of(long tally, Player player, Board board) {
-        return (int) (tally / digit(1, player, board)) & MOST_ALTERNATIVES;
+        return (int) (tally / digit(1, player, board)) & Instruction.Decide.MOST_ALTERNATIVES;
     }
 }

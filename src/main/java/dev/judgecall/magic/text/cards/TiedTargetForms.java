@@ -14,10 +14,10 @@ import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
-import dev.judgecall.magic.meaning.TiedTargets;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.build.Rewriting;
+import dev.judgecall.magic.text.build.Ties;
 import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
@@ -137,7 +137,7 @@ final class TiedTargetForms {
                 Rewriting.replaced(Build.all(parts.getOrDefault(true, List.of())), Filter.class, earlier, Ref.EACH);
         return target(
                 m,
-                TiedTargets.of(new Subject.Each(each.zone(), Build.all(parts.getOrDefault(false, List.of()))), tie),
+                Ties.of(new Subject.Each(each.zone(), Build.all(parts.getOrDefault(false, List.of()))), tie),
                 Script.Bond.NONE);
     }
 

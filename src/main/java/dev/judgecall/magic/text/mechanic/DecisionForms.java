@@ -21,7 +21,6 @@ import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
-import dev.judgecall.magic.meaning.Picks;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.mention.Mention;
 import dev.judgecall.magic.text.mention.Sort;
@@ -119,7 +118,7 @@ public final class DecisionForms {
         PLAYER_INSTRUCTION.extend(f -> f.add("draws? up to <number> cards", m -> {
             Subject players = m.context().actor().who();
             long most = m.get(NUMBER);
-            NotUnderstood.require(most < Picks.MOST_ALTERNATIVES && !(players instanceof Subject.Where));
+            NotUnderstood.require(most < Instruction.Decide.MOST_ALTERNATIVES && !(players instanceof Subject.Where));
             List<Instruction.Alternative> numbers = new ArrayList<>();
             List<Instruction> draws = new ArrayList<>();
             for (int cards = 0; cards <= most; cards++) {
@@ -173,7 +172,7 @@ public final class DecisionForms {
 
     private static List<Instruction> decided(
             Subject player, Map<String, List<Instruction>> options, TextContext context) {
-        NotUnderstood.require(options.size() <= Picks.MOST_ALTERNATIVES
+        NotUnderstood.require(options.size() <= Instruction.Decide.MOST_ALTERNATIVES
                 && !context.sortOf(player).plural());
         List<Instruction.Alternative> alternatives = new ArrayList<>();
         List<Instruction> branches = new ArrayList<>();
