@@ -10,6 +10,9 @@ public sealed interface PlayStep {
     /** The designation of a card with cipher in exile. */
     String ENCODED = "encoded";
 
+    /** With the id of a spell, marks a creature that convoked it (702.51c). */
+    String CONVOKED = "convoked";
+
     // What a player or permanent does, for the few abilities that wait for it.
     String PAY_LIFE = "pay life";
     String COLLECT_EVIDENCE = "collect evidence";

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 public record HowCast(@Nullable Zone from, @Nullable String half, List<String> with, Map<String, Long> manaSpent) {
     public static final HowCast NOT = new HowCast(null, null, List.of(), Map.of());
 
-    /** With the id of a spell, marks a creature that convoked it (702.51c). */
-    public static final String CONVOKED = "convoked";
-
     /** Returns how often the cost was paid. "Kicker" takes in "kicker {1}{g}" and multikicker (702.33c). */
     public long timesPaid(String way) {
         long times = 0;

@@ -10,7 +10,6 @@ import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
-import dev.judgecall.magic.object.HowCast;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.text.build.Build;
@@ -72,7 +71,7 @@ record Payers(Board board, Triggers triggers, Bill.Payment payment) {
         paidFor("for teamwork")
                 .forEach(creature -> announce(triggers, (GameObject) creature, PlayStep.TEAM_UP, player, 1));
         if (entry.castWith("convoke")) {
-            String mark = HowCast.CONVOKED + " " + entry.id();
+            String mark = PlayStep.CONVOKED + " " + entry.id();
             board.permanents().forEach(permanent -> permanent.unmark(mark));
             paidFor("convoke").forEach(creature -> ((GameObject) creature).mark(mark));
         }

@@ -37,6 +37,7 @@ public final class Validation {
         position.stack().forEach(entry -> entry.lastKnown().forEach(remember));
         position.triggers().forEach(entry -> entry.lastKnown().forEach(remember));
         position.delayed().forEach(trigger -> trigger.lastKnown().forEach(remember));
+        position.effects().forEach(effect -> effect.lastKnown().forEach(remember));
         lastKnown.forEach(directory::reserve);
         boolean someoneLeft = position.players().stream().anyMatch(PlayerState::lost);
         references = new TypedReferences(directory, faults, lastKnown, someoneLeft);

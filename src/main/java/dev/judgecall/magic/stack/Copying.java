@@ -195,8 +195,8 @@ final class Copying {
             board.permanents().stream()
                     .filter(helper -> helper.marks()
                             .contains(
-                                    HowCast.CONVOKED + " " + planned.original().id()))
-                    .forEach(helper -> helper.mark(HowCast.CONVOKED + " " + copy.id()));
+                                    PlayStep.CONVOKED + " " + planned.original().id()))
+                    .forEach(helper -> helper.mark(PlayStep.CONVOKED + " " + copy.id()));
         }
         Stacking.announceTargets(triggers, copy);
         triggers.announce(new TriggerEvent(EventKind.COPY, copy, copy.controller(), copy.cause()));
@@ -236,6 +236,10 @@ final class Copying {
         copy.bindings().it = original.bindings().it;
         copy.script(original.script());
         layers.preview(copy);
+        if (original.characteristics().rewritten()) {
+            // A change of text is not copied (707.2).
+            copy.script(Scripts.of(board, copy));
+        }
         return copy;
     }
 

@@ -1,5 +1,7 @@
 package dev.judgecall.magic.text.casting;
 
+import static dev.judgecall.magic.text.phrase.Phrases.COUNTER_KIND;
+import static dev.judgecall.magic.text.phrase.Phrases.DURATION;
 import static dev.judgecall.magic.text.phrase.Phrases.FEATURE;
 import static dev.judgecall.magic.text.phrase.Phrases.INSTRUCTION;
 import static dev.judgecall.magic.text.phrase.Phrases.MANA;
@@ -24,12 +26,15 @@ import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
+import dev.judgecall.magic.ability.Subject.Ref;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Abilities;
 import dev.judgecall.magic.text.build.Build;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
+import dev.judgecall.magic.text.mention.Sort;
+import dev.judgecall.magic.text.parser.Frame;
 import dev.judgecall.magic.text.parser.Match;
 import dev.judgecall.magic.text.parser.NotUnderstood;
 import dev.judgecall.magic.text.phrase.ReadSentence;
@@ -55,6 +60,22 @@ final class CastableForms {
                     !Understanding.find(previous, Instruction.Cast.class).isEmpty());
             return Build.notIf(m.says("don't", "didn't"), Fact.DONE);
         }));
+        // What a spell gains, its permanent has as it enters (400.7a, 614.12).
+        INSTRUCTION.prefer(f -> f.add(
+                "<reference> enters with an additional <counter-kind> counter on it and <predicates> <duration>", m -> {
+                    Subject spell = m.get(REFERENCE);
+                    NotUnderstood.require(spell == Ref.IT
+                            && m.context().sortOf(spell).kinds().contains(Sort.Kind.SPELL)
+                            && m.context()
+                                    .innermost(Frame.AfterEvent.class)
+                                    .filter(event -> event.replaced() != null)
+                                    .isEmpty());
+                    String entering =
+                            "This permanent enters with an additional " + m.get(COUNTER_KIND) + " counter on it.";
+                    return List.of(
+                            new Instruction.Continuous(spell, granted(entering, m), Until.END_OF_TURN),
+                            new Instruction.Continuous(spell, m.get(PREDICATES), m.get(DURATION)));
+                }));
         // The counters are put on as it is exiled, and do not describe the target.
         INSTRUCTION.prefer(f -> f.add("exile target (!(with | .) _)* with <number> time counters on it", m -> {
             Subject target =

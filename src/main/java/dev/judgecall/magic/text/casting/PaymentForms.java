@@ -34,7 +34,6 @@ import dev.judgecall.magic.ability.PlayStep;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
-import dev.judgecall.magic.object.HowCast;
 import dev.judgecall.magic.position.Step;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
@@ -94,7 +93,7 @@ final class PaymentForms {
         QUALIFIER.extend(f -> f.add("that convoked (it | <self>)", m -> {
             // The marks go by the card's id, which an earlier stay on the battlefield had too.
             Filter convoked = Build.all(
-                    new Filter.Marked(HowCast.CONVOKED, Ref.SELF),
+                    new Filter.Marked(PlayStep.CONVOKED, Ref.SELF),
                     Build.such(new Condition.Matches(Ref.SELF, new Filter.CastWith("convoke"))));
             return noun -> noun.with(convoked);
         }));

@@ -130,7 +130,7 @@ final class StackCopyForms {
         });
         TRIGGER.prefer(f -> f.add(
                 "whenever <events> , if you control one or more other <noun> " + COULD_TARGET
-                        + " , choose one of those _ . copy that spell . the copy targets the chosen _ [.]",
+                        + " , choose one of those (creatures|permanents) . copy that spell . the copy targets the chosen (creature|permanent) [.]",
                 m -> {
                     EventClause watch = m.get(EVENTS);
                     NotUnderstood.require(watch.patterns().stream().allMatch(event -> event.kind() == EventKind.CAST));
