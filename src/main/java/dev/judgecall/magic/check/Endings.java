@@ -11,6 +11,7 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
+import dev.judgecall.magic.trigger.Coronation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -90,6 +91,7 @@ public final class Endings {
     public void passCrown(Player monarch, Player heir) {
         monarch.designate("monarch", false);
         heir.designate("monarch", true);
+        session.put(new Coronation(heir));
         session.log()
                 .add(
                         "change",
