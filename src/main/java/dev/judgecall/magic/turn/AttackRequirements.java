@@ -83,6 +83,15 @@ public final class AttackRequirements extends Attempt {
         return Collections.max(best.values());
     }
 
+    /** Returns what was declared, for a sentence. */
+    public String declaration() {
+        return "attacking with "
+                + (declared.isEmpty()
+                        ? "nothing"
+                        : Prose.labels(
+                                declared.stream().map(AttackAttempt::attacker).toList()));
+    }
+
     /** Returns the attack that would obey the most of those that were not declared, for a sentence. */
     public String better() {
         AttackAttempt attack = Collections.max(others, Comparator.comparingLong(AttackAttempt::obeys));
