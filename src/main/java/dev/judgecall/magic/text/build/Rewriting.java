@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +100,7 @@ public final class Rewriting {
 
     /** Returns a value of the model with one subject in place of another. */
     public static <T> T replaced(T value, Class<T> kind, Subject old, Subject other) {
-        return kind.cast(replaced(value, old, other));
+        return kind.cast(Objects.requireNonNull(replaced(value, old, other)));
     }
 
     private static @Nullable Object replaced(@Nullable Object value, Subject old, Subject other) {
