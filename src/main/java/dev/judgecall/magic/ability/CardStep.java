@@ -13,7 +13,7 @@ public sealed interface CardStep {
     String INITIATIVE = "initiative";
     String SUSPECTED = "suspected";
 
-    /** Returns whether it gives {@code THOSE} a meaning; see {@link Introductions}. */
+    /** Returns whether it gives {@code THOSE} a meaning; see {@code Introductions}. */
     default boolean introduces() {
         return this instanceof Take || this instanceof Search || this instanceof Dig || this instanceof TakePile;
     }

@@ -23,7 +23,7 @@ public sealed interface Subject {
         OTHER,
         /** What the previous instruction really created, moved or acted on: "… this way". */
         RESULT,
-        /** What an earlier instruction made, chose or described; see {@link Introductions}. */
+        /** What an earlier instruction made, chose or described; see {@code Introductions}. */
         THOSE,
         /** What a replacement effect of a resolved spell or ability was made for. */
         BOUND,

@@ -1,7 +1,7 @@
 package dev.judgecall.magic.board;
 
 import dev.judgecall.kernel.Fact;
-import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.ability.Instruction.Occasion;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;

@@ -11,6 +11,7 @@ import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.LastingEffect;
+import dev.judgecall.magic.choice.ChosenWords;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.ProposedEvent;
 import dev.judgecall.magic.event.ReplacementEffect;

@@ -2,7 +2,6 @@ package dev.judgecall.magic.instruction;
 
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Instruction;
-import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.choice.PickOne;
 import dev.judgecall.magic.choice.Prompt;
@@ -12,6 +11,7 @@ import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.program.LoopTurns;
 import dev.judgecall.magic.program.Program;
+import dev.judgecall.magic.text.parser.Introductions;
 import dev.judgecall.magic.trigger.Triggers;
 import java.util.List;
 import java.util.Objects;

@@ -14,7 +14,7 @@ import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Condition;
 import dev.judgecall.magic.ability.Condition.Fact;
 import dev.judgecall.magic.ability.Instruction;
-import dev.judgecall.magic.ability.Occasion;
+import dev.judgecall.magic.ability.Instruction.Occasion;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;

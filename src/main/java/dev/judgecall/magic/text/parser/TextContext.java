@@ -6,7 +6,6 @@ import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Amount.Variable;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instruction;
-import dev.judgecall.magic.ability.Introductions;
 import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;

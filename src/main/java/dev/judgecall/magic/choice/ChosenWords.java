@@ -1,9 +1,8 @@
-package dev.judgecall.magic.instruction;
+package dev.judgecall.magic.choice;
 
 import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.board.LastingEffect;
-import dev.judgecall.magic.choice.PickValue;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.text.RulesText;
 import java.util.List;
@@ -11,10 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Writes what was chosen into an effect as it begins, so that it outlasts its source and any later choice. */
-final class ChosenWords {
+public final class ChosenWords {
     private ChosenWords() {}
 
-    static List<Modification> filled(List<Modification> modifications, Scope scope) {
+    public static List<Modification> filled(List<Modification> modifications, Scope scope) {
         if (scope.source() == null || scope.source().chosen().isEmpty()) {
             return modifications;
         }
@@ -25,7 +24,7 @@ final class ChosenWords {
                 : whole(RulesText.predicate(filled), modifications, words, scope);
     }
 
-    static LastingEffect.Sentence filled(LastingEffect.Sentence sentence, Scope scope) {
+    public static LastingEffect.Sentence filled(LastingEffect.Sentence sentence, Scope scope) {
         String filled = scope.source() == null
                 ? sentence.text()
                 : filled(sentence.text(), scope.source().chosen());

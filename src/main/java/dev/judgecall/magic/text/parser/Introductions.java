@@ -1,5 +1,7 @@
-package dev.judgecall.magic.ability;
+package dev.judgecall.magic.text.parser;
 
+import dev.judgecall.magic.ability.Instruction;
+import dev.judgecall.magic.ability.Subject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
