@@ -148,15 +148,19 @@ final class RandomPositions {
         if (kind == Choice.class) {
             return Set.of(random.nextBoolean() ? "pick" : "amounts");
         }
-        if (name.equals("values")) {
+        if (name.matches("values|merged")) {
+            Set<String> own = name.equals("merged") ? Set.of("card", "id", "token") : Set.of();
             return Stream.of(kind.getMethods())
                     .map(Method::getName)
-                    .filter(key -> !COPIABLE.contains(key))
+                    .filter(key -> !COPIABLE.contains(key) && !own.contains(key))
                     .collect(Collectors.toSet());
         }
         if (kind == ObjectState.class) {
             String face = random.nextBoolean() ? "backFace" : "faceName";
-            return name.matches("hand|library") ? Set.of(face, "unknown") : Set.of(face);
+            // Only a permanent is made of other objects, which also ends the recursion.
+            return name.equals("battlefield")
+                    ? Set.of(face)
+                    : name.matches("hand|library") ? Set.of(face, "merged", "unknown") : Set.of(face, "merged");
         }
         return name.equals("back") ? Set.of("back") : Set.of();
     }

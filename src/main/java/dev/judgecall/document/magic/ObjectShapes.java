@@ -41,6 +41,7 @@ final class ObjectShapes {
             .key("type", Scalars.TEXT, Current::type, Current.Builder::type)
             .key("colors", COLORS.as(List::copyOf, LinkedHashSet::new), Current::colors, Current.Builder::colors)
             .key("keywords", TEXTS, Current::keywords, Current.Builder::keywords)
+            .text("name", Current::name, Current.Builder::name)
             .flag("everyCreatureType", Current::everyCreatureType, Current.Builder::everyCreatureType);
 
     /** Input ignores the current values, so nothing in them is a fault. */
@@ -175,6 +176,9 @@ final class ObjectShapes {
                 .put("type", current.type())
                 .put("colors", CURRENT.valueOf(current, "colors"))
                 .put("keywords", Node.texts(current.keywords()));
+        if (current.name() != null) {
+            node = node.put("name", current.name());
+        }
         return current.everyCreatureType()
                 ? node.put("everyCreatureType", CURRENT.valueOf(current, "everyCreatureType"))
                 : node;

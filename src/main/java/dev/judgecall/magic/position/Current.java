@@ -11,6 +11,10 @@ public interface Current {
     /** Returns the controller. */
     String controller();
 
+    /** Returns the name that an effect has given it in place of its own (612.8), or null. */
+    @Nullable
+    String name();
+
     /** Returns the power, or null for a noncreature. */
     @Nullable
     Long power();

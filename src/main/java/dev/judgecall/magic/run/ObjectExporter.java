@@ -169,6 +169,10 @@ final class ObjectExporter {
                 .controller(object.controller().id())
                 .type(values.type().toString())
                 .everyCreatureType(values.everyCreatureType())
+                .name(
+                        values.face().name().equals(values.copiable().name())
+                                ? null
+                                : values.face().name())
                 .power(object.creature() ? values.power() : null)
                 .toughness(object.creature() ? values.toughness() : null);
         for (Color color : Color.values()) {
