@@ -56,7 +56,7 @@ final class RandomPositions {
             "text",
             "ability",
             "part",
-            "otherEntry",
+            "otherEntry", "about",
             "sourceTransformed",
             "sourceUntapped",
             "sourceLost");
