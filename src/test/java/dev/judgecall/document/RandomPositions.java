@@ -56,7 +56,8 @@ final class RandomPositions {
             "text",
             "ability",
             "part",
-            "otherEntry", "about",
+            "otherEntry",
+            "about",
             "sourceTransformed",
             "sourceUntapped",
             "sourceLost");

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * @param <P> the type of the game's positions
  */
 public final class Search<P> {
+    /** After so many answers every option is declined at first, so that an optional loop comes to an end. */
+    private static final int MOST_OPTIONS_TAKEN = 300;
+
     /** A long ruling counts as several, so that the limit also bounds the time. */
     private static final int EVENTS_PER_RULING = 250;
 
@@ -130,7 +133,9 @@ public final class Search<P> {
         List<Step> steps = new ArrayList<>(given);
         Answerer onwards = question -> {
             Deque<Choice> earlier = earlierAnswers.isEmpty() ? null : earlierAnswers.get(wording(question));
-            Choice answer = earlier == null || earlier.isEmpty() ? guide.first(question) : earlier.remove();
+            Choice answer = steps.size() >= MOST_OPTIONS_TAKEN && question.ask().equals("may")
+                    ? question.pick("false")
+                    : earlier == null || earlier.isEmpty() ? guide.first(question) : earlier.remove();
             steps.add(new Step(
                     new Fork(this, steps.isEmpty() ? null : steps.get(steps.size() - 1), question, answer), answer));
             return Optional.of(answer);

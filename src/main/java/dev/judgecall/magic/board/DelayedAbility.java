@@ -120,6 +120,18 @@ public final class DelayedAbility extends Fact {
                 && (turn.course().regular() == null || stillAhead(turn) < window.ahead);
     }
 
+    /** One that waits for a step of a player's next turn waits for no later turn. Epic's waits for any upkeep. */
+    public void turnBegins(Turn turn) {
+        if (turn.active() == turnOf
+                && at != Step.UPKEEP
+                && window.firstTurn != null
+                && window.lastTurn == null
+                && window.ahead == null
+                && turn.number() >= window.firstTurn) {
+            window = new Window(window.firstTurn, turn.number(), null);
+        }
+    }
+
     private long stillAhead(Turn turn) {
         return at == Step.BEGIN_COMBAT
                 ? Collections.frequency(turn.course().phasesAhead(), at)

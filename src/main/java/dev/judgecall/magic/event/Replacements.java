@@ -382,6 +382,7 @@ public final class Replacements {
         if (original == null) {
             return;
         }
+        CopyEffect.doubt(original).ifPresent(scope::unread);
         events.note(move, REPLACEMENT, "707.5", arrival.label() + " enters as a copy of " + original.label());
         arrival.copies(List.of(new CopyEffect(
                 CopyExceptions.applied(copy.except(), original.copiableFace()), copy.until(), arrival.controller())));

@@ -86,6 +86,7 @@ final class TokenCreation {
                 execution.scope.unread("what the unknown card that is copied is");
                 continue;
             }
+            CopyEffect.doubt(original).ifPresent(execution.scope::unread);
             CopyEffect effect = new CopyEffect(
                     CopyExceptions.applied(copy.except(), original.copiableFace()),
                     copy.until(),

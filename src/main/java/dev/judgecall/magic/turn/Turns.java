@@ -196,6 +196,7 @@ public final class Turns {
         turn.course().phasesAhead().clear();
         Player previous = turn.active();
         turn.begin(player);
+        board.delayed().forEach(delayed -> delayed.turnBegins(turn));
         board.objectsIn(null).forEach(GameObject::forgetUses);
         board.battlefield().forEach(GameObject::forgetUses);
         if (board.history().read()) {

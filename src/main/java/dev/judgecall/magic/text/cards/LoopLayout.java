@@ -231,7 +231,7 @@ final class LoopLayout {
         if (step instanceof Instruction.AtOnce parts) {
             return parts.parts().stream().allMatch(LoopLayout::asksNothing);
         }
-        return (step instanceof Instruction.Plain plain)
+        return step instanceof Instruction.Plain
                 || (step instanceof Instruction.ChangeZone move && !(move.subject() instanceof Subject.Top))
                 || step instanceof Instruction.DealDamage
                 || step instanceof Instruction.CreateTokens
