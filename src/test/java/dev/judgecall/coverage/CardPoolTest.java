@@ -55,8 +55,9 @@ class CardPoolTest {
                 new PoolCoverage(examined().stream().map(Examined::coverage).toList());
         assertThat(all.cards()).hasSizeGreaterThan(30_000);
         assertThat(all.best(1000).percent(CardCoverage::check)).isGreaterThanOrEqualTo(99.5);
-        assertThat(all.percent(CardCoverage::check)).isGreaterThanOrEqualTo(97.9);
-        assertThat(all.percent(CardCoverage::full)).isGreaterThanOrEqualTo(55);
+        assertThat(all.percent(CardCoverage::check)).isGreaterThanOrEqualTo(99.5);
+        assertThat(all.percent(CardCoverage::full)).isGreaterThanOrEqualTo(85);
+        assertThat(all.best(1000).percent(CardCoverage::full)).isGreaterThanOrEqualTo(95);
     }
 
     @Test
