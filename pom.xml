@@ -223,6 +223,7 @@
         <configuration>
           <!-- Tests are short, so the optimising compiler costs more than it saves. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -22,11 +23,17 @@ public final class RealCards {
         List<Path> parts = List.of(
                 SharedFiles.require("data/oracle-cards.jsonl.gz"), SharedFiles.require("data/cards-2026.jsonl.gz"));
         if (data == null) {
-            Files.createDirectories(FILE.getParent());
-            try (OutputStream out = Files.newOutputStream(FILE)) {
+            // Another of the tests' processes may be reading the file.
+            Path fresh = Files.createTempFile(Files.createDirectories(FILE.getParent()), "cards", ".part");
+            try (OutputStream out = Files.newOutputStream(fresh)) {
                 for (Path part : parts) {
                     Files.copy(part, out);
                 }
+            }
+            if (Files.exists(FILE) && Files.mismatch(fresh, FILE) < 0) {
+                Files.delete(fresh);
+            } else {
+                Files.move(fresh, FILE, StandardCopyOption.ATOMIC_MOVE);
             }
             data = CardData.load(FILE);
         }
