@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.judgecall.Referee;
 import dev.judgecall.document.Inputs;
 import dev.judgecall.judging.Case;
+import dev.judgecall.kernel.memory.MemoryPool;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
@@ -80,7 +81,9 @@ class MutationRun {
     private static void install(KieBase rules) throws ReflectiveOperationException {
         Field compiled = Class.forName("dev.judgecall.Rulebook").getDeclaredField("COMPILED");
         compiled.setAccessible(true);
-        Map.class.getMethod("put", Object.class, Object.class).invoke(compiled.get(null), "magic", rules);
+        Map.class
+                .getMethod("put", Object.class, Object.class)
+                .invoke(compiled.get(null), "magic", new MemoryPool(rules));
     }
 
     private boolean someScenarioFails() throws InterruptedException {

@@ -85,7 +85,7 @@ public final class AttackRequirements extends Attempt {
 
     /** Returns what was declared, for a sentence. */
     public String declaration() {
-        return "attacking with "
+        return "an attack with "
                 + (declared.isEmpty()
                         ? "nothing"
                         : Prose.labels(
