@@ -4,8 +4,11 @@ import dev.judgecall.Answerer;
 import dev.judgecall.Game;
 import dev.judgecall.Update;
 import dev.judgecall.magic.position.Action;
+import dev.judgecall.magic.position.ObjectState;
+import dev.judgecall.magic.position.PlayerState;
 import dev.judgecall.magic.position.Position;
 import dev.judgecall.magic.position.Zone;
+import java.util.List;
 import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -36,7 +39,17 @@ public class BusyBoardBenchmark {
         @Setup
         public void start() {
             Position position = board.equals("busy") ? Boards.busy() : Boards.of(100, false);
-            game = Boards.REFEREE.game(position).answerer(AT_ONESELF).start();
+            // A creature that enters draws a card on the busy board, and no library may run out.
+            List<ObjectState> library =
+                    List.of(ObjectState.builder().unknown(240_000).build());
+            List<PlayerState> players = position.players().stream()
+                    .map(player ->
+                            PlayerState.builder().from(player).library(library).build())
+                    .toList();
+            game = Boards.REFEREE
+                    .game(Position.builder().from(position).players(players).build())
+                    .answerer(AT_ONESELF)
+                    .start();
         }
 
         void prepare(Action.Host change) {
