@@ -39,7 +39,7 @@ record AskedQuestion(Ask<?> asked, int entriesBefore) implements Question, Timed
     }
 
     static List<Choice> unused(List<Choice> choices, Answers answers) {
-        return IntStream.range(0, choices.size())
+        return choices.isEmpty() ? choices : IntStream.range(0, choices.size())
                 .filter(i -> !answers.used(i))
                 .mapToObj(choices::get)
                 .toList();

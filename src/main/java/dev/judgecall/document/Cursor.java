@@ -8,6 +8,20 @@ import org.jspecify.annotations.Nullable;
 final class Cursor {
     static final int END = -1;
 
+    private static final byte QUOTE = 1;
+    private static final byte OPENS = 1 << 1;
+    private static final byte CLOSES = 1 << 2;
+    private static final byte RARE = 1 << 3;
+    private static final byte[] KINDS = new byte[128];
+
+    static {
+        KINDS['"'] = QUOTE;
+        "{[".chars().forEach(c -> KINDS[c] = OPENS);
+        "}]".chars().forEach(c -> KINDS[c] = CLOSES);
+        "\n/\\".chars().forEach(c -> KINDS[c] = RARE);
+    }
+
+
     private final Reader reader;
     private final char[] buffer = new char[1 << 15];
     private int next;
@@ -72,18 +86,19 @@ final class Cursor {
     @Nullable
     String takeBracketedLine() throws IOException {
         int depth = 0;
-        boolean quoted = false;
+        // 1 outside quotes and 0 inside. Arithmetic follows the brackets much faster than branches would.
+        int outside = 1;
         for (int length = 0; next + length < filled || peek(length) != END; length++) {
             char c = buffer[next + length];
-            if (c == '\n' || (c == '/' && !quoted)) {
-                return null;
-            } else if (c == '"') {
-                quoted = !quoted;
-            } else if (quoted) {
-                length += c == '\\' && peek(length + 1) != '\n' ? 1 : 0;
-            } else if (c == '{' || c == '[') {
-                depth++;
-            } else if ((c == '}' || c == ']') && --depth == 0) {
+            int kind = KINDS[Math.min(c, KINDS.length - 1)];
+            outside ^= kind & QUOTE;
+            depth += outside * ((kind & OPENS) / OPENS - (kind & CLOSES) / CLOSES);
+            if (kind == RARE) {
+                if (c == '\n' || (c == '/' && outside == 1)) {
+                    return null;
+                }
+                length += c == '\\' && outside == 0 && peek(length + 1) != '\n' ? 1 : 0;
+            } else if (depth == 0 && kind == CLOSES && outside == 1) {
                 return peek(length + 1) == '\n' ? take(length + 1) : null;
             }
         }

@@ -26,6 +26,12 @@ public interface Ask<T> {
     /** Returns every legal answer, lazily, the default first. */
     Stream<Pick> answers();
 
+    /** Returns the answer if there is exactly one, which makes the question needless. */
+    default @Nullable Pick onlyAnswer() {
+        List<Pick> firstTwo = answers().limit(2).toList();
+        return firstTwo.size() == 1 ? firstTwo.get(0) : null;
+    }
+
     /** Returns what the answer means, or null if it is not legal. */
     @Nullable
     T read(Pick pick);

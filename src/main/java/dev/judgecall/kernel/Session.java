@@ -143,12 +143,19 @@ public final class Session implements AutoCloseable {
         List<RuleFinding> taken = new ArrayList<>(findings);
         findings.clear();
         taken.forEach(this::remove);
-        taken.sort(Comparator.comparingInt(
-                        (RuleFinding finding) -> -rules.priorities().of(finding.category()))
-                .thenComparingInt(finding -> finding.rule().length())
-                .thenComparing(RuleFinding::rule)
-                .thenComparingLong(RuleFinding::order));
+        taken.sort(this::compare);
         return taken;
+    }
+
+    private int compare(RuleFinding one, RuleFinding other) {
+        if (!one.category().equals(other.category())) {
+            int byCategory = Integer.compare(rules.priorities().of(other.category()), rules.priorities().of(one.category()));
+            if (byCategory != 0) {
+                return byCategory;
+            }
+        }
+        int byRule = one.rule().length() == other.rule().length() ? one.rule().compareTo(other.rule()) : Integer.compare(one.rule().length(), other.rule().length());
+        return byRule != 0 ? byRule : Long.compare(one.order(), other.order());
     }
 
     /**
@@ -199,10 +206,8 @@ public final class Session implements AutoCloseable {
     }
 
     private Pick choose(Ask<?> ask, boolean indifferent) {
-        List<Pick> firstTwo = ask.answers().limit(2).toList();
-        if (firstTwo.size() == 1) {
-            return firstTwo.get(0);
-        }
+        Pick only = ask.onlyAnswer();
+ if (only != null) { return only; }
         Pick pick = answers.takeGiven(ask, indifferent);
         if (pick != null || ask.optional()) {
             loops.forget();
@@ -211,7 +216,7 @@ public final class Session implements AutoCloseable {
             pick = answers.askAnswerer(ask, indifferent);
         }
         if (pick == null && indifferent) {
-            pick = firstTwo.get(0);
+            pick = ask.answers().findFirst().orElseThrow();
         }
         if (pick == null) {
             question = ask;

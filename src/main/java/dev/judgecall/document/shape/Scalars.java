@@ -116,7 +116,13 @@ public final class Scalars {
 
     private static @Nullable Long number(Field field, long least, long most) {
         String text = field.scalar();
-        BigDecimal number = text == null ? null : whole(text);
+        if (text != null && isDigits(text)) {
+            long plain = Long.parseLong(text);
+            if (plain >= least && plain <= most) {
+                return plain;
+            }
+        }
+BigDecimal number = text == null ? null : whole(text);
         if (number == null) {
             return field.mustBe("a whole number such as 3");
         }

@@ -18,7 +18,10 @@ final class CompactJson {
      * Short texts that were read lately. Records repeat their keys and ids, and one that is found here needs no copy and
      * knows its hash. Threads may race for a slot, since a string is immutable and any is checked before it is used.
      */
-    private static final @Nullable String[] RECENT = new String[1 << 12];
+    private static final @Nullable String[] RECENT = new String[1 << 10];
+
+    /** Their hashes, so that one which differs need not be fetched from memory. */
+    private static final int[] HASHES = new int[RECENT.length];
 
     private final String text;
     private final int line;
@@ -57,7 +60,7 @@ final class CompactJson {
 
     private @Nullable Node mapping(int depth) {
         at++;
-        List<Node.Entry> entries = new ArrayList<>();
+        List<Node.Entry> entries = new ArrayList<>(6);
         if (peek() != '}') {
             do {
                 String key = peek() == '"' ? string() : null;
@@ -73,7 +76,7 @@ final class CompactJson {
 
     private @Nullable Node sequence(int depth) {
         at++;
-        List<Node> items = new ArrayList<>();
+        List<Node> items = new ArrayList<>(6);
         if (peek() != ']') {
             do {
                 Node item = value(depth);
@@ -125,10 +128,10 @@ final class CompactJson {
 
     private String shared(int start, int end, int hash) {
         int slot = (hash ^ (hash >>> 12)) & (RECENT.length - 1);
-        String recent = RECENT[slot];
+        String recent = HASHES[slot] == hash ? RECENT[slot] : null;
         if (recent == null || recent.length() != end - start || !text.startsWith(recent, start)) {
             recent = text.substring(start, end);
-            RECENT[slot] = recent;
+            RECENT[slot] = recent;HASHES[slot] = hash;
         }
         return recent;
     }

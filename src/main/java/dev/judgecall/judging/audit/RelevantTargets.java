@@ -1,5 +1,6 @@
 package dev.judgecall.judging.audit;
 
+import java.util.Locale;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Subject;
@@ -54,6 +55,9 @@ final class RelevantTargets {
     }
 
     private static boolean mentionsTargeting(String text) {
-        return TRIGGER.matcher(text).find() || WARD.matcher(text).find();
+        // A plain search rules most texts out, and is much faster.
+        String lower = text.toLowerCase(Locale.ROOT);
+        return ((lower.contains("target") || lower.contains("crime")) && TRIGGER.matcher(text).find())
+                || ((lower.contains("ward") || lower.contains("royal")) && WARD.matcher(text).find());
     }
 }

@@ -27,13 +27,22 @@ import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 
 /**
- * The constraints on one type of fact, laid out as a table that one loop runs through. Drools walks them as a tree, with
- * several calls round each test. Its own compiler for that uses this same hook, but has to run a Java compiler first.
+ * The constraints on one type of fact, laid out as a table. Drools walks them as a tree, with several calls round each
+ * test. Its own compiler for that uses this same hook, but has to run a Java compiler first.
  */
 @SuppressWarnings({"serial", "ExternalizableWithoutPublicNoArgConstructor"}) // A rule base is never serialized.
 final class AlphaTable implements ObjectSinkPropagator {
+    /** How many facts make it worth compiling the tests. A single ruling has far fewer. */
+    private static final int WORTH_COMPILING = 5_000;
+
     private final ObjectSinkPropagator tree;
     private final Row[] rows;
+    private final @Nullable Predicate1<Object>[] tests;
+    private final int[] ends;
+
+    // Threads may race for these two. Any walk is right, and none has state.
+    private TestCompiler.Walk walk;
+    private int factsUntilCompiled = WORTH_COMPILING;
 
     /** Whether a change to a whole fact reaches every constraint; one that reads no property is passed by. */
     private boolean allListen = true;
@@ -41,30 +50,15 @@ final class AlphaTable implements ObjectSinkPropagator {
     /** A node of the tree. Those below it follow it, up to {@code end}. */
     private static final class Row {
         final ObjectSink node;
-        final @Nullable AlphaNodeFieldConstraint constraint;
+        
         final @Nullable Predicate1<Object> test;
-        /** For a test that a property is a certain constant of an enum: which property, how it is read, and the constant. */
-        final int property;
-
-        final @Nullable Function1<Object, Object> reader;
-        final @Nullable Object constant;
+        
         int end;
 
-        @SuppressWarnings("unchecked") // The fact is of the type that this table is for.
         Row(ObjectSink node) {
             this.node = node;
-            constraint = node instanceof AlphaNode alpha ? alpha.getConstraint() : null;
-            test = constraint instanceof LambdaConstraint lambda ? bareTest(lambda) : null;
-            AlphaIndex<?, ?> index = constraint instanceof LambdaConstraint lambda
-                            && test != null
-                            && lambda.getEvaluator().getIndex() instanceof AlphaIndex<?, ?> alpha
-                            && alpha.getConstraintType() == Index.ConstraintType.EQUAL
-                            && alpha.getRightValue() instanceof Enum<?>
-                    ? alpha
-                    : null;
-            property = index == null ? -1 : index.getIndexId();
-            reader = index == null ? null : (Function1<Object, Object>) index.getLeftOperandExtractor();
-            constant = index == null ? null : index.getRightValue();
+            test = node instanceof AlphaNode alpha && alpha.getConstraint() instanceof LambdaConstraint lambda ? bareTest(lambda) : null;
+            
         }
 
         /** Returns the compiled test, if it needs nothing but the fact. */
@@ -79,11 +73,15 @@ final class AlphaTable implements ObjectSinkPropagator {
         }
     }
 
-    private AlphaTable(ObjectSinkPropagator tree) {
+    @SuppressWarnings({"unchecked", "rawtypes"}) // Java has no arrays of generic types.
+ private AlphaTable(ObjectSinkPropagator tree) {
         this.tree = tree;
         List<Row> found = new ArrayList<>();
         list(tree, found);
         rows = found.toArray(Row[]::new);
+        tests = found.stream().map(row -> row.test).toArray(Predicate1[]::new);
+        ends = found.stream().mapToInt(row -> row.end).toArray();
+        walk = TestCompiler.looping(ends);
     }
 
     /** Gives each type of fact its table. No rule can be added to the base afterwards. */
@@ -108,7 +106,7 @@ final class AlphaTable implements ObjectSinkPropagator {
 
     @Override
     public void propagateAssertObject(InternalFactHandle handle, PropagationContext context, ReteEvaluator session) {
-        for (int i = reach(0, handle, session); i < rows.length; i = reach(i + 1, handle, session)) {
+        for (int i = first(handle, session); i < rows.length; i = reach(i + 1, handle, session)) {
             rows[i].node.assertObject(handle, context, session);
         }
     }
@@ -120,42 +118,30 @@ final class AlphaTable implements ObjectSinkPropagator {
             tree.propagateModifyObject(handle, before, context, session);
             return;
         }
-        for (int i = reach(0, handle, session); i < rows.length; i = reach(i + 1, handle, session)) {
+        for (int i = first(handle, session); i < rows.length; i = reach(i + 1, handle, session)) {
             rows[i].node.modifyObject(handle, before, context, session);
         }
     }
 
+    private int first(InternalFactHandle handle, ReteEvaluator session) {
+        if (factsUntilCompiled > 0 && --factsUntilCompiled == 0) {
+            walk = TestCompiler.compiled(tests, ends);
+        }
+        return reach(0, handle, session);
+    }
+
     /** Returns the next row that is no constraint and that the fact gets to, or the number of rows. */
-    @SuppressWarnings("ReferenceEquality") // The constants are those of enums.
     private int reach(int from, InternalFactHandle handle, ReteEvaluator session) {
-        Object fact = handle.getObject();
-        int at = from;
-        // Most rules begin with the kind of an event or the like, which is read once for them all.
-        int known = -1;
-        Object value = null;
-        while (at < rows.length) {
-            Row row = rows[at];
-            if (row.constraint == null) {
-                break;
-            }
-            boolean passes;
-            if (row.reader != null && row.property >= 0) {
-                if (row.property != known) {
-                    known = row.property;
-                    value = row.reader.apply(fact);
-                }
-                passes = row.constant == value;
-            } else {
-                passes = row.test == null ? row.constraint.isAllowed(handle, session) : passes(row.test, fact);
-            }
-            at = passes ? at + 1 : row.end;
+        int at = next(from, handle.getObject());
+        while (at < rows.length && rows[at].node instanceof AlphaNode alpha) {
+            at = next(alpha.getConstraint().isAllowed(handle, session) ? at + 1 : ends[at], handle.getObject());
         }
         return at;
     }
 
-    private static boolean passes(Predicate1<Object> test, Object fact) {
+    private int next(int from, Object fact) {
         try {
-            return test.test(fact);
+            return walk.next(tests, from, fact);
         } catch (Exception failure) {
             throw new IllegalStateException("A constraint failed: " + failure, failure);
         }

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.ability;
 
+import org.jspecify.annotations.Nullable;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -15,12 +16,19 @@ import java.util.stream.Stream;
 
 /** Finds what was not understood, anywhere inside a value of the model. */
 public final class Understanding {
-    private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
+    private static final ClassValue<Method[]> ACCESSORS = new ClassValue<>() {
         @Override
-        protected List<Method> computeValue(Class<?> record) {
+        protected Method[] computeValue(Class<?> record) {
             return Stream.of(record.getRecordComponents())
-                    .map(RecordComponent::getAccessor)
-                    .toList();
+                    .map(RecordComponent::getAccessor).toArray(Method[]::new); } };
+
+    /** Those accessors that can lead to a part of the model. */
+    private static final ClassValue<Method[]> BRANCHES = new ClassValue<>() {
+        @Override
+        protected Method[] computeValue(Class<?> record) {
+            return Stream.of(ACCESSORS.get(record))
+                    .filter(accessor -> !accessor.getReturnType().isPrimitive() && accessor.getReturnType() != String.class)
+                    .toArray(Method[]::new);
         }
     };
 
@@ -42,7 +50,7 @@ public final class Understanding {
     public static <T> List<T> find(Object value, Class<T> kind) {
         List<Object> found = new ArrayList<>();
         collect(value, kind::isInstance, found);
-        return found.stream().map(kind::cast).toList();
+        return found.isEmpty() ? List.of() : found.stream().map(kind::cast).toList();
     }
 
     /** Returns whether the part occurs anywhere inside the value. */
@@ -65,12 +73,27 @@ public final class Understanding {
     private static void collect(Object value, Predicate<Object> wanted, List<Object> found) {
         if (wanted.test(value)) {
             found.add(value);
+        } else if (value instanceof Record record) {
+            for (Method accessor : BRANCHES.get(record.getClass())) {
+                Object part = read(accessor, record);
+                if (part != null) {
+                    collect(part, wanted, found);
+                }
+            }
         } else if (value instanceof Collection<?> values) {
-            values.forEach(each -> collect(each, wanted, found));
+            for (Object each : values) {
+                collect(each, wanted, found);
+            }
         } else if (value instanceof Map<?, ?> map) {
             collect(map.values(), wanted, found);
-        } else if (value instanceof Record record) {
-            parts(record).values().forEach(part -> collect(part, wanted, found));
+        }
+    }
+
+    private static @Nullable Object read(Method accessor, Record record) {
+        try {
+            return accessor.invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("The model's records are public", e);
         }
     }
 
@@ -78,14 +101,7 @@ public final class Understanding {
     public static Map<String, Object> parts(Record record) {
         Map<String, Object> parts = new LinkedHashMap<>();
         for (Method accessor : ACCESSORS.get(record.getClass())) {
-            try {
-                Object part = accessor.invoke(record);
-                if (part != null) {
-                    parts.put(accessor.getName(), part);
-                }
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError("The model's records are public", e);
-            }
+            Object part = read(accessor, record); if (part != null) { parts.put(accessor.getName(), part); }
         }
         return parts;
     }

@@ -38,8 +38,8 @@ public final class Check {
     }
 
     public void performPass() {
-        List<StateAction> actions =
-                session.takeFindings().stream().map(StateAction.class::cast).toList();
+        List<StateAction> actions = new ArrayList<>();
+        session.takeFindings().forEach(finding -> actions.add((StateAction) finding));
         session.attempt(() -> carryOut(actions, decide(actions)));
     }
 
@@ -47,13 +47,15 @@ public final class Check {
     private Map<StateAction, List<StateAction.Outcome>> decide(List<StateAction> actions) {
         notes.clear();
         Map<StateAction, List<StateAction.Outcome>> outcomes = new HashMap<>();
-        actions.stream()
-                .filter(action -> action.chooser() != null)
-                .sorted(Comparator.comparing(StateAction::choosesLate)
+        List<StateAction> chosen = new ArrayList<>(actions);
+        chosen.removeIf(action -> action.chooser() == null);
+        if (chosen.size() > 1) {
+            chosen.sort(Comparator.comparing(StateAction::choosesLate)
                         .thenComparingInt(action -> board.turn().rank(Objects.requireNonNull(action.chooser())))
                         .thenComparing(StateAction::rule)
-                        .thenComparingLong(StateAction::order))
-                .forEachOrdered(action -> outcomes.put(action, action.decide(this)));
+                        .thenComparingLong(StateAction::order));
+        }
+        chosen.forEach(action -> outcomes.put(action, action.decide(this)));
         actions.forEach(action -> outcomes.computeIfAbsent(action, plain -> plain.decide(this)));
         return outcomes;
     }
@@ -61,7 +63,8 @@ public final class Check {
     private void carryOut(List<StateAction> actions, Map<StateAction, List<StateAction.Outcome>> outcomes) {
         Log log = session.log();
         log.context(Entry.NO_CAUSE);
-        boolean any = outcomes.values().stream().anyMatch(some -> !some.isEmpty());
+        boolean any = false;
+ for (List<StateAction.Outcome> some : outcomes.values()) { any |= !some.isEmpty(); }
         if (any && Loops.detect(session, board)) {
             actions.stream()
                     .filter(action ->

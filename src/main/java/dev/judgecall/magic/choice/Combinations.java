@@ -1,5 +1,7 @@
 package dev.judgecall.magic.choice;
 
+import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +20,15 @@ public final class Combinations {
         }
         return Stream.iterate(
                         IntStream.range(0, size).toArray(), Objects::nonNull, places -> next(places, items.size()))
-                .map(places -> Arrays.stream(places).mapToObj(items::get).toList());
+                .map(places -> at(places, items));
+    }
+
+    static <T> List<T> at(int[] places, List<T> items) {
+        List<T> picked = new ArrayList<>(places.length);
+        for (int place : places) {
+            picked.add(items.get(place));
+        }
+        return Collections.unmodifiableList(picked);
     }
 
     private static int @Nullable [] next(int[] places, int count) {

@@ -26,17 +26,26 @@ public record Option<T>(String id, Predicate<String> aliases, T value) {
 
     /** Returns the option with that id, or else the first that goes by that name, leaving out those already taken. */
     static <T> @Nullable Option<T> find(List<Option<T>> options, String reference, Collection<T> taken) {
-        Option<T> byName = null;
-        for (Option<T> option : options) {
-            if (option.id.equals(reference) && !taken.contains(option.value)) {
-                return option;
+        return find(options, option -> option.id.equals(reference), option -> option.aliases.test(reference), option -> taken.contains(option.value));
+    }
+
+    /** Like {@link #find}, among entities. */
+    static @Nullable Entity findEntity(List<Entity> entities, String reference, Predicate<Entity> taken) {
+        return find(entities, entity -> entity.id().equals(reference), entity -> Prose.names(reference, entity), taken);
+    }
+
+    private static <E> @Nullable E find(List<E> all, Predicate<E> byId, Predicate<E> byName, Predicate<E> taken) {
+        for (E one : all) {
+            if (byId.test(one) && !taken.test(one)) {
+                return one;
             }
         }
-        for (int i = 0; i < options.size() && byName == null; i++) {
-            Option<T> option = options.get(i);
-            byName = option.aliases.test(reference) && !taken.contains(option.value) ? option : null;
+        for (E one : all) {
+            if (byName.test(one) && !taken.test(one)) {
+                return one;
+            }
         }
-        return byName;
+        return null;
     }
 
     static boolean meansEntry(String reference, StackObject entry) {

@@ -21,40 +21,49 @@ import org.jspecify.annotations.Nullable;
 /** Put one player's triggered abilities in the order in which they go on the stack (603.3b). */
 public final class PickOrder extends Prompted<List<StackObject>> {
     private final Map<String, List<StackObject>> byLabel = new LinkedHashMap<>();
+private final int size;
 
     /** Takes the triggers in their default order. */
     public PickOrder(Player player, List<StackObject> triggers) {
-        super(Prompt.about(
-                "order",
-                player,
-                player,
-                "In which order does " + player.id() + " put these on the stack? The first resolves last."));
-        Map<String, Set<String>> texts = new HashMap<>();
-        triggers.forEach(trigger ->
-                texts.computeIfAbsent(trigger.id(), id -> new HashSet<>()).add(trigger.text()));
+        super(Prompt.about("order", player, player, "In which order does " + player.id() + " put these on the stack? The first resolves last."));
+        size = triggers.size();
+Map<String, String> firstTexts = new HashMap<>();
+        Set<String> withSeveral = new HashSet<>(0);
         for (StackObject trigger : triggers) {
-            boolean several = Objects.requireNonNull(texts.get(trigger.id())).size() > 1;
-            byLabel.computeIfAbsent(trigger.id() + (several ? "#" + trigger.number() : ""), label -> new ArrayList<>())
+            if (!firstTexts.computeIfAbsent(trigger.id(), id -> trigger.text()).equals(trigger.text())) {
+                withSeveral.add(trigger.id());
+            }
+        }
+        for (StackObject trigger : triggers) {
+            boolean several = withSeveral.contains(trigger.id());
+            byLabel.computeIfAbsent(several ? trigger.id() + "#" + trigger.number() : trigger.id(), label -> new ArrayList<>())
                     .add(trigger);
         }
     }
 
     @Override
     public List<String> options() {
-        return byLabel.entrySet().stream()
-                .flatMap(entry -> entry.getValue().stream().map(trigger -> entry.getKey()))
-                .toList();
+        List<String> options = new ArrayList<>();
+        byLabel.forEach((label, triggers) -> triggers.forEach(trigger -> options.add(label)));
+        return List.copyOf(options);
+    }
+
+    @Override
+    public @Nullable Pick onlyAnswer() {
+        return byLabel.size() > 1 ? null : Pick.of(options());
     }
 
     @Override
     public Stream<Pick> answers() {
         List<String> labels = List.copyOf(byLabel.keySet());
-        int[] sorted = IntStream.range(0, labels.size())
-                .flatMap(i -> Objects.requireNonNull(byLabel.get(labels.get(i))).stream()
-                        .mapToInt(trigger -> i))
-                .toArray();
-        return Combinations.orders(sorted)
-                .map(order -> Pick.of(Arrays.stream(order).mapToObj(labels::get).toList()));
+        int[] sorted = new int[size];
+        int filled = 0;
+        for (int i = 0; i < labels.size(); i++) {
+            int count = Objects.requireNonNull(byLabel.get(labels.get(i))).size();
+            Arrays.fill(sorted, filled, filled + count, i);
+            filled += count;
+        }
+        return Combinations.orders(sorted).map(order -> Pick.of(Combinations.at(order, labels)));
     }
 
     /** A source may be named once for each of its triggers, or less often: its last mention then takes the rest. */
@@ -80,7 +89,7 @@ public final class PickOrder extends Prompted<List<StackObject>> {
                 rest.clear();
             }
         }
-        return left.values().stream().allMatch(Deque::isEmpty) ? order : null;
+        return order.size() == size ? order : null;
     }
 
     private static List<Deque<StackObject>> meant(String reference, Map<String, Deque<StackObject>> left) {

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.choice;
 
+import java.util.LinkedHashSet;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.magic.ability.Script;
@@ -42,7 +43,7 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
                 entry.id(),
                 reference -> aliases.stream().anyMatch(alias -> Option.meansEntry(reference, alias)),
                 chooser(entry),
-                "What does " + chooser(entry).id() + " choose for "
+                () -> "What does " + chooser(entry).id() + " choose for "
                         + Prose.list(phrases.stream()
                                 .filter(phrase -> phrase.most() > 0)
                                 .map(phrase -> "\"" + phrase.text() + "\"")
@@ -90,17 +91,38 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
     }
 
     public boolean possible() {
-        return phrases.isEmpty() || answers().findFirst().isPresent();
+        return phrases.isEmpty() || (single() ? !legal.get(0).isEmpty() : answers().findFirst().isPresent());
+    }
+
+    /** Most texts take one target, and then each legal one is an answer. */
+    private boolean single() {
+        return fitting == null
+                && phrases.size() == 1
+                && phrases.get(0).most() == 1
+                && phrases.get(0).bond().tie() == Script.Tie.NONE
+                && least(0) == 1;
+    }
+
+    @Override
+    public @Nullable Pick onlyAnswer() {
+        return single() && legal.get(0).size() > 1 ? null : super.onlyAnswer();
     }
 
     @Override
     public List<String> options() {
-        return legal.stream().flatMap(List::stream).map(Entity::id).distinct().toList();
+        Set<String> ids = new LinkedHashSet<>();
+        for (List<Entity> some : legal) {
+            some.forEach(entity -> ids.add(entity.id()));
+        }
+        return List.copyOf(ids);
     }
 
     @Override
     public Stream<Pick> answers() {
-        Stream<Pick> all = complete(0, List.of()).map(Prose::ids).map(Pick::of);
+        if (single()) {
+            return legal.get(0).stream().map(entity -> Pick.of(List.of(entity.id())));
+        }
+Stream<Pick> all = complete(0, List.of()).map(Prose::ids).map(Pick::of);
         return fitting == null ? all : all.filter(pick -> read(pick) != null);
     }
 
@@ -136,7 +158,11 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
 
     @Override
     public @Nullable List<List<Entity>> read(Pick pick) {
-        List<List<Entity>> targets = split(pick.items(), 0, List.of());
+        if (single() && pick.items().size() == 1) {
+            Entity target = Option.findEntity(legal.get(0), pick.items().get(0), taken -> false);
+            return target == null ? null : List.of(List.of(target));
+        }
+List<List<Entity>> targets = split(pick.items(), 0, List.of());
         return targets == null || fitting == null || fitting.test(targets) ? targets : null;
     }
 
@@ -160,20 +186,20 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
         if (index == phrases.size()) {
             return references.isEmpty() ? List.of() : null;
         }
-        List<Option<Entity>> options = Option.of(legal(index, earlier));
+        List<Entity> options = legal(index, earlier);
         Set<Entity> barred = new HashSet<>(phrases.get(index).distinct() ? earlier : List.of());
         List<Entity> taken = new ArrayList<>();
         while (taken.size() < Math.min(phrases.get(index).most(), references.size())) {
-            Option<Entity> option = Option.find(options, references.get(taken.size()), barred);
+            Entity option = Option.findEntity(options, references.get(taken.size()), barred::contains);
             if (option == null
                     || !Bonds.holds(
                             phrases.get(index).bond(),
-                            Stream.concat(taken.stream(), Stream.of(option.value()))
+                            Stream.concat(taken.stream(), Stream.of(option))
                                     .toList())) {
                 break;
             }
-            taken.add(option.value());
-            barred.add(option.value());
+            taken.add(option);
+            barred.add(option);
         }
         for (int size = taken.size(); size >= least(index); size--) {
             List<Entity> mine = List.copyOf(taken.subList(0, size));

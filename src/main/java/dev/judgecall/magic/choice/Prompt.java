@@ -1,5 +1,6 @@
 package dev.judgecall.magic.choice;
 
+import java.util.function.Supplier;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
@@ -11,9 +12,12 @@ import java.util.function.Predicate;
  *
  * @param about the id or name that the question is about
  * @param aliases accepts the other references that mean the same thing
+ * @param text writes the question, which most answerers never read
  */
-public record Prompt(String kind, String about, Predicate<String> aliases, Player player, String text) {
-    public static Prompt about(String kind, Entity subject, Player player, String text) {
+public record Prompt(String kind, String about, Predicate<String> aliases, Player player, Supplier<String> text) {
+ public Prompt(String kind, String about, Predicate<String> aliases, Player player, String text) { this(kind, about, aliases, player, () -> text); }
+
+ public static Prompt about(String kind, Entity subject, Player player, String text) {
         return new Prompt(kind, subject.id(), reference -> Prose.names(reference, subject), player, text);
     }
 

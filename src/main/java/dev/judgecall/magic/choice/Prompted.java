@@ -32,6 +32,6 @@ abstract class Prompted<T> implements Ask<T> {
 
     @Override
     public final String text() {
-        return prompt.text();
+        return prompt.text().get();
     }
 }

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.layers;
 
+import org.jspecify.annotations.Nullable;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.CardStep;
@@ -97,16 +98,23 @@ public final class CounterEffects {
         return List.of(new Modification.Grant(all));
     }
 
-    static void boost(Entity entity, Characteristics draft) {
+    /** Returns what one counter of the kind adds to power and to toughness, if it is such a counter. */
+    private static long @Nullable [] bonus(String kind) {
+        return switch (kind) {
+            case "+1/+1" -> new long[] {1, 1};
+            case "-1/-1" -> new long[] {-1, -1};
+            default -> {
+                Matcher boost = BOOST.matcher(kind);
+                yield boost.matches() ? new long[] {Long.parseLong(boost.group(1)), Long.parseLong(boost.group(2))} : null;
+            }
+        };
+    }
+
+static void boost(Entity entity, Characteristics draft) {
         entity.counters().forEach((kind, number) -> {
-            Matcher boost = BOOST.matcher(kind);
-            if (boost.matches()) {
-                draft.apply(new Influence(
-                        Influence.Kind.BOOST,
-                        Numbers.multiply(Long.parseLong(boost.group(1)), number),
-                        Numbers.multiply(Long.parseLong(boost.group(2)), number),
-                        null,
-                        kind));
+            long[] each = bonus(kind);
+            if (each != null) {
+                draft.apply(new Influence(Influence.Kind.BOOST, Numbers.multiply(each[0], number), Numbers.multiply(each[1], number), null, kind));
             }
         });
         for (Permanent attached : entity.attachments()) {

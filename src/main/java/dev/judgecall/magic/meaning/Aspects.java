@@ -1,5 +1,6 @@
 package dev.judgecall.magic.meaning;
 
+import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.ability.Aspect;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Stat;
@@ -39,16 +40,21 @@ final class Aspects {
                         ? Set.of(EVERY_CREATURE_TYPE)
                         : subtypes(is, subtype -> Subtypes.family(subtype) == CardType.CREATURE);
             case BASIC_LAND_TYPE -> subtypes(is, Subtypes.BASIC_LAND::contains);
-            case NAME ->
-                object.name().isEmpty()
-                        ? Set.of()
-                        : Set.copyOf(List.of((Object[]) object.name().split(" // ", -1)));
+            case NAME -> names(object.name());
             case MANA_VALUE -> Set.of(object.manaValue());
             case POWER -> Set.of(Amounts.stat(Stat.POWER, object, scope));
             case COLOR_IDENTITY ->
                 Set.copyOf(Qualities.colorIdentity(object.identity().card()).toList());
             case COUNTER_KIND -> Set.copyOf(object.counters().keySet());
         };
+    }
+
+    /** A split card has two names (709.4a). */
+    private static Set<Object> names(String name) {
+        if (name.indexOf('/') >= 0) {
+            return Set.copyOf(List.of((Object[]) name.split(" // ", -1)));
+        }
+        return name.isEmpty() ? Set.of() : Set.of(name);
     }
 
     /** Which names there are is a question about all cards. */
@@ -60,6 +66,17 @@ final class Aspects {
 
     private static Set<Object> subtypes(Characteristics is, Predicate<String> wanted) {
         return is.type().subtypes().stream().filter(wanted).collect(Collectors.toSet());
+    }
+
+    /** Returns whether any of the others has one of the object's colors, types or the like. */
+    static boolean shared(Aspect aspect, GameObject object, List<Entity> others, Scope scope) {
+        Set<Object> own = of(aspect, object, scope);
+        for (Entity other : others) {
+            if (other instanceof GameObject with && overlap(own, of(aspect, with, scope))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean overlap(Set<Object> first, Set<Object> second) {

@@ -106,7 +106,7 @@ final class Filters {
             return test(quality, object, scope);
         }
         if (filter instanceof Filter.AnyOf any) {
-            return any.parts().stream().anyMatch(part -> test(part, object, scope));
+            for (Filter part : any.parts()) { if (test(part, object, scope)) { return true; } } return false;
         }
         if (filter instanceof Filter.OfSupertype supertype) {
             return is.is(supertype.supertype());
@@ -202,10 +202,7 @@ final class Filters {
                     && entry.targets().stream().anyMatch(target -> scope.includes(targets.subject(), target));
         }
         Filter.Shares shares = (Filter.Shares) filter;
-        Set<Object> own = Aspects.of(shares.aspect(), object, scope);
-        return scope.list(shares.with()).stream()
-                .anyMatch(other -> other instanceof GameObject with
-                        && Aspects.overlap(own, Aspects.of(shares.aspect(), with, scope)));
+        return Aspects.shared(shares.aspect(), object, scope.list(shares.with()), scope);
     }
 
     private static boolean test(Filter.Quality quality, GameObject object, Scope scope) {

@@ -24,6 +24,12 @@ public final class Characteristics {
     private Face face;
     private TypeLine type;
     private int cardTypes;
+    private int supertypes;
+
+    // One bit for each word, by its hash. Most questions are answered by a bit that is not set.
+    private long subtypeHints;
+    private long keywordHints;
+
     private boolean everyCreatureType;
     private Set<Color> colors;
     private List<HeldAbility> abilities;
@@ -31,15 +37,13 @@ public final class Characteristics {
     private long toughness;
     private boolean borrows;
     private List<RuleInForce> rules = List.of();
+private long ruleHints;
     private List<Influence> influences = List.of();
 
     public Characteristics(Face face) {
         copiable = face;
         this.face = face;
-        type = face.type();
-        cardTypes = bits(type);
-        colors = face.colors();
-        abilities = printed(face);
+        type(face.type()); colors = face.colors(); abilities(printed(face));
         power = Objects.requireNonNullElse(face.power(), 0L);
         toughness = Objects.requireNonNullElse(face.toughness(), 0L);
     }
@@ -49,7 +53,7 @@ public final class Characteristics {
         copiable = base.copiable;
         face = base.face;
         type = base.type;
-        cardTypes = base.cardTypes;
+        cardTypes = base.cardTypes;supertypes = base.supertypes; subtypeHints = base.subtypeHints; keywordHints = base.keywordHints;
         everyCreatureType = base.everyCreatureType;
         colors = base.colors;
         abilities = base.abilities;
@@ -65,18 +69,21 @@ public final class Characteristics {
         return List.of(printed);
     }
 
-    private static int bits(TypeLine line) {
+    private static int bits(Set<? extends Enum<?>> constants) {
         int bits = 0;
-        for (CardType cardType : line.types()) {
-            bits |= bit(cardType);
+        for (Enum<?> constant : constants) {
+            bits |= bit(constant);
         }
         return bits;
     }
 
+    private static long hint(String word) {
+        return 1L << word.hashCode();
+    }
+
     // The bits never leave this class, so the order of the constants is free to change.
     @SuppressWarnings("EnumOrdinal")
-    private static int bit(CardType cardType) {
-        return 1 << cardType.ordinal();
+    private static int bit(Enum<?> constant) { return 1 << constant.ordinal();
     }
 
     /** Returns the values that these started from, as text-changing effects have left them. */
@@ -98,7 +105,7 @@ public final class Characteristics {
     public void rewrite(Face changed) {
         List<HeldAbility> all = new ArrayList<>(printed(changed));
         all.addAll(abilities.subList(face.abilities().size(), abilities.size()));
-        abilities = all;
+        abilities(all);
         face = changed;
     }
 
@@ -117,7 +124,7 @@ public final class Characteristics {
 
     public void type(TypeLine line) {
         type = line;
-        cardTypes = bits(line);
+        cardTypes = bits(line.types()); supertypes = bits(line.supertypes()); subtypeHints = 0; for (String subtype : line.subtypes()) { subtypeHints |= hint(subtype); }
     }
 
     public boolean is(CardType cardType) {
@@ -125,11 +132,11 @@ public final class Characteristics {
     }
 
     public boolean is(Supertype supertype) {
-        return type.supertypes().contains(supertype);
+        return (supertypes & bit(supertype)) != 0;
     }
 
     public boolean is(String subtype) {
-        return type.subtypes().contains(subtype)
+        return ((subtypeHints & hint(subtype)) != 0 && type.subtypes().contains(subtype))
                 || (everyCreatureType && Subtypes.family(subtype) == CardType.CREATURE);
     }
 
@@ -154,7 +161,7 @@ public final class Characteristics {
     }
 
     public void abilities(List<HeldAbility> now) {
-        abilities = now;
+        abilities = now;keywordHints = 0; for (int i = 0; i < now.size(); i++) { if (now.get(i).ability() instanceof Ability.Keyword held) { keywordHints |= hint(held.name()); } }
     }
 
     public <A extends Ability> List<A> abilities(Class<A> kind) {
@@ -168,7 +175,9 @@ public final class Characteristics {
         return found;
     }
 
-    public boolean has(String keyword) {
+    public boolean has(String keyword) { return (keywordHints & hint(keyword)) != 0 && findKeyword(keyword); }
+
+ private boolean findKeyword(String keyword) {
         for (int i = 0; i < abilities.size(); i++) {
             if (abilities.get(i).ability() instanceof Ability.Keyword held
                     && held.name().equals(keyword)) {
@@ -216,7 +225,7 @@ public final class Characteristics {
         if (rules.isEmpty()) {
             rules = new ArrayList<>(2);
         }
-        rules.add(rule);
+        rules.add(rule);ruleHints |= hint(rule.rule().change().name());
     }
 
     public List<RuleInForce> rules() {
@@ -224,8 +233,7 @@ public final class Characteristics {
     }
 
     public List<RuleInForce> rules(RuleChange change) {
-        return rules.isEmpty()
-                ? rules
+        return (ruleHints & hint(change.name())) == 0 ? List.of()
                 : rules.stream().filter(held -> held.rule().change() == change).toList();
     }
 }

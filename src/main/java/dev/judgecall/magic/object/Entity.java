@@ -11,7 +11,9 @@ import java.util.TreeSet;
 
 /** A player or an object: anything that can be affected, damaged or targeted. */
 public abstract class Entity extends Fact {
-    private Map<String, Long> counters = Map.of();
+    private static final Map<String, Long> NO_COUNTERS = Map.of();
+
+ private Map<String, Long> counters = NO_COUNTERS;
     private List<Permanent> attachments = List.of();
     private Set<String> designations = Set.of();
     private Characteristics characteristics = Characteristics.NONE;
@@ -30,6 +32,10 @@ public abstract class Entity extends Fact {
 
     /** Returns the place among things that happen at once: players in turn order, then objects by timestamp. */
     public abstract long order();
+
+    public static int byOrder(Entity one, Entity other) {
+        return Long.compare(one.order(), other.order());
+    }
 
     /** Returns whether this can affect the game and be affected: it is neither gone nor phased out. */
     public boolean present() {
@@ -57,18 +63,19 @@ public abstract class Entity extends Fact {
         return counters;
     }
 
-    public final long count(String kind) {
-        return counters.getOrDefault(kind, 0L);
+    @SuppressWarnings("ReferenceEquality") // Rules ask this of everything, and most things have none.
+ public final long count(String kind) { return counters == NO_COUNTERS ? 0 : counters.getOrDefault(kind, 0L);
     }
 
     public void setCounters(String kind, long number) {
-        Map<String, Long> next = new TreeMap<>(counters);
+        if (number == count(kind)) { return; }
+Map<String, Long> next = new TreeMap<>(counters);
         if (number > 0) {
             next.put(kind, number);
         } else {
             next.remove(kind);
         }
-        counters = next.isEmpty() ? Map.of() : next;
+        counters = next.isEmpty() ? NO_COUNTERS : next;
     }
 
     /** Returns what is attached to this, phased out or not. */

@@ -25,6 +25,7 @@ public abstract class GameObject extends Entity {
     private final Identity identity;
     private final @Nullable Zone zone;
     private final Player defaultController;
+private final boolean unknown;
     private Player controller;
     private long timestamp;
     private boolean faceDown;
@@ -45,7 +46,7 @@ public abstract class GameObject extends Entity {
         this.identity = identity;
         this.zone = zone;
         this.defaultController = controller;
-        this.controller = controller;
+        this.controller = controller;unknown = identity.stated().unknown() > 0;
     }
 
     public final Identity identity() {
@@ -154,7 +155,7 @@ public abstract class GameObject extends Entity {
 
     /** Returns whether this stands for cards that the position does not name. */
     public final boolean unknown() {
-        return identity.stated().unknown() > 0;
+        return unknown;
     }
 
     public final boolean is(CardType type) {
@@ -190,7 +191,7 @@ public abstract class GameObject extends Entity {
     }
 
     public final boolean permanentType() {
-        return characteristics().type().types().stream().anyMatch(CardType::permanent);
+        for (CardType type : characteristics().type().types()) { if (type.permanent()) { return true; } } return false;
     }
 
     public final long power() {

@@ -1,5 +1,7 @@
 package dev.judgecall.magic.report;
 
+import java.util.ArrayList;
+import java.util.Set;
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
@@ -10,26 +12,7 @@ import java.util.List;
 /** Names and lists, for sentences and references. */
 public final class Prose {
     /** The ways that sentences start, other than with a name, which keeps its own case. */
-    private static final List<String> OPENERS = List.of(
-            "only ",
-            "no ",
-            "it is ",
-            "that ",
-            "a ",
-            "an ",
-            "the ",
-            "this ",
-            "nothing ",
-            "of ",
-            "on ",
-            "only ",
-            "no ",
-            "it ",
-            "its ",
-            "that ",
-            "there ",
-            "each ",
-            "all ");
+    private static final Set<String> OPENERS = Set.of("a","all","an","each","it","its","no","nothing","of","on","only","that","the","there","this");
 
     private Prose() {}
 
@@ -48,17 +31,20 @@ public final class Prose {
             return String.join(", ", items.subList(0, shown)) + " and " + (items.size() - shown) + " more";
         }
         int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
+        return last < 1 ? (last < 0 ? "" : items.get(0))
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     public static String labels(Collection<? extends Entity> entities) {
-        return list(entities.stream().map(Entity::label).toList());
+        List<String> labels = new ArrayList<>(entities.size());
+ for (Entity entity : entities) { labels.add(entity.label()); }
+ return list(labels);
     }
 
     public static List<String> ids(Collection<? extends Entity> entities) {
-        return entities.stream().map(Entity::id).toList();
+        List<String> ids = new ArrayList<>(entities.size());
+ for (Entity entity : entities) { ids.add(entity.id()); }
+ return List.copyOf(ids);
     }
 
     /** Returns the noun with "a" or "an". */
@@ -74,10 +60,8 @@ public final class Prose {
     /** Returns the words with a capital and a full stop. */
     public static String sentence(String words) {
         boolean closed = words.endsWith(".") || words.endsWith(".\"") || words.endsWith(".\"\"");
-        boolean opens = false;
-        for (String opener : OPENERS) {
-            opens |= words.startsWith(opener);
-        }
+        int space = words.indexOf(' ');
+ boolean opens = space > 0 && Character.isLowerCase(words.charAt(0)) && OPENERS.contains(words.substring(0, space));
         return (opens ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words) + (closed ? "" : ".");
     }
 

@@ -43,7 +43,8 @@ record StoredTurn(Board board) {
             Map.entry("entered", EventKind.ZONE_CHANGE)));
     private static final Set<EventKind> OF_OBJECTS =
             Set.of(EventKind.CAST, EventKind.DISCARD, EventKind.SACRIFICE, EventKind.ATTACKS, EventKind.ZONE_CHANGE);
-    private static final Set<EventKind> BY_PLAYER = Set.of(EventKind.CAST, EventKind.DISCARD, EventKind.SACRIFICE);
+    private static final Set<String> UNORDERED = Set.of("moved", "damaged");
+private static final Set<EventKind> BY_PLAYER = Set.of(EventKind.CAST, EventKind.DISCARD, EventKind.SACRIFICE);
 
     void load(TurnState state, LiveReferences references) {
         Course course = board.turn().course();
@@ -172,9 +173,9 @@ record StoredTurn(Board board) {
             // The moves and the damage of one event have no order, so the order in which they were found must not show.
             board.history().of(last).entrySet().stream()
                     .map(past -> written(past.getKey(), past.getValue(), last))
-                    .sorted(Comparator.comparing(
-                            past -> Set.of("moved", "damaged").contains(past.event()) ? past.toString() : ""))
-                    .forEach(state::addHistory);
+                    .map(past -> Map.entry(UNORDERED.contains(past.event()) ? past.toString() : "", past))
+                    .sorted(Map.Entry.comparingByKey())
+                    .forEach(keyed -> state.addHistory(keyed.getValue()));
         }
         return state;
     }

@@ -27,7 +27,7 @@ public record Division(int place, long total, List<Entity> targets) {
 
     /** Returns the divisions that the targets call for. One target needs none, unless there is nothing to give it. */
     public static List<Division> of(Script script, List<List<Entity>> targets, Scope scope) {
-        if (script.targets().stream().allMatch(phrase -> phrase.most() < 2)) {
+        if (!conceivable(script)) {
             return List.of();
         }
         Map<Integer, Division> divisions = new LinkedHashMap<>();
@@ -44,7 +44,17 @@ public record Division(int place, long total, List<Entity> targets) {
         return List.copyOf(divisions.values());
     }
 
-    /** Where the amount hangs on a condition, that is tested as the division is made. */
+    /** Returns whether any phrase can have several targets. */
+    static boolean conceivable(Script script) {
+        for (Script.Target phrase : script.targets()) {
+            if (phrase.most() > 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+/** Where the amount hangs on a condition, that is tested as the division is made. */
     private static List<Amount.Share> shares(Instruction instruction, Scope scope) {
         if (instruction instanceof Instruction.If test
                 && !test.otherwise().isEmpty()
@@ -91,7 +101,7 @@ public record Division(int place, long total, List<Entity> targets) {
                 }
             }
         }
-        bindings.shares = shares;
+        bindings.shares = shares.isEmpty() ? Map.of() : shares;
     }
 
     /** Returns the amounts that were announced for the targets that are left. */

@@ -1,5 +1,12 @@
 package dev.judgecall.magic.stack;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.LinkedHashSet;
+import dev.judgecall.magic.ability.EventPattern;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import dev.judgecall.magic.ability.Script;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventKind;
@@ -68,18 +75,26 @@ public final class Stacking implements StackEffects {
     public void callTriggers() {
         session.log().nextCheck();
         // Those that another ability's triggering set off come after all others (603.3b).
-        boolean others = board.waiting().stream().anyMatch(entry -> !seesTriggering(entry));
-        board.waiting().stream()
-                .filter(entry -> !others || !seesTriggering(entry))
-                .collect(Collectors.groupingBy(StackObject::controller))
-                .forEach((player, own) -> session.put(new DueTriggers(player, own)));
+        List<StackObject> due = new ArrayList<>(board.waiting());
+        due.removeIf(Stacking::seesTriggering);
+        Map<Player, List<StackObject>> byPlayer = new LinkedHashMap<>(4);
+        for (StackObject entry : due.isEmpty() ? board.waiting() : due) {
+            byPlayer.computeIfAbsent(entry.controller(), player -> new ArrayList<>(4)).add(entry);
+        }
+        byPlayer.forEach((player, own) -> session.put(new DueTriggers(player, own)));
         board.turn().passed().clear();
         session.put(board.turn());
     }
 
     private static boolean seesTriggering(StackObject entry) {
-        return entry.ability() instanceof Ability.Triggered ability
-                && ability.events().stream().anyMatch(event -> event.kind() == EventKind.TRIGGER);
+        if (entry.ability() instanceof Ability.Triggered ability) {
+            for (EventPattern event : ability.events()) {
+                if (event.kind() == EventKind.TRIGGER) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public void stackAll(DueTriggers due) {
@@ -88,43 +103,48 @@ public final class Stacking implements StackEffects {
     }
 
     private void order(Player player, List<StackObject> own) {
-        List<StackObject> ordered = own.stream()
-                .sorted(Comparator.comparingLong(StackObject::order)
-                        .thenComparingInt(StackObject::number)
-                        .thenComparingLong(trigger -> trigger.bindings().it.isEmpty()
-                                ? 0
-                                : trigger.bindings().it.get(0).order())
-                        .thenComparingLong(trigger -> trigger.bindings().other == null
-                                ? 0
-                                : trigger.bindings().other.order()))
-                .toList();
-        if (ordered.size() > 1) {
-            PickOrder ask = new PickOrder(player, ordered);
-            String text = ordered.get(0).text();
-            boolean alike = ordered.stream().allMatch(trigger -> trigger.text().equalsIgnoreCase(text));
-            if (alike && shareOutCards(ordered)) {
-                board.assumed()
-                        .add(
-                                player.id(),
-                                "603.3b",
-                                "the abilities that read \"" + text
+        List<Runnable> jobs = new ArrayList<>(own.size());
+        for (StackObject trigger : own.size() > 1 ? chosenOrder(player, own) : own) {
+            jobs.add(() -> aim(trigger));
+        }
+        session.work().first(jobs);
+    }
+
+    private List<StackObject> chosenOrder(Player player, List<StackObject> own) {
+        List<StackObject> ordered = new ArrayList<>(own);
+        ordered.sort(Stacking::byDefault);
+        String text = ordered.get(0).text();
+        boolean alike = true;
+        for (StackObject trigger : ordered) {
+            alike &= trigger.text().equalsIgnoreCase(text);
+        }
+        if (alike && shareOutCards(ordered)) {
+            board.assumed().add(player.id(), "603.3b", "the abilities that read \"" + text
                                         + "\" go on the stack in the order of what they are about,"
                                         + " which decides the card that each one turns up");
-            }
-            ordered = alike ? session.askIfAnswered(ask) : session.ask(ask);
         }
-        session.work()
-                .first(ordered.stream()
-                        .<Runnable>map(trigger -> () -> aim(trigger))
-                        .toList());
+        PickOrder ask = new PickOrder(player, ordered);
+        return alike ? session.askIfAnswered(ask) : session.ask(ask);
+    }
+
+    private static int byDefault(StackObject one, StackObject other) {
+        return Arrays.compare(place(one), place(other));
+    }
+
+    /** The source, the ability, and then what it is about. */
+    private static long[] place(StackObject trigger) {
+        Bindings about = trigger.bindings();
+        return new long[] {trigger.order(), trigger.number(), about.it.isEmpty() ? 0 : about.it.get(0).order(), about.other == null ? 0 : about.other.order()};
     }
 
     /** Returns whether like triggers each pair the top of a library with a different object. */
     private static boolean shareOutCards(List<StackObject> alike) {
         StackObject first = alike.get(0);
-        return alike.stream().anyMatch(other -> !other.bindings().it.equals(first.bindings().it))
-                && Understanding.mentions(first.script(), Subject.Ref.IT)
-                && Understanding.mentions(first.script(), Subject.Ref.SEEN);
+        boolean differ = false;
+        for (StackObject other : alike) {
+            differ |= !other.bindings().it.equals(first.bindings().it);
+        }
+        return differ && Understanding.mentions(first.script(), Subject.Ref.SEEN) && Understanding.mentions(first.script(), Subject.Ref.IT);
     }
 
     private void aim(StackObject trigger) {
@@ -135,7 +155,7 @@ public final class Stacking implements StackEffects {
             return;
         }
         Aim.take(targeting, trigger, trigger.bindings().modes, List.of(), aim -> {
-            if (aim.modeChoices().findAny().isEmpty()) {
+            if (!aim.possible()) {
                 Targeting.reportUnreadTargets(board, trigger);
                 remove(trigger, "603.3d", trigger.label() + " has no legal target, so it is removed from the stack");
                 return;
@@ -149,10 +169,13 @@ public final class Stacking implements StackEffects {
                 return;
             }
             Scope scope = Scope.of(board, trigger);
-            List<List<Entity>> targets = session.ask(aim.targets(modes)
-                    .only(some ->
-                            Division.of(aim.script(modes), some, scope).stream().allMatch(Division::possible)));
-            List<Division> divisions = Division.of(aim.script(modes), targets, scope);
+            Script script = aim.script(modes);
+            PickTargets ask = aim.targets(modes);
+            if (Division.conceivable(script)) {
+                ask.only(some -> Division.of(script, some, scope).stream().allMatch(Division::possible));
+            }
+            List<List<Entity>> targets = session.ask(ask);
+            List<Division> divisions = Division.of(script, targets, scope);
             Division.announce(divisions, Division.ask(session, trigger, divisions), trigger.bindings());
             aim.settle(modes, targets);
             stack(trigger);
@@ -210,17 +233,17 @@ public final class Stacking implements StackEffects {
 
     public static void announceTargets(Triggers triggers, StackObject entry) {
         // 700.13
-        if (!(entry.spell() && entry.copy())
-                && entry.targets().stream()
-                        .anyMatch(target -> target.controller().opponentOf(entry.controller())
-                                && !(target instanceof ZoneObject card && card.zone() != Zone.GRAVEYARD))) {
-            triggers.announce(new TriggerEvent(EventKind.KEYWORD_ACTION, entry.controller(), null, entry.cause())
-                    .naming("crime"));
+        List<Entity> targets = entry.targets();
+        boolean crime = false;
+        for (Entity target : targets) {
+            crime |= target.controller().opponentOf(entry.controller()) && !(target instanceof ZoneObject card && card.zone() != Zone.GRAVEYARD);
         }
-        entry.targets().stream()
-                .distinct()
-                .forEach(target ->
-                        triggers.announce(new TriggerEvent(EventKind.TARGETED, target, entry, entry.cause())));
+        if (crime && !(entry.spell() && entry.copy())) {
+            triggers.announce(new TriggerEvent(EventKind.KEYWORD_ACTION, entry.controller(), null, entry.cause()).naming("crime"));
+        }
+        for (Entity target : targets.size() > 1 ? new LinkedHashSet<>(targets) : targets) {
+            triggers.announce(new TriggerEvent(EventKind.TARGETED, target, entry, entry.cause()));
+        }
     }
 
     @Override

@@ -51,27 +51,29 @@ public final class Targeting {
         Scope scope = Scope.of(board, entry);
         List<List<Entity>> fitting = new ArrayList<>();
         for (Script.Target phrase : phrases) {
-            fitting.add(
-                    phrase.among() == null
-                            ? given
-                            : scope.list(phrase.among()).stream()
-                                    .filter(entity -> entity != entry
-                                            && entity.present()
-                                            && !(entity instanceof GameObject object && object.unknown()))
-                                    .sorted(Comparator.comparingLong(Entity::order))
-                                    .toList());
+            fitting.add(phrase.among() == null ? given : described(phrase.among(), entry, scope));
         }
         screen(entry, fitting, then);
     }
 
-    Board board() {
+    private static List<Entity> described(Subject among, StackObject entry, Scope scope) {
+        List<Entity> described = new ArrayList<>(scope.list(among));
+        described.removeIf(entity -> entity == entry || !entity.present() || (entity instanceof GameObject object && object.unknown()));
+        described.sort(Entity::byOrder);
+        return described;
+    }
+
+Board board() {
         return board;
     }
 
     /** Works out how many targets each phrase takes. */
     static Script numbered(Script script, Scope scope) {
-        if (script.targets().stream()
-                .allMatch(phrase -> phrase.number() == null && phrase.bond().limit() == null)) {
+        boolean fixed = true;
+        for (Script.Target phrase : script.targets()) {
+            fixed &= phrase.number() == null && phrase.bond().limit() == null;
+        }
+        if (fixed) {
             return script;
         }
         return new Script(

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads type lines (205.1), in any case and with any dash. */
 public final class TypeLines {
-    private static final Pattern DASH = Pattern.compile("[—–−-]+");
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z},]+");
+    private static final String DASHES = "—–−-";
+    
     private static final Map<String, Supertype> SUPERTYPES = byName(Supertype.values());
     private static final Map<String, CardType> TYPES = byName(CardType.values());
     /** Words that type lines print, and that are not types. */
@@ -29,7 +29,7 @@ public final class TypeLines {
     private TypeLines() {}
 
     public static TypeLine read(String line) {
-        String[] halves = DASH.split(line, 2);
+        String[] halves = halves(line);
         Set<Supertype> supertypes = EnumSet.noneOf(Supertype.class);
         Set<CardType> types = EnumSet.noneOf(CardType.class);
         for (String word : words(halves[0].toLowerCase(Locale.ROOT))) {
@@ -42,7 +42,7 @@ public final class TypeLines {
 
     /** Returns the first word before the dash that is neither a supertype nor a card type. */
     public static @Nullable String strayWord(String line) {
-        for (String word : words(DASH.split(line, 2)[0])) {
+        for (String word : words(halves(line)[0])) {
             String lower = word.toLowerCase(Locale.ROOT);
             if (!TYPES.containsKey(lower) && !SUPERTYPES.containsKey(lower) && !LABELS.contains(lower)) {
                 return word;
@@ -87,7 +87,34 @@ public final class TypeLines {
     }
 
     private static List<String> words(String text) {
-        return SPACES.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
+        List<String> words = new ArrayList<>(4);
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            if (i == text.length() || separates(text.charAt(i))) {
+                if (i > start) {
+                    words.add(text.substring(start, i));
+                }
+                start = i + 1;
+            }
+        }
+        return words;
+    }
+
+    private static boolean separates(char c) {
+        return c == ',' || Character.isWhitespace(c) || Character.isSpaceChar(c);
+    }
+
+    /** Returns what stands before the first run of dashes and, if there is one, what follows it. */
+    private static String[] halves(String line) {
+        int start = 0;
+        while (start < line.length() && DASHES.indexOf(line.charAt(start)) < 0) {
+            start++;
+        }
+        int end = start;
+        while (end < line.length() && DASHES.indexOf(line.charAt(end)) >= 0) {
+            end++;
+        }
+        return start == end ? new String[] {line} : new String[] {line.substring(0, start), line.substring(end)};
     }
 
     private static <E extends Enum<E>> Map<String, E> byName(E[] values) {
