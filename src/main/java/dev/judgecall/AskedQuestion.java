@@ -39,10 +39,12 @@ record AskedQuestion(Ask<?> asked, int entriesBefore) implements Question, Timed
     }
 
     static List<Choice> unused(List<Choice> choices, Answers answers) {
-        return choices.isEmpty() ? choices : IntStream.range(0, choices.size())
-                .filter(i -> !answers.used(i))
-                .mapToObj(choices::get)
-                .toList();
+        return choices.isEmpty()
+                ? choices
+                : IntStream.range(0, choices.size())
+                        .filter(i -> !answers.used(i))
+                        .mapToObj(choices::get)
+                        .toList();
     }
 
     @Override

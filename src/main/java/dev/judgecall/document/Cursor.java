@@ -21,7 +21,6 @@ final class Cursor {
         "\n/\\".chars().forEach(c -> KINDS[c] = RARE);
     }
 
-
     private final Reader reader;
     private final char[] buffer = new char[1 << 15];
     private int next;

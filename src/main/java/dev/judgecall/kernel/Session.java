@@ -5,7 +5,6 @@ import dev.judgecall.kernel.fault.LimitException;
 import dev.judgecall.kernel.memory.Seat;
 import dev.judgecall.kernel.memory.WorkingMemory;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -149,12 +148,15 @@ public final class Session implements AutoCloseable {
 
     private int compare(RuleFinding one, RuleFinding other) {
         if (!one.category().equals(other.category())) {
-            int byCategory = Integer.compare(rules.priorities().of(other.category()), rules.priorities().of(one.category()));
+            int byCategory = Integer.compare(
+                    rules.priorities().of(other.category()), rules.priorities().of(one.category()));
             if (byCategory != 0) {
                 return byCategory;
             }
         }
-        int byRule = one.rule().length() == other.rule().length() ? one.rule().compareTo(other.rule()) : Integer.compare(one.rule().length(), other.rule().length());
+        int byRule = one.rule().length() == other.rule().length()
+                ? one.rule().compareTo(other.rule())
+                : Integer.compare(one.rule().length(), other.rule().length());
         return byRule != 0 ? byRule : Long.compare(one.order(), other.order());
     }
 
@@ -207,7 +209,9 @@ public final class Session implements AutoCloseable {
 
     private Pick choose(Ask<?> ask, boolean indifferent) {
         Pick only = ask.onlyAnswer();
- if (only != null) { return only; }
+        if (only != null) {
+            return only;
+        }
         Pick pick = answers.takeGiven(ask, indifferent);
         if (pick != null || ask.optional()) {
             loops.forget();

@@ -122,7 +122,7 @@ public final class Scalars {
                 return plain;
             }
         }
-BigDecimal number = text == null ? null : whole(text);
+        BigDecimal number = text == null ? null : whole(text);
         if (number == null) {
             return field.mustBe("a whole number such as 3");
         }

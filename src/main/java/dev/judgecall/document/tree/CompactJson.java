@@ -16,12 +16,11 @@ final class CompactJson {
 
     /**
      * Short texts that were read lately. Records repeat their keys and ids, and one that is found here needs no copy and
-     * knows its hash. Threads may race for a slot, since a string is immutable and any is checked before it is used.
+     * knows its hash.
      */
-    private static final @Nullable String[] RECENT = new String[1 << 10];
+    private static final ThreadLocal<@Nullable String[]> RECENT = ThreadLocal.withInitial(() -> new String[1 << 10]);
 
-    /** Their hashes, so that one which differs need not be fetched from memory. */
-    private static final int[] HASHES = new int[RECENT.length];
+    private final @Nullable String[] recents = RECENT.get();
 
     private final String text;
     private final int line;
@@ -127,11 +126,14 @@ final class CompactJson {
     }
 
     private String shared(int start, int end, int hash) {
-        int slot = (hash ^ (hash >>> 12)) & (RECENT.length - 1);
-        String recent = HASHES[slot] == hash ? RECENT[slot] : null;
-        if (recent == null || recent.length() != end - start || !text.startsWith(recent, start)) {
+        int slot = (hash ^ (hash >>> 12)) & (recents.length - 1);
+        String recent = recents[slot];
+        if (recent == null
+                || recent.hashCode() != hash
+                || recent.length() != end - start
+                || !text.startsWith(recent, start)) {
             recent = text.substring(start, end);
-            RECENT[slot] = recent;HASHES[slot] = hash;
+            recents[slot] = recent;
         }
         return recent;
     }

@@ -1,12 +1,12 @@
 package dev.judgecall.judging.audit;
 
-import java.util.Locale;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.position.Choice;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -57,7 +57,9 @@ final class RelevantTargets {
     private static boolean mentionsTargeting(String text) {
         // A plain search rules most texts out, and is much faster.
         String lower = text.toLowerCase(Locale.ROOT);
-        return ((lower.contains("target") || lower.contains("crime")) && TRIGGER.matcher(text).find())
-                || ((lower.contains("ward") || lower.contains("royal")) && WARD.matcher(text).find());
+        return ((lower.contains("target") || lower.contains("crime"))
+                        && TRIGGER.matcher(text).find())
+                || ((lower.contains("ward") || lower.contains("royal"))
+                        && WARD.matcher(text).find());
     }
 }

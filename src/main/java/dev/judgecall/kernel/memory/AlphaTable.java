@@ -6,7 +6,6 @@ import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.util.ArrayList;
 import java.util.List;
-import org.drools.base.rule.constraint.AlphaNodeFieldConstraint;
 import org.drools.core.common.BaseNode;
 import org.drools.core.common.InternalFactHandle;
 import org.drools.core.common.PropagationContext;
@@ -17,10 +16,7 @@ import org.drools.core.reteoo.ModifyPreviousTuples;
 import org.drools.core.reteoo.ObjectSink;
 import org.drools.core.reteoo.ObjectSinkPropagator;
 import org.drools.core.reteoo.ObjectTypeNode;
-import org.drools.model.AlphaIndex;
-import org.drools.model.Index;
 import org.drools.model.SingleConstraint;
-import org.drools.model.functions.Function1;
 import org.drools.model.functions.Predicate1;
 import org.drools.modelcompiler.constraints.LambdaConstraint;
 import org.jspecify.annotations.Nullable;
@@ -50,15 +46,16 @@ final class AlphaTable implements ObjectSinkPropagator {
     /** A node of the tree. Those below it follow it, up to {@code end}. */
     private static final class Row {
         final ObjectSink node;
-        
+
         final @Nullable Predicate1<Object> test;
-        
+
         int end;
 
         Row(ObjectSink node) {
             this.node = node;
-            test = node instanceof AlphaNode alpha && alpha.getConstraint() instanceof LambdaConstraint lambda ? bareTest(lambda) : null;
-            
+            test = node instanceof AlphaNode alpha && alpha.getConstraint() instanceof LambdaConstraint lambda
+                    ? bareTest(lambda)
+                    : null;
         }
 
         /** Returns the compiled test, if it needs nothing but the fact. */
@@ -74,7 +71,7 @@ final class AlphaTable implements ObjectSinkPropagator {
     }
 
     @SuppressWarnings({"unchecked", "rawtypes"}) // Java has no arrays of generic types.
- private AlphaTable(ObjectSinkPropagator tree) {
+    private AlphaTable(ObjectSinkPropagator tree) {
         this.tree = tree;
         List<Row> found = new ArrayList<>();
         list(tree, found);

@@ -1,7 +1,7 @@
 package dev.judgecall.kernel.memory;
 
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 
 /**
@@ -13,8 +13,9 @@ public final class MemoryPool {
     private static final int MOST_FACTS = 2_000;
 
     private final KieBase base;
-    private final BlockingQueue<WorkingMemory> spare =
-            new ArrayBlockingQueue<>(Runtime.getRuntime().availableProcessors());
+    /** A thread mostly has a slot to itself, and so gets back a memory that is still in its core's cache. */
+    private final AtomicReferenceArray<@Nullable WorkingMemory> spare =
+            new AtomicReferenceArray<>(2 * Runtime.getRuntime().availableProcessors());
 
     /** Takes a base that nobody else uses yet. No rule can be added to it afterwards. */
     public MemoryPool(KieBase base) {
@@ -27,8 +28,17 @@ public final class MemoryPool {
     }
 
     public WorkingMemory take() {
-        WorkingMemory memory = spare.poll();
-        return memory != null ? memory : new WorkingMemory(base, this);
+        for (int i = 0; i < spare.length(); i++) {
+            WorkingMemory memory = spare.getAndSet(slot(i), null);
+            if (memory != null) {
+                return memory;
+            }
+        }
+        return new WorkingMemory(base, this);
+    }
+
+    private int slot(int tries) {
+        return (int) ((Thread.currentThread().getId() + tries) % spare.length());
     }
 
     boolean takeBack(WorkingMemory memory) {
@@ -36,6 +46,11 @@ public final class MemoryPool {
             return false;
         }
         memory.empty();
-        return spare.offer(memory);
+        for (int i = 0; i < spare.length(); i++) {
+            if (spare.compareAndSet(slot(i), null, memory)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -52,7 +52,10 @@ final class TestCompiler {
         ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         type.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, OBJECT, new String[] {Type.getInternalName(Walk.class)});
         writeConstructor(type.visitMethod(0, "<init>", "()V", null, null));
-        writeNext(type.visitMethod(Opcodes.ACC_PUBLIC, "next", "([L" + TEST + ";IL" + OBJECT + ";)I", null, null), tests, ends);
+        writeNext(
+                type.visitMethod(Opcodes.ACC_PUBLIC, "next", "([L" + TEST + ";IL" + OBJECT + ";)I", null, null),
+                tests,
+                ends);
         try {
             return MethodHandles.lookup()
                     .defineHiddenClass(type.toByteArray(), true)

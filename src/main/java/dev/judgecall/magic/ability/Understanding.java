@@ -1,9 +1,9 @@
 package dev.judgecall.magic.ability;
 
-import org.jspecify.annotations.Nullable;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +13,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what was not understood, anywhere inside a value of the model. */
 public final class Understanding {
@@ -20,14 +21,18 @@ public final class Understanding {
         @Override
         protected Method[] computeValue(Class<?> record) {
             return Stream.of(record.getRecordComponents())
-                    .map(RecordComponent::getAccessor).toArray(Method[]::new); } };
+                    .map(RecordComponent::getAccessor)
+                    .toArray(Method[]::new);
+        }
+    };
 
     /** Those accessors that can lead to a part of the model. */
     private static final ClassValue<Method[]> BRANCHES = new ClassValue<>() {
         @Override
         protected Method[] computeValue(Class<?> record) {
             return Stream.of(ACCESSORS.get(record))
-                    .filter(accessor -> !accessor.getReturnType().isPrimitive() && accessor.getReturnType() != String.class)
+                    .filter(accessor ->
+                            !accessor.getReturnType().isPrimitive() && accessor.getReturnType() != String.class)
                     .toArray(Method[]::new);
         }
     };
@@ -53,10 +58,10 @@ public final class Understanding {
         return found.isEmpty() ? List.of() : found.stream().map(kind::cast).toList();
     }
 
-    /** Returns whether the part occurs anywhere inside the value. */
-    public static boolean mentions(Object value, Object part) {
+    /** Returns whether any of the parts occurs anywhere inside the value. */
+    public static boolean mentions(Object value, Object... parts) {
         List<Object> found = new ArrayList<>();
-        collect(value, part::equals, found);
+        collect(value, Arrays.asList(parts)::contains, found);
         return !found.isEmpty();
     }
 
@@ -101,7 +106,10 @@ public final class Understanding {
     public static Map<String, Object> parts(Record record) {
         Map<String, Object> parts = new LinkedHashMap<>();
         for (Method accessor : ACCESSORS.get(record.getClass())) {
-            Object part = read(accessor, record); if (part != null) { parts.put(accessor.getName(), part); }
+            Object part = read(accessor, record);
+            if (part != null) {
+                parts.put(accessor.getName(), part);
+            }
         }
         return parts;
     }

@@ -2,6 +2,7 @@ package dev.judgecall.magic.board;
 
 import dev.judgecall.kernel.Fact;
 import dev.judgecall.magic.ability.Instruction.Occasion;
+import dev.judgecall.magic.ability.PlayStep;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Player;
@@ -120,10 +121,15 @@ public final class DelayedAbility extends Fact {
                 && (turn.course().regular() == null || stillAhead(turn) < window.ahead);
     }
 
-    /** One that waits for a step of a player's next turn waits for no later turn. Epic's waits for any upkeep. */
+    /** Returns whether it triggers in each such step for the rest of the game (702.50a). */
+    public boolean recurs() {
+        return text.equals(PlayStep.EPIC_COPY);
+    }
+
+    /** One that waits for a step of a player's next turn waits for no later turn. */
     public void turnBegins(Turn turn) {
         if (turn.active() == turnOf
-                && at != Step.UPKEEP
+                && !recurs()
                 && window.firstTurn != null
                 && window.lastTurn == null
                 && window.ahead == null

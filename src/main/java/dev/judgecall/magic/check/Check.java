@@ -51,9 +51,9 @@ public final class Check {
         chosen.removeIf(action -> action.chooser() == null);
         if (chosen.size() > 1) {
             chosen.sort(Comparator.comparing(StateAction::choosesLate)
-                        .thenComparingInt(action -> board.turn().rank(Objects.requireNonNull(action.chooser())))
-                        .thenComparing(StateAction::rule)
-                        .thenComparingLong(StateAction::order));
+                    .thenComparingInt(action -> board.turn().rank(Objects.requireNonNull(action.chooser())))
+                    .thenComparing(StateAction::rule)
+                    .thenComparingLong(StateAction::order));
         }
         chosen.forEach(action -> outcomes.put(action, action.decide(this)));
         actions.forEach(action -> outcomes.computeIfAbsent(action, plain -> plain.decide(this)));
@@ -64,7 +64,9 @@ public final class Check {
         Log log = session.log();
         log.context(Entry.NO_CAUSE);
         boolean any = false;
- for (List<StateAction.Outcome> some : outcomes.values()) { any |= !some.isEmpty(); }
+        for (List<StateAction.Outcome> some : outcomes.values()) {
+            any |= !some.isEmpty();
+        }
         if (any && Loops.detect(session, board)) {
             actions.stream()
                     .filter(action ->

@@ -26,7 +26,11 @@ public record Option<T>(String id, Predicate<String> aliases, T value) {
 
     /** Returns the option with that id, or else the first that goes by that name, leaving out those already taken. */
     static <T> @Nullable Option<T> find(List<Option<T>> options, String reference, Collection<T> taken) {
-        return find(options, option -> option.id.equals(reference), option -> option.aliases.test(reference), option -> taken.contains(option.value));
+        return find(
+                options,
+                option -> option.id.equals(reference),
+                option -> option.aliases.test(reference),
+                option -> taken.contains(option.value));
     }
 
     /** Like {@link #find}, among entities. */

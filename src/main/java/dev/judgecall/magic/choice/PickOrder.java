@@ -14,20 +14,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Put one player's triggered abilities in the order in which they go on the stack (603.3b). */
 public final class PickOrder extends Prompted<List<StackObject>> {
     private final Map<String, List<StackObject>> byLabel = new LinkedHashMap<>();
-private final int size;
+    private final int size;
 
     /** Takes the triggers in their default order. */
     public PickOrder(Player player, List<StackObject> triggers) {
-        super(Prompt.about("order", player, player, "In which order does " + player.id() + " put these on the stack? The first resolves last."));
+        super(Prompt.about(
+                "order",
+                player,
+                player,
+                "In which order does " + player.id() + " put these on the stack? The first resolves last."));
         size = triggers.size();
-Map<String, String> firstTexts = new HashMap<>();
+        Map<String, String> firstTexts = new HashMap<>();
         Set<String> withSeveral = new HashSet<>(0);
         for (StackObject trigger : triggers) {
             if (!firstTexts.computeIfAbsent(trigger.id(), id -> trigger.text()).equals(trigger.text())) {
@@ -36,7 +39,8 @@ Map<String, String> firstTexts = new HashMap<>();
         }
         for (StackObject trigger : triggers) {
             boolean several = withSeveral.contains(trigger.id());
-            byLabel.computeIfAbsent(several ? trigger.id() + "#" + trigger.number() : trigger.id(), label -> new ArrayList<>())
+            byLabel.computeIfAbsent(
+                            several ? trigger.id() + "#" + trigger.number() : trigger.id(), label -> new ArrayList<>())
                     .add(trigger);
         }
     }

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.choice;
 
-import java.util.LinkedHashSet;
 import dev.judgecall.kernel.Pick;
 import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.magic.ability.Script;
@@ -13,6 +12,7 @@ import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.text.build.Ties;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -91,7 +91,8 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
     }
 
     public boolean possible() {
-        return phrases.isEmpty() || (single() ? !legal.get(0).isEmpty() : answers().findFirst().isPresent());
+        return phrases.isEmpty()
+                || (single() ? !legal.get(0).isEmpty() : answers().findFirst().isPresent());
     }
 
     /** Most texts take one target, and then each legal one is an answer. */
@@ -122,7 +123,7 @@ public final class PickTargets extends Prompted<List<List<Entity>>> {
         if (single()) {
             return legal.get(0).stream().map(entity -> Pick.of(List.of(entity.id())));
         }
-Stream<Pick> all = complete(0, List.of()).map(Prose::ids).map(Pick::of);
+        Stream<Pick> all = complete(0, List.of()).map(Prose::ids).map(Pick::of);
         return fitting == null ? all : all.filter(pick -> read(pick) != null);
     }
 
@@ -162,7 +163,7 @@ Stream<Pick> all = complete(0, List.of()).map(Prose::ids).map(Pick::of);
             Entity target = Option.findEntity(legal.get(0), pick.items().get(0), taken -> false);
             return target == null ? null : List.of(List.of(target));
         }
-List<List<Entity>> targets = split(pick.items(), 0, List.of());
+        List<List<Entity>> targets = split(pick.items(), 0, List.of());
         return targets == null || fitting == null || fitting.test(targets) ? targets : null;
     }
 
@@ -194,8 +195,7 @@ List<List<Entity>> targets = split(pick.items(), 0, List.of());
             if (option == null
                     || !Bonds.holds(
                             phrases.get(index).bond(),
-                            Stream.concat(taken.stream(), Stream.of(option))
-                                    .toList())) {
+                            Stream.concat(taken.stream(), Stream.of(option)).toList())) {
                 break;
             }
             taken.add(option);

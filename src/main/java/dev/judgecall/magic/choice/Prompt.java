@@ -1,11 +1,11 @@
 package dev.judgecall.magic.choice;
 
-import java.util.function.Supplier;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.Player;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.report.Prose;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * Who is asked what.
@@ -15,9 +15,11 @@ import java.util.function.Predicate;
  * @param text writes the question, which most answerers never read
  */
 public record Prompt(String kind, String about, Predicate<String> aliases, Player player, Supplier<String> text) {
- public Prompt(String kind, String about, Predicate<String> aliases, Player player, String text) { this(kind, about, aliases, player, () -> text); }
+    public Prompt(String kind, String about, Predicate<String> aliases, Player player, String text) {
+        this(kind, about, aliases, player, () -> text);
+    }
 
- public static Prompt about(String kind, Entity subject, Player player, String text) {
+    public static Prompt about(String kind, Entity subject, Player player, String text) {
         return new Prompt(kind, subject.id(), reference -> Prose.names(reference, subject), player, text);
     }
 

@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where an object is going, and how it will arrive. */
@@ -81,10 +80,13 @@ public final class Destination {
         return destination;
     }
 
-    /** Returns whether one of the permanent's abilities refers to the cards that another exiles (607.2a). */
-    public static boolean asksWhatItExiled(Permanent source) {
-        return Stream.of(Filter.Quality.ACCOUNTED_FOR, Subject.Ref.LINKED_CARD, Subject.Ref.LINKED_CARDS)
-                .anyMatch(link -> Understanding.mentions(source.shownFace().abilities(), link));
+    /** Returns whether one of the object's abilities refers to the cards that another exiles (607.2a). */
+    public static boolean asksWhatItExiled(GameObject source) {
+        return Understanding.mentions(
+                source.shownFace().abilities(),
+                Filter.Quality.ACCOUNTED_FOR,
+                Subject.Ref.LINKED_CARD,
+                Subject.Ref.LINKED_CARDS);
     }
 
     /** Has it attack what another creature did. If that is no longer there, it does not attack (506.3c). */

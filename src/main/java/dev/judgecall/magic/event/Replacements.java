@@ -4,24 +4,16 @@ import dev.judgecall.kernel.Numbers;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
-import dev.judgecall.magic.ability.CardStep;
-import dev.judgecall.magic.ability.EffectStep;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Instead;
 import dev.judgecall.magic.ability.Instruction;
-import dev.judgecall.magic.ability.Modification;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Board;
 import dev.judgecall.magic.board.LastingEffect;
-import dev.judgecall.magic.card.CopyExceptions;
-import dev.judgecall.magic.choice.PickAmong;
 import dev.judgecall.magic.choice.PickOne;
-import dev.judgecall.magic.choice.PickOriginal;
 import dev.judgecall.magic.choice.Prompt;
-import dev.judgecall.magic.meaning.Sacrifices;
 import dev.judgecall.magic.meaning.Scope;
-import dev.judgecall.magic.object.CopyEffect;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
@@ -31,7 +23,6 @@ import dev.judgecall.magic.position.Until;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.text.effect.RuleChangeForms;
-import dev.judgecall.magic.text.effect.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -41,14 +32,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What each replacement and prevention effect does, once a rule has offered it and it is chosen (614, 615). */
 public final class Replacements {
-    private static final String REPLACEMENT = "replacement";
+    static final String REPLACEMENT = "replacement";
     /** Offers that only change how a permanent enters: all of them apply, in any order. */
     private static final Object ENTERING = new Object();
 
@@ -56,6 +46,8 @@ public final class Replacements {
     static final Object COPYING = new Object();
 
     private final Session session;
+    private final InherentReplacements inherent;
+    private final EntryReplacements entering;
     private final Board board;
     private final Events events;
     private final BiConsumer<List<Instruction>, Scope> performer;
@@ -69,6 +61,7 @@ public final class Replacements {
             Session session,
             Board board,
             Events events,
+            InherentReplacements inherent,
             BiConsumer<List<Instruction>, Scope> performer,
             Consumer<LastingEffect> usedUp) {
         this.session = session;
@@ -76,125 +69,8 @@ public final class Replacements {
         this.events = events;
         this.performer = performer;
         this.usedUp = usedUp;
-    }
-
-    public void regeneration(ProposedEvent destruction) {
-        Permanent permanent = (Permanent) destruction.subject();
-        destruction.offer(new ReplacementOffer("regeneration", null, "regeneration", "regeneration", false, () -> {
-            replace(
-                    destruction,
-                    "701.19a",
-                    permanent.label() + " regenerates instead: it is tapped, healed and removed from combat");
-            regenerate(destruction, 1);
-        }));
-    }
-
-    private void regenerate(ProposedEvent destruction, int shieldsUsed) {
-        Permanent permanent = (Permanent) destruction.subject();
-        events.result(destruction, ProposedEvent.of(EventKind.TAP, permanent));
-        events.result(destruction, ProposedEvent.records(permanent, () -> {
-            permanent.regenerationShields(permanent.regenerationShields() - shieldsUsed);
-            heal(permanent);
-            board.combat().withdraw(permanent);
-        }));
-    }
-
-    public void umbraArmor(ProposedEvent destruction, Permanent aura) {
-        Permanent permanent = (Permanent) destruction.subject();
-        destruction.offer(new ReplacementOffer(aura, aura, null, aura, false, () -> {
-            replace(
-                    destruction,
-                    "702.89a",
-                    "Umbra armor removes all damage from " + permanent.label() + " instead, and destroys "
-                            + aura.label());
-            events.result(destruction, ProposedEvent.records(permanent, () -> heal(permanent)));
-            events.result(destruction, ProposedEvent.of(EventKind.DESTROY, aura));
-        }));
-    }
-
-    private void heal(Permanent permanent) {
-        permanent.damage(0);
-        board.stale().changed(permanent);
-    }
-
-    /** One counter stops all the damage of one event (122.1c). */
-    public void shieldCounter(ProposedEvent change) {
-        Entity permanent = change.subject();
-        change.offer(new ReplacementOffer("shield", null, "shield", "shield", false, () -> {
-            if (change.kind() == EventKind.DAMAGE && !change.preventable()) {
-                events.note(
-                        change,
-                        REPLACEMENT,
-                        "615.12",
-                        "the damage can't be prevented, but " + permanent.label() + " loses a shield counter");
-            } else {
-                replace(change, "122.1c", permanent.label() + " loses a shield counter instead");
-            }
-            events.resultOnce(change, ProposedEvent.counters(permanent, "shield", -1));
-        }));
-    }
-
-    public void stunCounter(ProposedEvent untapping) {
-        untapping.offer(new ReplacementOffer("stun", untapping.subject(), "stun", "stun", false, () -> {
-            replace(untapping, "122.1d", untapping.subject().label() + " loses a stun counter instead of untapping");
-            events.result(untapping, ProposedEvent.counters(untapping.subject(), "stun", -1));
-        }));
-    }
-
-    public void finalityCounter(ProposedEvent move) {
-        move.offer(new ReplacementOffer(
-                "finality", move.subject(), "finality", new Instead.ToZone(Zone.EXILE, Placement.PLAIN), false, () -> {
-                    move.destination = new Destination(Zone.EXILE);
-                    events.note(
-                            move,
-                            REPLACEMENT,
-                            "122.1h",
-                            move.subject().label() + " has a finality counter, so it is exiled instead");
-                }));
-    }
-
-    /**
-     * Offers what a keyword makes of its card's move.
-     *
-     * @param always it applies to every move, and so has the last word in any order
-     * @param then takes the card, if it does end up there
-     */
-    public void sendElsewhere(
-            ProposedEvent move,
-            Destination destination,
-            boolean always,
-            String rule,
-            String why,
-            Consumer<GameObject> then) {
-        GameObject card = (GameObject) move.subject();
-        move.offer(new ReplacementOffer(rule, card, null, rule, always, () -> {
-            move.destination = destination;
-            events.note(
-                    move,
-                    REPLACEMENT,
-                    rule,
-                    card.label() + " " + why + ", so it is " + Narrator.put(card, destination.zone) + " instead");
-            events.afterwards(move, moved -> {
-                if (move.destination == destination) {
-                    then.accept(moved);
-                }
-            });
-        }));
-    }
-
-    public void commandZone(ProposedEvent move, String rule) {
-        GameObject commander = (GameObject) move.subject();
-        Zone to = Objects.requireNonNull(move.to());
-        move.offer(new ReplacementOffer(to, commander, null, to, true, () -> {
-            if (session.ask(PickOne.commandZone(commander, "let it be " + Narrator.put(commander, to)))) {
-                move.destination = new Destination(Zone.COMMAND);
-                events.note(
-                        move,
-                        REPLACEMENT,
-                        rule,
-                        commander.owner().id() + " puts " + commander.label() + " into the command zone instead");
-            }
-        }));
+        this.inherent = inherent;
+        entering = new EntryReplacements(session, board, events, performer);
     }
 
     /** Returns the abilities by which an entering permanent changes how it enters. */
@@ -217,22 +93,10 @@ public final class Replacements {
         Ability.Replacement ability = effect.ability();
         Instead instead = ability.instead();
         boolean plain = ability.also().isEmpty() && !ability.optional() && effect.lasting() == null;
-        boolean onEntering = instead == Instead.Simple.ENTER_TAPPED
-                || instead == Instead.Simple.CANT_ENTER
-                || instead instanceof Instead.EnterEither
-                || instead instanceof Instead.EnterNoting
-                || instead instanceof Instead.EnterChanged
-                || instead instanceof Instead.EnterShaped
-                || instead instanceof Instead.Devour
-                || instead instanceof Instead.Tribute
-                || instead instanceof Instead.Amplify
-                || instead instanceof Instead.EnterDesignated
-                || instead instanceof Instead.EnterChoosing
-                || instead instanceof Instead.EnterWithCounters;
         Object likeness = instead == Instead.Simple.ENTER_GIVEN_AWAY || instead instanceof Instead.EnterAsCopy
                 ? COPYING
                 : plain && !(instead instanceof Instead.Redirect)
-                        ? (onEntering ? ENTERING : instead)
+                        ? (EntryReplacements.commutes(instead) ? ENTERING : instead)
                         : likenessOfOther(effect);
         Object key = effect.inSession()
                 ? effect
@@ -262,7 +126,7 @@ public final class Replacements {
         GameObject source = effect.source();
         String origin = source == null ? "an effect" : source.label();
         if (ability.instead() instanceof Instead.EnterAsCopy copy) {
-            enterAsCopy(change, copy, ability.optional(), scope);
+            entering.enterAsCopy(change, copy, ability.optional(), scope);
             return;
         }
         if (ability.optional()) {
@@ -353,47 +217,6 @@ public final class Replacements {
         }
     }
 
-    private @Nullable String enterEither(ProposedEvent move, Instead.EnterEither either, Scope scope) {
-        Permanent arrival = Objects.requireNonNull(move.arrival());
-        if (either.otherwise() instanceof Instead.EnterWithCounters
-                || either.otherwise() instanceof Instead.EnterEither) {
-            return modifyEntering(move, EntryChoices.counter(session, either, arrival), scope);
-        }
-        String text = "Does " + scope.you().id()
-                + (either.payment().isEmpty()
-                        ? " have " + arrival.label() + " enter with the counter?"
-                        : " pay for " + arrival.label() + " to enter untapped?");
-        boolean chosen = scope.holds(either.possible())
-                && session.ask(PickOne.whether(Prompt.about("may", arrival, scope.you(), text), "true", "false"));
-        if (chosen) {
-            move.addRider(() -> performer.accept(either.payment(), scope));
-        }
-        Instead how = chosen ? either.chosen() : either.otherwise();
-        return how == Instead.Simple.UNCHANGED ? null : modifyEntering(move, how, scope);
-    }
-
-    private void enterAsCopy(ProposedEvent move, Instead.EnterAsCopy copy, boolean optional, Scope scope) {
-        Permanent arrival = Objects.requireNonNull(move.arrival());
-        List<GameObject> originals = scope.live(copy.among(), GameObject.class).stream()
-                .filter(object -> !object.unknown())
-                .toList();
-        GameObject original =
-                session.ask(new PickOriginal(arrival, originals, optional)).orElse(null);
-        if (original == null) {
-            return;
-        }
-        CopyEffect.doubt(original).ifPresent(scope::unread);
-        events.note(move, REPLACEMENT, "707.5", arrival.label() + " enters as a copy of " + original.label());
-        arrival.copies(List.of(new CopyEffect(
-                CopyExceptions.applied(copy.except(), original.copiableFace()), copy.until(), arrival.controller())));
-        events.lookAgain(move);
-        copy.more().forEach((instead) -> {
-            if (scope.holds(instead.condition())) {
-                modifyEntering(move, instead.change(), scope);
-            }
-        });
-    }
-
     /** Returns what was prevented, or null if an earlier part of the event used the shield up. */
     private @Nullable String prevent(ProposedEvent damage, ReplacementEffect effect, Scope scope) {
         if (!damage.preventable()) {
@@ -468,15 +291,6 @@ public final class Replacements {
                             .map(batch -> batch.number() + " × " + batch.face().name())
                             .collect(Collectors.joining(", "));
         }
-        if (instead instanceof Instead.Tribute || instead instanceof Instead.Amplify) {
-            long counters = EntryChoices.counters(session, instead, Objects.requireNonNull(change.arrival()), scope);
-            return counters == 0
-                    ? null
-                    : modifyEntering(change, new Instead.EnterWithCounters("+1/+1", new Amount.Fixed(counters)), scope);
-        }
-        if (instead instanceof Instead.EnterEither either) {
-            return enterEither(change, either, scope);
-        }
         if (instead instanceof Instead.EnterAtPrice price) {
             List<ProposedEvent> payment = EntryChoices.payment(session, price, change, events::moving, scope);
             events.proposeAll(payment);
@@ -485,51 +299,6 @@ public final class Replacements {
             }
             return "it enters only at the price of "
                     + Prose.labels(payment.stream().map(ProposedEvent::subject).toList());
-        }
-        if (instead instanceof Instead.Devour devour) {
-            List<Entity> food = session.ask(PickAmong.between(
-                    scope.you(),
-                    Sacrifices.candidates(scope, scope.you(), devour.food()).stream()
-                            .filter(Predicate.not(events::moving))
-                            .map(Entity.class::cast)
-                            .toList(),
-                    0,
-                    Integer.MAX_VALUE));
-            food.forEach(permanent -> events.propose(ProposedEvent.sacrifice((Permanent) permanent)
-                    .citing(change.subject().has("devour") ? "702.82a" : "701.21a")));
-            Permanent arrival = Objects.requireNonNull(change.arrival());
-            if (!food.isEmpty() && arrival.shownFace().text().contains("if it devoured")) {
-                arrival.designate(EffectStep.DEVOURED, true);
-            }
-            long each = devour.counters() < 0 ? food.size() : devour.counters();
-            return food.isEmpty()
-                    ? null
-                    : modifyEntering(
-                            change,
-                            new Instead.EnterWithCounters("+1/+1", new Amount.Fixed(each * food.size())),
-                            scope);
-        }
-        if (instead instanceof Instead.EnterGiving
-                || instead instanceof Instead.EnterPayingLife
-                || instead instanceof Instead.EnterNoting) {
-            String what =
-                    EntryChoices.number(session, events, instead, Objects.requireNonNull(change.arrival()), scope);
-            events.lookAgain(change);
-            return what;
-        }
-        if (instead instanceof Instead.EnterChanged changed) {
-            enterChanged(change, changed.changes(), scope);
-            return "it enters as something that " + Wording.of(changed.changes());
-        }
-        if (instead == Instead.Simple.ENTER_GIVEN_AWAY) {
-            return EntryChoices.giveAway(session, Objects.requireNonNull(change.destination), scope);
-        }
-        if (instead instanceof Instead.EnterShaped shaped) {
-            CardStep shape = new CardStep.Name(
-                    Subject.Ref.YOU, "mode", List.copyOf(shaped.shapes().keySet()), Subject.Ref.ANY, false);
-            String what = EntryChoices.make(session, shape, Objects.requireNonNull(change.destination), scope);
-            events.lookAgain(change);
-            return what;
         }
         if (instead instanceof Instead.Redirect redirect) {
             List<Entity> recipients = scope.live(redirect.to());
@@ -559,66 +328,14 @@ public final class Replacements {
             return applies ? player.id() + "'s life total goes to " + floor.life() + " instead" : null;
         }
         if (instead == Instead.Simple.REGENERATE) {
-            replace(
-                    change,
-                    "701.19b",
-                    change.subject().label() + " regenerates: it is tapped, healed and removed from combat");
-            regenerate(change, 0);
+            inherent.regenerateAtOnce(change);
             return "it is not destroyed";
-        }
-        if (instead == Instead.Simple.CANT_ENTER) {
-            events.cancel(change);
-            return change.subject().label() + " can't enter the battlefield";
         }
         if (instead == Instead.Simple.NOTHING) {
             events.cancel(change);
             return "that does not happen";
         }
-        if (instead instanceof Instead.EnterChoosing choosing) {
-            return EntryChoices.make(session, choosing.choice(), Objects.requireNonNull(change.destination), scope);
-        }
-        return modifyEntering(change, instead, scope);
-    }
-
-    private static @Nullable String modifyEntering(ProposedEvent change, Instead instead, Scope scope) {
-        Destination destination = Objects.requireNonNull(change.destination);
-        if (instead instanceof Instead.EnterWithCounters counters) {
-            destination.counters.merge(counters.kind(), Math.max(0, scope.amount(counters.amount())), Numbers::add);
-            return "it enters with " + counters.kind() + " counters";
-        }
-        if (instead instanceof Instead.EnterDesignated as) {
-            Objects.requireNonNull(destination.arrival).designate(as.designation(), true);
-            return "it enters " + as.designation();
-        }
-        if (instead == Instead.Simple.ENTER_UNTAPPED) {
-            destination.flags.remove(Placement.Flag.TAPPED);
-            return "it enters untapped";
-        }
-        destination.flags.add(Placement.Flag.TAPPED);
-        return "it enters tapped";
-    }
-
-    /** The layers know of it at once (614.12). Once the permanent is there, an effect that a position can hold takes over. */
-    private void enterChanged(ProposedEvent move, List<Modification> changes, Scope scope) {
-        Permanent arrival = Objects.requireNonNull(move.arrival());
-        Runnable ending = events.foresee(
-                move,
-                new LastingEffect(
-                        new LastingEffect.Changes(changes),
-                        List.of(arrival),
-                        scope.you(),
-                        scope.source(),
-                        Until.FOREVER,
-                        board.tick()),
-                scope);
-        move.addRider(() -> {
-            session.work().first(ending);
-            if (move.after == arrival) {
-                performer.accept(
-                        List.of(new Instruction.Continuous(Subject.Ref.IT, changes, Until.FOREVER)),
-                        scope.about(arrival));
-            }
-        });
+        return entering.modify(change, instead, scope);
     }
 
     /** What a replacement effect exiles is exiled with its source (607.2b). */
@@ -641,10 +358,5 @@ public final class Replacements {
                 new Instruction.Counted(Instruction.CountedKind.DRAW, Subject.Ref.IT, new Amount.Fixed(draw.amount()));
         events.cancel(draw);
         draw.addRider(() -> performer.accept(List.of(draws), scope));
-    }
-
-    private void replace(ProposedEvent change, String rule, String text) {
-        events.note(change, REPLACEMENT, rule, text);
-        events.cancel(change);
     }
 }

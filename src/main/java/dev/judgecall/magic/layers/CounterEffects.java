@@ -1,6 +1,5 @@
 package dev.judgecall.magic.layers;
 
-import org.jspecify.annotations.Nullable;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.CardStep;
@@ -22,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What counters do to characteristics (122.1a, 122.1b, 122.1j). */
 public final class CounterEffects {
@@ -105,16 +105,23 @@ public final class CounterEffects {
             case "-1/-1" -> new long[] {-1, -1};
             default -> {
                 Matcher boost = BOOST.matcher(kind);
-                yield boost.matches() ? new long[] {Long.parseLong(boost.group(1)), Long.parseLong(boost.group(2))} : null;
+                yield boost.matches()
+                        ? new long[] {Long.parseLong(boost.group(1)), Long.parseLong(boost.group(2))}
+                        : null;
             }
         };
     }
 
-static void boost(Entity entity, Characteristics draft) {
+    static void boost(Entity entity, Characteristics draft) {
         entity.counters().forEach((kind, number) -> {
             long[] each = bonus(kind);
             if (each != null) {
-                draft.apply(new Influence(Influence.Kind.BOOST, Numbers.multiply(each[0], number), Numbers.multiply(each[1], number), null, kind));
+                draft.apply(new Influence(
+                        Influence.Kind.BOOST,
+                        Numbers.multiply(each[0], number),
+                        Numbers.multiply(each[1], number),
+                        null,
+                        kind));
             }
         });
         for (Permanent attached : entity.attachments()) {

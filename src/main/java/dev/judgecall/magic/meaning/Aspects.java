@@ -1,10 +1,10 @@
 package dev.judgecall.magic.meaning;
 
-import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.ability.Aspect;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Stat;
 import dev.judgecall.magic.object.Characteristics;
+import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Subtypes;

@@ -106,7 +106,12 @@ final class Filters {
             return test(quality, object, scope);
         }
         if (filter instanceof Filter.AnyOf any) {
-            for (Filter part : any.parts()) { if (test(part, object, scope)) { return true; } } return false;
+            for (Filter part : any.parts()) {
+                if (test(part, object, scope)) {
+                    return true;
+                }
+            }
+            return false;
         }
         if (filter instanceof Filter.OfSupertype supertype) {
             return is.is(supertype.supertype());

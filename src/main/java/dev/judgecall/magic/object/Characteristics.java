@@ -37,13 +37,15 @@ public final class Characteristics {
     private long toughness;
     private boolean borrows;
     private List<RuleInForce> rules = List.of();
-private long ruleHints;
+    private long ruleHints;
     private List<Influence> influences = List.of();
 
     public Characteristics(Face face) {
         copiable = face;
         this.face = face;
-        type(face.type()); colors = face.colors(); abilities(printed(face));
+        type(face.type());
+        colors = face.colors();
+        abilities(printed(face));
         power = Objects.requireNonNullElse(face.power(), 0L);
         toughness = Objects.requireNonNullElse(face.toughness(), 0L);
     }
@@ -53,7 +55,10 @@ private long ruleHints;
         copiable = base.copiable;
         face = base.face;
         type = base.type;
-        cardTypes = base.cardTypes;supertypes = base.supertypes; subtypeHints = base.subtypeHints; keywordHints = base.keywordHints;
+        cardTypes = base.cardTypes;
+        supertypes = base.supertypes;
+        subtypeHints = base.subtypeHints;
+        keywordHints = base.keywordHints;
         everyCreatureType = base.everyCreatureType;
         colors = base.colors;
         abilities = base.abilities;
@@ -83,7 +88,8 @@ private long ruleHints;
 
     // The bits never leave this class, so the order of the constants is free to change.
     @SuppressWarnings("EnumOrdinal")
-    private static int bit(Enum<?> constant) { return 1 << constant.ordinal();
+    private static int bit(Enum<?> constant) {
+        return 1 << constant.ordinal();
     }
 
     /** Returns the values that these started from, as text-changing effects have left them. */
@@ -124,7 +130,12 @@ private long ruleHints;
 
     public void type(TypeLine line) {
         type = line;
-        cardTypes = bits(line.types()); supertypes = bits(line.supertypes()); subtypeHints = 0; for (String subtype : line.subtypes()) { subtypeHints |= hint(subtype); }
+        cardTypes = bits(line.types());
+        supertypes = bits(line.supertypes());
+        subtypeHints = 0;
+        for (String subtype : line.subtypes()) {
+            subtypeHints |= hint(subtype);
+        }
     }
 
     public boolean is(CardType cardType) {
@@ -161,7 +172,13 @@ private long ruleHints;
     }
 
     public void abilities(List<HeldAbility> now) {
-        abilities = now;keywordHints = 0; for (int i = 0; i < now.size(); i++) { if (now.get(i).ability() instanceof Ability.Keyword held) { keywordHints |= hint(held.name()); } }
+        abilities = now;
+        keywordHints = 0;
+        for (int i = 0; i < now.size(); i++) {
+            if (now.get(i).ability() instanceof Ability.Keyword held) {
+                keywordHints |= hint(held.name());
+            }
+        }
     }
 
     public <A extends Ability> List<A> abilities(Class<A> kind) {
@@ -175,9 +192,11 @@ private long ruleHints;
         return found;
     }
 
-    public boolean has(String keyword) { return (keywordHints & hint(keyword)) != 0 && findKeyword(keyword); }
+    public boolean has(String keyword) {
+        return (keywordHints & hint(keyword)) != 0 && findKeyword(keyword);
+    }
 
- private boolean findKeyword(String keyword) {
+    private boolean findKeyword(String keyword) {
         for (int i = 0; i < abilities.size(); i++) {
             if (abilities.get(i).ability() instanceof Ability.Keyword held
                     && held.name().equals(keyword)) {
@@ -225,7 +244,8 @@ private long ruleHints;
         if (rules.isEmpty()) {
             rules = new ArrayList<>(2);
         }
-        rules.add(rule);ruleHints |= hint(rule.rule().change().name());
+        rules.add(rule);
+        ruleHints |= hint(rule.rule().change().name());
     }
 
     public List<RuleInForce> rules() {
@@ -233,7 +253,8 @@ private long ruleHints;
     }
 
     public List<RuleInForce> rules(RuleChange change) {
-        return (ruleHints & hint(change.name())) == 0 ? List.of()
+        return (ruleHints & hint(change.name())) == 0
+                ? List.of()
                 : rules.stream().filter(held -> held.rule().change() == change).toList();
     }
 }

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 public abstract class Entity extends Fact {
     private static final Map<String, Long> NO_COUNTERS = Map.of();
 
- private Map<String, Long> counters = NO_COUNTERS;
+    private Map<String, Long> counters = NO_COUNTERS;
     private List<Permanent> attachments = List.of();
     private Set<String> designations = Set.of();
     private Characteristics characteristics = Characteristics.NONE;
@@ -64,12 +64,15 @@ public abstract class Entity extends Fact {
     }
 
     @SuppressWarnings("ReferenceEquality") // Rules ask this of everything, and most things have none.
- public final long count(String kind) { return counters == NO_COUNTERS ? 0 : counters.getOrDefault(kind, 0L);
+    public final long count(String kind) {
+        return counters == NO_COUNTERS ? 0 : counters.getOrDefault(kind, 0L);
     }
 
     public void setCounters(String kind, long number) {
-        if (number == count(kind)) { return; }
-Map<String, Long> next = new TreeMap<>(counters);
+        if (number == count(kind)) {
+            return;
+        }
+        Map<String, Long> next = new TreeMap<>(counters);
         if (number > 0) {
             next.put(kind, number);
         } else {

@@ -25,7 +25,7 @@ public abstract class GameObject extends Entity {
     private final Identity identity;
     private final @Nullable Zone zone;
     private final Player defaultController;
-private final boolean unknown;
+    private final boolean unknown;
     private Player controller;
     private long timestamp;
     private boolean faceDown;
@@ -46,7 +46,8 @@ private final boolean unknown;
         this.identity = identity;
         this.zone = zone;
         this.defaultController = controller;
-        this.controller = controller;unknown = identity.stated().unknown() > 0;
+        this.controller = controller;
+        unknown = identity.stated().unknown() > 0;
     }
 
     public final Identity identity() {
@@ -191,7 +192,12 @@ private final boolean unknown;
     }
 
     public final boolean permanentType() {
-        for (CardType type : characteristics().type().types()) { if (type.permanent()) { return true; } } return false;
+        for (CardType type : characteristics().type().types()) {
+            if (type.permanent()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public final long power() {

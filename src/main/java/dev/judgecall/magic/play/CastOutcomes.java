@@ -14,8 +14,8 @@ import dev.judgecall.magic.choice.PickNumber;
 import dev.judgecall.magic.choice.Prompt;
 import dev.judgecall.magic.event.Destination;
 import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.event.InherentReplacements;
 import dev.judgecall.magic.event.ProposedEvent;
-import dev.judgecall.magic.event.Replacements;
 import dev.judgecall.magic.event.Results;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.Bindings;
@@ -40,7 +40,7 @@ public final class CastOutcomes {
 
     private final Events events;
     private final Triggers triggers;
-    private final Replacements replacements;
+    private final InherentReplacements inherent;
 
     private final Board board;
     private final BiConsumer<List<Instruction>, Scope> performer;
@@ -50,7 +50,7 @@ public final class CastOutcomes {
             Board board,
             Events events,
             Triggers triggers,
-            Replacements replacements,
+            InherentReplacements inherent,
             BiConsumer<List<Instruction>, Scope> performer) {
         this.performer = performer;
         this.session = session;
@@ -58,22 +58,21 @@ public final class CastOutcomes {
 
         this.events = events;
         this.triggers = triggers;
-        this.replacements = replacements;
+        this.inherent = inherent;
     }
 
     /** The spell is exiled wherever else it would go. */
     public void exile(ProposedEvent move, String rule, String why) {
-        replacements.sendElsewhere(move, new Destination(Zone.EXILE), true, rule, why, card -> {});
+        inherent.sendElsewhere(move, new Destination(Zone.EXILE), true, rule, why, card -> {});
     }
 
     public void buyBack(ProposedEvent move) {
-        replacements.sendElsewhere(
-                move, new Destination(Zone.HAND), false, "702.27a", "was cast with buyback", card -> {});
+        inherent.sendElsewhere(move, new Destination(Zone.HAND), false, "702.27a", "was cast with buyback", card -> {});
     }
 
     public void rebound(ProposedEvent move) {
         Player player = move.subject().controller();
-        replacements.sendElsewhere(
+        inherent.sendElsewhere(
                 move,
                 new Destination(Zone.EXILE),
                 false,
@@ -83,7 +82,7 @@ public final class CastOutcomes {
     }
 
     public void madness(ProposedEvent discard) {
-        replacements.sendElsewhere(discard, new Destination(Zone.EXILE), false, "702.35a", "has madness", card -> {
+        inherent.sendElsewhere(discard, new Destination(Zone.EXILE), false, "702.35a", "has madness", card -> {
             Bindings bindings = new Bindings();
             bindings.it = List.of(card);
             triggers.reflexive(

@@ -75,7 +75,8 @@ record Payers(Board board, Triggers triggers, Bill.Payment payment) {
             board.permanents().forEach(permanent -> permanent.unmark(mark));
             paidFor("convoke").forEach(creature -> ((GameObject) creature).mark(mark));
         }
-        if (Understanding.mentions(entry.shownFace().abilities(), Subject.Ref.LINKED_CARDS)) {
+        if (!paidFor("delve").isEmpty()
+                && Understanding.mentions(entry.shownFace().abilities(), Subject.Ref.LINKED_CARDS)) {
             entry.bindings().it = Build.join(entry.bindings().it, paidFor("delve"));
             paidFor("delve").forEach(card -> entry.bindings().follow((GameObject) card));
         }

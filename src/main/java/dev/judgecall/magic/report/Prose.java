@@ -1,18 +1,19 @@
 package dev.judgecall.magic.report;
 
-import java.util.ArrayList;
-import java.util.Set;
 import dev.judgecall.input.Names;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.position.Color;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 
 /** Names and lists, for sentences and references. */
 public final class Prose {
     /** The ways that sentences start, other than with a name, which keeps its own case. */
-    private static final Set<String> OPENERS = Set.of("a","all","an","each","it","its","no","nothing","of","on","only","that","the","there","this");
+    private static final Set<String> OPENERS = Set.of(
+            "a", "all", "an", "each", "it", "its", "no", "nothing", "of", "on", "only", "that", "the", "there", "this");
 
     private Prose() {}
 
@@ -31,20 +32,25 @@ public final class Prose {
             return String.join(", ", items.subList(0, shown)) + " and " + (items.size() - shown) + " more";
         }
         int last = items.size() - 1;
-        return last < 1 ? (last < 0 ? "" : items.get(0))
+        return last < 1
+                ? (last < 0 ? "" : items.get(0))
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     public static String labels(Collection<? extends Entity> entities) {
         List<String> labels = new ArrayList<>(entities.size());
- for (Entity entity : entities) { labels.add(entity.label()); }
- return list(labels);
+        for (Entity entity : entities) {
+            labels.add(entity.label());
+        }
+        return list(labels);
     }
 
     public static List<String> ids(Collection<? extends Entity> entities) {
         List<String> ids = new ArrayList<>(entities.size());
- for (Entity entity : entities) { ids.add(entity.id()); }
- return List.copyOf(ids);
+        for (Entity entity : entities) {
+            ids.add(entity.id());
+        }
+        return List.copyOf(ids);
     }
 
     /** Returns the noun with "a" or "an". */
@@ -61,7 +67,8 @@ public final class Prose {
     public static String sentence(String words) {
         boolean closed = words.endsWith(".") || words.endsWith(".\"") || words.endsWith(".\"\"");
         int space = words.indexOf(' ');
- boolean opens = space > 0 && Character.isLowerCase(words.charAt(0)) && OPENERS.contains(words.substring(0, space));
+        boolean opens =
+                space > 0 && Character.isLowerCase(words.charAt(0)) && OPENERS.contains(words.substring(0, space));
         return (opens ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words) + (closed ? "" : ".");
     }
 

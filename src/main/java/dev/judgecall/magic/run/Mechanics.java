@@ -8,6 +8,7 @@ import dev.judgecall.magic.check.Check;
 import dev.judgecall.magic.check.Consequences;
 import dev.judgecall.magic.check.Endings;
 import dev.judgecall.magic.event.Events;
+import dev.judgecall.magic.event.InherentReplacements;
 import dev.judgecall.magic.event.Replacements;
 import dev.judgecall.magic.event.Results;
 import dev.judgecall.magic.instruction.Decks;
@@ -89,7 +90,9 @@ final class Mechanics {
                 stacking,
                 new EffectCasts(session, board, drafts, plays, casting),
                 decks);
-        Replacements replacements = new Replacements(session, board, events, performer::perform, lasting::end);
+        InherentReplacements inherent = new InherentReplacements(session, board, events);
+        Replacements replacements =
+                new Replacements(session, board, events, inherent, performer::perform, lasting::end);
         turns = new Turns(session, board, triggers, unreadWatch);
         declarations = new Declarations(session, board, events, triggers, unreadWatch, legality);
         refresh = new Refresh(
@@ -100,8 +103,8 @@ final class Mechanics {
         session.global("events", events);
         session.global("results", new Results(board, events));
         session.global("replacements", replacements);
-        session.global(
-                "outcomes", new CastOutcomes(session, board, events, triggers, replacements, performer::perform));
+        session.global("inherent", inherent);
+        session.global("outcomes", new CastOutcomes(session, board, events, triggers, inherent, performer::perform));
         session.global("performer", performer);
         session.global("pools", new ManaProduction(session, board, unreadWatch));
         session.global("lasting", lasting);

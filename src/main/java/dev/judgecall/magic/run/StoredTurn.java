@@ -16,7 +16,6 @@ import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.type.TypeLine;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,7 +43,7 @@ record StoredTurn(Board board) {
     private static final Set<EventKind> OF_OBJECTS =
             Set.of(EventKind.CAST, EventKind.DISCARD, EventKind.SACRIFICE, EventKind.ATTACKS, EventKind.ZONE_CHANGE);
     private static final Set<String> UNORDERED = Set.of("moved", "damaged");
-private static final Set<EventKind> BY_PLAYER = Set.of(EventKind.CAST, EventKind.DISCARD, EventKind.SACRIFICE);
+    private static final Set<EventKind> BY_PLAYER = Set.of(EventKind.CAST, EventKind.DISCARD, EventKind.SACRIFICE);
 
     void load(TurnState state, LiveReferences references) {
         Course course = board.turn().course();

@@ -24,8 +24,10 @@ final class ManaCheck {
     }
 
     static void spent(Map<String, Long> mana, Place place, Faults faults) {
-        if (mana.isEmpty()) { return; }
-Map<String, Long> typed = new LinkedHashMap<>(mana);
+        if (mana.isEmpty()) {
+            return;
+        }
+        Map<String, Long> typed = new LinkedHashMap<>(mana);
         faults.atLeast(place, Mana.SNOW, Objects.requireNonNullElse(typed.remove(Mana.SNOW), 0L), 0);
         mana.keySet().stream()
                 .filter(ManaOrigins::isOrigin)

@@ -151,10 +151,12 @@ public final class Aim {
 
     /** Returns whether there are targets for any choice of modes. */
     boolean possible() {
-        return modal == null ? targets(List.of()).possible() : modeChoices().findAny().isPresent();
+        return modal == null
+                ? targets(List.of()).possible()
+                : modeChoices().findAny().isPresent();
     }
 
-/** Returns each choice of modes for which there are targets, the smallest first and the empty one last. */
+    /** Returns each choice of modes for which there are targets, the smallest first and the empty one last. */
     public Stream<List<Integer>> modeChoices() {
         if (modal == null) {
             return targets(List.of()).possible() ? Stream.of(List.of()) : Stream.empty();

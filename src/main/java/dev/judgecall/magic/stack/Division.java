@@ -54,7 +54,7 @@ public record Division(int place, long total, List<Entity> targets) {
         return false;
     }
 
-/** Where the amount hangs on a condition, that is tested as the division is made. */
+    /** Where the amount hangs on a condition, that is tested as the division is made. */
     private static List<Amount.Share> shares(Instruction instruction, Scope scope) {
         if (instruction instanceof Instruction.If test
                 && !test.otherwise().isEmpty()

@@ -2,7 +2,6 @@ package dev.judgecall.magic.stack;
 
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Amount;
-import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
@@ -27,7 +26,6 @@ import dev.judgecall.magic.text.effect.RuleChangeForms;
 import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The mechanics of resolving a spell or ability (608). */
@@ -122,10 +120,7 @@ public final class Resolution {
                 : Scope.of(board, spell).live(Subject.Ref.IT).stream()
                         .filter(paid -> paid instanceof ZoneObject card && card.zone() == Zone.EXILE && !card.unknown())
                         .toList();
-        if (!cards.isEmpty()
-                && Stream.of(Filter.Quality.ACCOUNTED_FOR, Subject.Ref.LINKED_CARD, Subject.Ref.LINKED_CARDS)
-                        .anyMatch(
-                                link -> Understanding.mentions(spell.shownFace().abilities(), link))) {
+        if (!cards.isEmpty() && Destination.asksWhatItExiled(spell)) {
             lasting.change(cards, RuleChangeForms.LINK, Until.FOREVER, Scope.of(board, arrival), board.tick(), false);
         }
     }

@@ -1,17 +1,12 @@
 package dev.judgecall.magic.stack;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import dev.judgecall.magic.ability.EventPattern;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import dev.judgecall.magic.ability.Script;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.EventKind;
+import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Instruction;
 import dev.judgecall.magic.ability.PlayStep;
+import dev.judgecall.magic.ability.Script;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Understanding;
 import dev.judgecall.magic.ability.UnreadTopic;
@@ -34,12 +29,15 @@ import dev.judgecall.magic.report.Prose;
 import dev.judgecall.magic.trigger.TriggerEvent;
 import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts things on the stack other than by a player's action: triggered abilities (603.3) and copies. */
@@ -79,7 +77,8 @@ public final class Stacking implements StackEffects {
         due.removeIf(Stacking::seesTriggering);
         Map<Player, List<StackObject>> byPlayer = new LinkedHashMap<>(4);
         for (StackObject entry : due.isEmpty() ? board.waiting() : due) {
-            byPlayer.computeIfAbsent(entry.controller(), player -> new ArrayList<>(4)).add(entry);
+            byPlayer.computeIfAbsent(entry.controller(), player -> new ArrayList<>(4))
+                    .add(entry);
         }
         byPlayer.forEach((player, own) -> session.put(new DueTriggers(player, own)));
         board.turn().passed().clear();
@@ -119,9 +118,13 @@ public final class Stacking implements StackEffects {
             alike &= trigger.text().equalsIgnoreCase(text);
         }
         if (alike && shareOutCards(ordered)) {
-            board.assumed().add(player.id(), "603.3b", "the abilities that read \"" + text
-                                        + "\" go on the stack in the order of what they are about,"
-                                        + " which decides the card that each one turns up");
+            board.assumed()
+                    .add(
+                            player.id(),
+                            "603.3b",
+                            "the abilities that read \"" + text
+                                    + "\" go on the stack in the order of what they are about,"
+                                    + " which decides the card that each one turns up");
         }
         PickOrder ask = new PickOrder(player, ordered);
         return alike ? session.askIfAnswered(ask) : session.ask(ask);
@@ -134,7 +137,12 @@ public final class Stacking implements StackEffects {
     /** The source, the ability, and then what it is about. */
     private static long[] place(StackObject trigger) {
         Bindings about = trigger.bindings();
-        return new long[] {trigger.order(), trigger.number(), about.it.isEmpty() ? 0 : about.it.get(0).order(), about.other == null ? 0 : about.other.order()};
+        return new long[] {
+            trigger.order(),
+            trigger.number(),
+            about.it.isEmpty() ? 0 : about.it.get(0).order(),
+            about.other == null ? 0 : about.other.order()
+        };
     }
 
     /** Returns whether like triggers each pair the top of a library with a different object. */
@@ -144,7 +152,9 @@ public final class Stacking implements StackEffects {
         for (StackObject other : alike) {
             differ |= !other.bindings().it.equals(first.bindings().it);
         }
-        return differ && Understanding.mentions(first.script(), Subject.Ref.SEEN) && Understanding.mentions(first.script(), Subject.Ref.IT);
+        return differ
+                && Understanding.mentions(first.script(), Subject.Ref.SEEN)
+                && Understanding.mentions(first.script(), Subject.Ref.IT);
     }
 
     private void aim(StackObject trigger) {
@@ -236,10 +246,12 @@ public final class Stacking implements StackEffects {
         List<Entity> targets = entry.targets();
         boolean crime = false;
         for (Entity target : targets) {
-            crime |= target.controller().opponentOf(entry.controller()) && !(target instanceof ZoneObject card && card.zone() != Zone.GRAVEYARD);
+            crime |= target.controller().opponentOf(entry.controller())
+                    && !(target instanceof ZoneObject card && card.zone() != Zone.GRAVEYARD);
         }
         if (crime && !(entry.spell() && entry.copy())) {
-            triggers.announce(new TriggerEvent(EventKind.KEYWORD_ACTION, entry.controller(), null, entry.cause()).naming("crime"));
+            triggers.announce(new TriggerEvent(EventKind.KEYWORD_ACTION, entry.controller(), null, entry.cause())
+                    .naming("crime"));
         }
         for (Entity target : targets.size() > 1 ? new LinkedHashSet<>(targets) : targets) {
             triggers.announce(new TriggerEvent(EventKind.TARGETED, target, entry, entry.cause()));

@@ -15,7 +15,6 @@ import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.StackObject;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -58,12 +57,13 @@ public final class Targeting {
 
     private static List<Entity> described(Subject among, StackObject entry, Scope scope) {
         List<Entity> described = new ArrayList<>(scope.list(among));
-        described.removeIf(entity -> entity == entry || !entity.present() || (entity instanceof GameObject object && object.unknown()));
+        described.removeIf(entity ->
+                entity == entry || !entity.present() || (entity instanceof GameObject object && object.unknown()));
         described.sort(Entity::byOrder);
         return described;
     }
 
-Board board() {
+    Board board() {
         return board;
     }
 

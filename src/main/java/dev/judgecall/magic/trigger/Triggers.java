@@ -161,7 +161,9 @@ public final class Triggers {
         int cause = match.events().isEmpty()
                 ? Entry.NO_CAUSE
                 : match.events().get(0).cause();
-        boolean perCounter = !match.events().isEmpty() && match.events().get(0).amount() != 1 && !trigger.ability().oncePerTurn()
+        boolean perCounter = !match.events().isEmpty()
+                && match.events().get(0).amount() != 1
+                && !trigger.ability().oncePerTurn()
                 && trigger.ability().events().stream().anyMatch(EventPattern::perCounter);
         long times = perCounter ? match.events().get(0).amount() : 1;
         if (perCounter) {

@@ -9,14 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads type lines (205.1), in any case and with any dash. */
 public final class TypeLines {
     private static final String DASHES = "—–−-";
-    
+
     private static final Map<String, Supertype> SUPERTYPES = byName(Supertype.values());
     private static final Map<String, CardType> TYPES = byName(CardType.values());
     /** Words that type lines print, and that are not types. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.petitparser.context.Context;
 import org.petitparser.context.Result;
 import org.petitparser.parser.Parser;
@@ -26,15 +27,28 @@ public final class Parse {
         }
     }
 
-    private record Place(Parser phrase, int position) {}
+    private record Place(Parser phrase, int position) {
+        @Override
+        @SuppressWarnings("ReferenceEquality") // A phrase has one parser.
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Place place && phrase == place.phrase && position == place.position;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * System.identityHashCode(phrase) + position;
+        }
+    }
 
     private final Words words;
+    private final Words.Word[] all;
     private final Map<Place, Result> remembered = new HashMap<>();
     private int depth;
     private int steps;
 
     private Parse(Words words) {
         this.words = words;
+        all = words.list().toArray(new Words.Word[0]);
     }
 
     static Result run(Parser parser, Words words) {
@@ -55,16 +69,37 @@ public final class Parse {
         return new Primitive() {
             @Override
             public Result parseOn(Context context) {
-                Parse parse = CURRENT.get();
-                if (++parse.steps > MAX_STEPS) {
-                    throw new TooInvolved();
-                }
-                int at = context.getPosition();
-                return at < parse.words.size() && test.test(parse.words.list().get(at))
-                        ? context.success(parse.words.list().get(at), at + 1)
-                        : context.failure("another word expected");
+                Words.Word word = wordAt(context);
+                return taken(context, word != null && test.test(word) ? word : null);
             }
         };
+    }
+
+    /** Like {@link #word(Predicate)}, for the word with one key or the other. */
+    static Parser word(String key, @Nullable String other) {
+        return new Primitive() {
+            @Override
+            public Result parseOn(Context context) {
+                Words.Word word = wordAt(context);
+                return taken(
+                        context,
+                        word != null && (word.key().equals(key) || word.key().equals(other)) ? word : null);
+            }
+        };
+    }
+
+    private static Words.@Nullable Word wordAt(Context context) {
+        Parse parse = CURRENT.get();
+        if (++parse.steps > MAX_STEPS) {
+            throw new TooInvolved();
+        }
+        return context.getPosition() < parse.all.length ? parse.all[context.getPosition()] : null;
+    }
+
+    private static Result taken(Context context, Words.@Nullable Word word) {
+        return word == null
+                ? context.failure("another word expected")
+                : context.success(word, context.getPosition() + 1);
     }
 
     /** Returns a parser that applies the function at most once at each position of a run. */

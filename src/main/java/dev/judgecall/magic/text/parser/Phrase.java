@@ -1,13 +1,16 @@
 package dev.judgecall.magic.text.parser;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.petitparser.context.Context;
 import org.petitparser.context.Result;
@@ -20,13 +23,19 @@ import org.petitparser.parser.Parser;
 public final class Phrase<T> {
     private static final Map<String, Phrase<?>> BY_NAME = new ConcurrentHashMap<>();
 
+    /** Users' text can have any number of words. Past this many, those that are new are looked up afresh each time. */
+    private static final int MOST_FIRST_WORDS = 1_000;
+
+    private static final int LONGEST_FIRST_WORD = 20;
+
     /** Collects the forms of a phrase. */
     public static final class Forms<T> {
         private final List<Form<T>> all = new ArrayList<>();
 
         /** Adds a form in the notation of {@link Template}. */
         public void add(String template, Function<Match, T> meaning) {
-            all.add(new Form<>(new Template.Guarded(template), meaning));
+            Template.Guarded guarded = new Template.Guarded(template);
+            all.add(new Form<>(guarded.firstWords(), guarded, meaning));
         }
 
         /** Adds a form that always means the same. */
@@ -37,12 +46,12 @@ public final class Phrase<T> {
         /** Adds a form of one word. */
         public void word(Predicate<Words.Word> test, Function<Match, T> meaning) {
             Parser parser = Parse.word(test);
-            all.add(new Form<>(key -> parser, meaning));
+            all.add(new Form<>(null, () -> parser, meaning));
         }
     }
 
-    /** A form gives its parser for the first word at hand, or null if it cannot begin so. */
-    private record Form<T>(Function<String, @Nullable Parser> parser, Function<Match, T> meaning) {}
+    /** A form that can begin with any word has no {@code firstWords}. */
+    private record Form<T>(@Nullable Set<String> firstWords, Supplier<Parser> parser, Function<Match, T> meaning) {}
 
     private record Fit(int form, Object parts) {}
 
@@ -53,6 +62,7 @@ public final class Phrase<T> {
     private volatile Consumer<Forms<T>> last = none -> {};
     private final Parser parser = Parse.remembering(this::longest);
     private volatile @Nullable List<Form<T>> forms;
+    private final Map<String, int[]> byFirstWord = new ConcurrentHashMap<>();
 
     private final boolean needsUse;
 
@@ -147,10 +157,9 @@ public final class Phrase<T> {
         List<Fit> fits = new ArrayList<>(0);
         String first = Parse.words().key(context.getPosition());
         int end = context.getPosition() + 1;
-        for (int i = 0; i < candidates.size(); i++) {
-            Parser form = candidates.get(i).parser().apply(first);
-            Result result = form == null ? null : form.parseOn(context);
-            if (result != null && result.isSuccess() && result.getPosition() >= end) {
+        for (int i : beginningWith(first)) {
+            Result result = candidates.get(i).parser().get().parseOn(context);
+            if (result.isSuccess() && result.getPosition() >= end) {
                 if (result.getPosition() > end) {
                     fits.clear();
                     end = result.getPosition();
@@ -161,6 +170,27 @@ public final class Phrase<T> {
         return fits.isEmpty()
                 ? context.failure("no form fits")
                 : context.success(new Node(this, Parse.words().slice(context.getPosition(), end), fits), end);
+    }
+
+    /** Returns the places of the forms that can begin with the word. */
+    private int[] beginningWith(String word) {
+        int[] places = byFirstWord.get(word);
+        if (places == null) {
+            List<Form<T>> all = forms();
+            places = new int[all.size()];
+            int found = 0;
+            for (int i = 0; i < places.length; i++) {
+                Set<String> firstWords = all.get(i).firstWords();
+                if (firstWords == null || firstWords.contains(word)) {
+                    places[found++] = i;
+                }
+            }
+            places = Arrays.copyOf(places, found);
+            if (byFirstWord.size() < MOST_FIRST_WORDS && word.length() <= LONGEST_FIRST_WORD) {
+                byFirstWord.put(word, places);
+            }
+        }
+        return places;
     }
 
     private List<Form<T>> forms() {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.petitparser.context.Context;
@@ -41,10 +41,10 @@ final class Template {
      * A part of a template.
      *
      * @param parser makes the parser of this part and whatever follows it
-     * @param firstWords the words that it must begin with, or null if that is not so simple
+     * @param firstWords the words that it must begin with if it takes any, or null if that is not so simple
      */
     private record Part(
-            UnaryOperator<Parser> parser, @Nullable Set<String> firstWords) {
+            UnaryOperator<Parser> parser, @Nullable Set<String> firstWords, boolean mayBeEmpty) {
         Parser before(Parser next) {
             return parser.apply(next);
         }
@@ -102,7 +102,8 @@ final class Template {
         return new Part(
                 next -> new Longest(
                         options.stream().map(option -> option.before(next)).toArray(Parser[]::new)),
-                firstWords);
+                firstWords,
+                options.stream().anyMatch(Part::mayBeEmpty));
     }
 
     private Part sequence() {
@@ -117,7 +118,20 @@ final class Template {
             }
             return rest;
         };
-        return new Part(parser, parts.isEmpty() ? null : parts.get(0).firstWords());
+        if (!parts.isEmpty() && !parts.get(0).mayBeEmpty()) {
+            return new Part(parser, parts.get(0).firstWords(), false);
+        }
+        Set<String> firstWords = new HashSet<>();
+        for (Part part : parts) {
+            if (part.firstWords() == null) {
+                return new Part(parser, null, true);
+            }
+            firstWords.addAll(part.firstWords());
+            if (!part.mayBeEmpty()) {
+                return new Part(parser, firstWords, false);
+            }
+        }
+        return new Part(parser, firstWords, true);
     }
 
     private Part part() {
@@ -129,13 +143,14 @@ final class Template {
             }
             case "[" -> {
                 Part group = closedBy("]");
-                yield new Part(next -> new ChoiceParser(group.before(next), next), null);
+                yield new Part(next -> new ChoiceParser(group.before(next), next), group.firstWords(), true);
             }
-            case "!" -> fixed(part().before(NOTHING).not(), null);
-            case "&" -> fixed(part().before(NOTHING).not().not(), null);
+            case "!" -> lookingAhead(part().before(NOTHING).not());
+            case "&" -> lookingAhead(part().before(NOTHING).not().not());
             case "_" -> fixed(ANY, null);
             case "$" -> fixed(ANY.not(), null);
-            case "..." -> new Part(next -> new SequenceParser(new SequenceParser(next.not(), ANY).star(), next), null);
+            case "..." ->
+                new Part(next -> new SequenceParser(new SequenceParser(next.not(), ANY).star(), next), null, true);
             default ->
                 piece.startsWith("<") ? fixed(Phrase.named(piece.substring(1, piece.length() - 1)), null) : word(piece);
         };
@@ -143,14 +158,20 @@ final class Template {
 
     private static Part word(String piece) {
         int length = piece.length();
-        Set<String> keys = piece.endsWith("?")
-                ? Set.of(piece.substring(0, length - 1), piece.substring(0, length - 2))
-                : Set.of(piece);
-        return fixed(Parse.word(word -> keys.contains(word.key())), keys);
+        String full = piece.endsWith("?") ? piece.substring(0, length - 1) : piece;
+        String brief = piece.endsWith("?") ? piece.substring(0, length - 2) : null;
+        return fixed(Parse.word(full, brief), brief == null ? Set.of(full) : Set.of(full, brief));
     }
 
     private static Part fixed(Parser parser, @Nullable Set<String> firstWords) {
-        return new Part(next -> next.equals(NOTHING) ? parser : new SequenceParser(parser, next), firstWords);
+        return new Part(
+                next -> next.equals(NOTHING) ? parser : new SequenceParser(parser, next),
+                firstWords,
+                firstWords == null);
+    }
+
+    private static Part lookingAhead(Parser parser) {
+        return new Part(fixed(parser, null).parser(), Set.of(), true);
     }
 
     private Part closedBy(String bracket) {
@@ -185,25 +206,28 @@ final class Template {
     }
 
     /** A template that is compiled only once a word comes that it can begin with. Most begin with one of a few. */
-    static final class Guarded implements Function<String, @Nullable Parser> {
+    static final class Guarded implements Supplier<Parser> {
         private final Part whole;
-        private final @Nullable Set<String> firstWords;
         private volatile @Nullable Parser parser;
 
         Guarded(String template) {
             whole = read(template);
-            firstWords = whole.firstWords();
+        }
+
+        /** Returns the words that any words which fit begin with, or null if that is not so simple. */
+        @Nullable
+        Set<String> firstWords() {
+            return whole.firstWords();
         }
 
         @Override
-        public @Nullable Parser apply(String first) {
-            if (firstWords != null && !firstWords.contains(first)) {
-                return null;
+        public Parser get() {
+            Parser compiled = parser;
+            if (compiled == null) {
+                compiled = whole.parser().apply(NOTHING);
+                parser = compiled;
             }
-            if (parser == null) {
-                parser = whole.parser().apply(NOTHING);
-            }
-            return parser;
+            return compiled;
         }
     }
 }
