@@ -46,7 +46,7 @@ public final class Game implements AutoCloseable {
         ValidPosition valid = Validation.validate(builder.position, builder.referee.cards());
         Answers answers = AskedQuestion.answers(valid.position().choices(), builder.answerer);
         game = new MagicGame(
-                builder.referee.rulebook().magic(),
+                builder.referee.rulebook().magic(builder.referee.explains()),
                 builder.referee.cards(),
                 valid,
                 answers,

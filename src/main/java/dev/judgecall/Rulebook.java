@@ -40,11 +40,11 @@ final class Rulebook {
                 : new Rulebook(priorities, filter, amendments.apply(listings().toList(), priorities));
     }
 
-    RuleBase magic() {
+    RuleBase magic(boolean explains) {
         KieBase base = amended.magic();
         return base != null
                 ? new RuleBase(base, priorities, filter, amended.added())
-                : new RuleBase(compiled("magic"), priorities, filter);
+                : new RuleBase(explains ? compiled("magic") : unexplaining(), priorities, filter);
     }
 
     RuleBase skirmish() {
@@ -55,8 +55,13 @@ final class Rulebook {
         return COMPILED.computeIfAbsent(game, pack -> new MemoryPool(CompiledRules.load(pack)));
     }
 
+    private static MemoryPool unexplaining() {
+        return COMPILED.computeIfAbsent(
+                "magic, unexplained", key -> new MemoryPool(CompiledRules.loadUnexplaining("magic")));
+    }
+
     private Stream<RuleBase.Listing> listings() {
-        return Stream.concat(magic().catalogue().stream(), skirmish().catalogue().stream())
+        return Stream.concat(magic(true).catalogue().stream(), skirmish().catalogue().stream())
                 .distinct();
     }
 

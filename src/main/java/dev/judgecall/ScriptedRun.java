@@ -35,7 +35,13 @@ final class ScriptedRun {
         choices = valid.position().choices();
         actions = valid.position().actions();
         answers = AskedQuestion.answers(choices, answerer, this::entriesSoFar);
-        game = new MagicGame(referee.rulebook().magic(), referee.cards(), valid, answers, true, referee.explains());
+        game = new MagicGame(
+                referee.rulebook().magic(referee.explains()),
+                referee.cards(),
+                valid,
+                answers,
+                true,
+                referee.explains());
         observer = beforeEachPass;
     }
 

@@ -45,7 +45,7 @@ class KjarIT {
                 .build();
         CardSource cards = CardData.none().source();
         RuleBase rules =
-                rules("magic", Referee.builder().build().rulebook().magic().priorities());
+                rules("magic", Referee.builder().build().rulebook().magic(true).priorities());
 
         try (MagicGame game = new MagicGame(
                 rules,

@@ -41,6 +41,8 @@ import picocli.CommandLine.Parameters;
             "  my-engine --dump | judgecall audit - --format json > verdicts.jsonl"
         })
 final class AuditCommand implements Callable<Integer> {
+    private static final int WORTH_WRITING = 2_000;
+
     @Mixin
     private final CommonOptions common = new CommonOptions();
 
@@ -68,6 +70,9 @@ final class AuditCommand implements Callable<Integer> {
             paramLabel = "FOLDER",
             description = "Shrink, and write each group's smallest case as a scenario.")
     private @Nullable Path scenarios;
+
+    /** Results that wait for the next, since a write costs as much as a small audit. */
+    private final StringBuilder unwritten = new StringBuilder();
 
     private final AuditKinds kinds = new AuditKinds();
     private int exit = Exit.OK;
@@ -106,10 +111,16 @@ final class AuditCommand implements Callable<Integer> {
         AuditText text = new AuditText(terminal);
         try (ProgressBar bar = new ProgressBar(terminal, "records")) {
             LongSupplier total = bar.countDocuments(files);
-            InOrder.run(new Inputs(files, terminal.in()), raw -> audit(auditor, raw, text), Done::size, result -> {
-                show(result, text, bar);
-                bar.show(++done, total.getAsLong());
-            });
+            InOrder.run(
+                    new Inputs(files, terminal.in()), raw -> audit(auditor, raw, text), Done::size, (result, more) -> {
+                        show(result, text, bar);
+                        if (!more || terminal.color() || unwritten.length() > WORTH_WRITING) {
+                            write();
+                        }
+                        bar.show(++done, total.getAsLong());
+                    });
+        } finally {
+            write();
         }
         Consumer<String> summary = common.json() ? terminal::remark : terminal::result;
         if (shrink) {
@@ -158,6 +169,9 @@ final class AuditCommand implements Callable<Integer> {
 
     private void show(Done result, AuditText text, ProgressBar bar) {
         Failure failure = result.failure();
+        if (failure != null || !result.notes().isEmpty()) {
+            write();
+        }
         if (failure != null) {
             bar.clear();
             common.report(failure.problems());
@@ -171,7 +185,7 @@ final class AuditCommand implements Callable<Integer> {
         }
         common.note(notes);
         if (!result.output().isEmpty()) {
-            common.terminal().result(result.output());
+            unwritten.append(unwritten.isEmpty() ? "" : "\n").append(result.output());
         }
         if (result.illegal() != null) {
             count(result.illegal(), text);
@@ -180,6 +194,14 @@ final class AuditCommand implements Callable<Integer> {
                 kinds.add(minimal, result.illegal().document().name());
             }
             exit = Math.max(exit, Exit.FAILED);
+        }
+    }
+
+    private void write() {
+        if (!unwritten.isEmpty()) {
+            String lines = unwritten.toString();
+            unwritten.setLength(0);
+            common.terminal().result(lines);
         }
     }
 

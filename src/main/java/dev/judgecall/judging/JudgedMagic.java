@@ -146,7 +146,9 @@ public final class JudgedMagic implements JudgedGame<Position> {
     /** Returns every object of a position, those that its actions create too. */
     public static Stream<ObjectState> objects(Position position) {
         List<ObjectState> objects = new ArrayList<>();
-        position.players().forEach(player -> zones(player).values().forEach(objects::addAll));
+        for (PlayerState player : position.players()) {
+            zones(player).values().forEach(objects::addAll);
+        }
         position.stack().forEach(entry -> Optional.ofNullable(entry.spell()).ifPresent(objects::add));
         position.actions().forEach(action -> addCreated(action, objects));
         return objects.stream();

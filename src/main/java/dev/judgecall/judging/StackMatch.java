@@ -3,14 +3,12 @@ package dev.judgecall.judging;
 import dev.judgecall.document.tree.Node;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Compares a stated stack with the actual one. */
@@ -23,6 +21,10 @@ final class StackMatch {
      * @param ability 0 for any
      */
     private record Wanted(Set<String> ids, int ability) {
+        long vagueness() {
+            return (ability == 0 ? Integer.MAX_VALUE : 0L) + ids.size();
+        }
+
         boolean allows(Outcome.Stacked entry) {
             return ids.contains(entry.id()) && (ability == 0 || ability == entry.ability());
         }
@@ -59,11 +61,21 @@ final class StackMatch {
 
     /** The most particular statements take their entries first. */
     boolean inAnyOrder() {
-        Map<String, List<Outcome.Stacked>> left = actual.stream().collect(Collectors.groupingBy(Outcome.Stacked::id));
+        if (wanted.size() != actual.size()) {
+            return false;
+        }
+        Map<String, List<Outcome.Stacked>> left = new HashMap<>();
+        for (Outcome.Stacked entry : actual) {
+            left.computeIfAbsent(entry.id(), id -> new ArrayList<>(2)).add(entry);
+        }
         List<Wanted> particularFirst = new ArrayList<>(wanted);
-        particularFirst.sort(Comparator.comparing((Wanted each) -> each.ability() == 0)
-                .thenComparingInt(each -> each.ids().size()));
-        return wanted.size() == actual.size() && particularFirst.stream().allMatch(each -> take(each, left));
+        particularFirst.sort((one, other) -> Long.compare(one.vagueness(), other.vagueness()));
+        for (Wanted each : particularFirst) {
+            if (!take(each, left)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean take(Wanted one, Map<String, List<Outcome.Stacked>> left) {

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.drools.model.Model;
+import org.drools.model.impl.ModelImpl;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
 
@@ -21,13 +22,34 @@ public final class CompiledRules {
 
     /** Builds the rule base of the kernel's rules and those in {@code rules/PACK}. */
     public static KieBase load(String pack) {
+        return KieBaseBuilder.createKieBaseFromModel(models(pack));
+    }
+
+    /** Like {@link #load}, without the rules that are marked {@code @explains}, whose tests would take time for nothing. */
+    public static KieBase loadUnexplaining(String pack) {
+        return KieBaseBuilder.createKieBaseFromModel(
+                models(pack).stream().map(CompiledRules::unexplaining).toList());
+    }
+
+    private static Model unexplaining(Model whole) {
+        ModelImpl model = new ModelImpl(whole.getName())
+                .withGlobals(whole.getGlobals())
+                .withQueries(whole.getQueries())
+                .withRules(whole.getRules().stream()
+                        .filter(rule -> !rule.getMetaData().containsKey("explains"))
+                        .toList());
+        whole.getTypeMetaDatas().forEach(model::addTypeMetaData);
+        return model;
+    }
+
+    private static List<Model> models(String pack) {
         List<Model> models = new ArrayList<>();
         for (String line : modelList().lines().toList()) {
             if (line.startsWith("rules.kernel.") || line.startsWith("rules." + pack + ".")) {
                 models.add(instantiate(line.strip()));
             }
         }
-        return KieBaseBuilder.createKieBaseFromModel(models);
+        return models;
     }
 
     private static String modelList() {

@@ -81,9 +81,10 @@ class MutationRun {
     private static void install(KieBase rules) throws ReflectiveOperationException {
         Field compiled = Class.forName("dev.judgecall.Rulebook").getDeclaredField("COMPILED");
         compiled.setAccessible(true);
-        Map.class
-                .getMethod("put", Object.class, Object.class)
-                .invoke(compiled.get(null), "magic", new MemoryPool(rules));
+        MemoryPool pool = new MemoryPool(rules);
+        for (String key : List.of("magic", "magic, unexplained")) {
+            Map.class.getMethod("put", Object.class, Object.class).invoke(compiled.get(null), key, pool);
+        }
     }
 
     private boolean someScenarioFails() throws InterruptedException {

@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +23,14 @@ public final class InOrder<T, R> {
     private final Iterator<T> items;
     private final Function<T, R> work;
     private final ToIntFunction<R> size;
-    private final Consumer<R> results;
+    private final Receiver<R> results;
 
     /** Held while reading, which can block. It is not the lock of the results, so none is held back meanwhile. */
     private final Object reading = new Object();
 
     private long fetched;
     private boolean exhausted;
+    private volatile long atHand;
 
     private final Map<Long, R> waiting = new HashMap<>();
     private long waitingSize;
@@ -39,7 +39,13 @@ public final class InOrder<T, R> {
     private @Nullable Throwable failure;
     private boolean stopped;
 
-    private InOrder(Iterator<T> items, Function<T, R> work, ToIntFunction<R> size, Consumer<R> results) {
+    /** Takes the results, one at a time, on any thread. */
+    public interface Receiver<R> {
+        /** If {@code more} is true, the next item is at hand already, so a result or a failure is sure to follow. */
+        void accept(R result, boolean more);
+    }
+
+    private InOrder(Iterator<T> items, Function<T, R> work, ToIntFunction<R> size, Receiver<R> results) {
         this.items = items;
         this.work = work;
         this.size = size;
@@ -50,9 +56,9 @@ public final class InOrder<T, R> {
      * Returns once all results are handed on. What is thrown on the way is thrown here, after the results before it.
      *
      * @param size about how many bytes a result holds
-     * @param results gets one result at a time, on any thread
+     *
      */
-    public static <T, R> void run(Iterator<T> items, Function<T, R> work, ToIntFunction<R> size, Consumer<R> results)
+    public static <T, R> void run(Iterator<T> items, Function<T, R> work, ToIntFunction<R> size, Receiver<R> results)
             throws InterruptedException {
         InOrder<T, R> run = new InOrder<>(items, work, size, results);
         List<Thread> workers = new ArrayList<>();
@@ -83,6 +89,7 @@ public final class InOrder<T, R> {
                         return;
                     }
                     item = items.next();
+                    atHand = fetched;
                 }
                 handOn(number, work.apply(item));
             }
@@ -108,7 +115,7 @@ public final class InOrder<T, R> {
             R next = Objects.requireNonNull(waiting.remove(handedOn));
             waitingSize -= sizeOf(next);
             try {
-                results.accept(next);
+                results.accept(next, atHand > handedOn + 1);
                 handedOn++;
             } catch (RuntimeException | Error e) {
                 endAt(handedOn, e);

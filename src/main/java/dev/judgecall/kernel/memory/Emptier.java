@@ -25,6 +25,8 @@ final class Emptier {
     /** The nodes whose segment is known. Drools makes memories and segments as facts first reach them. */
     private final BitSet placed = new BitSet();
 
+    private @Nullable Memory[] memories = new Memory[0];
+
     private record Segment(SegmentMemory memory, SegmentMemory.SegmentPrototype start) {}
 
     Emptier(KieSession drools) {
@@ -49,8 +51,15 @@ final class Emptier {
 
     private void emptyNodes() {
         NodeMemories nodes = session.getNodeMemories();
-        for (int node = 0; node < nodes.length(); node++) {
-            Memory memory = nodes.peekNodeMemory(node);
+        if (memories.length != nodes.length()) {
+            memories = new Memory[nodes.length()];
+        }
+        for (int node = 0; node < memories.length; node++) {
+            Memory memory = memories[node];
+            if (memory == null) {
+                memory = nodes.peekNodeMemory(node);
+                memories[node] = memory;
+            }
             if (memory != null) {
                 memory.reset();
                 if (!placed.get(node)) {

@@ -1,5 +1,7 @@
 package dev.judgecall.magic.event;
 
+import dev.judgecall.kernel.Memo;
+import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Placement;
 import dev.judgecall.magic.ability.Subject;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where an object is going, and how it will arrive. */
 public final class Destination {
+    private static final Memo<Face, Boolean> ASKS_WHAT_IT_EXILED = new Memo<>(face -> Understanding.mentions(
+            face.abilities(), Filter.Quality.ACCOUNTED_FOR, Subject.Ref.LINKED_CARD, Subject.Ref.LINKED_CARDS));
+
     final Set<Placement.Flag> flags = EnumSet.noneOf(Placement.Flag.class);
     final Map<String, Long> counters = new LinkedHashMap<>(0);
     Zone zone;
@@ -82,11 +87,7 @@ public final class Destination {
 
     /** Returns whether one of the object's abilities refers to the cards that another exiles (607.2a). */
     public static boolean asksWhatItExiled(GameObject source) {
-        return Understanding.mentions(
-                source.shownFace().abilities(),
-                Filter.Quality.ACCOUNTED_FOR,
-                Subject.Ref.LINKED_CARD,
-                Subject.Ref.LINKED_CARDS);
+        return ASKS_WHAT_IT_EXILED.of(source.shownFace());
     }
 
     /** Has it attack what another creature did. If that is no longer there, it does not attack (506.3c). */

@@ -282,6 +282,16 @@ public final class ProposedEvent extends GameEvent {
         return from();
     }
 
+    /** Returns whether what would move is made of several cards or tokens (730). */
+    public boolean movesMerged() {
+        return subject() instanceof GameObject object
+                && !object.identity().components().isEmpty();
+    }
+
+    public long regenerationShields() {
+        return subject() instanceof Permanent permanent ? permanent.regenerationShields() : 0;
+    }
+
     /** Returns whether it would enter as an instant, a sorcery or another thing that is no permanent. */
     public boolean arrivesAsNonpermanent() {
         Permanent arrival = arrival();

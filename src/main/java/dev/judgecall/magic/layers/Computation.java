@@ -11,6 +11,7 @@ import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Player;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one object through the layers. While it does, descriptions see the object as far as it has got. */
 final class Computation {
-    private static final Layer[] LAYERS = Layer.values();
 
     private final Entity entity;
     private final List<ContinuousEffect> effects;
@@ -56,7 +56,11 @@ final class Computation {
         entity.characteristics(draft.values());
         List<ContinuousEffect> inLayer = new ArrayList<>(effects.size());
         List<ContinuousEffect> active = activeEffects();
-        for (Layer layer : LAYERS) {
+        EnumSet<Layer> touched = EnumSet.of(Layer.BOOST);
+        for (int i = 0; i < active.size(); i++) {
+            touched.addAll(active.get(i).layers);
+        }
+        for (Layer layer : touched) {
             inLayer.clear();
             for (int i = 0; i < active.size(); i++) {
                 ContinuousEffect effect = active.get(i);

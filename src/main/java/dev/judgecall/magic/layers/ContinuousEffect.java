@@ -1,5 +1,6 @@
 package dev.judgecall.magic.layers;
 
+import dev.judgecall.kernel.Memo;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Condition;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class ContinuousEffect {
     /** Characteristic-defining abilities first, then timestamps (613.3, 613.7). */
     static final Comparator<ContinuousEffect> ORDER = ContinuousEffect::compare;
+
+    private static final Memo<Subject, FactsRead> SUBJECT_READS = new Memo<>(FactsRead::byTesting);
 
     final Scope scope;
     final long timestamp;
@@ -111,7 +114,7 @@ final class ContinuousEffect {
         first = Layer.first(modifications);
         List<Amount> amounts = FixedAmounts.varying(modifications);
         amountsVary = !amounts.isEmpty();
-        subjectReads = ability == null ? FactsRead.NOTHING : FactsRead.byTesting(ability.subject());
+        subjectReads = ability == null ? FactsRead.NOTHING : SUBJECT_READS.of(ability.subject());
         conditionReads = FactsRead.by(condition());
         amountReads = FactsRead.by(amounts);
         lenderReads = lenders.isEmpty()

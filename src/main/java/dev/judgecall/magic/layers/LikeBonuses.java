@@ -8,9 +8,9 @@ import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.position.Zone;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,8 @@ final class LikeBonuses {
         boolean joins = ability != null
                 && effect.scope.source() != null
                 && !effect.varies()
-                && effect.layers.equals(Set.of(Layer.BOOST))
+                && effect.first == Layer.BOOST
+                && effect.layers.size() == 1
                 && ability.subject() instanceof Subject.Each each
                 && each.zone() == Zone.BATTLEFIELD
                 && alikeForAllSources(each.filter())
@@ -38,12 +39,21 @@ final class LikeBonuses {
         return joins && ability != null ? new LikeAbilities(ability, effect.scope.you()) : null;
     }
 
+    private static boolean alikeForAllSources(List<Filter> parts) {
+        for (Filter part : parts) {
+            if (!alikeForAllSources(part)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static boolean alikeForAllSources(Filter filter) {
         if (filter instanceof Filter.All all) {
-            return all.parts().stream().allMatch(LikeBonuses::alikeForAllSources);
+            return alikeForAllSources(all.parts());
         }
         if (filter instanceof Filter.AnyOf any) {
-            return any.parts().stream().allMatch(LikeBonuses::alikeForAllSources);
+            return alikeForAllSources(any.parts());
         }
         if (filter instanceof Filter.Not not) {
             return alikeForAllSources(not.filter());

@@ -13,5 +13,6 @@ import org.immutables.value.Value;
         visibility = Value.Style.ImplementationVisibility.PACKAGE,
         overshadowImplementation = true,
         jdkOnly = true,
+        deferCollectionAllocation = true,
         defaults = @Value.Immutable(copy = false))
 @interface PositionStyle {}

@@ -1,25 +1,27 @@
 package dev.judgecall.magic.type;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Supertypes, card types and subtypes. Subtypes are singular and capitalised, as type lines print them. */
 public record TypeLine(Set<Supertype> supertypes, Set<CardType> types, List<String> subtypes) {
     public static final TypeLine EMPTY = new TypeLine(Set.of(), Set.of(), List.of());
 
+    private static final Map<Enum<?>, String> WORDS = new ConcurrentHashMap<>();
+
     @Override
     public String toString() {
         StringJoiner words = new StringJoiner(" ");
-        for (Supertype supertype : Supertype.values()) {
-            if (supertypes.contains(supertype)) {
-                words.add(word(supertype));
-            }
-        }
-        for (CardType type : CardType.values()) {
-            if (types.contains(type)) {
-                words.add(word(type));
+        for (Set<? extends Enum<?>> some : List.of(supertypes, types)) {
+            Enum<?>[] sorted = some.toArray(new Enum<?>[0]);
+            Arrays.sort(sorted);
+            for (Enum<?> constant : sorted) {
+                words.add(word(constant));
             }
         }
         String head = words.toString();
@@ -27,6 +29,7 @@ public record TypeLine(Set<Supertype> supertypes, Set<CardType> types, List<Stri
     }
 
     private static String word(Enum<?> constant) {
-        return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
+        return WORDS.computeIfAbsent(
+                constant, key -> key.name().charAt(0) + key.name().substring(1).toLowerCase(Locale.ROOT));
     }
 }

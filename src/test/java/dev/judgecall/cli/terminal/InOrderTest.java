@@ -25,15 +25,18 @@ class InOrderTest {
     @ParameterizedTest
     @ValueSource(ints = {0, Integer.MAX_VALUE})
     void handsOnEveryResultInOrderWhateverItsSize(int size) throws InterruptedException {
-        InOrder.run(upTo(20_000).iterator(), item -> item, result -> size, results::add);
+        InOrder.run(upTo(20_000).iterator(), item -> item, result -> size, (result, more) -> results.add(result));
 
         assertThat(results).isEqualTo(upTo(20_000));
     }
 
     @Test
     void aFailureComesAfterTheResultsBeforeIt() {
-        assertThatThrownBy(() ->
-                        InOrder.run(upTo(1_000).iterator(), item -> item + 0 / (item - 500), result -> 0, results::add))
+        assertThatThrownBy(() -> InOrder.run(
+                        upTo(1_000).iterator(),
+                        item -> item + 0 / (item - 500),
+                        result -> 0,
+                        (result, more) -> results.add(result)))
                 .isInstanceOf(ArithmeticException.class);
         assertThat(results).isEqualTo(upTo(500));
     }
@@ -45,7 +48,7 @@ class InOrderTest {
                 .map(item -> item == 0 ? item : firstResult.join() + 1)
                 .iterator();
 
-        InOrder.run(items, item -> item, result -> 0, result -> {
+        InOrder.run(items, item -> item, result -> 0, (result, more) -> {
             results.add(result);
             firstResult.complete(result);
         });

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.layers.count;
 
+import dev.judgecall.kernel.Memo;
 import dev.judgecall.kernel.Numbers;
 import dev.judgecall.magic.ability.Amount;
 import dev.judgecall.magic.ability.Condition;
@@ -17,10 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** Works out conditions and amounts as their {@link Scope} would, but from tallies, and leaves a trail of what it read. */
 public final class Reckoner {
     private static final int CACHE_LIMIT = 4_096;
+    private static final Memo<Condition, FactsRead> CONDITIONS = new Memo<>(FactsRead::by);
+    private static final Memo<Amount, Analysis> AMOUNTS =
+            new Memo<>(amount -> new Analysis(FactsRead.by(List.of(amount)), CountPlan.of(amount)));
 
     private final Signals signals;
     private final Tallies tallies;
-    private final IdentityHashMap<Object, Analysis> analyses = new IdentityHashMap<>(4);
+
+    /** A tally is filed under its plan, so a game keeps to the one that it first got. */
+    private final IdentityHashMap<Amount, Analysis> analyses = new IdentityHashMap<>(4);
 
     private record Analysis(FactsRead read, @Nullable CountPlan plan) {}
 
@@ -47,11 +53,7 @@ public final class Reckoner {
         if (condition instanceof Condition.AnyOf any) {
             return any.parts().stream().anyMatch(part -> holds(part, scope, it, trail));
         }
-        Analysis analysis = analyses.get(condition);
-        if (analysis == null) {
-            analysis = keep(condition, new Analysis(FactsRead.by(condition), null));
-        }
-        signals.record(analysis.read(), scope.source(), trail);
+        signals.record(CONDITIONS.of(condition), scope.source(), trail);
         return about(it, scope).holds(condition);
     }
 
@@ -79,7 +81,7 @@ public final class Reckoner {
     private long overObjects(Amount amount, Scope scope, @Nullable Entity it, Trail trail) {
         Analysis analysis = analyses.get(amount);
         if (analysis == null) {
-            analysis = keep(amount, new Analysis(FactsRead.by(List.of(amount)), CountPlan.of(amount)));
+            analysis = keep(amount, AMOUNTS.of(amount));
         }
         CountPlan plan = analysis.plan();
         if (plan != null && plan.kind() == CountPlan.Kind.ATTACHMENTS) {
@@ -102,7 +104,7 @@ public final class Reckoner {
                         .count();
     }
 
-    private Analysis keep(Object words, Analysis analysis) {
+    private Analysis keep(Amount words, Analysis analysis) {
         if (analyses.size() > CACHE_LIMIT) {
             analyses.clear();
         }

@@ -2,6 +2,7 @@ package dev.judgecall.magic.layers.reading;
 
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.type.TypeLine;
+import java.util.Objects;
 
 /** The parts of an object that can be read and changed apart from each other, as bits in the order of the layers. */
 public final class Facets {
@@ -41,14 +42,17 @@ public final class Facets {
         }
         return differing(old.type(), now.type())
                 | (old.everyCreatureType() == now.everyCreatureType() ? 0 : SUBTYPES)
-                | (old.colors().equals(now.colors()) ? 0 : COLORS)
-                | (old.abilities().equals(now.abilities()) ? 0 : ABILITIES)
+                | (Objects.equals(old.colors(), now.colors()) ? 0 : COLORS)
+                | (Objects.equals(old.abilities(), now.abilities()) ? 0 : ABILITIES)
                 | (old.power() == now.power() && old.toughness() == now.toughness() ? 0 : SIZE)
-                | (old.rules().equals(now.rules()) ? 0 : RULES);
+                | (Objects.equals(old.rules(), now.rules()) ? 0 : RULES);
     }
 
+    @SuppressWarnings("ReferenceEquality") // Most objects keep the line that they have.
     private static int differing(TypeLine old, TypeLine now) {
-        return (old.types().equals(now.types()) && old.supertypes().equals(now.supertypes()) ? 0 : CARD_TYPES)
-                | (old.subtypes().equals(now.subtypes()) ? 0 : SUBTYPES);
+        return old == now
+                ? 0
+                : (old.types().equals(now.types()) && old.supertypes().equals(now.supertypes()) ? 0 : CARD_TYPES)
+                        | (old.subtypes().equals(now.subtypes()) ? 0 : SUBTYPES);
     }
 }

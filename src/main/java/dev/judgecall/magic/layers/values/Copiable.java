@@ -1,5 +1,6 @@
 package dev.judgecall.magic.layers.values;
 
+import dev.judgecall.kernel.Memo;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Face;
 import dev.judgecall.magic.ability.Filter;
@@ -54,8 +55,9 @@ public final class Copiable {
             null,
             0);
 
-    private final IdentityHashMap<Face, Characteristics> printed = new IdentityHashMap<>();
-    private final IdentityHashMap<Face, Map<String, Face>> shapes = new IdentityHashMap<>();
+    private static final Memo<Face, Characteristics> PRINTED = new Memo<>(Characteristics::new);
+
+    private final IdentityHashMap<Face, Map<String, Face>> shapes = new IdentityHashMap<>(0);
 
     public Characteristics of(Entity entity) {
         if (!(entity instanceof GameObject object) || (object instanceof StackObject entry && !entry.spell())) {
@@ -64,12 +66,8 @@ public final class Copiable {
         if (object.faceDown()) {
             return object instanceof ZoneObject ? Characteristics.NONE : hasWard(object) ? Warded.VALUES : FACE_DOWN;
         }
-        if (printed.size() > CACHE_LIMIT) {
-            printed.clear();
-            shapes.clear();
-        }
-        Characteristics values = printed.computeIfAbsent(
-                object.chosen().isEmpty() ? face(object) : shaped(object), Characteristics::new);
+
+        Characteristics values = PRINTED.of(object.chosen().isEmpty() ? face(object) : shaped(object));
         if (object.bestowed()) {
             return asAura(values);
         }
@@ -92,6 +90,9 @@ public final class Copiable {
     /** The shape that was chosen as it entered is among its copiable values (707.2). */
     private Face shaped(GameObject object) {
         Face face = face(object);
+        if (shapes.size() > CACHE_LIMIT) {
+            shapes.clear();
+        }
         String mode = object.chosen().get("mode");
         for (Ability ability : face.abilities()) {
             if (mode != null
