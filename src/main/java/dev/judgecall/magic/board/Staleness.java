@@ -48,7 +48,9 @@ public final class Staleness extends Fact {
         mark();
     }
 
-    /** Asks for a refresh. */
+    public boolean marked() { return marked; }
+
+/** Asks for a refresh. */
     public void mark() {
         if (!marked) {
             marked = true;

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.event;
 
+import java.util.ArrayList;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Placement;
@@ -145,9 +146,8 @@ final class Arrivals {
     }
 
     private void examine(ProposedEvent change, Permanent permanent, List<? extends Entity> hosts) {
-        List<Attachment> attachments = hosts.stream()
-                .map(host -> new Attachment(board, permanent, host, true))
-                .toList();
+        List<Attachment> attachments = new ArrayList<>(hosts.size());
+ hosts.forEach(host -> attachments.add(new Attachment(board, permanent, host, true)));
         attachments.forEach(session::put);
         undecided.put(change, attachments);
     }

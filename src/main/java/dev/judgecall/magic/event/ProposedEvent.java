@@ -282,6 +282,10 @@ public final class ProposedEvent extends GameEvent {
         return from();
     }
 
+    public boolean movesToken() {
+        return subject() instanceof GameObject object && object.token();
+    }
+
     /** Returns whether what would move is made of several cards or tokens (730). */
     public boolean movesMerged() {
         return subject() instanceof GameObject object

@@ -72,11 +72,20 @@ final class Aspects {
     static boolean shared(Aspect aspect, GameObject object, List<Entity> others, Scope scope) {
         Set<Object> own = of(aspect, object, scope);
         for (Entity other : others) {
-            if (other instanceof GameObject with && overlap(own, of(aspect, with, scope))) {
+            if (other instanceof GameObject with && mayShare(aspect, object, with) && overlap(own, of(aspect, with, scope))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Rules out most pairs of names, without making a set of each. */
+    private static boolean mayShare(Aspect aspect, GameObject one, GameObject other) {
+        return aspect != Aspect.NAME
+                || other.unknown()
+                || other.under(RuleChange.ALL_CREATURE_NAMES)
+                || one.name().contains(other.name())
+                || other.name().indexOf('/') >= 0;
     }
 
     static boolean overlap(Set<Object> first, Set<Object> second) {

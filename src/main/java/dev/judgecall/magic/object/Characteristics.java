@@ -29,6 +29,7 @@ public final class Characteristics {
     // One bit for each word, by its hash. Most questions are answered by a bit that is not set.
     private long subtypeHints;
     private long keywordHints;
+ private boolean anyUnread;
 
     private boolean everyCreatureType;
     private Set<Color> colors;
@@ -58,7 +59,7 @@ public final class Characteristics {
         cardTypes = base.cardTypes;
         supertypes = base.supertypes;
         subtypeHints = base.subtypeHints;
-        keywordHints = base.keywordHints;
+        keywordHints = base.keywordHints;anyUnread = base.anyUnread;
         everyCreatureType = base.everyCreatureType;
         colors = base.colors;
         abilities = base.abilities;
@@ -173,9 +174,9 @@ public final class Characteristics {
 
     public void abilities(List<HeldAbility> now) {
         abilities = now;
-        keywordHints = 0;
+        keywordHints = 0; anyUnread = false;
         for (int i = 0; i < now.size(); i++) {
-            if (now.get(i).ability() instanceof Ability.Keyword held) {
+            Ability ability = now.get(i).ability(); anyUnread |= ability instanceof Ability.Unread; if (ability instanceof Ability.Keyword held) {
                 keywordHints |= hint(held.name());
             }
         }
@@ -192,7 +193,10 @@ public final class Characteristics {
         return found;
     }
 
-    public boolean has(String keyword) {
+    /** Returns whether any of its abilities is text that was not understood. */
+public boolean anyUnread() { return anyUnread; }
+
+public boolean has(String keyword) {
         return (keywordHints & hint(keyword)) != 0 && findKeyword(keyword);
     }
 

@@ -72,8 +72,12 @@ public final class StackObject extends GameObject {
                 && !triggered.chapters().isEmpty();
     }
 
-    public boolean fromScheme() {
-        return source.identity().card().front().type().types().contains(CardType.SCHEME);
+    /** Returns whether its source was in the command zone. */
+    public boolean fromCommandZone() {
+        return source.zone() == Zone.COMMAND;
+    }
+
+    public boolean fromScheme() { return source.identity().card().front().type().types().contains(CardType.SCHEME);
     }
 
     /** Returns an ability's source, or the spell itself. */
@@ -95,8 +99,7 @@ public final class StackObject extends GameObject {
 
     /** Returns all of its targets, in order. */
     public List<Entity> targets() {
-        return bindings.targets.size() == 1
-                ? bindings.targets.get(0)
+        return bindings.targets.size() < 2 ? (bindings.targets.isEmpty() ? List.of() : bindings.targets.get(0))
                 : bindings.targets.stream().flatMap(List::stream).toList();
     }
 

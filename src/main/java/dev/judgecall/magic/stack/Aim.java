@@ -50,7 +50,7 @@ public final class Aim {
     public static void take(
             Targeting targeting, StackObject entry, List<Integer> modes, List<Entity> named, Consumer<Aim> then) {
         Aim aim = new Aim(targeting.board(), entry);
-        Script whole = Scripts.composed(aim.texts, modes.isEmpty() ? aim.modeNumbers() : modes);
+        Script whole = aim.composed(modes.isEmpty() ? aim.modeNumbers() : modes);
         entry.script(aim.modal == null ? aim.numbered(whole) : Scripts.composed(aim.texts, List.of()));
         if (aim.modal == null || !modes.isEmpty()) {
             aim.reportUnread(whole);
@@ -87,12 +87,15 @@ public final class Aim {
     }
 
     public Script script(List<Integer> modes) {
-        return numbered(Scripts.composed(texts, modes));
+        return numbered(composed(modes));
+    }
+
+    private Script composed(List<Integer> modes) {
+        return modal == null && texts.size() == 1 ? texts.get(0) : Scripts.composed(texts, modes);
     }
 
     public PickTargets targets(List<Integer> modes) {
-        Script script = Scripts.composed(texts, modes);
-        List<List<Entity>> options = new ArrayList<>(script.targets().size());
+        Script script = composed(modes); List<List<Entity>> options = new ArrayList<>(script.targets().size());
         script.targets().forEach(phrase -> options.add(legal.getOrDefault(phrase, List.of())));
         return new PickTargets(entry, numbered(script).targets(), options, List.of(entry)).in(scope);
     }

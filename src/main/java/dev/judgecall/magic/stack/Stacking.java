@@ -81,8 +81,7 @@ public final class Stacking implements StackEffects {
                     .add(entry);
         }
         byPlayer.forEach((player, own) -> session.put(new DueTriggers(player, own)));
-        board.turn().passed().clear();
-        session.put(board.turn());
+        if (!board.turn().passed().isEmpty()) { board.turn().passed().clear(); session.put(board.turn()); }
     }
 
     private static boolean seesTriggering(StackObject entry) {
@@ -104,9 +103,17 @@ public final class Stacking implements StackEffects {
     private void order(Player player, List<StackObject> own) {
         List<Runnable> jobs = new ArrayList<>(own.size());
         for (StackObject trigger : own.size() > 1 ? chosenOrder(player, own) : own) {
-            jobs.add(() -> aim(trigger));
+            if (isOpen(trigger)) {
+                jobs.add(() -> aim(trigger));
+            } else if (jobs.isEmpty() && trigger.bindings().targets.isEmpty()) {
+                stack(trigger);
+            } else {
+                jobs.add(() -> stack(trigger));
+            }
         }
-        session.work().first(jobs);
+        if (!jobs.isEmpty()) {
+            session.work().first(jobs);
+        }
     }
 
     private List<StackObject> chosenOrder(Player player, List<StackObject> own) {
@@ -114,8 +121,10 @@ public final class Stacking implements StackEffects {
         ordered.sort(Stacking::byDefault);
         String text = ordered.get(0).text();
         boolean alike = true;
+        boolean oneAbility = true;
         for (StackObject trigger : ordered) {
             alike &= trigger.text().equalsIgnoreCase(text);
+            oneAbility &= trigger.text().equals(text) && trigger.id().equals(ordered.get(0).id());
         }
         if (alike && shareOutCards(ordered)) {
             board.assumed()
@@ -126,7 +135,8 @@ public final class Stacking implements StackEffects {
                                     + "\" go on the stack in the order of what they are about,"
                                     + " which decides the card that each one turns up");
         }
-        PickOrder ask = new PickOrder(player, ordered);
+        if (oneAbility) { return ordered; }
+PickOrder ask = new PickOrder(player, ordered);
         return alike ? session.askIfAnswered(ask) : session.ask(ask);
     }
 
@@ -157,13 +167,12 @@ public final class Stacking implements StackEffects {
                 && Understanding.mentions(first.script(), Subject.Ref.IT);
     }
 
+    /** Returns whether modes or targets are still to be chosen for it. */
+    private static boolean isOpen(StackObject trigger) {
+        return (!trigger.script().targets().isEmpty() || trigger.script().modal() != null) && trigger.bindings().targets.isEmpty();
+    }
+
     private void aim(StackObject trigger) {
-        boolean open =
-                trigger.script().modal() != null || !trigger.script().targets().isEmpty();
-        if (!open || !trigger.bindings().targets.isEmpty()) {
-            stack(trigger);
-            return;
-        }
         Aim.take(targeting, trigger, trigger.bindings().modes, List.of(), aim -> {
             if (!aim.possible()) {
                 Targeting.reportUnreadTargets(board, trigger);
@@ -250,11 +259,10 @@ public final class Stacking implements StackEffects {
                     && !(target instanceof ZoneObject card && card.zone() != Zone.GRAVEYARD);
         }
         if (crime && !(entry.spell() && entry.copy())) {
-            triggers.announce(new TriggerEvent(EventKind.KEYWORD_ACTION, entry.controller(), null, entry.cause())
-                    .naming("crime"));
+            triggers.announceAlone(new TriggerEvent(EventKind.KEYWORD_ACTION, entry.controller(), null, entry.cause()).naming("crime"));
         }
         for (Entity target : targets.size() > 1 ? new LinkedHashSet<>(targets) : targets) {
-            triggers.announce(new TriggerEvent(EventKind.TARGETED, target, entry, entry.cause()));
+            triggers.announceAlone(new TriggerEvent(EventKind.TARGETED, target, entry, entry.cause()));
         }
     }
 

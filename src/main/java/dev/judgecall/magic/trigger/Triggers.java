@@ -74,6 +74,16 @@ public final class Triggers {
         board.stale().mark();
     }
 
+    /** Like {@link #announce}, for an event that changes nothing. If no ability waits for it either, it needs no refresh. */
+    public void announceAlone(TriggerEvent event) {
+        if (board.stale().marked() || watched(event.kind()) || session.log().explaining()) {
+            announce(event);
+        } else {
+            unreadWatch.after(event);
+            chronicle.record(event);
+        }
+    }
+
     /** An event becomes history once abilities have seen it, so that to them it can be the first of the turn. */
     private void show(TriggerEvent event) {
         session.log().show(event);

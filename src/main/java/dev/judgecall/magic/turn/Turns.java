@@ -41,6 +41,10 @@ public final class Turns {
         turn = board.turn();
     }
 
+    public Player activeOrNext() {
+        return turn.activeOrNext();
+    }
+
     public void reach(TurnMoment.Kind kind, Player player) {
         session.put(new TurnMoment(kind, board, player, player, session.log().passes(), false));
     }

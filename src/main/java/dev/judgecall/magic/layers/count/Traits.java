@@ -1,5 +1,7 @@
 package dev.judgecall.magic.layers.count;
 
+import dev.judgecall.kernel.Memo;
+import dev.judgecall.magic.type.TypeLine;
 import dev.judgecall.magic.ability.Aspect;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.GameObject;
@@ -12,6 +14,8 @@ import java.util.function.Predicate;
 /** An object's colors, types or name, as the keys under which a tally files it. */
 final class Traits {
     static final Object EVERY_CREATURE_TYPE = new Object();
+
+ private static final Memo<TypeLine, Set<String>> CREATURE_TYPES = new Memo<>(line -> subtypes(line, subtype -> Subtypes.family(subtype) == CardType.CREATURE));
 
     private Traits() {}
 
@@ -30,23 +34,22 @@ final class Traits {
             case CREATURE_TYPE ->
                 is.everyCreatureType()
                         ? Set.of(EVERY_CREATURE_TYPE)
-                        : subtypes(is, subtype -> Subtypes.family(subtype) == CardType.CREATURE);
-            case BASIC_LAND_TYPE -> subtypes(is, Subtypes.BASIC_LAND::contains);
+                        : CREATURE_TYPES.of(is.type());
+            case BASIC_LAND_TYPE -> subtypes(is.type(), Subtypes.BASIC_LAND::contains);
             case NAME -> object.name().isEmpty() ? Set.of() : Set.of(object.name());
             case MANA_VALUE -> Set.of(object.manaValue());
             default -> throw new IllegalArgumentException("No tally files objects by " + aspect);
         };
     }
 
-    private static Set<String> subtypes(Characteristics is, Predicate<String> wanted) {
+    private static Set<String> subtypes(TypeLine line, Predicate<String> wanted) {
         Set<String> subtypes = new HashSet<>(4);
-        for (String subtype : is.type().subtypes()) {
+        for (String subtype : line.subtypes()) {
             if (wanted.test(subtype)) {
                 subtypes.add(subtype);
             }
         }
-        return subtypes;
-    }
+        return Set.copyOf(subtypes); }
 
     static boolean overlap(Object[] first, Object[] second) {
         for (Object one : first) {
