@@ -24,6 +24,7 @@ public final class History {
     private Map<Past, Count> lastTurn = Map.of();
     private final Map<Past, Count> game = new LinkedHashMap<>(0);
     private boolean overflowed;
+private boolean anyDamageMarked;
     private boolean read;
     private int turnsUnstated;
     private boolean gameUnstated;
@@ -128,8 +129,17 @@ public final class History {
         lastTurn = thisTurn;
         lastTurn.keySet().removeIf(past -> past.kind != EventKind.CAST && past.kind != EventKind.LOSE_LIFE);
         thisTurn = new LinkedHashMap<>();
-        overflowed = false;
+        overflowed = false; anyDamageMarked = false;
         turnsUnstated--;
+    }
+
+    /** Says that an object may be marked with what damaged it. */
+    public void damageMarked() {
+        anyDamageMarked = true;
+    }
+
+    public boolean anyDamageMarked() {
+        return anyDamageMarked;
     }
 
     public boolean overflowed() {

@@ -45,12 +45,14 @@ final class AssumedOrders {
 
     private static boolean orderMayMatter(Computation computation) {
         List<ContinuousEffect> applied = computation.applied();
-        for (int i = 0; applied.size() > 1 && i < applied.size(); i++) {
-            if (!applied.get(i).commutes) {
-                return true;
+        for (int i = 1; i < Math.min(applied.size(), MOST_EXAMINED); i++) {
+            for (int j = 0; j < i; j++) {
+                if (!(applied.get(i).commutes && applied.get(j).commutes) && applied.get(i).sharesLayerWith(applied.get(j))) {
+                    return true;
+                }
             }
         }
-        return !computation.dependencies().isEmpty();
+        return !computation.dependencies().isEmpty() || (applied.size() > MOST_EXAMINED && applied.stream().anyMatch(effect -> !effect.commutes));
     }
 
     void report() {
@@ -95,7 +97,7 @@ final class AssumedOrders {
         boolean loop = earlier.dependsOn.contains(later) || later.dependsOn.contains(earlier);
         return (loop || !earlier.commutes || !later.commutes)
                 && earlier.defining() == later.defining()
-                && !Collections.disjoint(earlier.layers, later.layers)
+                && earlier.sharesLayerWith(later)
                 && bench.board.assumed().orderIsAssumed(earlier.timestamp, later.timestamp)
                 && !(shareOneLayer(earlier, later) && (earlier.waitsFor(later) || later.waitsFor(earlier)));
     }

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.layers;
 
+import java.util.Collections;
 import dev.judgecall.kernel.Memo;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
@@ -35,7 +36,7 @@ final class ContinuousEffect {
 
     final Scope scope;
     final long timestamp;
-    final Set<Layer> layers = EnumSet.noneOf(Layer.class);
+    final EnumSet<Layer> layers = EnumSet.noneOf(Layer.class);
     final Layer first;
     /** The effects that change what this one applies to (613.8a). */
     final Set<ContinuousEffect> dependsOn = new HashSet<>(0);
@@ -156,6 +157,10 @@ final class ContinuousEffect {
 
     Condition condition() {
         return ability == null ? Condition.Fact.ALWAYS : ability.condition();
+    }
+
+    boolean sharesLayerWith(ContinuousEffect other) {
+        return layers.size() == 1 ? other.layers.contains(first) : !Collections.disjoint(layers, other.layers);
     }
 
     boolean readsLibrary() {

@@ -141,7 +141,7 @@ final class Amounts {
 
     private static long overSubject(Amount amount, Scope scope) {
         if (amount instanceof Amount.Total total) {
-            return stats(total.stat(), total.of(), scope).reduce(0, Numbers::add);
+            long sum = 0; for (Entity entity : scope.list(total.of())) { sum = Numbers.add(sum, stat(total.stat(), entity, scope)); } return sum;
         }
         if (amount instanceof Amount.Greatest greatest) {
             return stats(greatest.stat(), greatest.of(), scope).max().orElse(0);

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.meaning;
 
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Aspect;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Stat;
@@ -69,10 +70,9 @@ final class Aspects {
     }
 
     /** Returns whether any of the others has one of the object's colors, types or the like. */
-    static boolean shared(Aspect aspect, GameObject object, List<Entity> others, Scope scope) {
+    static boolean shared(Aspect aspect, GameObject object, Subject others, Scope scope) {
         Set<Object> own = of(aspect, object, scope);
-        for (Entity other : others) {
-            if (other instanceof GameObject with && mayShare(aspect, object, with) && overlap(own, of(aspect, with, scope))) {
+        for (Entity other : Subjects.narrowed(others, with -> mayShare(aspect, object, with), scope)) { if (other instanceof GameObject with && overlap(own, of(aspect, with, scope))) {
                 return true;
             }
         }
@@ -84,8 +84,7 @@ final class Aspects {
         return aspect != Aspect.NAME
                 || other.unknown()
                 || other.under(RuleChange.ALL_CREATURE_NAMES)
-                || one.name().contains(other.name())
-                || other.name().indexOf('/') >= 0;
+                || one.name().equals(other.name()) || one.name().indexOf('/') >= 0 || other.name().indexOf('/') >= 0;
     }
 
     static boolean overlap(Set<Object> first, Set<Object> second) {

@@ -207,7 +207,7 @@ final class Filters {
                     && entry.targets().stream().anyMatch(target -> scope.includes(targets.subject(), target));
         }
         Filter.Shares shares = (Filter.Shares) filter;
-        return Aspects.shared(shares.aspect(), object, scope.list(shares.with()), scope);
+        return Aspects.shared(shares.aspect(), object, shares.with(), scope);
     }
 
     private static boolean test(Filter.Quality quality, GameObject object, Scope scope) {

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.meaning;
 
+import java.util.function.Predicate;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
@@ -33,8 +34,7 @@ final class Subjects {
             return list(ref, scope);
         }
         if (subject instanceof Subject.Each each) {
-            return list(each, scope);
-        }
+            return list(each, object -> true, scope); }
         if (subject instanceof Subject.Targeted targeted) {
             List<List<Entity>> targets = scope.bindings().targets;
             int place = scope.bindings().firstTarget + targeted.index();
@@ -117,12 +117,23 @@ final class Subjects {
         return holds;
     }
 
-    private static List<Entity> list(Subject.Each each, Scope scope) {
+    /** Returns the members. Those that are not wanted may be left out, which spares testing them. */
+    static List<Entity> narrowed(Subject subject, Predicate<GameObject> wanted, Scope scope) {
+        scope.board().reads().wide = true;
+        if (subject instanceof Subject.Union union) {
+            List<Entity> members = new ArrayList<>();
+            union.parts().forEach(part -> members.addAll(narrowed(part, wanted, scope)));
+            return members;
+        }
+        return subject instanceof Subject.Each each ? list(each, wanted, scope) : list(subject, scope);
+    }
+
+    private static List<Entity> list(Subject.Each each, Predicate<GameObject> wanted, Scope scope) {
         List<Entity> members = new ArrayList<>();
         Zone zone = each.zone();
         if (zone == Zone.BATTLEFIELD) {
             for (Permanent permanent : scope.board().battlefield()) {
-                if (permanent.present() && scope.matches(each.filter(), permanent)) {
+                if (permanent.present() && wanted.test(permanent) && scope.matches(each.filter(), permanent)) {
                     members.add(permanent);
                 }
             }
@@ -133,8 +144,8 @@ final class Subjects {
         } else {
             for (Player player : scope.board().players()) {
                 for (ZoneObject object : player.pile(zone).objects()) {
-                    if (scope.matches(each.filter(), object)) {
-                        // A run of unknown cards is listed once for each of them.
+                    if (wanted.test(object) && scope.matches(each.filter(), object)) {
+ // A run of unknown cards is listed once for each of them.
                         ObjectLimit.requireRoom(object.cards());
                         members.addAll(Collections.nCopies((int) object.cards(), object));
                     }
@@ -234,7 +245,7 @@ final class Subjects {
             return includes(ref, entity, scope);
         }
         if (subject instanceof Subject.Union union) {
-            return union.parts().stream().anyMatch(part -> includes(part, entity, scope, inZone));
+            for (Subject part : union.parts()) { if (includes(part, entity, scope, inZone)) { return true; } } return false;
         }
         if (subject instanceof Subject.Where where) {
             return includes(where.among(), entity, scope, inZone) && holdsFor(where, entity, scope);

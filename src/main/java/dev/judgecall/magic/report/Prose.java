@@ -38,7 +38,8 @@ public final class Prose {
     }
 
     public static String labels(Collection<? extends Entity> entities) {
-        List<String> labels = new ArrayList<>(entities.size());
+        if (entities.size() == 1) { return entities.iterator().next().label(); }
+ List<String> labels = new ArrayList<>(entities.size());
         for (Entity entity : entities) {
             labels.add(entity.label());
         }

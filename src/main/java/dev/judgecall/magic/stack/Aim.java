@@ -152,12 +152,7 @@ public final class Aim {
                 .sum();
     }
 
-    /** Returns whether there are targets for any choice of modes. */
-    boolean possible() {
-        return modal == null
-                ? targets(List.of()).possible()
-                : modeChoices().findAny().isPresent();
-    }
+    
 
     /** Returns each choice of modes for which there are targets, the smallest first and the empty one last. */
     public Stream<List<Integer>> modeChoices() {

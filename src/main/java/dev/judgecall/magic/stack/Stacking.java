@@ -174,7 +174,8 @@ PickOrder ask = new PickOrder(player, ordered);
 
     private void aim(StackObject trigger) {
         Aim.take(targeting, trigger, trigger.bindings().modes, List.of(), aim -> {
-            if (!aim.possible()) {
+            PickTargets plain = aim.modal() == null ? aim.targets(List.of()) : null;
+ if (plain != null ? !plain.possible() : aim.modeChoices().findAny().isEmpty()) {
                 Targeting.reportUnreadTargets(board, trigger);
                 remove(trigger, "603.3d", trigger.label() + " has no legal target, so it is removed from the stack");
                 return;
@@ -189,7 +190,7 @@ PickOrder ask = new PickOrder(player, ordered);
             }
             Scope scope = Scope.of(board, trigger);
             Script script = aim.script(modes);
-            PickTargets ask = aim.targets(modes);
+            PickTargets ask = plain != null ? plain : aim.targets(modes);
             if (Division.conceivable(script)) {
                 ask.only(some -> Division.of(script, some, scope).stream().allMatch(Division::possible));
             }

@@ -132,6 +132,11 @@ public final class Targeting {
                 }
             }
         }
+        if (aims.isEmpty() && entry.waiting()) {
+            // Nothing has changed in this step, so it can go on to its questions.
+            then.accept(new Screened(fitting, Map.of()));
+            return;
+        }
         legality.examine(aims, () -> {
             Map<String, Attempt.Refusal> refused = new HashMap<>();
             for (TargetAttempt aim : aims) {

@@ -185,7 +185,7 @@ final class Chronicle {
         if (mark == null) {
             return;
         }
-        if (mark.equals("entered") && !object.token()) {
+        if (mark.equals("entered") && !object.token() && board.history().anyDamageMarked()) {
             // 400.7: it has not dealt the damage that it dealt before it left.
             String earlier = "damaged by " + object.id();
             for (GameObject permanent : board.battlefield()) {
@@ -234,7 +234,8 @@ final class Chronicle {
         if (other != null
                 && (event.kind() == EventKind.DAMAGE
                         || (event.kind() == EventKind.DEALS_DAMAGE && other instanceof Player))) {
-            object.mark((event.kind() == EventKind.DAMAGE ? "damaged by " : "dealt damage to ") + other.id());
+            board.history().damageMarked();
+object.mark((event.kind() == EventKind.DAMAGE ? "damaged by " : "dealt damage to ") + other.id());
         }
         if (board.history().read() && !object.gone()) {
             board.stale().altered(object);

@@ -21,11 +21,15 @@ public final class TriggerModifier extends Fact {
 
     public boolean appliesTo(TriggerMatch match) {
         EventPattern cause = ability.cause();
-        return scope.includes(ability.sources(), match.source())
-                && scope.holds(ability.condition())
-                && (cause == null
-                        || match.events().stream()
-                                .anyMatch(event -> event.kind() == cause.kind() && event.fits(cause, scope)));
+        if (!scope.includes(ability.sources(), match.source()) || !scope.holds(ability.condition())) {
+            return false;
+        }
+        for (TriggerEvent event : match.events()) {
+            if (cause != null && event.kind() == cause.kind() && event.fits(cause, scope)) {
+                return true;
+            }
+        }
+        return cause == null;
     }
 
     String origin() {
