@@ -9,7 +9,8 @@ public record Script(List<Target> targets, List<Instruction> instructions) {
 
     /** Returns the modes, if it has any. */
     public Instruction.@Nullable Modal modal() {
-        for (int i = 0; i < instructions.size(); i++) { if (instructions.get(i) instanceof Instruction.Modal modal) {
+        for (int i = 0; i < instructions.size(); i++) {
+            if (instructions.get(i) instanceof Instruction.Modal modal) {
                 return modal;
             }
         }

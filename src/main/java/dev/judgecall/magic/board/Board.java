@@ -266,8 +266,11 @@ public final class Board {
 
     /** Puts an object into its zone: on top of the stack, or else last unless {@code first}. */
     public void add(GameObject object, boolean first) {
-        if (object instanceof Permanent permanent) { battlefield.add(permanent);
- if (!permanent.marks().isEmpty()) { history.damageMarked(); }
+        if (object instanceof Permanent permanent) {
+            battlefield.add(permanent);
+            if (!permanent.marks().isEmpty()) {
+                history.damageMarked();
+            }
         } else if (object instanceof StackObject entry) {
             (entry.waiting() ? waiting : stack).add(entry);
         } else if (first) {

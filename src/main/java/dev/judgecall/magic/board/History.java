@@ -24,7 +24,7 @@ public final class History {
     private Map<Past, Count> lastTurn = Map.of();
     private final Map<Past, Count> game = new LinkedHashMap<>(0);
     private boolean overflowed;
-private boolean anyDamageMarked;
+    private boolean anyDamageMarked;
     private boolean read;
     private int turnsUnstated;
     private boolean gameUnstated;
@@ -129,7 +129,8 @@ private boolean anyDamageMarked;
         lastTurn = thisTurn;
         lastTurn.keySet().removeIf(past -> past.kind != EventKind.CAST && past.kind != EventKind.LOSE_LIFE);
         thisTurn = new LinkedHashMap<>();
-        overflowed = false; anyDamageMarked = false;
+        overflowed = false;
+        anyDamageMarked = false;
         turnsUnstated--;
     }
 

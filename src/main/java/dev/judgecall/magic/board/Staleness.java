@@ -48,9 +48,11 @@ public final class Staleness extends Fact {
         mark();
     }
 
-    public boolean marked() { return marked; }
+    public boolean marked() {
+        return marked;
+    }
 
-/** Asks for a refresh. */
+    /** Asks for a refresh. */
     public void mark() {
         if (!marked) {
             marked = true;

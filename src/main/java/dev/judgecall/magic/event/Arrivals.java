@@ -1,6 +1,5 @@
 package dev.judgecall.magic.event;
 
-import java.util.ArrayList;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.Placement;
@@ -22,6 +21,7 @@ import dev.judgecall.magic.object.ZoneObject;
 import dev.judgecall.magic.position.ObjectState;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.parser.Lexicon;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -147,7 +147,7 @@ final class Arrivals {
 
     private void examine(ProposedEvent change, Permanent permanent, List<? extends Entity> hosts) {
         List<Attachment> attachments = new ArrayList<>(hosts.size());
- hosts.forEach(host -> attachments.add(new Attachment(board, permanent, host, true)));
+        hosts.forEach(host -> attachments.add(new Attachment(board, permanent, host, true)));
         attachments.forEach(session::put);
         undecided.put(change, attachments);
     }

@@ -47,12 +47,14 @@ final class AssumedOrders {
         List<ContinuousEffect> applied = computation.applied();
         for (int i = 1; i < Math.min(applied.size(), MOST_EXAMINED); i++) {
             for (int j = 0; j < i; j++) {
-                if (!(applied.get(i).commutes && applied.get(j).commutes) && applied.get(i).sharesLayerWith(applied.get(j))) {
+                if (!(applied.get(i).commutes && applied.get(j).commutes)
+                        && applied.get(i).sharesLayerWith(applied.get(j))) {
                     return true;
                 }
             }
         }
-        return !computation.dependencies().isEmpty() || (applied.size() > MOST_EXAMINED && applied.stream().anyMatch(effect -> !effect.commutes));
+        return !computation.dependencies().isEmpty()
+                || (applied.size() > MOST_EXAMINED && applied.stream().anyMatch(effect -> !effect.commutes));
     }
 
     void report() {

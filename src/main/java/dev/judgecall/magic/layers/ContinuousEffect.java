@@ -1,6 +1,5 @@
 package dev.judgecall.magic.layers;
 
-import java.util.Collections;
 import dev.judgecall.kernel.Memo;
 import dev.judgecall.magic.ability.Ability;
 import dev.judgecall.magic.ability.Amount;
@@ -18,6 +17,7 @@ import dev.judgecall.magic.layers.values.Rewrites;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.position.Zone;
 import dev.judgecall.magic.text.build.Build;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;

@@ -44,8 +44,8 @@ public final class FixedAmounts {
 
     static List<Modification> fixedBy(List<Modification> modifications, ToLongFunction<Amount> value) {
         List<Modification> fixed = new ArrayList<>(modifications.size());
-        for (Modification modification : modifications) {
-            fixed.add(fixed(modification, value));
+        for (int i = 0; i < modifications.size(); i++) {
+            fixed.add(fixed(modifications.get(i), value));
         }
         return fixed;
     }

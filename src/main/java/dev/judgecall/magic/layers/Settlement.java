@@ -88,7 +88,8 @@ final class Settlement {
 
     private void take(Entity entity) {
         if (entity.present()) {
-            work.add(entity); if (!entity.inSession() && entity instanceof GameObject object) {
+            work.add(entity);
+            if (!entity.inSession() && entity instanceof GameObject object) {
                 startFromPrinted(object);
             }
         } else {

@@ -141,7 +141,11 @@ final class Amounts {
 
     private static long overSubject(Amount amount, Scope scope) {
         if (amount instanceof Amount.Total total) {
-            long sum = 0; for (Entity entity : scope.list(total.of())) { sum = Numbers.add(sum, stat(total.stat(), entity, scope)); } return sum;
+            long sum = 0;
+            for (Entity entity : scope.list(total.of())) {
+                sum = Numbers.add(sum, stat(total.stat(), entity, scope));
+            }
+            return sum;
         }
         if (amount instanceof Amount.Greatest greatest) {
             return stats(greatest.stat(), greatest.of(), scope).max().orElse(0);

@@ -1,9 +1,9 @@
 package dev.judgecall.magic.meaning;
 
-import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Aspect;
 import dev.judgecall.magic.ability.RuleChange;
 import dev.judgecall.magic.ability.Stat;
+import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
@@ -72,7 +72,8 @@ final class Aspects {
     /** Returns whether any of the others has one of the object's colors, types or the like. */
     static boolean shared(Aspect aspect, GameObject object, Subject others, Scope scope) {
         Set<Object> own = of(aspect, object, scope);
-        for (Entity other : Subjects.narrowed(others, with -> mayShare(aspect, object, with), scope)) { if (other instanceof GameObject with && overlap(own, of(aspect, with, scope))) {
+        for (Entity other : Subjects.narrowed(others, with -> mayShare(aspect, object, with), scope)) {
+            if (other instanceof GameObject with && overlap(own, of(aspect, with, scope))) {
                 return true;
             }
         }
@@ -84,7 +85,7 @@ final class Aspects {
         return aspect != Aspect.NAME
                 || other.unknown()
                 || other.under(RuleChange.ALL_CREATURE_NAMES)
-                || one.name().equals(other.name()) || one.name().indexOf('/') >= 0 || other.name().indexOf('/') >= 0;
+                || one.characteristics().mayShareName(other.characteristics());
     }
 
     static boolean overlap(Set<Object> first, Set<Object> second) {

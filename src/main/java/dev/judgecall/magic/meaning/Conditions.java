@@ -77,8 +77,11 @@ final class Conditions {
                     ? scope.matches(matches.filter(), object)
                     : matches.filter() instanceof Filter.Among among && scope.includes(among.subject(), member);
             // Of several linked cards, one is enough (607.3).
-            return members.size() == 1 ? fits.test(members.get(0)) : matches.subject() == Subject.Ref.LINKED_CARD ? members.stream().anyMatch(fits)
-                    : !members.isEmpty() && members.stream().allMatch(fits);
+            return members.size() == 1
+                    ? fits.test(members.get(0))
+                    : matches.subject() == Subject.Ref.LINKED_CARD
+                            ? members.stream().anyMatch(fits)
+                            : !members.isEmpty() && members.stream().allMatch(fits);
         }
         if (condition instanceof Condition.InZone inZone) {
             return scope.live(inZone.subject(), GameObject.class).stream()

@@ -1,6 +1,5 @@
 package dev.judgecall.magic.meaning;
 
-import java.util.function.Predicate;
 import dev.judgecall.magic.ability.Filter;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.ability.Subject.Ref;
@@ -21,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,8 @@ final class Subjects {
             return list(ref, scope);
         }
         if (subject instanceof Subject.Each each) {
-            return list(each, object -> true, scope); }
+            return list(each, object -> true, scope);
+        }
         if (subject instanceof Subject.Targeted targeted) {
             List<List<Entity>> targets = scope.bindings().targets;
             int place = scope.bindings().firstTarget + targeted.index();
@@ -145,7 +146,7 @@ final class Subjects {
             for (Player player : scope.board().players()) {
                 for (ZoneObject object : player.pile(zone).objects()) {
                     if (wanted.test(object) && scope.matches(each.filter(), object)) {
- // A run of unknown cards is listed once for each of them.
+                        // A run of unknown cards is listed once for each of them.
                         ObjectLimit.requireRoom(object.cards());
                         members.addAll(Collections.nCopies((int) object.cards(), object));
                     }
@@ -245,7 +246,12 @@ final class Subjects {
             return includes(ref, entity, scope);
         }
         if (subject instanceof Subject.Union union) {
-            for (Subject part : union.parts()) { if (includes(part, entity, scope, inZone)) { return true; } } return false;
+            for (int i = 0; i < union.parts().size(); i++) {
+                if (includes(union.parts().get(i), entity, scope, inZone)) {
+                    return true;
+                }
+            }
+            return false;
         }
         if (subject instanceof Subject.Where where) {
             return includes(where.among(), entity, scope, inZone) && holdsFor(where, entity, scope);

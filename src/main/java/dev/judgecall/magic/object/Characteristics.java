@@ -29,7 +29,8 @@ public final class Characteristics {
     // One bit for each word, by its hash. Most questions are answered by a bit that is not set.
     private long subtypeHints;
     private long keywordHints;
- private boolean anyUnread;
+    private long nameHints;
+    private boolean anyUnread;
 
     private boolean everyCreatureType;
     private Set<Color> colors;
@@ -43,7 +44,7 @@ public final class Characteristics {
 
     public Characteristics(Face face) {
         copiable = face;
-        this.face = face;
+        face(face);
         type(face.type());
         colors = face.colors();
         abilities(printed(face));
@@ -59,7 +60,9 @@ public final class Characteristics {
         cardTypes = base.cardTypes;
         supertypes = base.supertypes;
         subtypeHints = base.subtypeHints;
-        keywordHints = base.keywordHints;anyUnread = base.anyUnread;
+        keywordHints = base.keywordHints;
+        nameHints = base.nameHints;
+        anyUnread = base.anyUnread;
         everyCreatureType = base.everyCreatureType;
         colors = base.colors;
         abilities = base.abilities;
@@ -81,6 +84,11 @@ public final class Characteristics {
             bits |= bit(constant);
         }
         return bits;
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private static long hint(RuleChange change) {
+        return 1L << change.ordinal();
     }
 
     private static long hint(String word) {
@@ -113,7 +121,17 @@ public final class Characteristics {
         List<HeldAbility> all = new ArrayList<>(printed(changed));
         all.addAll(abilities.subList(face.abilities().size(), abilities.size()));
         abilities(all);
-        face = changed;
+        face(changed);
+    }
+
+    private void face(Face now) {
+        face = now;
+        nameHints = now.name().indexOf('/') < 0 ? hint(now.name()) : -1;
+    }
+
+    /** Returns false for most objects that have no name in common with this, and for no others. */
+    public boolean mayShareName(Characteristics other) {
+        return (nameHints & other.nameHints) != 0;
     }
 
     /** Returns whether some of its abilities are those of other objects. */
@@ -174,9 +192,12 @@ public final class Characteristics {
 
     public void abilities(List<HeldAbility> now) {
         abilities = now;
-        keywordHints = 0; anyUnread = false;
+        keywordHints = 0;
+        anyUnread = false;
         for (int i = 0; i < now.size(); i++) {
-            Ability ability = now.get(i).ability(); anyUnread |= ability instanceof Ability.Unread; if (ability instanceof Ability.Keyword held) {
+            Ability ability = now.get(i).ability();
+            anyUnread |= ability instanceof Ability.Unread;
+            if (ability instanceof Ability.Keyword held) {
                 keywordHints |= hint(held.name());
             }
         }
@@ -194,9 +215,11 @@ public final class Characteristics {
     }
 
     /** Returns whether any of its abilities is text that was not understood. */
-public boolean anyUnread() { return anyUnread; }
+    public boolean anyUnread() {
+        return anyUnread;
+    }
 
-public boolean has(String keyword) {
+    public boolean has(String keyword) {
         return (keywordHints & hint(keyword)) != 0 && findKeyword(keyword);
     }
 
@@ -249,15 +272,19 @@ public boolean has(String keyword) {
             rules = new ArrayList<>(2);
         }
         rules.add(rule);
-        ruleHints |= hint(rule.rule().change().name());
+        ruleHints |= hint(rule.rule().change());
     }
 
     public List<RuleInForce> rules() {
         return rules;
     }
 
+    public boolean under(RuleChange change) {
+        return (ruleHints & hint(change)) != 0 && !rules(change).isEmpty();
+    }
+
     public List<RuleInForce> rules(RuleChange change) {
-        return (ruleHints & hint(change.name())) == 0
+        return (ruleHints & hint(change)) == 0
                 ? List.of()
                 : rules.stream().filter(held -> held.rule().change() == change).toList();
     }

@@ -56,7 +56,7 @@ public abstract class Entity extends Fact {
 
     /** Returns whether an effect changes that rule for this. */
     public boolean under(RuleChange change) {
-        return !characteristics.rules(change).isEmpty();
+        return characteristics.under(change);
     }
 
     public final Map<String, Long> counters() {

@@ -37,7 +37,7 @@ public abstract class GameObject extends Entity {
     private Map<String, Long> counterTimestamps = Map.of();
     private Set<String> usedThisTurn = Set.of();
     private Set<String> marks = Set.of();
-    
+
     private List<CopyEffect> copies = List.of();
     private @Nullable String label;
     private boolean gone;
@@ -325,7 +325,7 @@ public abstract class GameObject extends Entity {
     public final void forgetUses() {
         usedThisTurn = Set.of();
         marks = Set.of();
-        
+
         if (designated("saddled")) {
             designate("saddled", false);
         }
@@ -337,7 +337,7 @@ public abstract class GameObject extends Entity {
     }
 
     public final void mark(String mark) {
-        
+
         if (marks.isEmpty()) {
             marks = Set.of(mark);
         } else if (!marks.contains(mark) && marks.size() < MOST_MARKS) {
@@ -364,7 +364,7 @@ public abstract class GameObject extends Entity {
 
     /** Returns whether it had the mark. */
     public final boolean unmark(String mark) {
-        if ( !marks.contains(mark)) {
+        if (!marks.contains(mark)) {
             return false;
         }
         marks = new TreeSet<>(marks);

@@ -77,7 +77,8 @@ public final class StackObject extends GameObject {
         return source.zone() == Zone.COMMAND;
     }
 
-    public boolean fromScheme() { return source.identity().card().front().type().types().contains(CardType.SCHEME);
+    public boolean fromScheme() {
+        return source.identity().card().front().type().types().contains(CardType.SCHEME);
     }
 
     /** Returns an ability's source, or the spell itself. */
@@ -99,7 +100,8 @@ public final class StackObject extends GameObject {
 
     /** Returns all of its targets, in order. */
     public List<Entity> targets() {
-        return bindings.targets.size() < 2 ? (bindings.targets.isEmpty() ? List.of() : bindings.targets.get(0))
+        return bindings.targets.size() < 2
+                ? (bindings.targets.isEmpty() ? List.of() : bindings.targets.get(0))
                 : bindings.targets.stream().flatMap(List::stream).toList();
     }
 

@@ -38,8 +38,10 @@ public final class Prose {
     }
 
     public static String labels(Collection<? extends Entity> entities) {
-        if (entities.size() == 1) { return entities.iterator().next().label(); }
- List<String> labels = new ArrayList<>(entities.size());
+        if (entities.size() == 1) {
+            return entities.iterator().next().label();
+        }
+        List<String> labels = new ArrayList<>(entities.size());
         for (Entity entity : entities) {
             labels.add(entity.label());
         }

@@ -1,5 +1,6 @@
 package dev.judgecall.magic.run;
 
+import dev.judgecall.kernel.Entry;
 import dev.judgecall.kernel.Log;
 import dev.judgecall.kernel.Session;
 import dev.judgecall.magic.board.Board;
@@ -139,12 +140,7 @@ public final class Refresh {
     private void blameInfluence(Permanent permanent, Characteristics before) {
         Log log = session.log();
         int cause = log.causeOf(permanent);
-        for (List<Influence> influences :
-                List.of(before.influences(), permanent.characteristics().influences())) {
-            for (Influence influence : influences) {
-                cause = Math.max(cause, log.causeOf(influence.source()));
-            }
-        }
+        cause = Math.max(cause, Math.max(latestCause(before), latestCause(permanent.characteristics())));
         log.blame(permanent, cause);
         if (before.toughness() != permanent.toughness()) {
             permanent.lostSupport(
@@ -154,17 +150,34 @@ public final class Refresh {
         }
     }
 
+    private int latestCause(Characteristics values) {
+        int cause = Entry.NO_CAUSE;
+        for (Influence influence : values.influences()) {
+            cause = Math.max(cause, session.log().causeOf(influence.source()));
+        }
+        return cause;
+    }
+
     private static @Nullable String endedBonus(Characteristics before, Characteristics now) {
         for (Influence old : before.influences()) {
             GameObject source = old.source();
             if (old.kind() == Influence.Kind.BOOST
                     && old.toughness() > 0
                     && source != null
-                    && now.influences().stream().noneMatch(kept -> kept.source() == source)) {
+                    && !influencedBy(source, now)) {
                 return source.label();
             }
         }
         return null;
+    }
+
+    private static boolean influencedBy(GameObject source, Characteristics values) {
+        for (Influence influence : values.influences()) {
+            if (influence.source() == source) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<? extends Entity> dependants(Entity entity) {

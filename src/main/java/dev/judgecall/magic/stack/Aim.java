@@ -95,7 +95,8 @@ public final class Aim {
     }
 
     public PickTargets targets(List<Integer> modes) {
-        Script script = composed(modes); List<List<Entity>> options = new ArrayList<>(script.targets().size());
+        Script script = composed(modes);
+        List<List<Entity>> options = new ArrayList<>(script.targets().size());
         script.targets().forEach(phrase -> options.add(legal.getOrDefault(phrase, List.of())));
         return new PickTargets(entry, numbered(script).targets(), options, List.of(entry)).in(scope);
     }
@@ -151,8 +152,6 @@ public final class Aim {
                         Objects.requireNonNull(modal).modes().get(number - 1).points())
                 .sum();
     }
-
-    
 
     /** Returns each choice of modes for which there are targets, the smallest first and the empty one last. */
     public Stream<List<Integer>> modeChoices() {

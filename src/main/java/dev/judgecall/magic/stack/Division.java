@@ -106,8 +106,11 @@ public record Division(int place, long total, List<Entity> targets) {
 
     /** Returns the amounts that were announced for the targets that are left. */
     public static List<Long> announced(Bindings bindings) {
-        if (bindings.shares.isEmpty()) { return List.of(); }
- List<Long> amounts = new ArrayList<>(0); bindings.shares.forEach((place, shares) ->
+        if (bindings.shares.isEmpty()) {
+            return List.of();
+        }
+        List<Long> amounts = new ArrayList<>(0);
+        bindings.shares.forEach((place, shares) ->
                 bindings.targets.get(place).forEach(target -> amounts.add(shares.getOrDefault(target, 0L))));
         return amounts;
     }

@@ -81,7 +81,10 @@ public final class Stacking implements StackEffects {
                     .add(entry);
         }
         byPlayer.forEach((player, own) -> session.put(new DueTriggers(player, own)));
-        if (!board.turn().passed().isEmpty()) { board.turn().passed().clear(); session.put(board.turn()); }
+        if (!board.turn().passed().isEmpty()) {
+            board.turn().passed().clear();
+            session.put(board.turn());
+        }
     }
 
     private static boolean seesTriggering(StackObject entry) {
@@ -124,7 +127,8 @@ public final class Stacking implements StackEffects {
         boolean oneAbility = true;
         for (StackObject trigger : ordered) {
             alike &= trigger.text().equalsIgnoreCase(text);
-            oneAbility &= trigger.text().equals(text) && trigger.id().equals(ordered.get(0).id());
+            oneAbility &= trigger.text().equals(text)
+                    && trigger.id().equals(ordered.get(0).id());
         }
         if (alike && shareOutCards(ordered)) {
             board.assumed()
@@ -135,8 +139,10 @@ public final class Stacking implements StackEffects {
                                     + "\" go on the stack in the order of what they are about,"
                                     + " which decides the card that each one turns up");
         }
-        if (oneAbility) { return ordered; }
-PickOrder ask = new PickOrder(player, ordered);
+        if (oneAbility) {
+            return ordered;
+        }
+        PickOrder ask = new PickOrder(player, ordered);
         return alike ? session.askIfAnswered(ask) : session.ask(ask);
     }
 
@@ -169,13 +175,14 @@ PickOrder ask = new PickOrder(player, ordered);
 
     /** Returns whether modes or targets are still to be chosen for it. */
     private static boolean isOpen(StackObject trigger) {
-        return (!trigger.script().targets().isEmpty() || trigger.script().modal() != null) && trigger.bindings().targets.isEmpty();
+        return (!trigger.script().targets().isEmpty() || trigger.script().modal() != null)
+                && trigger.bindings().targets.isEmpty();
     }
 
     private void aim(StackObject trigger) {
         Aim.take(targeting, trigger, trigger.bindings().modes, List.of(), aim -> {
             PickTargets plain = aim.modal() == null ? aim.targets(List.of()) : null;
- if (plain != null ? !plain.possible() : aim.modeChoices().findAny().isEmpty()) {
+            if (plain != null ? !plain.possible() : aim.modeChoices().findAny().isEmpty()) {
                 Targeting.reportUnreadTargets(board, trigger);
                 remove(trigger, "603.3d", trigger.label() + " has no legal target, so it is removed from the stack");
                 return;
@@ -203,8 +210,9 @@ PickOrder ask = new PickOrder(player, ordered);
     }
 
     private void stack(StackObject trigger) {
-        for (Instruction instruction : trigger.script().instructions()) {
-            if (instruction instanceof Instruction.OnPlay play && play.step() instanceof PlayStep.Noted noted) {
+        List<Instruction> instructions = trigger.script().instructions();
+        for (int i = 0; i < instructions.size(); i++) {
+            if (instructions.get(i) instanceof Instruction.OnPlay play && play.step() instanceof PlayStep.Noted noted) {
                 Scope scope = Scope.of(board, trigger);
                 if (board.history().spellsCast(board.players(), false) > trigger.bindings().amount + 1) {
                     scope.unread("which spells were cast before the one that triggered it");
@@ -260,7 +268,8 @@ PickOrder ask = new PickOrder(player, ordered);
                     && !(target instanceof ZoneObject card && card.zone() != Zone.GRAVEYARD);
         }
         if (crime && !(entry.spell() && entry.copy())) {
-            triggers.announceAlone(new TriggerEvent(EventKind.KEYWORD_ACTION, entry.controller(), null, entry.cause()).naming("crime"));
+            triggers.announceAlone(new TriggerEvent(EventKind.KEYWORD_ACTION, entry.controller(), null, entry.cause())
+                    .naming("crime"));
         }
         for (Entity target : targets.size() > 1 ? new LinkedHashSet<>(targets) : targets) {
             triggers.announceAlone(new TriggerEvent(EventKind.TARGETED, target, entry, entry.cause()));

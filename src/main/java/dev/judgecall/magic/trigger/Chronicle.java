@@ -235,7 +235,7 @@ final class Chronicle {
                 && (event.kind() == EventKind.DAMAGE
                         || (event.kind() == EventKind.DEALS_DAMAGE && other instanceof Player))) {
             board.history().damageMarked();
-object.mark((event.kind() == EventKind.DAMAGE ? "damaged by " : "dealt damage to ") + other.id());
+            object.mark((event.kind() == EventKind.DAMAGE ? "damaged by " : "dealt damage to ") + other.id());
         }
         if (board.history().read() && !object.gone()) {
             board.stale().altered(object);

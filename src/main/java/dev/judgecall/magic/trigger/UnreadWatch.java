@@ -112,7 +112,10 @@ public final class UnreadWatch {
         }
     }
 
-    private void reportOwn(UnreadTopic topic, Entity entity) { if (!entity.characteristics().anyUnread()) { return; }
+    private void reportOwn(UnreadTopic topic, Entity entity) {
+        if (!entity.characteristics().anyUnread()) {
+            return;
+        }
         List<HeldAbility> abilities = entity.characteristics().abilities();
         for (int i = 0; i < abilities.size(); i++) {
             HeldAbility held = abilities.get(i);

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** The tallies that some effect reads. One is made when it is first asked for, and dropped when nothing reads it. */
 public final class Tallies {
     /** To look for unused ones costs about as much as to keep them all up once. */
-private static final int CALLS_BETWEEN_DROPS = 16;
+    private static final int CALLS_BETWEEN_DROPS = 16;
 
-private int calls;
- private final Board board;
+    private int calls;
+    private final Board board;
     private final Signals signals;
     private final Map<Key, Tally<?>> tallies = new LinkedHashMap<>();
     /** The known cards of the piles that are counted. A pile that is larger than these also holds unknown ones. */

@@ -1,12 +1,12 @@
 package dev.judgecall.magic.layers.count;
 
 import dev.judgecall.kernel.Memo;
-import dev.judgecall.magic.type.TypeLine;
 import dev.judgecall.magic.ability.Aspect;
 import dev.judgecall.magic.object.Characteristics;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.type.CardType;
 import dev.judgecall.magic.type.Subtypes;
+import dev.judgecall.magic.type.TypeLine;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -15,7 +15,8 @@ import java.util.function.Predicate;
 final class Traits {
     static final Object EVERY_CREATURE_TYPE = new Object();
 
- private static final Memo<TypeLine, Set<String>> CREATURE_TYPES = new Memo<>(line -> subtypes(line, subtype -> Subtypes.family(subtype) == CardType.CREATURE));
+    private static final Memo<TypeLine, Set<String>> CREATURE_TYPES =
+            new Memo<>(line -> subtypes(line, subtype -> Subtypes.family(subtype) == CardType.CREATURE));
 
     private Traits() {}
 
@@ -31,10 +32,7 @@ final class Traits {
         return switch (aspect) {
             case COLOR -> is.colors();
             case CARD_TYPE -> is.type().types();
-            case CREATURE_TYPE ->
-                is.everyCreatureType()
-                        ? Set.of(EVERY_CREATURE_TYPE)
-                        : CREATURE_TYPES.of(is.type());
+            case CREATURE_TYPE -> is.everyCreatureType() ? Set.of(EVERY_CREATURE_TYPE) : CREATURE_TYPES.of(is.type());
             case BASIC_LAND_TYPE -> subtypes(is.type(), Subtypes.BASIC_LAND::contains);
             case NAME -> object.name().isEmpty() ? Set.of() : Set.of(object.name());
             case MANA_VALUE -> Set.of(object.manaValue());
@@ -49,7 +47,8 @@ final class Traits {
                 subtypes.add(subtype);
             }
         }
-        return Set.copyOf(subtypes); }
+        return Set.copyOf(subtypes);
+    }
 
     static boolean overlap(Object[] first, Object[] second) {
         for (Object one : first) {
