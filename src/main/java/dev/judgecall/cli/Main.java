@@ -5,6 +5,8 @@ import dev.judgecall.cli.terminal.Exit;
 import dev.judgecall.cli.terminal.Failure;
 import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.document.GameFormat;
+import dev.judgecall.magic.position.PlayerState;
+import dev.judgecall.magic.position.Position;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -73,7 +75,7 @@ public final class Main {
         if (args.length > 0
                 && Set.of("judge", "test", "audit", "rules", "plays", "explain", "session", "mcp")
                         .contains(args[0])) {
-            loadRulesMeanwhile();
+            loadRulesMeanwhile(List.of(args));
         }
         // Results have a stream of their own. What a house rule or a library prints must not get among them.
         if (args.length > 0 && Set.of("session", "mcp").contains(args[0])) {
@@ -83,12 +85,27 @@ public final class Main {
     }
 
     /** Loading the rules takes as long as reading the arguments, the cards and a document, so both start at once. */
-    private static void loadRulesMeanwhile() {
-        Thread loader = new Thread(() -> Referee.builder().build().rules(), "rule loader");
+    private static void loadRulesMeanwhile(List<String> args) {
+        // Explanations take more rules. A wrong guess only costs time.
+        boolean json = args.contains("json") || args.contains("--format=json");
+        boolean explains = args.contains("--explain")
+                || Set.of("rules", "mcp").contains(args.get(0))
+                || (args.get(0).equals("judge") && !json);
+        Thread loader = new Thread(() -> judgeAnEmptyTable(explains), "rule loader");
         loader.setDaemon(true);
         // The command meets any failure again when it needs the rules, and reports it there.
         loader.setUncaughtExceptionHandler((thread, failure) -> {});
         loader.start();
+    }
+
+    private static void judgeAnEmptyTable(boolean explains) {
+        Referee referee = Referee.builder().build();
+        Position table = Position.builder()
+                .addPlayers(
+                        PlayerState.builder().name("a").build(),
+                        PlayerState.builder().name("b").build())
+                .build();
+        (explains ? referee.explaining() : referee).judge(table);
     }
 
     /** Runs one command line and returns its exit code. */

@@ -16,7 +16,7 @@ public final class Rehearsal {
 
     /** Takes a folder of scenarios. */
     public static void main(String[] args) {
-        // Main's rule loader lists the rules of both games.
+
         run("rules");
         run("judge", "-", args[0]);
         run("test", "--format", "json", args[0]);
