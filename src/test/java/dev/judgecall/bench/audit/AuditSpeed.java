@@ -21,8 +21,8 @@ public final class AuditSpeed {
     /** In each build's own processor time, so that a busy machine does not cut it short. */
     private static final Duration WARM_UP = Duration.ofSeconds(Long.getLong("bench.warmUp", 250));
 
-    private static final int ROUNDS = 4;
-    private static final int PLAYS_A_ROUND = 500;
+    private static final int ROUNDS = 8;
+    private static final int PLAYS_A_ROUND = 1_000;
 
     /** Enough for every state check. */
     private static final int LIMIT = 300;
