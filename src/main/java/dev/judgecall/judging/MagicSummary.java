@@ -1,5 +1,6 @@
 package dev.judgecall.judging;
 
+import org.jspecify.annotations.Nullable;
 import dev.judgecall.Verdict;
 import dev.judgecall.magic.explain.Sidelights;
 import dev.judgecall.magic.position.Current;
@@ -27,13 +28,18 @@ final class MagicSummary {
     private final Verdict<Position> verdict;
     private final Position state;
     private final Map<String, String> names = new HashMap<>();
+private final Map<String, List<ObjectState>> controlled = new HashMap<>();
+
+/** By id, who would control a permanent but for an effect. */
+private final Map<@Nullable String, String> takenFrom = new HashMap<>();
+
     private final List<String> lines = new ArrayList<>();
 
     MagicSummary(Verdict<Position> verdict) {
         this.verdict = verdict;
         state = verdict.state();
         for (PlayerState player : state.players()) {
-            JudgedMagic.zones(player).values().forEach(zone -> zone.forEach(this::remember));
+            JudgedMagic.zones(player).values().forEach(zone -> zone.forEach(this::remember));player.battlefield().forEach(permanent -> seat(permanent, player.name()));
         }
         for (StackEntry entry : state.stack()) {
             Optional.ofNullable(entry.spell()).ifPresent(this::remember);
@@ -69,6 +75,15 @@ final class MagicSummary {
         }
     }
 
+    private void seat(ObjectState permanent, String listedUnder) {
+        Current current = permanent.current();
+        String controller = current == null ? listedUnder : current.controller();
+        controlled.computeIfAbsent(controller, first -> new ArrayList<>()).add(permanent);
+        if (!controller.equals(listedUnder)) {
+            takenFrom.put(permanent.id(), listedUnder);
+        }
+    }
+
     private void remember(ObjectState object) {
         Optional.ofNullable(object.id()).ifPresent(id -> names.putIfAbsent(id, name(object)));
     }
@@ -88,17 +103,19 @@ final class MagicSummary {
             facts.add(JudgedMagic.size(player.hand()) + " in hand");
         }
         lines.add(facts.toString());
-        JudgedMagic.zones(player).forEach((zone, objects) -> {
+        Map<Zone, List<ObjectState>> zones = JudgedMagic.zones(player);
+        zones.put(Zone.BATTLEFIELD, controlled.getOrDefault(player.name(), List.of()));
+        zones.forEach((zone, objects) -> {
             if (zone != Zone.HAND && zone != Zone.LIBRARY && !objects.isEmpty()) {
-                lines.add("  " + zone + ": " + list(objects, player.name(), zone));
+                lines.add("  " + zone + ": " + list(objects, zone));
             }
         });
     }
 
-    private String list(List<ObjectState> objects, String listedUnder, Zone zone) {
+    private String list(List<ObjectState> objects, Zone zone) {
         Map<String, Long> alike = new LinkedHashMap<>();
         objects.forEach(
-                object -> alike.merge(object(object, listedUnder, zone), Math.max(1L, object.unknown()), Long::sum));
+                object -> alike.merge(object(object, zone), Math.max(1L, object.unknown()), Long::sum));
         long more =
                 alike.values().stream().skip(LISTED).mapToLong(count -> count).sum();
         return alike.entrySet().stream()
@@ -108,12 +125,10 @@ final class MagicSummary {
                 + (more > 0 ? "; and " + more + " more" : "");
     }
 
-    private String object(ObjectState object, String listedUnder, Zone zone) {
+    private String object(ObjectState object, Zone zone) {
         StringJoiner notes = new StringJoiner(", ", " (", ")").setEmptyValue("");
         Current current = zone == Zone.BATTLEFIELD ? object.current() : null;
-        if (current != null && !current.controller().equals(listedUnder)) {
-            notes.add("controlled by " + current.controller());
-        }
+        Optional.ofNullable(takenFrom.get(object.id())).ifPresent(player -> notes.add("taken from " + player));
         if (object.faceDown()) {
             notes.add("face down");
         }

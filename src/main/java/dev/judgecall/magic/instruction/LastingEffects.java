@@ -207,13 +207,13 @@ public final class LastingEffects {
                                 + (scope.source() == null
                                         ? ""
                                         : " of " + scope.source().label()) + " begins"
-                                + (shield != null && sentence.text().matches("(Prevent all|All) .*")
-                                        ? " for the next " + shield + " damage"
-                                        : "")
+                                
                                 + (about.isEmpty() ? "" : ", in which \"it\" is " + Prose.labels(about)) + ": \""
-                                + sentence.text() + "\"");
-            }
-        }
+                                + withAmount(sentence.text(), shield) + "\""); } } }
+
+    /** A shield's sentence is kept without its amount, which goes down as it is used. */
+    private static String withAmount(String sentence, @Nullable Long shield) {
+        return shield == null ? sentence : sentence.replaceFirst("^All ", "The next " + shield + " ").replaceFirst("^Prevent all ", "Prevent the next " + shield + " ");
     }
 
     private void tell(LastingEffect effect, String text) {
@@ -240,9 +240,17 @@ public final class LastingEffects {
                         "effect",
                         "611.2a",
                         subject,
-                        Prose.sentence(text + duration),
+                        Prose.sentence(onlyOnWhatResolves(effect) ? text : text + duration),
                         session.log().context());
         effect.objects().forEach(object -> session.log().blame(object, entry));
+    }
+
+    /** Such an effect ends with the resolution, whatever duration it is kept under. */
+    private boolean onlyOnWhatResolves(LastingEffect effect) {
+        return effect.body() instanceof LastingEffect.Changes changes
+                && changes.modifications().contains(RuleChangeForms.UNPREVENTABLE)
+                && effect.objects().size() == 1
+                && effect.objects().iterator().next() == board.resolving();
     }
 
     /** Works out a placement, with the effects that apply to a permanent from the moment that it enters (611.2e). */
