@@ -1,21 +1,17 @@
 package dev.judgecall;
 
-import dev.judgecall.kernel.CompiledRules;
+import dev.judgecall.kernel.BuiltInRules;
 import dev.judgecall.kernel.Priorities;
 import dev.judgecall.kernel.RuleBase;
-import dev.judgecall.kernel.memory.MemoryPool;
 import dev.judgecall.skirmish.SkirmishGame;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.kie.api.KieBase;
 
 /** The rules that one referee applies. They are loaded when first needed, and the compiled ones are shared. */
 final class Rulebook {
-    private static final Map<String, MemoryPool> COMPILED = new ConcurrentHashMap<>();
 
     private final Priorities priorities;
     private final Predicate<String> filter;
@@ -44,20 +40,11 @@ final class Rulebook {
         KieBase base = amended.magic();
         return base != null
                 ? new RuleBase(base, priorities, filter, amended.added())
-                : new RuleBase(explains ? compiled("magic") : unexplaining(), priorities, filter);
+                : new RuleBase(BuiltInRules.of("magic", explains), priorities, filter);
     }
 
     RuleBase skirmish() {
-        return new RuleBase(compiled("skirmish"), SkirmishGame.PRIORITIES, filter);
-    }
-
-    private static MemoryPool compiled(String game) {
-        return COMPILED.computeIfAbsent(game, pack -> new MemoryPool(CompiledRules.load(pack)));
-    }
-
-    private static MemoryPool unexplaining() {
-        return COMPILED.computeIfAbsent(
-                "magic, unexplained", key -> new MemoryPool(CompiledRules.loadUnexplaining("magic")));
+        return new RuleBase(BuiltInRules.of("skirmish", true), SkirmishGame.PRIORITIES, filter);
     }
 
     private Stream<RuleBase.Listing> listings() {

@@ -5,8 +5,7 @@ import dev.judgecall.cli.terminal.Exit;
 import dev.judgecall.cli.terminal.Failure;
 import dev.judgecall.cli.terminal.Terminal;
 import dev.judgecall.document.GameFormat;
-import dev.judgecall.magic.position.PlayerState;
-import dev.judgecall.magic.position.Position;
+import dev.judgecall.judging.JudgedMagic;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -91,21 +90,11 @@ public final class Main {
         boolean explains = args.contains("--explain")
                 || Set.of("rules", "mcp").contains(args.get(0))
                 || (args.get(0).equals("judge") && !json);
-        Thread loader = new Thread(() -> judgeAnEmptyTable(explains), "rule loader");
+        Thread loader = new Thread(() -> JudgedMagic.loadRules(explains), "rule loader");
         loader.setDaemon(true);
         // The command meets any failure again when it needs the rules, and reports it there.
         loader.setUncaughtExceptionHandler((thread, failure) -> {});
         loader.start();
-    }
-
-    private static void judgeAnEmptyTable(boolean explains) {
-        Referee referee = Referee.builder().build();
-        Position table = Position.builder()
-                .addPlayers(
-                        PlayerState.builder().name("a").build(),
-                        PlayerState.builder().name("b").build())
-                .build();
-        (explains ? referee.explaining() : referee).judge(table);
     }
 
     /** Runs one command line and returns its exit code. */

@@ -7,6 +7,7 @@ import dev.judgecall.Verdict;
 import dev.judgecall.document.GameFormat;
 import dev.judgecall.document.magic.MagicFormat;
 import dev.judgecall.input.Names;
+import dev.judgecall.kernel.BuiltInRules;
 import dev.judgecall.magic.position.Action;
 import dev.judgecall.magic.position.Choice;
 import dev.judgecall.magic.position.LastKnown;
@@ -49,6 +50,11 @@ public final class JudgedMagic implements JudgedGame<Position> {
 
     private JudgedMagic(@Nullable ValidationMemo memo) {
         this.memo = memo;
+    }
+
+    /** Loads the rules now, so that the first ruling need not wait for them. */
+    public static void loadRules(boolean explains) {
+        BuiltInRules.of("magic", explains).take().release(true);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.judgecall.judging;
 
-import org.jspecify.annotations.Nullable;
 import dev.judgecall.Verdict;
 import dev.judgecall.magic.explain.Sidelights;
 import dev.judgecall.magic.position.Current;
@@ -20,6 +19,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The table after a ruling, in a few lines. */
 final class MagicSummary {
@@ -28,10 +28,10 @@ final class MagicSummary {
     private final Verdict<Position> verdict;
     private final Position state;
     private final Map<String, String> names = new HashMap<>();
-private final Map<String, List<ObjectState>> controlled = new HashMap<>();
+    private final Map<String, List<ObjectState>> controlled = new HashMap<>();
 
-/** By id, who would control a permanent but for an effect. */
-private final Map<@Nullable String, String> takenFrom = new HashMap<>();
+    /** By id, who would control a permanent but for an effect. */
+    private final Map<@Nullable String, String> takenFrom = new HashMap<>();
 
     private final List<String> lines = new ArrayList<>();
 
@@ -39,7 +39,8 @@ private final Map<@Nullable String, String> takenFrom = new HashMap<>();
         this.verdict = verdict;
         state = verdict.state();
         for (PlayerState player : state.players()) {
-            JudgedMagic.zones(player).values().forEach(zone -> zone.forEach(this::remember));player.battlefield().forEach(permanent -> seat(permanent, player.name()));
+            JudgedMagic.zones(player).values().forEach(zone -> zone.forEach(this::remember));
+            player.battlefield().forEach(permanent -> seat(permanent, player.name()));
         }
         for (StackEntry entry : state.stack()) {
             Optional.ofNullable(entry.spell()).ifPresent(this::remember);
@@ -114,8 +115,7 @@ private final Map<@Nullable String, String> takenFrom = new HashMap<>();
 
     private String list(List<ObjectState> objects, Zone zone) {
         Map<String, Long> alike = new LinkedHashMap<>();
-        objects.forEach(
-                object -> alike.merge(object(object, zone), Math.max(1L, object.unknown()), Long::sum));
+        objects.forEach(object -> alike.merge(object(object, zone), Math.max(1L, object.unknown()), Long::sum));
         long more =
                 alike.values().stream().skip(LISTED).mapToLong(count -> count).sum();
         return alike.entrySet().stream()

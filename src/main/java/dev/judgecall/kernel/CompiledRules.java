@@ -26,7 +26,7 @@ public final class CompiledRules {
     }
 
     /** Like {@link #load}, without the rules that are marked {@code @explains}, whose tests would take time for nothing. */
-    public static KieBase loadUnexplaining(String pack) {
+    static KieBase loadUnexplaining(String pack) {
         return KieBaseBuilder.createKieBaseFromModel(
                 models(pack).stream().map(CompiledRules::unexplaining).toList());
     }

@@ -24,7 +24,8 @@ class MemoTest {
     @Test
     void keysThatShareASlotKeepTheirOwnValues() {
         Memo<int[], Integer> memo = new Memo<>(key -> key[0]);
-        List<int[]> keys = IntStream.range(0, 5_000).mapToObj(i -> new int[] {i}).toList();
+        List<int[]> keys =
+                IntStream.range(0, 5_000).mapToObj(i -> new int[] {i}).toList();
         keys.forEach(memo::of);
 
         assertThat(keys).allMatch(key -> memo.of(key) == key[0]);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.judgecall.Referee;
 import dev.judgecall.document.Inputs;
 import dev.judgecall.judging.Case;
+import dev.judgecall.kernel.BuiltInRules;
 import dev.judgecall.kernel.memory.MemoryPool;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -79,11 +80,11 @@ class MutationRun {
 
     /** Goes round the API, which rightly has no way to swap the built-in rules. */
     private static void install(KieBase rules) throws ReflectiveOperationException {
-        Field compiled = Class.forName("dev.judgecall.Rulebook").getDeclaredField("COMPILED");
-        compiled.setAccessible(true);
         MemoryPool pool = new MemoryPool(rules);
-        for (String key : List.of("magic", "magic, unexplained")) {
-            Map.class.getMethod("put", Object.class, Object.class).invoke(compiled.get(null), key, pool);
+        for (String name : List.of("WHOLE", "UNEXPLAINING")) {
+            Field loaded = BuiltInRules.class.getDeclaredField(name);
+            loaded.setAccessible(true);
+            Map.class.getMethod("put", Object.class, Object.class).invoke(loaded.get(null), "magic", pool);
         }
     }
 

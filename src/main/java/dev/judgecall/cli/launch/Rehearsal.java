@@ -16,7 +16,6 @@ public final class Rehearsal {
 
     /** Takes a folder of scenarios. */
     public static void main(String[] args) {
-
         run("rules");
         run("judge", "-", args[0]);
         run("test", "--format", "json", args[0]);

@@ -56,7 +56,6 @@ public final class InOrder<T, R> {
      * Returns once all results are handed on. What is thrown on the way is thrown here, after the results before it.
      *
      * @param size about how many bytes a result holds
-     *
      */
     public static <T, R> void run(Iterator<T> items, Function<T, R> work, ToIntFunction<R> size, Receiver<R> results)
             throws InterruptedException {

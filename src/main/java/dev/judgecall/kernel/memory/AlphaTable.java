@@ -46,7 +46,6 @@ final class AlphaTable implements ObjectSinkPropagator {
     /** A node of the tree. Those below it follow it, up to {@code end}. */
     private static final class Row {
         final ObjectSink node;
-
         final @Nullable Predicate1<Object> test;
 
         int end;

@@ -207,13 +207,18 @@ public final class LastingEffects {
                                 + (scope.source() == null
                                         ? ""
                                         : " of " + scope.source().label()) + " begins"
-                                
                                 + (about.isEmpty() ? "" : ", in which \"it\" is " + Prose.labels(about)) + ": \""
-                                + withAmount(sentence.text(), shield) + "\""); } } }
+                                + withAmount(sentence.text(), shield) + "\"");
+            }
+        }
+    }
 
     /** A shield's sentence is kept without its amount, which goes down as it is used. */
     private static String withAmount(String sentence, @Nullable Long shield) {
-        return shield == null ? sentence : sentence.replaceFirst("^All ", "The next " + shield + " ").replaceFirst("^Prevent all ", "Prevent the next " + shield + " ");
+        return shield == null
+                ? sentence
+                : sentence.replaceFirst("^All ", "The next " + shield + " ")
+                        .replaceFirst("^Prevent all ", "Prevent the next " + shield + " ");
     }
 
     private void tell(LastingEffect effect, String text) {
