@@ -46,7 +46,7 @@ public final class Bench {
                     .mode(Mode.AverageTime)
                     .timeUnit(TimeUnit.MICROSECONDS)
                     .warmupIterations(1)
-                    .warmupTime(TimeValue.milliseconds(round < 0 ? 2_000 : 100))
+                    .warmupTime(TimeValue.milliseconds(round < 0 ? 2_000 : 200))
                     .measurementIterations(1)
                     .measurementTime(TimeValue.milliseconds(500))
                     .forks(0)

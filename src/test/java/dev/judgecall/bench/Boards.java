@@ -40,6 +40,11 @@ final class Boards {
         }
     }
 
+    /** Collects garbage, so that a short measurement does not pay for copying its own set-up, or for the one before. */
+    static void age() {
+        System.gc();
+    }
+
     static RescanningReferee baseline(Position position) {
         return new RescanningReferee(
                 position,

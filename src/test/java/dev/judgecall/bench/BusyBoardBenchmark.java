@@ -50,6 +50,7 @@ public class BusyBoardBenchmark {
                     .game(Position.builder().from(position).players(players).build())
                     .answerer(AT_ONESELF)
                     .start();
+            Boards.age();
         }
 
         void prepare(Action.Host change) {
@@ -87,6 +88,7 @@ public class BusyBoardBenchmark {
         @Setup
         public void read() {
             position = Boards.busyWithTokens(tokens);
+            Boards.age();
         }
     }
 

@@ -25,6 +25,7 @@ public class WholeBoardBenchmark {
         @Setup
         public void read() {
             position = Boards.of(permanents, false);
+            Boards.age();
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.judgecall.magic.board;
 
 import dev.judgecall.kernel.Session;
-import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.Identity;
 import dev.judgecall.magic.object.ObjectLimit;
@@ -16,7 +15,6 @@ import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.Origin;
 import dev.judgecall.magic.report.UnreadText;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,10 +43,10 @@ public final class Board {
     private final Effort effort = new Effort();
     private final Reads reads = new Reads();
     private final History history = new History();
-    private final Map<EventKind, Integer> watching = new EnumMap<>(EventKind.class);
-    private final Map<String, Identity> identities = new HashMap<>();
+    private final Watching watching = new Watching();
+    private final Map<String, Identity> identities;
     private final Set<String> gone = new LinkedHashSet<>();
-    private final Set<Permanent> battlefield = new LinkedHashSet<>();
+    private final Set<Permanent> battlefield;
     private final List<StackObject> stack = new ArrayList<>();
     private final Set<StackObject> waiting = new LinkedHashSet<>();
     private final Set<LastingEffect> lasting = new LinkedHashSet<>();
@@ -58,7 +56,9 @@ public final class Board {
     private long shuffles;
     private Deeds deeds = Deeds.UNHEARD;
 
+    /** Takes about how many objects there will be at first. */
     public Board(
+            int objects,
             Session session,
             Settings settings,
             List<Player> players,
@@ -71,7 +71,9 @@ public final class Board {
         this.turn = turn;
         this.unread = unread;
         this.assumed = assumed;
-        stale = new Staleness(session);
+        identities = new HashMap<>(2 * objects);
+        battlefield = new LinkedHashSet<>(2 * objects);
+        stale = new Staleness(session, objects + players.size());
         combat = new Combat(stale);
     }
 
@@ -153,8 +155,7 @@ public final class Board {
         }
     }
 
-    /** Returns how many trigger conditions wait for each kind of event. */
-    public Map<EventKind, Integer> watching() {
+    public Watching watching() {
         return watching;
     }
 
@@ -252,6 +253,13 @@ public final class Board {
     public boolean idTaken(String id) {
         return identities.containsKey(id)
                 || players.stream().anyMatch(player -> player.id().equals(id));
+    }
+
+    /** Adds an ability that has triggered. No effect applies to it while it waits, so it needs no refresh. */
+    public void await(StackObject trigger) {
+        waiting.add(trigger);
+        ObjectLimit.requireRoom(size());
+        session.put(trigger);
     }
 
     public void putOnStack(StackObject trigger) {

@@ -15,11 +15,12 @@ public final class Staleness extends Fact {
 
     private final Session session;
     private Set<Entity> changed = new LinkedHashSet<>();
-    private Set<Entity> altered = new LinkedHashSet<>();
+    private Set<Entity> altered;
     private boolean marked;
     private boolean gameAltered;
 
-    Staleness(Session session) {
+    Staleness(Session session, int alteredAtFirst) {
+        altered = new LinkedHashSet<>(2 * alteredAtFirst);
         this.session = session;
     }
 
@@ -69,8 +70,8 @@ public final class Staleness extends Fact {
             return NOTHING;
         }
         Notes notes = new Notes(changed, altered, gameAltered);
-        changed = new LinkedHashSet<>();
-        altered = new LinkedHashSet<>();
+        changed = new LinkedHashSet<>(4);
+        altered = new LinkedHashSet<>(8);
         gameAltered = false;
         marked = false;
         return notes;

@@ -387,7 +387,7 @@ public final class LastingEffects {
                     () -> use(effect));
             for (EventPattern pattern : delayed.events()) {
                 TriggerCondition condition = new TriggerCondition(trigger, pattern);
-                board.watching().merge(pattern.kind(), 1, Integer::sum);
+                condition.count(board.watching(), 1);
                 facts.computeIfAbsent(effect, key -> new ArrayList<>()).add(condition);
                 session.put(condition);
             }
@@ -420,7 +420,7 @@ public final class LastingEffects {
         for (Fact fact : Objects.requireNonNullElse(facts.remove(effect), List.<Fact>of())) {
             session.remove(fact);
             if (fact instanceof TriggerCondition condition) {
-                board.watching().merge(condition.kind(), -1, Integer::sum);
+                condition.count(board.watching(), -1);
             }
         }
         Objects.requireNonNullElse(unread.remove(effect), List.<UnreadWatch.Watched>of())

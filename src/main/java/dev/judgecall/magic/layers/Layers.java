@@ -85,6 +85,11 @@ public final class Layers {
         board.stale().gameAltered();
     }
 
+    /** Returns whether any effect in force could apply to the object. */
+    public boolean mayAffect(GameObject object) {
+        return !inForce.index.candidates(object).isEmpty();
+    }
+
     /** Gives an object that is not yet in its zone the characteristics that it would have there (614.12). */
     public void preview(GameObject object) {
         preview.show(object);

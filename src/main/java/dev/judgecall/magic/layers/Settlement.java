@@ -12,7 +12,6 @@ import dev.judgecall.magic.object.Entity;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.object.HeldAbility;
 import dev.judgecall.magic.object.Permanent;
-import dev.judgecall.magic.object.Player;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -68,6 +67,7 @@ final class Settlement {
     Map<Entity, Before> run(Collection<Entity> justAltered) {
         altered = justAltered;
         tallies.dropUnused();
+        work.expect(justAltered.size());
         for (Entity entity : justAltered) {
             take(entity);
         }
@@ -192,7 +192,11 @@ final class Settlement {
 
     /** An effect can name a permanent that has yet to enter (611.2e), and that may never do. */
     private boolean onBoard(Entity entity) {
-        return entity.present() && (entity.inSession() || entity instanceof Player || altered.contains(entity));
+        return entity.present()
+                && (entity.inSession()
+                        || !(entity instanceof GameObject object)
+                        || object.identity().current() == object
+                        || altered.contains(entity));
     }
 
     private void recompute(Entity entity, @Nullable Map<Likeness, Computation> shared) {

@@ -28,7 +28,16 @@ final class StaticSources {
             long timestamp,
             @Nullable Entity host,
             @Nullable Entity partner,
-            Map<String, String> chosen) {}
+            Map<String, String> chosen) {
+        boolean sameAs(Basis other) {
+            return controller == other.controller
+                    && timestamp == other.timestamp
+                    && host == other.host
+                    && partner == other.partner
+                    && chosen.equals(other.chosen)
+                    && abilities.equals(other.abilities);
+        }
+    }
 
     private record Generated(Basis basis, List<ContinuousEffect> effects) {}
 
@@ -54,7 +63,7 @@ final class StaticSources {
                         source.chosen())
                 : new Basis(working, source.controller(), source.timestamp(), null, null, source.chosen());
         Generated old = bySource.get(source);
-        if (old != null && old.basis().equals(basis)) {
+        if (old != null && old.basis().sameAs(basis)) {
             return;
         }
         drop(source);

@@ -21,6 +21,8 @@ final class Worklist {
     /** With more changed effects than this in a zone, testing each object against them costs more than it saves. */
     private static final int WORTH_TESTING = 8;
 
+    private static final int WORTH_ROOM = 12;
+
     private static final Zone[] ZONES = Zone.values();
 
     private final Board board;
@@ -32,6 +34,13 @@ final class Worklist {
     Worklist(Board board, EffectIndex index) {
         this.board = board;
         this.index = index;
+    }
+
+    /** Makes room for so many at once. To grow a large table costs as much as to fill it. */
+    void expect(int number) {
+        if (number > WORTH_ROOM && entities.isEmpty()) {
+            entities = new LinkedHashSet<>(2 * number);
+        }
     }
 
     void add(Entity entity) {
@@ -73,7 +82,7 @@ final class Worklist {
 
     Set<Entity> take() {
         Set<Entity> taken = entities;
-        entities = new LinkedHashSet<>();
+        entities = new LinkedHashSet<>(8);
         if (wholeZones.isEmpty() && changedEffects.isEmpty()) {
             return taken;
         }

@@ -82,10 +82,7 @@ final class Aspects {
 
     /** Rules out most pairs of names, without making a set of each. */
     private static boolean mayShare(Aspect aspect, GameObject one, GameObject other) {
-        return aspect != Aspect.NAME
-                || other.unknown()
-                || other.under(RuleChange.ALL_CREATURE_NAMES)
-                || one.characteristics().mayShareName(other.characteristics());
+        return aspect != Aspect.NAME || other.unknown() || one.characteristics().mayShareName(other.characteristics());
     }
 
     static boolean overlap(Set<Object> first, Set<Object> second) {

@@ -134,7 +134,7 @@ final class Subjects {
         Zone zone = each.zone();
         if (zone == Zone.BATTLEFIELD) {
             for (Permanent permanent : scope.board().battlefield()) {
-                if (permanent.present() && wanted.test(permanent) && scope.matches(each.filter(), permanent)) {
+                if (wanted.test(permanent) && permanent.present() && scope.matches(each.filter(), permanent)) {
                     members.add(permanent);
                 }
             }

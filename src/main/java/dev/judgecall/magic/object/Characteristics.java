@@ -273,6 +273,9 @@ public final class Characteristics {
         }
         rules.add(rule);
         ruleHints |= hint(rule.rule().change());
+        if (rule.rule().change() == RuleChange.ALL_CREATURE_NAMES) {
+            nameHints = -1;
+        }
     }
 
     public List<RuleInForce> rules() {

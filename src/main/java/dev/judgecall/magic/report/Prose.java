@@ -72,7 +72,8 @@ public final class Prose {
         int space = words.indexOf(' ');
         boolean opens =
                 space > 0 && Character.isLowerCase(words.charAt(0)) && OPENERS.contains(words.substring(0, space));
-        return (opens ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words) + (closed ? "" : ".");
+        String opened = opens ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words;
+        return closed ? opened : opened.concat(".");
     }
 
     public static String color(Color color) {

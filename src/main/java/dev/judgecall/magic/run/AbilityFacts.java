@@ -19,7 +19,6 @@ import dev.judgecall.magic.trigger.InherentTriggers;
 import dev.judgecall.magic.trigger.StateTrigger;
 import dev.judgecall.magic.trigger.TriggerCondition;
 import dev.judgecall.magic.trigger.TriggerModifier;
-import dev.judgecall.magic.trigger.Triggers;
 import dev.judgecall.magic.trigger.UnreadWatch;
 import dev.judgecall.magic.trigger.WorkingTrigger;
 import java.util.ArrayList;
@@ -34,7 +33,7 @@ import java.util.Set;
 final class AbilityFacts {
     private final Session session;
     private final Board board;
-    private final Triggers triggers;
+
     private final UnreadWatch unreadWatch;
     private final Map<Entity, Published> published = new HashMap<>();
     private final Set<StateTrigger> stateTriggers = new LinkedHashSet<>();
@@ -42,10 +41,10 @@ final class AbilityFacts {
     private record Published(
             List<HeldAbility> abilities, Player controller, List<Fact> facts, List<UnreadWatch.Watched> unread) {}
 
-    AbilityFacts(Session session, Board board, Triggers triggers, UnreadWatch unreadWatch) {
+    AbilityFacts(Session session, Board board, UnreadWatch unreadWatch) {
         this.session = session;
         this.board = board;
-        this.triggers = triggers;
+
         this.unreadWatch = unreadWatch;
     }
 
@@ -102,8 +101,9 @@ final class AbilityFacts {
             facts.add(condition);
         }
         for (EventPattern pattern : trigger.ability().events()) {
-            triggers.watch(pattern.kind(), 1);
-            facts.add(new TriggerCondition(trigger, pattern));
+            TriggerCondition condition = new TriggerCondition(trigger, pattern);
+            condition.count(board.watching(), 1);
+            facts.add(condition);
         }
     }
 
@@ -136,7 +136,7 @@ final class AbilityFacts {
         for (Fact fact : old.facts()) {
             session.remove(fact);
             if (fact instanceof TriggerCondition condition) {
-                triggers.watch(condition.kind(), -1);
+                condition.count(board.watching(), -1);
             } else if (fact instanceof StateTrigger condition) {
                 stateTriggers.remove(condition);
             }

@@ -97,7 +97,7 @@ public final class MagicGame implements AutoCloseable {
         Session session = new Session(rules, log, answers);
         Mechanics mechanics = new Mechanics(
                 session,
-                Seating.board(session, position.position(), unread, assumed),
+                Seating.board(session, position, unread, assumed),
                 object -> Validation.cardOf(object, start.position().cards(), cardData));
         if (explains) {
             Explainer explainer = new Explainer(session, mechanics.board, mechanics.layers);

@@ -95,8 +95,7 @@ final class Mechanics {
                 new Replacements(session, board, events, inherent, performer::perform, lasting::end);
         turns = new Turns(session, board, triggers, unreadWatch);
         declarations = new Declarations(session, board, events, triggers, unreadWatch, legality);
-        refresh = new Refresh(
-                session, board, layers, triggers, lasting, new AbilityFacts(session, board, triggers, unreadWatch));
+        refresh = new Refresh(session, board, layers, triggers, lasting, new AbilityFacts(session, board, unreadWatch));
 
         session.global("refresh", refresh);
         session.global("triggers", triggers);

@@ -14,6 +14,7 @@ import dev.judgecall.magic.position.TurnState;
 import dev.judgecall.magic.position.Variant;
 import dev.judgecall.magic.report.Assumptions;
 import dev.judgecall.magic.report.UnreadText;
+import dev.judgecall.magic.setup.ValidPosition;
 import dev.judgecall.magic.trigger.InherentTriggers;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,7 +27,8 @@ import java.util.Set;
 final class Seating {
     private Seating() {}
 
-    static Board board(Session session, Position position, UnreadText unread, Assumptions assumed) {
+    static Board board(Session session, ValidPosition valid, UnreadText unread, Assumptions assumed) {
+        Position position = valid.position();
         Settings settings = new Settings(position.variants(), position.options());
         Map<String, Team> teams = new HashMap<>();
         Map<String, Player> byName = new LinkedHashMap<>();
@@ -39,7 +41,14 @@ final class Seating {
                     player(state, byName.size(), team, position.variants().contains(Variant.TWO_HEADED_GIANT)));
         }
         List<Player> players = List.copyOf(byName.values());
-        Board board = new Board(session, settings, players, turn(position.turn(), players, byName), unread, assumed);
+        Board board = new Board(
+                valid.cards().size(),
+                session,
+                settings,
+                players,
+                turn(position.turn(), players, byName),
+                unread,
+                assumed);
         board.shuffles(position.turn().shuffles());
         session.put(settings);
         session.put(board.turn());

@@ -33,10 +33,13 @@ import org.jspecify.annotations.Nullable;
 final class CardLookup {
     private static final CardDefinition BLANK = CardDefinition.builder().build();
 
+    /** Room for the cards of an ordinary game. */
+    private static final int USUAL_CAPACITY = 128;
+
     private final Map<String, CardDefinition> definitions;
     private final CardSource data;
     private final Faults faults;
-    private final Map<String, Card> found = new HashMap<>(Directory.USUAL_CAPACITY);
+    private final Map<String, Card> found = new HashMap<>(USUAL_CAPACITY);
     /** The definitions' names by their keys; made when a name is first not found as typed. */
     private @Nullable Map<String, String> definedByKey;
 

@@ -17,15 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The players and objects of a position, under every name that can refer to them. */
 final class Directory {
-    /** Room for the objects of an ordinary game, so that the tables need not grow. */
-    static final int USUAL_CAPACITY = 128;
 
     private final Set<String> players = new LinkedHashSet<>();
-    private final Set<String> objects = new LinkedHashSet<>(USUAL_CAPACITY);
-    private final Map<String, Card> cards = new HashMap<>(USUAL_CAPACITY);
+    private final Set<String> objects;
+    private final Map<String, Card> cards;
     private final Map<String, List<String>> groups = new HashMap<>();
     /** The ids that the document spells out, which a default id must leave alone. */
-    private final Set<String> reserved = new HashSet<>(USUAL_CAPACITY);
+    private final Set<String> reserved;
 
     private final Set<String> tokens = new HashSet<>();
 
@@ -36,6 +34,13 @@ final class Directory {
     private final Map<String, List<String>> byName = new HashMap<>();
     private final Map<String, List<String>> byShortName = new HashMap<>();
     private final Map<String, List<String>> byLooseId = new HashMap<>();
+
+    /** Takes about how many objects there are, so that the tables need not grow. */
+    Directory(int expected) {
+        objects = new LinkedHashSet<>(2 * expected);
+        cards = new HashMap<>(2 * expected);
+        reserved = new HashSet<>(2 * expected);
+    }
 
     boolean addPlayer(String name) {
         return players.add(name);

@@ -25,12 +25,20 @@ public final class Validation {
 
     private final Position position;
     private final Faults faults = new Faults();
-    private final Directory directory = new Directory();
+    private final Directory directory;
     private final TypedReferences references;
     private final ObjectCheck objects;
 
     private Validation(Position position, CardSource cards) {
         this.position = position;
+        int listed = 0;
+        for (PlayerState player : position.players()) {
+            listed += player.battlefield().size()
+                    + player.hand().size()
+                    + player.graveyard().size()
+                    + (player.library() == null ? 0 : player.library().size());
+        }
+        directory = new Directory(Math.min(listed, PositionLimits.OBJECTS));
         Set<String> lastKnown = new HashSet<>();
         Consumer<LastKnown> remember =
                 known -> Optional.ofNullable(known.object().id()).ifPresent(lastKnown::add);

@@ -46,8 +46,8 @@ public record Division(int place, long total, List<Entity> targets) {
 
     /** Returns whether any phrase can have several targets. */
     static boolean conceivable(Script script) {
-        for (Script.Target phrase : script.targets()) {
-            if (phrase.most() > 1) {
+        for (int i = 0; i < script.targets().size(); i++) {
+            if (script.targets().get(i).most() > 1) {
                 return true;
             }
         }

@@ -222,6 +222,9 @@ public final class Stacking implements StackEffects {
         }
         board.putOnStack(trigger);
         session.put(trigger);
+        if (layers.mayAffect(trigger)) {
+            board.stale().altered(trigger);
+        }
         String text = trigger.controller().id() + " puts " + trigger.label() + " on the stack" + aimedAt(trigger);
         trigger.cause(session.log().add("stack", "603.3", trigger.id(), Prose.sentence(text), trigger.cause()));
         announceTargets(triggers, trigger);

@@ -6,6 +6,7 @@ import dev.judgecall.magic.ability.EventKind;
 import dev.judgecall.magic.ability.EventPattern;
 import dev.judgecall.magic.ability.Subject;
 import dev.judgecall.magic.board.Deeds;
+import dev.judgecall.magic.board.Watching;
 import dev.judgecall.magic.meaning.Scope;
 import dev.judgecall.magic.object.GameObject;
 import dev.judgecall.magic.position.Zone;
@@ -63,6 +64,11 @@ public final class TriggerCondition extends Fact {
                         && Set.of(Zone.BATTLEFIELD, Zone.GRAVEYARD).containsAll(pattern.from())
                         && !pattern.to().contains(Zone.BATTLEFIELD)
                 : LOOK_BACK.contains(kind()) || Deeds.PHASE_OUT.equals(pattern.counter());
+    }
+
+    /** Counts it in or, with -1, out. */
+    public void count(Watching watching, int change) {
+        watching.count(pattern, looksBack(), change);
     }
 
     public boolean sees(TriggerEvent event) {

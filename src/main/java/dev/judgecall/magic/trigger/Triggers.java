@@ -47,13 +47,15 @@ public final class Triggers {
         board.deeds(derived);
     }
 
-    /** Counts the trigger conditions of a kind of event, so that events which nothing watches need not become facts. */
-    public void watch(EventKind kind, int change) {
-        board.watching().merge(kind, change, Integer::sum);
+    public boolean watched(EventKind kind) {
+        return board.watching().any(kind);
     }
 
-    public boolean watched(EventKind kind) {
-        return board.watching().getOrDefault(kind, 0) > 0;
+    private boolean watched(TriggerEvent event) {
+        Zone zone = event.lookBack() ? event.from() : event.to();
+        return event.kind() == EventKind.ZONE_CHANGE && zone != null
+                ? board.watching().anyMove(event.lookBack(), zone)
+                : watched(event.kind());
     }
 
     /** Tells of an event. One that looks back is shown at once, and any other after the next refresh. */
@@ -87,7 +89,7 @@ public final class Triggers {
     /** An event becomes history once abilities have seen it, so that to them it can be the first of the turn. */
     private void show(TriggerEvent event) {
         session.log().show(event);
-        if (watched(event.kind())) {
+        if (watched(event)) {
             shown.add(event);
             session.put(event);
         } else {
@@ -262,7 +264,7 @@ public final class Triggers {
                 trigger.source().label() + words + "\"" + trigger.ability().text() + "\"";
         entry.cause(session.log().add("trigger", rule, entry.id(), Prose.sentence(text), cause));
         unreadWatch.arise(UnreadTopic.TRIGGERING, trigger.source());
-        board.add(entry, false);
+        board.await(entry);
         return entry;
     }
 }
