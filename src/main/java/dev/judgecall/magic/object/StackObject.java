@@ -67,6 +67,12 @@ public final class StackObject extends GameObject {
         return ability instanceof Ability.Triggered;
     }
 
+    /** Returns whether it could be a state trigger (603.8). */
+    public boolean triggeredByNoEvent() {
+        return ability instanceof Ability.Triggered triggered
+                && triggered.events().isEmpty();
+    }
+
     public boolean chapter() {
         return ability instanceof Ability.Triggered triggered
                 && !triggered.chapters().isEmpty();

@@ -53,7 +53,7 @@ public final class Triggers {
 
     private boolean watched(TriggerEvent event) {
         Zone zone = event.lookBack() ? event.from() : event.to();
-        return event.kind() == EventKind.ZONE_CHANGE && zone != null
+        return (event.kind() == EventKind.ZONE_CHANGE && zone != null)
                 ? board.watching().anyMove(event.lookBack(), zone)
                 : watched(event.kind());
     }
