@@ -60,8 +60,13 @@ final class Routes {
 
     /** Loads the rules and the grammar, so that the first request does not spend its time on them. */
     void warmUp() {
-        rulings.judge(
-                gallery.example("worked-examples/one-death-leads-to-another").body(), "first", false);
+        for (boolean explain : List.of(false, true)) {
+            rulings.judge(
+                    gallery.example("worked-examples/one-death-leads-to-another")
+                            .body(),
+                    "first",
+                    explain);
+        }
     }
 
     void addTo(RoutesConfig routes) {
